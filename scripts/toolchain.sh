@@ -1,0 +1,79 @@
+# shellcheck shell=bash
+# Sourced by the other scripts. Each `need_*` installs one thing if it is missing, and says so.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+
+# Outside the checkout, so that every clone shares the tools.
+tools=${QUADRICA_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/quadrica}
+export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
+
+wasm_target=wasm32-unknown-unknown
+trunk_version=0.21.14 # 0.22 needs a newer compiler.
+wasm_environment=()
+
+say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+need_packages() {
+    have apt-get || fail "Please install the equivalent of these Debian packages: $*"
+    local package missing=() as_root=()
+    for package; do
+        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    say "Installing with apt: ${missing[*]}"
+    [[ $(id -u) == 0 ]] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
+}
+
+# need_command COMMAND PACKAGE...
+need_command() { have "$1" || need_packages "${@:2}"; }
+
+# need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENT...
+need_crate() {
+    have "$1" && [[ $("$1" --version) == *" $2"* ]] && return
+    say "Installing $1 $2 into $tools (a few minutes, once)"
+    # Unoptimised, the tools build several times sooner and are still quick enough.
+    CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --force --root "$tools" --version "$2" "${@:3}"
+}
+
+need_rust() { have cargo || fail "Please install Rust 1.95 or later, for example with rustup."; }
+
+need_wasm_target() {
+    if [[ ! -d $tools/debian-rust ]]; then
+        [[ -d $(rustc --print target-libdir --target $wasm_target) ]] && return
+        say "Adding the $wasm_target target with rustup"
+        have rustup && timeout 300 rustup target add $wasm_target && return
+        say "That failed: using Debian's Rust, which builds the standard library from source"
+    fi
+    need_packages rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22
+    mkdir -p "$tools/debian-rust"
+    ln -sf /usr/bin/{cargo,rustc,rustdoc,cargo-clippy,clippy-driver} "$tools/debian-rust"
+    # A folder of its own keeps the two compilers from rebuilding each other's work.
+    wasm_environment=(
+        "PATH=$tools/debian-rust:$PATH" RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+        "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian"
+    )
+}
+
+need_wasm_tools() {
+    need_rust
+    need_wasm_target
+    need_crate trunk $trunk_version --locked trunk
+    local bindgen_version
+    bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    need_crate wasm-bindgen "$bindgen_version" wasm-bindgen-cli --bin wasm-bindgen
+}
+
+need_node_modules() {
+    need_command npm nodejs npm
+    export PATH="$PWD/node_modules/.bin:$PATH"
+    [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
+    say "Installing the npm packages of package.json"
+    npm ci --no-audit --no-fund
+}
+
+# Runs a command with the compiler that can build WebAssembly.
+with_wasm() { env "${wasm_environment[@]}" "$@"; }
