@@ -1,0 +1,28 @@
+//! The one error type.
+
+use std::fmt::Display;
+
+/// Why some input was refused, and where in it the fault lies.
+///
+/// ```
+/// let error = quadrica::Document::parse(r#"{"points": 1}"#).unwrap_err();
+/// assert!(error.to_string().starts_with("points: "));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    message: String,
+}
+
+impl Error {
+    pub(crate) fn new(cause: impl Display) -> Self {
+        Self { message: cause.to_string() }
+    }
+
+    /// Names the place: a line, an entity, a point. Outer places go in front of inner ones.
+    pub(crate) fn at(self, place: impl Display) -> Self {
+        Self::new(format_args!("{place}: {}", self.message))
+    }
+}
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;

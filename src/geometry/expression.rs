@@ -1,0 +1,165 @@
+//! Arithmetic as people type it, for numbers and for equations.
+
+use crate::error::{Error, Result};
+
+/// Far above real use, and low enough for exact arithmetic to stay interactive.
+const MAX_LENGTH: usize = 1000;
+/// Brackets and signs within each other; this bounds the recursion.
+const MAX_NESTING: usize = 32;
+
+/// A syntax tree that borrows its digits from the text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expression<'a> {
+    /// Digits with an optional point and exponent, and no sign.
+    Decimal(&'a str),
+    /// 0, 1 or 2 for x, y or z.
+    Variable(usize),
+    Negative(Box<Self>),
+    Reciprocal(Box<Self>),
+    SquareRoot(Box<Self>),
+    Power(Box<Self>, u8),
+    Sum(Vec<Self>),
+    Product(Vec<Self>),
+}
+
+impl<'a> Expression<'a> {
+    /// Reads `+ − * / ^`, brackets, `sqrt`, decimals and x, y, z. A product needs no sign before a
+    /// letter or a bracket, as in `2x(y + 1)`.
+    pub fn parse(text: &'a str) -> Result<Self> {
+        if text.len() > MAX_LENGTH {
+            return Err(Error::new(format_args!("longer than the limit of {MAX_LENGTH} characters")));
+        }
+        let mut parser = Parser { text, rest: text, depth: 0 };
+        let expression = parser.sum()?;
+        match parser.peek() {
+            None => Ok(expression),
+            Some(_) => Err(parser.expected("+, −, *, / or the end")),
+        }
+    }
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    rest: &'a str,
+    depth: usize,
+}
+
+const MINUS: [&str; 3] = ["-", "−", "–"];
+
+impl<'a> Parser<'a> {
+    fn sum(&mut self) -> Result<Expression<'a>> {
+        let mut terms = vec![self.product()?];
+        loop {
+            if self.take(&["+"]) {
+                terms.push(self.product()?);
+            } else if self.take(&MINUS) {
+                terms.push(Expression::Negative(self.product()?.into()));
+            } else {
+                return Ok(if terms.len() == 1 { terms.remove(0) } else { Expression::Sum(terms) });
+            }
+        }
+    }
+
+    fn product(&mut self) -> Result<Expression<'a>> {
+        let mut factors = vec![self.factor()?];
+        loop {
+            if self.take(&["/", "÷", "⁄"]) {
+                factors.push(Expression::Reciprocal(self.factor()?.into()));
+            } else if self.take(&["*", "·", "×"]) || self.peek().is_some_and(|next| "xyzXYZs√(".contains(next)) {
+                factors.push(self.factor()?);
+            } else {
+                return Ok(if factors.len() == 1 { factors.remove(0) } else { Expression::Product(factors) });
+            }
+        }
+    }
+
+    fn factor(&mut self) -> Result<Expression<'a>> {
+        self.depth += 1;
+        if self.depth > MAX_NESTING {
+            return Err(Error::new(format_args!("nested deeper than the limit of {MAX_NESTING}")));
+        }
+        let factor = if self.take(&MINUS) {
+            Expression::Negative(self.factor()?.into())
+        } else if self.take(&["+"]) {
+            self.factor()?
+        } else if self.take(&["√"]) {
+            Expression::SquareRoot(self.factor()?.into())
+        } else {
+            let base = self.atom()?;
+            match self.exponent()? {
+                Some(exponent) => Expression::Power(base.into(), exponent),
+                None => base,
+            }
+        };
+        self.depth -= 1;
+        Ok(factor)
+    }
+
+    fn exponent(&mut self) -> Result<Option<u8>> {
+        if self.take(&["^", "**"]) {
+            let exponent = self.decimal().and_then(|digits| digits.parse().ok());
+            return exponent.map(Some).ok_or_else(|| self.expected("a small whole exponent"));
+        }
+        Ok([("²", 2), ("³", 3), ("⁴", 4)]
+            .into_iter()
+            .find(|(sign, _)| self.take(&[sign]))
+            .map(|(_, exponent)| exponent))
+    }
+
+    fn atom(&mut self) -> Result<Expression<'a>> {
+        if let Some(axis) = [["x", "X"], ["y", "Y"], ["z", "Z"]].iter().position(|letters| self.take(letters)) {
+            Ok(Expression::Variable(axis))
+        } else if self.take(&["sqrt"]) {
+            Ok(Expression::SquareRoot(self.brackets()?.into()))
+        } else if self.peek() == Some('(') {
+            self.brackets()
+        } else {
+            self.decimal().map(Expression::Decimal).ok_or_else(|| self.expected("a number"))
+        }
+    }
+
+    fn brackets(&mut self) -> Result<Expression<'a>> {
+        if !self.take(&["("]) {
+            return Err(self.expected("“(”"));
+        }
+        let inside = self.sum()?;
+        if self.take(&[")"]) { Ok(inside) } else { Err(self.expected("“)”")) }
+    }
+
+    fn decimal(&mut self) -> Option<&'a str> {
+        let start = self.rest.trim_start();
+        let skip_digits = |text: &'a str| text.trim_start_matches(|c: char| c.is_ascii_digit());
+        let mut rest = skip_digits(start);
+        rest = rest.strip_prefix('.').map_or(rest, skip_digits);
+        if !start[..start.len() - rest.len()].contains(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        if let Some(signed) = rest.strip_prefix(['e', 'E']) {
+            let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+            if skip_digits(digits).len() < digits.len() {
+                rest = skip_digits(digits);
+            }
+        }
+        self.rest = rest;
+        Some(&start[..start.len() - rest.len()])
+    }
+
+    fn peek(&mut self) -> Option<char> {
+        self.rest = self.rest.trim_start();
+        self.rest.chars().next()
+    }
+
+    fn take(&mut self, tokens: &[&str]) -> bool {
+        let found = tokens.iter().find_map(|token| self.rest.trim_start().strip_prefix(token));
+        self.rest = found.unwrap_or(self.rest);
+        found.is_some()
+    }
+
+    fn expected(&mut self, what: &str) -> Error {
+        let Some(found) = self.peek() else {
+            return Error::new(format_args!("expected {what} at the end"));
+        };
+        let position = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
+        Error::new(format_args!("expected {what} at character {position}, not “{}”", found.escape_debug()))
+    }
+}

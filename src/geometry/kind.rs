@@ -1,0 +1,102 @@
+//! The possible answers.
+
+/// The type of surface that a patch lies on.
+///
+/// ```
+/// use quadrica::Kind;
+///
+/// assert_eq!(Kind::HyperboloidOneSheet.key(), "hyperboloid_one_sheet");
+/// assert_eq!(Kind::HyperboloidOneSheet.to_string(), "hyperboloid of one sheet");
+/// assert!(!Kind::Plane.is_quadric());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// x² + y² + z² = 1, up to an affine map; spheres included.
+    Ellipsoid,
+    /// x² + y² − z² = −1
+    HyperboloidTwoSheets,
+    /// x² + y² − z² = 1
+    HyperboloidOneSheet,
+    /// x² + y² = z
+    EllipticParaboloid,
+    /// x² − y² = z
+    HyperbolicParaboloid,
+    /// x² + y² = z²
+    Cone,
+    /// x² + y² = 1
+    EllipticCylinder,
+    /// x² − y² = 1
+    HyperbolicCylinder,
+    /// x² = y
+    ParabolicCylinder,
+    /// The patch is flat.
+    Plane,
+    /// No quadric contains the patch.
+    NotQuadric,
+    /// The patch is collapsed to a curve or a point.
+    Degenerate,
+}
+
+impl Kind {
+    pub(crate) const QUADRICS: [Self; 9] = [
+        Self::Ellipsoid,
+        Self::HyperboloidTwoSheets,
+        Self::HyperboloidOneSheet,
+        Self::EllipticParaboloid,
+        Self::HyperbolicParaboloid,
+        Self::Cone,
+        Self::EllipticCylinder,
+        Self::HyperbolicCylinder,
+        Self::ParabolicCylinder,
+    ];
+
+    /// The name in a JSON report.
+    pub fn key(self) -> &'static str {
+        self.names().0
+    }
+
+    /// Whether this is one of the nine curved quadrics.
+    pub fn is_quadric(self) -> bool {
+        Self::QUADRICS.contains(&self)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        self.names().1
+    }
+
+    pub(crate) fn is_paraboloid(self) -> bool {
+        matches!(self, Self::EllipticParaboloid | Self::HyperbolicParaboloid)
+    }
+
+    pub(crate) fn is_cylinder(self) -> bool {
+        matches!(self, Self::EllipticCylinder | Self::HyperbolicCylinder | Self::ParabolicCylinder)
+    }
+
+    pub(crate) fn has_center(self) -> bool {
+        matches!(self, Self::Ellipsoid | Self::HyperboloidTwoSheets | Self::HyperboloidOneSheet | Self::Cone)
+    }
+
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Ellipsoid => ("ellipsoid", "ellipsoid"),
+            Self::HyperboloidTwoSheets => ("hyperboloid_two_sheets", "hyperboloid of two sheets"),
+            Self::HyperboloidOneSheet => ("hyperboloid_one_sheet", "hyperboloid of one sheet"),
+            Self::EllipticParaboloid => ("elliptic_paraboloid", "elliptic paraboloid"),
+            Self::HyperbolicParaboloid => ("hyperbolic_paraboloid", "hyperbolic paraboloid"),
+            Self::Cone => ("cone", "cone"),
+            Self::EllipticCylinder => ("elliptic_cylinder", "elliptic cylinder"),
+            Self::HyperbolicCylinder => ("hyperbolic_cylinder", "hyperbolic cylinder"),
+            Self::ParabolicCylinder => ("parabolic_cylinder", "parabolic cylinder"),
+            Self::Plane => ("plane", "plane"),
+            Self::NotQuadric => ("not_quadric", "not a quadric"),
+            Self::Degenerate => ("degenerate", "curve or point"),
+        }
+    }
+}
+
+impl std::fmt::Display for Kind {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(self.name())
+    }
+}

@@ -1,0 +1,66 @@
+//! A surface as triangles, for the view and for export.
+
+use super::{LocalFrame, Point, Span, Spans, Vec3};
+
+/// A grid of points on a surface, in local coordinates.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Mesh {
+    pub positions: Vec<Vec3>,
+    /// Unit vectors, on the side from which the triangles run anticlockwise.
+    pub normals: Vec<Vec3>,
+    pub triangles: Vec<[usize; 3]>,
+    /// The points in a row of the grid.
+    pub columns: usize,
+    /// Whether triangles were left out because the surface runs towards infinity.
+    pub clipped: bool,
+}
+
+impl Mesh {
+    /// With `steps` steps along each side of each span. Triangles that leave the ball of radius
+    /// `reach` about the frame's origin, or pass through infinity, are left out.
+    pub fn of(surface: &Spans, frame: &LocalFrame, steps: usize, reach: f64) -> Self {
+        let columns = surface.columns * steps + 1;
+        let count = (surface.spans.len() / surface.columns * steps + 1) * columns;
+        let mut mesh =
+            Self { positions: vec![Vec3::zeros(); count], normals: vec![Vec3::z(); count], columns, ..Self::default() };
+        // 1 or −1 by the sign of the denominator, and 0 beyond reach.
+        let mut sides = vec![0i8; count];
+        for (n, span) in surface.spans.iter().enumerate() {
+            let local = Span {
+                degrees: span.degrees,
+                control: span.control.iter().map(|point| frame.local_point(point)).collect(),
+            };
+            let first = n / surface.columns * steps * columns + n % surface.columns * steps;
+            for (k, (point, normal)) in points_and_normals(&local, steps).enumerate() {
+                let (index, position) = (first + k / (steps + 1) * columns + k % (steps + 1), point.xyz() / point.w);
+                if position.norm() <= reach {
+                    (mesh.positions[index], mesh.normals[index], sides[index]) =
+                        (position, normal, point.w.signum() as i8);
+                }
+            }
+        }
+        for k in (0..count - columns).filter(|k| k % columns != columns - 1) {
+            for triangle in [[k, k + columns, k + columns + 1], [k, k + columns + 1, k + 1]] {
+                if triangle.iter().map(|&corner| sides[corner]).sum::<i8>().abs() == 3 {
+                    mesh.triangles.push(triangle);
+                } else {
+                    mesh.clipped = true;
+                }
+            }
+        }
+        mesh
+    }
+}
+
+fn points_and_normals(span: &Span, steps: usize) -> impl Iterator<Item = (Point, Vec3)> {
+    let even: Vec<f64> = (0..=steps).map(|k| k as f64 / steps as f64).collect();
+    // At a pole or an apex one derivative is zero, so normals are taken just inside the span.
+    let inside = |shift: f64| even.iter().map(|t| t.clamp(1e-3, 1.0 - 1e-3) + shift).collect::<Vec<_>>();
+    let (here, ahead) = (inside(-1e-5), inside(1e-5));
+    let [base, along_u, along_v] = [(&here, &here), (&ahead, &here), (&here, &ahead)].map(|(us, vs)| span.grid(us, vs));
+    span.grid(&even, &even).into_iter().enumerate().map(move |(k, point)| {
+        let [du, dv] = [&along_u, &along_v].map(|moved| moved[k].xyz() / moved[k].w - base[k].xyz() / base[k].w);
+        let normal = du.normalize().cross(&dv.normalize()).normalize();
+        (point, if normal.sum().is_finite() { normal } else { Vec3::z() })
+    })
+}

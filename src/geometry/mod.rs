@@ -1,0 +1,44 @@
+//! Numbers, points, planes, conics, patches and quadrics.
+//!
+//! Conventions, used everywhere:
+//! - a [`Point`] is homogeneous, `ω·(x, y, z, 1)`, and lies at infinity when its last entry is 0;
+//! - a [`Plane`] is a linear form, so `plane.dot(&point)` is the paper's `p(X)`;
+//! - a [`Form`] is the symmetric matrix of a quadric, which is where `Xᵀ·form·X = 0`;
+//! - *world* coordinates are the user's, and *local* ones are those of a [`LocalFrame`].
+
+mod conic;
+mod eigen;
+mod expression;
+mod family;
+mod kind;
+mod local_frame;
+mod mesh;
+mod number;
+mod patch;
+mod principal;
+mod projective;
+mod quadric;
+mod rounding;
+mod scalar;
+mod span;
+mod spline;
+
+pub use conic::{Conic, ConicKind};
+pub use eigen::symmetric_eigen;
+pub use expression::Expression;
+pub use family::{Family, FamilyParameters};
+pub use kind::Kind;
+pub use local_frame::LocalFrame;
+pub use mesh::Mesh;
+pub use number::Number;
+pub use patch::{Patch, Shape};
+pub use principal::Principal;
+pub use projective::{Form, Place, Plane, Point, TERMS, combine, equation, evaluate, meet, plane_at_infinity};
+pub use quadric::{Axis, Line, Quadric};
+pub use rounding::{Digits, Rounding};
+pub use scalar::{Field, Precision, Rational, Scalar};
+pub use span::{Span, Spans};
+pub use spline::Spline;
+
+/// A Cartesian point or a direction.
+pub type Vec3 = nalgebra::Vector3<f64>;

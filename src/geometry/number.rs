@@ -1,0 +1,175 @@
+//! A number as the user typed it.
+
+use super::{Digits, Expression, Field, Rational, Scalar};
+use crate::error::{Error, Result};
+use dashu_int::ops::SquareRoot;
+use std::sync::Arc;
+
+/// Decimals with more places than this are taken to be rounded.
+const LITERAL_PLACES: i32 = 4;
+
+/// A coordinate or a weight: its text, its value, and how exactly that value is meant.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    text: Arc<str>,
+    value: f64,
+    literal: Option<Rational>,
+    digits: Option<Digits>,
+}
+
+impl Number {
+    /// The largest size of a number. Squares of differences of such numbers do not overflow.
+    pub const LIMIT: f64 = 1e100;
+
+    /// Reads an integer, a decimal, or an expression with `+ − * /`, brackets and `sqrt`.
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim();
+        let expression = Expression::parse(text)?;
+        let (value, literal) = Self::evaluate(&expression)?;
+        if value.is_nan() || value.abs() > Self::LIMIT {
+            return Err(too_large());
+        }
+        let unsigned = if let Expression::Negative(inner) = &expression { inner } else { &expression };
+        let digits = if let Expression::Decimal(decimal) = unsigned { Some(Digits::of(decimal)) } else { None };
+        Ok(Self { text: text.into(), value, literal, digits })
+    }
+
+    /// The shortest decimal that reads back as `value`.
+    pub fn from_f64(value: f64) -> Result<Self> {
+        if !value.is_finite() {
+            return Err(Error::new("not a finite number"));
+        }
+        let plain = value == 0.0 || (1e-5..1e15).contains(&value.abs());
+        Self::parse(&if plain { format!("{}", value + 0.0) } else { format!("{value:e}") })
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The exact value of an integer, a fraction or a decimal of at most four places.
+    pub fn literal(&self) -> Option<&Rational> {
+        self.literal.as_ref()
+    }
+
+    /// How it is written, if it is a plain decimal and no expression.
+    pub fn digits(&self) -> Option<Digits> {
+        self.digits
+    }
+
+    /// The value of an expression without variables, also as a fraction if it is literal.
+    pub fn evaluate(expression: &Expression) -> Result<(f64, Option<Rational>)> {
+        let fold =
+            |parts: &[Expression], floats: fn(f64, f64) -> f64, fractions: fn(Rational, Rational) -> Rational| {
+                let first = Self::evaluate(&parts[0])?;
+                parts[1..].iter().try_fold(first, |(value, literal), part| {
+                    let next = Self::evaluate(part)?;
+                    Ok((floats(value, next.0), literal.zip(next.1).map(|(a, b)| fractions(a, b))))
+                })
+            };
+        let (value, literal) = match expression {
+            Expression::Decimal(text) => decimal(text)?,
+            Expression::Variable(_) => return Err(Error::new("a number cannot contain x, y or z")),
+            Expression::Power(..) => return Err(Error::new("a number cannot contain a power; write 1e-3 or 2*2")),
+            Expression::Sum(terms) => fold(terms, |a, b| a + b, |a, b| a + b)?,
+            Expression::Product(factors) => fold(factors, |a, b| a * b, |a, b| a * b)?,
+            Expression::Negative(inner) => {
+                Self::evaluate(inner).map(|(value, literal)| (-value, literal.map(|x| -x)))?
+            }
+            Expression::Reciprocal(inner) => match Self::evaluate(inner)? {
+                (_, Some(literal)) if !literal.is_zero() => (0.0, Some(literal.inverse())),
+                (value, None) if value != 0.0 => (value.recip(), None),
+                _ => return Err(Error::new("division by zero")),
+            },
+            Expression::SquareRoot(inner) => match Self::evaluate(inner)? {
+                (value, _) if value.is_sign_negative() && value != 0.0 => {
+                    return Err(Error::new("square root of a negative number"));
+                }
+                (value, literal) => (value.sqrt(), literal.and_then(|x| exact_root(&x))),
+            },
+        };
+        let value = literal.as_ref().map_or(value, Scalar::as_f64);
+        Ok((value, literal))
+    }
+}
+
+fn decimal(text: &str) -> Result<(f64, Option<Rational>)> {
+    let value: f64 = text.parse().map_err(Error::new)?;
+    let digits = Digits::of(text);
+    if digits.significant == 0 {
+        return Ok((0.0, Some(Rational::ZERO)));
+    }
+    // A long integer may be one side of a fraction, but an exponent must not blow up the work.
+    if digits.places < -1000 {
+        return Err(too_large());
+    }
+    Ok((value, (digits.places <= LITERAL_PLACES).then(|| Rational::from_str_decimal(text).ok()).flatten()))
+}
+
+fn too_large() -> Error {
+    Error::new(format_args!("larger than the limit of {:e}", Number::LIMIT))
+}
+
+fn exact_root(square: &Rational) -> Option<Rational> {
+    let numerator = square.numerator().clone().into_parts().1;
+    let root = Rational::from_parts(numerator.sqrt().into(), square.denominator().sqrt());
+    (root.squared() == *square).then_some(root)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_fractions_and_short_decimals_are_literal() {
+        for (text, expected) in [
+            ("4/3", "4/3"),
+            (" −0.125 ", "-1/8"),
+            ("1.5e3", "1500"),
+            ("0.50000", "1/2"),
+            (".5", "1/2"),
+            ("2.", "2"),
+            ("1/2/3", "1/6"),
+            ("1-2*(3+4)", "-13"),
+            ("sqrt(9/4)", "3/2"),
+            ("0e-99", "0"),
+        ] {
+            assert_eq!(Number::parse(text).unwrap().literal().unwrap().to_string(), expected, "{text}");
+        }
+    }
+
+    #[test]
+    fn roots_and_long_decimals_are_rounded() {
+        for (text, value) in [("sqrt(2)/2", 0.5f64.sqrt()), ("2√3", 12f64.sqrt()), ("0.12345", 0.12345), ("1e-7", 1e-7)]
+        {
+            let number = Number::parse(text).unwrap();
+            assert!(number.literal().is_none() && (number.value() / value - 1.0).abs() < 1e-15, "{text}");
+            assert_eq!(number.text(), text);
+        }
+    }
+
+    #[test]
+    fn bad_numbers_say_what_is_wrong() {
+        for (text, cause) in [
+            ("", "expected a number at the end"),
+            ("1/0", "division by zero"),
+            ("1 2", "character 3"),
+            ("1,5", "character 2"),
+            ("(1", "expected “)”"),
+            ("sqrt(-1)", "negative"),
+            ("NaN", "expected a number"),
+            ("1e101", "limit of 1e100"),
+            ("1e999999999999999999999", "limit of 1e100"),
+            ("1.00001e400-1.00001e400", "limit of 1e100"),
+            (&"(".repeat(99), "nested"),
+            (&"1".repeat(1001), "1000 characters"),
+        ] {
+            let error = Number::parse(text).unwrap_err().to_string();
+            assert!(error.contains(cause), "{text}: {error}");
+        }
+    }
+}

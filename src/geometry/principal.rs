@@ -1,0 +1,145 @@
+//! A quadratic function in the directions of its principal axes.
+
+use super::{Form, Vec3, evaluate, symmetric_eigen};
+use nalgebra::Matrix3;
+
+/// `f = Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c`, where `yᵢ` is the coordinate along column `i` of `axes`.
+///
+/// The origin is not moved to the centre, so the numbers stay tame as a centre runs off to infinity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Principal {
+    pub axes: Matrix3<f64>,
+    pub a: Vec3,
+    pub b: Vec3,
+    pub c: f64,
+}
+
+impl Principal {
+    pub fn of(form: &Form) -> Self {
+        let (a, axes) = symmetric_eigen(&form.fixed_view::<3, 3>(0, 0).into_owned());
+        Self { axes, a, b: axes.tr_mul(&form.fixed_view::<3, 1>(0, 3)), c: form[(3, 3)] }
+    }
+
+    pub fn form(&self) -> Form {
+        let mut form = (self.axes * Matrix3::from_diagonal(&self.a) * self.axes.transpose()).to_homogeneous();
+        let linear = (self.axes * self.b).push(self.c);
+        form.set_column(3, &linear);
+        form.set_row(3, &linear.transpose());
+        form
+    }
+
+    /// The Frobenius norm of [`Self::form`].
+    pub fn norm(&self) -> f64 {
+        (self.a.norm_squared() + 2.0 * self.b.norm_squared() + self.c * self.c).sqrt()
+    }
+
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self { axes: self.axes, a: self.a * factor, b: self.b * factor, c: self.c * factor }
+    }
+
+    /// The same function with its axes renumbered so that number `k` comes last.
+    pub fn with_last_axis(&self, k: usize) -> Self {
+        let order = [(k + 1) % 3, (k + 2) % 3, k];
+        Self {
+            axes: Matrix3::from_columns(&order.map(|i| self.axes.column(i).into_owned())),
+            a: order.map(|i| self.a[i]).into(),
+            b: order.map(|i| self.b[i]).into(),
+            c: self.c,
+        }
+    }
+
+    /// Half the gradient at a point.
+    pub fn normal(&self, point: &Vec3) -> Vec3 {
+        self.axes * (self.a.component_mul(&self.axes.tr_mul(point)) + self.b)
+    }
+
+    /// A point of the surface near `point`, reached along the gradient.
+    pub fn foot(&self, point: &Vec3) -> Option<Vec3> {
+        let form = self.form();
+        let step = |point: Vec3| {
+            let slope = self.normal(&point);
+            point - slope * (evaluate(&form, &point.push(1.0)) / (2.0 * slope.norm_squared()))
+        };
+        Some((0..50).fold(*point, |point, _| step(point)))
+            .filter(|foot| self.distance(foot) < 1e-12 && foot.sum().is_finite())
+    }
+
+    /// The distance from a point to the nearest point of the surface `f = 0`, also near a cone's
+    /// apex. It is huge if the surface has no real points.
+    #[inline]
+    pub fn distance(&self, point: &Vec3) -> f64 {
+        let y = self.axes.tr_mul(point);
+        let slope = self.a.component_mul(&y) + self.b;
+        let value = (slope + self.b).dot(&y) + self.c;
+        // At an apex the distance is a square root, which would turn rounding errors into 1e-8.
+        let rounding = 8.0 * f64::EPSILON * (self.b.abs().dot(&y.abs()) + self.c.abs());
+        let excess = value.abs() - rounding;
+        if excess <= 0.0 {
+            return 0.0;
+        }
+        let steepness = slope.norm_squared();
+        // The surface is flat at the scale of the answer, so first order is good to six digits.
+        if excess * self.a.abs().sum() < 1e-6 * steepness {
+            return excess / (2.0 * steepness.sqrt());
+        }
+        distance_from_origin(&(self.a * value.signum()), &slope, excess)
+    }
+}
+
+/// The distance from the origin to `Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c = 0`, for `c > 0`.
+///
+/// Its square is the maximum of the concave Lagrange dual `t·c − Σ t²bᵢ² / (1 + t·aᵢ)` over the
+/// `t > 0` that keep every denominator positive. Newton's method finds it, inside a bracket.
+fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> f64 {
+    const UNBOUNDED: f64 = 1e100;
+    let squares = b.component_mul(b);
+    let (mut low, mut high) = (0.0, (-1.0 / a.min().min(-0.0)).min(UNBOUNDED));
+    let mut t = (c / (2.0 * squares.sum())).min(high / 2.0);
+    let mut best: f64 = 0.0;
+    for _ in 0..64 {
+        let inverse = a.map(|a| 1.0 / (1.0 + t * a));
+        let pulled = squares.component_mul(&inverse);
+        best = best.max(t * (c - t * pulled.sum()));
+        let slope = c - t * pulled.dot(&inverse.add_scalar(1.0));
+        let curvature = 2.0 * pulled.dot(&inverse.component_mul(&inverse));
+        *(if slope > 0.0 { &mut low } else { &mut high }) = t;
+        let step = slope / curvature;
+        if step.abs() < 1e-6 * t.min(1.0 / inverse.max() * t) || high - low < 1e-9 * t {
+            break;
+        }
+        t = if low < t + step && t + step < high { t + step } else { (low + high) / 2.0 };
+    }
+    best.sqrt()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn standard(a: [f64; 3], b: [f64; 3], c: f64) -> Principal {
+        Principal { axes: Matrix3::identity(), a: a.into(), b: b.into(), c }
+    }
+
+    #[test]
+    fn distances_are_those_of_elementary_geometry() {
+        let sphere = standard([1.0; 3], [0.0; 3], -4.0);
+        let cone = standard([1.0, 1.0, -1.0], [0.0; 3], 0.0);
+        let bowl = standard([1.0, 1.0, 0.0], [0.0, 0.0, -0.5], 0.0);
+        let plane = standard([0.0; 3], [0.0, 0.0, 0.5], -1.0);
+        for (surface, point, expected) in [
+            (sphere, [3.0, 4.0, 0.0], 3.0),
+            (sphere, [0.3, 0.4, 0.0], 1.5),
+            (sphere, [0.0, 0.0, 0.0], 2.0),
+            (cone, [0.0, 0.0, 0.0], 0.0),
+            (cone, [0.0, 0.0, 1e-7], 1e-7 * 0.5f64.sqrt()),
+            (cone, [2.0, 0.0, 0.0], 2f64.sqrt()),
+            (bowl, [0.0, 0.0, -3.0], 3.0),
+            (bowl, [0.0, 0.0, 2.5], 1.5),
+            (plane, [5.0, 6.0, 7.0], 6.0),
+        ] {
+            let distance = surface.distance(&point.into());
+            assert!((distance - expected).abs() <= 1e-6 * expected, "{point:?}: {distance}");
+        }
+        assert!(standard([1.0; 3], [0.0; 3], 1.0).distance(&Vec3::x()) > 1e6);
+    }
+}

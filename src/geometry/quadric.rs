@@ -1,0 +1,166 @@
+//! A quadric or a plane of known type, with its Euclidean elements.
+
+use super::{Family, Form, Kind, LocalFrame, Plane, Principal, Vec3};
+use nalgebra::Matrix3;
+
+/// A surface in the world, kept in local coordinates for accuracy.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Quadric {
+    pub kind: Kind,
+    pub family: Family,
+    pub frame: LocalFrame,
+    /// The equation in local coordinates, with the special axis last.
+    pub principal: Principal,
+    /// In local coordinates: the centre, the vertex, or a point on a cylinder's axis.
+    pub anchor: Vec3,
+    /// The equation's value at the centre, or on a cylinder's axis.
+    pub level: f64,
+}
+
+/// A principal direction of a quadric.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Axis {
+    /// A unit vector.
+    pub direction: [f64; 3],
+    /// The semi-axis, positive also where it is imaginary. `None` on cones, paraboloids and
+    /// parabolic cylinders, and along a cylinder.
+    pub semi_axis: Option<f64>,
+}
+
+/// A straight line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Line {
+    /// A point on it.
+    pub point: [f64; 3],
+    /// A unit vector along it.
+    pub direction: [f64; 3],
+}
+
+impl Quadric {
+    /// Names a member of a family, given with its special axis last.
+    ///
+    /// `None` if it has no real surface, is a pair of planes, or belongs to a narrower family.
+    pub fn new(family: Family, principal: &Principal, frame: LocalFrame) -> Option<Self> {
+        let mut quadric = Self::of_kind(Kind::Plane, family, principal, frame);
+        let (a, level) = (quadric.principal.a, quadric.level);
+        let definite = a[0] * a[1] > 0.0;
+        let (kind, essential) = match family {
+            Family::Plane => (Kind::Plane, principal.b.norm()),
+            Family::ParabolicCylinder => (Kind::ParabolicCylinder, a[0] * principal.b[1]),
+            Family::CircularCone | Family::Cone => (Kind::Cone, a.product()),
+            Family::CircularParaboloid | Family::Paraboloid => (
+                if definite { Kind::EllipticParaboloid } else { Kind::HyperbolicParaboloid },
+                a[0] * a[1] * principal.b[2],
+            ),
+            Family::CircularCylinder | Family::Cylinder if definite => {
+                (Kind::EllipticCylinder, (a[0] * level).min(0.0))
+            }
+            Family::CircularCylinder | Family::Cylinder => (Kind::HyperbolicCylinder, a[0] * a[1] * level),
+            // Each axis with a·level < 0 meets the surface.
+            Family::Sphere | Family::Revolution | Family::General => {
+                match a.iter().filter(|&a| a * level < 0.0).count() {
+                    3 => (Kind::Ellipsoid, 1.0),
+                    2 => (Kind::HyperboloidOneSheet, a.product()),
+                    1 => (Kind::HyperboloidTwoSheets, a.product()),
+                    _ => return None,
+                }
+            }
+        };
+        quadric.kind = kind;
+        (essential.abs() > 0.0 && (quadric.anchor.norm_squared() + level).is_finite()).then_some(quadric)
+    }
+
+    /// A member of a family whose type is known already.
+    pub fn of_kind(kind: Kind, family: Family, principal: &Principal, frame: LocalFrame) -> Self {
+        let mut principal = *principal;
+        if family == Family::Sphere {
+            // Any axes will do, and the world's stand still while the patch is edited.
+            (principal.b, principal.axes) = (principal.axes * principal.b, Matrix3::identity());
+        }
+        let Principal { a, b, c, axes } = principal;
+        let mut anchor = b.zip_map(&a, |b, a| if a == 0.0 { 0.0 } else { -b / a });
+        let level = c + b.dot(&anchor);
+        match family {
+            Family::CircularParaboloid | Family::Paraboloid => anchor[2] = -level / (2.0 * b[2]),
+            Family::ParabolicCylinder => anchor[1] = -level / (2.0 * b[1]),
+            _ => {}
+        }
+        Self { kind, family, frame, principal, anchor: axes * anchor, level }
+    }
+
+    pub fn center(&self) -> Option<Vec3> {
+        self.kind.has_center().then(|| self.frame.world_from_local(&self.anchor))
+    }
+
+    pub fn vertex(&self) -> Option<Vec3> {
+        (self.kind.is_paraboloid() || self.kind == Kind::Cone).then(|| self.frame.world_from_local(&self.anchor))
+    }
+
+    pub fn axes(&self) -> Option<[Axis; 3]> {
+        let measurable = self.kind.has_center() && self.kind != Kind::Cone
+            || matches!(self.kind, Kind::EllipticCylinder | Kind::HyperbolicCylinder);
+        self.kind.is_quadric().then(|| {
+            [0, 1, 2].map(|k| {
+                let length = (self.level / self.principal.a[k]).abs().sqrt() * self.frame.size;
+                Axis {
+                    direction: self.direction(k).into(),
+                    semi_axis: (measurable && length.is_finite()).then_some(length),
+                }
+            })
+        })
+    }
+
+    /// The axis of a cylinder, a paraboloid, a cone or a quadric of revolution.
+    pub fn axis(&self) -> Option<Line> {
+        (!matches!(self.family, Family::General | Family::Plane)).then(|| Line {
+            point: self.frame.world_from_local(&self.anchor).into(),
+            direction: self.direction(2).into(),
+        })
+    }
+
+    /// The planes of symmetry in the world: one for each axis whose eigenvalue is not zero.
+    pub fn principal_planes(&self) -> impl Iterator<Item = Plane> {
+        let anchor = self.frame.world_from_local(&self.anchor);
+        (0..3)
+            .filter(|&k| self.principal.a[k] != 0.0)
+            .map(move |k| self.direction(k).push(-self.direction(k).dot(&anchor)))
+    }
+
+    /// The direction of axis number `k`, with its largest coordinate positive.
+    pub fn direction(&self, k: usize) -> Vec3 {
+        let direction = self.principal.axes.column(k);
+        // Adding zero turns −0 into 0.
+        (direction * direction[direction.iamax()].signum()).add_scalar(0.0)
+    }
+
+    /// The equation in world coordinates, to some scale.
+    pub fn form(&self) -> Form {
+        self.frame.world_form(&self.principal.form())
+    }
+
+    /// The distance from a point in the world.
+    pub fn distance(&self, point: &Vec3) -> f64 {
+        self.principal.distance(&self.frame.local_from_world(point)) * self.frame.size
+    }
+
+    /// Whether two planes pass within about this fraction of the frame's size of the surface.
+    pub fn is_plane_pair(&self, tolerance: f64) -> bool {
+        let mut sizes: [f64; 4] = self.principal.form().symmetric_eigenvalues().abs().into();
+        sizes.sort_by(f64::total_cmp);
+        sizes[1] <= 100.0 * tolerance * sizes[3]
+    }
+
+    /// The most telling name: "sphere" rather than "ellipsoid".
+    pub fn name(&self) -> &'static str {
+        match (self.family, self.kind) {
+            (Family::Sphere, _) => "sphere",
+            (Family::CircularCylinder, _) => "circular cylinder",
+            (Family::CircularCone, _) => "circular cone",
+            (Family::CircularParaboloid, _) => "paraboloid of revolution",
+            (Family::Revolution, Kind::Ellipsoid) => "ellipsoid of revolution",
+            (_, kind) => kind.name(),
+        }
+    }
+}
