@@ -1,0 +1,152 @@
+//! From a patch to its quadric.
+//!
+//! The method is that of A. Cantón, L. Fernández-Jambrina, E. Rosado María and
+//! M. J. Vázquez-Gallo, *Geometric elements and classification of quadrics in rational Bézier form*.
+//! Its letters are ours. To read the code beside it:
+//!
+//! | sections | file |
+//! |---|---|
+//! | 2 and 10: S and the normalised weights | `normalise` |
+//! | 3 and 6: U, V, W, T, the planes, λ, both forms | `frame` |
+//! | 4 to 7: the centre, det Z, the conic on t, the type | `affine` |
+//! | 8: principal planes, revolution, a paraboloid's vertex | `euclidean` |
+//!
+//! `construction` strings those steps together. `exact` gives the verdict for fractions, and
+//! `rounded` the verdict within a tolerance.
+
+mod affine;
+mod construction;
+mod element;
+mod euclidean;
+mod exact;
+mod fit;
+mod frame;
+mod member;
+mod normalise;
+mod null_space;
+mod obstacle;
+mod recognise;
+mod rounded;
+mod samples;
+mod screen;
+#[cfg(test)]
+mod tests;
+
+pub use construction::Construction;
+pub use element::{Element, Layers};
+pub use exact::{Fractions, analyze_literal};
+pub use frame::Frame;
+pub use member::Member;
+pub use normalise::NormalTriangle;
+pub use obstacle::Obstacle;
+pub use rounded::{Accuracy, analyze_patch, analyze_spans, nearest_member};
+pub use samples::patch_frame;
+pub use screen::{Coefficients, coefficients};
+
+use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Quadric, equation};
+
+/// What a patch lies on, with that surface's elements in the patch's own coordinates.
+///
+/// ```
+/// use quadrica::{Document, Kind};
+///
+/// // A triangle on the saddle 2z = x² − y².
+/// let saddle = r#"{"points": [[[0,0,0], [1,0,0], [2,0,2]], [[0,0.5,0], [1,0.5,0]], [[0,1,-0.5]]]}"#;
+/// let analysis = Document::parse(saddle)?.analyze();
+/// assert_eq!(analysis.kind(), Kind::HyperbolicParaboloid);
+/// assert!(analysis.is_exact());
+/// assert_eq!(analysis.vertex(), Some([0.0, 0.0, 0.0]));
+/// assert_eq!(analysis.axis().unwrap().direction, [0.0, 0.0, 1.0]);
+/// assert_eq!(analysis.center(), None);
+/// # Ok::<(), quadrica::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub(crate) kind: Kind,
+    pub(crate) exact: bool,
+    /// The patch's middle and diameter.
+    pub(crate) extent: LocalFrame,
+    /// As a fraction of the diameter.
+    pub(crate) tolerance: f64,
+    pub(crate) deviation: f64,
+    /// The surface that the patch lies on or, if there is none, the nearest.
+    pub(crate) quadric: Option<Quadric>,
+    pub(crate) construction: Construction,
+    /// Section 8: the eigenvalues, one for each of the quadric's axes, if there is a frame.
+    pub(crate) mu: Option<[f64; 3]>,
+    /// For an exact quadric or plane.
+    pub(crate) fractions: Option<Box<Fractions>>,
+}
+
+impl Analysis {
+    /// The verdict.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Whether the verdict was proved in rational arithmetic, not found within a tolerance.
+    pub fn is_exact(&self) -> bool {
+        self.exact
+    }
+
+    /// Whether the patch lies on a sphere.
+    pub fn is_sphere(&self) -> bool {
+        self.surface().is_some_and(|quadric| quadric.family == Family::Sphere)
+    }
+
+    /// Whether the patch lies on a quadric of revolution. A sphere is one.
+    pub fn is_revolution(&self) -> bool {
+        self.surface().is_some_and(|quadric| quadric.family.is_revolution())
+    }
+
+    /// The largest distance from the patch to its quadric or, if it has none, to the nearest.
+    pub fn deviation(&self) -> f64 {
+        self.deviation
+    }
+
+    /// The coefficients of x², y², z², xy, xz, yz, x, y, z and 1 in a sum that is zero on the
+    /// surface, to some scale. For [`Kind::NotQuadric`] they are those of the nearest quadric.
+    pub fn equation(&self) -> Option<[f64; 10]> {
+        match &self.fractions {
+            Some(fractions) => Some(fractions.equation_as_f64()),
+            None => self.quadric.as_ref().map(|quadric| equation(&quadric.form())),
+        }
+    }
+
+    /// The centre of an ellipsoid, a hyperboloid or a cone.
+    pub fn center(&self) -> Option<[f64; 3]> {
+        let exact = self.fractions.as_ref().and_then(|fractions| fractions.center.as_ref());
+        exact.map(exact::rounded_point).or_else(|| self.surface()?.center()).map(Into::into)
+    }
+
+    /// The vertex of a paraboloid or a cone.
+    pub fn vertex(&self) -> Option<[f64; 3]> {
+        let exact = self.fractions.as_ref().and_then(|fractions| fractions.vertex.as_ref());
+        exact.map(exact::rounded_point).or_else(|| self.surface()?.vertex()).map(Into::into)
+    }
+
+    /// The three principal directions of a quadric. That of [`Self::axis`] comes last.
+    pub fn axes(&self) -> Option<[Axis; 3]> {
+        self.surface()?.axes()
+    }
+
+    /// The axis of a cylinder, a paraboloid, a cone or a quadric of revolution.
+    pub fn axis(&self) -> Option<Line> {
+        self.surface()?.axis()
+    }
+
+    /// The quadric or plane that the patch lies on.
+    pub(crate) fn surface(&self) -> Option<&Quadric> {
+        self.quadric.as_ref().filter(|_| self.kind != Kind::NotQuadric)
+    }
+
+    /// The construction in coordinates where the patch has size one.
+    pub(crate) fn local_construction(&self) -> Construction {
+        self.construction.map(|point| self.extent.local_point(point), |plane| self.extent.local_plane(plane), |&x| x)
+    }
+
+    /// The most telling name of the verdict.
+    pub(crate) fn name(&self) -> &'static str {
+        self.surface().map_or(self.kind.name(), Quadric::name)
+    }
+}

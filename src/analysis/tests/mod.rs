@@ -1,0 +1,4 @@
+mod cases;
+mod odd_input;
+mod paper;
+mod planted;

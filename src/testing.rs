@@ -1,0 +1,51 @@
+//! What the tests share: planted quadrics, random numbers and sample files.
+
+use crate::design::standard_image;
+use crate::formats::Document;
+use crate::geometry::{Kind, Patch, Shape, Vec3};
+pub use crate::random::Random;
+use nalgebra::{Matrix3, Rotation3};
+use serde_json::Value;
+
+impl Random {
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * (self.bits() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn vector(&mut self) -> Vec3 {
+        Vec3::from_fn(|_, _| self.between(-1.0, 1.0))
+    }
+
+    pub fn rotation(&mut self) -> Matrix3<f64> {
+        *Rotation3::new(self.vector() * 3.0).matrix()
+    }
+
+    /// A patch of fair size and positive weights on a standard quadric.
+    pub fn standard_patch(&mut self, kind: Kind, shape: Shape) -> Patch {
+        let corners = [[-0.4, -0.3], [-0.25, 0.35], [0.35, -0.25], [0.3, 0.4]]
+            .map(|[a, b]| Vec3::new(a, b, 1.0) + self.vector() * 0.1);
+        standard_image(kind, shape, &corners).unwrap()
+    }
+}
+
+pub const SHAPES: [Shape; 2] = [Shape::Triangle, Shape::Tensor];
+
+/// The lines of `tests/cases/NAME.jsonl`.
+pub fn cases(name: &str) -> Vec<Value> {
+    let text = std::fs::read_to_string(format!("{}/tests/cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+pub fn document_of(case: &Value) -> Document {
+    Document::parse(&case["patch"].to_string()).unwrap()
+}
+
+pub fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/samples/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// The distance between two vectors that count only up to a factor.
+pub fn apart(a: &[f64], b: &[f64]) -> f64 {
+    let [a, b] = [a, b].map(|x| nalgebra::DVector::from_column_slice(x).normalize());
+    (&a - &b).norm().min((a + b).norm())
+}
