@@ -1,0 +1,140 @@
+use crate::error::Result;
+use crate::formats::step_export::step;
+use crate::formats::{Import, Study};
+use crate::geometry::{Kind, Vec3};
+use crate::testing::{cases, sample};
+
+fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {
+    Import::new(bytes.into(), None)?.finish()
+}
+
+fn text(name: &str) -> String {
+    String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n")
+}
+
+fn near(found: [f64; 3], expected: [f64; 3]) -> bool {
+    (Vec3::from(found) - Vec3::from(expected)).norm() < 1e-7
+}
+
+#[test]
+fn step_surfaces_of_every_form_are_named() {
+    let study = open(text("parts.step")).unwrap();
+    let found: Vec<_> = study
+        .subjects
+        .iter()
+        .map(|subject| (subject.name.as_str(), subject.surface.spans.len(), subject.analysis.name()))
+        .collect();
+    assert_eq!(
+        found,
+        [
+            ("#1", 2, "circular cone"),
+            ("#2", 4, "not a quadric"),
+            ("#3", 2, "hyperbolic paraboloid"),
+            ("#4", 2, "plane"),
+            ("#5", 1, "elliptic paraboloid")
+        ]
+    );
+    let capsule: Vec<_> = study.subjects[1].span_analyses.iter().map(|analysis| analysis.name()).collect();
+    assert_eq!(capsule, ["circular cylinder", "circular cylinder", "sphere", "sphere"]);
+    assert!(
+        near(study.subjects[0].analysis.vertex().unwrap(), [0.0; 3])
+            && near(study.subjects[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
+    );
+    assert_eq!(study.unit.as_deref(), Some("cm"));
+    assert!(study.warnings.len() == 1 && study.warnings[0].starts_with("Left out: 1 analytic surface "));
+}
+
+#[test]
+fn iges_honours_its_delimiters_exponents_and_matrices() {
+    let plain = text("tube.iges");
+    for variant in [plain.clone(), plain.replace('\n', ""), plain.replace('\n', "  \r\n")] {
+        let study = open(variant).unwrap();
+        let (subject, axis) = (&study.subjects[0], study.subjects[0].analysis.axis().unwrap());
+        assert_eq!(
+            (subject.name.as_str(), subject.analysis.kind, study.unit.as_deref()),
+            ("5", Kind::EllipticCylinder, Some("inch"))
+        );
+        assert!(near(axis.direction, [1.0, 0.0, 0.0]) && near([0.0, axis.point[1], axis.point[2]], [0.0, 20.0, 30.0]));
+        let along_y =
+            subject.analysis.axes().unwrap().into_iter().find(|axis| near(axis.direction, [0.0, 1.0, 0.0])).unwrap();
+        assert!((along_y.semi_axis.unwrap() - 3.0).abs() < 1e-7);
+    }
+}
+
+#[test]
+fn a_geomdl_sphere_is_one_sphere() {
+    let subject = &open(text("sphere.geomdl.json")).unwrap().subjects[0];
+    assert!(
+        subject.analysis.is_sphere()
+            && subject.surface.spans.len() == 8
+            && subject.span_document(7).unwrap().analyze().is_sphere()
+    );
+}
+
+#[test]
+fn two_planes_with_a_crease_are_no_quadric() {
+    let roof = r#"{"shape": {"type": "surface", "data": [{"degree_u": 1, "degree_v": 1, "size_u": 3, "size_v": 2, "knotvector_u": [0,0,1,2,2],
+        "knotvector_v": [0,0,1,1], "control_points": {"points": [[0,0,0], [0,1,0], [1,0,1], [1,1,1], [3,0,0], [3,1,0]]}}]}}"#;
+    let subject = &open(roof).unwrap().subjects[0];
+    assert_eq!((subject.analysis.kind, subject.span_analyses[1].kind), (Kind::NotQuadric, Kind::Plane));
+}
+
+#[test]
+fn a_file_cut_off_anywhere_is_refused_with_its_line() {
+    for whole in ["parts.step", "tube.iges", "sphere.geomdl.json"].map(text) {
+        for end in (0..whole.trim_end().len() - 1).step_by(7).skip(1) {
+            let error = open(&whole[..end]).unwrap_err().to_string();
+            assert!(error.starts_with("line "), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_malformed_file_is_refused_with_its_place() {
+    let deep = format!("#8=A({}", "(".repeat(100_000));
+    for (name, from, to, message) in [
+        ("parts.step", ".METRE.));", ".METRE.))", "line 10: #6: expected “;”, not “#7”"),
+        ("parts.step", "#8=", "#7=", "line 11: #7: this number is used twice"),
+        ("parts.step", "#8=", &deep, "nested deeper than the limit of 32"),
+        ("tube.iges", "P      2\n", "P      9\n", "expected line P2"),
+        ("sphere.geomdl.json", "\"surface\"", "\"curve\"", "shape: type: only surfaces"),
+    ] {
+        let error = open(text(name).replace(from, to)).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn one_bad_surface_becomes_a_warning() {
+    for (from, to, warning) in [
+        ("#10=CARTESIAN_POINT", "#10=DIRECTION", "Surface #1 was skipped: #10: not a CARTESIAN_POINT."),
+        ("(#10,", "(#9999,", "Surface #1 was skipped: #9999: there is no such entity."),
+        (
+            "BEZIER_SURFACE('',3,",
+            "BEZIER_SURFACE('',26,",
+            "Surface #5 was skipped: the degree 26 is outside the limits of 1 and 25.",
+        ),
+        ("WITH_KNOTS((2,2)", "WITH_KNOTS((2,3)", "Surface #1 was skipped: expected 4 knots in u, not 5."),
+    ] {
+        let study = open(text("parts.step").replace(from, to)).unwrap();
+        assert_eq!((study.subjects.len(), study.warnings.last().unwrap().as_str()), (4, warning));
+    }
+}
+
+#[test]
+fn points_that_are_already_weighted_are_pointed_out() {
+    let study = open("0 0 0 1\n1/2 0 1/2 1/2\n2 0 0 1\n-2/3 2/3 1 1/3\n2/3 2/3 2/3 2/3\n0 4/3 2/3 1").unwrap();
+    assert!(
+        study.subjects[0].analysis.kind == Kind::NotQuadric
+            && study.warnings[0].contains("an ellipsoid if its points were already multiplied")
+    );
+}
+
+#[test]
+fn our_own_step_files_read_back_as_the_same_surface() {
+    for case in cases("examples").iter().chain(&cases("field")[..13]) {
+        let before = open(case["patch"].to_string()).unwrap().subjects.remove(0);
+        let after = open(step(&before.surface, &before.analysis.extent, Some("inch")).unwrap()).unwrap();
+        assert_eq!((after.subjects[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
+    }
+}

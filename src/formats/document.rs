@@ -1,0 +1,175 @@
+//! The document: one control net, with every number as it was typed.
+
+use crate::analysis::{Accuracy, Analysis, analyze_literal, analyze_patch};
+use crate::error::{Error, Result};
+use crate::geometry::{Digits, Number, Patch, Rational, Rounding, Scalar, Shape};
+use nalgebra::Vector3;
+
+/// The names of a control point's four numbers.
+pub const PARTS: [&str; 4] = ["x", "y", "z", "weight"];
+/// The index of the weight among them.
+pub const WEIGHT: usize = 3;
+
+/// A rational quadratic Bézier triangle or biquadratic patch.
+///
+/// ```
+/// use quadrica::Document;
+///
+/// // A quarter of a cylinder. Each entry is x, y, z and the weight.
+/// let row = |z| [[1.0, 0.0, z, 1.0], [1.0, 1.0, z, 0.5f64.sqrt()], [0.0, 1.0, z, 1.0]];
+/// let document = Document::from_numbers([row(0.0), row(1.0), row(2.0)].as_flattened())?;
+/// assert!(document.analyze().is_revolution());
+/// assert_eq!(Document::parse(&document.to_json())?, document);
+/// # Ok::<(), quadrica::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    shape: Shape,
+    entries: Vec<[Number; 4]>,
+    tolerance: Option<f64>,
+}
+
+impl Document {
+    /// The tolerances that can be set. Below them lies the rounding of floats, above them everything fits.
+    pub(crate) const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-12..=0.1;
+
+    /// A net from its points row by row, each as x, y, z and weight: six for a triangle
+    /// (c002 c011 c020 c101 c110 c200), nine for a tensor patch (c00 c01 c02 c10 …).
+    ///
+    /// # Errors
+    /// For any other count, a weight of zero, or a number that is not finite or is beyond 1e100.
+    pub fn from_numbers(entries: &[[f64; 4]]) -> Result<Self> {
+        let shape = Self::shape_with(entries.len())?;
+        Self::from_fn(shape, |k, part| Number::from_f64(entries[k][part]))
+    }
+
+    /// The verdict: exact if every number is an integer, a fraction or a decimal of at most four
+    /// places and the patch lies on a quadric; otherwise the simplest surface within the tolerance.
+    pub fn analyze(&self) -> Analysis {
+        match self.literal_patch() {
+            Some(patch) => analyze_literal(&patch, self.accuracy()),
+            None => analyze_patch(&self.patch(), self.accuracy()),
+        }
+    }
+
+    /// Sets the tolerance as a fraction of the patch's size. With `None` it is 1e-6, or more where
+    /// the numbers' own digits are coarser.
+    ///
+    /// # Errors
+    /// If it is not between 1e-12 and 0.1.
+    pub fn set_tolerance(&mut self, tolerance: Option<f64>) -> Result<()> {
+        self.tolerance = tolerance.map(Self::checked_tolerance).transpose()?;
+        Ok(())
+    }
+
+    pub(crate) fn checked_tolerance(tolerance: f64) -> Result<f64> {
+        let allowed = Self::TOLERANCES.contains(&tolerance);
+        allowed
+            .then_some(tolerance)
+            .ok_or_else(|| Error::new("a tolerance is a fraction of the patch's size, from 1e-12 to 0.1"))
+    }
+
+    pub(crate) fn shape_with(points: usize) -> Result<Shape> {
+        let shape = [Shape::Triangle, Shape::Tensor].into_iter().find(|shape| shape.point_count() == points);
+        shape.ok_or_else(|| {
+            Error::new(format_args!("a triangle has 6 points and a tensor patch 9, but there are {points}"))
+        })
+    }
+
+    /// The net whose point `k` has the numbers `number(k, 0..4)`. Errors are given the point's name.
+    pub(crate) fn from_fn(shape: Shape, mut number: impl FnMut(usize, usize) -> Result<Number>) -> Result<Self> {
+        let mut entries = Vec::new();
+        for k in 0..shape.point_count() {
+            let [x, y, z, weight] = [0, 1, 2, 3].map(|part| checked(shape, k, part, number(k, part)));
+            entries.push([x?, y?, z?, weight?]);
+        }
+        Ok(Self { shape, entries, tolerance: None })
+    }
+
+    /// From the compact form of links and lessons: `x,y,z,weight` for each point, with `;` between.
+    pub(crate) fn from_compact(text: &str) -> Result<Self> {
+        let points: Vec<Vec<&str>> = text.split(';').take(100).map(|point| point.splitn(4, ',').collect()).collect();
+        Self::from_fn(Self::shape_with(points.len())?, |k, part| Number::parse(points[k].get(part).unwrap_or(&"")))
+    }
+
+    pub(crate) fn to_compact(&self) -> String {
+        self.entries.iter().map(|entry| entry.each_ref().map(Number::text).join(",")).collect::<Vec<_>>().join(";")
+    }
+
+    pub(crate) fn from_patch(patch: &Patch) -> Result<Self> {
+        Self::from_fn(patch.shape(), |k, part| Number::from_f64(patch.number(k, part)))
+    }
+
+    pub(crate) fn from_fractions(patch: &Patch<Rational>) -> Result<Self> {
+        Self::from_fn(patch.shape(), |k, part| Number::parse(&patch.number(k, part).to_string()))
+    }
+
+    /// This document with the numbers of `patch`. Those that have not changed keep their text.
+    pub(crate) fn moved_to(&self, patch: &Patch) -> Result<Self> {
+        let moved = Self::from_fn(patch.shape(), |k, part| {
+            let kept = self.entries.get(k).map(|entry| &entry[part]).filter(|old| old.value() == patch.number(k, part));
+            kept.cloned().map_or_else(|| Number::from_f64(patch.number(k, part)), Ok)
+        });
+        Ok(Self { tolerance: self.tolerance, ..moved? })
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    pub(crate) fn entries(&self) -> &[[Number; 4]] {
+        &self.entries
+    }
+
+    pub(crate) fn tolerance(&self) -> Option<f64> {
+        self.tolerance
+    }
+
+    pub(crate) fn set(&mut self, k: usize, part: usize, number: Result<Number>) -> Result<()> {
+        self.entries[k][part] = checked(self.shape, k, part, number)?;
+        Ok(())
+    }
+
+    pub(crate) fn patch(&self) -> Patch {
+        self.patch_of(Number::value)
+    }
+
+    /// The patch in fractions, if every number is literal.
+    pub(crate) fn literal_patch(&self) -> Option<Patch<Rational>> {
+        self.is_literal().then(|| self.patch_of(|number| number.literal().cloned().unwrap_or_default()))
+    }
+
+    pub(crate) fn accuracy(&self) -> Accuracy {
+        let digits = |parts: std::ops::Range<usize>| -> Vec<Digits> {
+            self.entries.iter().flat_map(|entry| &entry[parts.clone()]).filter_map(Number::digits).collect()
+        };
+        let literal = self.is_literal();
+        // No program that rounds its output writes fractions.
+        let typed = literal && self.entries.iter().flatten().any(|number| number.digits().is_none());
+        let rounding =
+            if typed { Rounding::default() } else { Rounding::infer(&digits(0..WEIGHT), &digits(WEIGHT..4)) };
+        Accuracy { rounding, literal, chosen: self.tolerance }
+    }
+
+    fn is_literal(&self) -> bool {
+        self.entries.iter().flatten().all(|number| number.literal().is_some())
+    }
+
+    fn patch_of<N: Scalar>(&self, value: impl Fn(&Number) -> N) -> Patch<N> {
+        Patch::from_fn(self.shape, |k| {
+            let [x, y, z, weight] = self.entries[k].each_ref().map(&value);
+            (Vector3::new(x, y, z), weight)
+        })
+    }
+}
+
+fn checked(shape: Shape, k: usize, part: usize, number: Result<Number>) -> Result<Number> {
+    let number = number.and_then(|number| match number.value().abs() {
+        0.0 if part == WEIGHT => Err(Error::new("a weight cannot be zero")),
+        size if part == WEIGHT && size < Number::LIMIT.recip() => {
+            Err(Error::new("a weight cannot be smaller than 1e-100"))
+        }
+        _ => Ok(number),
+    });
+    number.map_err(|error| error.at(format_args!("{} of {}", PARTS[part], shape.names()[k])))
+}

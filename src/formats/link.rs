@@ -1,0 +1,134 @@
+//! What is on screen as the fragment of a URL. Browser storage holds the same text.
+
+use super::Document;
+use crate::analysis::Layers;
+use crate::error::{Error, Result};
+use std::fmt::Write;
+
+const VERSION: &str = "1";
+/// The longest that 36 numbers can make it.
+const MAX_LENGTH: usize = 120_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub document: Document,
+    pub layers: Layers,
+    /// The camera's seven numbers, if the link fixes it.
+    pub camera: Option<[f64; 7]>,
+}
+
+impl Link {
+    /// Whether a fragment is meant as a link, sound or not.
+    pub fn is_meant(fragment: &str) -> bool {
+        !fragment.trim_start_matches('#').is_empty()
+    }
+
+    /// `v=1&net=…&show=…&camera=…&sum=…`, where the sum tells a link that was cut short or altered.
+    pub fn to_fragment(&self) -> String {
+        let mut text =
+            format!("v={VERSION}&net={}&show={}", self.document.to_compact(), self.layers.keys().replace(' ', ","));
+        if let Some(tolerance) = self.document.tolerance() {
+            let _ = write!(text, "&tolerance={tolerance:e}");
+        }
+        if let Some(camera) = self.camera {
+            let _ = write!(text, "&camera={}", camera.map(|x| format!("{x:?}")).join(","));
+        }
+        let mut fragment = String::new();
+        for byte in format!("{text}&sum={}", checksum(&text)).bytes() {
+            // Brackets and stars would end the link in Markdown.
+            let _ = if byte.is_ascii_alphanumeric() || b"=&,;/.-".contains(&byte) {
+                fragment.write_char(byte.into())
+            } else {
+                write!(fragment, "%{byte:02X}")
+            };
+        }
+        fragment
+    }
+
+    pub fn parse(fragment: &str) -> Result<Self> {
+        let damaged = |cause: &str| Error::new(format_args!("the link is damaged: {cause}"));
+        if fragment.len() > MAX_LENGTH {
+            return Err(damaged("it is too long"));
+        }
+        let text = unescaped(fragment.trim_start_matches('#')).ok_or_else(|| damaged("it has a broken % code"))?;
+        let value = |key: &str| text.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='));
+        match value("v") {
+            Some(VERSION) => {}
+            Some(newer) if newer.parse::<u32>().is_ok_and(|version| version > 1) => {
+                return Err(Error::new("the link was made by a newer version of Quadrica"));
+            }
+            _ => return Err(damaged("its beginning is missing")),
+        }
+        match text.split_once("&sum=") {
+            // A full stop or a bracket from the surrounding sentence does no harm.
+            Some((body, sum)) if sum.starts_with(&checksum(body)) => {}
+            Some((_, sum)) if sum.len() >= 8 => return Err(damaged("some of its characters were changed")),
+            _ => return Err(damaged("its end is missing")),
+        }
+
+        let mut document =
+            Document::from_compact(value("net").unwrap_or_default()).map_err(|error| damaged(&error.to_string()))?;
+        document.set_tolerance(value("tolerance").map(|text| text.parse().unwrap_or(f64::NAN)))?;
+        let numbers =
+            |text: &str| text.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<f64>>>()?.try_into().ok();
+        let layers = value("show").map(|keys| Layers::from_keys(&keys.replace(',', " "))).unwrap_or_default();
+        Ok(Self { document, layers, camera: value("camera").and_then(numbers) })
+    }
+}
+
+/// 32-bit FNV-1a.
+fn checksum(text: &str) -> String {
+    format!(
+        "{:08x}",
+        text.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    )
+}
+
+fn unescaped(text: &str) -> Option<String> {
+    let mut pieces = text.split('%');
+    let mut bytes = pieces.next()?.as_bytes().to_vec();
+    for piece in pieces {
+        bytes.push(u8::from_str_radix(piece.get(..2)?, 16).ok()?);
+        bytes.extend(&piece.as_bytes()[2..]);
+    }
+    String::from_utf8(bytes).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::Element;
+
+    const RELEASED: &str = include_str!("../../tests/released/link-1.txt").trim_ascii();
+
+    #[test]
+    fn a_link_of_version_1_opens_whole() {
+        let link = Link::parse(RELEASED).unwrap();
+        assert_eq!(
+            link.document.to_compact(),
+            "0,0,0,1;1,0,1,1/2;2.00,0,0,1;−2,2,3,1/3;1,1,1,2/3;0,4/3,2/3,sqrt(4) * 0.5"
+        );
+        assert_eq!(link.document.tolerance(), Some(1e-5));
+        assert_eq!(link.layers, Layers::of([Element::Patch, Element::T, Element::TangentCone]));
+        assert_eq!(link.camera, Some([-60.0, 20.5, 9.0, 0.5, 0.25, 1.0, 1.0]));
+        assert_eq!(link.to_fragment(), RELEASED);
+        assert_eq!(Link::parse(&format!("#{}).", RELEASED.replace(',', "%2C"))), Ok(link));
+    }
+
+    #[test]
+    fn no_cut_or_changed_character_goes_unnoticed() {
+        for k in 0..RELEASED.len() {
+            assert!(Link::parse(&RELEASED[..k]).is_err(), "cut at {k}");
+            assert!(Link::parse(&format!("{}~{}", &RELEASED[..k], &RELEASED[k + 1..])).is_err(), "changed at {k}");
+        }
+        assert!(Link::parse("v=2&net=").unwrap_err().to_string().contains("newer"));
+    }
+
+    #[test]
+    fn a_net_of_the_longest_floats_fits_in_a_short_link() {
+        let document = Document::from_numbers(&[[-1.234_567_890_123_456_7e-77; 4]; 9]).unwrap();
+        let link =
+            Link { document, layers: Layers::of(Element::all()), camera: Some([-1.234_567_890_123_456_7e-77; 7]) };
+        assert!(link.to_fragment().len() < 1500);
+    }
+}

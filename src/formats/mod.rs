@@ -1,0 +1,32 @@
+//! Everything that is read or written as text or bytes.
+
+mod cad;
+mod document;
+mod document_json;
+mod import;
+pub mod json;
+pub mod link;
+pub mod mesh_export;
+pub mod notation;
+pub mod report;
+pub mod step_export;
+mod study;
+pub mod summary;
+mod table;
+mod text;
+
+pub use document::{Document, PARTS, WEIGHT};
+pub use import::{Import, MAX_FILE_SIZE, too_large};
+pub use study::{Study, Subject};
+pub use summary::Summary;
+
+/// The start of some input, in quotation marks and safe to print in a message.
+fn excerpt(text: &str) -> String {
+    let shown: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(40).is_some() { "…" } else { "" })
+}
+
+/// "1 span", "3 spans"
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,187 @@
+//! Numbers, points and equations as people read them.
+
+use crate::geometry::{Form, LocalFrame, Place, Plane, Point, Rational, Scalar, equation};
+
+/// A fraction longer than this says less than its decimal does.
+const LONGEST_FRACTION: usize = 15;
+const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
+const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
+
+/// A number that can be shown.
+pub trait Shown: Scalar {
+    /// The text with a plain hyphen, if the number is a short fraction.
+    fn short_fraction(&self) -> Option<String>;
+}
+
+impl Shown for f64 {
+    fn short_fraction(&self) -> Option<String> {
+        None
+    }
+}
+
+impl Shown for Rational {
+    fn short_fraction(&self) -> Option<String> {
+        use dashu_int::ops::BitTest;
+        let short = self.numerator().bit_len() + self.denominator().bit_len() < 64;
+        short.then(|| self.to_string()).filter(|text| text.len() <= LONGEST_FRACTION)
+    }
+}
+
+/// Four significant digits, or a short fraction.
+pub fn number<N: Shown>(value: &N) -> String {
+    beside(value, value.as_f64().abs())
+}
+
+/// A number among others of size `scale`, whose fourth digit is the last one shown.
+pub fn beside<N: Shown>(value: &N, scale: f64) -> String {
+    value.short_fraction().unwrap_or_else(|| decimal(value.as_f64(), scale, 4)).replace('-', "−")
+}
+
+/// Two significant digits, for distances and tolerances.
+pub fn rough(value: f64) -> String {
+    decimal(value, value.abs(), 2).replace('-', "−")
+}
+
+/// `value` rounded at the place where `scale` has its digit number `digits`, in a form that can be typed.
+pub fn decimal(value: f64, scale: f64, digits: i32) -> String {
+    if !value.is_finite() {
+        return "∞".into();
+    }
+    let magnitude = |x: f64| x.abs().log10().floor().clamp(-330.0, 330.0) as i32;
+    let last = (magnitude(scale) + 1 - digits).max(magnitude(value) - 14);
+    let trim = |text: &str| {
+        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
+    };
+    if value == 0.0 || value.abs().log10() < f64::from(last) - 0.3 {
+        "0".into()
+    } else if (-3..7).contains(&magnitude(value)) || (-6..0).contains(&last) {
+        trim(&format!("{value:.*}", (-last).max(0) as usize))
+    } else {
+        let text = format!("{value:.*e}", (magnitude(value) - last).max(0) as usize);
+        text.split_once('e').map_or(text.clone(), |(mantissa, exponent)| format!("{}e{exponent}", trim(mantissa)))
+    }
+}
+
+/// Writes the geometry of one patch, with as many digits as its size calls for.
+#[derive(Clone, Copy)]
+pub struct Notation {
+    pub extent: LocalFrame,
+    /// Terms of an equation below this fraction of the largest are rounding errors.
+    pub noise: f64,
+}
+
+impl Notation {
+    pub fn position<N: Shown>(&self, point: &nalgebra::Vector3<N>) -> String {
+        let distance = (point.map(|x| x.as_f64()) - self.extent.origin).amax();
+        tuple(point, self.extent.size.max(distance))
+    }
+
+    pub fn point<N: Shown>(&self, point: &Point<N>) -> String {
+        match Place::of(point) {
+            Place::Proper(point) => self.position(&point),
+            Place::Infinite(along) => format!("∞ along {}", direction(&along)),
+        }
+    }
+
+    pub fn plane<N: Shown>(&self, plane: &Plane<N>) -> String {
+        format!("{} = 0", sum(&self.tidy(&linear_terms(plane))))
+    }
+
+    pub fn equation<N: Shown>(&self, form: &Form<N>) -> String {
+        format!("{} = 0", sum(&self.tidy(&equation(form))))
+    }
+
+    /// An equation's coefficients, with those that are only rounding errors set to zero.
+    pub fn without_noise<N: Shown>(&self, terms: &[N; 10]) -> [N; 10] {
+        let size = |k: usize| terms[k].as_f64().abs() * self.reach().powi(DEGREES[k] - 1);
+        let largest = (0..10).map(size).fold(0.0, f64::max);
+        std::array::from_fn(|k| if N::EXACT || size(k) > self.noise * largest { terms[k].clone() } else { N::zero() })
+    }
+
+    /// How far the patch reaches from the origin.
+    fn reach(&self) -> f64 {
+        self.extent.size + self.extent.origin.amax()
+    }
+
+    /// An equation's coefficients as text: small whole numbers if it has them, else decimals.
+    pub fn tidy<N: Shown>(&self, terms: &[N; 10]) -> [String; 10] {
+        let terms = self.without_noise(terms);
+        let Some(first) = terms.iter().position(|term| !term.is_zero()) else {
+            return std::array::from_fn(|_| "0".into());
+        };
+        let ratios = terms.each_ref().map(|term| term.clone() / terms[first].clone());
+
+        let is_whole =
+            |x: f64| x.abs() < 1e6 && (x - x.round()).abs() <= if N::EXACT { 1e-15 } else { 1e-11 } * x.abs();
+        let values = ratios.each_ref().map(Scalar::as_f64);
+        match (1..if N::EXACT { 20_000 } else { 200 })
+            .map(f64::from)
+            .find(|factor| values.iter().all(|x| is_whole(x * factor)))
+        {
+            Some(factor) => values.map(|x| format!("{}", (x * factor).round() + 0.0)),
+            None => {
+                let leading =
+                    (0..10).filter(|&k| DEGREES[k] == DEGREES[first]).map(|k| values[k].abs()).fold(0.0, f64::max);
+                // Far from the origin, an equation needs more digits to describe the same patch.
+                let digits = 4 + (2.0 * (self.reach() / self.extent.size / 3.0).log10()).clamp(0.0, 11.0) as i32;
+                values.map(|x| decimal(x / leading, x / leading, digits))
+            }
+        }
+    }
+}
+
+/// A plane's equation as the ten coefficients of a quadric's.
+pub fn linear_terms<N: Shown>(plane: &Plane<N>) -> [N; 10] {
+    std::array::from_fn(|k| k.checked_sub(6).map_or_else(N::zero, |k| plane[k].clone()))
+}
+
+pub fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
+    let largest = direction.map(|x| x.as_f64()).iamax();
+    if direction[largest].is_zero() {
+        tuple(direction, 1.0)
+    } else {
+        tuple(&(direction / direction[largest].clone()), 1.0)
+    }
+}
+
+pub fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
+    format!("({})", vector.iter().map(|x| beside(x, scale)).collect::<Vec<_>>().join(", "))
+}
+
+/// `3x² − y + 1` from its coefficients.
+fn sum(coefficients: &[String; 10]) -> String {
+    let mut text = String::new();
+    for (coefficient, monomial) in coefficients.iter().zip(MONOMIALS).filter(|(coefficient, _)| *coefficient != "0") {
+        let size = coefficient.trim_start_matches('-');
+        text += match (size.len() < coefficient.len(), text.is_empty()) {
+            (true, true) => "−",
+            (true, false) => " − ",
+            (false, true) => "",
+            (false, false) => " + ",
+        };
+        if size != "1" || monomial.is_empty() {
+            text += &size.replace('-', "−");
+            text += if size.contains('e') && !monomial.is_empty() { "·" } else { "" };
+        }
+        text += monomial;
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Vec3;
+
+    #[test]
+    fn digits_follow_the_size_of_the_patch() {
+        let near =
+            |origin: f64, size| Notation { extent: LocalFrame { origin: Vec3::repeat(origin), size }, noise: 1e-10 };
+        assert_eq!(near(0.0, 2.0).position(&Vec3::new(1e-17, -0.5, 1.0 / 3.0)), "(0, −0.5, 0.333)");
+        assert_eq!(near(1e6, 2.0).position(&Vec3::new(1e6 + 0.25, 1e6, 1e6)), "(1000000.25, 1000000, 1000000)");
+        assert_eq!(near(0.0, 3e-7).position(&Vec3::new(1.23456e-7, 1e-23, -2e-7)), "(1.235e−7, 0, −2e−7)");
+        assert_eq!(near(0.0, 3e9).position(&Vec3::new(1.23456e9, 1e-3, 0.0)), "(1.235e9, 0, 0)");
+        assert_eq!(near(0.0, 2.0).plane(&Plane::new(-0.5, 1e-17, 0.75, 0.25)), "2x − 3z − 1 = 0");
+        assert_eq!(near(0.0, 2.0).plane(&Plane::new(1.0, 2f64.sqrt(), 0.0, 0.0)), "0.7071x + y = 0");
+    }
+}
