@@ -1,0 +1,21 @@
+//! Edits that stay on a quadric, and patches made from quadrics.
+
+mod band;
+mod drag;
+mod equation;
+mod pencil;
+mod projection;
+mod snap;
+mod solver;
+mod standard;
+mod steer;
+#[cfg(test)]
+mod tests;
+
+pub use band::Band;
+pub use drag::{Drag, Handle, Keep, Rules, Stop};
+pub use equation::patch_on_equation;
+pub use pencil::Pencil;
+pub use snap::{SNAP_TARGETS, snap};
+pub use standard::{patch_on_standard, standard_image};
+pub use steer::Steering;
