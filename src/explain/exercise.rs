@@ -1,0 +1,112 @@
+//! Nets with numbers small enough for pencil and paper.
+
+use super::{Sheet, derive};
+use crate::analysis::Construction;
+use crate::design::standard_image;
+use crate::formats::Document;
+use crate::geometry::{Kind, Patch, Precision, Rational, Scalar, Shape};
+use crate::random::Random;
+use nalgebra::{Matrix3, Vector3};
+
+/// Nets tried for one exercise, of which the simplest is kept.
+const TRIES: usize = 6000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    pub seed: u32,
+    pub kind: Kind,
+    pub document: Document,
+}
+
+impl Exercise {
+    /// The same seed and type always give the same triangle. Without a type, the seed picks one.
+    pub fn new(seed: u32, kind: Option<Kind>) -> Self {
+        let mut random = Random::new(seed.into());
+        let picked = random.pick(&Kind::QUADRICS);
+        let kind = kind.filter(|kind| kind.is_quadric()).unwrap_or(picked);
+        loop {
+            let mut recipes: Vec<_> = (0..TRIES)
+                .map(|_| Recipe::random(&mut random))
+                .filter_map(|recipe| Some((recipe.difficulty(kind)?, recipe)))
+                .collect();
+            recipes.sort_by_key(|(difficulty, _)| *difficulty);
+            // Not always the very simplest, or many seeds would share it.
+            let skipped = random.below(3).min(recipes.len().saturating_sub(1));
+            let mut documents = recipes
+                .iter()
+                .skip(skipped)
+                .filter_map(|(_, recipe)| Document::from_fractions(&recipe.patch::<Rational>(kind)?).ok());
+            if let Some(document) = documents.find(|document| document.analyze().construction.obstacle.is_none()) {
+                return Self { seed, kind, document };
+            }
+        }
+    }
+
+    /// The questions for `count` seeds from `first` on, and then their solutions, from a new page.
+    pub fn sheets(first: u32, count: u32, kind: Option<Kind>) -> Vec<Sheet> {
+        let (mut questions, mut solutions) = (Vec::new(), Vec::new());
+        for k in 0..count {
+            let Self { seed, document, .. } = Self::new(first.wrapping_add(k), kind);
+            let mut steps = derive(&document, &document.analyze());
+            let mut question = steps.remove(0);
+            question.title = "Which quadric is it?";
+            question.text =
+                format!(r"Find $S$, $T$, $\lambda$, the equation and the type of this triangle (seed {seed}).");
+            questions.push(question);
+            solutions.push(Sheet { title: format!("Solution {}", k + 1), steps, new_page: true });
+        }
+        [Sheet { title: "Exercises on quadric patches".into(), steps: questions, new_page: false }]
+            .into_iter()
+            .chain(solutions)
+            .collect()
+    }
+}
+
+/// Corners in the parameter plane of a standard quadric, and an affine map for it.
+struct Recipe {
+    corners: [Vector3<i32>; 3],
+    map: Matrix3<i32>,
+}
+
+impl Recipe {
+    fn random(random: &mut Random) -> Self {
+        let corners = [0; 3].map(|_| Vector3::new(random.whole(-2, 2), random.whole(-2, 2), random.whole(1, 3)));
+        let mut map = Matrix3::from_diagonal(&Vector3::from_fn(|_, _| random.pick(&[1, 1, 2, 2, 3])));
+        // One shear and one exchange of axes keep the answer from showing at a glance.
+        map[random.pick(&[(0, 1), (0, 2), (1, 2)])] = random.pick(&[-1, 1]);
+        map.swap_rows(2, random.below(3));
+        Self { corners, map }
+    }
+
+    /// With P at the origin and weight 1, as in the paper's examples.
+    fn patch<N: Scalar>(&self, kind: Kind) -> Option<Patch<N>> {
+        let standard = standard_image(kind, Shape::Triangle, &self.corners.map(|corner| corner.map(N::int)))?;
+        let map = self.map.map(N::int);
+        Some(Patch::from_fn(Shape::Triangle, |k| {
+            (
+                &map * (&standard.points()[k] - &standard.points()[0]),
+                standard.weights()[k].clone() / standard.weights()[0].clone(),
+            )
+        }))
+    }
+
+    /// How long the numbers are that a student meets. `None` if the net is unfit.
+    fn difficulty(&self, kind: Kind) -> Option<u32> {
+        let patch = self.patch::<f64>(kind).filter(|patch| patch.weights().iter().all(|&weight| weight > 0.0))?;
+        let length = |x: f64, most: u32| {
+            let denominator = (1..=most).find(|&d| (x * f64::from(d) - (x * f64::from(d)).round()).abs() < 1e-9)?;
+            Some(3 * denominator + (x * f64::from(denominator)).abs().round() as u32)
+        };
+        let given = patch
+            .points()
+            .iter()
+            .flatten()
+            .chain(patch.weights())
+            .map(|&x| length(x, 6).filter(|_| x.abs() < 9.5))
+            .sum::<Option<u32>>()?;
+        let construction = Construction::of_net(&patch, Precision::FULL);
+        let lambda = construction.frame.filter(|_| construction.obstacle.is_none())?.lambda();
+        let found = construction.points.iter().chain([&construction.s]).flatten().flatten().chain([&lambda]);
+        Some(2 * given + found.map(|&x| length(x, 30).unwrap_or(150)).sum::<u32>())
+    }
+}

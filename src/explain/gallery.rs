@@ -1,0 +1,112 @@
+//! The nets that the Examples menu offers.
+
+use crate::formats::Document;
+
+pub struct Example {
+    /// For the page's `?example=` option and for lessons. It never changes.
+    pub key: &'static str,
+    pub title: &'static str,
+    net: &'static str,
+    /// Where to look from: the camera's yaw and pitch, in degrees.
+    pub view: [f64; 2],
+}
+
+impl Example {
+    pub fn named(key: &str) -> Option<&'static Self> {
+        GALLERY.iter().find(|example| example.key == key)
+    }
+
+    pub fn document(&self) -> Document {
+        Document::from_compact(self.net).expect("the tests read every example")
+    }
+}
+
+/// The paper's six examples come first.
+pub static GALLERY: [Example; 14] = [
+    Example {
+        key: "1",
+        title: "Example 1: ellipsoid",
+        net: "0,0,0,1; 1,0,1,1/2; 2,0,0,1; -2,2,3,1/3; 1,1,1,2/3; 0,4/3,2/3,1",
+        view: [-50.0, 25.0],
+    },
+    Example {
+        key: "2",
+        title: "Example 2: hyperboloid of two sheets",
+        net: "0,0,0,1; 1,0,1,2; 2,0,0,3; -1,1,2,1; 1,1/2,1,2; 0,2,0,1",
+        view: [40.0, 15.0],
+    },
+    Example {
+        key: "3",
+        title: "Example 3: hyperbolic paraboloid",
+        net: "0,0,0,1; 1,0,0,1; 2,0,2,1; 0,1/2,0,1; 1,1/2,0,1; 0,1,-1/2,1",
+        view: [125.0, 25.0],
+    },
+    Example {
+        key: "4",
+        title: "Example 4: parabolic cylinder",
+        net: "0,-1,0,1; 2,0,0,1; 0,1,0,1; 1,-1/2,1/2,1; 1,1/2,1,1; 1,0,1,1",
+        view: [-30.0, 25.0],
+    },
+    Example {
+        key: "5",
+        title: "Example 5: cone",
+        net: "2,0,2,3/8; 4/3,4*sqrt(3)/9,4/3,9/16; 1/2,sqrt(3)/2,1,1; 4/3,-4*sqrt(3)/9,4/3,9/16; 2,0,1,1/2; 1/2,-sqrt(3)/2,1,1",
+        view: [-35.0, 8.0],
+    },
+    Example {
+        key: "6",
+        title: "Example 6: sphere, as a tensor patch",
+        net: "1/sqrt(2),0,1/sqrt(2),1; 1/sqrt(2),1/sqrt(2),1/sqrt(2),1; 0,1/sqrt(2),1/sqrt(2),2; \
+              sqrt(2),0,0,1/2; sqrt(2),sqrt(2),0,1/2; 0,sqrt(2),0,1; \
+              1/sqrt(2),0,-1/sqrt(2),1/2; 1/sqrt(2),1/sqrt(2),-1/sqrt(2),1/2; 0,1/sqrt(2),-1/sqrt(2),1",
+        view: [5.0, 18.0],
+    },
+    Example {
+        key: "dome",
+        title: "Dome on an ellipsoid",
+        net: "-8/5,-24/25,6/5,1; 0,-40/31,214/93,93/125; 8/5,-24/25,6/5,1; -20/17,8/17,46/17,17/25; 20/17,8/17,46/17,17/25; 0,8/5,6/5,1",
+        view: [-70.0, 15.0],
+    },
+    Example {
+        key: "one-sheet",
+        title: "Hyperboloid of one sheet",
+        net: "1,-1,-1,1; 3/5,-2/5,0,5/4; 5/3,0,4/3,3/4; 3,1/3,-5/3,3/4; 5/7,4/7,1/7,7/4; 1/2,1,-1/2,3",
+        view: [-20.0, 15.0],
+    },
+    Example {
+        key: "paraboloid",
+        title: "Elliptic paraboloid",
+        net: "-2,-3/2,-2,1; -1,0,1,1; 0,3/2,-1,1; -1/2,-9/8,0,2; 1/2,3/8,1/2,2; 1,-3/4,-1/2,4",
+        view: [-60.0, 25.0],
+    },
+    Example {
+        key: "elliptic-cylinder",
+        title: "Elliptic cylinder",
+        net: "3/5,-6/5,-4/5,1; 1,-3/4,1/2,2/5; 1,0,2,1/5; 5/3,0,-4/3,3/5; 1,3/4,1/2,2/5; 3/5,6/5,-4/5,1",
+        view: [-35.0, 22.0],
+    },
+    Example {
+        key: "hyperbolic-cylinder",
+        title: "Hyperbolic cylinder",
+        net: "5/4,-3/2,-3/2,1; 1,-2/3,1/3,3/4; 1,0,2,1/2; 4/5,0,-6/5,5/4; 1,2/3,1/3,3/4; 5/4,3/2,-3/2,1",
+        view: [-55.0, 30.0],
+    },
+    Example {
+        key: "octant",
+        title: "Octant of a sphere, with a pole",
+        net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 1,1,1,1/2; 0,1,1,sqrt(2)/2; 0,0,1,1; 0,0,1,sqrt(2)/2; 0,0,1,1",
+        view: [25.0, 22.0],
+    },
+    Example {
+        key: "steiner",
+        title: "Steiner surface: the conics miss each other",
+        net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 0,1,1,sqrt(2)/2; 0,0,1,1",
+        view: [15.0, 22.0],
+    },
+    Example {
+        key: "roman",
+        title: "Steiner surface: the tangents are not coplanar",
+        net: "2,0,0,1; 2,2,0,1/2; 0,2,0,1; 2,0,2,1/2; 0,2,2,1/2; 0,0,2,1",
+        view: [15.0, 22.0],
+    },
+];

@@ -1,0 +1,40 @@
+//! Says which quadric a rational quadratic Bézier triangle or biquadratic patch lies on.
+//!
+//! Make a [`Document`] from text or from numbers, and ask it for its [`Analysis`]:
+//!
+//! ```
+//! use quadrica::{Document, Kind};
+//!
+//! let document = Document::parse(r#"{
+//!     "points":  [[[0,0,0], [1,0,1], [2,0,0]], [[-2,2,3], [1,1,1]], [[0,"4/3","2/3"]]],
+//!     "weights": [[1, "1/2", 1], ["1/3", "2/3"], [1]]
+//! }"#)?;
+//! let analysis = document.analyze();
+//! assert_eq!(analysis.kind(), Kind::Ellipsoid);
+//! assert_eq!(analysis.center(), Some([0.5, 0.4, -1.0 / 30.0]));
+//! # Ok::<(), quadrica::Error>(())
+//! ```
+//!
+//! Without its default features, `cli` and `viewer`, the crate has no GUI dependency.
+
+// Much of the library serves the viewer alone. A build with all features finds what is truly dead.
+#![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports))]
+
+mod analysis;
+mod design;
+mod error;
+mod explain;
+mod formats;
+mod geometry;
+mod random;
+#[cfg(test)]
+mod testing;
+
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub mod cli;
+
+pub use analysis::Analysis;
+pub use error::Error;
+pub use formats::Document;
+pub use geometry::{Axis, Kind, Line};
