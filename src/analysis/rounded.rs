@@ -28,8 +28,10 @@ impl Accuracy {
         let printed = self.rounding.relative_to(extent.size);
         // 1000.25 on a patch of size 1 is more likely typed than rounded so coarsely.
         let printed = if self.literal && printed > 2e-4 { 0.0 } else { printed };
+        // A literal net is moved to the origin before it becomes floats.
+        let stored = if self.literal { 0.0 } else { 4.0 * f64::EPSILON * extent.origin.amax() / extent.size };
         // Past a hundredth, nearly every patch would pass for a quadric.
-        (printed + 4.0 * f64::EPSILON * extent.origin.amax() / extent.size).min(1e-2)
+        (printed + stored).min(1e-2)
     }
 }
 
@@ -80,7 +82,7 @@ pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
     // Two planes that meet at a crease make a quadric only in the algebraic sense.
     let flat = |span: &Span| !analyze_spans(std::slice::from_ref(span), accuracy).kind.is_quadric();
     let creased = analysis.surface().is_some_and(|quadric| quadric.is_plane_pair(analysis.tolerance));
-    if creased && spans.len() > 1 && spans.iter().all(flat) {
+    if creased && analysis.kind.is_quadric() && spans.len() > 1 && spans.iter().all(flat) {
         analysis.kind = Kind::NotQuadric;
     }
     match first {

@@ -85,10 +85,6 @@ impl Drag {
         let size = if analysis.extent.size > 0.0 { analysis.extent.size } else { 1.0 };
         let mut solver = Solver::new(start, analysis.extent);
         let (Handle::Point(moved) | Handle::Number(moved, _)) = handle;
-        if handle == Handle::Number(moved, WEIGHT) {
-            // Otherwise the other weights would follow, and only the parametrisation would change.
-            solver.mobility.fill_row(WEIGHT, 0.2);
-        }
         let corners = start.shape().corners();
         let sliding = rules.keep == Keep::Surface && corners.contains(&moved);
         let others: Vec<usize> =
@@ -200,7 +196,13 @@ impl Drag {
             }
             // Far from home the net is larger, and so may the steps be.
             let step = remaining.cap_magnitude(limit * (1.0 + state.offsets.column(k).norm()));
-            match self.advance(&state, k, &step) {
+            let advanced = if self.handle == Handle::Number(k, WEIGHT) {
+                self.stiffen_weights(&state);
+                self.advance(&state, k, &step).or_else(|stop| self.reparametrise(&state, k, step.w).ok_or(stop))
+            } else {
+                self.advance(&state, k, &step)
+            };
+            match advanced {
                 Ok(next) => (state, limit) = (next, (2.0 * limit).min(LONGEST_STEP)),
                 Err(stop) => {
                     (limit, outcome) = (limit.min(step.norm()) / 4.0, Err(stop));
@@ -214,6 +216,26 @@ impl Drag {
             *latest = state;
         }
         outcome
+    }
+
+    /// Free weights would follow a dragged one, and only the parametrisation would change. They
+    /// loosen as the points move, before those can flatten the patch.
+    fn stiffen_weights(&mut self, state: &State) {
+        let mobility = (0.2 + 2.0 * state.offsets.rows(0, WEIGHT).amax()).min(1.0);
+        self.solver.mobility.row_mut(WEIGHT).apply(|entry| *entry = if *entry > 0.0 { mobility } else { 0.0 });
+    }
+
+    /// Any one weight can change by a change of parameters, which leaves the surface as it is.
+    fn reparametrise(&self, from: &State, k: usize, step: f64) -> Option<State> {
+        let (degrees, mut state) = (self.start.shape().degrees(), *from);
+        for (other, &(i, j)) in degrees.iter().enumerate() {
+            state.offsets[(WEIGHT, other)] += match degrees[k] {
+                (0, 0) => step,
+                (0, own) => step * j as f64 / own as f64,
+                (own, _) => step * i as f64 / own as f64,
+            };
+        }
+        self.judge(&state).ok().map(|()| state)
     }
 
     fn advance(&self, from: &State, k: usize, step: &Vector4<f64>) -> Result<State, Stop> {

@@ -7,7 +7,7 @@
 
 use crate::analysis::{Coefficients, Member, coefficients};
 use crate::formats::WEIGHT;
-use crate::geometry::{LocalFrame, Patch, Point, Shape};
+use crate::geometry::{Form, LocalFrame, Patch, Point, Shape};
 use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 
 /// One column for each control point: x, y and z in sizes of the patch, and the weight's logarithm.
@@ -16,9 +16,9 @@ pub type Offsets = SMatrix<f64, 4, 9>;
 type Unknowns = SVector<f64, 46>;
 
 /// Residuals as small as rounding leaves them.
-const SOLVED: f64 = 2e-15;
+const SOLVED: f64 = 1e-14;
 /// Where the quadric patches cross each other, as at a cylinder, progress ends near here.
-const CLOSE_ENOUGH: f64 = 2e-11;
+const CLOSE_ENOUGH: f64 = 1e-10;
 /// The quadric is not drawn as part of the net, so it may move this much more freely.
 const QUADRIC_MOBILITY: f64 = 10.0;
 
@@ -188,17 +188,28 @@ impl Solver {
                     * state.offsets[(WEIGHT, k)].exp()
             })
             .collect();
-        let principal = state.quadric.principal();
-        let (form, norm) = (principal.form() / principal.norm(), principal.norm());
+        let points: Vec<Point> = self
+            .samples
+            .iter()
+            .map(|basis| control.iter().zip(basis).map(|(point, &factor)| point * factor).sum())
+            .collect();
+        // Dividing by the length keeps a point at infinity as tame as any other.
+        let scale_of = |point: &Point| point.norm_squared().max(1e-12).recip();
+
+        // A unit gradient makes residuals distances. A unit matrix would reward flattening the patch.
+        let form = state.quadric.principal().form();
+        let moments: Form = points.iter().map(|point| point * scale_of(point) * point.transpose()).sum();
+        let mut gradients = form * moments / points.len() as f64;
+        gradients.fill_row(3, 0.0);
+        let norm = gradients.dot(&form).sqrt();
+        let (form, unit) = (form / norm, coefficients(&(gradients + gradients.transpose())) / (2.0 * norm));
         let mobility = if self.quadric_moves { QUADRIC_MOBILITY / norm } else { 0.0 };
-        let (unit, tangents) = (coefficients(&form), state.quadric.tangents() * mobility);
+        let tangents = state.quadric.tangents() * mobility;
         let collapsed = self.leaders.iter().enumerate().any(|(k, &leader)| k != leader);
 
         let mut residuals = DVector::zeros(self.samples.len());
-        let rows = self.samples.iter().zip(&mut residuals).map(|(basis, residual)| {
-            let point: Point = control.iter().zip(basis).map(|(point, &factor)| point * factor).sum();
-            // Dividing by the length keeps a point at infinity as tame as any other.
-            let scale = point.norm_squared().max(1e-12).recip();
+        let rows = self.samples.iter().zip(points).zip(&mut residuals).map(|((basis, point), residual)| {
+            let scale = scale_of(&point);
             let polar = form * point * scale;
             *residual = polar.dot(&point);
             let slope = (polar - point * (*residual * scale)) * 2.0;

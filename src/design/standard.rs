@@ -37,7 +37,7 @@ pub fn patch_on_standard(kind: Kind, shape: Shape, stretch: &Vec3) -> Result<Pat
     // No two corners share a ruling, so the paper's frame exists.
     let (corners, c): ([[f64; 2]; 4], f64) = match shape {
         Shape::Triangle => ([[-3.0, -1.0], [0.0, 3.0], [3.0, -2.0], [0.0; 2]], 7.0),
-        Shape::Tensor => ([[-3.0, -2.0], [-2.0, 2.0], [2.0, -2.0], [3.0, 2.0]], 8.0),
+        Shape::Tensor => ([[-3.0, -2.0], [-2.0, 2.0], [3.0, -2.0], [2.0, 2.0]], 8.0),
     };
     let c = if kind.is_paraboloid() || kind == Kind::ParabolicCylinder { 4.0 } else { c };
     let patch = standard_image(kind, shape, &corners.map(|[a, b]| Vec3::new(a, b, c) / c));

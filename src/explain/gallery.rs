@@ -106,7 +106,7 @@ pub static GALLERY: [Example; 14] = [
     Example {
         key: "roman",
         title: "Steiner surface: the tangents are not coplanar",
-        net: "2,0,0,1; 2,2,0,1/2; 0,2,0,1; 2,0,2,1/2; 0,2,2,1/2; 0,0,2,1",
+        net: "2,0,0,1; 1,9/4,0,2/3; 0,2,0,1; 9/4,0,1,2/3; 0,1,9/4,2/3; 0,0,2,1",
         view: [15.0, 22.0],
     },
 ];

@@ -103,7 +103,7 @@ fn exercises_are_exact_small_and_of_the_type_asked_for() {
 
 #[test]
 fn a_seed_means_the_same_exercise_in_every_version() {
-    assert_eq!(Exercise::new(1, None).document.to_compact(), "PLACEHOLDER");
+    assert_eq!(Exercise::new(1, None).document.to_compact(), "0,0,0,1;0,0,2,1;0,-3,2,2;1/2,1,1,1;1,-1,4,1;4,5,6,1/2");
 }
 
 #[test]

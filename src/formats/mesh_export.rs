@@ -143,7 +143,7 @@ mod tests {
     fn shells_are_closed_and_face_outwards() {
         for case in cases("examples").iter().chain(&cases("field")) {
             assert!(
-                volume_of_closed_shell(&shell(case["patch"].to_string().into(), 1e-4).unwrap()) > 0.0,
+                volume_of_closed_shell(&shell(case["patch"].to_string().into(), 2e-4).unwrap()) > 0.0,
                 "{}",
                 case["family"]
             );

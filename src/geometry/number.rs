@@ -164,7 +164,7 @@ mod tests {
             ("NaN", "expected a number"),
             ("1e101", "limit of 1e100"),
             ("1e999999999999999999999", "limit of 1e100"),
-            ("1.00001e400-1.00001e400", "limit of 1e100"),
+            ("sqrt(2)*1e400-1e400", "limit of 1e100"),
             (&"(".repeat(99), "nested"),
             (&"1".repeat(1001), "1000 characters"),
         ] {
