@@ -1,12 +1,250 @@
-use crate::formats::*;
-pub fn run() -> std::process::ExitCode {
-    let json = std::env::args().any(|a| a == "--json");
-    for f in std::env::args().skip(2).filter(|a| a != "--json") {
-        match Import::new(std::fs::read(&f).unwrap(), None).and_then(Import::finish) {
-            Ok(s) if json => s.write_json(Some(&f), &mut std::io::stdout()).unwrap(),
-            Ok(s) => s.write_text(&f, &mut std::io::stdout()).unwrap(),
-            Err(e) => println!("{}", serde_json::json!({"error": e.to_string()})),
+//! The `quadrica` command.
+
+use crate::analysis::Layers;
+use crate::error::{Error, Result};
+use crate::explain::{Exercise, Sheet, derive};
+use crate::formats::export::{Choice, Format};
+use crate::formats::{Document, Import, Study, read_file};
+use crate::geometry::{Kind, Number};
+use crate::scene;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// Says which quadric a rational Bézier patch lies on, and why.
+///
+/// It reads its own JSON documents, tables of 6 or 9 points, STEP, IGES and geomdl. The content
+/// decides the format, and - is standard input. The exit status is 0 when every file was read, 1
+/// when one was not, and 2 for a wrong call.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+struct Call {
+    /// A file to open in the viewer
+    file: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Name the quadric of each surface, with its elements
+    Analyze {
+        /// One JSON report a line, for each file
+        #[arg(long)]
+        json: bool,
+        /// As a fraction of the patch's size [default: 1e-6, or more for coarse digits]
+        #[arg(long, value_name = "T", value_parser = tolerance)]
+        tolerance: Option<f64>,
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+    /// Write the paper's steps with one patch's numbers, as LaTeX
+    Explain {
+        #[command(flatten)]
+        source: Source,
+        /// Write a web page instead
+        #[arg(long)]
+        html: bool,
+    },
+    /// Write a patch in another format
+    Convert {
+        #[command(flatten)]
+        source: Source,
+        /// The file to write, or - for standard output
+        output: PathBuf,
+        /// The format [default: by the output's ending]
+        #[arg(long)]
+        to: Option<Target>,
+        /// Of an STL shell, in the patch's units [default: a fiftieth of its size]
+        #[arg(long, value_parser = number)]
+        thickness: Option<f64>,
+    },
+    /// Write exercises with their solutions, as LaTeX
+    Exercises {
+        /// That of the first exercise; the others count up from it
+        #[arg(long, default_value_t = 1)]
+        seed: u32,
+        /// How many
+        #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..=100))]
+        count: u32,
+        /// A type's name in the report, such as hyperboloid_one_sheet [default: any]
+        #[arg(long = "type", value_name = "TYPE", value_parser = quadric_kind)]
+        kind: Option<Kind>,
+        /// Write a web page instead
+        #[arg(long)]
+        html: bool,
+    },
+}
+
+#[derive(Args)]
+struct Source {
+    /// The file to read, or - for standard input
+    file: PathBuf,
+    /// Of a CAD file, by its name in the report
+    #[arg(long, value_name = "NAME")]
+    surface: Option<String>,
+    /// Of that surface, counting from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    span: Option<u32>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Target {
+    #[value(alias = "json")]
+    Document,
+    Report,
+    #[value(alias = "stp")]
+    Step,
+    Obj,
+    Stl,
+    Svg,
+}
+
+pub fn run() -> ExitCode {
+    let Call { file, command } = Call::parse();
+    let outcome = match command {
+        None => open_window(file.as_deref()),
+        Some(Command::Analyze { json, tolerance, files }) => return analyze(&files, json, tolerance),
+        Some(Command::Explain { source, html }) => explain(&source, html),
+        Some(Command::Exercises { seed, count, kind, html }) => {
+            write_sheets(&Exercise::sheets(seed, count, kind), html)
+        }
+        Some(Command::Convert { source, output, to, thickness }) => {
+            let Some(target) = to.or_else(|| Target::for_file(&output)) else {
+                eprintln!("quadrica: the ending of {} names no format; choose one with --to", output.display());
+                return ExitCode::from(2);
+            };
+            convert(&source, &output, target, thickness)
+        }
+    };
+    outcome.map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS)
+}
+
+fn fail(error: &Error) -> ExitCode {
+    eprintln!("quadrica: {error}");
+    ExitCode::FAILURE
+}
+
+#[cfg(feature = "viewer")]
+use crate::viewer::native::run as open_window;
+
+#[cfg(not(feature = "viewer"))]
+fn open_window(_: Option<&Path>) -> Result<()> {
+    Err(Error::new("this build has no viewer; try quadrica --help"))
+}
+
+fn study(path: &Path, tolerance: Option<f64>) -> Result<Study> {
+    Import::new(read_file(path)?, tolerance)?.finish()
+}
+
+fn analyze(files: &[PathBuf], json: bool, tolerance: Option<f64>) -> ExitCode {
+    let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
+    for (k, path) in files.iter().enumerate() {
+        let name = path.to_string_lossy();
+        let written = match study(path, tolerance) {
+            Ok(study) if json => study.write_json(Some(&name), &mut out),
+            Ok(study) => {
+                out.write_all(if k > 0 { b"\n" } else { b"" }).and_then(|()| study.write_text(&name, &mut out))
+            }
+            Err(error) if json => {
+                status = ExitCode::FAILURE;
+                writeln!(out, "{}", serde_json::json!({"file": name, "error": error.to_string()}))
+            }
+            Err(error) => {
+                status = fail(&error.at(&name));
+                Ok(())
+            }
+        };
+        if let Err(error) = unless_reader_left(written.and_then(|()| out.flush())) {
+            return fail(&error);
         }
     }
-    std::process::ExitCode::SUCCESS
+    status
+}
+
+fn explain(source: &Source, html: bool) -> Result<()> {
+    let (study, choice) = source.read()?;
+    let document = study.chosen_document(choice).map_err(|error| source.blame(error))?;
+    write_sheets(&[Sheet::working(derive(&document, &document.analyze()))], html)
+}
+
+fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64>) -> Result<()> {
+    let (mut study, mut choice) = source.read()?;
+    if choice.span.is_some() {
+        let document = study.chosen_document(choice).map_err(|error| source.blame(error))?;
+        study = Study { unit: study.unit, ..Study::of_document(&document, document.analyze(), Vec::new()) };
+        choice = Choice::default();
+    }
+    let export = |format| study.export(format, Choice { thickness, ..choice });
+    let bytes = match target {
+        Target::Document => export(Format::Document),
+        Target::Report => export(Format::Report),
+        Target::Step => export(Format::Step),
+        Target::Obj => export(Format::Obj),
+        Target::Stl => export(Format::Stl),
+        Target::Svg => study.subject(choice.surface).map(|subject| {
+            let patch = study.document.as_ref().map(Document::patch);
+            let body = patch.as_ref().map_or(scene::Body::Surface(subject), scene::Body::Net);
+            scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes()
+        }),
+    };
+    write(output, &bytes.map_err(|error| source.blame(error))?)
+}
+
+fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
+    write(Path::new("-"), if html { Sheet::html(sheets) } else { Sheet::latex(sheets) }.as_bytes())
+}
+
+fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    let written = if path == Path::new("-") { io::stdout().write_all(bytes) } else { std::fs::write(path, bytes) };
+    unless_reader_left(written).map_err(|error| error.at(path.display()))
+}
+
+/// A pipe into `head` closes early, which is no fault.
+fn unless_reader_left(written: io::Result<()>) -> Result<()> {
+    written.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(Error::new(error)) })
+}
+
+impl Source {
+    fn read(&self) -> Result<(Study, Choice)> {
+        let study = study(&self.file, None).map_err(|error| self.blame(error))?;
+        study.warnings.iter().for_each(|warning| eprintln!("quadrica: warning: {warning}"));
+        let find = |name: &String| {
+            let found = study
+                .subjects
+                .iter()
+                .position(|subject| subject.name.trim_start_matches('#') == name.trim_start_matches('#'));
+            found.ok_or_else(|| {
+                self.blame(Error::new(format_args!("there is no surface {name}; quadrica analyze lists them")))
+            })
+        };
+        let (surface, span) = (self.surface.as_ref().map(find).transpose()?, self.span.map(|span| span as usize - 1));
+        Ok((study, Choice { surface, span, thickness: None }))
+    }
+
+    fn blame(&self, error: Error) -> Error {
+        let hint = if error.to_string().ends_with("choose one") { " with --surface and --span" } else { "" };
+        Error::new(format_args!("{error}{hint}")).at(self.file.display())
+    }
+}
+
+impl Target {
+    fn for_file(path: &Path) -> Option<Self> {
+        let is_report = path.to_string_lossy().ends_with(Format::Report.ending());
+        if is_report { Some(Self::Report) } else { Self::from_str(path.extension()?.to_str()?, true).ok() }
+    }
+}
+
+fn number(text: &str) -> Result<f64> {
+    Number::parse(text).map(|number| number.value())
+}
+
+fn tolerance(text: &str) -> Result<f64> {
+    Document::checked_tolerance(number(text)?)
+}
+
+fn quadric_kind(text: &str) -> Result<Kind> {
+    let found = Kind::QUADRICS.into_iter().find(|kind| kind.key() == text);
+    found.ok_or_else(|| Error::new(format_args!("the types are {}", Kind::QUADRICS.map(Kind::key).join(", "))))
 }

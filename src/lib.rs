@@ -27,8 +27,13 @@ mod explain;
 mod formats;
 mod geometry;
 mod random;
+mod scene;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "viewer")]
+mod viewer;
+#[cfg(all(feature = "viewer", target_arch = "wasm32"))]
+mod web;
 
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]

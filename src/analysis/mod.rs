@@ -140,6 +140,11 @@ impl Analysis {
         self.quadric.as_ref().filter(|_| self.kind != Kind::NotQuadric)
     }
 
+    /// Whether the distance to the quadric is more than rounding error.
+    pub(crate) fn is_measurably_off(&self) -> bool {
+        self.quadric.is_some() && self.deviation > 1e-12 * self.extent.size
+    }
+
     /// The construction in coordinates where the patch has size one.
     pub(crate) fn local_construction(&self) -> Construction {
         self.construction.map(|point| self.extent.local_point(point), |plane| self.extent.local_plane(plane), |&x| x)

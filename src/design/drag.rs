@@ -127,14 +127,14 @@ impl Drag {
         let Handle::Number(k, part) = self.handle else {
             return Ok(());
         };
+        if part == WEIGHT && value * self.start.weights()[k] < 0.0 && !self.is_free() {
+            self.current = with_weight_scaled(&self.start, k, value / self.start.weights()[k]);
+            self.current.set_number(k, part, value);
+            return Ok(());
+        }
         let mut target = self.numbers(k);
         target[part] = value;
-        let outcome = self.go_to(k, &target);
-        if part == WEIGHT && outcome.is_ok() && value * self.start.weights()[k] < 0.0 && !self.is_free() {
-            self.current = with_sign_changed(&self.current, k);
-            self.current.set_number(k, part, value);
-        }
-        outcome
+        self.go_to(k, &target)
     }
 
     /// Moves a [`Handle::Point`] to this position or, for a corner on a kept surface, next to it.
@@ -170,9 +170,7 @@ impl Drag {
             for part in self.handle.parts() {
                 // A free edit moves just what is held; it may open a collapsed edge.
                 let group = self.solver.group(k).filter(|&other| other == k || part != WEIGHT && self.kept.is_some());
-                let sign =
-                    if part == WEIGHT && self.kept.is_some() { origin.w.signum() * target.w.signum() } else { 1.0 };
-                group.for_each(|other| self.current.set_number(other, part, target[part] * sign));
+                group.for_each(|other| self.current.set_number(other, part, target[part]));
             }
         }
         outcome
@@ -294,12 +292,12 @@ impl Handle {
     }
 }
 
-/// The same surface with the sign of weight `k` changed. No path of weights leads through zero, but
-/// reversing a parameter takes the rest of each conic, which lies on the same quadric.
-fn with_sign_changed(patch: &Patch, k: usize) -> Patch {
+/// The same quadric with weight `k` multiplied by a negative factor. No path of weights leads through
+/// zero, but reversing a parameter takes the rest of each conic, which lies on the same quadric.
+fn with_weight_scaled(patch: &Patch, k: usize, factor: f64) -> Patch {
     match patch.shape().degrees()[k] {
-        (1, _) => patch.reparametrised(-1.0, 1.0),
-        (_, 1) => patch.reparametrised(1.0, -1.0),
-        _ => Patch::from_fn(patch.shape(), |k| (patch.points()[k], -patch.weights()[k])),
+        (1, _) => patch.reparametrised(factor, 1.0),
+        (_, 1) => patch.reparametrised(1.0, factor),
+        _ => Patch::from_fn(patch.shape(), |k| (patch.points()[k], factor * patch.weights()[k])),
     }
 }

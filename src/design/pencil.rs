@@ -1,9 +1,9 @@
 //! The pencil `C + λt²`: the quadrics that touch the patch's own along the conic on t.
 
-use super::projection::{is_tame, projected, with_corners_of};
+use super::projection::{likest, with_corners_of};
 use crate::analysis::{Analysis, Frame};
 use crate::error::{Error, Result};
-use crate::geometry::{Form, Kind, LocalFrame, Patch, Point, Principal, Shape, Vec3, evaluate};
+use crate::geometry::{Form, Kind, LocalFrame, Patch, Point, Principal, Vec3};
 
 /// The ends of the slider, as angles whose tangent is λ in units of the pencil's own scale.
 const SWEEP: f64 = 1.4;
@@ -113,51 +113,4 @@ impl Pencil {
         let balance = || self.frame.pencil(0.0).norm() / (self.frame.planes[3] * self.frame.omega(3)).norm_squared();
         Some((self.own.abs() / 3.0).max(paraboloid)).filter(|&scale| scale > 0.0).unwrap_or_else(balance)
     }
-}
-
-/// Of the finite patches with these corners, the one whose net is nearest that of `model`.
-/// Each choice of S gives some, and every S is seen from the first corner in some direction.
-fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
-    const DIRECTIONS: usize = 600;
-    let tangent = form * corners[0];
-    let candidates = (0..DIRECTIONS).flat_map(|n| {
-        // A Fibonacci spiral over half the sphere, drawn in towards the tangent plane.
-        let (height, angle) = (((n as f64 + 0.5) / DIRECTIONS as f64).powf(1.5), n as f64 * 2.399_963);
-        let normal = tangent.xyz().normalize();
-        let first = normal.cross(&Vec3::ith(normal.iamin(), 1.0)).normalize();
-        let direction = (normal * height
-            + (first * angle.cos() + normal.cross(&first) * angle.sin()) * (1.0 - height * height).sqrt())
-        .push(0.0);
-        let s = corners[0] * evaluate(form, &direction) - direction * (2.0 * tangent.dot(&direction));
-        (0..1 << (corners.len() - 1)).filter_map(move |signs: usize| {
-            let signed: Vec<_> = corners
-                .iter()
-                .enumerate()
-                .map(|(k, corner)| if signs << 1 >> k & 1 == 1 { -corner } else { *corner })
-                .collect();
-            projected(form, &s, model.shape(), &signed)
-        })
-    });
-    let unlikeness = |patch: &Patch| {
-        let distance: f64 =
-            patch.points().iter().zip(model.points()).map(|(new, old)| (new - old).norm_squared()).sum();
-        let unevenness: f64 = patch.balanced().weights().iter().map(|weight| weight.abs().ln().powi(2)).sum();
-        distance + 0.05 * unevenness + if patch.weights().iter().all(|&weight| weight > 0.0) { 0.0 } else { 10.0 }
-    };
-    let rated = candidates.filter(|patch| is_tame(patch) && is_finite(patch)).map(|patch| (unlikeness(&patch), patch));
-    rated.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, patch)| patch)
-}
-
-fn is_finite(patch: &Patch) -> bool {
-    let (shape, balanced) = (patch.shape(), patch.balanced());
-    let mut grid = (0..81).map(|k| (k / 9, k % 9)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 8);
-    let denominator = |(i, j)| {
-        shape
-            .basis(f64::from(i) / 8.0, f64::from(j) / 8.0)
-            .iter()
-            .zip(balanced.weights())
-            .map(|(b, w)| b * w)
-            .sum::<f64>()
-    };
-    balanced.weights().iter().all(|&weight| weight > 0.0) || grid.all(|at| denominator(at) > 0.1)
 }

@@ -1,5 +1,6 @@
 //! From any net to the nearest one on a quadric.
 
+use super::projection::likest;
 use super::solver::{Offsets, Solver, State};
 use crate::analysis::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
@@ -56,10 +57,29 @@ pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> 
     };
     let solutions = (0..STARTS).filter_map(attempt).take(ENOUGH);
     let nearest = solutions.min_by(|a, b| solver.effort(&a.offsets).total_cmp(&solver.effort(&b.offsets)));
+    let nearest = nearest.or_else(|| {
+        let built = built_on_nearest(patch, family).filter(|state| !pinned.contains(&true) && belongs(state))?;
+        Some(Some(relaxed(&solver, built)).filter(belongs).unwrap_or(built))
+    });
     nearest.map(|state| solver.patch(&state.offsets)).ok_or_else(|| {
         let hint = if pinned.contains(&true) { "unpin a point" } else { "bend the patch towards that shape" };
         Error::new(format_args!("no such quadric was found near this net; {hint} and try again"))
     })
+}
+
+/// For a net far from the family: a patch made afresh on the member that is nearest to it.
+fn built_on_nearest(patch: &Patch, family: Family) -> Option<State> {
+    let (Quadric { principal, frame, .. }, _) = nearest_member(patch, family)?;
+    let local = patch.map_points(|point| frame.local_from_world(point)).balanced();
+    let corners =
+        patch.shape().corners().iter().map(|&k| principal.foot(&local.points()[k]).map(|foot| foot.push(1.0)));
+    let built = likest(&principal.form(), &corners.collect::<Option<Vec<_>>>()?, &local)?.balanced();
+    let mut offsets = Offsets::zeros();
+    for k in 0..local.points().len() {
+        let ratio = Some(built.weights()[k] / local.weights()[k]).filter(|&ratio| ratio > 0.0)?;
+        offsets.set_column(k, &(built.points()[k] - local.points()[k]).push(ratio.ln()));
+    }
+    Some(State { offsets, quadric: Member::near(family, &principal) })
 }
 
 fn is_member(quadric: &Quadric, family: Family) -> bool {

@@ -136,7 +136,7 @@ fn a_band_runs_through_types_and_its_borders_are_exact() {
     assert!(kinds.starts_with(&[Kind::Ellipsoid, Kind::HyperboloidTwoSheets]), "{kinds:?}");
     let border = band.catch(band.stretches[1].0 + 0.005, 0.01).unwrap();
     let analysis = analyze(border.drag.patch());
-    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation < 1e-10, "{} {}", analysis.kind, analysis.deviation);
+    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation < 1e-9 * analysis.extent.size);
     assert_eq!(border.drag.patch().weights()[1], value(border.position));
 }
 

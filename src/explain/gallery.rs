@@ -2,6 +2,7 @@
 
 use crate::formats::Document;
 
+#[derive(Debug)]
 pub struct Example {
     /// For the page's `?example=` option and for lessons. It never changes.
     pub key: &'static str,

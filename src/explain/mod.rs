@@ -12,5 +12,5 @@ mod tests;
 pub use derivation::{Step, derive};
 pub use exercise::Exercise;
 pub use gallery::{Example, GALLERY};
-pub use lesson::{Lesson, LessonStep, lessons};
+pub use lesson::lessons;
 pub use sheet::{Sheet, escape_html};

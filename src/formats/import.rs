@@ -15,6 +15,23 @@ pub fn too_large() -> Error {
     Error::new(format_args!("the file is past the limit of {} MB", MAX_FILE_SIZE >> 20))
 }
 
+/// A file's bytes, or those of standard input for "-". It stops reading at the limit.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn read_file(path: &std::path::Path) -> Result<Vec<u8>> {
+    use std::io::Read;
+    let limit = MAX_FILE_SIZE as u64;
+    let (source, size): (Box<dyn Read>, u64) = if path.as_os_str() == "-" {
+        (Box::new(std::io::stdin()), 0)
+    } else {
+        let file = std::fs::File::open(path).map_err(Error::new)?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        (Box::new(file), size)
+    };
+    let mut bytes = Vec::with_capacity(Some(size).filter(|&size| size <= limit).ok_or_else(too_large)? as usize + 1);
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(Error::new)?;
+    Ok(bytes)
+}
+
 /// A file being read and analysed. Dropping it cancels the work.
 pub struct Import {
     text: String,

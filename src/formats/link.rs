@@ -18,11 +18,6 @@ pub struct Link {
 }
 
 impl Link {
-    /// Whether a fragment is meant as a link, sound or not.
-    pub fn is_meant(fragment: &str) -> bool {
-        !fragment.trim_start_matches('#').is_empty()
-    }
-
     /// `v=1&net=…&show=…&camera=…&sum=…`, where the sum tells a link that was cut short or altered.
     pub fn to_fragment(&self) -> String {
         let mut text =

@@ -3,12 +3,15 @@
 mod cad;
 mod document;
 mod document_json;
+pub mod export;
 mod import;
 pub mod json;
 pub mod link;
 pub mod mesh_export;
 pub mod notation;
 pub mod report;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod shelf;
 pub mod step_export;
 mod study;
 pub mod summary;
@@ -16,7 +19,11 @@ mod table;
 mod text;
 
 pub use document::{Document, PARTS, WEIGHT};
-pub use import::{Import, MAX_FILE_SIZE, too_large};
+pub use import::Import;
+#[cfg(not(target_arch = "wasm32"))]
+pub use import::read_file;
+#[cfg(target_arch = "wasm32")]
+pub use import::{MAX_FILE_SIZE, too_large};
 pub use study::{Study, Subject};
 pub use summary::Summary;
 

@@ -62,6 +62,27 @@ pub fn decimal(value: f64, scale: f64, digits: i32) -> String {
     }
 }
 
+/// "c₀₁₁" for "c011".
+pub fn subscripted(name: &str) -> String {
+    name.replace('0', "₀").replace('1', "₁").replace('2', "₂")
+}
+
+/// "4√3/9" for "4*sqrt(3)/9". Only roots of whole numbers change, so the meaning stays.
+pub fn with_root_signs(text: &str) -> String {
+    let root = text.split_once("sqrt(").and_then(|(before, rest)| Some((before, rest.split_once(')')?)));
+    match root {
+        Some((before, (digits, after)))
+            if digits.bytes().all(|byte| byte.is_ascii_digit()) && after.chars().next().is_none_or(|c| c == '/') =>
+        {
+            format!(
+                "{}√{digits}{after}",
+                before.strip_suffix('*').filter(|factor| !factor.contains('/')).unwrap_or(before)
+            )
+        }
+        _ => text.to_owned(),
+    }
+}
+
 /// Writes the geometry of one patch, with as many digits as its size calls for.
 #[derive(Clone, Copy)]
 pub struct Notation {

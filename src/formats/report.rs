@@ -2,7 +2,7 @@
 
 use super::summary::{Summary, boundary_conics, conic_on_t};
 use crate::analysis::{Analysis, Construction, Element, Fractions};
-use crate::geometry::{Form, Kind, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, equation};
+use crate::geometry::{Form, Kind, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
 
@@ -69,6 +69,10 @@ fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {
         ("det_z", exact_frame.map(|frame| frame.det_z().as_f64()).or(analysis.det_z()).into()),
         ("mu", analysis.mu.into()),
         ("tangential_form", frame.map(|frame| matrix(&frame.tangential_form())).into()),
+        (
+            "diametral_planes",
+            frame.map(|frame| [0, 1, 2].map(|k| vector(&frame.diametral_plane(&Vec3::ith(k, 1.0))))).into(),
+        ),
         (
             "principal_planes",
             analysis

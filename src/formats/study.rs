@@ -44,6 +44,10 @@ impl Subject {
         next.is_some()
     }
 
+    pub fn span_kind(&self, span: usize) -> Kind {
+        self.span_analyses.get(span).unwrap_or(&self.analysis).kind
+    }
+
     /// A span as a document, with the tolerance that the file's digits call for.
     pub fn span_document(&self, k: usize) -> Result<Document> {
         let spans = &self.surface.spans;

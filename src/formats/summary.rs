@@ -179,7 +179,7 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         let prefix = if analysis.kind == Kind::NotQuadric { "nearest: " } else { "" };
         elements.push((Element::Quadric, format!("{prefix}{}", quadric.name())));
     }
-    if analysis.deviation > 1e-12 * analysis.extent.size && analysis.quadric.is_some() {
+    if analysis.is_measurably_off() {
         elements.push((Element::Distance, format!("0 to {}", rough(analysis.deviation))));
     }
     let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else {

@@ -39,6 +39,12 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// In the order of the declaration.
+    pub(crate) const ALL: [Self; 12] = {
+        let [a, b, c, d, e, f, g, h, i] = Self::QUADRICS;
+        [a, b, c, d, e, f, g, h, i, Self::Plane, Self::NotQuadric, Self::Degenerate]
+    };
+
     pub(crate) const QUADRICS: [Self; 9] = [
         Self::Ellipsoid,
         Self::HyperboloidTwoSheets,

@@ -11,6 +11,8 @@ pub struct LocalFrame {
 }
 
 impl LocalFrame {
+    pub const IDENTITY: Self = Self { origin: Vec3::new(0.0, 0.0, 0.0), size: 1.0 };
+
     /// The frame of the points' mean and diameter. Its size is 0 if they all coincide.
     ///
     /// The diameter comes from walking to the farthest point three times. That takes linear time,

@@ -61,6 +61,11 @@ impl Shape {
         }
     }
 
+    /// The paper's letter for point number `k`, if it has one.
+    pub fn corner_letter(self, k: usize) -> Option<&'static str> {
+        self.corners().iter().zip(["P", "Q", "R"]).find(|&(&corner, _)| corner == k).map(|(_, letter)| letter)
+    }
+
     /// The corners P, Q and R, each followed by the two neighbours that span its tangent plane.
     pub fn corners_with_neighbours(self) -> [[usize; 3]; 3] {
         match self {

@@ -30,9 +30,11 @@ impl<N: Scalar> Place<N> {
 }
 
 impl Precision {
-    /// The point, put exactly at infinity if it is there to this precision.
+    /// The point, put exactly at infinity if it is there to this precision. However good the input,
+    /// the formulas cannot tell a point 1e8 sizes away from one at infinity.
     pub fn settle<N: Scalar>(self, mut point: Point<N>) -> Point<N> {
-        if self.is_zero(&point[3], || magnitude(&point)) {
+        if self.is_zero(&point[3], || magnitude(&point)) || Self::FULL.is_zero(&point[3], || 100.0 * magnitude(&point))
+        {
             point[3] = N::zero();
         }
         point

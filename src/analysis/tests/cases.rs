@@ -13,7 +13,7 @@ fn every_case_has_its_known_type_equation_and_points() {
         for (key, found) in [("sphere", analysis.is_sphere()), ("revolution", analysis.is_revolution())] {
             assert!(expected[key].is_null() || expected[key] == found, "{key} of {case}");
         }
-        let numbers = |list: &Value| list.as_array().unwrap_or_else(|| panic!("{:?} in {case}", analysis.construction.points)).iter().map(|x| x.as_f64().unwrap()).collect::<Vec<_>>();
+        let numbers = |list: &Value| list.as_array().unwrap().iter().map(|x| x.as_f64().unwrap()).collect::<Vec<_>>();
         if expected["equation"].is_object() {
             let equation = TERMS.map(|(name, _)| expected["equation"][name].as_f64().unwrap());
             assert!(apart(&equation, &analysis.equation().unwrap()) < 1e-7, "{case}");

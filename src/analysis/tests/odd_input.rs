@@ -34,7 +34,10 @@ fn a_typed_weight_of_0_707_learns_how_near_a_sphere_it_is() {
     let analysis = document.analyze();
     assert!(analysis.kind == Kind::NotQuadric && analysis.exact);
     let summary = Summary::of_document(&document, &analysis);
-    assert!(summary.notes[0].starts_with("The patch is within 0.00001") && summary.notes[0].ends_with(" of a sphere."), "{summary:?}");
+    assert!(
+        summary.notes[0].starts_with("The patch is within 0.00001") && summary.notes[0].ends_with(" of a sphere."),
+        "{summary:?}"
+    );
 
     document.set_tolerance(Some(1e-4)).unwrap();
     assert!(document.analyze().is_sphere() && !document.analyze().exact);

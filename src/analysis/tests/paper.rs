@@ -28,7 +28,10 @@ fn the_exact_examples_have_the_printed_planes() {
         assert_eq!(exact_frame(number).normalised_planes(), planes.map(nalgebra::Vector4::from), "Example {number}");
     }
     let [p, q, r, t] = exact_frame(4).normalised_planes();
-    assert_eq!([p, q, r], [over([-1, 2, 0, 2], 2), over([-1, -2, 0, 2], 2), over([1, 0, 0, -1], 1)].map(nalgebra::Vector4::from));
+    assert_eq!(
+        [p, q, r],
+        [over([-1, 2, 0, 2], 2), over([-1, -2, 0, 2], 2), over([1, 0, 0, -1], 1)].map(nalgebra::Vector4::from)
+    );
     // T is at infinity and λ is 0, so nothing fixes the scale of t.
     assert!(Precision::FULL.ratio(&t, &over([-1, 0, 1, 0], 1).into()).is_some());
 }
@@ -95,7 +98,7 @@ fn the_principal_planes_are_the_printed_ones() {
             // Each printed coefficient is good to half a hundredth.
             let slack = 0.01 / nalgebra::Vector4::from(*printed).norm();
             let plane = planes.iter().find(|plane| apart(plane.as_slice(), printed) < slack).unwrap();
-            let diametral = analysis.construction.frame.as_ref().unwrap().form() * plane.xyz().push(0.0);
+            let diametral = analysis.construction.frame.as_ref().unwrap().diametral_plane(&plane.xyz());
             assert!(apart(diametral.as_slice(), plane.as_slice()) < 1e-12);
         }
     }

@@ -125,7 +125,12 @@ fn near_a_border_the_tolerance_decides_as_a_distance() {
             let farthest = grid
                 .map(|(u, v)| analysis.surface().unwrap().distance(&(turn * patch.position(u, v).unwrap())))
                 .fold(0.0, f64::max);
-            assert!(farthest <= 1.1e-6 * analysis.extent.size && analysis.deviation <= 1.01 * farthest + 1e-14);
+            assert!(
+                farthest <= 1.1e-6 * analysis.extent.size && analysis.deviation <= 1.01 * farthest + 1e-14,
+                "{} against {farthest} at 1e-{exponent} from a {border} {shape:?} {}",
+                analysis.deviation,
+                analysis.extent.size
+            );
         }
     }
 }

@@ -1,0 +1,104 @@
+//! Lines, curves and quadrics cut down to a ball about the origin.
+
+use crate::geometry::{Form, Plane, Point, Vec3, evaluate, symmetric_eigen};
+use nalgebra::Matrix4x3;
+use std::f64::consts::TAU;
+
+/// How far a polyline may stray from its curve: under half a pixel in a fitted view.
+const FLATNESS: f64 = 6e-4;
+
+/// The `t` for which `a·t² + 2b·t + c = 0`, in order.
+pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
+    let far = -b - (b * b - a * c).sqrt().copysign(b);
+    let (first, second) = (far / a, c / far);
+    (!first.is_nan() && !second.is_nan()).then(|| [first.min(second), first.max(second)])
+}
+
+/// Where the line `point + t·direction` enters and leaves the ball.
+pub fn chord(point: &Vec3, direction: &Vec3, radius: f64) -> Option<[f64; 2]> {
+    roots(direction.norm_squared(), point.dot(direction), point.norm_squared() - radius * radius)
+}
+
+pub fn line(point: &Vec3, direction: &Vec3, radius: f64) -> Option<Vec<Vec3>> {
+    chord(point, direction, radius).map(|ends| ends.map(|t| point + direction * t).to_vec())
+}
+
+/// The part of a segment inside the ball, as dashes.
+pub fn dashes(from: &Vec3, to: &Vec3, radius: f64) -> Vec<Vec<Vec3>> {
+    const PERIOD: f64 = 0.035;
+    let (direction, length) = ((to - from).normalize(), (to - from).norm());
+    let [start, end] = chord(from, &direction, radius).map_or([0.0; 2], |ends| ends.map(|t| t.clamp(0.0, length)));
+    let dash =
+        |k: usize| [0.0, 0.55].map(|part| from + direction * (start + (k as f64 + part) * PERIOD).min(end)).to_vec();
+    (0..((end - start) / PERIOD).ceil() as usize).map(dash).collect()
+}
+
+/// The pieces inside the ball of a curve over 0…1, which may pass through infinity.
+pub fn curve(at: &dyn Fn(f64) -> Point, radius: f64) -> Vec<Vec<Vec3>> {
+    const STRETCHES: usize = 12;
+    let mut pieces: Vec<Vec<Vec3>> = Vec::new();
+    let mut pending: Vec<_> =
+        (0..STRETCHES).rev().map(|k| ([k, k + 1].map(|k| k as f64 / STRETCHES as f64), 0)).collect();
+    while let Some(([start, end], depth)) = pending.pop() {
+        let half = (start + end) / 2.0;
+        let points = [start, half, end].map(at);
+        let [from, middle, to] = points.map(|point| point.xyz() / point.w);
+        let finite = points.iter().all(|point| point.w * points[0].w > 0.0);
+        let (along, length) = (to - from, (to - from).norm());
+        let bulge = (middle - from).cross(&along).norm();
+        if finite && from.norm() - 2.0 * (length + (middle - from).norm()) > radius {
+            continue;
+        }
+        if depth < 9 && (!finite || bulge > FLATNESS * length) {
+            pending.extend([([half, end], depth + 1), ([start, half], depth + 1)]);
+        } else if let Some([enter, leave]) = chord(&from, &along, radius).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0)
+        {
+            let (first, last) = (from + along * enter.max(0.0), if leave < 1.0 { from + along * leave } else { to });
+            match pieces.last_mut().filter(|piece| piece.last() == Some(&first)) {
+                Some(piece) => piece.push(last),
+                None => pieces.push(vec![first, last]),
+            }
+        }
+    }
+    pieces
+}
+
+/// The conic in which a plane cuts a quadric. Pairs of lines are left out.
+pub fn section(form: &Form, plane: &Plane, radius: f64) -> Vec<Vec<Vec3>> {
+    let normal = plane.xyz().normalize();
+    let (first, second) = across(&normal);
+    let foot = normal * (-plane.w / plane.xyz().norm());
+    let chart = Matrix4x3::from_columns(&[first.push(0.0), second.push(0.0), foot.push(1.0)]);
+    let (values, vectors) = symmetric_eigen(&(chart.transpose() * form * chart));
+    // In these coordinates the conic is x² + y² = z², where z has the odd sign.
+    let odd = (0..3).find(|&k| (1..3).all(|step| values[k] * values[(k + step) % 3] < 0.0));
+    let Some(odd) = odd.filter(|_| values.amin() > 1e-9 * values.amax()) else {
+        return Vec::new();
+    };
+    let [z, x, y] = [0, 1, 2].map(|step| (odd + step) % 3).map(|k| chart * vectors.column(k) / values[k].abs().sqrt());
+    curve(&|t| x * (TAU * t).cos() + y * (TAU * t).sin() + z, radius)
+}
+
+/// Two unit vectors at right angles to each other and to a third.
+pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
+    let first = unit.cross(&Vec3::ith(unit.iamin(), 1.0)).normalize();
+    (first, unit.cross(&first))
+}
+
+/// Where the line `point + t·direction` meets a quadric.
+pub fn crossings(form: &Form, point: &Vec3, direction: &Vec3) -> impl Iterator<Item = f64> + use<> {
+    let (point, direction) = (point.push(1.0), direction.push(0.0));
+    roots(evaluate(form, &direction), (form * point).dot(&direction), evaluate(form, &point)).into_iter().flatten()
+}
+
+/// Points spread over the part of a quadric inside the ball.
+pub fn points_on(form: &Form, radius: f64) -> impl Iterator<Item = Vec3> {
+    let steps =
+        (0..3 * 25 * 25).map(|n| (n / 625, f64::from(n % 25) / 12.0 - 1.0, f64::from(n / 25 % 25) / 12.0 - 1.0));
+    let hits = steps.flat_map(move |(axis, a, b)| {
+        let [direction, first, second] = [0, 1, 2].map(|k| Vec3::ith((axis as usize + k) % 3, radius));
+        let point = first * a + second * b;
+        crossings(form, &point, &direction).map(move |t| point + direction * t)
+    });
+    hits.filter(move |point| point.norm() <= radius)
+}

@@ -1,0 +1,253 @@
+//! An analysis as things to draw, with the camera and picking. Nothing here knows OpenGL.
+//!
+//! A [`Scene`] is in coordinates where the patch has size one, so single precision is enough to
+//! draw it wherever it lies. A [`View`] takes it to the screen, whose y runs down.
+
+mod camera;
+mod clip;
+mod construction;
+mod labels;
+mod net;
+mod overlay;
+mod palette;
+mod pick;
+mod quadric;
+mod rulings;
+mod skin;
+mod svg;
+#[cfg(test)]
+mod tests;
+
+pub use camera::{Camera, View};
+pub use labels::{LABEL_SIZE, Region};
+pub use overlay::{Glyph, Overlay};
+pub use palette::{Colour, Palette};
+pub use pick::distance_to_segment;
+pub use skin::Skin;
+pub use svg::{framed_svg, svg};
+
+use crate::analysis::{Analysis, Element, Layers};
+use crate::formats::Subject;
+use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
+use std::sync::Arc;
+
+/// A place on the screen, in points.
+pub type Vec2 = nalgebra::Vector2<f64>;
+
+/// Points this near the patch, in its sizes, belong in a picture of it.
+const NEAR: f64 = 2.2;
+
+/// A point that the pointer can move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Grip {
+    Control(usize),
+    /// S or T.
+    Steer(Element),
+}
+
+/// A line of constant width on the screen.
+#[derive(Clone, Debug)]
+pub struct Stroke {
+    pub element: Element,
+    pub points: Vec<Vec3>,
+    pub colour: Colour,
+    pub width: f32,
+}
+
+/// A translucent convex polygon.
+#[derive(Clone, Debug)]
+pub struct Face {
+    pub element: Element,
+    pub corners: Vec<Vec3>,
+    pub colour: Colour,
+}
+
+/// A translucent quadric, inside the ball of [`Scene::radius`].
+#[derive(Clone, Debug)]
+pub struct Ghost {
+    pub element: Element,
+    pub form: Form,
+    pub colour: Colour,
+}
+
+/// A point with a name.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    pub element: Element,
+    pub position: Vec3,
+    pub style: MarkStyle,
+    pub label: String,
+    pub colour: Colour,
+    pub grip: Option<Grip>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MarkStyle {
+    /// With its radius on the screen.
+    Dot(f32),
+    /// For a point at infinity: an arrow from here to the mark's position.
+    Arrow(Vec3),
+    LabelOnly,
+}
+
+/// What a scene is made from.
+#[derive(Clone, Copy)]
+pub struct Motif<'a> {
+    pub analysis: &'a Analysis,
+    pub body: Body<'a>,
+    pub layers: Layers,
+    pub palette: Palette,
+    /// The element that the user is pointing at.
+    pub lit: Option<Element>,
+    pub selected: Option<Grip>,
+    /// A member of the pencil, in local coordinates, shown in place of the patch's own quadric.
+    pub member: Option<(&'a Form, Kind)>,
+    /// In a quiz, the patch's colour must not give its type away.
+    pub secret: bool,
+}
+
+impl<'a> Motif<'a> {
+    /// On light paper, with nothing pointed at.
+    pub fn plain(analysis: &'a Analysis, body: Body<'a>, layers: Layers) -> Self {
+        Self {
+            analysis,
+            body,
+            layers,
+            palette: Palette::default(),
+            lit: None,
+            selected: None,
+            member: None,
+            secret: false,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Body<'a> {
+    Net(&'a Patch),
+    /// One surface of a CAD file.
+    Surface(&'a Subject),
+}
+
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub frame: LocalFrame,
+    pub palette: Palette,
+    /// Of the ball about the origin to which unbounded things are clipped.
+    pub radius: f64,
+    pub skin: Option<Arc<Skin>>,
+    /// All the surfaces of a CAD file. They fade when one of them is the scene's subject.
+    pub surroundings: Option<Arc<Skin>>,
+    pub lit: Option<Element>,
+    pub strokes: Vec<Stroke>,
+    pub faces: Vec<Face>,
+    pub ghosts: Vec<Ghost>,
+    pub marks: Vec<Mark>,
+}
+
+impl Scene {
+    pub fn empty(frame: LocalFrame, palette: Palette) -> Self {
+        Self {
+            // A patch collapsed to a point has no size of its own.
+            frame: if frame.size > 0.0 { frame } else { LocalFrame { size: frame.origin.amax().max(1.0), ..frame } },
+            palette,
+            radius: 1.0,
+            skin: None,
+            surroundings: None,
+            lit: None,
+            strokes: Vec::new(),
+            faces: Vec::new(),
+            ghosts: Vec::new(),
+            marks: Vec::new(),
+        }
+    }
+
+    pub fn of(motif: Motif) -> Self {
+        let scene = Self { lit: motif.lit, ..Self::empty(motif.analysis.extent, motif.palette) };
+        let patch = match motif.body {
+            Body::Net(patch) => Some(patch.clone()),
+            Body::Surface(subject) => subject.surface.spans[0].to_patch(),
+        };
+        let patch = patch.map(|patch| patch.map_points(|point| scene.frame.local_from_world(point)));
+        let mut builder = Builder { motif, scene };
+        builder.add_quadric();
+        builder.add_skin();
+        if let Some(patch) = &patch {
+            builder.add_construction(patch);
+            builder.add_net(patch);
+        }
+        builder.scene
+    }
+
+    /// The points that a good picture of the scene holds.
+    pub fn outline(&self) -> Vec<Vec3> {
+        let skin = self.skin.as_ref().or(self.surroundings.as_ref());
+        let mut points: Vec<Vec3> = skin.into_iter().flat_map(|skin| skin.outline()).collect();
+        let is_near = |point: &Vec3| point.norm() <= NEAR.max(self.radius * 1.01);
+        points.extend(self.marks.iter().map(|mark| mark.position).filter(is_near));
+        points.extend(self.faces.iter().flat_map(|face| face.corners.iter().copied()).filter(is_near));
+        points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_near));
+        points.extend(self.ghosts.iter().flat_map(|ghost| clip::points_on(&ghost.form, self.radius)));
+        points
+    }
+}
+
+/// A scene under way. The files beside this one each add their part.
+struct Builder<'a> {
+    motif: Motif<'a>,
+    scene: Scene,
+}
+
+impl Builder<'_> {
+    /// Pointing at a hidden element's row previews it.
+    fn shows(&self, element: Element) -> bool {
+        self.motif.layers.has(element) || self.is_lit(element)
+    }
+
+    fn is_lit(&self, element: Element) -> bool {
+        self.motif.lit == Some(element)
+    }
+
+    fn kind(&self) -> Kind {
+        if self.motif.secret { Kind::NotQuadric } else { self.motif.analysis.kind }
+    }
+
+    fn colour(&self, element: Element) -> Colour {
+        self.motif.palette.element(element, self.kind())
+    }
+
+    fn stroke(&mut self, element: Element, lines: impl IntoIterator<Item = Vec<Vec3>>, width: f32, colour: Colour) {
+        let (width, colour) = if self.is_lit(element) { (width + 1.0, colour.faded(1.6)) } else { (width, colour) };
+        self.scene.strokes.extend(lines.into_iter().map(|points| Stroke { element, points, colour, width }));
+    }
+
+    /// A piece of a plane, with its edge.
+    fn face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour) {
+        if corners.iter().all(|corner| corner.sum().is_finite()) {
+            self.stroke(element, [[&corners[..], &corners[..1]].concat()], 1.0, colour.faded(0.7));
+            let colour = colour.faded(if self.is_lit(element) { 0.32 } else { 0.11 });
+            self.scene.faces.push(Face { element, corners, colour });
+        }
+    }
+
+    fn ghost(&mut self, element: Element, form: &Form, colour: Colour) {
+        let (form, colour) = (form.normalize(), colour.faded(if self.is_lit(element) { 1.5 } else { 1.0 }));
+        self.scene.ghosts.extend(form.sum().is_finite().then_some(Ghost { element, form, colour }));
+    }
+
+    fn mark(&mut self, element: Element, position: Vec3, style: MarkStyle, label: &str, grip: Option<Grip>) {
+        let style = match style {
+            MarkStyle::Dot(radius) if self.is_lit(element) => MarkStyle::Dot(radius + 2.0),
+            _ => style,
+        };
+        let mark = Mark { element, position, style, label: label.into(), colour: self.colour(element), grip };
+        self.scene.marks.extend(position.norm_squared().is_finite().then_some(mark));
+    }
+
+    /// A point at infinity, as an arrow that leaves the picture from `base`.
+    fn mark_at_infinity(&mut self, element: Element, base: Vec3, direction: &Vec3, name: &str) {
+        let step = direction.normalize() * self.scene.radius;
+        let base = base - step * (base.dot(&step) / step.norm_squared());
+        self.mark(element, base + step * 0.98, MarkStyle::Arrow(base + step * 0.68), &format!("{name} ∞"), None);
+    }
+}

@@ -1,0 +1,107 @@
+//! The control net and the boundary conics, with the place where they fail the quadric test.
+
+use super::{Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
+use crate::analysis::{Element, Obstacle};
+use crate::formats::notation::subscripted;
+use crate::geometry::{Conic, Patch, Place, Precision, Shape, Vec3};
+use std::f64::consts::PI;
+
+impl Builder<'_> {
+    /// The patch is in local coordinates.
+    pub(super) fn add_net(&mut self, patch: &Patch) {
+        let (shape, balanced) = (patch.shape(), patch.balanced());
+        let edges: Vec<Conic> = (0..shape.edges().len()).map(|k| balanced.edge(k)).collect();
+        let obstacle = self.motif.analysis.construction.obstacle;
+        let failure = obstacle.filter(|_| !self.motif.analysis.kind.is_quadric() && self.shows(Element::Patch));
+        let failure =
+            failure.filter(|obstacle| matches!(obstacle, Obstacle::ConicsMiss | Obstacle::TangentsNotCoplanar));
+        if self.shows(Element::BoundaryConics) || failure.is_some() {
+            for edge in &edges {
+                let whole = clip::curve(&|t| edge.at((PI * t).cos(), (PI * t).sin()), NEAR);
+                self.stroke(Element::BoundaryConics, whole, 1.4, self.colour(Element::BoundaryConics).faded(0.85));
+            }
+        }
+        match failure {
+            Some(Obstacle::ConicsMiss) => self.add_gaps(&edges, shape),
+            Some(_) => self.add_tangents_at_s(&edges),
+            None => {}
+        }
+        let Body::Net(_) = self.motif.body else { return };
+        if self.shows(Element::Patch) {
+            let colour = self.colour(Element::Patch).mixed(self.motif.palette.ink(), 0.4);
+            for edge in &edges {
+                self.stroke(Element::Patch, clip::curve(&|t| edge.at(1.0 - t, t), Skin::REACH), 2.2, colour);
+            }
+        }
+        self.add_control_points(patch);
+    }
+
+    fn add_control_points(&mut self, patch: &Patch) {
+        let (shape, points, shown) = (patch.shape(), patch.points(), self.shows(Element::Net));
+        if shown {
+            let lines: &[&[usize]] = match shape {
+                Shape::Triangle => &[&[0, 1, 2, 4, 5, 3, 0], &[1, 3, 4, 1]],
+                Shape::Tensor => &[&[0, 1, 2, 5, 8, 7, 6, 3, 0], &[1, 4, 7], &[3, 4, 5]],
+            };
+            let lines = lines.iter().map(|line| line.iter().map(|&k| points[k]).collect());
+            self.stroke(Element::Net, lines, 1.1, self.colour(Element::Net).faded(0.85));
+        }
+        for (k, &point) in points.iter().enumerate() {
+            let grip = Some(Grip::Control(k));
+            let label = match shape.corner_letter(k) {
+                Some(letter) => letter.to_owned(),
+                None if self.motif.selected == grip => subscripted(shape.names()[k]),
+                None => String::new(),
+            };
+            if shown {
+                self.mark(Element::Net, point, MarkStyle::Dot(5.0), &label, grip);
+            } else if self.shows(Element::Patch) && shape.corner_letter(k).is_some() {
+                self.mark(Element::Net, point, MarkStyle::Dot(2.5), &label, None);
+            }
+        }
+    }
+
+    /// Two conics from one corner each return to the line that their planes share. On a quadric
+    /// they would do so at the same point, S.
+    fn add_gaps(&mut self, edges: &[Conic], shape: Shape) {
+        let reversed = |edge: &Conic| Conic([edge.0[2], edge.0[1], edge.0[0]]);
+        let mut pairs = vec![[edges[0].clone(), edges[1].clone()]];
+        if shape == Shape::Triangle {
+            pairs.extend([[reversed(&edges[0]), edges[2].clone()], [reversed(&edges[1]), reversed(&edges[2])]]);
+        }
+        for [first, second] in &pairs {
+            let ends =
+                [return_to(first, second), return_to(second, first)].map(|end| end.filter(|(at, _)| at.norm() < NEAR));
+            if let [Some((from, _)), Some((to, _))] = ends {
+                self.stroke(Element::BoundaryConics, [vec![from, to]], 2.6, self.motif.palette.warning());
+            }
+            for ((end, _), label) in ends.into_iter().flatten().zip(["S?", ""]) {
+                self.mark(Element::S, end, MarkStyle::Dot(3.5), label, None);
+            }
+        }
+    }
+
+    /// The plane of two tangents, and the third standing out of it.
+    fn add_tangents_at_s(&mut self, edges: &[Conic]) {
+        let pairs = [(&edges[0], &edges[1]), (&edges[1], &edges[0]), (&edges[2], &edges[0])];
+        let [Some((s, a)), Some((_, b)), Some((_, c))] = pairs.map(|(conic, other)| return_to(conic, other)) else {
+            return;
+        };
+        let warning = self.motif.palette.warning();
+        let [a, b, c] = [a, b, c].map(|direction| direction * 0.35);
+        self.face(Element::S, vec![s + a, s + b, s - a, s - b], warning);
+        self.stroke(Element::S, [a, b, c].map(|half| vec![s - half, s + half]), 2.4, warning);
+        if !self.shows(Element::S) {
+            self.mark(Element::S, s, MarkStyle::Dot(4.5), "S", None);
+        }
+    }
+}
+
+/// Where a conic that starts in the plane of another returns to that plane, and its direction there.
+fn return_to(conic: &Conic, other: &Conic) -> Option<(Vec3, Vec3)> {
+    let (plane, [_, middle, end]) = (other.plane(Precision::FULL)?, conic.0);
+    let (s, t) = (plane.dot(&end), -2.0 * plane.dot(&middle));
+    let (point, ahead) = (conic.at(s, t), conic.at(s - t, t + s) - conic.at(s + t, t - s));
+    let direction = (ahead.xyz() * point.w - point.xyz() * ahead.w).try_normalize(0.0)?;
+    Some((Place::of(&point).proper()?, direction))
+}

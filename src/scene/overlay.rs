@@ -1,0 +1,102 @@
+//! What is drawn flat over a scene: dots, arrows and labels, of a constant size on the screen.
+
+use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Vec2, View, labels};
+use crate::analysis::Element;
+use crate::geometry::Vec3;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Glyph {
+    Dot { at: Vec2, radius: f32, fill: Colour, ring: Colour },
+    Line { ends: [Vec2; 2], colour: Colour },
+    Triangle { corners: [Vec2; 3], colour: Colour },
+    Label { at: Vec2, text: String, colour: Colour },
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Overlay {
+    pub glyphs: Vec<Glyph>,
+    /// The points that can be dragged, with their places on the screen and in the scene.
+    pub grips: Vec<(Grip, Vec2, Vec3)>,
+    /// Where each dot and label is.
+    pub regions: Vec<(Element, Region)>,
+}
+
+impl Overlay {
+    /// Labels keep out of the `covered` parts of the viewport.
+    pub fn of(scene: &Scene, view: &View, covered: &[Region]) -> Self {
+        let mut overlay = Self::default();
+        let bounds = Region::of_size(view.size).shrunk(2.0);
+        let mut names: Vec<(&Mark, Vec2, String)> = Vec::new();
+        for mark in &scene.marks {
+            let Some(anchor) = overlay.add_mark(scene, view, mark, covered).filter(|_| !mark.label.is_empty()) else {
+                continue;
+            };
+            // A cone's T is its centre, and the corners at a pole are one point.
+            let is_dot = |mark: &Mark| matches!(mark.style, MarkStyle::Dot(_));
+            let same = |other: &Mark| is_dot(mark) && is_dot(other) && (other.position - mark.position).norm() < 1e-6;
+            match names.iter_mut().find(|(other, ..)| same(other)) {
+                Some((.., text)) => *text = format!("{text} = {}", mark.label),
+                None => names.push((mark, anchor, mark.label.clone())),
+            }
+        }
+
+        names.sort_by_key(|(mark, ..)| mark.style == MarkStyle::LabelOnly);
+        let mut taken: Vec<_> =
+            overlay.regions.iter().map(|(_, region)| *region).chain(covered.iter().copied()).collect();
+        let middle = view.project(&Vec3::zeros()).unwrap_or(view.size / 2.0);
+        for (mark, anchor, text) in names {
+            if let Some(region) = labels::place(&text, anchor, anchor - middle, &bounds, &taken) {
+                let colour = if mark.element == Element::Net { scene.palette.ink() } else { mark.colour };
+                overlay.glyphs.push(Glyph::Label { at: region.centre(), text, colour });
+                overlay.regions.push((mark.element, region));
+                taken.push(region.shrunk(-1.0));
+            }
+        }
+        overlay
+    }
+
+    /// Returns the place that its label belongs to.
+    fn add_mark(&mut self, scene: &Scene, view: &View, mark: &Mark, covered: &[Region]) -> Option<Vec2> {
+        let (paper, colour) = (scene.palette.paper(), mark.colour);
+        let on_screen = view.project(&mark.position).filter(|&at| Region::of_size(view.size).contains(at));
+        let at = match (on_screen, mark.style) {
+            (at, MarkStyle::LabelOnly) => return at,
+            (Some(at), MarkStyle::Dot(radius)) => {
+                let fill = if scene.hides(view, &mark.position) { colour.mixed(paper, 0.6) } else { colour };
+                // What can be dragged is a ring, like a slider's knob.
+                let (fill, ring) =
+                    if mark.grip.is_some() && mark.element == Element::Net { (paper, fill) } else { (fill, paper) };
+                self.glyphs.push(Glyph::Dot { at, radius, fill, ring });
+                self.grips.extend(mark.grip.map(|grip| (grip, at, mark.position)));
+                at
+            }
+            (Some(at), MarkStyle::Arrow(tail)) => {
+                self.glyphs.extend(Glyph::arrow(view.project(&tail).unwrap_or(at), at, colour));
+                at
+            }
+            (None, _) if mark.label.is_empty() || mark.element == Element::Net => return None,
+            (None, _) => {
+                let bearing = view.bearing(&mark.position).try_normalize(0.0)?;
+                let reach = bearing.abs().component_div(&(view.size / 2.0).add_scalar(-6.0)).max().recip();
+                let places = (0..40).map(|step| view.size / 2.0 + bearing * (reach - 10.0 * f64::from(step)));
+                let at = places.into_iter().find(|&at| !covered.iter().any(|region| region.contains(at)))?;
+                self.glyphs.push(Glyph::arrowhead(at, bearing, colour));
+                at
+            }
+        };
+        self.regions.push((mark.element, Region::centred(at, Vec2::repeat(13.0))));
+        Some(at)
+    }
+}
+
+impl Glyph {
+    pub fn arrow(from: Vec2, to: Vec2, colour: Colour) -> [Self; 2] {
+        let direction = (to - from).try_normalize(1e-9).unwrap_or(-Vec2::y());
+        [Self::Line { ends: [from, to - direction * 6.0], colour }, Self::arrowhead(to, direction, colour)]
+    }
+
+    fn arrowhead(tip: Vec2, direction: Vec2, colour: Colour) -> Self {
+        let (base, side) = (tip - direction * 12.0, Vec2::new(-direction.y, direction.x) * 5.0);
+        Self::Triangle { corners: [tip, base + side, base - side], colour }
+    }
+}

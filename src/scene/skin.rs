@@ -1,0 +1,141 @@
+//! Opaque surfaces, as triangles ready for the graphics card.
+
+use super::{Body, Builder};
+use crate::analysis::Element;
+use crate::formats::Subject;
+use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3};
+use std::sync::Arc;
+
+/// The parameter lines cut each side of a patch into this many parts.
+const STRIPS: f64 = 6.0;
+
+#[derive(Clone, Debug)]
+pub struct Skin {
+    pub frame: LocalFrame,
+    pub positions: Vec<[f32; 3]>,
+    pub normals: Vec<[f32; 3]>,
+    /// A parameter line runs where one of these is a whole number.
+    pub grid: Vec<[f32; 3]>,
+    /// The type, as an index of [`Kind::ALL`]; and the distance from the quadric as a fraction of
+    /// the largest, or −1 where that is not shown.
+    pub paint: Vec<[f32; 2]>,
+    pub triangles: Vec<[u32; 3]>,
+    /// For each surface, the number of triangles up to its end.
+    ends: Vec<usize>,
+}
+
+impl Skin {
+    /// A surface that runs to infinity ends at this distance from the frame's origin.
+    pub const REACH: f64 = 1.6;
+
+    pub fn new(frame: LocalFrame) -> Self {
+        let (positions, normals, grid, paint, triangles, ends) = Default::default();
+        Self { frame, positions, normals, grid, paint, triangles, ends }
+    }
+
+    /// Adds one surface of a file with `total` spans in all, coloured by type.
+    pub fn add_subject(&mut self, subject: &Subject, total: usize) {
+        self.add(&subject.surface, steps_for(total), &|span| subject.span_kind(span), |u, v| [u, v, 0.5]);
+    }
+
+    /// `grid` is given the parameters, which count spans.
+    fn add(
+        &mut self,
+        surface: &Spans,
+        steps: usize,
+        kind: &dyn Fn(usize) -> Kind,
+        grid: impl Fn(f64, f64) -> [f64; 3],
+    ) {
+        // The mesh goes well beyond the reach, so that the shader can cut it along a smooth edge.
+        let mesh = Mesh::of(surface, &self.frame, steps, 10.0 * Self::REACH);
+        let (first, rows) = (self.positions.len(), surface.spans.len() / surface.columns);
+        self.positions.extend(mesh.positions.iter().map(|position| <[f32; 3]>::from(position.cast())));
+        self.normals.extend(mesh.normals.iter().map(|normal| <[f32; 3]>::from(normal.cast())));
+        for (row, column) in (0..mesh.positions.len()).map(|k| (k / mesh.columns, k % mesh.columns)) {
+            let span = (row / steps).min(rows - 1) * surface.columns + (column / steps).min(surface.columns - 1);
+            self.grid.push(grid(row as f64 / steps as f64, column as f64 / steps as f64).map(|x| x as f32));
+            self.paint.push([kind(span) as u8 as f32, -1.0]);
+        }
+        // A triangle takes the type of its last corner, which is to be the one that lies in its span.
+        self.triangles.extend(mesh.triangles.iter().map(|&[a, b, c]| [b, c, a].map(|k| (first + k) as u32)));
+        self.ends.push(self.triangles.len());
+    }
+
+    fn paint_distance(&mut self, quadric: &Quadric, largest: f64) {
+        for k in 0..self.positions.len() {
+            let distance = quadric.distance(&self.frame.world_from_local(&self.position(k as u32)));
+            self.paint[k][1] = (distance / largest).min(1.0) as f32;
+        }
+    }
+
+    pub fn position(&self, k: u32) -> Vec3 {
+        nalgebra::Vector3::from(self.positions[k as usize]).cast()
+    }
+
+    /// Enough points to frame it by.
+    pub fn outline(&self) -> impl Iterator<Item = Vec3> {
+        let corners = self.triangles.iter().step_by(1 + self.triangles.len() / 20_000).map(|&[k, ..]| self.position(k));
+        corners.filter(|point| point.norm() <= Self::REACH)
+    }
+
+    /// The largest `t` for which `point + t·direction` is on the skin, and the surface met there.
+    pub fn last_hit(&self, point: &Vec3, direction: &Vec3) -> Option<(f64, usize)> {
+        let (first, second) = super::clip::across(direction);
+        // Seen along the line, a triangle is hit if it surrounds the origin.
+        let seen: Vec<_> = (0..self.positions.len() as u32)
+            .map(|k| self.position(k) - point)
+            .map(|offset| [offset.dot(&first), offset.dot(&second)])
+            .collect();
+        let hits = self.triangles.iter().enumerate().filter_map(|(n, triangle)| {
+            let [a, b, c] = triangle.map(|k| seen[k as usize]);
+            let areas = Vec3::from([(b, c), (c, a), (a, b)].map(|(p, q)| p[0] * q[1] - p[1] * q[0]));
+            if areas[0] * areas[1] < 0.0 || areas[1] * areas[2] < 0.0 || areas[2] * areas[0] < 0.0 {
+                return None;
+            }
+            let hit = (0..3).map(|k| self.position(triangle[k]) * areas[k]).sum::<Vec3>() / areas.sum();
+            (hit.norm() <= Self::REACH).then(|| ((hit - point).dot(direction), n))
+        });
+        let (t, triangle) = hits.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some((t, self.ends.partition_point(|&end| end <= triangle)))
+    }
+}
+
+/// As many steps along a span as keep all of them to some 200,000 points.
+fn steps_for(spans: usize) -> usize {
+    ((200_000 / spans.max(1)).isqrt()).clamp(1, 24)
+}
+
+impl Builder<'_> {
+    pub(super) fn add_skin(&mut self) {
+        if !self.shows(Element::Patch) && !self.shows(Element::Distance) {
+            return;
+        }
+        let (mut skin, kind) = (Skin::new(self.scene.frame), self.kind());
+        match self.motif.body {
+            Body::Net(patch) => {
+                let balanced = patch.balanced();
+                let tame = balanced.weights().iter().all(|weight| (0.05..20.0).contains(weight));
+                skin.add(&Span::from(&balanced).into(), if tame { 24 } else { 72 }, &|_| kind, |u, v| {
+                    match patch.shape() {
+                        Shape::Tensor => [u * STRIPS, v * STRIPS, 0.5],
+                        Shape::Triangle => [u, v * (1.0 - u), (1.0 - v) * (1.0 - u)].map(|x| x * STRIPS),
+                    }
+                });
+            }
+            Body::Surface(subject @ Subject { surface, .. }) => {
+                let strips =
+                    [surface.spans.len() / surface.columns, surface.columns].map(|n| (STRIPS / n as f64).ceil());
+                let steps = steps_for(10 * surface.spans.len());
+                skin.add(surface, steps, &|span| subject.span_kind(span), |u, v| [u * strips[0], v * strips[1], 0.5]);
+            }
+        }
+        let analysis = self.motif.analysis;
+        if let Some(quadric) = &analysis.quadric
+            && self.shows(Element::Distance)
+            && analysis.is_measurably_off()
+        {
+            skin.paint_distance(quadric, analysis.deviation);
+        }
+        self.scene.skin = Some(Arc::new(skin));
+    }
+}

@@ -1,0 +1,126 @@
+//! One frame after another, on either platform.
+
+use super::export::Export;
+use super::panels::{Chrome, Control, Outbox, Panels};
+use super::session::{Command, Edit, Session};
+use super::{render, theme};
+use crate::scene::Palette;
+use eframe::egui;
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_time::{Duration, Instant};
+
+/// How much of each frame may go to reading a file.
+const LOADING_SLICE: Duration = Duration::from_millis(25);
+
+/// What only the page or the desktop can do.
+pub enum Request {
+    Save {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    PickFile,
+    Share,
+    ToggleWorking,
+    /// Exercises, from this seed on.
+    Print(Vec<crate::explain::Sheet>),
+    /// From an embedded viewer, the same scene in a page of its own.
+    Expand,
+}
+
+pub trait Platform {
+    /// Anything that comes of it is a command.
+    fn serve(&mut self, request: Request, session: &Session) -> Option<Command>;
+
+    fn frame_begins(&mut self) {}
+
+    /// `changed` if the frame carried out a command or changed the theme.
+    fn frame_ends(&mut self, _changed: bool) {}
+}
+
+/// All that outlives a GL context.
+#[derive(Default)]
+pub struct Viewer {
+    pub session: Session,
+    pub chrome: Chrome,
+    /// What a pointer could operate in the last frame.
+    pub controls: Vec<Control>,
+}
+
+pub struct App<P> {
+    viewer: Rc<RefCell<Viewer>>,
+    platform: P,
+}
+
+impl<P: Platform> App<P> {
+    pub fn new(
+        creation: &eframe::CreationContext,
+        viewer: Rc<RefCell<Viewer>>,
+        platform: P,
+    ) -> crate::error::Result<Self> {
+        render::start(creation.gl.clone().ok_or_else(|| crate::Error::new("there is no OpenGL context"))?)?;
+        theme::install(&creation.egui_ctx);
+        Ok(Self { viewer, platform })
+    }
+}
+
+impl<P: Platform> eframe::App for App<P> {
+    fn raw_input_hook(&mut self, _: &egui::Context, _: &mut egui::RawInput) {
+        self.platform.frame_begins();
+    }
+
+    fn ui(&mut self, ui: &mut egui::Ui, frame: &mut eframe::Frame) {
+        let Viewer { session, chrome, controls } = &mut *self.viewer.borrow_mut();
+        let context = ui.ctx().clone();
+        let dark = context.theme() == egui::Theme::Dark;
+        let mut changed = std::mem::replace(&mut chrome.palette, Palette { dark }).dark != dark;
+        theme::adapt(&context, chrome, session.calm);
+
+        if session.is_animating() {
+            session.apply(Command::Tick(context.input(|input| input.stable_dt.min(0.1)).into()));
+        }
+        if session.progress().is_some() {
+            let start = Instant::now();
+            if let Err(error) = session.load_while(|| start.elapsed() < LOADING_SLICE) {
+                session.apply(Command::Complain(error.to_string()));
+            }
+            changed = true;
+        }
+
+        let mut outbox = Outbox::default();
+        Panels { session, chrome, outbox: &mut outbox }.show_around_stage(ui);
+        let stage = Panels { session, chrome, outbox: &mut outbox }.begin_stage(ui);
+        // The view shows this frame's input already; the panels catch up in the next.
+        if session.is_gesturing() && !context.input(|input| input.pointer.any_down()) {
+            outbox.send(Edit::Release);
+        }
+        changed |= apply(session, &mut outbox);
+        let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &stage);
+        session.apply(viewport);
+        Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
+
+        if let Some(export) = outbox.export.take() {
+            match Export::file(&export, session, chrome.palette, frame.gl()) {
+                Ok(request) => outbox.requests.push(request),
+                Err(error) => outbox.send(Command::Complain(error.to_string())),
+            }
+        }
+        outbox.commands.extend(outbox.requests.drain(..).filter_map(|request| self.platform.serve(request, session)));
+        changed |= apply(session, &mut outbox);
+        if changed || session.is_animating() || chrome.lit != outbox.lit {
+            context.request_repaint();
+        }
+        chrome.lit = outbox.lit;
+        *controls = outbox.reachable_controls(&context);
+        self.platform.frame_ends(changed);
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        render::stop();
+    }
+}
+
+/// Says whether there was anything to apply.
+fn apply(session: &mut Session, outbox: &mut Outbox) -> bool {
+    outbox.commands.drain(..).map(|command| session.apply(command)).count() > 0
+}

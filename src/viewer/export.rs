@@ -1,0 +1,45 @@
+//! The files that the Export dialog offers.
+
+use super::session::Session;
+use super::{Request, render};
+use crate::error::{Error, Result};
+use crate::formats::export::{Choice, Format};
+use crate::scene::{Palette, Vec2, View, svg};
+use eframe::glow;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Export {
+    Data { format: Format, thickness: Option<f64> },
+    Png { width: u32, height: u32 },
+    Svg,
+}
+
+impl Export {
+    pub fn file(&self, session: &Session, palette: Palette, gl: Option<&Arc<glow::Context>>) -> Result<Request> {
+        let figure = |size: Vec2| {
+            let scene = session.scene(palette, None);
+            (View::new(&session.desk.camera, &scene.frame, size), scene)
+        };
+        let (ending, bytes) = match *self {
+            Self::Data { format, thickness } => {
+                let surface = session.file().map_or(Some(0), |_| session.desk.content.chosen);
+                (format.ending(), session.study().export(format, Choice { surface, span: Some(0), thickness })?)
+            }
+            Self::Png { width, height } => {
+                // Its shorter side shows as much as that of the view does.
+                let pixels = Vec2::new(width.max(1).into(), height.max(1).into());
+                let (view, scene) = figure(pixels * (session.viewport().min() / pixels.min()));
+                let gl = gl.ok_or_else(|| Error::new("there is no OpenGL context"))?;
+                ("png", render::png(gl, &Arc::new(scene), &view, [width, height])?)
+            }
+            Self::Svg => {
+                let (view, scene) = figure(session.viewport());
+                let title =
+                    if session.is_overview() || session.is_secret() { "Quadrica" } else { &session.summary.title };
+                ("svg", svg(&scene, &view, title).into_bytes())
+            }
+        };
+        Ok(Request::Save { name: format!("quadrica.{ending}"), bytes })
+    }
+}

@@ -1,0 +1,47 @@
+//! A scene's dots, arrows and labels, painted by egui.
+
+use super::theme::{self, colour};
+use crate::scene::{Glyph, LABEL_SIZE, Palette, Vec2};
+use eframe::egui::{self, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke};
+
+/// `origin` is the viewport's top left corner.
+pub fn paint(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palette) {
+    painter.extend(shapes(painter, origin, glyphs, palette));
+}
+
+pub fn shapes(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palette) -> Vec<Shape> {
+    let place = |at: &Vec2| origin + egui::vec2(at.x as f32, at.y as f32);
+    let mut shapes = Vec::new();
+    for glyph in glyphs {
+        match glyph {
+            Glyph::Dot { at, radius, fill, ring } => {
+                shapes.push(Shape::circle_filled(place(at), radius + 1.0, colour(*ring)));
+                shapes.push(Shape::circle_filled(place(at), radius - 0.8, colour(*fill)));
+            }
+            Glyph::Line { ends, colour: ink } => {
+                shapes.push(Shape::line_segment(ends.each_ref().map(place), Stroke::new(2.0, colour(*ink))));
+            }
+            Glyph::Triangle { corners, colour: ink } => {
+                shapes.push(Shape::convex_polygon(corners.iter().map(place).collect(), colour(*ink), Stroke::NONE));
+            }
+            Glyph::Label { at, text, colour: ink } => {
+                let text = painter.layout_no_wrap(
+                    text.clone(),
+                    FontId::new(LABEL_SIZE, theme::figure()),
+                    Color32::PLACEHOLDER,
+                );
+                let corner = Align2::CENTER_CENTER.anchor_size(place(at), text.size()).min;
+                // A halo keeps it legible over lines and surfaces.
+                for (x, y) in [(-1.3, 0.0), (1.3, 0.0), (0.0, -1.3), (0.0, 1.3)] {
+                    shapes.push(Shape::galley(
+                        corner + egui::vec2(x, y),
+                        text.clone(),
+                        colour(palette.paper().faded(0.7)),
+                    ));
+                }
+                shapes.push(Shape::galley(corner, text, colour(*ink)));
+            }
+        }
+    }
+    shapes
+}

@@ -1,0 +1,60 @@
+//! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
+
+use super::session::{CourseCommand, Session};
+use crate::design::Keep;
+use crate::explain::{GALLERY, lessons};
+use crate::formats::counted;
+use crate::geometry::Number;
+use serde_json::{Value, json};
+
+/// A longer list is no use to listen to; the report has them all.
+const SURFACES_LISTED: usize = 500;
+
+/// `web/types.d.ts` describes it as `Mirror`.
+pub fn of(session: &Session) -> Value {
+    let (summary, document) = (&session.summary, session.document());
+    let told = !session.is_secret() && !session.is_overview();
+    let verdict = match session.file() {
+        _ if told => {
+            let details = [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes);
+            format!(
+                "{}. {}",
+                summary.title,
+                details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect::<Vec<_>>().join(" ")
+            )
+        }
+        Some(file) => format!("A file with {}.", counted(file.study.subjects.len(), "surface")),
+        None => "Which quadric is it?".into(),
+    };
+    let elements = summary.elements.iter().filter(|_| told).map(|(element, value)| {
+        let shown = session.layers().has(*element);
+        json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
+    });
+    let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
+    let subjects = session.file().into_iter().flat_map(|file| &file.study.subjects).take(SURFACES_LISTED);
+    let card = session.course.as_ref().map(|course| course.activity.card()).map(|card| {
+        let outcome = card.outcome.map(|(Ok(text) | Err(text))| text);
+        let text: Vec<_> = [Some(card.text), outcome, card.hint].into_iter().flatten().collect();
+        let actions: Vec<_> = card.actions.iter().map(|action| action.label.as_str()).chain(["Leave"]).collect();
+        json!({"title": card.title, "text": text.join(" "), "actions": actions})
+    });
+    json!({
+        "verdict": verdict,
+        "equation": summary.equation.as_ref().filter(|_| told),
+        "notice": session.notice.as_ref().map(|notice| &notice.text),
+        "busy": session.is_gesturing(),
+        "keep": session.desk.rules.keep != Keep::Nothing,
+        "elements": elements.collect::<Value>(),
+        "points": points.map(|(name, entry)| json!({"name": name, "numbers": entry.each_ref().map(Number::text)})).collect::<Value>(),
+        "surfaces": subjects.map(|subject| format!("{}: {}", subject.name, subject.analysis.name())).collect::<Value>(),
+        "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
+        "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),
+        "card": card,
+    })
+}
+
+/// What the card's button with this label does.
+pub fn action(session: &Session, label: &str) -> Option<CourseCommand> {
+    let actions = session.course.as_ref()?.activity.card().actions;
+    Some(actions.into_iter().find(|action| action.label == label).map_or(CourseCommand::Leave, |action| action.command))
+}

@@ -1,0 +1,59 @@
+//! The viewer in a window of the desktop.
+
+use super::session::{Command, Open, Session};
+use super::{App, Platform, Request, Viewer};
+use crate::error::{Error, Result};
+use crate::explain::{Sheet, derive};
+use crate::formats::read_file;
+use eframe::egui;
+use std::cell::RefCell;
+use std::path::Path;
+use std::rc::Rc;
+
+/// Returns when the window is closed.
+pub fn run(file: Option<&Path>) -> Result<()> {
+    let mut viewer = Viewer::default();
+    if let Some(path) = file {
+        viewer.session.try_apply(opening(path))?;
+    }
+    let viewport =
+        egui::ViewportBuilder::default().with_inner_size([1280.0, 800.0]).with_min_inner_size([360.0, 400.0]);
+    let options = eframe::NativeOptions { viewport, depth_buffer: 24, multisampling: 4, ..Default::default() };
+    let viewer = Rc::new(RefCell::new(viewer));
+    eframe::run_native("Quadrica", options, Box::new(|creation| Ok(Box::new(App::new(creation, viewer, Desktop)?))))
+        .map_err(|error| Error::new(format_args!("the window could not be opened: {error}")))
+}
+
+pub(super) fn opening(path: &Path) -> Command {
+    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+    match read_file(path) {
+        Ok(bytes) => Open::File { name, bytes }.into(),
+        Err(error) => Command::Complain(error.at(name).to_string()),
+    }
+}
+
+struct Desktop;
+
+impl Platform for Desktop {
+    fn serve(&mut self, request: Request, session: &Session) -> Option<Command> {
+        match request {
+            Request::Save { name, bytes } => save(&name, &bytes),
+            Request::PickFile => rfd::FileDialog::new().pick_file().map(|path| opening(&path)),
+            // A window cannot typeset, so sheets go to files for a browser.
+            Request::ToggleWorking => match session.shown_document() {
+                Ok(document) => save(
+                    "working.html",
+                    Sheet::html(&[Sheet::working(derive(&document, &document.analyze()))]).as_bytes(),
+                ),
+                Err(error) => Some(Command::Complain(error.to_string())),
+            },
+            Request::Print(sheets) => save("exercises.html", Sheet::html(&sheets).as_bytes()),
+            Request::Share | Request::Expand => None,
+        }
+    }
+}
+
+fn save(name: &str, bytes: &[u8]) -> Option<Command> {
+    let path = rfd::FileDialog::new().set_file_name(name).save_file()?;
+    std::fs::write(&path, bytes).err().map(|error| Command::Complain(format!("{}: {error}", path.display())))
+}

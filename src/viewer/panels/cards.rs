@@ -1,0 +1,139 @@
+//! What floats at the bottom of the view: the pencil, progress and notices.
+
+use super::Panels;
+use super::sliders::{Move, Track};
+use super::widgets::bold;
+use crate::formats::notation::number;
+use crate::formats::summary::capitalised;
+use crate::geometry::{Family, Kind};
+use crate::viewer::session::{Command, Edit, Notice, Open, PencilCommand, Sweep};
+use crate::viewer::theme::colour;
+use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
+
+const CARD_WIDTH: f32 = 620.0;
+
+/// Cards, piled up from the bottom of the stage.
+pub struct Pile {
+    stage: Rect,
+    pub rects: Vec<Rect>,
+}
+
+impl Pile {
+    pub fn new(stage: Rect) -> Self {
+        Self { stage, rects: Vec::new() }
+    }
+
+    pub fn top(&self) -> f32 {
+        self.rects.last().map_or(self.stage.bottom(), Rect::top)
+    }
+
+    pub fn card(&mut self, context: &egui::Context, id: &str, contents: impl FnOnce(&mut Ui)) {
+        let (base, width) =
+            (pos2(self.stage.center().x, self.top() - 8.0), (self.stage.width() - 16.0).min(CARD_WIDTH));
+        let area = Area::new(egui::Id::unique(id))
+            .order(Order::Middle)
+            .pivot(Align2::CENTER_BOTTOM)
+            .fixed_pos(base)
+            .fade_in(false);
+        let shown = area.show(context, |ui| {
+            Frame::popup(ui.style()).inner_margin(12).show(ui, |ui| {
+                ui.set_width((width - 26.0).max(40.0));
+                contents(ui);
+            });
+        });
+        // The area was placed by its size in the last frame.
+        let rect = Align2::CENTER_BOTTOM.anchor_size(base, shown.response.rect.size());
+        if (rect.top() - shown.response.rect.top()).abs() > 1.0 {
+            context.request_repaint();
+        }
+        self.rects.push(rect);
+    }
+}
+
+impl Panels<'_> {
+    pub(super) fn pencil_card(&mut self, ui: &mut Ui, sweep: &Sweep) {
+        let (pencil, kind) = (&sweep.pencil, sweep.pencil.kind(sweep.lambda));
+        ui.horizontal(|ui| {
+            ui.label(bold(capitalised(kind.name()), 15.0).color(colour(self.palette().kind(kind))));
+            ui.label(format!("λ = {}", number(&sweep.lambda)));
+        });
+        let borders: Vec<_> = pencil.special.iter().map(|&(lambda, kind)| (pencil.position_of(lambda), kind)).collect();
+        let mut cuts: Vec<_> = borders.iter().map(|border| border.0).chain([0.0, 1.0]).collect();
+        cuts.sort_by(f64::total_cmp);
+        let stretches =
+            cuts.windows(2).map(|cut| (cut[0], cut[1], pencil.kind(pencil.lambda_at((cut[0] + cut[1]) / 2.0))));
+        let track = Track { stretches: stretches.collect(), borders };
+        for action in self.slider(ui, "lambda", ui.available_width(), sweep.position(), &track) {
+            match action {
+                Move::Grab => {}
+                Move::To { position, catch } => self.send(PencilCommand::Slide { position, catch: 2.0 * catch }),
+                Move::Nudge { up } => {
+                    let position = sweep.position() + if up { 0.02 } else { -0.02 };
+                    self.send(PencilCommand::Slide { position, catch: 0.01 });
+                }
+            }
+        }
+        ui.horizontal(|ui| {
+            if self.button(ui, if sweep.playing { "Pause" } else { "Play" }).clicked() {
+                self.send(PencilCommand::Play(!sweep.playing));
+            }
+            if ui.add_enabled_ui(sweep.lambda != pencil.own, |ui| self.button(ui, "Put the patch here")).inner.clicked()
+            {
+                self.send(PencilCommand::PlacePatch);
+            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if self.item(ui, "Close").clicked() {
+                    self.send(PencilCommand::Show(false));
+                }
+            });
+        });
+    }
+
+    /// Cards that come and go, and that the camera makes no room for.
+    pub(super) fn passing_cards(&mut self, context: &egui::Context, pile: &mut Pile) {
+        let session = self.session;
+        if let Some((name, progress)) = session.progress() {
+            pile.card(context, "progress", |ui| {
+                if self.message(ui, RichText::new(format!("Reading {name}")), "Cancel") {
+                    self.send(Open::CancelLoading);
+                }
+                ui.add(ProgressBar::new(progress).desired_height(6.0).fill(colour(self.palette().accent())));
+            });
+        }
+        if let Some(Notice { text, is_error }) = &session.notice {
+            let ink = if *is_error { self.palette().warning() } else { self.palette().ink() };
+            pile.card(context, "notice", |ui| {
+                if self.message(ui, RichText::new(text).color(colour(ink)), "OK") {
+                    self.send(Command::Dismiss);
+                }
+            });
+        } else if session.analysis.kind == Kind::NotQuadric
+            && session.is_editable()
+            && session.course.is_none()
+            && self.is_net_hidden()
+        {
+            pile.card(context, "offer", |ui| {
+                if self.message(ui, RichText::new("Move the net to the nearest quadric?"), "Snap") {
+                    self.send(Edit::Snap(Family::General));
+                }
+            });
+        }
+    }
+
+    fn is_net_hidden(&self) -> bool {
+        !self.outbox.controls.iter().any(|(control, _)| control.name == "snap")
+    }
+
+    /// A text with one button. Says whether that was clicked.
+    fn message(&mut self, ui: &mut Ui, text: RichText, button: &str) -> bool {
+        let row = ui.horizontal(|ui| {
+            ui.vertical(|ui| {
+                ui.set_width((ui.available_width() - 76.0).max(20.0));
+                ui.add_space(4.0);
+                ui.label(text);
+            });
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| self.button(ui, button).clicked()).inner
+        });
+        row.inner
+    }
+}

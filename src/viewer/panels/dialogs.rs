@@ -1,0 +1,214 @@
+//! Forms that open over everything: From a quadric, Export and Exercises.
+
+use super::Panels;
+use super::widgets::{bold, small};
+use crate::design::{patch_on_equation, patch_on_standard};
+use crate::error::{Error, Result};
+use crate::explain::Exercise;
+use crate::formats::export::Format;
+use crate::formats::notation::decimal;
+use crate::formats::summary::capitalised;
+use crate::geometry::{Kind, Number, Shape, Vec3};
+use crate::viewer::Request;
+use crate::viewer::export::Export;
+use crate::viewer::session::{CourseCommand, Open};
+use crate::viewer::theme::colour;
+use eframe::egui::{self, Align, Frame, Key, Layout, Modal, RichText, ScrollArea, Ui};
+
+const EXERCISES_ON_A_SHEET: u32 = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dialog {
+    FromQuadric,
+    Export,
+    Exercises,
+    Help,
+}
+
+/// What has been filled in. It stays when a dialog is closed.
+#[derive(Clone)]
+pub struct Forms {
+    error: Option<Error>,
+    shape: Shape,
+    equation: String,
+    kind: Option<Kind>,
+    semi_axes: [String; 3],
+    thickness: String,
+    picture: [String; 2],
+    seed: String,
+    exercise_kind: Option<Kind>,
+}
+
+impl Default for Forms {
+    fn default() -> Self {
+        Self {
+            error: None,
+            shape: Shape::Triangle,
+            equation: "x^2 + 2y^2 - z = 1".into(),
+            kind: Some(Kind::Ellipsoid),
+            semi_axes: ["3", "2", "1.5"].map(String::from),
+            thickness: String::new(),
+            picture: Default::default(),
+            seed: "1".into(),
+            exercise_kind: None,
+        }
+    }
+}
+
+impl Panels<'_> {
+    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
+        let (forms, viewport, size) =
+            (&mut self.chrome.forms, self.session.viewport(), self.session.analysis.extent.size);
+        forms.picture = [viewport.x, viewport.y].map(|side| (side * 2400.0 / viewport.max()).round().to_string());
+        forms.thickness = decimal(size / 50.0, size / 50.0, 1);
+        (forms.error, self.chrome.dialog) = (None, Some(dialog));
+    }
+
+    pub(super) fn show_dialog(&mut self, context: &egui::Context) {
+        let Some(dialog) = self.chrome.dialog else { return };
+        let (room, mut forms) = (context.content_rect().size(), self.chrome.forms.clone());
+        let title = ["From a quadric", "Export", "Exercises", "Help"][dialog as usize];
+        let modal = Modal::new(egui::Id::unique(title))
+            .frame(Frame::popup(&context.global_style()).inner_margin(16))
+            .show(context, |ui| {
+                ui.set_width((room.x - 56.0).clamp(100.0, 470.0));
+                let closed = ui.horizontal(|ui| {
+                    ui.label(bold(title, 18.0));
+                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.item(ui, "Close").clicked()).inner
+                });
+                let height = room.y - 130.0;
+                let outcome =
+                    ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| match dialog {
+                        Dialog::FromQuadric => self.quadric_form(ui, &mut forms),
+                        Dialog::Export => self.export_form(ui, &mut forms),
+                        Dialog::Exercises => self.exercise_form(ui, &mut forms),
+                        Dialog::Help => {
+                            self.help(ui);
+                            None
+                        }
+                    });
+                if let Some(error) = &forms.error {
+                    ui.label(
+                        RichText::new(format!("{}.", capitalised(&error.to_string())))
+                            .color(colour(self.palette().warning())),
+                    );
+                }
+                forms.error = outcome.inner.clone().map_or(forms.error.take(), Result::err);
+                closed.inner || outcome.inner == Some(Ok(()))
+            });
+        if modal.inner || modal.should_close() {
+            self.chrome.dialog = None;
+        }
+        self.chrome.forms = forms;
+    }
+
+    /// Each form returns what came of submitting it, if that happened.
+    fn quadric_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
+        ui.horizontal(|ui| {
+            for (shape, label) in [(Shape::Triangle, "Triangle"), (Shape::Tensor, "Tensor patch")] {
+                if self.control(ui, label, egui::Button::new(label).selected(forms.shape == shape)).clicked() {
+                    forms.shape = shape;
+                }
+            }
+        });
+        ui.separator();
+        ui.label("Type an equation of degree two:");
+        let field = self.form_field(ui, "equation", &mut forms.equation, f32::INFINITY);
+        let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        let by_equation = self.main_button(ui, "Use the equation").clicked() || entered;
+        ui.separator();
+        ui.label("Or pick a type, and its semi-axes along x, y and z:");
+        ui.horizontal_wrapped(|ui| {
+            self.kind_menu(ui, &mut forms.kind, false);
+            for (text, axis) in forms.semi_axes.iter_mut().zip(["x", "y", "z"]) {
+                self.form_field(ui, &format!("semi-axis {axis}"), text, 48.0);
+            }
+        });
+        let by_type = self.button(ui, "Use the type").clicked();
+
+        let (shape, kind) = (forms.shape, forms.kind?);
+        let patch = || {
+            if by_equation {
+                return patch_on_equation(&forms.equation, shape);
+            }
+            let [x, y, z] = forms.semi_axes.each_ref().map(|text| value(text, "semi-axis"));
+            patch_on_standard(kind, shape, &Vec3::new(x?, y?, z?))
+        };
+        (by_equation || by_type).then(|| patch().map(|patch| self.send(Open::OnQuadric(patch.into()))))
+    }
+
+    fn export_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
+        let data = |format| Ok(Export::Data { format, thickness: None });
+        let mut chosen = None;
+        let mut row = |this: &mut Self,
+                       label: &str,
+                       purpose: &str,
+                       rest: &mut dyn FnMut(&mut Self, &mut Ui) -> Result<Export>| {
+            ui.horizontal_wrapped(|ui| {
+                let clicked =
+                    this.control(ui, label, egui::Button::new(label).min_size(egui::vec2(96.0, 0.0))).clicked();
+                ui.label(RichText::new(purpose).weak());
+                let export = rest(this, ui);
+                chosen = clicked.then_some(export).or(chosen.take());
+            });
+        };
+        row(self, "Document", "the net, as typed", &mut |_, _| data(Format::Document));
+        row(self, "Report", "the analysis, as JSON", &mut |_, _| data(Format::Report));
+        row(self, "STEP", "the exact surface, for CAD", &mut |_, _| data(Format::Step));
+        row(self, "OBJ", "a mesh", &mut |_, _| data(Format::Obj));
+        row(self, "STL", "to print, of thickness", &mut |this, ui| {
+            this.form_field(ui, "thickness", &mut forms.thickness, 60.0);
+            Ok(Export::Data { format: Format::Stl, thickness: Some(value(&forms.thickness, "thickness")?) })
+        });
+        row(self, "PNG", "in pixels", &mut |this, ui| {
+            this.form_field(ui, "width", &mut forms.picture[0], 48.0);
+            ui.label("×");
+            this.form_field(ui, "height", &mut forms.picture[1], 48.0);
+            Ok(Export::Png { width: whole(&forms.picture[0], "width")?, height: whole(&forms.picture[1], "height")? })
+        });
+        row(self, "SVG", "a figure for lecture notes", &mut |_, _| Ok(Export::Svg));
+        chosen.map(|export| export.map(|export| self.outbox.export = Some(export)))
+    }
+
+    fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
+        ui.label("Nets with small whole numbers and simple fractions, fit for pencil and paper.");
+        ui.horizontal_wrapped(|ui| {
+            ui.label("Seed");
+            self.form_field(ui, "seed", &mut forms.seed, 70.0);
+            self.kind_menu(ui, &mut forms.exercise_kind, true);
+        });
+        ui.label(small("The same seed and type give everyone the same exercises."));
+        let [quiz, print] =
+            ui.horizontal(|ui| [self.main_button(ui, "Start the quiz"), self.button(ui, "Print a sheet")]).inner;
+        let kind = forms.exercise_kind;
+        (quiz.clicked() || print.clicked()).then(|| {
+            let seed = whole(&forms.seed, "seed")?;
+            if quiz.clicked() {
+                self.send(CourseCommand::Quiz { seed, kind });
+            } else {
+                self.outbox.requests.push(Request::Print(Exercise::sheets(seed, EXERCISES_ON_A_SHEET, kind)));
+            }
+            Ok(())
+        })
+    }
+
+    fn kind_menu(&mut self, ui: &mut Ui, chosen: &mut Option<Kind>, allow_any: bool) {
+        let name = |kind: Option<Kind>| kind.map_or("Any type".into(), |kind| capitalised(kind.name()));
+        let button = self.control(ui, "type", egui::Button::new(format!("{}…", name(*chosen))));
+        self.menu(&button, |this, ui| {
+            for kind in allow_any.then_some(None).into_iter().chain(Kind::QUADRICS.map(Some)) {
+                if this.choice(ui, &name(kind), kind == *chosen).clicked() {
+                    *chosen = kind;
+                }
+            }
+        });
+    }
+}
+
+fn value(text: &str, name: &str) -> Result<f64> {
+    Number::parse(text).map(|number| number.value()).map_err(|error| error.at(name))
+}
+
+fn whole(text: &str, name: &str) -> Result<u32> {
+    text.trim().parse().map_err(|_| Error::new("expected a whole number of up to nine digits").at(name))
+}

@@ -1,0 +1,91 @@
+//! The right panel: one row for each element, and the tolerance.
+
+use super::Panels;
+use super::widgets::{bold, small};
+use crate::analysis::Element;
+use crate::formats::notation::rough;
+use crate::geometry::Kind;
+use crate::viewer::session::{Edit, Look};
+use crate::viewer::theme::colour;
+use eframe::egui::{Frame, Label, Margin, RichText, Sense, Shape, Ui, vec2};
+
+impl Panels<'_> {
+    pub(super) fn elements_panel(&mut self, ui: &mut Ui) {
+        let session = self.session;
+        ui.label(bold("Elements", 15.0));
+        if session.is_secret() {
+            ui.label(small("They appear when you have answered."));
+            return;
+        } else if session.is_overview() {
+            ui.label(small("Choose a surface to see its elements."));
+        } else {
+            let is_main = |element: Element| match element {
+                Element::Patch | Element::Net => false,
+                Element::Vertex => session.summary.value(element).is_some(),
+                Element::Distance => session.analysis.kind == Kind::NotQuadric,
+                _ => element as u8 <= Element::S as u8,
+            };
+            Element::all().filter(|&element| is_main(element)).for_each(|element| self.element_row(ui, element));
+            let more = self.chrome.more_elements;
+            self.chrome.more_elements ^=
+                self.button(ui, if more { "Fewer elements" } else { "More elements" }).clicked();
+            for element in Element::all().filter(|&element| more && !is_main(element) && element != Element::Vertex) {
+                self.element_row(ui, element);
+            }
+        }
+        ui.separator();
+        self.tolerance_row(ui);
+    }
+
+    fn element_row(&mut self, ui: &mut Ui, element: Element) {
+        let (session, palette) = (self.session, self.palette());
+        let (value, shown) = (session.summary.value(element), session.layers().has(element));
+        let background = ui.painter().add(Shape::Noop);
+        let row = ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.set_min_width(ui.available_width());
+            if value.is_none() && element != Element::Patch {
+                ui.multiply_opacity(0.6);
+            }
+            let switch = self.switch(ui, element.name(), shown, palette.element(element, session.analysis.kind));
+            if switch.on_hover_text(element.explanation()).clicked() {
+                self.send(Look::Show(element, !shown));
+            }
+            Frame::new().inner_margin(Margin { left: 36, ..Margin::ZERO }).show(ui, |ui| {
+                let text = value.unwrap_or(if element == Element::Patch { "the chosen surface" } else { "none" });
+                let label = ui.add(Label::new(RichText::new(text).size(12.5).weak()).sense(Sense::CLICK));
+                // A finger cannot hover.
+                if label.on_hover_text(element.explanation()).clicked() {
+                    self.chrome.explained = Some(element).filter(|_| self.chrome.explained != Some(element));
+                }
+                if self.chrome.explained == Some(element) {
+                    ui.label(RichText::new(element.explanation()).small());
+                }
+            });
+        });
+        let rect = row.response.rect.expand2(vec2(6.0, 3.0));
+        if ui.rect_contains_pointer(rect) && !ui.input(|input| input.pointer.any_down()) {
+            self.outbox.lit = Some(element);
+        }
+        if self.chrome.lit == Some(element) {
+            ui.painter()
+                .set(background, Shape::rect_filled(rect, 6, colour(palette.panel().mixed(palette.ink(), 0.08))));
+        }
+    }
+
+    fn tolerance_row(&mut self, ui: &mut Ui) {
+        let session = self.session;
+        let chosen = session.file().map_or(session.document().tolerance(), |file| file.tolerance);
+        ui.horizontal(|ui| {
+            ui.label("Tolerance").on_hover_text(
+                "How far a rounded patch may be from a surface and still lie on it. Clear it to let the digits decide.",
+            );
+            let full = chosen.map(|tolerance| format!("{tolerance:e}")).unwrap_or_default();
+            let brief = chosen.map_or("auto".into(), rough);
+            if let Some(text) = self.field(ui, "tolerance", [&brief, &full], 66.0) {
+                self.send(Edit::Tolerance(text));
+            }
+            ui.label(small("× size"));
+        });
+    }
+}

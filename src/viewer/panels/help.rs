@@ -1,0 +1,57 @@
+//! The Help dialog.
+
+use super::Panels;
+use super::widgets::{bold, small};
+use eframe::egui::{Grid, Label, RichText, Ui};
+
+const POINTER: [(&str, &str); 5] = [
+    ("Drag a point", "move it; S and T reshape the whole patch"),
+    ("Drag its arrows", "move it along x, y or z"),
+    ("Drag elsewhere", "turn the view"),
+    ("Right or Shift drag", "pan; or two fingers"),
+    ("Wheel or pinch", "zoom"),
+];
+
+const KEYS: [(&str, &str); 11] = [
+    ("1 to 9", "select a control point"),
+    ("X, Y, Z, W", "raise its x, y, z or weight; with Shift, lower it"),
+    ("K", "Keep quadric on or off"),
+    ("N", "snap to the nearest quadric"),
+    ("Arrows", "turn the view; with Shift, pan"),
+    ("+ and −", "zoom"),
+    ("F, O, P", "fit, orthographic, presentation"),
+    ("Ctrl+Z, Ctrl+Y", "undo, redo"),
+    ("Ctrl+O, Ctrl+S", "open, export"),
+    ("Tab, Enter, Esc", "go through the controls, press one, leave them"),
+    ("F6", "between the view and its text version"),
+];
+
+impl Panels<'_> {
+    pub(super) fn help(&mut self, ui: &mut Ui) {
+        ui.label(
+            "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the rest of \
+             the net follows so that it stays on a quadric. A slider's colours are the types that it would give.",
+        );
+        for (heading, rows) in [("Pointer", &POINTER[..]), ("Keyboard", &KEYS[..])] {
+            ui.add_space(4.0);
+            ui.label(bold(heading, 14.0));
+            Grid::new(heading).num_columns(2).min_col_width(124.0).min_row_height(0.0).spacing([8.0, 4.0]).show(
+                ui,
+                |ui| {
+                    for (action, effect) in rows {
+                        ui.label(RichText::new(*action).size(13.0));
+                        ui.add(Label::new(RichText::new(*effect).size(13.0).weak()).wrap());
+                        ui.end_row();
+                    }
+                },
+            );
+        }
+        ui.add_space(4.0);
+        ui.label(small(concat!(
+            "The method is from A. Cantón, L. Fernández-Jambrina, E. Rosado María and M. J. Vázquez-Gallo, “Geometric ",
+            "elements and classification of quadrics in rational Bézier form”. This is version ",
+            env!("CARGO_PKG_VERSION"),
+            ". Your work never leaves this device."
+        )));
+    }
+}

@@ -1,0 +1,92 @@
+//! Where the panels go, for a window of any size.
+
+use super::Panels;
+use crate::viewer::Request;
+use crate::viewer::session::Command;
+use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
+
+const NET_WIDTH: f32 = 300.0;
+const ELEMENTS_WIDTH: f32 = 250.0;
+/// With both side panels, a narrower window would leave the view less than half.
+const WIDE: f32 = 1080.0;
+/// Below this, even one side panel is too many.
+const NARROW: f32 = 700.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Net,
+    Elements,
+}
+
+impl Panels<'_> {
+    pub fn show_around_stage(&mut self, ui: &mut Ui) {
+        self.take_keys(ui.ctx());
+        let size = ui.max_rect().size();
+        let frame = |x, y| Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(x, y));
+        let (bar, side) = (frame(8, 6), frame(0, 0));
+        if !self.chrome.embedded {
+            Panel::top("menus").frame(bar).show(ui, |ui| self.menu_bar(ui));
+        }
+        let left = Panel::left("left").frame(side).resizable(false).exact_size(NET_WIDTH);
+        if self.chrome.embedded || size.x < NARROW {
+            Panel::bottom("tabs").frame(bar).show(ui, |ui| self.tab_bar(ui, true));
+            let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
+            let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
+            if size.x > size.y { left } else { drawer }.show_collapsible(ui, &mut open, |ui| self.tab(ui, tab));
+        } else if size.x < WIDE {
+            left.show(ui, |ui| {
+                bar.show(ui, |ui| self.tab_bar(ui, false));
+                self.tab(ui, self.chrome.tab);
+            });
+        } else {
+            left.show(ui, |ui| self.tab(ui, Tab::Net));
+            Panel::right("right")
+                .frame(side)
+                .resizable(false)
+                .exact_size(ELEMENTS_WIDTH)
+                .show(ui, |ui| self.tab(ui, Tab::Elements));
+        }
+        self.show_dialog(ui.ctx());
+    }
+
+    fn tab(&mut self, ui: &mut Ui, tab: Tab) {
+        ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| {
+            Frame::new().inner_margin(12).show(ui, |ui| match tab {
+                Tab::Net if self.session.file().is_some() => self.surfaces_panel(ui),
+                Tab::Net => self.net_panel(ui),
+                Tab::Elements => self.elements_panel(ui),
+            });
+        });
+    }
+
+    /// The tabs of a `drawer` also close it.
+    fn tab_bar(&mut self, ui: &mut Ui, drawer: bool) {
+        ui.horizontal(|ui| {
+            if drawer {
+                ui.spacing_mut().button_padding = egui::vec2(12.0, 7.0);
+            }
+            let first = if self.session.file().is_some() { "Surfaces" } else { "Net" };
+            for (tab, label) in [(Tab::Net, first), (Tab::Elements, "Elements")] {
+                let showing = self.chrome.tab == tab && (self.chrome.drawer_open || !drawer);
+                if self.control(ui, label, egui::Button::new(label).selected(showing)).clicked() {
+                    (self.chrome.tab, self.chrome.drawer_open) = (tab, !showing);
+                    ui.ctx().request_repaint();
+                }
+            }
+            if drawer && !self.chrome.embedded && self.button(ui, "Working").clicked() {
+                self.outbox.requests.push(Request::ToggleWorking);
+            }
+            if self.chrome.embedded {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    if self.item(ui, "Full page").clicked() {
+                        self.outbox.requests.push(Request::Expand);
+                    }
+                    if self.session.can_travel(false) && self.item(ui, "Undo").clicked() {
+                        self.send(Command::Undo);
+                    }
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,145 @@
+//! The bar along the top.
+
+use super::Panels;
+use super::dialogs::Dialog;
+use super::widgets::{bold, small};
+use crate::explain::{GALLERY, lessons};
+use crate::viewer::Request;
+use crate::viewer::session::{Command, CourseCommand, Look, Open};
+use eframe::egui::{Align, Layout, ThemePreference, Ui};
+
+/// Links need a page to lead to.
+const CAN_SHARE: bool = cfg!(target_arch = "wasm32");
+
+impl Panels<'_> {
+    pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
+        let width = ui.available_width();
+        let roomy = width > 790.0;
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            if width > 480.0 {
+                ui.add_space(4.0);
+                ui.label(bold("Quadrica", 17.0));
+                ui.add_space(12.0);
+            }
+            self.bar_menu(ui, "Examples", Self::examples_menu);
+            if roomy {
+                self.bar_menu(ui, "Open", Self::open_menu);
+                self.output_items(ui);
+            }
+            self.bar_menu(ui, "Lessons", Self::lessons_menu);
+            if roomy {
+                self.working_item(ui);
+            } else {
+                self.bar_menu(ui, "More", |this, ui| {
+                    this.open_menu(ui);
+                    ui.separator();
+                    this.output_items(ui);
+                    this.working_item(ui);
+                    this.help_item(ui);
+                    ui.separator();
+                    this.view_menu(ui);
+                });
+            }
+            // Laid out from the left all the same, so that the Tab key visits them in order.
+            ui.add_space((ui.available_width() - if roomy { 232.0 } else { 116.0 }).max(0.0));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                for (label, redo, command) in [("Undo", false, Command::Undo), ("Redo", true, Command::Redo)] {
+                    if ui.add_enabled_ui(self.session.can_travel(redo), |ui| self.item(ui, label)).inner.clicked() {
+                        self.send(command);
+                    }
+                }
+                if roomy {
+                    self.bar_menu(ui, "View", Self::view_menu);
+                    self.help_item(ui);
+                }
+            });
+        });
+    }
+
+    fn bar_menu(&mut self, ui: &mut Ui, label: &str, contents: impl FnOnce(&mut Self, &mut Ui)) {
+        let button = self.item(ui, label);
+        self.menu(&button, contents);
+    }
+
+    fn examples_menu(&mut self, ui: &mut Ui) {
+        for (heading, examples) in [("From the paper", &GALLERY[..6]), ("More", &GALLERY[6..])] {
+            ui.label(small(heading));
+            for example in examples {
+                if self.item(ui, example.title).clicked() {
+                    self.send(Open::Example(example));
+                }
+            }
+            ui.add_space(4.0);
+        }
+    }
+
+    fn open_menu(&mut self, ui: &mut Ui) {
+        if self
+            .item(ui, "Open a file…")
+            .on_hover_text("A document, a table, STEP, IGES or geomdl. You can also drop or paste one.")
+            .clicked()
+        {
+            self.outbox.requests.push(Request::PickFile);
+        }
+        if self.item(ui, "From a quadric…").clicked() {
+            self.open_dialog(Dialog::FromQuadric);
+        }
+        if !self.chrome.earlier.is_empty() {
+            ui.add_space(4.0);
+            ui.label(small("Your earlier work"));
+        }
+        for (title, link) in self.chrome.earlier.clone() {
+            if self.item(ui, &title).clicked() {
+                self.send(Open::Link(link));
+            }
+        }
+    }
+
+    fn output_items(&mut self, ui: &mut Ui) {
+        if CAN_SHARE && self.item(ui, "Share").clicked() {
+            self.outbox.requests.push(Request::Share);
+        }
+        if self.item(ui, "Export").clicked() {
+            self.open_dialog(Dialog::Export);
+        }
+    }
+
+    fn working_item(&mut self, ui: &mut Ui) {
+        if self.item(ui, "Show the working").clicked() {
+            self.outbox.requests.push(Request::ToggleWorking);
+        }
+    }
+
+    fn help_item(&mut self, ui: &mut Ui) {
+        if self.item(ui, "Help").clicked() {
+            self.open_dialog(Dialog::Help);
+        }
+    }
+
+    fn lessons_menu(&mut self, ui: &mut Ui) {
+        for (lesson, entry) in lessons().iter().enumerate() {
+            if self.item(ui, &format!("{}. {}", lesson + 1, entry.title)).clicked() {
+                self.send(CourseCommand::Lesson { lesson, step: 0 });
+            }
+        }
+        ui.separator();
+        if self.item(ui, "Exercises…").clicked() {
+            self.open_dialog(Dialog::Exercises);
+        }
+    }
+
+    fn view_menu(&mut self, ui: &mut Ui) {
+        let (orthographic, accent) = (self.session.desk.camera.orthographic, self.palette().accent());
+        ui.spacing_mut().item_spacing.y = 6.0;
+        ui.set_min_width(150.0);
+        if self.switch(ui, "Orthographic", orthographic, accent).clicked() {
+            self.send(Look::Orthographic(!orthographic));
+        }
+        self.chrome.presenting ^= self.switch(ui, "Presentation", self.chrome.presenting, accent).clicked();
+        let dark = self.palette().dark;
+        if self.switch(ui, "Dark theme", dark, accent).clicked() {
+            self.chrome.theme = if dark { ThemePreference::Light } else { ThemePreference::Dark };
+        }
+    }
+}

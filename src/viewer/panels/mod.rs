@@ -1,0 +1,103 @@
+//! Everything that egui draws, one file for each panel. A panel changes nothing but [`Chrome`].
+
+mod cards;
+mod course;
+mod dialogs;
+mod elements;
+mod help;
+mod keys;
+mod layout;
+mod menus;
+mod net;
+mod pointer;
+mod sliders;
+mod stage;
+mod surfaces;
+mod verdict;
+mod widgets;
+
+use super::Request;
+use super::export::Export;
+use super::session::{Command, Session};
+use crate::analysis::Element;
+use crate::formats::link::Link;
+use crate::scene::Palette;
+use eframe::egui::{self, LayerId, Pos2};
+
+/// The state of the interface itself, which neither undo nor links know of.
+#[derive(Default)]
+pub struct Chrome {
+    pub embedded: bool,
+    pub presenting: bool,
+    pub theme: egui::ThemePreference,
+    pub palette: Palette,
+    /// The element that the pointer was on in the last frame.
+    pub lit: Option<Element>,
+    /// Work that something else has since replaced, newest first, each with a title.
+    pub earlier: Vec<(String, Link)>,
+    tab: layout::Tab,
+    drawer_open: bool,
+    dialog: Option<dialogs::Dialog>,
+    forms: dialogs::Forms,
+    more_elements: bool,
+    explained: Option<Element>,
+    /// The text field that has the keyboard, with its text so far.
+    typing: Option<(egui::Id, String)>,
+    /// For the slider that is held: how far from its knob's middle it was grabbed.
+    slider_offset: Option<f32>,
+    stage: stage::Memory,
+}
+
+/// What the panels want done after a frame.
+#[derive(Default)]
+pub struct Outbox {
+    pub commands: Vec<Command>,
+    pub requests: Vec<Request>,
+    pub export: Option<Export>,
+    pub lit: Option<Element>,
+    controls: Vec<(Control, LayerId)>,
+}
+
+/// Something that a pointer can operate, for `window.quadrica.handles()`.
+#[derive(Clone, Debug)]
+pub struct Control {
+    pub name: String,
+    /// In the units of the page or the window.
+    pub at: Pos2,
+}
+
+impl Outbox {
+    pub fn send(&mut self, command: impl Into<Command>) {
+        self.commands.push(command.into());
+    }
+
+    /// Without those that a menu or a dialog covers.
+    pub fn reachable_controls(self, context: &egui::Context) -> Vec<Control> {
+        let on_top =
+            |(control, layer): &(Control, LayerId)| context.layer_id_at(control.at).is_none_or(|top| top == *layer);
+        let zoomed = |(control, _): (Control, _)| Control { at: control.at * context.zoom_factor(), ..control };
+        self.controls.into_iter().filter(on_top).map(zoomed).collect()
+    }
+}
+
+pub struct Panels<'a> {
+    pub session: &'a Session,
+    pub chrome: &'a mut Chrome,
+    pub outbox: &'a mut Outbox,
+}
+
+impl Panels<'_> {
+    fn send(&mut self, command: impl Into<Command>) {
+        self.outbox.send(command);
+    }
+
+    fn palette(&self) -> Palette {
+        self.chrome.palette
+    }
+
+    fn register(&mut self, ui: &egui::Ui, name: impl Into<String>, at: Pos2) {
+        if ui.is_enabled() && ui.is_visible() && ui.clip_rect().contains(at) {
+            self.outbox.controls.push((Control { name: name.into(), at }, ui.layer_id()));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! What the mouse and fingers do in the view.
+
+use super::Panels;
+use super::stage::{Shown, from_origin};
+use crate::geometry::Vec3;
+use crate::scene::{Grip, Vec2, View, distance_to_segment};
+use crate::viewer::session::{Edit, Look, Open};
+use eframe::egui::{self, CursorIcon, Response, Ui};
+
+const DEGREES_PER_POINT: f64 = 0.4;
+/// How near a point, on the screen, a mouse and a finger must be to take it.
+const REACHES: [f64; 2] = [12.0, 24.0];
+/// Where a selected point's arrows begin and end, in points of the screen.
+const ARROW: [f64; 2] = [12.0, 52.0];
+/// How near a cone or a paraboloid, on the screen, S catches on it.
+const CATCH: f64 = 5.0;
+
+/// What the pointer has been doing since it was pressed.
+#[derive(Clone, Copy, Debug)]
+pub enum Hold {
+    Orbit,
+    Pan,
+    /// It lasts until the last finger is lifted.
+    Pinch,
+    /// Moves in the world for one point of the screen, rightwards and downwards.
+    Point {
+        from: Vec2,
+        steps: [Vec3; 2],
+        catch: f64,
+    },
+}
+
+/// The arrows of a point: each axis with its ends on the screen. One that points at the eye is left out.
+pub fn arrows(view: &View, position: &Vec3) -> impl Iterator<Item = (usize, [Vec2; 2])> {
+    (0..3).filter_map(move |axis| {
+        let ends = ARROW.map(|length| view.project(&(position + Vec3::ith(axis, length / view.scale_at(position)))));
+        let [from, to] = [ends[0]?, ends[1]?];
+        ((to - from).norm() > 0.3 * (ARROW[1] - ARROW[0])).then_some((axis, [from, to]))
+    })
+}
+
+impl Panels<'_> {
+    pub(super) fn take_pointer(&mut self, ui: &Ui, response: &Response) {
+        let Some(shown) = self.chrome.stage.shown.take() else { return };
+        let place = |point| from_origin(response.rect.min, point);
+        let vector = |by: egui::Vec2| Vec2::new(by.x.into(), by.y.into());
+        let (pointer, touch) = ui.input(|input| (input.pointer.clone(), input.multi_touch()));
+
+        if response.is_pointer_button_down_on()
+            && self.chrome.stage.hold.is_none()
+            && let Some(at) = pointer.press_origin()
+        {
+            let pans = !pointer.primary_down() || ui.input(|input| input.modifiers.shift);
+            let reach = REACHES[usize::from(ui.input(|input| input.any_touches()))];
+            self.chrome.stage.hold = Some(if pans { Hold::Pan } else { self.take_hold(&shown, place(at), reach) });
+        }
+        if let Some(touch) = touch.filter(|touch| response.rect.contains(touch.center_pos)) {
+            self.chrome.stage.hold = Some(Hold::Pinch);
+            self.send(Look::Zoom(touch.zoom_delta.into()));
+            self.send(Look::Pan(vector(touch.translation_delta)));
+        }
+        // The pointer's jump to where a finger lands is no drag.
+        let moved = Some(vector(pointer.delta())).filter(|moved| *moved != Vec2::zeros() && !pointer.any_pressed());
+        match (self.chrome.stage.hold, moved, pointer.interact_pos()) {
+            (Some(Hold::Orbit), Some(moved), _) => {
+                self.chrome.stage.initiated = true;
+                self.send(Look::Orbit(moved * DEGREES_PER_POINT));
+            }
+            (Some(Hold::Pan), Some(moved), _) => self.send(Look::Pan(moved)),
+            (Some(Hold::Point { from, steps, catch }), Some(_), Some(at)) => {
+                let moved = place(at) - from;
+                self.send(Edit::Displace { by: steps[0] * moved.x + steps[1] * moved.y, catch });
+            }
+            _ => {}
+        }
+        if let Some(at) = pointer.interact_pos().filter(|_| response.clicked() && self.session.file().is_some())
+            && let Some(surface) = shown.scene.surface_at(&shown.view, place(at)).filter(|_| self.session.is_overview())
+        {
+            self.send(Open::Surface(Some(surface)));
+        }
+        if !pointer.any_down() {
+            self.chrome.stage.hold = None;
+        }
+        match (self.chrome.stage.hold, response.hover_pos()) {
+            (None, Some(at)) => self.hover(ui, &shown, place(at)),
+            (None, None) => {
+                (self.chrome.stage.hovered, self.chrome.stage.arrows) =
+                    (None, self.chrome.stage.arrows && ui.input(|input| input.has_touch_screen()))
+            }
+            (Some(Hold::Point { .. }), _) => ui.ctx().set_cursor_icon(CursorIcon::Grabbing),
+            _ => {}
+        }
+        self.chrome.stage.shown = Some(shown);
+    }
+
+    fn hover(&mut self, ui: &Ui, shown: &Shown, at: Vec2) {
+        let (selected, editable) = (self.session.desk.selected, self.session.is_editable());
+        let stage = &mut self.chrome.stage;
+        stage.hovered = shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
+        let near =
+            |&(grip, place, _): &(Grip, Vec2, Vec3)| Some(grip) == selected && (place - at).norm() < ARROW[1] + 16.0;
+        stage.arrows = shown.overlay.grips.iter().any(near);
+        if stage.hovered.is_some() || self.arrow_at(shown, at).is_some() {
+            ui.ctx().set_cursor_icon(CursorIcon::Grab);
+        }
+        self.outbox.lit = shown.scene.element_at(&shown.view, &shown.overlay, at);
+        let zoom = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 400.0).exp());
+        if zoom != 1.0 {
+            self.send(Look::Zoom(zoom.into()));
+        }
+    }
+
+    fn arrow_at(&self, shown: &Shown, at: Vec2) -> Option<(Grip, Vec3, usize, Vec2)> {
+        let selected = self.session.desk.selected.filter(|_| self.chrome.stage.arrows)?;
+        let (grip, _, position) = *shown.overlay.grips.iter().find(|(grip, ..)| *grip == selected)?;
+        let (axis, [from, to]) =
+            arrows(&shown.view, &position).find(|(_, [from, to])| distance_to_segment(at, *from, *to) < 7.0)?;
+        Some((grip, position, axis, to - from))
+    }
+
+    fn take_hold(&mut self, shown: &Shown, at: Vec2, reach: f64) -> Hold {
+        let Shown { view, overlay, scene, .. } = shown;
+        let point =
+            overlay.grip_at(at, reach, self.session.desk.selected).map(|(grip, _, position)| (grip, position, None));
+        let arrow =
+            || self.arrow_at(shown, at).map(|(grip, position, axis, along)| (grip, position, Some((axis, along))));
+        let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.is_editable()) else {
+            return Hold::Orbit;
+        };
+        self.send(Look::Select(Some(grip)));
+        self.send(Edit::Grab(grip));
+        self.chrome.stage.arrows = true;
+        let unit = scene.frame.size / view.scale_at(&position);
+        let steps = match axis {
+            None => [view.right * unit, -view.up * unit],
+            Some((axis, along)) => [along.x, along.y]
+                .map(|part| Vec3::ith(axis, unit * (ARROW[1] - ARROW[0]) * part / along.norm_squared())),
+        };
+        Hold::Point { from: at, steps, catch: CATCH * unit }
+    }
+}

@@ -1,0 +1,123 @@
+//! Sliders whose tracks show, in the types' colours, what they would give.
+
+use super::Panels;
+use crate::formats::summary::capitalised;
+use crate::formats::{PARTS, WEIGHT};
+use crate::geometry::Kind;
+use crate::viewer::session::{Command, Edit};
+use crate::viewer::theme::colour;
+use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
+
+const KNOB_RADIUS: f32 = 8.0;
+/// How near a border, in points of the screen, the knob catches on it.
+const CATCH: f32 = 3.5;
+const FIELD_WIDTH: f32 = 58.0;
+
+/// The colours along a slider, whose positions run from 0 to 1.
+#[derive(Default)]
+pub struct Track {
+    /// Each type with where it begins and ends.
+    pub stretches: Vec<(f64, f64, Kind)>,
+    pub borders: Vec<(f64, Kind)>,
+}
+
+pub enum Move {
+    Grab,
+    To { position: f64, catch: f64 },
+    Nudge { up: bool },
+}
+
+impl Panels<'_> {
+    pub(super) fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
+        let session = self.session;
+        let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
+        let band = session.band(point, part);
+        // One band a frame, so that none of them holds up the pointer.
+        let surveying = self.outbox.commands.iter().any(|command| matches!(command, Command::Survey(_)));
+        if band.is_none() && session.is_constrained() && !session.is_gesturing() && !surveying {
+            self.send(Command::Survey(part));
+        }
+        let track = band.map_or_else(Track::default, |band| {
+            let ends = band.stretches.iter().skip(1).map(|&(start, _)| start).chain([band.reach[1]]);
+            Track {
+                stretches: band.stretches.iter().zip(ends).map(|(&(start, kind), end)| (start, end, kind)).collect(),
+                borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
+            }
+        });
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            let (rect, _) = ui.allocate_exact_size(vec2(12.0, 24.0), Sense::hover());
+            let (letter, ink) =
+                if part == WEIGHT { ("ω", self.palette().ink()) } else { (PARTS[part], self.palette().axis(part)) };
+            ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, letter, FontId::proportional(14.0), colour(ink));
+            let width = ui.available_width() - FIELD_WIDTH - 4.0;
+            for action in self.slider(ui, &name, width, session.knob(point, part), &track) {
+                self.send(match action {
+                    Move::Grab => Edit::GrabSlider { point, part },
+                    Move::To { position, catch } => Edit::Slide { position, catch },
+                    Move::Nudge { up } => Edit::Nudge { point, part, up },
+                });
+            }
+            let texts = [&self.brief(point, part, 6), session.document().entries()[point][part].text()];
+            if let Some(text) = self.field(ui, &format!("{name} value"), texts, FIELD_WIDTH) {
+                // It was typed before whatever click has ended the typing.
+                self.outbox.commands.insert(0, Edit::Type { point, part, text }.into());
+            }
+        });
+    }
+
+    pub(super) fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {
+        let (rect, _) = ui.allocate_exact_size(vec2(width, 26.0), Sense::hover());
+        let response = ui.interact(rect, egui::Id::unique(name), Sense::drag());
+        let rail = rect.shrink2(vec2(KNOB_RADIUS, 0.0));
+        let x_of = |position: f64| rail.left() + rail.width() * position as f32;
+        let position_of = |x: f32| f64::from((x - rail.left()) / rail.width());
+        let knob = pos2(x_of(position.clamp(0.0, 1.0)), rail.center().y);
+        self.register(ui, name, knob);
+
+        let mut moves = Vec::new();
+        if let Some(pointer) = response.interact_pointer_pos() {
+            let grabbed = response.drag_started() || self.chrome.slider_offset.is_none();
+            if grabbed {
+                let offset = ui.input(|input| input.pointer.press_origin()).unwrap_or(pointer).x - knob.x;
+                self.chrome.slider_offset = Some(if offset.abs() <= 1.5 * KNOB_RADIUS { offset } else { 0.0 });
+                moves.push(Move::Grab);
+            }
+            if grabbed || ui.input(|input| input.pointer.delta().x != 0.0) {
+                let position = position_of(pointer.x - self.chrome.slider_offset.unwrap_or_default());
+                moves.push(Move::To { position, catch: f64::from(CATCH / rail.width()) });
+            }
+        }
+        if response.has_focus() {
+            let filter = EventFilter { horizontal_arrows: true, ..EventFilter::default() };
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
+            for (key, up) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
+                moves.extend((0..ui.input(|input| input.num_presses(key))).map(|_| Move::Nudge { up }));
+            }
+        }
+
+        let (painter, palette) = (ui.painter(), self.palette());
+        let bar = |from: f32, to: f32, height: f32| {
+            Rect::from_x_y_ranges(from..=to, knob.y - height / 2.0..=knob.y + height / 2.0)
+        };
+        painter.rect_filled(bar(rail.left(), rail.right(), 4.0), 2, colour(palette.panel().mixed(palette.ink(), 0.22)));
+        for &(from, to, kind) in &track.stretches {
+            painter.rect_filled(bar(x_of(from), x_of(to), 7.0), 1, colour(palette.surface(kind)));
+        }
+        for &(position, kind) in &track.borders {
+            painter.rect_filled(bar(x_of(position) - 1.5, x_of(position) + 1.5, 15.0), 1, colour(palette.kind(kind)));
+        }
+        let ring = if response.hovered() || response.dragged() { palette.accent() } else { palette.faint_ink() };
+        painter.circle(knob, KNOB_RADIUS - 1.5, colour(palette.paper()), Stroke::new(2.0, colour(ring)));
+        self.show_focus(ui, &response);
+
+        if let Some(pointer) = response.hover_pos().filter(|_| !response.dragged()) {
+            let border = track.borders.iter().find(|(position, _)| (x_of(*position) - pointer.x).abs() <= CATCH);
+            let stretch = track.stretches.iter().find(|(from, to, _)| (*from..=*to).contains(&position_of(pointer.x)));
+            if let Some(kind) = border.map(|border| border.1).or(stretch.map(|stretch| stretch.2)) {
+                response.on_hover_text_at_pointer(capitalised(kind.name()));
+            }
+        }
+        moves
+    }
+}

@@ -1,0 +1,127 @@
+//! Buttons, switches, menus and fields. Each tells the outbox where it is.
+
+use super::Panels;
+use crate::scene::Colour;
+use crate::viewer::theme::{self, colour};
+use eframe::egui::{self, Align2, Button, FontId, Key, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
+
+pub fn small(text: impl Into<String>) -> RichText {
+    RichText::new(text).small().weak()
+}
+
+pub fn bold(text: impl Into<String>, size: f32) -> RichText {
+    RichText::new(text).font(FontId::new(size, theme::bold()))
+}
+
+impl Panels<'_> {
+    /// Any widget, known to the page by its label in lower case.
+    pub(super) fn control(&mut self, ui: &mut Ui, label: &str, widget: impl egui::Widget) -> Response {
+        let response = ui.add(widget);
+        self.announce(ui, label, &response);
+        response
+    }
+
+    pub(super) fn announce(&mut self, ui: &Ui, label: &str, response: &Response) {
+        if response.enabled() {
+            self.register(ui, label.trim_end_matches('…').to_lowercase(), response.rect.center());
+        }
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+    }
+
+    pub(super) fn button(&mut self, ui: &mut Ui, label: &str) -> Response {
+        self.control(ui, label, Button::new(label))
+    }
+
+    /// The button that the user most likely wants.
+    pub(super) fn main_button(&mut self, ui: &mut Ui, label: &str) -> Response {
+        let (fill, text) = (colour(self.palette().accent()), colour(self.palette().paper()));
+        let response = self.control(ui, label, Button::new(RichText::new(label).color(text)).fill(fill));
+        self.show_focus(ui, &response);
+        response
+    }
+
+    /// A button without a frame, as in a bar or a menu.
+    pub(super) fn item(&mut self, ui: &mut Ui, label: &str) -> Response {
+        self.choice(ui, label, false)
+    }
+
+    pub(super) fn choice(&mut self, ui: &mut Ui, label: &str, chosen: bool) -> Response {
+        self.control(ui, label, Button::selectable(chosen, label))
+    }
+
+    /// Opens a menu under a button.
+    pub(super) fn menu(&mut self, button: &Response, contents: impl FnOnce(&mut Self, &mut Ui)) {
+        egui::Popup::menu(button).show(|ui| {
+            ui.spacing_mut().item_spacing.y = 1.0;
+            ui.spacing_mut().button_padding = vec2(8.0, 5.0);
+            let height = ui.ctx().content_rect().height() - 80.0;
+            egui::ScrollArea::vertical()
+                .max_height(height)
+                .min_scrolled_height(height)
+                .show(ui, |ui| contents(self, ui));
+        });
+    }
+
+    /// Clicked when the user wants it the other way.
+    pub(super) fn switch(&mut self, ui: &mut Ui, label: &str, on: bool, tint: Colour) -> Response {
+        let text = ui.painter().layout_no_wrap(label.into(), FontId::proportional(14.0), ui.visuals().text_color());
+        let (rect, response) = ui.allocate_exact_size(vec2(36.0 + text.size().x, 22.0), Sense::click());
+        let track = egui::Rect::from_min_size(rect.left_center() - vec2(0.0, 8.0), vec2(28.0, 16.0));
+        let palette = self.palette();
+        let fill = if on { tint } else { palette.panel().mixed(palette.ink(), 0.24) };
+        ui.painter().rect_filled(track, 8, colour(fill));
+        ui.painter().circle_filled(
+            track.center() + vec2(if on { 6.0 } else { -6.0 }, 0.0),
+            6.0,
+            colour(palette.paper()),
+        );
+        let corner = Align2::LEFT_CENTER.anchor_size(rect.left_center() + vec2(36.0, 0.0), text.size()).min;
+        ui.painter().galley(corner, text, ui.visuals().text_color());
+        self.show_focus(ui, &response);
+        self.announce(ui, label, &response);
+        response.on_hover_cursor(egui::CursorIcon::PointingHand)
+    }
+
+    pub(super) fn show_focus(&self, ui: &Ui, response: &Response) {
+        if response.has_focus() {
+            ui.painter().rect_stroke(response.rect.expand(1.0), 6, ui.visuals().selection.stroke, StrokeKind::Outside);
+        }
+    }
+
+    /// A field that shows `brief` until it is entered, and then `full`. Returns new text when it is left.
+    pub(super) fn field(&mut self, ui: &mut Ui, name: &str, [brief, full]: [&str; 2], width: f32) -> Option<String> {
+        let id = egui::Id::unique(name);
+        let typed = self.chrome.typing.take_if(|(other, _)| *other == id).map(|(_, text)| text);
+        let entered = typed.is_some();
+        let mut text = typed.unwrap_or_else(|| brief.to_owned());
+        let mut output = TextEdit::singleline(&mut text).id(id).desired_width(width).margin(vec2(5.0, 3.0)).show(ui);
+        self.announce(ui, name, &output.response);
+        if !output.response.has_focus() {
+            return (entered && text != full && !ui.input(|input| input.key_pressed(Key::Escape))).then_some(text);
+        }
+        let text = if entered || output.response.changed() { text } else { full.to_owned() };
+        // Until the click that entered it is over, all of it stays selected, ready to be typed over.
+        if !entered || ui.data(|data| data.get_temp(id) == Some(true)) {
+            let all = egui::text::CCursorRange::two(
+                egui::text::CCursor::new(0),
+                egui::text::CCursor::new(text.chars().count()),
+            );
+            if text == full {
+                output.state.cursor.set_char_range(Some(all));
+                output.state.store(ui.ctx(), id);
+            }
+            let clicking = ui.input(|input| input.pointer.any_down());
+            ui.data_mut(|data| data.insert_temp(id, clicking));
+            ui.ctx().request_repaint();
+        }
+        self.chrome.typing = Some((id, text));
+        None
+    }
+
+    /// A field of a form, which keeps its own text.
+    pub(super) fn form_field(&mut self, ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
+        self.control(ui, name, TextEdit::singleline(text).desired_width(width).margin(vec2(6.0, 5.0)).char_limit(1000))
+    }
+}

@@ -1,0 +1,106 @@
+//! A scene on the graphics card. The buffers are made once, and refilled only when it changes.
+
+use super::vector;
+use crate::scene::{Scene, Skin};
+use std::sync::{Arc, Weak};
+use three_d::{
+    Context, ElementBuffer, InstanceBuffer, Program, RenderStates, Vec2, Vec3, Vec4, VertexBuffer, Viewport,
+};
+
+pub struct SkinBuffers {
+    held: Weak<Skin>,
+    positions: VertexBuffer<Vec3>,
+    normals: VertexBuffer<Vec3>,
+    grid: VertexBuffer<Vec3>,
+    paint: VertexBuffer<Vec2>,
+    triangles: ElementBuffer<u32>,
+}
+
+impl SkinBuffers {
+    pub fn new(context: &Context) -> Self {
+        let [positions, normals, grid] = [0; 3].map(|_| VertexBuffer::new(context));
+        let (paint, triangles) = (VertexBuffer::new(context), ElementBuffer::new(context));
+        Self { held: Weak::new(), positions, normals, grid, paint, triangles }
+    }
+
+    pub fn fill(&mut self, skin: Option<&Arc<Skin>>) {
+        fn converted<A: Copy, B: From<A>>(entries: &[A]) -> Vec<B> {
+            entries.iter().map(|&entry| entry.into()).collect()
+        }
+        if let Some(skin) = skin.filter(|skin| self.held.as_ptr() != Arc::as_ptr(skin)) {
+            self.held = Arc::downgrade(skin);
+            self.positions.fill(&converted(&skin.positions));
+            self.normals.fill(&converted(&skin.normals));
+            self.grid.fill(&converted(&skin.grid));
+            self.paint.fill(&converted(&skin.paint));
+            self.triangles.fill(skin.triangles.as_flattened());
+        }
+    }
+
+    pub fn draw(&self, program: &Program, states: RenderStates, viewport: Viewport) {
+        program.use_vertex_attribute("position", &self.positions);
+        program.use_vertex_attribute("normal", &self.normals);
+        program.use_vertex_attribute("grid", &self.grid);
+        program.use_vertex_attribute("paint", &self.paint);
+        program.draw_elements(states, viewport, &self.triangles);
+    }
+}
+
+pub struct SceneBuffers {
+    held: Weak<Scene>,
+    face_positions: VertexBuffer<Vec3>,
+    face_colours: VertexBuffer<Vec4>,
+    starts_and_widths: InstanceBuffer<Vec4>,
+    ends: InstanceBuffer<Vec3>,
+    stroke_colours: InstanceBuffer<Vec4>,
+}
+
+impl SceneBuffers {
+    pub fn new(context: &Context) -> Self {
+        Self {
+            held: Weak::new(),
+            face_positions: VertexBuffer::new(context),
+            face_colours: VertexBuffer::new(context),
+            starts_and_widths: InstanceBuffer::new(context),
+            ends: InstanceBuffer::new(context),
+            stroke_colours: InstanceBuffer::new(context),
+        }
+    }
+
+    pub fn fill(&mut self, scene: &Arc<Scene>) {
+        if self.held.as_ptr() == Arc::as_ptr(scene) {
+            return;
+        }
+        self.held = Arc::downgrade(scene);
+        let fans = scene.faces.iter().flat_map(|face| {
+            let corners = (2..face.corners.len()).flat_map(|k| [0, k - 1, k]);
+            corners.map(|k| (vector(&face.corners[k]), Vec4::from(face.colour.0)))
+        });
+        let (positions, colours): (Vec<_>, Vec<_>) = fans.unzip();
+        self.face_positions.fill(&positions);
+        self.face_colours.fill(&colours);
+
+        let segments = scene.strokes.iter().flat_map(|stroke| {
+            let segment =
+                |ends: &[_]| (vector(&ends[0]).extend(stroke.width), vector(&ends[1]), Vec4::from(stroke.colour.0));
+            stroke.points.windows(2).map(segment)
+        });
+        let (starts, ends, colours): (Vec<_>, Vec<_>, Vec<_>) = segments.collect();
+        self.starts_and_widths.fill(&starts);
+        self.ends.fill(&ends);
+        self.stroke_colours.fill(&colours);
+    }
+
+    pub fn draw_faces(&self, program: &Program, states: RenderStates, viewport: Viewport) {
+        program.use_vertex_attribute("position", &self.face_positions);
+        program.use_vertex_attribute("colour", &self.face_colours);
+        program.draw_arrays(states, viewport, self.face_positions.vertex_count());
+    }
+
+    pub fn draw_strokes(&self, program: &Program, states: RenderStates, viewport: Viewport) {
+        program.use_instance_attribute("start_and_width", &self.starts_and_widths);
+        program.use_instance_attribute("end", &self.ends);
+        program.use_instance_attribute("colour", &self.stroke_colours);
+        program.draw_arrays_instanced(states, viewport, 6, self.ends.instance_count());
+    }
+}

@@ -1,0 +1,209 @@
+//! Draws a scene with three-d.
+//!
+//! The opaque patch comes first and alone writes depth. Translucent things follow in any order, as
+//! they are too faint for the order to show, and lines come last so that they stay crisp.
+
+mod buffers;
+mod picture;
+
+pub use picture::png;
+
+use crate::error::{Error, Result};
+use crate::geometry::{Kind, LocalFrame, Vec3};
+use crate::scene::{Colour, Scene, Skin, View};
+use buffers::{SceneBuffers, SkinBuffers};
+use eframe::{egui, egui_glow, glow};
+use std::cell::RefCell;
+use std::sync::Arc;
+use three_d::{
+    Blend, BlendEquationType, BlendMultiplierType, Context, Cull, DepthTest, HasContext, Program, RenderStates,
+    VertexBuffer, Viewport, WriteMask,
+};
+
+thread_local! {
+    // A paint callback must be `Send`, which a GL context is not.
+    static RENDERER: RefCell<Option<Renderer>> = const { RefCell::new(None) };
+}
+
+/// Prepares to draw with this context, in place of any earlier one.
+pub fn start(gl: Arc<glow::Context>) -> Result<()> {
+    RENDERER.set(Some(Renderer::new(gl).map_err(Error::new)?));
+    Ok(())
+}
+
+/// Frees the GL objects while their context still exists.
+pub fn stop() {
+    RENDERER.set(None);
+}
+
+/// The scene as a shape among egui's own.
+pub fn shape(rect: egui::Rect, scene: Arc<Scene>, view: View) -> egui::Shape {
+    let callback = egui_glow::CallbackFn::new(move |info, _| {
+        // egui has bound its framebuffer, and set the scissor box to the clip rectangle.
+        let pixels = info.viewport_in_pixels();
+        let (width, height) = (pixels.width_px.max(1) as u32, pixels.height_px.max(1) as u32);
+        let viewport = Viewport { x: pixels.left_px, y: pixels.from_bottom_px, width, height };
+        RENDERER.with_borrow_mut(|renderer| {
+            renderer.iter_mut().for_each(|renderer| renderer.draw(&scene, &view, viewport))
+        });
+    });
+    egui::PaintCallback { rect, callback: Arc::new(callback) }.into()
+}
+
+struct Renderer {
+    context: Context,
+    skin: Program,
+    face: Program,
+    stroke: Program,
+    ghost: Program,
+    /// Two triangles over 0…1 by −1…1.
+    quad: VertexBuffer<three_d::Vec2>,
+    subject: SkinBuffers,
+    surroundings: SkinBuffers,
+    buffers: SceneBuffers,
+}
+
+impl Renderer {
+    fn new(gl: Arc<glow::Context>) -> Result<Self, three_d::CoreError> {
+        let context = Context::from_gl_context(gl)?;
+        let program = |vertex, fragment| Program::from_source(&context, vertex, fragment);
+        let quad = [(0.0, -1.0), (1.0, -1.0), (1.0, 1.0), (0.0, -1.0), (1.0, 1.0), (0.0, 1.0)].map(Into::into);
+        Ok(Self {
+            skin: program(include_str!("skin.vert"), include_str!("skin.frag"))?,
+            face: program(include_str!("face.vert"), include_str!("face.frag"))?,
+            stroke: program(include_str!("stroke.vert"), include_str!("stroke.frag"))?,
+            ghost: program(include_str!("ghost.vert"), include_str!("ghost.frag"))?,
+            quad: VertexBuffer::new_with_data(&context, &quad),
+            subject: SkinBuffers::new(&context),
+            surroundings: SkinBuffers::new(&context),
+            buffers: SceneBuffers::new(&context),
+            context,
+        })
+    }
+
+    fn draw(&mut self, scene: &Arc<Scene>, view: &View, viewport: Viewport) {
+        self.context.set_write_mask(WriteMask::COLOR_AND_DEPTH);
+        // SAFETY: the context is current while a frame or a picture is painted.
+        unsafe { self.context.clear(glow::DEPTH_BUFFER_BIT) };
+        self.subject.fill(scene.skin.as_ref());
+        self.surroundings.fill(scene.surroundings.as_ref());
+        self.buffers.fill(scene);
+
+        let pass = Pass { scene, view, viewport, pixels_per_point: (f64::from(viewport.width) / view.size.x) as f32 };
+        if let Some(skin) = &scene.surroundings {
+            self.draw_skin(
+                &pass,
+                skin,
+                &self.surroundings,
+                if scene.marks.is_empty() && scene.skin.is_none() { 1.0 } else { 0.1 },
+            );
+        }
+        if let Some(skin) = &scene.skin {
+            self.draw_skin(&pass, skin, &self.subject, 1.0);
+        }
+        self.draw_ghosts(&pass);
+        self.draw_faces(&pass);
+        self.draw_strokes(&pass);
+    }
+
+    fn draw_skin(&self, pass: &Pass, skin: &Skin, buffers: &SkinBuffers, opacity: f32) {
+        let (program, palette, view) = (&self.skin, pass.scene.palette, pass.view);
+        if skin.triangles.is_empty() {
+            return;
+        }
+        let frame = pass.scene.frame.local_frame(&skin.frame);
+        let rgb = |colour: Colour| three_d::Vec4::from(colour.0).truncate();
+        pass.aim(program, &frame);
+        program.use_uniform("light", vector(&view.light()));
+        program.use_uniform_array("colours", &Kind::ALL.map(|kind| rgb(palette.surface(kind))));
+        program.use_uniform_array("ramp", &palette.distance_ramp().map(rgb));
+        program.use_uniform("reach", Skin::REACH as f32);
+        program.use_uniform("opacity", opacity);
+        program
+            .use_uniform("glow", if pass.scene.lit == Some(crate::analysis::Element::Patch) { 0.12f32 } else { 0.0 });
+        let mut states = translucent(DepthTest::Less);
+        if opacity == 1.0 {
+            states.write_mask = WriteMask::COLOR_AND_DEPTH;
+        }
+        buffers.draw(program, states, pass.viewport);
+    }
+
+    fn draw_ghosts(&self, pass: &Pass) {
+        let (program, view) = (&self.ghost, pass.view);
+        let half = view.size / (2.0 * view.scale_at(&view.target));
+        for (ghost, side) in pass.scene.ghosts.iter().flat_map(|ghost| [(ghost, -1.0f32), (ghost, 1.0)]) {
+            pass.aim(program, &LocalFrame::IDENTITY);
+            program.use_uniform("target", vector(&view.target));
+            program.use_uniform("half_right", vector(&(view.right * half.x)));
+            program.use_uniform("half_up", vector(&(view.up * half.y)));
+            program.use_uniform("form", matrix(&ghost.form));
+            program.use_uniform("colour", three_d::Vec4::from(ghost.colour.0));
+            program.use_uniform("radius", pass.scene.radius as f32);
+            program.use_uniform("pixels_per_point", pass.pixels_per_point);
+            program.use_uniform("side", side);
+            program.use_vertex_attribute("corner", &self.quad);
+            program.draw_arrays(translucent(DepthTest::Less), pass.viewport, 6);
+        }
+    }
+
+    fn draw_faces(&self, pass: &Pass) {
+        if !pass.scene.faces.is_empty() {
+            pass.aim(&self.face, &LocalFrame::IDENTITY);
+            self.buffers.draw_faces(&self.face, translucent(DepthTest::Less), pass.viewport);
+        }
+    }
+
+    /// Hidden lines stay faintly visible, as in a drawing.
+    fn draw_strokes(&self, pass: &Pass) {
+        let (program, Viewport { width, height, .. }) = (&self.stroke, pass.viewport);
+        for (test, opacity) in [(DepthTest::Greater, 0.2f32), (DepthTest::LessOrEqual, 1.0)] {
+            if !pass.scene.strokes.is_empty() {
+                pass.aim(program, &LocalFrame::IDENTITY);
+                program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
+                program.use_uniform("pixels_per_point", pass.pixels_per_point);
+                program.use_uniform("opacity", opacity);
+                program.use_vertex_attribute("corner", &self.quad);
+                self.buffers.draw_strokes(program, translucent(test), pass.viewport);
+            }
+        }
+    }
+}
+
+/// What all the drawing of one frame shares.
+struct Pass<'a> {
+    scene: &'a Scene,
+    view: &'a View,
+    viewport: Viewport,
+    pixels_per_point: f32,
+}
+
+impl Pass<'_> {
+    /// Gives a program the camera, for points in `frame`, which is given in the scene's coordinates.
+    fn aim(&self, program: &Program, frame: &LocalFrame) {
+        let scene_from_local = nalgebra::Matrix4::new_scaling(frame.size).append_translation(&frame.origin);
+        program.use_uniform("clip_from_local", matrix(&(self.view.clip_from_scene() * scene_from_local)));
+        let eye: [f32; 4] = frame.local_point(&self.view.eye()).normalize().cast().into();
+        program.use_uniform_if_required("eye", three_d::Vec4::from(eye));
+    }
+}
+
+/// Blends colours and leaves the canvas opaque.
+fn translucent(depth_test: DepthTest) -> RenderStates {
+    let blend = Blend::Enabled {
+        source_rgb_multiplier: BlendMultiplierType::SrcAlpha,
+        destination_rgb_multiplier: BlendMultiplierType::OneMinusSrcAlpha,
+        source_alpha_multiplier: BlendMultiplierType::Zero,
+        destination_alpha_multiplier: BlendMultiplierType::One,
+        rgb_equation: BlendEquationType::Add,
+        alpha_equation: BlendEquationType::Add,
+    };
+    RenderStates { write_mask: WriteMask::COLOR, depth_test, blend, cull: Cull::None }
+}
+
+fn vector(vector: &Vec3) -> three_d::Vec3 {
+    three_d::vec3(vector.x as f32, vector.y as f32, vector.z as f32)
+}
+
+fn matrix(matrix: &nalgebra::Matrix4<f64>) -> three_d::Mat4 {
+    <[[f32; 4]; 4]>::from(matrix.cast()).into()
+}

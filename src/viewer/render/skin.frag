@@ -1,0 +1,32 @@
+uniform vec4 eye;
+uniform vec3 light;
+uniform vec3 ramp[3];
+uniform float reach;
+uniform float opacity;
+uniform float glow;
+
+in vec3 place;
+in vec3 direction;
+in vec3 parameters;
+in float remoteness;
+flat in vec3 own_colour;
+
+layout(location = 0) out vec4 result;
+
+void main() {
+    vec3 pixels_to_line = abs(fract(parameters + 0.5) - 0.5) / max(fwidth(parameters), 1e-6);
+    // Lines fade where they crowd.
+    vec3 lines = clamp(1.1 - pixels_to_line, 0.0, 1.0) * clamp(1.5 - 6.0 * fwidth(parameters), 0.0, 1.0);
+    if (length(place) > reach) discard;
+
+    vec3 towards_eye = normalize(eye.xyz - place * eye.w);
+    vec3 normal = direction / max(length(direction), 1e-6);
+    normal = dot(normal, towards_eye) < 0.0 ? -normal : normal;
+    float diffuse = 0.5 + 0.5 * dot(normal, light);
+    float shine = pow(max(dot(normal, normalize(light + towards_eye)), 0.0), 36.0);
+
+    vec3 colour = remoteness < -0.5 ? own_colour
+        : mix(mix(ramp[0], ramp[1], min(2.0 * remoteness, 1.0)), ramp[2], max(2.0 * remoteness - 1.0, 0.0));
+    colour = mix(colour * (0.52 + 0.54 * diffuse * diffuse), vec3(1.0), 0.22 * shine + glow);
+    result = vec4(colour * (1.0 - 0.24 * max(lines.x, max(lines.y, lines.z))), opacity);
+}

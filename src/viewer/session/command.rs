@@ -1,0 +1,134 @@
+//! Everything that a user can do, as plain data.
+
+use crate::analysis::{Element, Layers};
+use crate::design::Keep;
+use crate::formats::link::Link;
+use crate::geometry::{Family, Kind, Patch, Vec3};
+use crate::scene::{Grip, Region, Vec2};
+
+/// Panels, keys and the page queue these, and [`super::Session::apply`] alone carries them out.
+#[derive(Clone, Debug)]
+pub enum Command {
+    Edit(Edit),
+    Open(Open),
+    Look(Look),
+    Pencil(PencilCommand),
+    Course(CourseCommand),
+    Undo,
+    Redo,
+    Keep(Keep),
+    TogglePin(usize),
+    /// Finds what the selected point's slider for x, y, z or the weight would give.
+    Survey(usize),
+    /// Advances animations by this many seconds.
+    Tick(f64),
+    Complain(String),
+    Dismiss,
+}
+
+#[derive(Clone, Debug)]
+pub enum Edit {
+    /// A point's x, y, z or weight, as text.
+    Type {
+        point: usize,
+        part: usize,
+        text: String,
+    },
+    /// One step of its slider, up or down.
+    Nudge {
+        point: usize,
+        part: usize,
+        up: bool,
+    },
+    GrabSlider {
+        point: usize,
+        part: usize,
+    },
+    /// To a position from 0 to 1, catching on borders within `catch` of it.
+    Slide {
+        position: f64,
+        catch: f64,
+    },
+    Grab(Grip),
+    /// The held point, by this much from where it was grabbed.
+    Displace {
+        by: Vec3,
+        catch: f64,
+    },
+    Release,
+    Snap(Family),
+    /// As a fraction of the patch's size. Empty text chooses it from the digits.
+    Tolerance(String),
+}
+
+#[derive(Clone, Debug)]
+pub enum Open {
+    Example(&'static crate::explain::Example),
+    /// A patch made from a quadric, whose corners are then to slide over it.
+    OnQuadric(Box<Patch>),
+    Link(Link),
+    File {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    CancelLoading,
+    /// One surface of the open CAD file, or all of them.
+    Surface(Option<usize>),
+    /// A span of the chosen surface, for editing.
+    Span(usize),
+    /// Between the CAD file and the net.
+    Browse(bool),
+}
+
+#[derive(Clone, Debug)]
+pub enum Look {
+    Select(Option<Grip>),
+    Show(Element, bool),
+    /// Shows just these for a while, or the user's own choice again.
+    Spotlight(Option<Layers>),
+    /// In degrees.
+    Orbit(Vec2),
+    /// In points of the screen.
+    Pan(Vec2),
+    Zoom(f64),
+    Fit,
+    Orthographic(bool),
+    /// The viewport's size, and the part of it that nothing covers.
+    Viewport {
+        size: Vec2,
+        clear: Region,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub enum PencilCommand {
+    Show(bool),
+    /// To a position from 0 to 1, catching on special members within `catch` of it.
+    Slide {
+        position: f64,
+        catch: f64,
+    },
+    Play(bool),
+    PlacePatch,
+}
+
+#[derive(Clone, Debug)]
+pub enum CourseCommand {
+    Lesson { lesson: usize, step: usize },
+    Hint,
+    Check,
+    Quiz { seed: u32, kind: Option<Kind> },
+    Answer(Kind),
+    Leave,
+}
+
+macro_rules! commands_from {
+    ($($group:ty => $variant:ident),*) => {$(
+        impl From<$group> for Command {
+            fn from(command: $group) -> Self {
+                Self::$variant(command)
+            }
+        }
+    )*};
+}
+commands_from!(Edit => Edit, Open => Open, Look => Look, PencilCommand => Pencil, CourseCommand => Course);

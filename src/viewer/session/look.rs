@@ -1,0 +1,114 @@
+//! What is shown, and from where.
+
+use super::{Look, Session};
+use crate::analysis::{Element, Layers};
+use crate::scene::{Body, Grip, Motif, Palette, Region, Scene, Vec2};
+
+/// After something is opened, the camera keeps it framed until the user edits it or looks around.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Framing {
+    active: bool,
+    /// Whether the camera has been fitted to the viewport below.
+    done: bool,
+    size: Vec2,
+    clear: Region,
+}
+
+impl Default for Framing {
+    fn default() -> Self {
+        let size = Vec2::new(800.0, 600.0);
+        Self { active: true, done: false, size, clear: Region::of_size(size) }
+    }
+}
+
+impl Framing {
+    pub fn start(&mut self) {
+        (self.active, self.done) = (true, false);
+    }
+
+    pub fn stop(&mut self) {
+        self.active = false;
+    }
+}
+
+impl Session {
+    pub(super) fn look(&mut self, look: Look) {
+        let camera = &mut self.desk.camera;
+        if matches!(look, Look::Orbit(_) | Look::Pan(_) | Look::Zoom(_)) {
+            self.framing.stop();
+        }
+        match look {
+            Look::Orbit(by) => camera.orbit(by),
+            Look::Pan(by) => camera.pan(by, self.framing.size),
+            Look::Zoom(factor) => {
+                let size = self.scene_frame().size;
+                self.desk.camera.zoom(factor, size);
+            }
+            Look::Orthographic(orthographic) => camera.orthographic = orthographic,
+            Look::Fit => self.framing.start(),
+            Look::Viewport { size, clear } => {
+                let done = self.framing.done && (size, clear) == (self.framing.size, self.framing.clear);
+                self.framing = Framing { done: true, size, clear, ..self.framing };
+                if self.framing.active && !done {
+                    let scene = self.scene(Palette::default(), None);
+                    self.desk.camera.fit(&scene.outline(), &scene.frame, size, clear);
+                }
+            }
+            Look::Select(Some(Grip::Control(point))) if point >= self.document().entries().len() => {}
+            Look::Select(selected) if selected == self.desk.selected => {}
+            Look::Select(selected) => {
+                (self.desk.selected, self.bands) = (selected, Default::default());
+                self.revision += 1;
+            }
+            Look::Show(element, shown) => {
+                self.desk.layers = self.layers().with(element, shown);
+                self.spotlight = None;
+                self.revision += 1;
+            }
+            Look::Spotlight(layers) => {
+                self.spotlight = layers;
+                self.framing.start();
+                self.revision += 1;
+            }
+        }
+    }
+
+    pub fn viewport(&self) -> Vec2 {
+        self.framing.size
+    }
+
+    pub fn layers(&self) -> Layers {
+        if self.is_secret() {
+            Layers::of([Element::Patch, Element::Net])
+        } else {
+            self.spotlight.unwrap_or(self.desk.layers)
+        }
+    }
+
+    /// `lit` is the element that the user is pointing at.
+    pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {
+        let surroundings = self.file().filter(|file| file.study.subjects.len() > 1).map(|file| file.skin.clone());
+        if self.is_overview() {
+            return Scene {
+                surroundings: self.file().map(|file| file.skin.clone()),
+                ..Scene::empty(self.scene_frame(), palette)
+            };
+        }
+        let patch = self.drawn_patch();
+        let member = self.sweep.as_ref().filter(|_| !self.is_gesturing()).map(|sweep| sweep.member());
+        let motif = Motif {
+            palette,
+            lit: lit.filter(|_| !self.is_secret()),
+            selected: self.desk.selected,
+            member: member.as_ref().map(|(form, kind)| (form, *kind)),
+            secret: self.is_secret(),
+            ..Motif::plain(&self.analysis, self.subject().map_or(Body::Net(&patch), Body::Surface), self.layers())
+        };
+        Scene { surroundings, ..Scene::of(motif) }
+    }
+
+    fn scene_frame(&self) -> crate::geometry::LocalFrame {
+        let frame = self.file().filter(|_| self.is_overview()).map_or(self.analysis.extent, |file| file.skin.frame);
+        Scene::empty(frame, Palette::default()).frame
+    }
+}

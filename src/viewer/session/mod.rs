@@ -1,0 +1,281 @@
+//! The viewer's state and every change to it, with no window in sight.
+
+mod card;
+mod command;
+mod course;
+mod edit;
+mod history;
+mod loading;
+mod look;
+mod open;
+mod slider;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+pub use card::Card;
+pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand};
+pub use course::{Activity, Course};
+pub use loading::CadFile;
+pub use sweep::Sweep;
+
+use crate::analysis::{Analysis, Layers};
+use crate::design::{Band, Rules};
+use crate::error::{Error, Result};
+use crate::explain::GALLERY;
+use crate::formats::link::Link;
+use crate::formats::summary::capitalised;
+use crate::formats::{Document, Study, Subject, Summary};
+use crate::geometry::LocalFrame;
+use crate::scene::{Camera, Grip};
+use edit::{Gesture, Morph};
+use history::History;
+use loading::Loading;
+use look::Framing;
+use std::borrow::Cow;
+use std::rc::Rc;
+
+/// What is open. This is what undo restores.
+#[derive(Clone, Debug)]
+pub struct Content {
+    pub document: Document,
+    /// It stays at hand while one of its spans is edited.
+    pub file: Option<Rc<CadFile>>,
+    /// Whether the file is shown, not the document.
+    pub browsing: bool,
+    pub chosen: Option<usize>,
+    pub warnings: Vec<String>,
+    /// Edits keep this number, and opening something else gives a new one.
+    pub lineage: u64,
+}
+
+/// All that is the user's own. A lesson sets it aside, and gives it back.
+#[derive(Clone, Debug)]
+pub struct Desk {
+    pub content: Content,
+    history: History<(Content, Camera)>,
+    pub layers: Layers,
+    pub camera: Camera,
+    pub rules: Rules,
+    pub selected: Option<Grip>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_error: bool,
+}
+
+pub struct Session {
+    pub desk: Desk,
+    /// Of the document or of the chosen surface.
+    pub analysis: Analysis,
+    pub summary: Summary,
+    pub notice: Option<Notice>,
+    pub sweep: Option<Sweep>,
+    pub course: Option<Course>,
+    /// Whether the user has asked for reduced motion.
+    pub calm: bool,
+    /// Counts the changes to what [`Self::scene`] gives.
+    pub revision: u64,
+    lineages: u64,
+    gesture: Option<Gesture>,
+    morph: Option<Morph>,
+    loading: Option<Loading>,
+    spotlight: Option<Layers>,
+    framing: Framing,
+    /// The cube that the coordinate sliders span.
+    reach: LocalFrame,
+    /// For the selected point's four sliders.
+    bands: [Option<Band>; 4],
+}
+
+impl Default for Session {
+    fn default() -> Self {
+        let (document, [yaw, pitch]) = (GALLERY[0].document(), GALLERY[0].view);
+        let analysis = document.analyze();
+        let mut session = Self {
+            summary: Summary::of_document(&document, &analysis),
+            reach: analysis.extent,
+            analysis,
+            desk: Desk {
+                content: Content {
+                    document,
+                    file: None,
+                    browsing: false,
+                    chosen: None,
+                    warnings: Vec::new(),
+                    lineage: 0,
+                },
+                history: History::default(),
+                layers: Layers::default(),
+                camera: Camera { yaw, pitch, ..Camera::default() },
+                rules: Rules::default(),
+                selected: Some(Grip::Control(1)),
+            },
+            notice: None,
+            sweep: None,
+            course: None,
+            calm: false,
+            revision: 0,
+            lineages: 0,
+            gesture: None,
+            morph: None,
+            loading: None,
+            spotlight: None,
+            framing: Framing::default(),
+            bands: Default::default(),
+        };
+        session.span_sliders();
+        session
+    }
+}
+
+impl Session {
+    /// Whatever goes wrong becomes a notice, and what is open stays.
+    pub fn apply(&mut self, command: impl Into<Command>) {
+        if let Err(error) = self.try_apply(command.into()) {
+            let text = format!("{}.", error.to_string().trim_end_matches('.'));
+            // A file's name, which comes before a colon, keeps its case.
+            let text =
+                if text.split(' ').next().is_some_and(|word| word.contains('.')) { text } else { capitalised(&text) };
+            self.notice = Some(Notice { text, is_error: true });
+        }
+    }
+
+    pub fn try_apply(&mut self, command: Command) -> Result<()> {
+        if command.interrupts() {
+            self.release();
+            self.notice = None;
+        }
+        match command {
+            Command::Edit(edit) => return self.edit(edit),
+            Command::Open(open) => return self.open(open),
+            Command::Pencil(command) => return self.steer_pencil(command),
+            Command::Look(look) => self.look(look),
+            Command::Course(command) => self.teach(command),
+            Command::Undo => self.travel(false),
+            Command::Redo => self.travel(true),
+            Command::Keep(keep) => (self.desk.rules.keep, self.bands) = (keep, Default::default()),
+            Command::TogglePin(point) => {
+                self.desk.rules.pinned.iter_mut().skip(point).take(1).for_each(|pinned| *pinned = !*pinned);
+                self.bands = Default::default();
+            }
+            Command::Survey(part) => self.survey(part),
+            Command::Tick(seconds) => self.tick(seconds),
+            Command::Complain(text) => return Err(Error::new(text)),
+            Command::Dismiss => self.notice = None,
+        }
+        Ok(())
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.desk.content.document
+    }
+
+    /// The CAD file, if that is what is shown.
+    pub fn file(&self) -> Option<&CadFile> {
+        self.desk.content.file.as_deref().filter(|_| self.desk.content.browsing)
+    }
+
+    pub fn subject(&self) -> Option<&Subject> {
+        self.file()?.study.subjects.get(self.desk.content.chosen?)
+    }
+
+    /// Whether a CAD file is shown as a whole, so that no one verdict applies.
+    pub fn is_overview(&self) -> bool {
+        self.file().is_some() && self.subject().is_none()
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.file().is_none() && !self.is_secret()
+    }
+
+    pub fn is_animating(&self) -> bool {
+        self.morph.is_some() || self.sweep.as_ref().is_some_and(|sweep| sweep.playing)
+    }
+
+    pub fn can_travel(&self, redo: bool) -> bool {
+        self.desk.history.can_travel(redo)
+    }
+
+    pub fn study(&self) -> Cow<'_, Study> {
+        let own = || Study::of_document(self.document(), self.analysis.clone(), self.desk.content.warnings.clone());
+        self.file().map_or_else(|| Cow::Owned(own()), |file| Cow::Borrowed(&file.study))
+    }
+
+    /// The net on screen: the document or, of a CAD file, the first span of the chosen surface.
+    pub fn shown_document(&self) -> Result<Document> {
+        match (self.file(), self.subject()) {
+            (None, _) => Ok(self.document().clone()),
+            (_, Some(subject)) => subject.span_document(0),
+            _ => Err(Error::new("choose one of the file's surfaces first")),
+        }
+    }
+
+    pub fn link(&self) -> Result<Link> {
+        Ok(Link {
+            document: self.shown_document()?,
+            layers: self.layers(),
+            camera: Some(self.desk.camera.to_numbers()),
+        })
+    }
+
+    /// What is to survive a reload, with its lineage. A lesson's net is not the user's work.
+    pub fn own_work(&self) -> (Link, u64) {
+        let Desk { content, layers, camera, .. } = self.course.as_ref().map_or(&self.desk, |course| &course.own);
+        let camera = (!content.browsing).then(|| camera.to_numbers());
+        (Link { document: content.document.clone(), layers: *layers, camera }, content.lineage)
+    }
+
+    /// Brings all that follows from the content up to date.
+    fn refresh(&mut self) {
+        (self.analysis, self.summary) = match self.subject() {
+            Some(subject) => (subject.analysis.clone(), Summary::of(&subject.analysis)),
+            None => {
+                let analysis = self.document().analyze();
+                let summary = Summary::of_document(self.document(), &analysis);
+                (analysis, summary)
+            }
+        };
+        (self.morph, self.bands) = Default::default();
+        self.revision += 1;
+        if self.sweep.is_some() && self.gesture.is_none() {
+            self.sweep = self.new_sweep();
+        }
+    }
+
+    fn record(&mut self, before: Content) {
+        self.desk.history.record((before, self.desk.camera));
+    }
+
+    fn travel(&mut self, redo: bool) {
+        let present = (self.desk.content.clone(), self.desk.camera);
+        let Some((content, camera)) = self.desk.history.travel(present, redo) else { return };
+        let elsewhere = content.lineage != self.desk.content.lineage || content.browsing != self.desk.content.browsing;
+        self.desk.content = content;
+        if elsewhere {
+            self.arrive();
+            self.desk.camera = camera;
+        } else {
+            self.refresh();
+            self.settle();
+        }
+        self.framing.stop();
+    }
+
+    fn inform(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice { text: text.into(), is_error: false });
+    }
+}
+
+impl Command {
+    /// Whether it ends a gesture under way, and makes the last notice old news.
+    fn interrupts(&self) -> bool {
+        match self {
+            Self::Edit(edit) => !matches!(edit, Edit::Slide { .. } | Edit::Displace { .. } | Edit::Release),
+            Self::Look(_) | Self::Survey(_) | Self::Tick(_) | Self::Dismiss => false,
+            _ => true,
+        }
+    }
+}

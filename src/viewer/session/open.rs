@@ -1,0 +1,98 @@
+//! Putting something else on the desk. Undo brings back what was there.
+
+use super::{Content, Open, Session};
+use crate::design::Keep;
+use crate::error::Result;
+use crate::formats::Document;
+use crate::formats::link::Link;
+use crate::geometry::Patch;
+use crate::scene::{Camera, Grip};
+
+impl Session {
+    pub(super) fn open(&mut self, open: Open) -> Result<()> {
+        match open {
+            Open::Example(example) => {
+                self.open_document(example.document(), Vec::new());
+                [self.desk.camera.yaw, self.desk.camera.pitch] = example.view;
+            }
+            Open::OnQuadric(patch) => self.open_on_quadric(&patch)?,
+            Open::Link(link) => self.open_link(link),
+            Open::File { name, bytes } => self.begin_loading(name, bytes)?,
+            Open::CancelLoading => self.loading = None,
+            Open::Surface(chosen) => {
+                let count = self.file().map(|file| file.study.subjects.len());
+                if count.is_some_and(|count| chosen.is_none_or(|chosen| chosen < count)) {
+                    self.desk.content.chosen = chosen;
+                    self.arrive();
+                }
+            }
+            Open::Span(span) => {
+                if let Some(document) = self.subject().map(|subject| subject.span_document(span)).transpose()? {
+                    self.replace(Content { document, browsing: false, ..self.desk.content.clone() });
+                }
+            }
+            Open::Browse(browsing) if self.desk.content.file.is_some() => {
+                self.desk.content.browsing = browsing;
+                self.arrive();
+            }
+            Open::Browse(_) => {}
+        }
+        Ok(())
+    }
+
+    /// Starts from stored work, with nothing to undo.
+    pub fn resume(&mut self, link: Link) {
+        self.open_link(link);
+        self.desk.history = Default::default();
+    }
+
+    fn open_link(&mut self, link: Link) {
+        self.open_document(link.document, Vec::new());
+        self.desk.layers = link.layers;
+        if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
+            self.desk.camera = camera;
+            self.framing.stop();
+        }
+    }
+
+    fn open_on_quadric(&mut self, patch: &Patch) -> Result<()> {
+        self.open_document(Document::from_patch(patch)?, Vec::new());
+        self.desk.rules.keep = Keep::Surface;
+        self.inform("Drag a corner to slide it over the surface. Switch off Keep surface to reshape the quadric.");
+        Ok(())
+    }
+
+    pub(super) fn open_document(&mut self, document: Document, warnings: Vec<String>) {
+        let said = warnings.join(" ");
+        self.replace(Content { document, file: None, browsing: false, chosen: None, warnings, lineage: 0 });
+        self.face_patch();
+        if !said.is_empty() {
+            self.inform(said);
+        }
+    }
+
+    /// One step of the history, which also ends a lesson and any loading.
+    pub(super) fn replace(&mut self, content: Content) {
+        self.leave_course();
+        self.record(self.desk.content.clone());
+        self.lineages += 1;
+        // The document behind a CAD file is still the same work.
+        let lineage = if content.browsing { self.desk.content.lineage } else { self.lineages };
+        (self.desk.content, self.loading) = (Content { lineage, ..content }, None);
+        self.arrive();
+    }
+
+    /// Forgets what belonged to the previous content, and frames the new.
+    pub(super) fn arrive(&mut self) {
+        let rules = &mut self.desk.rules;
+        (rules.pinned, rules.keep) = ([false; 9], if rules.keep == Keep::Surface { Keep::Quadric } else { rules.keep });
+        (self.desk.selected, self.spotlight) = (Some(Grip::Control(1)), None);
+        self.refresh();
+        self.span_sliders();
+        self.framing.start();
+    }
+
+    pub(super) fn face_patch(&mut self) {
+        self.desk.camera.face(&self.desk.content.document.patch(), &self.analysis.extent);
+    }
+}

@@ -1,0 +1,119 @@
+//! What the sliders span, and what they would give.
+
+use super::Session;
+use crate::design::{Band, Drag, Handle, Keep};
+use crate::formats::WEIGHT;
+use crate::formats::notation::decimal;
+use crate::geometry::{LocalFrame, Vec3};
+use crate::scene::Grip;
+
+/// A weight's slider reaches this factor to each side of its middle.
+const WEIGHT_RANGE: f64 = 12.0;
+
+/// Between a slider's positions, from 0 to 1, and its values.
+#[derive(Clone, Copy, Debug)]
+pub enum Scale {
+    Linear { middle: f64, width: f64 },
+    Logarithmic { middle: f64 },
+}
+
+impl Scale {
+    pub fn value(self, position: f64) -> f64 {
+        match self {
+            Self::Linear { middle, width } => middle + (position - 0.5) * width,
+            Self::Logarithmic { middle } => middle * WEIGHT_RANGE.powf(2.0 * position - 1.0),
+        }
+    }
+
+    /// The value with no more digits than a hand can aim at.
+    pub fn short_value(self, position: f64) -> f64 {
+        let value = self.value(position);
+        let scale = if let Self::Linear { width, .. } = self { width } else { value.abs() };
+        decimal(value, scale, 4).parse().unwrap_or(value)
+    }
+
+    pub fn position(self, value: f64) -> f64 {
+        let position = match self {
+            Self::Linear { middle, width } => 0.5 + (value - middle) / width,
+            Self::Logarithmic { middle } => 0.5 + (value / middle).abs().log(WEIGHT_RANGE) / 2.0,
+        };
+        position.clamp(0.0, 1.0)
+    }
+}
+
+impl Session {
+    pub(super) fn scale(&self, point: usize, part: usize) -> Scale {
+        if let Some(slide) = self.slide_of(point, part) {
+            return slide.scale;
+        }
+        if part != WEIGHT {
+            return Scale::Linear { middle: self.reach.origin[part], width: self.reach.size };
+        }
+        let weight = self.value(point, part);
+        let decades = weight.abs().log10();
+        let middle = if decades.abs() < WEIGHT_RANGE.log10() - 0.02 { 1.0 } else { 10f64.powf(decades.round()) };
+        Scale::Logarithmic { middle: middle.copysign(weight) }
+    }
+
+    pub fn knob(&self, point: usize, part: usize) -> f64 {
+        self.scale(point, part).position(self.value(point, part))
+    }
+
+    pub fn band(&self, point: usize, part: usize) -> Option<&Band> {
+        match self.slide_of(point, part) {
+            Some(slide) => slide.band.as_ref(),
+            None => self.bands[part].as_ref().filter(|_| self.desk.selected == Some(Grip::Control(point))),
+        }
+    }
+
+    /// Whether edits keep a quadric, so that there are types to show along a slider.
+    pub fn is_constrained(&self) -> bool {
+        self.is_editable() && self.desk.rules.keep != Keep::Nothing && self.analysis.kind.is_quadric()
+    }
+
+    pub(super) fn survey(&mut self, part: usize) {
+        if let Some(Grip::Control(point)) = self.desk.selected.filter(|_| self.gesture.is_none() && part <= WEIGHT) {
+            self.bands[part] = self.sweep_band(point, part);
+        }
+    }
+
+    pub(super) fn sweep_band(&self, point: usize, part: usize) -> Option<Band> {
+        let scale = self.scale(point, part);
+        let sweep = || {
+            Band::sweep(&self.begin_drag(Handle::Number(point, part)), self.knob(point, part), &|at| scale.value(at))
+        };
+        self.is_constrained().then(sweep)
+    }
+
+    pub(super) fn begin_drag(&self, handle: Handle) -> Drag {
+        Drag::begin(&self.document().patch(), &self.analysis, handle, self.desk.rules)
+    }
+
+    pub(super) fn value(&self, point: usize, part: usize) -> f64 {
+        self.document().entries()[point][part].value()
+    }
+
+    /// Lets the coordinate sliders reach well beyond the net on every side.
+    pub(super) fn span_sliders(&mut self) {
+        let (middle, width) = self.net_box();
+        self.reach = LocalFrame { origin: middle, size: 2.4 * width };
+    }
+
+    /// The sliders stay as they are until a knob nears an end, or the net has become tiny.
+    pub(super) fn respan_sliders(&mut self) {
+        let (middle, width) = self.net_box();
+        if (middle - self.reach.origin).amax() + width / 2.0 > 0.48 * self.reach.size || width < self.reach.size / 20.0
+        {
+            self.span_sliders();
+        }
+    }
+
+    fn net_box(&self) -> (Vec3, f64) {
+        let patch = self.document().patch();
+        let first = patch.points()[0];
+        let (low, high) =
+            patch.points().iter().fold((first, first), |(low, high), point| (low.inf(point), high.sup(point)));
+        let width = (high - low).max();
+        ((low + high) / 2.0, if width > 1e-150 { width } else { first.amax().max(1.0) })
+    }
+}

@@ -1,0 +1,82 @@
+//! Travelling along the pencil without yet changing the patch.
+
+use super::{PencilCommand, Session};
+use crate::design::Pencil;
+use crate::error::{Error, Result};
+use crate::geometry::{Form, Kind};
+
+/// The time that playing takes for the whole slider.
+const SECONDS: f64 = 9.0;
+
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    pub pencil: Pencil,
+    /// Of the member that is shown.
+    pub lambda: f64,
+    pub playing: bool,
+    rising: bool,
+}
+
+impl Sweep {
+    /// In the patch's local coordinates.
+    pub fn member(&self) -> (Form, Kind) {
+        (self.pencil.local_form(self.lambda), self.pencil.kind(self.lambda))
+    }
+
+    pub fn position(&self) -> f64 {
+        self.pencil.position_of(self.lambda)
+    }
+
+    /// Playing stops at each special member, and turns round at the slider's ends.
+    pub(super) fn advance(&mut self, seconds: f64) {
+        if !self.playing {
+            return;
+        }
+        let (sign, position) = (if self.rising { 1.0 } else { -1.0 }, self.position());
+        let ahead = |lambda: f64| (self.pencil.position_of(lambda) - position) * sign;
+        let end = self.pencil.lambda_at(f64::from(self.rising));
+        let specials = self.pencil.special.iter().map(|&(lambda, _)| lambda).filter(|&lambda| ahead(lambda) > 1e-9);
+        let stop = specials.min_by(|a, b| ahead(*a).total_cmp(&ahead(*b))).unwrap_or(end);
+        if ahead(stop) <= seconds / SECONDS {
+            (self.lambda, self.playing, self.rising) = (stop, false, self.rising != (stop == end));
+        } else {
+            self.lambda = self.pencil.lambda_at(position + sign * seconds / SECONDS);
+        }
+    }
+}
+
+impl Session {
+    pub(super) fn new_sweep(&self) -> Option<Sweep> {
+        let pencil = Pencil::of(&self.document().patch(), &self.analysis).filter(|_| self.is_editable())?;
+        Some(Sweep { lambda: pencil.own, playing: false, rising: pencil.own < 0.0, pencil })
+    }
+
+    pub(super) fn steer_pencil(&mut self, command: PencilCommand) -> Result<()> {
+        self.revision += 1;
+        match (command, &mut self.sweep) {
+            (PencilCommand::Show(true), _) => {
+                let lacking = || Error::new("the pencil needs a quadric patch with the points U, V, W and T");
+                self.sweep = Some(self.new_sweep().ok_or_else(lacking)?);
+            }
+            (PencilCommand::Show(false), _) | (_, None) => self.sweep = None,
+            (PencilCommand::Slide { position, catch }, Some(sweep)) => {
+                let pencil = &sweep.pencil;
+                let distance = |lambda: &f64| (pencil.position_of(*lambda) - position).abs();
+                let stops = pencil.special.iter().map(|&(lambda, _)| lambda).chain([pencil.own]);
+                let caught =
+                    stops.filter(|lambda| distance(lambda) <= catch).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+                (sweep.lambda, sweep.playing) = (caught.unwrap_or(pencil.lambda_at(position.clamp(0.0, 1.0))), false);
+            }
+            (PencilCommand::Play(playing), Some(sweep)) => sweep.playing = playing,
+            (PencilCommand::PlacePatch, Some(sweep)) if sweep.lambda == sweep.pencil.own => {}
+            (PencilCommand::PlacePatch, Some(sweep)) => {
+                let placed = sweep.pencil.place(sweep.lambda)?;
+                self.flow_to(&placed.patch)?;
+                if !placed.same_corners {
+                    self.inform("No finite patch joins the old corners on this member, as they lie on different sheets. Only P has stayed.");
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,26 @@
+// A plain static server for a folder, mounted at a sub-path.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+const MOUNT = "/course/week-3/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+
+/** `overrides` maps a file's name to other content, or to null for a missing file. */
+export async function serve(folder) {
+  const overrides = new Map();
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, "http://localhost").pathname;
+    const name = path.slice(MOUNT.length) || "index.html";
+    const body = overrides.has(name) ? overrides.get(name) : await readFile(join(folder, name)).catch(() => null);
+    if (!path.startsWith(MOUNT) || body === null) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${MOUNT}`, overrides, close };
+}

@@ -1,0 +1,60 @@
+// The canvas: starting on it, surviving the loss of its context, and saying why if that fails.
+
+/** @import { Page } from "../types.d.ts" */
+
+import { find, messageOf } from "./dom.js";
+
+/** How long to wait for the browser to give WebGL back, and how often to try. */
+const RETRY = { milliseconds: 300, times: 20 };
+
+/** @param {string} message */
+export function showFailure(message) {
+  find("#splash").hidden = false;
+  find("#splash .spinner").hidden = true;
+  find("#splash p").textContent = message;
+}
+
+addEventListener("error", ({ error }) => {
+  if (window.wasmBindings && error instanceof WebAssembly.RuntimeError) {
+    showFailure("Quadrica has stopped because of a fault of its own. Reload the page to go on from your last saved edit.");
+  }
+});
+
+/**
+ * @param {Page} page
+ * @param {boolean} takeFocus
+ */
+export async function startCanvas(page, takeFocus) {
+  /** @type {HTMLCanvasElement} */
+  const canvas = find("canvas");
+  if (!canvas.getContext("webgl2")) {
+    throw new Error("It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
+  }
+  canvas.addEventListener("webglcontextlost", () => void recover(page, takeFocus), { once: true });
+  await page.start(canvas);
+  // eframe adds a hidden field, through which it receives typed text.
+  for (const field of document.querySelectorAll("body input:not([id], [aria-label], #text-version *)")) {
+    field.setAttribute("aria-label", "Text for the field that is being edited in the view");
+    field.setAttribute("tabindex", "-1");
+  }
+  if (takeFocus) canvas.focus();
+}
+
+/**
+ * Neither eframe nor three-d can reuse a lost context, so both start anew on a new canvas. The
+ * work is kept outside them.
+ * @param {Page} page
+ * @param {boolean} takeFocus
+ */
+async function recover(page, takeFocus) {
+  page.stop();
+  for (let attempt = 1; attempt <= RETRY.times; attempt++) {
+    await new Promise((resolve) => setTimeout(resolve, RETRY.milliseconds));
+    find("canvas").replaceWith(find("canvas").cloneNode());
+    try {
+      return await startCanvas(page, takeFocus);
+    } catch (error) {
+      if (attempt === RETRY.times) showFailure(`The browser has taken away Quadrica's graphics. ${messageOf(error)}`);
+    }
+  }
+}

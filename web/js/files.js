@@ -1,0 +1,58 @@
+// Files in and out.
+
+/** @import { Page } from "../types.d.ts" */
+
+import { find, make, messageOf } from "./dom.js";
+
+/**
+ * @param {string} name
+ * @param {Uint8Array} bytes A view of the program's memory, which the blob copies at once.
+ */
+export function download(name, bytes) {
+  const href = URL.createObjectURL(new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (bytes)]));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Opens what is dropped, pasted or picked. Returns the function that shows the file picker.
+ * @param {Page} page
+ */
+export function acceptFiles(page) {
+  /** @param {FileList | null | undefined} files */
+  async function openFirst(files) {
+    const [file, count] = [files?.[0], files?.length ?? 0];
+    if (count > 1) return page.complain("open one file at a time");
+    if (!file || !page.admits(file.name, file.size)) return;
+    try {
+      page.open(file.name, new Uint8Array(await file.arrayBuffer()));
+    } catch (error) {
+      page.complain(`${file.name}: ${messageOf(error)}`);
+    }
+  }
+
+  /**
+   * @param {Event} event
+   * @param {DataTransfer | null} data
+   */
+  function receive(event, data) {
+    event.preventDefault();
+    event.stopPropagation();
+    // A spreadsheet offers its cells as text and as a picture.
+    const text = event.type === "drop" && data?.files.length ? "" : data?.getData("text/plain");
+    if (text) page.open("", new TextEncoder().encode(text));
+    else void openFirst(data?.files);
+  }
+
+  addEventListener("dragover", (event) => (event.preventDefault(), event.stopPropagation()), true);
+  addEventListener("drop", (event) => receive(event, event.dataTransfer), true);
+  addEventListener("paste", (event) => event.target instanceof HTMLInputElement || receive(event, event.clipboardData), true);
+
+  /** @type {HTMLInputElement} */
+  const picker = find("#file");
+  picker.onchange = async () => {
+    await openFirst(picker.files);
+    picker.value = "";
+  };
+  return () => picker.click();
+}

@@ -1,0 +1,130 @@
+// Starts the viewer, and gives the page its `window.quadrica`.
+
+/** @import { Bindings, Host, Page, Request } from "../types.d.ts" */
+/** @import { Input } from "../quadrica.d.ts" */
+
+import { showFailure, startCanvas } from "./canvas.js";
+import { find, messageOf } from "./dom.js";
+import { behaveAsGuest } from "./embed.js";
+import { acceptFiles, download } from "./files.js";
+import { keepForOffline } from "./offline.js";
+import { linkTo, prepareSharing } from "./share.js";
+import { restoreWork } from "./storage.js";
+import { prepareTextVersion } from "./text-version.js";
+import { prepareWorking, print } from "./working.js";
+
+/** How long the page's own parts may lag behind the view, in milliseconds. */
+const REFRESH_DELAY = 120;
+
+const options = new URLSearchParams(location.search);
+const embedded = options.has("embed");
+const stats = { frames: 0, frame_ms: 0 };
+
+/** @type {Page | undefined} */
+let page;
+
+function loaded() {
+  if (!page || !window.wasmBindings) throw new Error("Quadrica is still loading: wait for quadrica.ready");
+  return { page, Page: window.wasmBindings.Page };
+}
+
+/** @param {Input} input */
+function bytesOf(input) {
+  if (typeof input === "string") return new TextEncoder().encode(input);
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  // A buffer from the embedding page is no instance of this frame's ArrayBuffer.
+  if (typeof input?.byteLength === "number") return new Uint8Array(input);
+  throw new TypeError("expected text or bytes");
+}
+
+/** @returns {Promise<Bindings>} */
+function bindings() {
+  return new Promise((resolve, reject) => {
+    const arrived = () => window.wasmBindings && resolve(window.wasmBindings);
+    const failed = () => reject(new Error("Its program could not be loaded. Check the connection, and reload."));
+    arrived();
+    addEventListener("TrunkApplicationStarted", arrived);
+    addEventListener("error", failed, true);
+    addEventListener("unhandledrejection", failed);
+  });
+}
+
+async function start() {
+  const { Page } = await bindings();
+  let [refreshPending, onFrame] = [false, () => {}];
+  const firstFrame = new Promise((resolve) => (onFrame = () => resolve(undefined)));
+
+  /** @type {Host} */
+  const host = {
+    save: download,
+    print,
+    request: (name) => queueMicrotask(() => requests[name]()),
+    frameBegins() {
+      const begin = performance.now();
+      // This runs as soon as the frame's callback has returned.
+      queueMicrotask(() => {
+        Object.assign(stats, { frames: stats.frames + 1, frame_ms: performance.now() - begin });
+        onFrame();
+      });
+    },
+    changed() {
+      if (!refreshPending) setTimeout(refresh, REFRESH_DELAY);
+      refreshPending = true;
+    },
+  };
+  const viewer = (page = new Page(host, embedded));
+  const working = prepareWorking(viewer);
+  /** @type {Record<Request, () => void>} */
+  const requests = {
+    pickFile: acceptFiles(viewer),
+    share: prepareSharing(viewer),
+    toggleWorking: working.toggle,
+    expand: () => open(linkTo(viewer), "_blank", "noopener"),
+  };
+  const updateTextVersion = prepareTextVersion(viewer, requests);
+  const store = restoreWork(viewer, options, embedded);
+
+  function refresh() {
+    refreshPending = false;
+    const mirror = JSON.parse(viewer.mirror());
+    document.documentElement.style.colorScheme = mirror.dark ? "dark" : "light";
+    document.documentElement.classList.toggle("presenting", mirror.presenting);
+    working.update();
+    if (mirror.busy) return;
+    updateTextVersion(mirror);
+    store();
+  }
+
+  const calm = matchMedia("(prefers-reduced-motion: reduce)");
+  (calm.onchange = () => viewer.command("calm", String(calm.matches)))();
+  for (const name of ["theme", "present", "lesson", "quiz"]) {
+    const value = options.get(name);
+    if (value !== null) viewer.command(name, value);
+  }
+  if (embedded) behaveAsGuest();
+  await startCanvas(viewer, !embedded);
+  await firstFrame;
+  // Panels take a second pass to find their sizes.
+  await new Promise(requestAnimationFrame);
+  refresh();
+  find("#splash").hidden = true;
+  void keepForOffline();
+}
+
+window.quadrica = {
+  ready: start(),
+  analyze: (input) => JSON.parse(loaded().Page.analyze(bytesOf(input))),
+  load: (input) => loaded().page.load(bytesOf(input)),
+  document: () => loaded().page.document(),
+  report: () => JSON.parse(loaded().page.report()),
+  link: () => linkTo(loaded().page),
+  handles() {
+    const { left, top } = find("canvas").getBoundingClientRect();
+    /** @type {import("../quadrica.d.ts").Handle[]} */
+    const handles = JSON.parse(page?.handles() ?? "[]");
+    return handles.map(({ name, x, y }) => ({ name, x: x + left, y: y + top }));
+  },
+  stats: () => ({ ...stats }),
+};
+
+window.quadrica.ready.catch((error) => showFailure(`Quadrica could not start. ${messageOf(error)}`));

@@ -1,0 +1,107 @@
+// The verdict, the net and the elements as ordinary HTML, since a screen reader cannot see into a canvas.
+
+/** @import { Mirror, Page, Request } from "../types.d.ts" */
+
+import { find, make, setText } from "./dom.js";
+
+const PARTS = ["x", "y", "z", "weight"];
+
+/**
+ * Remakes an element's children only when `key` changes, so that the focus stays where it is.
+ * @param {HTMLElement} parent
+ * @param {unknown} key
+ * @param {() => Node[]} children
+ */
+function rebuild(parent, key, children) {
+  if (parent.dataset.key === String(key)) return;
+  const focused = parent.contains(document.activeElement);
+  parent.dataset.key = String(key);
+  parent.replaceChildren(...children());
+  if (focused) (parent.querySelector("button") ?? parent.querySelector("input"))?.focus();
+}
+
+/**
+ * Returns the function that brings it up to date.
+ * @param {Page} page
+ * @param {Record<Request, () => void>} requests
+ */
+export function prepareTextVersion(page, requests) {
+  const section = find("#text-version");
+  /** @type {HTMLInputElement} */
+  const keep = find("#text-keep");
+  keep.onchange = () => page.command("keep", String(keep.checked));
+  for (const button of section.querySelectorAll("button")) {
+    const { command, request } = button.dataset;
+    button.onclick = () => (command ? page.command(command, "") : requests[/** @type {Request} */ (request)]());
+  }
+  // egui keeps the Tab key for its own controls, so leaving the canvas needs another.
+  const onKey = (/** @type {KeyboardEvent} */ event) => {
+    if (event.key !== "F6") return;
+    event.preventDefault();
+    find(section.contains(document.activeElement) ? "canvas" : "#text-title").focus();
+  };
+  addEventListener("keydown", onKey, true);
+
+  /**
+   * @param {string} name
+   * @param {string[][]} choices Each one's value and text.
+   */
+  function offer(name, choices) {
+    /** @type {HTMLSelectElement} */
+    const select = find(`#text-${name}`);
+    select.hidden = choices.length === 0;
+    select.onchange = () => select.value && page.command(name, select.value);
+    rebuild(select, choices, () => [["", `Choose the ${name}`], ...choices].map(([value, text]) => new Option(text, value)));
+  }
+
+  /** @param {Mirror["points"]} points */
+  function updateNet(points) {
+    const field = (/** @type {number} */ point, /** @type {number} */ part) => {
+      const input = make("input", { onchange: () => page.typeNumber(point, part, input.value) });
+      input.setAttribute("aria-label", `${PARTS[part]} of ${points[point]?.name}`);
+      return input;
+    };
+    const row = (/** @type {number} */ point) => [make("span", {}, points[point]?.name ?? ""), ...PARTS.map((_, part) => field(point, part))];
+    rebuild(find("#text-net"), points.length, () => points.flatMap((_, point) => row(point)));
+    const numbers = points.flatMap((point) => point.numbers);
+    section.querySelectorAll("#text-net input").forEach((input, k) => {
+      if (input !== document.activeElement) /** @type {HTMLInputElement} */ (input).value = numbers[k] ?? "";
+    });
+  }
+
+  /** @param {Mirror["elements"]} elements */
+  function updateElements(elements) {
+    const list = find("#text-elements");
+    const item = (/** @type {Mirror["elements"][number]} */ { key, name, explanation }) => {
+      const box = make("input", { type: "checkbox", onchange: () => page.command(box.checked ? "show" : "hide", key) });
+      return make("li", {}, make("label", {}, box, ` ${name}`), ": ", make("span", {}), make("div", {}, explanation));
+    };
+    rebuild(list, elements.map(({ key }) => key), () => elements.map(item));
+    list.querySelectorAll("input").forEach((box, k) => (box.checked = elements[k]?.shown ?? false));
+    list.querySelectorAll("span").forEach((span, k) => setText(span, elements[k]?.value ?? ""));
+  }
+
+  /** @param {Mirror["card"]} card */
+  function updateCard(card) {
+    const [actions, button] = [card?.actions ?? [], (/** @type {string} */ label) => make("button", { onclick: () => page.command("course", label) }, label)];
+    find("#text-card").hidden = !card;
+    setText(find("#text-card h3"), card?.title ?? "");
+    setText(find("#text-card p"), card?.text ?? "");
+    rebuild(find("#text-card .row"), actions, () => actions.map(button));
+  }
+
+  return (/** @type {Mirror} */ mirror) => {
+    section.hidden = false;
+    setText(find("#verdict"), mirror.verdict);
+    setText(find("#notice"), mirror.notice);
+    setText(find("#text-verdict"), mirror.verdict);
+    setText(find("#text-equation"), mirror.equation);
+    keep.checked = mirror.keep;
+    offer("example", mirror.examples);
+    offer("lesson", mirror.lessons.map((title, k) => [String(k + 1), title]));
+    offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
+    updateNet(mirror.points);
+    updateElements(mirror.elements);
+    updateCard(mirror.card);
+  };
+}

@@ -1,0 +1,25 @@
+// Asks the network first, so a new version is seen at once, and falls back on the copy that
+// js/offline.js keeps.
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const folder = worker.registration.scope;
+/** A network that has not answered by now is as good as none. */
+const PATIENCE_MS = 4000;
+
+/** @param {Request} request */
+async function respond(request) {
+  const address = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
+  const kept = await caches.match(address, { cacheName: `quadrica ${folder}`, ignoreVary: true }).catch(() => undefined);
+  const fresh = fetch(request, { cache: "no-cache" });
+  if (!kept) return fresh;
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+  return Promise.race([fresh.then((response) => (response.status < 400 ? response : kept)).catch(() => kept), late]);
+}
+
+worker.addEventListener("install", () => void worker.skipWaiting());
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("fetch", (event) => {
+  // The page's own refresh of the copy must reach the network, or fail.
+  const refreshing = event.request.destination === "" && event.request.cache === "no-cache" && !event.request.integrity;
+  if (event.request.method === "GET" && event.request.url.startsWith(folder) && !refreshing) event.respondWith(respond(event.request));
+});

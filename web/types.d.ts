@@ -1,0 +1,60 @@
+/** What `src/web.rs` exports. */
+export interface Page {
+  start(canvas: HTMLCanvasElement): Promise<void>;
+  stop(): void;
+  load(bytes: Uint8Array): void;
+  open(name: string, bytes: Uint8Array): void;
+  admits(name: string, size: number): boolean;
+  complain(text: string): void;
+  document(): string;
+  report(): string;
+  fragment(): string;
+  handles(): string;
+  mirror(): string;
+  working(): [html: string, latex: string];
+  spotlight(step: number | undefined): void;
+  command(name: string, value: string): void;
+  typeNumber(point: number, part: number, text: string): void;
+  resume(stored: string): void;
+  store(stored: string): string | undefined;
+  ownNet(): string;
+}
+
+export type Request = "pickFile" | "share" | "toggleWorking" | "expand";
+
+/** What `src/web.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
+export interface Host {
+  save(name: string, bytes: Uint8Array): void;
+  print(html: string): void;
+  request(name: Request): void;
+  frameBegins(): void;
+  changed(): void;
+}
+
+export interface Bindings {
+  Page: { new (host: Host, embedded: boolean): Page; analyze(bytes: Uint8Array): string };
+}
+
+/** What `src/viewer/mirror.rs` writes. */
+export interface Mirror {
+  verdict: string;
+  equation: string | null;
+  notice: string | null;
+  busy: boolean;
+  keep: boolean;
+  dark: boolean;
+  presenting: boolean;
+  elements: { key: string; name: string; value: string; explanation: string; shown: boolean }[];
+  points: { name: string; numbers: string[] }[];
+  surfaces: string[];
+  examples: [key: string, title: string][];
+  lessons: string[];
+  card: { title: string; text: string; actions: string[] } | null;
+}
+
+declare global {
+  interface Window {
+    /** Set by the loader that trunk writes. */
+    wasmBindings?: Bindings;
+  }
+}
