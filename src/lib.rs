@@ -18,7 +18,7 @@
 //! Without its default features, `cli` and `viewer`, the crate has no GUI dependency.
 
 // Much of the library serves the viewer alone. A build with all features finds what is truly dead.
-#![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "viewer", feature = "cli")), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod design;
@@ -38,6 +38,10 @@ mod web;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod cli;
+
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod unstable;
 
 pub use analysis::Analysis;
 pub use error::Error;

@@ -8,7 +8,7 @@ use crate::geometry::{
     Family, Field, Form, Kind, LocalFrame, Patch, Place, Plane, Precision, Principal, Quadric, Rational, Scalar, Vec3,
     equation, evaluate, plane_at_infinity,
 };
-use dashu_int::{IBig, UBig, ops::Gcd};
+use dashu_int::{IBig, UBig, ops::BitTest, ops::Gcd};
 use nalgebra::Vector3;
 
 /// Fractions have no use for a precision, but the formulas that they share with floats take one.
@@ -47,13 +47,17 @@ pub fn analyze_literal(patch: &Patch<Rational>, accuracy: Accuracy) -> Analysis 
     // Subtracting first keeps the digits of a small patch that lies far from the origin.
     let corner = &patch.points()[0];
     let (offsets, origin) = (patch.map_points(|point| point - corner).as_f64(), rounded_point(corner));
-    let mut construction = Construction::of_net(patch, EXACT);
+    let equations = Equations::of(patch);
+    let candidate = (!equations.unsolvable_modulo_a_prime()).then(|| Construction::of_net(patch, EXACT));
+    let classified =
+        candidate.and_then(|mut construction| Some((classify(patch, &equations, &mut construction)?, construction)));
 
-    let Some((kind, form, frame)) = classify(patch, &mut construction) else {
+    let Some(((kind, form, frame), mut construction)) = classified else {
         let mut analysis = analyze_offset_patch(&offsets, origin, accuracy);
-        if analysis.kind == Kind::NotQuadric {
+        analysis.exact = analysis.kind == Kind::NotQuadric;
+        if let Some(mut construction) = analysis.exact.then(|| short_construction(patch)).flatten() {
             construction.conclude(Kind::NotQuadric);
-            (analysis.exact, analysis.construction) = (true, rounded_construction(&construction));
+            analysis.construction = rounded_construction(&construction);
         }
         return analysis;
     };
@@ -94,15 +98,20 @@ pub fn analyze_literal(patch: &Patch<Rational>, accuracy: Accuracy) -> Analysis 
     analysis
 }
 
+/// The exact construction of a net that is no quadric. The verdict does not rest on it, so with
+/// fractions too long to read it is not worth the wait.
+pub fn short_construction(patch: &Patch<Rational>) -> Option<Construction<Rational>> {
+    let bits = |x: &Rational| x.numerator().bit_len() + x.denominator().bit_len();
+    let total: usize = patch.points().iter().flatten().chain(patch.weights()).map(bits).sum();
+    (total < 2000).then(|| Construction::of_net(patch, EXACT))
+}
+
 /// The type and the equation, with some frame on the quadric. `None` if the patch is no quadric.
 fn classify(
     patch: &Patch<Rational>,
+    equations: &Equations,
     construction: &mut Construction<Rational>,
 ) -> Option<(Kind, Form<Rational>, Option<Frame<Rational>>)> {
-    let equations = Equations::of(patch);
-    if equations.unsolvable_modulo_a_prime() {
-        return None;
-    }
     let candidate = construction.frame.as_ref().map(Frame::form).filter(|form| equations.hold_for(form));
     let form = match candidate {
         Some(form) => form,

@@ -19,6 +19,12 @@ impl Member {
         Self { family, axes, parameters }
     }
 
+    /// A member near the quadric with this matrix.
+    pub fn of_form(family: Family, form: &Form) -> Self {
+        let principal = Principal::of(&form.normalize());
+        Self::near(family, &principal.with_last_axis(family.special_axis(&principal)))
+    }
+
     pub fn principal(&self) -> Principal {
         self.family.member(self.axes, &self.parameters)
     }

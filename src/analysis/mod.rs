@@ -34,7 +34,7 @@ mod tests;
 
 pub use construction::Construction;
 pub use element::{Element, Layers};
-pub use exact::{Fractions, analyze_literal};
+pub use exact::{Fractions, analyze_literal, short_construction};
 pub use frame::Frame;
 pub use member::Member;
 pub use normalise::NormalTriangle;

@@ -2,7 +2,7 @@
 
 use super::fit::{Fit, Moments, minimax};
 use super::samples::{Sample, deviation};
-use super::screen::{Gaps, Gram};
+use super::screen::{Gaps, Gram, Stretched};
 use crate::geometry::{Family, Form, LocalFrame, Principal, Quadric, Vec3};
 use nalgebra::Matrix3;
 
@@ -86,11 +86,13 @@ impl<'a> Search<'a> {
         }
 
         let (gram, gaps, form) = (Gram::of(self.samples), Gaps::of(&general.quadric), general.quadric.form());
+        let stretched = Stretched::of(self.samples, &form);
         let mut earlier = Vec::new();
         for group in Family::BY_SIMPLICITY {
             let open =
                 group.iter().filter(|&&family| !gram.confines(&form, general.deviation, tolerance, gaps.to(family)));
             let fits: Vec<Fit> = open
+                .filter(|&&family| !stretched.rules_out(family, general.deviation, tolerance))
                 .filter_map(|&family| {
                     if family == Family::General {
                         return Some(Fit {

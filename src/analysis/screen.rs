@@ -5,8 +5,8 @@
 //! they can rule a family out, but only a measured distance ever accepts one.
 
 use super::samples::Sample;
-use crate::geometry::{Family, Form, Principal, TERMS, Vec3};
-use nalgebra::SVector;
+use crate::geometry::{Family, Form, Principal, TERMS, Vec3, symmetric_eigen};
+use nalgebra::{Matrix3, SVector};
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 /// A form as a vector of the same length, in the order of [`TERMS`].
@@ -101,6 +101,43 @@ impl Gram {
             }
         }
         Some(rest)
+    }
+}
+
+/// The samples and their quadric, stretched until they are as thick as they are wide.
+///
+/// A nearly flat patch is near every family as it stands. But an affine map keeps a cone a cone and a
+/// paraboloid a paraboloid, so those can be ruled out after stretching.
+pub struct Stretched {
+    gram: Gram,
+    form: Form,
+    gaps: Gaps,
+    /// No distance has grown by more than this factor.
+    factor: f64,
+}
+
+impl Stretched {
+    pub fn of(samples: &[Sample], form: &Form) -> Self {
+        let (spreads, axes) = symmetric_eigen(
+            &samples.iter().map(|Sample { point, weight }| point * weight.powi(2) * point.transpose()).sum(),
+        );
+        let factors = spreads.map(|spread| (spreads.max() / spread).sqrt());
+        let stretch = |sample: &Sample| Sample { point: axes.tr_mul(&sample.point).component_mul(&factors), ..*sample };
+        let back = (axes * Matrix3::from_diagonal(&factors.map(f64::recip))).to_homogeneous();
+        let form = (back.transpose() * form * back).normalize();
+        let gram = Gram::of(&samples.iter().map(stretch).collect::<Vec<_>>());
+        Self { gram, form, gaps: Gaps::of(&Principal::of(&form)), factor: factors.max() }
+    }
+
+    pub fn rules_out(&self, family: Family, deviation: f64, tolerance: f64) -> bool {
+        let affine = match family {
+            Family::CircularCone => Family::Cone,
+            Family::CircularCylinder => Family::Cylinder,
+            Family::CircularParaboloid => Family::Paraboloid,
+            Family::Sphere | Family::Revolution => Family::General,
+            _ => family,
+        };
+        self.gram.confines(&self.form, deviation * self.factor, tolerance * self.factor, self.gaps.to(affine))
     }
 }
 

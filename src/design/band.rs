@@ -1,19 +1,21 @@
 //! What a slider would give along its range, and the borders between those types.
 
 use super::Drag;
-use crate::analysis::{Accuracy, analyze_patch};
-use crate::geometry::{Form, Kind};
+use crate::geometry::{Family, Form, Kind};
+use std::collections::VecDeque;
 
 /// Samples over a whole slider: one for every few pixels.
-const SAMPLES: usize = 40;
+const SAMPLES: f64 = 36.0;
 
-/// The types along a slider, whose positions run from 0 to 1.
-#[derive(Clone, Debug, Default)]
+/// The types along a slider, whose positions run from 0 to 1. It is found a sample at a time, so
+/// that no frame has to wait for all of it.
+#[derive(Clone, Debug)]
 pub struct Band {
-    /// In order, each with the type from there to the next. Beyond `reach` the handle stops.
-    pub stretches: Vec<(f64, Kind)>,
-    pub reach: [f64; 2],
+    /// In order: where each begins and ends, and its type. Beyond them the handle stops.
+    pub stretches: Vec<(f64, f64, Kind)>,
     pub borders: Vec<Border>,
+    /// The ends that still grow: each one's direction and position, and the gesture as it stands there.
+    fronts: VecDeque<(f64, f64, Drag)>,
 }
 
 /// Where the patch is exactly a paraboloid or a cone.
@@ -26,46 +28,54 @@ pub struct Border {
 }
 
 /// The determinants that are zero for a paraboloid, and for a cone.
-const INDICATORS: [fn(&Form) -> f64; 2] = [|form| form.fixed_view::<3, 3>(0, 0).determinant(), Form::determinant];
+const INDICATORS: [Indicator; 2] =
+    [(Family::Paraboloid, |form| form.fixed_view::<3, 3>(0, 0).determinant()), (Family::Cone, Form::determinant)];
+type Indicator = (Family, fn(&Form) -> f64);
 
 impl Band {
-    /// `drag` has just begun, at the position `start`. `value` turns positions into its values.
-    pub fn sweep(drag: &Drag, start: f64, value: &dyn Fn(f64) -> f64) -> Self {
-        let mut band = Self { reach: [start; 2], ..Self::default() };
-        for (side, end) in [0.0, 1.0].into_iter().enumerate() {
-            let steps = ((end - start).abs() * SAMPLES as f64).ceil() as usize;
-            let mut previous = (start, drag.clone());
-            for k in 1..=steps {
-                let mut next = (start + (end - start) * k as f64 / steps as f64, previous.1.clone());
-                if next.1.to_value(value(next.0)).is_err() {
-                    break;
-                }
-                let mut borders: Vec<_> =
-                    INDICATORS.iter().filter_map(|indicator| border(&previous, &next, *indicator, value)).collect();
-                borders.sort_by(|a, b| (a.position - start).abs().total_cmp(&(b.position - start).abs()));
-                // Each part of the step has the type of the sample that it touches.
-                let cuts: Vec<f64> = [previous.0]
-                    .into_iter()
-                    .chain(borders.iter().map(|border| border.position))
-                    .chain([next.0])
-                    .collect();
-                for (n, cut) in cuts.windows(2).enumerate() {
-                    let mut inside = previous.1.clone();
-                    let inside = if n + 2 == cuts.len() || inside.to_value(value((cut[0] + cut[1]) / 2.0)).is_err() {
-                        &next.1
-                    } else {
-                        &inside
-                    };
-                    band.stretches.push((cut[0].min(cut[1]), kind(inside)));
-                }
-                band.borders.extend(borders);
-                band.reach[side] = next.0;
-                previous = next;
-            }
+    /// An empty band for a drag that has just begun, at the position `start`.
+    pub fn new(drag: &Drag, start: f64) -> Self {
+        Self {
+            stretches: Vec::new(),
+            borders: Vec::new(),
+            fronts: [-1.0, 1.0].map(|side| (side, start, drag.clone())).into(),
         }
-        band.stretches.sort_by(|a, b| a.0.total_cmp(&b.0));
-        band.stretches.dedup_by_key(|(_, kind)| *kind);
-        band
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.fronts.is_empty()
+    }
+
+    /// Takes one more sample, on each side in turn. `value` turns positions into the drag's values.
+    pub fn grow(&mut self, value: &dyn Fn(f64) -> f64) {
+        let Some((side, position, drag)) = self.fronts.pop_front() else { return };
+        let sample = |share: f64| {
+            let mut next = ((position + side * share / SAMPLES).clamp(0.0, 1.0), drag.clone());
+            (next.0 != position && next.1.to_value(value(next.0)).is_ok()).then_some(next)
+        };
+        // Where the type changes, shorter steps keep a narrow stretch from being passed over.
+        let whole = sample(1.0).filter(|next| next.1.kind() == drag.kind());
+        let Some(next) = whole.or_else(|| sample(0.25)) else { return };
+        let previous = (position, drag);
+        let mut borders: Vec<_> =
+            INDICATORS.iter().filter_map(|indicator| border(&previous, &next, *indicator, value)).collect();
+        borders.sort_by(|a, b| (side * a.position).total_cmp(&(side * b.position)));
+        let cuts: Vec<f64> =
+            [position].into_iter().chain(borders.iter().map(|border| border.position)).chain([next.0]).collect();
+        for (n, cut) in cuts.windows(2).enumerate() {
+            let mut inside = previous.1.clone();
+            let is_last = n + 2 == cuts.len() || inside.to_value(value((cut[0] + cut[1]) / 2.0)).is_err();
+            self.add(cut[0].min(cut[1]), cut[0].max(cut[1]), if is_last { next.1.kind() } else { inside.kind() });
+        }
+        self.borders.extend(borders);
+        self.fronts.push_back((side, next.0, next.1));
+    }
+
+    fn add(&mut self, from: f64, to: f64, kind: Kind) {
+        match self.stretches.iter_mut().find(|other| other.2 == kind && (other.0 == to || other.1 == from)) {
+            Some(other) => *other = (other.0.min(from), other.1.max(to), kind),
+            None => self.stretches.insert(self.stretches.partition_point(|other| other.0 < from), (from, to, kind)),
+        }
     }
 
     /// The nearest border within `radius` of a position.
@@ -78,25 +88,23 @@ impl Band {
     }
 }
 
-fn kind(drag: &Drag) -> Kind {
-    analyze_patch(drag.patch(), Accuracy::default()).kind
-}
-
-/// The zero of an indicator between two samples, by the secant method.
+/// The zero of an indicator between two samples, by the secant method and then by the solver.
 fn border(
     from: &(f64, Drag),
     to: &(f64, Drag),
-    indicator: fn(&Form) -> f64,
+    (family, indicator): Indicator,
     value: &dyn Fn(f64) -> f64,
 ) -> Option<Border> {
-    let measure = |drag: &Drag| drag.form().map(|form| indicator(&form.normalize()));
+    // A form counts only up to a factor, whose sign must not pass for a border.
+    let reference = from.1.form()?;
+    let measure = |drag: &Drag| drag.form().map(|form| indicator(&(form * form.dot(&reference)).normalize()));
     let (mut older, mut newer) = ((from.0, measure(&from.1)?), (to.0, measure(&to.1)?));
     // Along a stretch of cones, say, the indicator is zero throughout and its sign is noise.
     if older.1 * newer.1 >= 0.0 || older.1.abs().min(newer.1.abs()) < 1e-11 {
         return None;
     }
     let mut drag = from.1.clone();
-    for _ in 0..12 {
+    for _ in 0..5 {
         let position = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
         let position = position.clamp(from.0.min(to.0), from.0.max(to.0));
         drag = from.1.clone();
@@ -106,7 +114,8 @@ fn border(
             break;
         }
     }
-    let kind = kind(&drag);
+    drag.settle_on(family, value(newer.0));
+    let kind = drag.kind();
     (kind.is_paraboloid() || kind == Kind::Cone || kind.is_cylinder()).then_some(Border {
         position: newer.0,
         kind,

@@ -1,9 +1,9 @@
 //! One gesture: a number or a point follows the pointer, and the rest of the net keeps a quadric.
 
-use super::solver::{Solver, State};
+use super::solver::{Offsets, Solver, State};
+use super::{Handle, Keep, Rules, Stop, maps};
 use crate::analysis::{Accuracy, Analysis, Member, analyze_patch};
 use crate::formats::WEIGHT;
-use crate::formats::summary::with_article;
 use crate::geometry::{Family, Form, Kind, Patch, Quadric, Vec3};
 use nalgebra::Vector4;
 
@@ -11,61 +11,14 @@ use nalgebra::Vector4;
 const LONGEST_STEP: f64 = 0.05;
 /// When even this step fails, the handle stops.
 const SHORTEST_STEP: f64 = 2e-4;
+/// It also stops after this many failed steps, rather than keep the user waiting.
+const MOST_FAILURES: usize = 10;
+/// A typed number can be farther away than this. Then the net is mapped there at once.
+const LONGEST_WALK: f64 = 6.0;
+/// A net that has lost all but this share of its thickness is about to turn inside out.
+const THIN: f64 = 0.25;
 /// In sizes of the patch, how far it may be from its quadric after an edit.
 const PROMISED_DEVIATION: f64 = 1e-9;
-
-/// What an edit preserves. Each choice includes those before it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Keep {
-    Nothing,
-    #[default]
-    Quadric,
-    /// The type, and being a sphere or of revolution.
-    Type,
-    /// The very surface, over which the corners then slide.
-    Surface,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rules {
-    pub keep: Keep,
-    /// The points that the solver must leave where they are.
-    pub pinned: [bool; 9],
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Handle {
-    /// A control point, by its index.
-    Point(usize),
-    /// A control point's x, y, z or weight.
-    Number(usize, usize),
-}
-
-/// Why a handle stopped short of the pointer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
-    Pins,
-    TypeWouldChange(Kind),
-    NoSolution(Keep),
-}
-
-impl Stop {
-    pub fn sentence(self) -> String {
-        match self {
-            Self::Pins => "Stopped: with these points pinned, no quadric lies further on. Unpin one to go on.".into(),
-            Self::TypeWouldChange(kind) => {
-                format!("Stopped: further on it would be {}. Switch off Keep type to go on.", with_article(kind.name()))
-            }
-            Self::NoSolution(Keep::Surface) => {
-                "Stopped: the patch cannot slide further on this surface. Switch off Keep surface to go on.".into()
-            }
-            Self::NoSolution(Keep::Type) => {
-                "Stopped: no patch of this type lies further on. Switch off Keep type to go on.".into()
-            }
-            Self::NoSolution(_) => "Stopped: no quadric lies further on. Switch off Keep quadric to go on.".into(),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Drag {
@@ -74,10 +27,24 @@ pub struct Drag {
     start: Patch,
     size: f64,
     solver: Solver,
-    /// The quadric at the start, and the solver's first and latest states. `None` for a free edit.
-    kept: Option<(Quadric, State, State)>,
+    /// `None` for a free edit.
+    kept: Option<Kept>,
     current: Patch,
+    /// Once the solver has failed in a gesture, it gets few iterations, so that the pointer never waits.
+    struggling: bool,
 }
+
+#[derive(Clone, Debug)]
+struct Kept {
+    /// As it was at the start.
+    quadric: Quadric,
+    first: State,
+    latest: State,
+    /// The type at the latest state.
+    kind: Kind,
+}
+
+type Check<'a> = &'a dyn Fn(&Drag, &State) -> Result<(), Stop>;
 
 impl Drag {
     /// On a net that is no quadric, the edit is free whatever the rules say.
@@ -97,12 +64,14 @@ impl Drag {
 
         let kept = analysis.surface().filter(|quadric| quadric.kind.is_quadric() && rules.keep != Keep::Nothing).map(
             |quadric| {
-                let family = if rules.keep == Keep::Quadric { Family::General } else { quadric.family };
-                let state = State { offsets: Default::default(), quadric: Member::near(family, &quadric.principal) };
-                (quadric.clone(), state, state)
+                let state = State {
+                    offsets: Default::default(),
+                    quadric: Member::near(rules.family_of(quadric), &quadric.principal),
+                };
+                Kept { quadric: quadric.clone(), first: state, latest: state, kind: quadric.kind }
             },
         );
-        Self { handle, rules, start: start.clone(), size, solver, kept, current: start.clone() }
+        Self { handle, rules, start: start.clone(), size, struggling: false, solver, kept, current: start.clone() }
     }
 
     pub fn handle(&self) -> Handle {
@@ -119,7 +88,23 @@ impl Drag {
 
     /// The solver's quadric in local coordinates, which changes continuously along a drag.
     pub(super) fn form(&self) -> Option<Form> {
-        self.kept.as_ref().map(|(.., state)| state.quadric.principal().form())
+        self.kept.as_ref().map(|kept| kept.latest.quadric.principal().form())
+    }
+
+    /// Moves the rest of the net onto a narrower family that it is very near, with the handle at `value`.
+    pub(super) fn settle_on(&mut self, family: Family, value: f64) -> Option<()> {
+        let kept = self.kept.as_mut().filter(|_| self.rules.keep == Keep::Quadric)?;
+        let narrowed =
+            State { quadric: Member::of_form(family, &kept.latest.quadric.principal().form()), ..kept.latest };
+        let State { offsets, quadric } = self.solver.solve(narrowed, 0.0, 20)?;
+        if (offsets - kept.latest.offsets).amax() < 1e-3 {
+            kept.latest = State { offsets, quadric: Member::of_form(Family::General, &quadric.principal().form()) };
+        }
+        self.to_value(value).ok()
+    }
+
+    pub(super) fn kind(&self) -> Kind {
+        self.kept.as_ref().map_or(Kind::NotQuadric, |kept| kept.kind)
     }
 
     /// Moves a [`Handle::Number`] to this value, which for a weight is not zero.
@@ -128,7 +113,7 @@ impl Drag {
             return Ok(());
         };
         if part == WEIGHT && value * self.start.weights()[k] < 0.0 && !self.is_free() {
-            self.current = with_weight_scaled(&self.start, k, value / self.start.weights()[k]);
+            self.current = maps::with_weight_scaled(&self.start, k, value / self.start.weights()[k]);
             self.current.set_number(k, part, value);
             return Ok(());
         }
@@ -142,7 +127,7 @@ impl Drag {
         let Handle::Point(k) = self.handle else {
             return Ok(());
         };
-        if let Some((quadric, ..)) = &self.kept
+        if let Some(Kept { quadric, .. }) = &self.kept
             && self.rules.keep == Keep::Surface
             && self.start.shape().corners().contains(&k)
             && position != self.start.points()[k]
@@ -165,7 +150,7 @@ impl Drag {
         let goal = ((target - origin).xyz() / self.size).push((target.w / origin.w).abs().ln());
         let outcome = self.follow(k, &goal);
         self.current =
-            self.kept.as_ref().map_or_else(|| self.start.clone(), |(.., state)| self.solver.patch(&state.offsets));
+            self.kept.as_ref().map_or_else(|| self.start.clone(), |kept| self.solver.patch(&kept.latest.offsets));
         if outcome.is_ok() {
             for part in self.handle.parts() {
                 // A free edit moves just what is held; it may open a collapsed edge.
@@ -176,44 +161,88 @@ impl Drag {
         outcome
     }
 
-    /// Walks the held offsets of point `k` to `goal`, solving on the way.
+    /// Brings the held offsets of point `k` to `goal`, or as near as they can get.
     fn follow(&mut self, k: usize, goal: &Vector4<f64>) -> Result<(), Stop> {
-        let Some((_, first, mut state)) = self.kept.clone() else {
+        let Some(Kept { quadric, first, latest, .. }) = self.kept.clone() else {
             return Ok(());
         };
-        let held = Vector4::from_fn(|part, _| f64::from(self.handle.parts().contains(&part)));
-        let (mut limit, mut outcome) = (LONGEST_STEP, Err(self.no_solution()));
-        if *goal == Vector4::zeros() {
-            state = first;
+        // Usually the way is clear, and it is enough to judge where it ends.
+        let at_home = *goal == Vector4::zeros();
+        let (mut state, mut outcome) =
+            if at_home { (first, Ok(())) } else { self.walk(latest, k, goal, &|_, _| Ok(())) };
+        let mut kind = if at_home { Ok(quadric.kind) } else { self.judge(&state) };
+        if kind.is_err() {
+            (state, outcome) = self.walk(latest, k, goal, &|this, state| this.judge(state).map(drop));
+            kind = self.judge(&state);
         }
-        for _ in 0..400 {
+        self.kept = Some(Kept { kind: kind.unwrap_or(quadric.kind), quadric, first, latest: state });
+        outcome
+    }
+
+    /// In short steps, each of which `check` must allow.
+    fn walk(&mut self, mut state: State, k: usize, goal: &Vector4<f64>, check: Check) -> (State, Result<(), Stop>) {
+        let held = Vector4::from_fn(|part, _| f64::from(self.handle.parts().contains(&part)));
+        let (mut limit, mut stop, mut failures) = (LONGEST_STEP, self.no_solution(), 0);
+        while limit >= SHORTEST_STEP && failures < MOST_FAILURES {
             let remaining = (goal - state.offsets.column(k)).component_mul(&held);
             if remaining.norm() < 1e-15 * (1.0 + goal.norm()) {
-                outcome = Ok(());
-                break;
+                return (state, Ok(()));
+            }
+            if remaining.norm() > LONGEST_WALK {
+                let leap = self.mapped(&state, k, &remaining).filter(|leap| check(self, leap).is_ok());
+                return leap.map_or((state, Err(stop)), |leap| (leap, Ok(())));
             }
             // Far from home the net is larger, and so may the steps be.
             let step = remaining.cap_magnitude(limit * (1.0 + state.offsets.column(k).norm()));
-            let advanced = if self.handle == Handle::Number(k, WEIGHT) {
-                self.stiffen_weights(&state);
-                self.advance(&state, k, &step).or_else(|stop| self.reparametrise(&state, k, step.w).ok_or(stop))
-            } else {
-                self.advance(&state, k, &step)
-            };
-            match advanced {
+            match self.step(&state, k, [&step, &remaining], check) {
                 Ok(next) => (state, limit) = (next, (2.0 * limit).min(LONGEST_STEP)),
-                Err(stop) => {
-                    (limit, outcome) = (limit.min(step.norm()) / 4.0, Err(stop));
-                    if limit < SHORTEST_STEP {
-                        break;
-                    }
-                }
+                Err(cause) => (limit, stop, failures) = (limit.min(step.norm()) / 4.0, cause, failures + 1),
             }
         }
-        if let Some((.., latest)) = &mut self.kept {
-            *latest = state;
+        (state, Err(stop))
+    }
+
+    /// By the solver if it can, and otherwise by a map that keeps any quadric.
+    fn step(
+        &mut self,
+        from: &State,
+        k: usize,
+        [step, remaining]: [&Vector4<f64>; 2],
+        check: Check,
+    ) -> Result<State, Stop> {
+        if self.handle == Handle::Number(k, WEIGHT) {
+            self.stiffen_weights(from);
         }
-        outcome
+        let thin = self.thickness(&from.offsets) < THIN * self.thickness(&Offsets::zeros());
+        let mapped = |this: &Self| {
+            [step, remaining]
+                .into_iter()
+                .filter_map(|step| this.mapped(from, k, step))
+                .find(|state| check(this, state).is_ok())
+        };
+        if let Some(state) = (thin && step.w == 0.0).then(|| mapped(self)).flatten() {
+            return Ok(state);
+        }
+        self.advance(from, k, step, check).or_else(|stop| {
+            let state = mapped(self).ok_or(stop)?;
+            self.struggling = true;
+            Ok(state)
+        })
+    }
+
+    fn thickness(&self, offsets: &Offsets) -> f64 {
+        maps::thickness(&self.solver.points(offsets))
+    }
+
+    fn mapped(&self, from: &State, k: usize, step: &Vector4<f64>) -> Option<State> {
+        let family = self.rules.family_of(&self.kept.as_ref()?.quadric);
+        if self.handle == Handle::Number(k, WEIGHT) {
+            Some(maps::reparametrised(from, self.start.shape(), k, step.w))
+        } else if self.rules.keep == Keep::Surface || family.is_revolution() || self.rules.pinned.contains(&true) {
+            None
+        } else {
+            maps::sheared(from, &self.solver.points(&from.offsets), family, k, &step.xyz())
+        }
     }
 
     /// Free weights would follow a dragged one, and only the parametrisation would change. They
@@ -223,27 +252,15 @@ impl Drag {
         self.solver.mobility.row_mut(WEIGHT).apply(|entry| *entry = if *entry > 0.0 { mobility } else { 0.0 });
     }
 
-    /// Any one weight can change by a change of parameters, which leaves the surface as it is.
-    fn reparametrise(&self, from: &State, k: usize, step: f64) -> Option<State> {
-        let (degrees, mut state) = (self.start.shape().degrees(), *from);
-        for (other, &(i, j)) in degrees.iter().enumerate() {
-            state.offsets[(WEIGHT, other)] += match degrees[k] {
-                (0, 0) => step,
-                (0, own) => step * j as f64 / own as f64,
-                (own, _) => step * i as f64 / own as f64,
-            };
-        }
-        self.judge(&state).ok().map(|()| state)
-    }
-
-    fn advance(&self, from: &State, k: usize, step: &Vector4<f64>) -> Result<State, Stop> {
+    fn advance(&self, from: &State, k: usize, step: &Vector4<f64>, check: Check) -> Result<State, Stop> {
         let mut moved = *from;
         for other in self.solver.group(k) {
             let mut column = moved.offsets.column_mut(other);
             column += if other == k { *step } else { step.xyz().push(0.0) };
         }
         // Part way between two points of a kept surface, a corner is off it.
-        if let (Handle::Point(_), Keep::Surface, Some((quadric, ..))) = (self.handle, self.rules.keep, &self.kept)
+        if let (Handle::Point(_), Keep::Surface, Some(Kept { quadric, .. })) =
+            (self.handle, self.rules.keep, &self.kept)
             && self.start.shape().corners().contains(&k)
         {
             let home = quadric.frame.local_from_world(&self.start.points()[k]);
@@ -253,16 +270,17 @@ impl Drag {
                 .for_each(|other| moved.offsets.fixed_view_mut::<3, 1>(0, other).copy_from(&(foot - home)));
         }
         let attempt = |pull: f64| {
-            let solution = self.solver.solve(moved, pull, 80).ok_or(self.no_solution())?;
+            let solution =
+                self.solver.solve(moved, pull, if self.struggling { 8 } else { 70 }).ok_or(self.no_solution())?;
             // Leaving a cylinder or a cone, the net may have to move by the root of the step. More is a jump.
             let continuous = (solution.offsets - moved.offsets).amax() <= 3.0 * step.norm().sqrt() + 1e-3;
-            if continuous { self.judge(&solution).map(|()| solution) } else { Err(self.no_solution()) }
+            if continuous { check(self, &solution).map(|()| solution) } else { Err(self.no_solution()) }
         };
-        attempt(step.norm()).or_else(|_| attempt(0.0))
+        attempt(step.norm()).or_else(|stop| if self.struggling { Err(stop) } else { attempt(0.0) })
     }
 
     /// The solver's word is not enough: the analysis must agree.
-    fn judge(&self, state: &State) -> Result<(), Stop> {
+    fn judge(&self, state: &State) -> Result<Kind, Stop> {
         let patch = self.solver.patch(&state.offsets);
         let analysis = analyze_patch(&patch, Accuracy::default());
         let sound = analysis.deviation <= PROMISED_DEVIATION * analysis.extent.size || {
@@ -271,33 +289,14 @@ impl Drag {
         };
         match &self.kept {
             _ if !analysis.kind.is_quadric() || !sound => Err(self.no_solution()),
-            Some((quadric, ..)) if self.rules.keep >= Keep::Type && analysis.kind != quadric.kind => {
+            Some(Kept { quadric, .. }) if self.rules.keep >= Keep::Type && analysis.kind != quadric.kind => {
                 Err(Stop::TypeWouldChange(analysis.kind))
             }
-            _ => Ok(()),
+            _ => Ok(analysis.kind),
         }
     }
 
     fn no_solution(&self) -> Stop {
         if self.rules.pinned.contains(&true) { Stop::Pins } else { Stop::NoSolution(self.rules.keep) }
-    }
-}
-
-impl Handle {
-    fn parts(self) -> std::ops::Range<usize> {
-        match self {
-            Self::Point(_) => 0..WEIGHT,
-            Self::Number(_, part) => part..part + 1,
-        }
-    }
-}
-
-/// The same quadric with weight `k` multiplied by a negative factor. No path of weights leads through
-/// zero, but reversing a parameter takes the rest of each conic, which lies on the same quadric.
-fn with_weight_scaled(patch: &Patch, k: usize, factor: f64) -> Patch {
-    match patch.shape().degrees()[k] {
-        (1, _) => patch.reparametrised(factor, 1.0),
-        (_, 1) => patch.reparametrised(1.0, factor),
-        _ => Patch::from_fn(patch.shape(), |k| (patch.points()[k], factor * patch.weights()[k])),
     }
 }

@@ -3,8 +3,10 @@
 mod band;
 mod drag;
 mod equation;
+mod maps;
 mod pencil;
 mod projection;
+mod rules;
 mod snap;
 mod solver;
 mod standard;
@@ -13,9 +15,10 @@ mod steer;
 mod tests;
 
 pub use band::Band;
-pub use drag::{Drag, Handle, Keep, Rules, Stop};
+pub use drag::Drag;
 pub use equation::patch_on_equation;
 pub use pencil::Pencil;
+pub use rules::{Handle, Keep, Rules, Stop};
 pub use snap::{SNAP_TARGETS, snap};
 pub use standard::{patch_on_standard, standard_image};
 pub use steer::Steering;

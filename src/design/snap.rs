@@ -5,7 +5,7 @@ use super::solver::{Offsets, Solver, State};
 use crate::analysis::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
 use crate::formats::WEIGHT;
-use crate::geometry::{Family, Patch, Principal, Quadric};
+use crate::geometry::{Family, LocalFrame, Patch, Quadric};
 use crate::random::Random;
 
 /// What a net can be snapped to.
@@ -40,25 +40,29 @@ pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> 
             && analysis.surface().is_some_and(|quadric| is_member(quadric, family))
     };
 
-    let mut random = Random::new(0);
-    let attempt = |attempt: usize| {
+    let guess = |attempt: usize| {
+        let mut random = Random::new(attempt as u64);
         let shake = 0.003 * (attempt * attempt) as f64;
         let shaken = Offsets::from_fn(|_, k| {
             if k < patch.points().len() { shake * f64::from(random.whole(-100, 100)) / 100.0 } else { 0.0 }
         });
-        let offsets = solver.shared(shaken).component_mul(&solver.mobility);
+        let offsets = solver.shared(shaken).component_mul(&solver.mobility.map(|mobility| mobility.min(1.0)));
         let (guess, _) = nearest_member(&solver.patch(&offsets), family)?;
         // The guess has its own frame, a little off the solver's if the net was shaken.
         let form = frame.local_frame(&guess.frame).world_form(&guess.principal.form());
-        let principal = Principal::of(&form);
-        let quadric = Member::near(family, &principal.with_last_axis(family.special_axis(&principal)));
+        Some((offsets, Member::of_form(family, &form)))
+    };
+    let attempt = |attempt: usize| {
+        let (offsets, quadric) = guess(attempt)?;
         let found = solver.solve(State { offsets, quadric }, 0.0, 200).filter(belongs)?;
         Some(Some(relaxed(&solver, found)).filter(belongs).unwrap_or(found))
     };
     let solutions = (0..STARTS).filter_map(attempt).take(ENOUGH);
     let nearest = solutions.min_by(|a, b| solver.effort(&a.offsets).total_cmp(&solver.effort(&b.offsets)));
     let nearest = nearest.or_else(|| {
-        let built = built_on_nearest(patch, family).filter(|state| !pinned.contains(&true) && belongs(state))?;
+        let built = (0..STARTS)
+            .filter(|_| !pinned.contains(&true))
+            .find_map(|attempt| built_on(&guess(attempt)?.1, patch, &frame).filter(belongs))?;
         Some(Some(relaxed(&solver, built)).filter(belongs).unwrap_or(built))
     });
     nearest.map(|state| solver.patch(&state.offsets)).ok_or_else(|| {
@@ -67,9 +71,9 @@ pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> 
     })
 }
 
-/// For a net far from the family: a patch made afresh on the member that is nearest to it.
-fn built_on_nearest(patch: &Patch, family: Family) -> Option<State> {
-    let (Quadric { principal, frame, .. }, _) = nearest_member(patch, family)?;
+/// For a net far from the family: a patch made afresh on one member, given in `frame`.
+fn built_on(quadric: &Member, patch: &Patch, frame: &LocalFrame) -> Option<State> {
+    let principal = quadric.principal();
     let local = patch.map_points(|point| frame.local_from_world(point)).balanced();
     let corners =
         patch.shape().corners().iter().map(|&k| principal.foot(&local.points()[k]).map(|foot| foot.push(1.0)));
@@ -79,7 +83,7 @@ fn built_on_nearest(patch: &Patch, family: Family) -> Option<State> {
         let ratio = Some(built.weights()[k] / local.weights()[k]).filter(|&ratio| ratio > 0.0)?;
         offsets.set_column(k, &(built.points()[k] - local.points()[k]).push(ratio.ln()));
     }
-    Some(State { offsets, quadric: Member::near(family, &principal) })
+    Some(State { offsets, quadric: *quadric })
 }
 
 fn is_member(quadric: &Quadric, family: Family) -> bool {

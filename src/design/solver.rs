@@ -19,6 +19,8 @@ type Unknowns = SVector<f64, 46>;
 const SOLVED: f64 = 1e-14;
 /// Where the quadric patches cross each other, as at a cylinder, progress ends near here.
 const CLOSE_ENOUGH: f64 = 1e-10;
+/// Weights give way more readily than points. They are not seen to move, and they decide the type.
+pub const WEIGHT_MOBILITY: f64 = 3.0;
 /// The quadric is not drawn as part of the net, so it may move this much more freely.
 const QUADRIC_MOBILITY: f64 = 10.0;
 
@@ -64,7 +66,7 @@ impl Solver {
             local,
             samples,
             leaders,
-            mobility: Offsets::repeat(1.0),
+            mobility: Offsets::from_fn(|part, _| if part == WEIGHT { WEIGHT_MOBILITY } else { 1.0 }),
             quadric_moves: true,
         }
     }
@@ -91,6 +93,16 @@ impl Solver {
                 self.start.weights()[k] * offsets[(WEIGHT, k)].exp(),
             )
         })
+    }
+
+    /// The control points in local coordinates, without their weights.
+    pub fn points(&self, offsets: &Offsets) -> Vec<Point> {
+        self.local
+            .points()
+            .iter()
+            .zip(offsets.column_iter())
+            .map(|(point, offset)| (point + offset.xyz()).push(1.0))
+            .collect()
     }
 
     /// A solution near `state`. Its first step also slides towards the start, by at most `pull`.

@@ -24,8 +24,13 @@ fn assert_on_a_quadric(patch: &Patch) {
 
 /// Points in sizes of the patch, and weights by their logarithms.
 fn distance(a: &Patch, b: &Patch, size: f64) -> f64 {
+    weighted_distance(a, b, size, 1.0)
+}
+
+fn weighted_distance(a: &Patch, b: &Patch, size: f64, weight_mobility: f64) -> f64 {
     let squares = |k: usize| {
-        ((a.points()[k] - b.points()[k]) / size).norm_squared() + (a.weights()[k] / b.weights()[k]).ln().powi(2)
+        ((a.points()[k] - b.points()[k]) / size).norm_squared()
+            + ((a.weights()[k] / b.weights()[k]).ln() / weight_mobility).powi(2)
     };
     (0..a.points().len()).map(squares).sum::<f64>().sqrt()
 }
@@ -98,8 +103,8 @@ fn the_rest_of_the_net_moves_no_more_than_it_must() {
     let mut free = Drag::begin(&patch, &analysis, Handle::Point(4), keeping(Keep::Nothing));
     free.to_position(drag.patch().points()[4]).unwrap();
     let nearest = snap(free.patch(), Family::General, &std::array::from_fn(|k| k == 4)).unwrap();
-    let [dragged, snapped] =
-        [drag.patch(), &nearest].map(|result| distance(result, free.patch(), analysis.extent.size));
+    let [dragged, snapped] = [drag.patch(), &nearest]
+        .map(|result| weighted_distance(result, free.patch(), analysis.extent.size, solver::WEIGHT_MOBILITY));
     assert!(dragged < 1.05 * snapped, "{dragged} against {snapped}");
 }
 
@@ -129,15 +134,30 @@ fn a_typed_negative_weight_stays_on_a_quadric() {
 #[test]
 fn a_band_runs_through_types_and_its_borders_are_exact() {
     let (patch, analysis) = example("1");
-    let drag = Drag::begin(&patch, &analysis, Handle::Number(1, 3), Rules::default());
-    let value = |position: f64| 0.5 * 8f64.powf(2.0 * position - 1.0);
-    let band = Band::sweep(&drag, 0.5, &value);
-    let kinds: Vec<_> = band.stretches.iter().map(|(_, kind)| *kind).collect();
-    assert!(kinds.starts_with(&[Kind::Ellipsoid, Kind::HyperboloidTwoSheets]), "{kinds:?}");
-    let border = band.catch(band.stretches[1].0 + 0.005, 0.01).unwrap();
+    let value = |position: f64| 8f64.powf(2.0 * position - 1.0);
+    let mut band = Band::new(&Drag::begin(&patch, &analysis, Handle::Number(5, 3), Rules::default()), 0.5);
+    while !band.is_complete() {
+        band.grow(&value);
+    }
+    let kinds: Vec<_> = band.stretches.iter().map(|(.., kind)| *kind).collect();
+    assert!(
+        kinds[0] == Kind::HyperboloidOneSheet && kinds.ends_with(&[Kind::HyperboloidTwoSheets, Kind::Ellipsoid]),
+        "{kinds:?}"
+    );
+    let border = band.catch(band.stretches[kinds.len() - 1].0 + 0.005, 0.01).unwrap();
     let analysis = analyze(border.drag.patch());
-    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation < 1e-9 * analysis.extent.size);
-    assert_eq!(border.drag.patch().weights()[1], value(border.position));
+    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation < 1e-10, "{}", analysis.deviation);
+    assert_eq!(border.drag.patch().weights()[5], value(border.position));
+}
+
+#[test]
+fn a_point_can_be_pushed_through_the_flat_position() {
+    let (patch, analysis) = example("1");
+    for (k, part, sign) in (0..36).map(|n| (n / 6, n / 2 % 3, [1.0, -1.0][n % 2])) {
+        let mut drag = Drag::begin(&patch, &analysis, Handle::Number(k, part), Rules::default());
+        assert_eq!(drag.to_value(patch.number(k, part) + sign * 1.5 * analysis.extent.size), Ok(()), "{k} {part}");
+        assert_on_a_quadric(drag.patch());
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The paper's steps with one patch's numbers.
 
 use super::latex::{self, number, typeset};
-use crate::analysis::{Analysis, Construction, Frame, Layers, NormalTriangle, Obstacle};
+use crate::analysis::{Analysis, Construction, Frame, Layers, NormalTriangle, Obstacle, short_construction};
 use crate::formats::notation::{self, Notation, Shown, linear_terms};
 use crate::formats::summary::{self, conic_on_t, with_article};
 use crate::formats::{Document, Summary};
@@ -25,7 +25,9 @@ pub fn derive(document: &Document, analysis: &Analysis) -> Vec<Step> {
     let mut working = Working { analysis, notation, steps: Vec::new() };
     match (document.literal_patch().filter(|_| analysis.exact), &analysis.fractions) {
         (Some(patch), Some(exact)) => working.run(&patch, &exact.construction, Some(&exact.form)),
-        (Some(patch), None) => working.run(&patch, &Construction::of_net(&patch, Precision::FULL), None),
+        (Some(patch), None) if let Some(construction) = short_construction(&patch) => {
+            working.run(&patch, &construction, None)
+        }
         _ => working.run(&document.patch(), &analysis.construction, analysis.surface().map(Quadric::form).as_ref()),
     }
     working.steps

@@ -5,9 +5,6 @@ use pulldown_latex::config::{DisplayMode, RenderConfig};
 use pulldown_latex::{Parser, Storage, push_mathml};
 use std::fmt::Write;
 
-/// Shared by the page and by sheets that stand alone.
-const STYLE: &str = include_str!("sheet.css");
-
 /// A titled run of steps. Sheets that follow one another start on new pages where they say so.
 #[derive(Clone, Debug)]
 pub struct Sheet {
@@ -53,7 +50,9 @@ impl Sheet {
     }
 
     /// A whole HTML file.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn html(sheets: &[Self]) -> String {
+        const STYLE: &str = include_str!("sheet.css");
         format!(
             "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>Quadrica</title>\n\
              <style>\nbody {{ max-width: 44rem; margin: 2rem auto; padding: 0 1rem; font-family: serif }}\n{STYLE}</style>\n{}</html>\n",

@@ -28,8 +28,13 @@ impl Link {
         if let Some(camera) = self.camera {
             let _ = write!(text, "&camera={}", camera.map(|x| format!("{x:?}")).join(","));
         }
+        Self::sealed(&text)
+    }
+
+    /// The text with its sum, escaped for a URL.
+    pub fn sealed(text: &str) -> String {
         let mut fragment = String::new();
-        for byte in format!("{text}&sum={}", checksum(&text)).bytes() {
+        for byte in format!("{text}&sum={}", checksum(text)).bytes() {
             // Brackets and stars would end the link in Markdown.
             let _ = if byte.is_ascii_alphanumeric() || b"=&,;/.-".contains(&byte) {
                 fragment.write_char(byte.into())

@@ -9,6 +9,8 @@ pub mod json;
 pub mod link;
 pub mod mesh_export;
 pub mod notation;
+#[cfg(not(target_arch = "wasm32"))]
+mod readable;
 pub mod report;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod shelf;

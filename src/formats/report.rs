@@ -1,10 +1,9 @@
-//! The report on one surface, as JSON and as plain text.
+//! The report on one surface, as JSON.
 
-use super::summary::{Summary, boundary_conics, conic_on_t};
+use super::summary::{boundary_conics, conic_on_t};
 use crate::analysis::{Analysis, Construction, Element, Fractions};
 use crate::geometry::{Form, Kind, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
 use serde_json::{Map, Value, json};
-use std::fmt::Write;
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.
 pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
@@ -30,20 +29,6 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         ("note", analysis.construction.obstacle.map(|obstacle| obstacle.sentence()).into()),
         ("fractions", analysis.fractions.as_deref().map(fractions).into()),
     ])
-}
-
-/// A few indented lines under a heading.
-pub fn text(heading: &str, summary: &Summary) -> String {
-    let mut text = format!("{heading}: {}\n", summary.title);
-    for line in [&summary.reason].into_iter().chain(&summary.equation).chain([&summary.certainty]).chain(&summary.notes)
-    {
-        let _ = writeln!(text, "  {line}");
-    }
-    let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
-    for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {
-        let _ = writeln!(text, "  {:<23}{}", element.name(), value.replace('\n', &format!("\n{:25}", "")));
-    }
-    text
 }
 
 fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {

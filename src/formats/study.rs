@@ -1,6 +1,6 @@
 //! A file's surfaces with their verdicts.
 
-use super::summary::{Summary, with_article};
+use super::summary::with_article;
 use super::{Document, counted, report};
 use crate::analysis::{Accuracy, Analysis, analyze_patch, analyze_spans};
 use crate::error::{Error, Result};
@@ -118,29 +118,5 @@ impl Study {
         // Writing to memory cannot fail.
         let _ = self.write_json(file, &mut bytes);
         String::from_utf8(bytes).unwrap_or_default()
-    }
-
-    pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
-        if let Some(document) = &self.document {
-            write!(out, "{}", report::text(file, &Summary::of_document(document, &self.subjects[0].analysis)))?;
-        } else {
-            let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
-            writeln!(out, "{file}: {}{unit}", counted(self.subjects.len(), "B-spline surface"))?;
-            for subject in &self.subjects {
-                let heading = format!("\nSurface {} ({})", subject.name, counted(subject.surface.spans.len(), "span"));
-                write!(out, "{}", report::text(&heading, &Summary::of(&subject.analysis)))?;
-                for (analysis, k) in
-                    subject.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
-                {
-                    writeln!(
-                        out,
-                        "  Span {k} is {}: {}",
-                        with_article(analysis.name()),
-                        Summary::of(analysis).equation.unwrap_or_default()
-                    )?;
-                }
-            }
-        }
-        self.warnings.iter().try_for_each(|warning| writeln!(out, "Warning: {warning}"))
     }
 }

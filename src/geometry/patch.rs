@@ -226,6 +226,7 @@ impl Patch {
     }
 
     /// The Cartesian point with parameters `(u, v)`, unless it lies at infinity.
+    #[cfg(test)]
     pub fn position(&self, u: f64, v: f64) -> Option<Vec3> {
         let point = self.at(u, v);
         Some(point.xyz() / point.w).filter(|position| position.iter().all(|x| x.is_finite()))

@@ -29,6 +29,7 @@ impl Default for Camera {
 
 impl Camera {
     /// The numbers of a link, rounded far below a pixel to keep it short.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn to_numbers(self) -> [f64; 7] {
         let round = |x: f64, scale: f64| crate::formats::notation::decimal(x, scale, 6).parse().unwrap_or(x);
         let [distance, x, y, z] =

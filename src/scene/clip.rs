@@ -1,4 +1,4 @@
-//! Lines, curves and quadrics cut down to a ball about the origin.
+//! Lines, curves and quadrics cut down to a ball.
 
 use crate::geometry::{Form, Plane, Point, Vec3, evaluate, symmetric_eigen};
 use nalgebra::Matrix4x3;
@@ -6,6 +6,22 @@ use std::f64::consts::TAU;
 
 /// How far a polyline may stray from its curve: under half a pixel in a fitted view.
 const FLATNESS: f64 = 6e-4;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Ball {
+    pub centre: Vec3,
+    pub radius: f64,
+}
+
+impl Ball {
+    pub const fn about_origin(radius: f64) -> Self {
+        Self { centre: Vec3::new(0.0, 0.0, 0.0), radius }
+    }
+
+    pub fn contains(&self, point: &Vec3) -> bool {
+        (point - self.centre).norm() <= self.radius
+    }
+}
 
 /// The `t` for which `a·t² + 2b·t + c = 0`, in order.
 pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
@@ -15,26 +31,27 @@ pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
 }
 
 /// Where the line `point + t·direction` enters and leaves the ball.
-pub fn chord(point: &Vec3, direction: &Vec3, radius: f64) -> Option<[f64; 2]> {
-    roots(direction.norm_squared(), point.dot(direction), point.norm_squared() - radius * radius)
+pub fn chord(point: &Vec3, direction: &Vec3, ball: Ball) -> Option<[f64; 2]> {
+    let offset = point - ball.centre;
+    roots(direction.norm_squared(), offset.dot(direction), offset.norm_squared() - ball.radius * ball.radius)
 }
 
-pub fn line(point: &Vec3, direction: &Vec3, radius: f64) -> Option<Vec<Vec3>> {
-    chord(point, direction, radius).map(|ends| ends.map(|t| point + direction * t).to_vec())
+pub fn line(point: &Vec3, direction: &Vec3, ball: Ball) -> Option<Vec<Vec3>> {
+    chord(point, direction, ball).map(|ends| ends.map(|t| point + direction * t).to_vec())
 }
 
 /// The part of a segment inside the ball, as dashes.
-pub fn dashes(from: &Vec3, to: &Vec3, radius: f64) -> Vec<Vec<Vec3>> {
+pub fn dashes(from: &Vec3, to: &Vec3, ball: Ball) -> Vec<Vec<Vec3>> {
     const PERIOD: f64 = 0.035;
     let (direction, length) = ((to - from).normalize(), (to - from).norm());
-    let [start, end] = chord(from, &direction, radius).map_or([0.0; 2], |ends| ends.map(|t| t.clamp(0.0, length)));
+    let [start, end] = chord(from, &direction, ball).map_or([0.0; 2], |ends| ends.map(|t| t.clamp(0.0, length)));
     let dash =
         |k: usize| [0.0, 0.55].map(|part| from + direction * (start + (k as f64 + part) * PERIOD).min(end)).to_vec();
     (0..((end - start) / PERIOD).ceil() as usize).map(dash).collect()
 }
 
 /// The pieces inside the ball of a curve over 0…1, which may pass through infinity.
-pub fn curve(at: &dyn Fn(f64) -> Point, radius: f64) -> Vec<Vec<Vec3>> {
+pub fn curve(at: &dyn Fn(f64) -> Point, ball: Ball) -> Vec<Vec<Vec3>> {
     const STRETCHES: usize = 12;
     let mut pieces: Vec<Vec<Vec3>> = Vec::new();
     let mut pending: Vec<_> =
@@ -46,13 +63,12 @@ pub fn curve(at: &dyn Fn(f64) -> Point, radius: f64) -> Vec<Vec<Vec3>> {
         let finite = points.iter().all(|point| point.w * points[0].w > 0.0);
         let (along, length) = (to - from, (to - from).norm());
         let bulge = (middle - from).cross(&along).norm();
-        if finite && from.norm() - 2.0 * (length + (middle - from).norm()) > radius {
+        if finite && (from - ball.centre).norm() - 2.0 * (length + (middle - from).norm()) > ball.radius {
             continue;
         }
         if depth < 9 && (!finite || bulge > FLATNESS * length) {
             pending.extend([([half, end], depth + 1), ([start, half], depth + 1)]);
-        } else if let Some([enter, leave]) = chord(&from, &along, radius).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0)
-        {
+        } else if let Some([enter, leave]) = chord(&from, &along, ball).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0) {
             let (first, last) = (from + along * enter.max(0.0), if leave < 1.0 { from + along * leave } else { to });
             match pieces.last_mut().filter(|piece| piece.last() == Some(&first)) {
                 Some(piece) => piece.push(last),
@@ -64,7 +80,7 @@ pub fn curve(at: &dyn Fn(f64) -> Point, radius: f64) -> Vec<Vec<Vec3>> {
 }
 
 /// The conic in which a plane cuts a quadric. Pairs of lines are left out.
-pub fn section(form: &Form, plane: &Plane, radius: f64) -> Vec<Vec<Vec3>> {
+pub fn section(form: &Form, plane: &Plane, ball: Ball) -> Vec<Vec<Vec3>> {
     let normal = plane.xyz().normalize();
     let (first, second) = across(&normal);
     let foot = normal * (-plane.w / plane.xyz().norm());
@@ -76,7 +92,7 @@ pub fn section(form: &Form, plane: &Plane, radius: f64) -> Vec<Vec<Vec3>> {
         return Vec::new();
     };
     let [z, x, y] = [0, 1, 2].map(|step| (odd + step) % 3).map(|k| chart * vectors.column(k) / values[k].abs().sqrt());
-    curve(&|t| x * (TAU * t).cos() + y * (TAU * t).sin() + z, radius)
+    curve(&|t| x * (TAU * t).cos() + y * (TAU * t).sin() + z, ball)
 }
 
 /// Two unit vectors at right angles to each other and to a third.
@@ -92,13 +108,13 @@ pub fn crossings(form: &Form, point: &Vec3, direction: &Vec3) -> impl Iterator<I
 }
 
 /// Points spread over the part of a quadric inside the ball.
-pub fn points_on(form: &Form, radius: f64) -> impl Iterator<Item = Vec3> {
+pub fn points_on(form: &Form, ball: Ball) -> impl Iterator<Item = Vec3> {
     let steps =
         (0..3 * 25 * 25).map(|n| (n / 625, f64::from(n % 25) / 12.0 - 1.0, f64::from(n / 25 % 25) / 12.0 - 1.0));
     let hits = steps.flat_map(move |(axis, a, b)| {
-        let [direction, first, second] = [0, 1, 2].map(|k| Vec3::ith((axis as usize + k) % 3, radius));
-        let point = first * a + second * b;
+        let [direction, first, second] = [0, 1, 2].map(|k| Vec3::ith((axis as usize + k) % 3, ball.radius));
+        let point = ball.centre + first * a + second * b;
         crossings(form, &point, &direction).map(move |t| point + direction * t)
     });
-    hits.filter(move |point| point.norm() <= radius)
+    hits.filter(move |point| ball.contains(point))
 }

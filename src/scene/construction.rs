@@ -75,8 +75,8 @@ impl Builder<'_> {
         // As T runs off to infinity and returns from the other side, the piece changes continuously.
         let length = (apex.xyz() - corner * apex.w).norm();
         let distance = length / apex.w.abs();
-        let nearness = (NEAR / distance).min(1.0).powi(4);
-        let ahead = OPEN_LENGTH + (distance.min(NEAR) - OPEN_LENGTH) * nearness;
+        let nearness = (NEAR.radius / distance).min(1.0).powi(4);
+        let ahead = OPEN_LENGTH + (distance.min(NEAR.radius) - OPEN_LENGTH) * nearness;
         let behind = OPEN_LENGTH + ((0.2 * distance).min(0.16) - OPEN_LENGTH) * nearness;
         let towards_apex = |from: &Vec3, by: f64| from + (apex.xyz() - from * apex.w) * (by / length);
         let corners = [(0, -behind), (1, -behind), (1, ahead), (0, ahead)].map(|(n, by)| towards_apex(&base[n], by));
@@ -85,19 +85,19 @@ impl Builder<'_> {
     }
 
     fn add_tangent_cone(&mut self, frame: &Frame) {
-        let (conic, radius) = (frame.conic_on_t(), self.scene.radius);
+        let (conic, ball) = (frame.conic_on_t(), self.scene.ball);
         let on_conic = |t: f64| -> Point { conic.at((PI * t).cos(), (PI * t).sin()) };
         if self.shows(Element::ConicOnT) || self.shows(Element::TangentCone) || self.motif.member.is_some() {
-            self.stroke(Element::ConicOnT, clip::curve(&on_conic, radius), 2.0, self.colour(Element::ConicOnT));
+            self.stroke(Element::ConicOnT, clip::curve(&on_conic, ball), 2.0, self.colour(Element::ConicOnT));
         }
         if self.shows(Element::TangentCone) {
             let (apex, colour) = (frame.normalised_points()[3], self.colour(Element::TangentCone));
             self.ghost(Element::TangentCone, &frame.pencil(0.0), colour.faded(0.45));
             let generator = |k: i32| {
-                let touch = Place::of(&on_conic(f64::from(k) / 18.0)).proper().filter(|touch| touch.norm() < radius)?;
+                let touch = Place::of(&on_conic(f64::from(k) / 18.0)).proper().filter(|touch| ball.contains(touch))?;
                 let towards = apex.xyz() - touch * apex.w;
-                let [enter, leave] = clip::chord(&touch, &towards, radius)?;
-                let end = if apex.w != 0.0 && apex.xyz().norm() < NEAR { 1.0 } else { leave };
+                let [enter, leave] = clip::chord(&touch, &towards, ball)?;
+                let end = if apex.w != 0.0 && NEAR.contains(&apex.xyz()) { 1.0 } else { leave };
                 Some(vec![touch + towards * enter, touch + towards * end])
             };
             self.stroke(Element::TangentCone, (0..18).filter_map(generator), 0.8, colour.faded(0.5));

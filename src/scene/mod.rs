@@ -24,18 +24,21 @@ pub use overlay::{Glyph, Overlay};
 pub use palette::{Colour, Palette};
 pub use pick::distance_to_segment;
 pub use skin::Skin;
-pub use svg::{framed_svg, svg};
+#[cfg(not(target_arch = "wasm32"))]
+pub use svg::framed_svg;
+pub use svg::svg;
 
 use crate::analysis::{Analysis, Element, Layers};
 use crate::formats::Subject;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
+use clip::Ball;
 use std::sync::Arc;
 
 /// A place on the screen, in points.
 pub type Vec2 = nalgebra::Vector2<f64>;
 
 /// Points this near the patch, in its sizes, belong in a picture of it.
-const NEAR: f64 = 2.2;
+const NEAR: Ball = Ball::about_origin(2.2);
 
 /// A point that the pointer can move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,7 +65,7 @@ pub struct Face {
     pub colour: Colour,
 }
 
-/// A translucent quadric, inside the ball of [`Scene::radius`].
+/// A translucent quadric, inside [`Scene::ball`].
 #[derive(Clone, Debug)]
 pub struct Ghost {
     pub element: Element,
@@ -133,8 +136,8 @@ pub enum Body<'a> {
 pub struct Scene {
     pub frame: LocalFrame,
     pub palette: Palette,
-    /// Of the ball about the origin to which unbounded things are clipped.
-    pub radius: f64,
+    /// Quadrics and their lines are clipped to it.
+    pub ball: Ball,
     pub skin: Option<Arc<Skin>>,
     /// All the surfaces of a CAD file. They fade when one of them is the scene's subject.
     pub surroundings: Option<Arc<Skin>>,
@@ -151,7 +154,7 @@ impl Scene {
             // A patch collapsed to a point has no size of its own.
             frame: if frame.size > 0.0 { frame } else { LocalFrame { size: frame.origin.amax().max(1.0), ..frame } },
             palette,
-            radius: 1.0,
+            ball: Ball::about_origin(1.0),
             skin: None,
             surroundings: None,
             lit: None,
@@ -183,11 +186,11 @@ impl Scene {
     pub fn outline(&self) -> Vec<Vec3> {
         let skin = self.skin.as_ref().or(self.surroundings.as_ref());
         let mut points: Vec<Vec3> = skin.into_iter().flat_map(|skin| skin.outline()).collect();
-        let is_near = |point: &Vec3| point.norm() <= NEAR.max(self.radius * 1.01);
+        let is_near = |point: &Vec3| NEAR.contains(point) || self.ball.contains(point);
         points.extend(self.marks.iter().map(|mark| mark.position).filter(is_near));
         points.extend(self.faces.iter().flat_map(|face| face.corners.iter().copied()).filter(is_near));
         points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_near));
-        points.extend(self.ghosts.iter().flat_map(|ghost| clip::points_on(&ghost.form, self.radius)));
+        points.extend(self.ghosts.iter().flat_map(|ghost| clip::points_on(&ghost.form, self.ball)));
         points
     }
 }
@@ -225,7 +228,15 @@ impl Builder<'_> {
     fn face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour) {
         if corners.iter().all(|corner| corner.sum().is_finite()) {
             self.stroke(element, [[&corners[..], &corners[..1]].concat()], 1.0, colour.faded(0.7));
-            let colour = colour.faded(if self.is_lit(element) { 0.32 } else { 0.11 });
+            // A deep colour would muddy the patch behind it.
+            let pale = colour.brightened();
+            let colour = pale.faded(if self.is_lit(element) {
+                0.4
+            } else if self.motif.palette.dark {
+                0.08
+            } else {
+                0.14
+            });
             self.scene.faces.push(Face { element, corners, colour });
         }
     }
@@ -246,8 +257,8 @@ impl Builder<'_> {
 
     /// A point at infinity, as an arrow that leaves the picture from `base`.
     fn mark_at_infinity(&mut self, element: Element, base: Vec3, direction: &Vec3, name: &str) {
-        let step = direction.normalize() * self.scene.radius;
-        let base = base - step * (base.dot(&step) / step.norm_squared());
+        let step = direction.normalize() * self.scene.ball.radius;
+        let base = base - step * ((base - self.scene.ball.centre).dot(&step) / step.norm_squared());
         self.mark(element, base + step * 0.98, MarkStyle::Arrow(base + step * 0.68), &format!("{name} ∞"), None);
     }
 }

@@ -1,6 +1,6 @@
 //! The control net and the boundary conics, with the place where they fail the quadric test.
 
-use super::{Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
+use super::{Ball, Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
 use crate::analysis::{Element, Obstacle};
 use crate::formats::notation::subscripted;
 use crate::geometry::{Conic, Patch, Place, Precision, Shape, Vec3};
@@ -30,7 +30,12 @@ impl Builder<'_> {
         if self.shows(Element::Patch) {
             let colour = self.colour(Element::Patch).mixed(self.motif.palette.ink(), 0.4);
             for edge in &edges {
-                self.stroke(Element::Patch, clip::curve(&|t| edge.at(1.0 - t, t), Skin::REACH), 2.2, colour);
+                self.stroke(
+                    Element::Patch,
+                    clip::curve(&|t| edge.at(1.0 - t, t), Ball::about_origin(Skin::REACH)),
+                    2.2,
+                    colour,
+                );
             }
         }
         self.add_control_points(patch);
@@ -71,7 +76,7 @@ impl Builder<'_> {
         }
         for [first, second] in &pairs {
             let ends =
-                [return_to(first, second), return_to(second, first)].map(|end| end.filter(|(at, _)| at.norm() < NEAR));
+                [return_to(first, second), return_to(second, first)].map(|end| end.filter(|(at, _)| NEAR.contains(at)));
             if let [Some((from, _)), Some((to, _))] = ends {
                 self.stroke(Element::BoundaryConics, [vec![from, to]], 2.6, self.motif.palette.warning());
             }

@@ -25,6 +25,13 @@ impl Colour {
         Self(std::array::from_fn(|k| self.0[k] + (other.0[k] - self.0[k]) * share))
     }
 
+    /// The same hue, as bright as it can be.
+    pub fn brightened(self) -> Self {
+        let [red, green, blue, opacity] = self.0;
+        let factor = (0.98 / red.max(green).max(blue)).min(1.5);
+        Self([red * factor, green * factor, blue * factor, opacity]).mixed(Self([1.0, 1.0, 1.0, opacity]), 0.15)
+    }
+
     pub fn bytes(self) -> [u8; 4] {
         self.0.map(|part| (part * 255.0).round() as u8)
     }
@@ -91,10 +98,10 @@ impl Palette {
         }
     }
 
-    /// For a lit surface, which looks best between the two themes' colours.
+    /// For a lit surface. Shading darkens it, so it starts from the paler of the two themes' colours.
     pub fn surface(self, kind: Kind) -> Colour {
         let [deep, pale] = [false, true].map(|dark| Self { dark }.kind(kind));
-        deep.mixed(pale, if self.dark { 0.55 } else { 0.8 })
+        deep.mixed(pale, if self.dark { 0.8 } else { 1.0 })
     }
 
     /// From no distance to the largest, growing darker all the way.

@@ -31,7 +31,7 @@ impl Scene {
         let skin = || self.skin.as_ref()?.last_hit(&point, &direction).map(|_| Element::Patch);
         let face = || self.faces.iter().find(|face| surrounds(&on_screen(&face.corners), at)).map(|face| face.element);
         let ghost = || {
-            let inside = |t: f64| (point + direction * t).norm() <= self.radius;
+            let inside = |t: f64| self.ball.contains(&(point + direction * t));
             let hit = self.ghosts.iter().find(|ghost| clip::crossings(&ghost.form, &point, &direction).any(inside));
             hit.map(|ghost| ghost.element)
         };

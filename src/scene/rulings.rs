@@ -1,18 +1,18 @@
 //! The straight lines on a quadric.
 
-use super::clip;
+use super::{Ball, clip};
 use crate::geometry::{Kind, Principal, Quadric, Vec3};
 use std::f64::consts::TAU;
 
 /// A selection of them, inside the ball.
-pub fn of(quadric: &Quadric, radius: f64) -> Vec<Vec<Vec3>> {
+pub fn of(quadric: &Quadric, ball: Ball) -> Vec<Vec<Vec3>> {
     let (Principal { axes, a, b, .. }, level) = (quadric.principal, quadric.level);
-    // Along the principal axes and from the anchor, the patch is here.
-    let patch = -axes.tr_mul(&quadric.anchor);
+    // Along the principal axes and from the anchor, the ball is here.
+    let patch = axes.tr_mul(&(ball.centre - quadric.anchor));
     // The farther the patch is from the axis, the more lines it takes for some to pass near it.
     let count = 24 * (patch.norm() as usize).clamp(1, 16).next_power_of_two();
     let angles = (0..count).map(|k| (TAU * k as f64 / count as f64).sin_cos());
-    let offsets = (-8..=8).map(|k| f64::from(k) * radius / 8.0);
+    let offsets = (-8..=8).map(|k| f64::from(k) * ball.radius / 8.0);
     let odd = (0..3).find(|&k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0).unwrap_or(2);
     // From coordinates in which the quadratic terms are x² + y² − z².
     let [x, y, z] = [1, 2, 0].map(|step| (odd + step) % 3).map(|k| Vec3::ith(k, a[k].abs().sqrt().recip()));
@@ -49,6 +49,6 @@ pub fn of(quadric: &Quadric, radius: f64) -> Vec<Vec<Vec3>> {
     };
     lines
         .iter()
-        .filter_map(|(point, along)| clip::line(&(quadric.anchor + axes * point), &(axes * along), radius))
+        .filter_map(|(point, along)| clip::line(&(quadric.anchor + axes * point), &(axes * along), ball))
         .collect()
 }

@@ -1,12 +1,14 @@
 //! A scene as a vector figure.
 
-use super::{Body, Camera, Colour, Glyph, LABEL_SIZE, Motif, Overlay, Region, Scene, Skin, Stroke, Vec2, View, clip};
+use super::{Colour, Glyph, LABEL_SIZE, Overlay, Region, Scene, Skin, Stroke, Vec2, View, clip};
 use crate::explain::escape_html;
 use crate::geometry::{Kind, Vec3};
 use std::fmt::Write;
 
 /// The figure from a camera of our own choosing.
-pub fn framed_svg(motif: Motif) -> String {
+#[cfg(not(target_arch = "wasm32"))]
+pub fn framed_svg(motif: super::Motif) -> String {
+    use super::{Body, Camera};
     let (scene, size, mut camera) = (Scene::of(motif), Vec2::new(800.0, 600.0), Camera::default());
     if let Body::Net(patch) = motif.body {
         camera.face(patch, &scene.frame);
@@ -32,7 +34,7 @@ pub fn svg(scene: &Scene, view: &View, title: &str) -> String {
     }
     // A quadric's outline lies in the polar plane of the eye.
     let outlines = scene.ghosts.iter().flat_map(|ghost| {
-        let pieces = clip::section(&ghost.form, &(ghost.form * view.eye()), scene.radius);
+        let pieces = clip::section(&ghost.form, &(ghost.form * view.eye()), scene.ball);
         pieces.into_iter().map(|points| Stroke { element: ghost.element, points, colour: ghost.colour, width: 1.2 })
     });
     for stroke in outlines.chain(scene.strokes.iter().cloned()) {

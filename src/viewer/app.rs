@@ -10,8 +10,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use web_time::{Duration, Instant};
 
-/// How much of each frame may go to reading a file.
-const LOADING_SLICE: Duration = Duration::from_millis(25);
+/// How much of each frame may go to long work: reading a file, or finding the sliders' colours.
+const SLICE: Duration = Duration::from_millis(30);
 
 /// What only the page or the desktop can do.
 pub enum Request {
@@ -81,7 +81,7 @@ impl<P: Platform> eframe::App for App<P> {
         }
         if session.progress().is_some() {
             let start = Instant::now();
-            if let Err(error) = session.load_while(|| start.elapsed() < LOADING_SLICE) {
+            if let Err(error) = session.load_while(|| start.elapsed() < SLICE) {
                 session.apply(Command::Complain(error.to_string()));
             }
             changed = true;
@@ -107,7 +107,14 @@ impl<P: Platform> eframe::App for App<P> {
         }
         outbox.commands.extend(outbox.requests.drain(..).filter_map(|request| self.platform.serve(request, session)));
         changed |= apply(session, &mut outbox);
-        if changed || session.is_animating() || chrome.lit != outbox.lit {
+        let (start, slice) = (Instant::now(), if session.is_gesturing() { SLICE / 10 } else { SLICE });
+        // While the view is turned, a smooth picture matters more.
+        let may_survey =
+            outbox.shows_bands && (session.is_gesturing() || !context.input(|input| input.pointer.any_down()));
+        let surveyed = (0..)
+            .take_while(|_| may_survey && !session.is_animating() && start.elapsed() < slice && session.survey())
+            .count();
+        if changed || surveyed > 0 || session.is_animating() || chrome.lit != outbox.lit {
             context.request_repaint();
         }
         chrome.lit = outbox.lit;

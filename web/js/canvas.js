@@ -1,6 +1,6 @@
 // The canvas: starting on it, surviving the loss of its context, and saying why if that fails.
 
-/** @import { Page } from "../types.d.ts" */
+/** @import { Page } from "../types.js" */
 
 import { find, messageOf } from "./dom.js";
 

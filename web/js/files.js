@@ -1,6 +1,6 @@
 // Files in and out.
 
-/** @import { Page } from "../types.d.ts" */
+/** @import { Page } from "../types.js" */
 
 import { find, make, messageOf } from "./dom.js";
 

@@ -1,7 +1,7 @@
 // Starts the viewer, and gives the page its `window.quadrica`.
 
-/** @import { Bindings, Host, Page, Request } from "../types.d.ts" */
-/** @import { Input } from "../quadrica.d.ts" */
+/** @import { Bindings, Host, Page, Request } from "../types.js" */
+/** @import { Input } from "../quadrica.js" */
 
 import { showFailure, startCanvas } from "./canvas.js";
 import { find, messageOf } from "./dom.js";
@@ -120,7 +120,7 @@ window.quadrica = {
   link: () => linkTo(loaded().page),
   handles() {
     const { left, top } = find("canvas").getBoundingClientRect();
-    /** @type {import("../quadrica.d.ts").Handle[]} */
+    /** @type {import("../quadrica.js").Handle[]} */
     const handles = JSON.parse(page?.handles() ?? "[]");
     return handles.map(({ name, x, y }) => ({ name, x: x + left, y: y + top }));
   },

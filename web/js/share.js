@@ -1,6 +1,6 @@
 // Links, and the Share dialog.
 
-/** @import { Page } from "../types.d.ts" */
+/** @import { Page } from "../types.js" */
 
 import { copy, find, make, messageOf } from "./dom.js";
 

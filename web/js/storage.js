@@ -1,6 +1,6 @@
 // What is open at the start, and keeping it for the next visit. `src/formats/shelf.rs` has the format.
 
-/** @import { Page } from "../types.d.ts" */
+/** @import { Page } from "../types.js" */
 
 const KEY = "quadrica";
 

@@ -1,6 +1,6 @@
 // The verdict, the net and the elements as ordinary HTML, since a screen reader cannot see into a canvas.
 
-/** @import { Mirror, Page, Request } from "../types.d.ts" */
+/** @import { Mirror, Page, Request } from "../types.js" */
 
 import { find, make, setText } from "./dom.js";
 
@@ -57,7 +57,8 @@ export function prepareTextVersion(page, requests) {
   /** @param {Mirror["points"]} points */
   function updateNet(points) {
     const field = (/** @type {number} */ point, /** @type {number} */ part) => {
-      const input = make("input", { onchange: () => page.typeNumber(point, part, input.value) });
+      const input = make("input", {});
+      input.onchange = () => page.typeNumber(point, part, input.value);
       input.setAttribute("aria-label", `${PARTS[part]} of ${points[point]?.name}`);
       return input;
     };
@@ -73,7 +74,8 @@ export function prepareTextVersion(page, requests) {
   function updateElements(elements) {
     const list = find("#text-elements");
     const item = (/** @type {Mirror["elements"][number]} */ { key, name, explanation }) => {
-      const box = make("input", { type: "checkbox", onchange: () => page.command(box.checked ? "show" : "hide", key) });
+      const box = make("input", { type: "checkbox" });
+      box.onchange = () => page.command(box.checked ? "show" : "hide", key);
       return make("li", {}, make("label", {}, box, ` ${name}`), ": ", make("span", {}), make("div", {}, explanation));
     };
     rebuild(list, elements.map(({ key }) => key), () => elements.map(item));

@@ -1,6 +1,6 @@
 // The sheet that shows the working, and printing.
 
-/** @import { Page } from "../types.d.ts" */
+/** @import { Page } from "../types.js" */
 
 import { copy, find, make, messageOf } from "./dom.js";
 

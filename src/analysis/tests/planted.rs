@@ -119,18 +119,13 @@ fn near_a_border_the_tolerance_decides_as_a_distance() {
             // The map moves no point by more than twice the amount.
             let allowed = [(exponent <= 6, beyond), (exponent >= 3, border)];
             assert!(allowed.contains(&(true, analysis.kind)), "{} at 1e-{exponent} from a {border}", analysis.kind);
-            let grid = (0..900)
-                .map(|k| (f64::from(k / 30) / 29.0, f64::from(k % 30) / 29.0))
+            let grid = (0..65 * 65)
+                .map(|k| (f64::from(k / 65) / 64.0, f64::from(k % 65) / 64.0))
                 .filter(|(u, v)| shape == Shape::Tensor || u + v <= 1.0);
             let farthest = grid
                 .map(|(u, v)| analysis.surface().unwrap().distance(&(turn * patch.position(u, v).unwrap())))
                 .fold(0.0, f64::max);
-            assert!(
-                farthest <= 1.1e-6 * analysis.extent.size && analysis.deviation <= 1.01 * farthest + 1e-14,
-                "{} against {farthest} at 1e-{exponent} from a {border} {shape:?} {}",
-                analysis.deviation,
-                analysis.extent.size
-            );
+            assert!(farthest <= 1.1e-6 * analysis.extent.size && analysis.deviation <= 1.01 * farthest + 1e-14);
         }
     }
 }

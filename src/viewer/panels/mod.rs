@@ -55,6 +55,8 @@ pub struct Outbox {
     pub requests: Vec<Request>,
     pub export: Option<Export>,
     pub lit: Option<Element>,
+    /// Whether sliders are in sight, so that their colours are worth finding.
+    pub shows_bands: bool,
     controls: Vec<(Control, LayerId)>,
 }
 

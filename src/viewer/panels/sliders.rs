@@ -4,7 +4,7 @@ use super::Panels;
 use crate::formats::summary::capitalised;
 use crate::formats::{PARTS, WEIGHT};
 use crate::geometry::Kind;
-use crate::viewer::session::{Command, Edit};
+use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
 use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
 
@@ -31,18 +31,10 @@ impl Panels<'_> {
     pub(super) fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
         let session = self.session;
         let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
-        let band = session.band(point, part);
-        // One band a frame, so that none of them holds up the pointer.
-        let surveying = self.outbox.commands.iter().any(|command| matches!(command, Command::Survey(_)));
-        if band.is_none() && session.is_constrained() && !session.is_gesturing() && !surveying {
-            self.send(Command::Survey(part));
-        }
-        let track = band.map_or_else(Track::default, |band| {
-            let ends = band.stretches.iter().skip(1).map(|&(start, _)| start).chain([band.reach[1]]);
-            Track {
-                stretches: band.stretches.iter().zip(ends).map(|(&(start, kind), end)| (start, end, kind)).collect(),
-                borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
-            }
+        self.outbox.shows_bands = true;
+        let track = session.band(point, part).map_or_else(Track::default, |band| Track {
+            stretches: band.stretches.clone(),
+            borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
         });
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;

@@ -3,6 +3,7 @@ uniform mat4 clip_from_local;
 uniform mat4 form;
 uniform vec4 eye;
 uniform vec4 colour;
+uniform vec3 centre;
 uniform float radius;
 uniform float pixels_per_point;
 // 1 or -1: which of the ray's two crossings to draw.
@@ -24,7 +25,7 @@ float edge_line(float pixels) {
 
 void main() {
     vec3 towards_eye = normalize(eye.xyz - seen * eye.w);
-    // Starting next to the ball's centre keeps the numbers small.
+    // Starting next to the patch keeps the numbers small.
     vec4 start = vec4(seen - towards_eye * dot(seen, towards_eye), 1.0);
     vec4 ray = vec4(towards_eye, 0.0);
     float a = dot(ray, form * ray), b = dot(ray, form * start), c = dot(start, form * start);
@@ -35,14 +36,14 @@ void main() {
     vec3 hit = start.xyz + towards_eye * clamp(t, -1e3, 1e3);
 
     float to_outline = pixels_to_zero(discriminant);
-    float to_rim = pixels_to_zero(radius - length(hit));
+    float to_rim = pixels_to_zero(radius - distance(hit, centre));
     float coverage = clamp(to_outline + 0.5, 0.0, 1.0) * clamp(to_rim + 0.5, 0.0, 1.0);
-    if (!(coverage > 0.0) || length(hit) > 1.02 * radius) discard;
+    if (!(coverage > 0.0) || distance(hit, centre) > 1.02 * radius) discard;
 
     vec3 normal = (form * vec4(hit, 1.0)).xyz;
     float facing = abs(dot(normal, towards_eye)) / max(length(normal), 1e-12);
     float veil = 0.07 + 0.2 * pow(1.0 - min(facing, 1.0), 2.0);
-    float rim = length(hit) > 0.9 * radius ? 0.6 * edge_line(to_rim) : 0.0;
+    float rim = distance(hit, centre) > 0.9 * radius ? 0.6 * edge_line(to_rim) : 0.0;
     result = vec4(colour.rgb, colour.a * coverage * max(veil, max(0.6 * edge_line(to_outline), rim)));
 
     // The patch is part of this surface, and its mesh must win against it.

@@ -138,7 +138,8 @@ impl Renderer {
             program.use_uniform("half_up", vector(&(view.up * half.y)));
             program.use_uniform("form", matrix(&ghost.form));
             program.use_uniform("colour", three_d::Vec4::from(ghost.colour.0));
-            program.use_uniform("radius", pass.scene.radius as f32);
+            program.use_uniform("centre", vector(&pass.scene.ball.centre));
+            program.use_uniform("radius", pass.scene.ball.radius as f32);
             program.use_uniform("pixels_per_point", pass.pixels_per_point);
             program.use_uniform("side", side);
             program.use_vertex_attribute("corner", &self.quad);

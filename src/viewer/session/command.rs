@@ -18,8 +18,6 @@ pub enum Command {
     Redo,
     Keep(Keep),
     TogglePin(usize),
-    /// Finds what the selected point's slider for x, y, z or the weight would give.
-    Survey(usize),
     /// Advances animations by this many seconds.
     Tick(f64),
     Complain(String),
@@ -85,6 +83,7 @@ pub enum Look {
     Select(Option<Grip>),
     Show(Element, bool),
     /// Shows just these for a while, or the user's own choice again.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page shows the working"))]
     Spotlight(Option<Layers>),
     /// In degrees.
     Orbit(Vec2),

@@ -37,6 +37,12 @@ pub(super) struct Morph {
     progress: f64,
 }
 
+impl Gesture {
+    pub fn slide(&mut self) -> Option<&mut Slide> {
+        if let Held::Slider(slide) = &mut self.held { Some(slide) } else { None }
+    }
+}
+
 impl Session {
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
         let exists = |point: usize, part: usize| point < self.document().entries().len() && part <= WEIGHT;
@@ -45,14 +51,14 @@ impl Session {
             _ if !self.is_editable() => {}
             Edit::Type { point, part, text } if exists(point, part) => self.type_number(point, part, &text)?,
             Edit::Nudge { point, part, up } if exists(point, part) => {
-                self.grab_slider(point, part, self.band(point, part).cloned());
+                self.grab_slider(point, part);
+                // Enough of the band to catch on a border within this step.
+                (0..4).for_each(|_| _ = self.survey());
                 let outcome = self.slide(self.knob(point, part) + if up { NUDGE } else { -NUDGE }, NUDGE / 2.0);
                 self.release();
                 outcome?;
             }
-            Edit::GrabSlider { point, part } if exists(point, part) => {
-                self.grab_slider(point, part, self.band(point, part).cloned().or_else(|| self.sweep_band(point, part)));
-            }
+            Edit::GrabSlider { point, part } if exists(point, part) => self.grab_slider(point, part),
             Edit::Slide { position, catch } => self.slide(position, catch)?,
             Edit::Grab(Grip::Control(point)) if exists(point, 0) => {
                 self.look(Look::Select(Some(Grip::Control(point))));
@@ -153,13 +159,14 @@ impl Session {
         Ok(())
     }
 
-    fn grab_slider(&mut self, point: usize, part: usize, band: Option<Band>) {
+    fn grab_slider(&mut self, point: usize, part: usize) {
+        let band = self.band(point, part).cloned().or_else(|| self.new_band(point, part));
         let (drag, scale) = (self.begin_drag(Handle::Number(point, part)), self.scale(point, part));
         self.hold(Held::Slider(Slide { drag, scale, band, start_value: self.value(point, part) }.into()));
     }
 
     fn slide(&mut self, position: f64, catch: f64) -> Result<()> {
-        let Some(Gesture { held: Held::Slider(slide), .. }) = &mut self.gesture else { return Ok(()) };
+        let Some(slide) = self.gesture.as_mut().and_then(Gesture::slide) else { return Ok(()) };
         let position = position.clamp(0.0, 1.0);
         let outcome = if (position - slide.scale.position(slide.start_value)).abs() <= catch / 3.0 {
             slide.drag.to_value(slide.start_value)

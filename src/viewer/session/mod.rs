@@ -23,6 +23,7 @@ use crate::analysis::{Analysis, Layers};
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
 use crate::explain::GALLERY;
+#[cfg(any(test, target_arch = "wasm32"))]
 use crate::formats::link::Link;
 use crate::formats::summary::capitalised;
 use crate::formats::{Document, Study, Subject, Summary};
@@ -161,7 +162,6 @@ impl Session {
                 self.desk.rules.pinned.iter_mut().skip(point).take(1).for_each(|pinned| *pinned = !*pinned);
                 self.bands = Default::default();
             }
-            Command::Survey(part) => self.survey(part),
             Command::Tick(seconds) => self.tick(seconds),
             Command::Complain(text) => return Err(Error::new(text)),
             Command::Dismiss => self.notice = None,
@@ -213,6 +213,7 @@ impl Session {
         }
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn link(&self) -> Result<Link> {
         Ok(Link {
             document: self.shown_document()?,
@@ -222,6 +223,7 @@ impl Session {
     }
 
     /// What is to survive a reload, with its lineage. A lesson's net is not the user's work.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn own_work(&self) -> (Link, u64) {
         let Desk { content, layers, camera, .. } = self.course.as_ref().map_or(&self.desk, |course| &course.own);
         let camera = (!content.browsing).then(|| camera.to_numbers());
@@ -274,7 +276,7 @@ impl Command {
     fn interrupts(&self) -> bool {
         match self {
             Self::Edit(edit) => !matches!(edit, Edit::Slide { .. } | Edit::Displace { .. } | Edit::Release),
-            Self::Look(_) | Self::Survey(_) | Self::Tick(_) | Self::Dismiss => false,
+            Self::Look(_) | Self::Tick(_) | Self::Dismiss => false,
             _ => true,
         }
     }

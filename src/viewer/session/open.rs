@@ -41,6 +41,7 @@ impl Session {
     }
 
     /// Starts from stored work, with nothing to undo.
+    #[cfg(target_arch = "wasm32")]
     pub fn resume(&mut self, link: Link) {
         self.open_link(link);
         self.desk.history = Default::default();

@@ -67,22 +67,26 @@ impl Session {
     }
 
     /// Whether edits keep a quadric, so that there are types to show along a slider.
-    pub fn is_constrained(&self) -> bool {
+    fn is_constrained(&self) -> bool {
         self.is_editable() && self.desk.rules.keep != Keep::Nothing && self.analysis.kind.is_quadric()
     }
 
-    pub(super) fn survey(&mut self, part: usize) {
-        if let Some(Grip::Control(point)) = self.desk.selected.filter(|_| self.gesture.is_none() && part <= WEIGHT) {
-            self.bands[part] = self.sweep_band(point, part);
+    /// Finds a little more of what the selected point's sliders would give, or of the one that is
+    /// held. Says whether there was any left to find.
+    pub fn survey(&mut self) -> bool {
+        if let Some(gesture) = &mut self.gesture {
+            return gesture.slide().is_some_and(|slide| grow(&mut slide.band, slide.scale));
         }
+        let Some(Grip::Control(point)) = self.desk.selected else { return false };
+        (0..=WEIGHT).rev().any(|part| {
+            let scale = self.scale(point, part);
+            self.bands[part] = self.bands[part].take().or_else(|| self.new_band(point, part));
+            grow(&mut self.bands[part], scale)
+        })
     }
 
-    pub(super) fn sweep_band(&self, point: usize, part: usize) -> Option<Band> {
-        let scale = self.scale(point, part);
-        let sweep = || {
-            Band::sweep(&self.begin_drag(Handle::Number(point, part)), self.knob(point, part), &|at| scale.value(at))
-        };
-        self.is_constrained().then(sweep)
+    pub(super) fn new_band(&self, point: usize, part: usize) -> Option<Band> {
+        self.is_constrained().then(|| Band::new(&self.begin_drag(Handle::Number(point, part)), self.knob(point, part)))
     }
 
     pub(super) fn begin_drag(&self, handle: Handle) -> Drag {
@@ -116,4 +120,8 @@ impl Session {
         let width = (high - low).max();
         ((low + high) / 2.0, if width > 1e-150 { width } else { first.amax().max(1.0) })
     }
+}
+
+fn grow(band: &mut Option<Band>, scale: Scale) -> bool {
+    band.as_mut().filter(|band| !band.is_complete()).map(|band| band.grow(&|position| scale.value(position))).is_some()
 }

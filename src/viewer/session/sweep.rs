@@ -7,6 +7,8 @@ use crate::geometry::{Form, Kind};
 
 /// The time that playing takes for the whole slider.
 const SECONDS: f64 = 9.0;
+/// Positions this close are the same.
+const ARRIVED: f64 = 1e-9;
 
 #[derive(Clone, Debug)]
 pub struct Sweep {
@@ -35,9 +37,9 @@ impl Sweep {
         let (sign, position) = (if self.rising { 1.0 } else { -1.0 }, self.position());
         let ahead = |lambda: f64| (self.pencil.position_of(lambda) - position) * sign;
         let end = self.pencil.lambda_at(f64::from(self.rising));
-        let specials = self.pencil.special.iter().map(|&(lambda, _)| lambda).filter(|&lambda| ahead(lambda) > 1e-9);
+        let specials = self.pencil.special.iter().map(|&(lambda, _)| lambda).filter(|&lambda| ahead(lambda) > ARRIVED);
         let stop = specials.min_by(|a, b| ahead(*a).total_cmp(&ahead(*b))).unwrap_or(end);
-        if ahead(stop) <= seconds / SECONDS {
+        if ahead(stop) <= seconds / SECONDS + 2.0 * ARRIVED {
             (self.lambda, self.playing, self.rising) = (stop, false, self.rising != (stop == end));
         } else {
             self.lambda = self.pencil.lambda_at(position + sign * seconds / SECONDS);

@@ -1,1 +1,208 @@
+use super::*;
+use crate::analysis::Element;
+use crate::design::{Keep, SNAP_TARGETS, patch_on_standard};
+use crate::explain::lessons;
+use crate::geometry::{Family, Kind};
+use crate::scene::{Palette, Region, Vec2};
+use crate::testing::{Random, SHAPES, sample};
 
+fn typed(point: usize, part: usize, text: &str) -> Edit {
+    Edit::Type { point, part, text: text.into() }
+}
+
+fn slide(session: &mut Session, positions: &[f64]) {
+    session.apply(Edit::GrabSlider { point: 1, part: 2 });
+    positions.iter().for_each(|&position| session.apply(Edit::Slide { position, catch: 0.01 }));
+    session.apply(Edit::Release);
+}
+
+#[test]
+fn a_gesture_is_one_step_and_one_that_returns_is_none() {
+    let mut session = Session::default();
+    let (first, start) = (session.document().clone(), session.knob(1, 2));
+    slide(&mut session, &[0.6, 0.7, start]);
+    assert!(*session.document() == first && !session.can_travel(false));
+
+    slide(&mut session, &[0.5, 0.6, 0.7]);
+    let moved = session.document().clone();
+    assert!(moved != first && session.analysis.kind.is_quadric());
+    session.apply(Command::Undo);
+    assert!(*session.document() == first && !session.can_travel(false));
+    session.apply(Command::Redo);
+    assert_eq!(*session.document(), moved);
+}
+
+#[test]
+fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
+    let mut session = Session::default();
+    session.apply(typed(1, 3, "sqrt(2)/2"));
+    assert!(session.document().entries()[1][3].text() == "sqrt(2)/2" && session.analysis.kind.is_quadric());
+    let before = session.document().clone();
+    session.apply(typed(1, 3, "0"));
+    assert_eq!(session.notice.as_ref().unwrap().text, "Weight of c011: a weight cannot be zero.");
+    session.apply(Open::File { name: "part.step".into(), bytes: sample("parts.step")[..900].to_vec() });
+    assert!(session.load_while(|| true).is_err() || session.notice.as_ref().unwrap().is_error);
+    assert!(*session.document() == before && session.file().is_none());
+}
+
+#[test]
+fn a_free_edit_leaves_the_quadrics_and_snap_returns() {
+    let mut session = Session::default();
+    session.apply(Command::Keep(Keep::Nothing));
+    session.apply(typed(4, 2, "1.2"));
+    assert_eq!(session.analysis.kind, Kind::NotQuadric);
+    session.apply(Edit::Snap(Family::General));
+    assert!(session.analysis.kind.is_quadric() && session.is_animating());
+    session.apply(Command::Tick(1.0));
+    assert!(!session.is_animating());
+}
+
+#[test]
+fn playing_the_pencil_stops_at_each_special_member() {
+    let mut session = Session::default();
+    session.apply(PencilCommand::Show(true));
+    for kind in [Kind::EllipticParaboloid, Kind::Cone, Kind::HyperboloidOneSheet, Kind::Cone] {
+        session.apply(PencilCommand::Play(true));
+        while session.is_animating() {
+            session.apply(Command::Tick(0.05));
+        }
+        assert_eq!(session.sweep.as_ref().unwrap().member().1, kind);
+    }
+    session.apply(PencilCommand::PlacePatch);
+    assert_eq!(session.analysis.kind, Kind::Cone);
+}
+
+#[test]
+fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
+    let mut session = Session::default();
+    session.apply(typed(1, 2, "5/4"));
+    let own = session.own_work();
+    session.apply(CourseCommand::Lesson { lesson: 0, step: 2 });
+    session.apply(typed(1, 3, "1"));
+    assert!(session.course.as_ref().unwrap().activity.card().outcome.unwrap().is_ok());
+    assert_eq!(session.own_work(), own);
+    session.apply(CourseCommand::Leave);
+    assert_eq!(session.link().unwrap(), own.0);
+    session.apply(Command::Undo);
+    assert_eq!(*session.document(), GALLERY[0].document());
+}
+
+#[test]
+fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
+    let mut session = Session::default();
+    let open = || Open::File { name: "parts.step".into(), bytes: sample("parts.step") };
+    session.apply(open());
+    assert!(session.progress().is_some());
+    session.apply(Open::CancelLoading);
+    assert!(session.progress().is_none() && session.file().is_none());
+
+    session.apply(open());
+    session.load_while(|| true).unwrap();
+    assert!(session.is_overview() && session.link().is_err());
+    session.apply(Open::Surface(Some(0)));
+    let kind = session.analysis.kind;
+    session.apply(Open::Span(0));
+    assert!(session.is_editable() && session.analysis.kind == kind && kind.is_quadric());
+}
+
+fn random_command(random: &mut Random) -> Command {
+    let (point, part, position) = (random.below(10), random.below(4), random.between(-0.1, 1.1));
+    let grip =
+        random.pick(&[Grip::Control(point), Grip::Control(point), Grip::Steer(Element::S), Grip::Steer(Element::T)]);
+    let texts = ["0", "1", "-2/3", "sqrt(2)", "1e-7", "1e9", "-1e100", "1e-100", "0.707", "", "1/0", "3.14159265"];
+    let viewport = Vec2::new(random.between(1.0, 2000.0), random.between(1.0, 2000.0));
+    // Most commands are cheap ones, as in real use, which keeps the run to half a minute.
+    match random.below(1200) {
+        0..12 => typed(point, part, random.pick(&texts)).into(),
+        12..20 => Edit::Nudge { point, part, up: position > 0.5 }.into(),
+        20..30 => Edit::GrabSlider { point, part }.into(),
+        30..60 => Edit::Slide { position, catch: 0.02 }.into(),
+        60..70 => Edit::Grab(grip).into(),
+        70..100 => Edit::Displace { by: random.vector() * position, catch: 0.02 }.into(),
+        100..110 => Edit::Release.into(),
+        110 => Edit::Snap(random.pick(&SNAP_TARGETS).0).into(),
+        111..113 => Edit::Tolerance(random.pick(&["", "1e-3", "1e-12", "7"]).into()).into(),
+        113..125 => Open::Example(&GALLERY[random.below(GALLERY.len())]).into(),
+        125..128 => Open::OnQuadric(
+            patch_on_standard(random.pick(&Kind::QUADRICS), random.pick(&SHAPES), &random.vector()).unwrap().into(),
+        )
+        .into(),
+        128 => {
+            let mut bytes = sample(random.pick(&["parts.step", "tube.iges", "example-1.csv", "sphere.geomdl.json"]));
+            bytes.truncate(random.below(4 * bytes.len()));
+            Open::File { name: "file".into(), bytes }.into()
+        }
+        129..140 => random
+            .pick(&[
+                Open::Surface(Some(part)),
+                Open::Surface(None),
+                Open::Span(part),
+                Open::Browse(position > 0.7),
+                Open::CancelLoading,
+            ])
+            .into(),
+        140..165 => Command::Undo,
+        165..180 => Command::Redo,
+        180..195 => {
+            Command::Keep(random.pick(&[Keep::Nothing, Keep::Quadric, Keep::Quadric, Keep::Type, Keep::Surface]))
+        }
+        195..200 => Command::TogglePin(point),
+        200..220 => Command::Tick(position.abs()),
+        220..240 => random
+            .pick(&[
+                PencilCommand::Show(part > 0),
+                PencilCommand::Play(true),
+                PencilCommand::Slide { position, catch: 0.02 },
+            ])
+            .into(),
+        240 => PencilCommand::PlacePatch.into(),
+        241..244 => CourseCommand::Lesson { lesson: random.below(lessons().len() + 1), step: part }.into(),
+        244 if point == 0 && part == 0 => CourseCommand::Quiz { seed: random.bits() as u32, kind: None }.into(),
+        244..255 => random
+            .pick(&[CourseCommand::Hint, CourseCommand::Check, CourseCommand::Answer(Kind::Cone), CourseCommand::Leave])
+            .into(),
+        255..260 => Look::Viewport { size: viewport, clear: Region::of_size(viewport).shrunk(30.0) }.into(),
+        260..300 => Look::Show(random.pick(&Element::all().collect::<Vec<_>>()), part > 1).into(),
+        300..700 => {
+            random.pick(&[Command::Dismiss, Command::Tick(0.01), Edit::Release.into(), Look::Spotlight(None).into()])
+        }
+        _ => {
+            let by = random.vector().xy() * 200.0;
+            random
+                .pick(&[
+                    Look::Orbit(by),
+                    Look::Pan(by),
+                    Look::Zoom(position.exp() / 1.6),
+                    Look::Fit,
+                    Look::Select(Some(grip)),
+                    Look::Orthographic(part > 1),
+                ])
+                .into()
+        }
+    }
+}
+
+#[test]
+fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
+    let (mut session, mut random, mut seen) = (Session::default(), Random::new(7), 0);
+    for count in 0..100_000 {
+        let command = random_command(&mut random);
+        session.apply(command.clone());
+        let _ = session.load_while(|| random.below(20) > 0);
+        assert!(Camera::from_numbers(session.desk.camera.to_numbers()).is_some(), "after {command:?}");
+        if std::mem::replace(&mut seen, session.revision) != session.revision {
+            assert!(!format!("{:?}{:?}", session.summary, session.notice).contains("NaN"), "after {command:?}");
+        }
+        if count % 100 == 0 {
+            session.survey();
+            let scene = session.scene(Palette::default(), None);
+            let mut points = scene.strokes.iter().flat_map(|stroke| &stroke.points).chain([&scene.ball.centre]);
+            assert!(points.all(|point| point.sum().is_finite()), "{}", session.document().to_compact());
+        }
+    }
+    session.apply(CourseCommand::Leave);
+    while session.can_travel(false) {
+        session.apply(Command::Undo);
+    }
+    assert_eq!(*session.document(), GALLERY[0].document());
+}

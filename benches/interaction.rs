@@ -1,0 +1,57 @@
+//! What a user waits for: one step of a drag, and the analysis of long fractions and of other hard nets.
+
+use quadrica::Document;
+use quadrica::unstable::drag_in_a_loop;
+use std::hint::black_box;
+use std::time::Instant;
+
+const STEPS: u32 = 100;
+
+/// The best of a few runs.
+fn milliseconds<T>(work: impl Fn() -> T) -> f64 {
+    let run = |_| {
+        let start = Instant::now();
+        black_box(work());
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    (0..5).map(run).fold(f64::INFINITY, f64::min)
+}
+
+/// Example 1, with `change` applied to the text of each coordinate, given its index.
+fn example(change: impl Fn(usize, &str) -> String) -> Document {
+    let numbers = "0 0 0 1 0 1 2 0 0 -2 2 3 1 1 1 0 4/3 2/3".split(' ').enumerate();
+    let numbers: Vec<_> = numbers.map(|(k, text)| change(k, text)).collect();
+    let points: Vec<_> = numbers.chunks(3).collect();
+    let json = serde_json::json!({
+        "points": [points[..3], points[3..5], points[5..]],
+        "weights": [["1", "1/2", "1"], ["1/3", "2/3"], ["1"]],
+    });
+    Document::parse(&json.to_string()).unwrap()
+}
+
+fn main() {
+    for (shape, key, points) in [("triangle", "1", 6), ("tensor patch", "6", 9)] {
+        let total: f64 = (0..points).map(|point| milliseconds(|| drag_in_a_loop(key, point, STEPS).unwrap())).sum();
+        println!("one step of a drag, solve and analysis, {shape}: {:.3} ms", total / f64::from(STEPS) / points as f64);
+    }
+    let fraction = |digits: usize, k: usize| {
+        let whole = |seed: usize| {
+            (0..digits).map(|n| char::from(b'1' + ((n * n * seed + n / 3 + seed) % 9) as u8)).collect::<String>()
+        };
+        format!("{}/{}", whole(2 * k + 1), whole(7 * k + 2))
+    };
+    let nets = [
+        ("Example 1, exactly", example(|_, text| text.into())),
+        ("stretched by fractions of 40 digits", example(|k, text| format!("{text}*{}", fraction(40, k % 3)))),
+        ("stretched by fractions of 490 digits", example(|k, text| format!("{text}*{}", fraction(490, k % 3)))),
+        ("no quadric, every coordinate of 490 digits", example(|k, text| format!("{text}+{}", fraction(490, k)))),
+        ("no quadric, with its nearest", example(|k, text| if k == 5 { "1.3".into() } else { text.into() })),
+        (
+            "rounded and nearly flat",
+            example(|k, text| format!("{text}*{}", if k % 3 == 2 { "0.0031415926" } else { "1" })),
+        ),
+    ];
+    for (name, document) in nets {
+        println!("{name}: {:.3} ms ({})", milliseconds(|| document.analyze()), document.analyze().kind());
+    }
+}

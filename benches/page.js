@@ -1,0 +1,96 @@
+// Run by scripts/bench-page.
+
+import { chromium } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { launchOptions } from "../tests/browser/chromium.js";
+import { serve } from "../tests/browser/server.js";
+import { Viewer } from "../tests/browser/viewer.js";
+
+const FRAMES = 150;
+const EDITS = 5000;
+const folder = process.env.DIST ?? "dist";
+
+/** Counts WebGL objects as they are made and deleted, and finds the program's memory. */
+function instrument() {
+  window.gpuObjects = 0;
+  const prototype = WebGL2RenderingContext.prototype;
+  for (const name of Object.getOwnPropertyNames(prototype).filter((name) => /^(create|delete)/.test(name))) {
+    const original = prototype[name];
+    prototype[name] = function (...values) {
+      window.gpuObjects += name.startsWith("create") ? 1 : -1;
+      return original.apply(this, values);
+    };
+  }
+  addEventListener("TrunkApplicationStarted", ({ detail }) => (window.memory = detail.wasm.memory));
+}
+
+const site = await serve(folder);
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+await page.addInitScript(instrument);
+const files = new Set();
+page.on("request", (request) => files.add(request.url().slice(site.url.length) || "index.html"));
+const viewer = await new Viewer(page).open(site.url);
+
+const size = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length, 0);
+console.log(`download before the first frame: ${(size / 1e6).toFixed(3)} MB gzipped, in ${files.size} files`);
+
+/** The times of the frames while the mouse circles from a place, with its button down. */
+async function circle({ x, y }) {
+  const times = [];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (let step = 1; step <= FRAMES; step++) {
+    const angle = (4 * Math.PI * step) / FRAMES;
+    // The first frame after the move is the one that does its work.
+    await page.evaluate(() => {
+      window.measured = new Promise((resolve) => addEventListener("mousemove", resolve, { once: true, capture: true })).then(async () => {
+        const before = window.quadrica.stats().frames;
+        while (window.quadrica.stats().frames === before) await new Promise(requestAnimationFrame);
+        return window.quadrica.stats().frame_ms;
+      });
+    });
+    await page.mouse.move(x + 30 * Math.sin(angle), y - 30 * (1 - Math.cos(angle)));
+    times.push(await page.evaluate(() => window.measured));
+  }
+  await page.mouse.up();
+  await viewer.settle();
+  return times;
+}
+const [orbit, drag] = [[], []];
+for (let round = 0; round < 2; round++) {
+  drag.push(...(await circle(await viewer.handle("c011"))));
+  orbit.push(...(await circle({ x: 400, y: 600 })));
+}
+const [orbiting, dragging] = [orbit, drag].map((times) => times.sort((a, b) => a - b)[times.length >> 1]);
+console.log(`median frame: ${orbiting.toFixed(1)} ms orbiting, ${dragging.toFixed(1)} ms dragging with Keep quadric`);
+console.log(`dragging over orbiting: ${(dragging / orbiting).toFixed(2)}`);
+
+await page.waitForTimeout(1000);
+const { frames } = await viewer.call("stats");
+await page.waitForTimeout(3000);
+console.log(`frames in 3 seconds at rest: ${(await viewer.call("stats")).frames - frames}`);
+
+// Each key press is one edit and one step of the history. A small window draws them sooner.
+await page.setViewportSize({ width: 400, height: 400 });
+const tools = await page.context().newCDPSession(page);
+async function usageAfter(edits) {
+  await page.evaluate(async (edits) => {
+    for (let edit = 0; edit < edits; edit++) {
+      const key = { key: "xyzw"[(edit >> 1) % 4], shiftKey: edit % 2 === 1, bubbles: true };
+      for (const type of ["keydown", "keyup"]) document.querySelector("canvas").dispatchEvent(new KeyboardEvent(type, key));
+      if (edit % 5 === 0) await new Promise(requestAnimationFrame);
+    }
+  }, edits);
+  await viewer.settle();
+  await tools.send("HeapProfiler.collectGarbage");
+  const [memory, objects] = await page.evaluate(() => [window.memory.buffer.byteLength, window.gpuObjects]);
+  const heap = (await tools.send("Runtime.getHeapUsage")).usedSize;
+  return `${(memory / 1e6).toFixed(2)} MB of program memory, ${(heap / 1e6).toFixed(2)} MB of script heap, ${objects} GPU objects`;
+}
+console.log(`with the history full: ${await usageAfter(500)}`);
+console.log(`${EDITS} edits later: ${await usageAfter(EDITS)}`);
+
+await browser.close();
+site.close();

@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/browser/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  // WebGL in software takes every core there is.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { launchOptions, viewport: { width: 1280, height: 800 } },
+});

@@ -1,0 +1,75 @@
+import axe from "axe-core";
+import { PHONE, expect, test } from "./fixtures.js";
+
+async function expectNothingSerious(viewer) {
+  const { page } = viewer;
+  const serious = async () => {
+    const { violations } = await page.evaluate(() => window.axe.run());
+    return violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  };
+  await page.evaluate(axe.source);
+  await page.keyboard.press("F6");
+  expect(await serious()).toEqual([]);
+  for (const name of ["Show the working", "Share"]) {
+    await page.getByRole("button", { name }).press("Enter");
+    expect(await serious(), name).toEqual([]);
+  }
+}
+
+test("axe finds nothing serious on a desktop", ({ viewer }) => expectNothingSerious(viewer));
+
+test("the keyboard alone edits: by shortcut, by slider and in the text version", async ({ viewer, page }) => {
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key).then(() => viewer.settle());
+  };
+  await press("5", "z");
+  expect((await viewer.net()).points[1][1][2]).toBeGreaterThan(1);
+  await press("Control+z", "2");
+  expect((await viewer.surface()).exact).toBe(true);
+
+  // Through the menu bar and two rows of the net, to the first slider.
+  await press(...Array(12).fill("Tab"), "ArrowRight");
+  expect((await viewer.net()).points[0][1][0]).toBeGreaterThan(1);
+
+  await press("F6");
+  await page.getByLabel("weight of c011").focus();
+  await press("Control+a", "3", "Enter");
+  expect((await viewer.net()).weights[0][1]).toBe(3);
+  await expect(page.getByRole("status").first()).toContainText("Hyperboloid");
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  /** Each finger is a path from one place to another. */
+  async function swipe(viewer, ...fingers) {
+    const tools = await viewer.page.context().newCDPSession(viewer.page);
+    for (let step = 0; step <= 5; step++) {
+      const touchPoints = fingers.map(([{ x, y }, [dx, dy]], id) => ({ id, x: x + (dx * step) / 5, y: y + (dy * step) / 5 }));
+      await tools.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+      await viewer.settle();
+    }
+    await tools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await viewer.settle();
+  }
+  const camera = async (viewer) => /camera=([^&]*)/.exec(await viewer.call("link"))[1].split(",").map(Number);
+
+  test("axe finds nothing serious", ({ viewer }) => expectNothingSerious(viewer));
+
+  test("one finger orbits or drags, two pinch, and the panels slide in", async ({ viewer, page }) => {
+    const [yaw, , distance] = await camera(viewer);
+    await swipe(viewer, [{ x: 30, y: 600 }, [50, 0]]);
+    expect((await camera(viewer))[0]).toBeCloseTo(yaw - 20, 0);
+    await swipe(viewer, [{ x: 150, y: 690 }, [-10, 0]], [{ x: 250, y: 690 }, [10, 0]]);
+    expect((await camera(viewer))[2]).toBeLessThan(0.9 * distance);
+    expect((await viewer.surface()).exact).toBe(true);
+    await swipe(viewer, [await viewer.handle("c110"), [15, -15]]);
+    expect((await viewer.surface()).exact).toBe(false);
+
+    expect(await viewer.names()).not.toContain("c110.z");
+    await page.touchscreen.tap(...Object.values(await viewer.handle("net")));
+    const z = (await viewer.net()).points[1][1][2];
+    await swipe(viewer, [await viewer.handle("c110.z"), [30, 0]]);
+    expect((await viewer.net()).points[1][1][2]).toBeGreaterThan(z);
+  });
+});

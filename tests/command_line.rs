@@ -1,0 +1,92 @@
+//! The `quadrica` command, as a user calls it.
+#![cfg(feature = "cli")]
+
+use serde_json::Value;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+const EXAMPLE: &str = "tests/samples/example-1.csv";
+const PARTS: &str = "tests/samples/parts.step";
+
+/// The exit status, the output and the errors.
+fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_quadrica"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    (output.status.code().unwrap(), out, errors)
+}
+
+fn first_surface(input: &str, options: &[&str]) -> Value {
+    serde_json::from_str::<Value>(&run(&[&["analyze", "--json", "-"], options].concat(), input).1).unwrap()["surfaces"]
+        [0]
+    .take()
+}
+
+#[test]
+fn the_readable_report_keeps_fractions() {
+    let (status, out, _) = run(&["analyze", EXAMPLE], "");
+    assert!(
+        status == 0 && ["Ellipsoid", "λ = 207/49", "(1/2, 2/5, −1/30)"].iter().all(|part| out.contains(part)),
+        "{out}"
+    );
+}
+
+#[test]
+fn a_bad_file_gets_its_error_and_the_rest_go_on() {
+    let (status, out, _) = run(&["analyze", "--json", "missing.json", "-", EXAMPLE], "{\"points\": 1}");
+    let lines: Vec<Value> = out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(status == 1 && lines.len() == 3 && lines[0]["file"] == "missing.json" && lines[1]["error"].is_string());
+    assert_eq!(lines[2]["surfaces"][0]["type"], "ellipsoid");
+}
+
+#[test]
+fn a_wrong_call_has_status_two() {
+    for call in [
+        &["analyze"][..],
+        &["analyze", "--tolerance", "7", EXAMPLE],
+        &["convert", EXAMPLE, "out.xyz"],
+        &["--frobnicate"],
+    ] {
+        assert_eq!(run(call, "").0, 2, "{call:?}");
+    }
+}
+
+#[test]
+fn the_tolerance_decides_a_near_miss() {
+    let octant = "1 0 0 1\n1 1 0 .707\n0 1 0 1\n1 0 1 .707\n1 1 1 .5\n0 1 1 .707\n0 0 1 1\n0 0 1 .707\n0 0 1 1";
+    assert_eq!(
+        (&first_surface(octant, &[])["sphere"], &first_surface(octant, &["--tolerance", "1e-3"])["sphere"]),
+        (&false.into(), &true.into())
+    );
+}
+
+#[test]
+fn converted_files_read_back_as_the_same_quadric() {
+    for format in ["document", "step"] {
+        let surface = first_surface(&run(&["convert", EXAMPLE, "-", "--to", format], "").1, &[]);
+        assert!(surface["type"] == "ellipsoid" && (surface["center"][1].as_f64().unwrap() - 0.4).abs() < 1e-12);
+    }
+    for (format, sign) in [("obj", "\nf "), ("svg", "</svg>"), ("report", "\"surfaces\"")] {
+        assert!(run(&["convert", EXAMPLE, "-", "--to", format], "").1.contains(sign), "{format}");
+    }
+}
+
+#[test]
+fn one_of_several_surfaces_must_be_named() {
+    let (status, _, errors) = run(&["convert", PARTS, "-", "--to", "obj"], "");
+    assert!(status == 1 && errors.contains("--surface"), "{errors}");
+    let name = first_surface(&std::fs::read_to_string(PARTS).unwrap(), &[])["name"].take();
+    assert!(
+        run(&["explain", PARTS, "--surface", name.as_str().unwrap(), "--span", "1"], "").1.contains(r"\end{document}")
+    );
+}
+
+#[test]
+fn explain_and_exercises_write_sheets() {
+    assert!(run(&["explain", EXAMPLE], "").1.contains(r"\frac{207}{49}"));
+    let (_, sheet, _) = run(&["exercises", "--count", "2", "--type", "cone", "--html"], "");
+    assert!(sheet.contains("Solution 2") && sheet.matches("is a cone").count() == 2, "{sheet}");
+}
