@@ -82,8 +82,11 @@ impl Page {
     pub fn start(&self, canvas: web_sys::HtmlCanvasElement) -> js_sys::Promise {
         let (runner, viewer, host, context) =
             (self.runner.clone(), self.viewer.clone(), self.host.clone(), self.context.clone());
-        let options =
-            eframe::WebOptions { webgl_context_option: eframe::WebGlContextOption::WebGl2, ..Default::default() };
+        let options = eframe::WebOptions {
+            webgl_context_option: eframe::WebGlContextOption::WebGl2,
+            dithering: false,
+            ..Default::default()
+        };
         let create = move |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, _> {
             context.replace(Some(creation.egui_ctx.clone()));
             Ok(Box::new(App::new(creation, viewer, host)?))

@@ -291,7 +291,7 @@ impl Working<'_> {
         };
         let mut formulas = Vec::new();
         if let Some(mu) = self.analysis.mu {
-            formulas.push(format!(r"\mu &= {}", mu.map(|mu| number(&mu)).join(r",\ ")));
+            formulas.push(format!(r"\mu &= {}", mu.map(|mu| number(&mu)).join(r",\; ")));
         }
         formulas.extend(quadric.principal_planes().map(|plane| self.zero_equals(&linear_terms(&plane))));
         if self.analysis.kind.is_paraboloid() {

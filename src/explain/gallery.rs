@@ -28,7 +28,7 @@ pub static GALLERY: [Example; 14] = [
         key: "1",
         title: "Example 1: ellipsoid",
         net: "0,0,0,1; 1,0,1,1/2; 2,0,0,1; -2,2,3,1/3; 1,1,1,2/3; 0,4/3,2/3,1",
-        view: [-50.0, 25.0],
+        view: [-132.0, 26.0],
     },
     Example {
         key: "2",
@@ -40,7 +40,7 @@ pub static GALLERY: [Example; 14] = [
         key: "3",
         title: "Example 3: hyperbolic paraboloid",
         net: "0,0,0,1; 1,0,0,1; 2,0,2,1; 0,1/2,0,1; 1,1/2,0,1; 0,1,-1/2,1",
-        view: [125.0, 25.0],
+        view: [135.0, 32.0],
     },
     Example {
         key: "4",
@@ -52,7 +52,7 @@ pub static GALLERY: [Example; 14] = [
         key: "5",
         title: "Example 5: cone",
         net: "2,0,2,3/8; 4/3,4*sqrt(3)/9,4/3,9/16; 1/2,sqrt(3)/2,1,1; 4/3,-4*sqrt(3)/9,4/3,9/16; 2,0,1,1/2; 1/2,-sqrt(3)/2,1,1",
-        view: [-35.0, 8.0],
+        view: [-35.0, 14.0],
     },
     Example {
         key: "6",
@@ -60,13 +60,13 @@ pub static GALLERY: [Example; 14] = [
         net: "1/sqrt(2),0,1/sqrt(2),1; 1/sqrt(2),1/sqrt(2),1/sqrt(2),1; 0,1/sqrt(2),1/sqrt(2),2; \
               sqrt(2),0,0,1/2; sqrt(2),sqrt(2),0,1/2; 0,sqrt(2),0,1; \
               1/sqrt(2),0,-1/sqrt(2),1/2; 1/sqrt(2),1/sqrt(2),-1/sqrt(2),1/2; 0,1/sqrt(2),-1/sqrt(2),1",
-        view: [5.0, 18.0],
+        view: [-4.0, 18.0],
     },
     Example {
         key: "dome",
         title: "Dome on an ellipsoid",
-        net: "-8/5,-24/25,6/5,1; 0,-40/31,214/93,93/125; 8/5,-24/25,6/5,1; -20/17,8/17,46/17,17/25; 20/17,8/17,46/17,17/25; 0,8/5,6/5,1",
-        view: [-70.0, 15.0],
+        net: "-2,-1,1,1; 0,-10/7,15/7,7/10; 2,-1,1,1; -10/7,5/7,15/7,7/10; 10/7,5/7,15/7,7/10; 0,2,1,1",
+        view: [-70.0, 22.0],
     },
     Example {
         key: "one-sheet",
@@ -77,7 +77,7 @@ pub static GALLERY: [Example; 14] = [
     Example {
         key: "paraboloid",
         title: "Elliptic paraboloid",
-        net: "-2,-3/2,-2,1; -1,0,1,1; 0,3/2,-1,1; -1/2,-9/8,0,2; 1/2,3/8,1/2,2; 1,-3/4,-1/2,4",
+        net: "-2,-1,-3/2,1; 0,-1,1/2,1; 2,-1,-3/2,1; -1,1/2,1,1; 1,1/2,1,1; 0,2,-2,1",
         view: [-60.0, 25.0],
     },
     Example {
@@ -90,24 +90,24 @@ pub static GALLERY: [Example; 14] = [
         key: "hyperbolic-cylinder",
         title: "Hyperbolic cylinder",
         net: "5/4,-3/2,-3/2,1; 1,-2/3,1/3,3/4; 1,0,2,1/2; 4/5,0,-6/5,5/4; 1,2/3,1/3,3/4; 5/4,3/2,-3/2,1",
-        view: [-55.0, 30.0],
+        view: [-48.0, 48.0],
     },
     Example {
         key: "octant",
         title: "Octant of a sphere, with a pole",
         net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 1,1,1,1/2; 0,1,1,sqrt(2)/2; 0,0,1,1; 0,0,1,sqrt(2)/2; 0,0,1,1",
-        view: [25.0, 22.0],
+        view: [5.0, 22.0],
     },
     Example {
         key: "steiner",
         title: "Steiner surface: the conics miss each other",
         net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 0,1,1,sqrt(2)/2; 0,0,1,1",
-        view: [15.0, 22.0],
+        view: [112.0, 22.0],
     },
     Example {
         key: "roman",
         title: "Steiner surface: the tangents are not coplanar",
         net: "2,0,0,1; 1,9/4,0,2/3; 0,2,0,1; 9/4,0,1,2/3; 0,1,9/4,2/3; 0,0,2,1",
-        view: [15.0, 22.0],
+        view: [-42.0, 18.0],
     },
 ];

@@ -33,7 +33,7 @@ fn the_working_of_the_six_examples_has_the_papers_numbers() {
             r"&= - \frac{4}{3}x^2 + \frac{4}{3}y^2 + \frac{8}{3}z",
             r"O &= \left(0,\, 0,\, 0\right)",
         ],
-        &[r"\Omega_U = -\frac{1}{2}", "r &= x - 1", "&= 4y^2 + 4x - 4", r"\mu &= 4,\ 0,\ 0", "no common point"],
+        &[r"\Omega_U = -\frac{1}{2}", "r &= x - 1", "&= 4y^2 + 4x - 4", r"\mu &= 4,\; 0,\; 0", "no common point"],
         &[
             r"S &= \left(-1,\, 0,\, 1\right)",
             r"\omega_u &= 0.25, \quad \omega_v = 0.25, \quad \omega_w = 1",
@@ -73,7 +73,10 @@ fn every_formula_becomes_mathml_and_the_latex_is_ascii() {
     for example in &GALLERY {
         let sheets = [Sheet::working(working(&example.document()))];
         let html = Sheet::html(&sheets);
-        assert!(html.contains("<mtable") && !html.contains("<merror") && !html.contains("<code>"), "{html}");
+        assert!(
+            html.contains("<mtable") && !html.contains("<merror") && !html.contains("<code>") && !html.contains("nbsp"),
+            "{html}"
+        );
         assert!(Sheet::latex(&sheets).is_ascii());
     }
 }

@@ -1,6 +1,6 @@
 //! Rational quadratic Bézier triangles and biquadratic patches.
 
-use super::{Conic, Field, Point, Scalar, Vec3};
+use super::{Conic, Field, Point, Scalar};
 use nalgebra::Vector3;
 use std::array;
 
@@ -227,7 +227,7 @@ impl Patch {
 
     /// The Cartesian point with parameters `(u, v)`, unless it lies at infinity.
     #[cfg(test)]
-    pub fn position(&self, u: f64, v: f64) -> Option<Vec3> {
+    pub fn position(&self, u: f64, v: f64) -> Option<Vector3<f64>> {
         let point = self.at(u, v);
         Some(point.xyz() / point.w).filter(|position| position.iter().all(|x| x.is_finite()))
     }

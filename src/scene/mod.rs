@@ -182,6 +182,20 @@ impl Scene {
         builder.scene
     }
 
+    /// A part of the viewport that holds the ball, and so every ghost.
+    pub fn ghosts_region(&self, view: &View) -> Region {
+        let (Ball { centre, radius }, whole) = (self.ball, Region::of_size(view.size));
+        let corner = |k: usize| {
+            [view.right, view.up, view.back]
+                .iter()
+                .zip([1, 2, 4])
+                .fold(centre, |sum, (axis, bit)| sum + axis * if k & bit == 0 { -radius } else { radius })
+        };
+        let corners: Option<Vec<_>> = (0..8).map(|k| view.project(&corner(k))).collect();
+        let seen = corners.and_then(|corners| Region::around(corners.into_iter())).unwrap_or(whole);
+        Region { min: seen.min.sup(&whole.min), max: seen.max.inf(&whole.max) }
+    }
+
     /// The points that a good picture of the scene holds.
     pub fn outline(&self) -> Vec<Vec3> {
         let skin = self.skin.as_ref().or(self.surroundings.as_ref());
@@ -228,7 +242,6 @@ impl Builder<'_> {
     fn face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour) {
         if corners.iter().all(|corner| corner.sum().is_finite()) {
             self.stroke(element, [[&corners[..], &corners[..1]].concat()], 1.0, colour.faded(0.7));
-            // A deep colour would muddy the patch behind it.
             let pale = colour.brightened();
             let colour = pale.faded(if self.is_lit(element) {
                 0.4

@@ -17,7 +17,7 @@ impl Builder<'_> {
             self.scene.ball.radius = self.scene.ball.radius.max(1.3);
             self.add_ghost(&Principal::of(form), kind, 0.8);
         } else if let Some(quadric) = own.filter(|_| self.shows(Element::Quadric)) {
-            self.add_ghost(&quadric.principal, self.kind(), if analysis.kind.is_quadric() { 0.6 } else { 0.3 });
+            self.add_ghost(&quadric.principal, self.kind(), if analysis.kind.is_quadric() { 0.72 } else { 0.3 });
         }
         let Some(quadric) = own.filter(|_| analysis.kind.is_quadric() && self.motif.member.is_none()) else { return };
         let (anchor, ball) = (quadric.anchor, self.scene.ball);

@@ -115,11 +115,16 @@ impl<P: Platform> eframe::App for App<P> {
             .take_while(|_| may_survey && !session.is_animating() && start.elapsed() < slice && session.survey())
             .count();
         if changed || surveyed > 0 || session.is_animating() || chrome.lit != outbox.lit {
-            context.request_repaint();
+            // With no delay at all, egui would paint two more frames.
+            context.request_repaint_after(Duration::from_millis(1));
         }
         chrome.lit = outbox.lit;
         *controls = outbox.reachable_controls(&context);
         self.platform.frame_ends(changed);
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        Palette { dark: visuals.dark_mode }.paper().0
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {

@@ -20,6 +20,12 @@ addEventListener("error", ({ error }) => {
   }
 });
 
+function drawsInSoftware() {
+  const probe = document.createElement("canvas").getContext("webgl2");
+  const name = probe?.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL;
+  return /swiftshader|llvmpipe|software|basic render/i.test(name ? probe?.getParameter(name) : "");
+}
+
 /**
  * @param {Page} page
  * @param {boolean} takeFocus
@@ -27,7 +33,8 @@ addEventListener("error", ({ error }) => {
 export async function startCanvas(page, takeFocus) {
   /** @type {HTMLCanvasElement} */
   const canvas = find("canvas");
-  if (!canvas.getContext("webgl2")) {
+  // Multisampling is not worth its cost on small pixels, or where the browser draws in software.
+  if (!canvas.getContext("webgl2", { antialias: devicePixelRatio < 2 && !drawsInSoftware() })) {
     throw new Error("It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
   }
   canvas.addEventListener("webglcontextlost", () => void recover(page, takeFocus), { once: true });

@@ -100,7 +100,12 @@ impl Panels<'_> {
             painter.rect_filled(bar(x_of(position) - 1.5, x_of(position) + 1.5, 15.0), 1, colour(palette.kind(kind)));
         }
         let ring = if response.hovered() || response.dragged() { palette.accent() } else { palette.faint_ink() };
-        painter.circle(knob, KNOB_RADIUS - 1.5, colour(palette.paper()), Stroke::new(2.0, colour(ring)));
+        painter.circle(
+            knob,
+            KNOB_RADIUS - 1.5,
+            colour(if palette.dark { palette.ink() } else { palette.paper() }),
+            Stroke::new(2.0, colour(ring)),
+        );
         self.show_focus(ui, &response);
 
         if let Some(pointer) = response.hover_pos().filter(|_| !response.dragged()) {

@@ -51,7 +51,6 @@ impl Panels<'_> {
     /// Takes the room that the panels have left, and the pointer's input there.
     pub fn begin_stage(&mut self, ui: &mut Ui) -> Stage {
         let rect = ui.available_rect_before_wrap();
-        ui.painter().rect_filled(rect, 0, colour(self.palette().paper()));
         let response = ui.interact(rect, egui::Id::unique("stage"), Sense::CLICK | Sense::DRAG);
         self.take_pointer(ui, &response);
         Stage { rect, slot: ui.painter().add(Shape::Noop) }

@@ -1,7 +1,7 @@
 //! Draws a scene with three-d.
 //!
-//! The opaque patch comes first and alone writes depth. Translucent things follow in any order, as
-//! they are too faint for the order to show, and lines come last so that they stay crisp.
+//! Only the opaque patch writes depth. Translucent things are too faint for their order to show.
+//! Planes go under the patch, whose colour they would muddy, and lines come last to stay crisp.
 
 mod buffers;
 mod picture;
@@ -98,11 +98,11 @@ impl Renderer {
                 if scene.marks.is_empty() && scene.skin.is_none() { 1.0 } else { 0.1 },
             );
         }
+        self.draw_faces(&pass);
         if let Some(skin) = &scene.skin {
             self.draw_skin(&pass, skin, &self.subject, 1.0);
         }
         self.draw_ghosts(&pass);
-        self.draw_faces(&pass);
         self.draw_strokes(&pass);
     }
 
@@ -131,11 +131,15 @@ impl Renderer {
     fn draw_ghosts(&self, pass: &Pass) {
         let (program, view) = (&self.ghost, pass.view);
         let half = view.size / (2.0 * view.scale_at(&view.target));
+        let seen = pass.scene.ghosts_region(view);
+        let [low, high] =
+            [seen.min, seen.max].map(|at| (at.component_div(&view.size) * 2.0).add_scalar(-1.0).cast::<f32>());
         for (ghost, side) in pass.scene.ghosts.iter().flat_map(|ghost| [(ghost, -1.0f32), (ghost, 1.0)]) {
             pass.aim(program, &LocalFrame::IDENTITY);
             program.use_uniform("target", vector(&view.target));
             program.use_uniform("half_right", vector(&(view.right * half.x)));
             program.use_uniform("half_up", vector(&(view.up * half.y)));
+            program.use_uniform("bounds", three_d::vec4(low.x, -high.y, high.x, -low.y));
             program.use_uniform("form", matrix(&ghost.form));
             program.use_uniform("colour", three_d::Vec4::from(ghost.colour.0));
             program.use_uniform("centre", vector(&pass.scene.ball.centre));

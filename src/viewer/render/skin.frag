@@ -27,6 +27,6 @@ void main() {
 
     vec3 colour = remoteness < -0.5 ? own_colour
         : mix(mix(ramp[0], ramp[1], min(2.0 * remoteness, 1.0)), ramp[2], max(2.0 * remoteness - 1.0, 0.0));
-    colour = mix(colour * (0.58 + 0.5 * diffuse * diffuse), vec3(1.0), 0.22 * shine + glow);
+    colour = mix(colour * (0.66 + 0.42 * diffuse * diffuse), vec3(1.0), 0.22 * shine + glow);
     result = vec4(colour * (1.0 - 0.17 * max(lines.x, max(lines.y, lines.z))), opacity);
 }
