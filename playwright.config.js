@@ -8,5 +8,6 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1280, height: 800 } },
+  // A quarter of the pixels makes each frame that much quicker.
+  use: { launchOptions, viewport: { width: 1280, height: 800 }, deviceScaleFactor: 0.5 },
 });

@@ -1,33 +1,16 @@
 //! The floating-point analysis against a baseline, on the rounded quadric cases.
 
+#[path = "support/allocator.rs"]
+mod allocator;
+
 use nalgebra::{Matrix3, Matrix4, OMatrix, SVD, U10, Vector3, Vector4};
 use quadrica::unstable::Floats;
 use quadrica::{Document, Kind};
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::hint::black_box;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
 
 const ROUNDS: usize = 25;
 const REPEATS: u32 = 20;
-
-struct Counting;
-static ALLOCATIONS: AtomicUsize = AtomicUsize::new(0);
-
-// SAFETY: every call goes on to the system's allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.store(ALLOCATIONS.load(Relaxed) + 1, Relaxed);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 /// Samples the patch at the 15 or 25 points that determine a quadric, takes the last singular
 /// vector, and reads the type from the signs of the eigenvalues.
@@ -115,9 +98,9 @@ fn main() {
         }
     }
     let allocates = |patch: &&Floats| {
-        let before = ALLOCATIONS.load(Relaxed);
+        let before = allocator::calls();
         black_box(whole(patch));
-        ALLOCATIONS.load(Relaxed) > before
+        allocator::calls() > before
     };
     let right = patches.iter().filter(|patch| baseline(patch) == patch.analyze().kind()).count();
     let [ours, theirs] = [0, 1].map(|k| best.iter().map(|times| times[k]).sum::<f64>() / patches.len() as f64);

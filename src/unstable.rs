@@ -45,6 +45,13 @@ pub fn drag_in_a_loop(example: &str, point: usize, steps: u32) -> Option<Analysi
     Some(analysis)
 }
 
+/// Reads a file and writes its report to nowhere.
+pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
+    let study = Import::new(bytes, None).and_then(Import::finish).ok()?;
+    study.write_json(None, &mut std::io::sink()).ok()?;
+    Some(study.subjects.iter().filter(|subject| subject.analysis.kind.is_quadric()).count())
+}
+
 /// Reads some input, and panics if the result is unsound.
 pub type Reader = fn(&[u8]);
 

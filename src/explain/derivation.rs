@@ -115,7 +115,7 @@ impl Working<'_> {
         let plane = |(k, name): (usize, &&str)| {
             let [a, b, c] = patch.shape().edges()[k].map(|k| &patch.points()[k]);
             let normal = curved[k].as_ref().map(|_| (b - a).cross(&(c - a)))?;
-            Some(format!(r"{name}\colon\ {}", self.zero_equals(&linear_terms(&normal.push(-normal.dot(a))))))
+            Some(format!(r"{name}\colon\; {}", self.zero_equals(&linear_terms(&normal.push(-normal.dot(a))))))
         };
         let formulas: Vec<_> =
             names.iter().enumerate().filter_map(plane).chain(s.map(|s| self.named("S", s))).collect();

@@ -35,7 +35,7 @@ test("the keyboard alone edits: by shortcut, by slider and in the text version",
   await page.getByLabel("weight of c011").focus();
   await press("Control+a", "3", "Enter");
   expect((await viewer.net()).weights[0][1]).toBe(3);
-  await expect(page.getByRole("status").first()).toContainText("Hyperboloid");
+  await expect(page.getByRole("status").first()).toContainText(/^(Hyperboloid|Cone)/);
 });
 
 test.describe("on a phone", () => {

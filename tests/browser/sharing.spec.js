@@ -73,7 +73,7 @@ test("the example page drives its viewer", async ({ page, site }) => {
 test("the presentation switch enlarges things, and the system's theme is followed", async ({ viewer, page }) => {
   const [light, before] = [await figure(page), await viewer.handle("examples")];
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(async () => differingPixels(page, light, await figure(page))).toBeGreaterThan(300_000);
+  await expect.poll(async () => differingPixels(page, light, await figure(page))).toBeGreaterThan(80_000);
   await viewer.click("view", "presentation");
   expect((await viewer.handle("examples")).x).toBeGreaterThan(1.4 * before.x);
 });

@@ -43,7 +43,7 @@ test("the patch and each default element put pixels on the canvas", async ({ vie
     await page.mouse.move(700, 10);
     await viewer.settle();
     const after = await figure(page);
-    expect(await differingPixels(page, before, after), name).toBeGreaterThan(name === "patch" ? 5000 : 100);
+    expect(await differingPixels(page, before, after), name).toBeGreaterThan(name === "patch" ? 1200 : 25);
     before = after;
   }
 });

@@ -20,6 +20,20 @@ addEventListener("error", ({ error }) => {
   }
 });
 
+/**
+ * A browser that emulates a phone reports a size in device pixels that contradicts its pixel ratio.
+ * Without that size, eframe works it out from the ratio.
+ * @param {HTMLCanvasElement} canvas
+ */
+async function distrustEmulatedPixels(canvas) {
+  /** @type {ResizeObserverEntry | undefined} */
+  const entry = await new Promise((resolve) => new ResizeObserver(([entry], observer) => (observer.disconnect(), resolve(entry))).observe(canvas));
+  const reported = entry?.devicePixelContentBoxSize?.[0]?.inlineSize ?? NaN;
+  if (Math.abs(reported - canvas.clientWidth * devicePixelRatio) > 4) {
+    Reflect.deleteProperty(ResizeObserverEntry.prototype, "devicePixelContentBoxSize");
+  }
+}
+
 function drawsInSoftware() {
   const probe = document.createElement("canvas").getContext("webgl2");
   const name = probe?.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL;
@@ -38,6 +52,7 @@ export async function startCanvas(page, takeFocus) {
     throw new Error("It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
   }
   canvas.addEventListener("webglcontextlost", () => void recover(page, takeFocus), { once: true });
+  await distrustEmulatedPixels(canvas);
   await page.start(canvas);
   // eframe adds a hidden field, through which it receives typed text.
   for (const field of document.querySelectorAll("body input:not([id], [aria-label], #text-version *)")) {

@@ -56,8 +56,10 @@ impl Panels<'_> {
         }
         if let Some(touch) = touch.filter(|touch| response.rect.contains(touch.center_pos)) {
             self.chrome.stage.hold = Some(Hold::Pinch);
-            self.send(Look::Zoom(touch.zoom_delta.into()));
-            self.send(Look::Pan(vector(touch.translation_delta)));
+            if touch.zoom_delta != 1.0 || touch.translation_delta != egui::Vec2::ZERO {
+                self.send(Look::Zoom(touch.zoom_delta.into()));
+                self.send(Look::Pan(vector(touch.translation_delta)));
+            }
         }
         // The pointer's jump to where a finger lands is no drag.
         let moved = Some(vector(pointer.delta())).filter(|moved| *moved != Vec2::zeros() && !pointer.any_pressed());
