@@ -88,7 +88,7 @@ impl Band {
     }
 }
 
-/// The zero of an indicator between two samples, by the secant method and then by the solver.
+/// The zero of an indicator between two samples, by false position (the Illinois rule) and then by the solver.
 fn border(
     from: &(f64, Drag),
     to: &(f64, Drag),
@@ -104,13 +104,14 @@ fn border(
         return None;
     }
     let mut drag = from.1.clone();
-    for _ in 0..5 {
+    for _ in 0..14 {
         let position = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
-        let position = position.clamp(from.0.min(to.0), from.0.max(to.0));
         drag = from.1.clone();
         drag.to_value(value(position)).ok()?;
-        (older, newer) = (newer, (position, measure(&drag)?));
-        if newer.1.abs() < 1e-14 || newer.1 == older.1 {
+        let next = (position, measure(&drag)?);
+        older = if next.1 * newer.1 < 0.0 { newer } else { (older.0, older.1 / 2.0) };
+        let moved = (next.0 - std::mem::replace(&mut newer, next).0).abs();
+        if newer.1.abs() < 1e-14 || moved < 1e-9 {
             break;
         }
     }

@@ -237,7 +237,7 @@ impl Working<'_> {
             _ if kind.is_cylinder() => ("A cylinder has no single centre. Its rulings run towards $T$.", None),
             Place::Infinite(along) => (
                 "The centre is the pole of the plane at infinity. Here it lies in that plane, and gives the direction of the axis.",
-                Some(format!(r"Z &= {} \text{{ at infinity}}", typeset(&notation::direction(&along)))),
+                Some(format!(r"Z &= {} \;\text{{at infinity}}", typeset(&notation::direction(&along)))),
             ),
             Place::Proper(_) => ("The centre is the pole of the plane at infinity.", Some(self.named("Z", &center))),
         };

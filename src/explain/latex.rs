@@ -28,7 +28,7 @@ pub fn point<N: Shown>(point: &Point<N>, notation: &Notation) -> String {
         Place::Proper(position) => typeset(&notation.position(&position)),
         Place::Infinite(along) => {
             let scale = along.map(|x| x.as_f64()).amax();
-            format!(r"{} \text{{ at infinity}}", typeset(&notation::tuple(&along, scale)))
+            format!(r"{} \;\text{{at infinity}}", typeset(&notation::tuple(&along, scale)))
         }
     }
 }

@@ -98,7 +98,8 @@ fn mathml(latex: &str, display_mode: DisplayMode) -> String {
         Parser::new(latex, &storage),
         RenderConfig { display_mode, ..RenderConfig::default() },
     ) {
-        Ok(()) => mathml,
+        // The library leaves a less-than sign bare, and writes \mu as the micro sign.
+        Ok(()) => mathml.replace("><<", ">&lt;<").replace('\u{b5}', "μ"),
         Err(_) => format!("<code>{}</code>", escape_html(latex)),
     }
 }

@@ -21,7 +21,7 @@ fn the_working_of_the_six_examples_has_the_papers_numbers() {
             "is an ellipsoid",
         ],
         &[
-            r"S &= \left(2,\, 0,\, -4\right) \text{ at infinity}",
+            r"S &= \left(2,\, 0,\, -4\right) \;\text{at infinity}",
             r"= \frac{3}{25}",
             r"Z &= \left(\frac{7}{4},\, -\frac{1}{2},\, \frac{5}{2}\right)",
             r"&= -\frac{16}{25}",
@@ -73,10 +73,10 @@ fn every_formula_becomes_mathml_and_the_latex_is_ascii() {
     for example in &GALLERY {
         let sheets = [Sheet::working(working(&example.document()))];
         let html = Sheet::html(&sheets);
-        assert!(
-            html.contains("<mtable") && !html.contains("<merror") && !html.contains("<code>") && !html.contains("nbsp"),
-            "{html}"
-        );
+        assert!(html.contains("<mtable"));
+        for fault in ["<merror", "<code>", "nbsp", "<<", "\u{b5}"] {
+            assert!(!html.contains(fault), "{fault} in example {}", example.key);
+        }
         assert!(Sheet::latex(&sheets).is_ascii());
     }
 }

@@ -203,7 +203,9 @@ impl Scene {
         let is_near = |point: &Vec3| NEAR.contains(point) || self.ball.contains(point);
         points.extend(self.marks.iter().map(|mark| mark.position).filter(is_near));
         points.extend(self.faces.iter().flat_map(|face| face.corners.iter().copied()).filter(is_near));
-        points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_near));
+        // An open conic may run out of the picture.
+        let is_close = |point: &Vec3| point.norm() < 1.25 || self.ball.contains(point);
+        points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_close));
         points.extend(self.ghosts.iter().flat_map(|ghost| clip::points_on(&ghost.form, self.ball)));
         points
     }

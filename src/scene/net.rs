@@ -12,7 +12,8 @@ impl Builder<'_> {
         let (shape, balanced) = (patch.shape(), patch.balanced());
         let edges: Vec<Conic> = (0..shape.edges().len()).map(|k| balanced.edge(k)).collect();
         let obstacle = self.motif.analysis.construction.obstacle;
-        let failure = obstacle.filter(|_| !self.motif.analysis.kind.is_quadric() && self.shows(Element::Patch));
+        let asked = self.shows(Element::Quadric) || self.shows(Element::S);
+        let failure = obstacle.filter(|_| asked && !self.motif.analysis.kind.is_quadric());
         let failure =
             failure.filter(|obstacle| matches!(obstacle, Obstacle::ConicsMiss | Obstacle::TangentsNotCoplanar));
         if self.shows(Element::BoundaryConics) || failure.is_some() {

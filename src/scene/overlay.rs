@@ -35,6 +35,7 @@ impl Overlay {
             let is_dot = |mark: &Mark| matches!(mark.style, MarkStyle::Dot(_));
             let same = |other: &Mark| is_dot(mark) && is_dot(other) && (other.position - mark.position).norm() < 1e-6;
             match names.iter_mut().find(|(other, ..)| same(other)) {
+                Some((.., text)) if *text == mark.label => {}
                 Some((.., text)) => *text = format!("{text} = {}", mark.label),
                 None => names.push((mark, anchor, mark.label.clone())),
             }

@@ -12,7 +12,9 @@ impl Builder<'_> {
     pub(super) fn add_quadric(&mut self) {
         let analysis = self.motif.analysis;
         let own = analysis.quadric.as_ref().filter(|quadric| quadric.kind.is_quadric());
-        self.scene.ball = own.map_or(USUAL, ball_for);
+        // Of a quadric that is merely the nearest, a far sheet is of no interest.
+        let framed = own.filter(|quadric| analysis.kind.is_quadric() || quadric.kind == Kind::Ellipsoid);
+        self.scene.ball = framed.map_or(USUAL, ball_for);
         if let Some((form, kind)) = self.motif.member {
             self.scene.ball.radius = self.scene.ball.radius.max(1.3);
             self.add_ghost(&Principal::of(form), kind, 0.8);

@@ -22,7 +22,6 @@ pub enum Request {
     PickFile,
     Share,
     ToggleWorking,
-    /// Exercises, from this seed on.
     Print(Vec<crate::explain::Sheet>),
     /// From an embedded viewer, the same scene in a page of its own.
     Expand,

@@ -60,7 +60,7 @@ test("a table can be pasted, and a file picked", async ({ viewer, page }) => {
 
 test("long work shows progress and can be cancelled", async ({ viewer, page }) => {
   // The same surface many times over. The points are shared, so the file stays small.
-  const surface = /#\d+\s*=(\s*\(\s*BOUNDED_SURFACE[^;]*;)/.exec(STEP)[1];
+  const surface = /#\d+\s*=(\s*\(\s*BOUNDED_SURFACE.*? SURFACE\(\)\);)/s.exec(STEP)[1];
   const copies = Array.from({ length: 60_000 }, (_, k) => `#${100_000 + k}=${surface}`).join("\n");
   await drop(page, "many.step", STEP.replace(/ENDSEC;\s*END-ISO/, (end) => copies + end));
   const cancel = await (await page.waitForFunction(() => window.quadrica.handles().find(({ name }) => name === "cancel"))).jsonValue();

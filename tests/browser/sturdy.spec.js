@@ -62,6 +62,7 @@ test("after one visit it works offline, and it still picks up a new version", as
   await viewer.open(site.url);
   await expect.poll(kept).toContain("<title>Newer");
   site.close();
+  await page.context().setOffline(true);
   await viewer.open(`${site.url}?example=3`);
   expect([await page.title(), await viewer.type()]).toEqual(["Newer", "hyperbolic_paraboloid"]);
 });

@@ -49,10 +49,11 @@ test("the patch and each default element put pixels on the canvas", async ({ vie
 });
 
 test("the mouse alone reaches five types from Example 1", async ({ viewer }) => {
-  await viewer.click("c200 row");
-  const types = await viewer.drag("c200.weight", [-60, 0], { steps: 30 });
-  expect(types.slice(0, 4)).toEqual(["ellipsoid", "elliptic_paraboloid", "hyperboloid_two_sheets", "cone"]);
-  expect(types.at(-1)).toBe("hyperboloid_one_sheet");
+  const oval = await viewer.drag("c011.x", [-64, 0], { steps: 16 });
+  expect(oval).toEqual(["ellipsoid", "elliptic_paraboloid", "hyperboloid_two_sheets"]);
+  await viewer.click("undo");
+  const ruled = await viewer.drag("c011.weight", [40, 0], { steps: 20 });
+  expect(ruled.slice(-2)).toEqual(["cone", "hyperboloid_one_sheet"]);
 });
 
 test("a typed number stays as typed, and a bad one is refused", async ({ viewer, page }) => {

@@ -37,8 +37,11 @@ export function restoreWork(page, options, embedded) {
     try {
       if (text !== undefined) localStorage.setItem(KEY, text);
     } catch {
-      if (!warned) page.complain("this browser's storage is full or forbidden, so a reload will lose your edits; Share or Export keeps them");
-      warned = true;
+      // Until there is an edit, there is nothing to lose.
+      if (!warned && page.ownNet() !== resumed) {
+        page.complain("this browser's storage is full or forbidden, so a reload will lose your edits; Share or Export keeps them");
+        warned = true;
+      }
     }
     if (borrowed !== undefined) {
       // From now on, a reload must show the edited work and not the link again.
@@ -49,6 +52,7 @@ export function restoreWork(page, options, embedded) {
   }
 
   if (!embedded) page.resume(read());
+  const resumed = page.ownNet();
   followUrl();
   addEventListener("hashchange", () => (store(), followUrl()));
   addEventListener("pagehide", store);

@@ -33,6 +33,23 @@ fn a_gesture_is_one_step_and_one_that_returns_is_none() {
 }
 
 #[test]
+fn a_slider_catches_wherever_it_leaves_the_ellipsoids() {
+    let (mut session, mut borders) = (Session::default(), 0);
+    for point in 0..6 {
+        session.apply(Look::Select(Some(Grip::Control(point))));
+        while session.survey() {}
+        for (part, band) in (0..4).map(|part| (part, session.band(point, part).unwrap())) {
+            for pair in band.stretches.windows(2).filter(|pair| pair.iter().any(|(.., kind)| *kind == Kind::Ellipsoid))
+            {
+                assert!(band.catch(pair[0].1, 0.01).is_some(), "number {part} of point {point}: {pair:?}");
+                borders += 1;
+            }
+        }
+    }
+    assert!(borders >= 12);
+}
+
+#[test]
 fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
     let mut session = Session::default();
     session.apply(typed(1, 3, "sqrt(2)/2"));
