@@ -7,11 +7,11 @@ import { launchOptions } from "../tests/browser/chromium.js";
 import { serve } from "../tests/browser/server.js";
 import { Viewer } from "../tests/browser/viewer.js";
 
-const FRAMES = 150;
+const FRAMES = 80;
 const EDITS = 5000;
 const folder = process.env.DIST ?? "dist";
 
-/** Counts WebGL objects as they are made and deleted, and finds the program's memory. */
+/** Counts WebGL objects as they are made and deleted, and finds the program's memory and what it loads. */
 function instrument() {
   window.gpuObjects = 0;
   const prototype = WebGL2RenderingContext.prototype;
@@ -22,16 +22,19 @@ function instrument() {
       return original.apply(this, values);
     };
   }
-  addEventListener("TrunkApplicationStarted", ({ detail }) => (window.memory = detail.wasm.memory));
+  addEventListener("TrunkApplicationStarted", ({ detail }) => {
+    window.memory = detail.wasm.memory;
+    window.loaded = window.quadrica.ready.then(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  });
 }
 
 const site = await serve(folder);
 const browser = await chromium.launch(launchOptions);
-const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+// Where WebGL runs in software, few pixels keep it from crowding out the work that is timed.
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 0.25, serviceWorkers: "block" });
 await page.addInitScript(instrument);
-const files = new Set();
-page.on("request", (request) => files.add(request.url().slice(site.url.length) || "index.html"));
 const viewer = await new Viewer(page).open(site.url);
+const files = new Set(["index.html", ...(await page.evaluate(() => window.loaded)).map((url) => url.slice(site.url.length))]);
 
 const size = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length, 0);
 console.log(`download before the first frame: ${(size / 1e6).toFixed(3)} MB gzipped, in ${files.size} files`);
@@ -72,6 +75,8 @@ const { frames } = await viewer.call("stats");
 await page.waitForTimeout(3000);
 console.log(`frames in 3 seconds at rest: ${(await viewer.call("stats")).frames - frames}`);
 
+if (process.argv.includes("--quick")) process.exit((await browser.close(), 0));
+
 // Each key press is one edit and one step of the history. A small window draws them sooner.
 await page.setViewportSize({ width: 400, height: 400 });
 const tools = await page.context().newCDPSession(page);
@@ -80,7 +85,7 @@ async function usageAfter(edits) {
     for (let edit = 0; edit < edits; edit++) {
       const key = { key: "xyzw"[(edit >> 1) % 4], shiftKey: edit % 2 === 1, bubbles: true };
       for (const type of ["keydown", "keyup"]) document.querySelector("canvas").dispatchEvent(new KeyboardEvent(type, key));
-      if (edit % 5 === 0) await new Promise(requestAnimationFrame);
+      if (edit % 10 === 0) await new Promise(requestAnimationFrame);
     }
   }, edits);
   await viewer.settle();

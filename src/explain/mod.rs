@@ -5,6 +5,7 @@ mod exercise;
 mod gallery;
 mod latex;
 mod lesson;
+mod mathml;
 mod sheet;
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,7 @@
 //! Steps laid out as a page. They are written once, in LaTeX, and a library turns that into MathML.
 
 use super::Step;
-use pulldown_latex::config::{DisplayMode, RenderConfig};
-use pulldown_latex::{Parser, Storage, push_mathml};
+use super::mathml::mathml;
 use std::fmt::Write;
 
 /// A titled run of steps. Sheets that follow one another start on new pages where they say so.
@@ -23,14 +22,13 @@ impl Sheet {
         let mut html = String::from("<ol class=\"steps\">\n");
         for step in &self.steps {
             let text: String = pieces(&step.text)
-                .map(|(math, piece)| if math { mathml(piece, DisplayMode::Inline) } else { escape_html(piece) })
+                .map(|(math, piece)| if math { formula(piece, false) } else { escape_html(piece) })
                 .collect();
             let _ = writeln!(html, "<li><h3>{}</h3><p>{text}</p>", escape_html(step.title));
             // One line each, so that a narrow page can scroll a long line by itself.
             for line in step.formulas.iter().flat_map(|formula| formula.split(r"\\ &")) {
                 let line = if line.contains("matrix") { line.replacen('&', "", 1) } else { line.replace('&', "") };
-                let _ =
-                    writeln!(html, "<div class=\"formula\" tabindex=\"0\">{}</div>", mathml(&line, DisplayMode::Block));
+                let _ = writeln!(html, "<div class=\"formula\" tabindex=\"0\">{}</div>", formula(&line, true));
             }
             html += "</li>\n";
         }
@@ -91,17 +89,10 @@ fn pieces(text: &str) -> impl Iterator<Item = (bool, &str)> {
     [false, true].into_iter().cycle().zip(text.split('$'))
 }
 
-fn mathml(latex: &str, display_mode: DisplayMode) -> String {
-    let (storage, mut mathml) = (Storage::new(), String::new());
-    match push_mathml(
-        &mut mathml,
-        Parser::new(latex, &storage),
-        RenderConfig { display_mode, ..RenderConfig::default() },
-    ) {
-        // The library leaves a less-than sign bare, and writes \mu as the micro sign.
-        Ok(()) => mathml.replace("><<", ">&lt;<").replace('\u{b5}', "μ"),
-        Err(_) => format!("<code>{}</code>", escape_html(latex)),
-    }
+/// On the page formulas stay as code, for `web/js/typeset.js` to replace.
+fn formula(latex: &str, block: bool) -> String {
+    let typeset = if cfg!(target_arch = "wasm32") { None } else { mathml(latex, block) };
+    typeset.unwrap_or_else(|| format!("<code>{}</code>", escape_html(latex)))
 }
 
 /// Also right for SVG, and inside attributes.

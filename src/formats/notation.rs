@@ -133,7 +133,7 @@ impl Notation {
         let ratios = terms.each_ref().map(|term| term.clone() / terms[first].clone());
 
         let is_whole =
-            |x: f64| x.abs() < 1e6 && (x - x.round()).abs() <= if N::EXACT { 1e-15 } else { 1e-11 } * x.abs();
+            |x: f64| x.abs() < 1e6 && (x - x.round_ties_even()).abs() <= if N::EXACT { 1e-15 } else { 1e-11 } * x.abs();
         let values = ratios.each_ref().map(Scalar::as_f64);
         match (1..if N::EXACT { 20_000 } else { 200 })
             .map(f64::from)

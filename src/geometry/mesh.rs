@@ -59,8 +59,8 @@ fn points_and_normals(span: &Span, steps: usize) -> impl Iterator<Item = (Point,
     let (here, ahead) = (inside(-1e-5), inside(1e-5));
     let [base, along_u, along_v] = [(&here, &here), (&ahead, &here), (&here, &ahead)].map(|(us, vs)| span.grid(us, vs));
     span.grid(&even, &even).into_iter().enumerate().map(move |(k, point)| {
-        let [du, dv] = [&along_u, &along_v].map(|moved| moved[k].xyz() / moved[k].w - base[k].xyz() / base[k].w);
-        let normal = du.normalize().cross(&dv.normalize()).normalize();
+        let step = |to: &Point| to.xyz() / to.w - base[k].xyz() / base[k].w;
+        let normal = step(&along_u[k]).cross(&step(&along_v[k])).normalize();
         (point, if normal.sum().is_finite() { normal } else { Vec3::z() })
     })
 }

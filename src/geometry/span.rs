@@ -28,14 +28,16 @@ impl From<Span> for Spans {
 impl Span {
     /// The points over all pairs of the given parameters, row by row.
     pub fn grid(&self, us: &[f64], vs: &[f64]) -> Vec<Point> {
-        let mut scratch = Vec::new();
-        let columns: Vec<Vec<Point>> = vs
-            .iter()
-            .map(|&v| self.control.chunks(self.degrees[1] + 1).map(|row| de_casteljau(row, v, &mut scratch)).collect())
-            .collect();
+        let rows = || self.control.chunks(self.degrees[1] + 1);
+        let column = |&v: &f64| {
+            let basis = bernstein(self.degrees[1], v);
+            rows().map(|row| blend(row, &basis)).collect()
+        };
+        let columns: Vec<Vec<Point>> = vs.iter().map(column).collect();
         let mut points = Vec::with_capacity(us.len() * vs.len());
         for &u in us {
-            points.extend(columns.iter().map(|column| de_casteljau(column, u, &mut scratch)));
+            let basis = bernstein(self.degrees[0], u);
+            points.extend(columns.iter().map(|column| blend(column, &basis)));
         }
         points
     }
@@ -68,13 +70,22 @@ impl From<&Patch> for Span {
     }
 }
 
-fn de_casteljau(control: &[Point], t: f64, scratch: &mut Vec<Point>) -> Point {
-    scratch.clear();
-    scratch.extend_from_slice(control);
-    for level in (1..control.len()).rev() {
-        for k in 0..level {
-            scratch[k] = scratch[k] * (1.0 - t) + scratch[k + 1] * t;
+fn bernstein(degree: usize, t: f64) -> Vec<f64> {
+    let mut basis = vec![0.0; degree + 1];
+    basis[0] = 1.0;
+    for level in 1..=degree {
+        for k in (1..=level).rev() {
+            basis[k] = basis[k] * (1.0 - t) + basis[k - 1] * t;
         }
+        basis[0] *= 1.0 - t;
     }
-    scratch[0]
+    basis
+}
+
+/// Spelt out, because the page is compiled for size, which leaves nalgebra's operators as calls.
+fn blend(control: &[Point], basis: &[f64]) -> Point {
+    let add = |[x, y, z, w]: [f64; 4], (point, factor): (&Point, &f64)| {
+        [x + point.x * factor, y + point.y * factor, z + point.z * factor, w + point.w * factor]
+    };
+    control.iter().zip(basis).fold([0.0; 4], add).into()
 }

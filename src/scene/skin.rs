@@ -82,12 +82,18 @@ impl Skin {
     pub fn last_hit(&self, point: &Vec3, direction: &Vec3) -> Option<(f64, usize)> {
         let (first, second) = super::clip::across(direction);
         // Seen along the line, a triangle is hit if it surrounds the origin.
-        let seen: Vec<_> = (0..self.positions.len() as u32)
-            .map(|k| self.position(k) - point)
-            .map(|offset| [offset.dot(&first), offset.dot(&second)])
-            .collect();
+        let along = |axis: Vec3| {
+            let start = axis.dot(point);
+            move |&[x, y, z]: &[f32; 3]| f64::from(x) * axis.x + f64::from(y) * axis.y + f64::from(z) * axis.z - start
+        };
+        let (right, up) = (along(first), along(second));
+        let seen: Vec<_> = self.positions.iter().map(|position| [right(position), up(position)]).collect();
         let hits = self.triangles.iter().enumerate().filter_map(|(n, triangle)| {
-            let [a, b, c] = triangle.map(|k| seen[k as usize]);
+            let [a, b, c] = [seen[triangle[0] as usize], seen[triangle[1] as usize], seen[triangle[2] as usize]];
+            // Nearly all lie wholly to one side, which is quicker to see.
+            if a[0] * b[0] > 0.0 && a[0] * c[0] > 0.0 || a[1] * b[1] > 0.0 && a[1] * c[1] > 0.0 {
+                return None;
+            }
             let areas = Vec3::from([(b, c), (c, a), (a, b)].map(|(p, q)| p[0] * q[1] - p[1] * q[0]));
             if areas[0] * areas[1] < 0.0 || areas[1] * areas[2] < 0.0 || areas[2] * areas[0] < 0.0 {
                 return None;

@@ -65,4 +65,6 @@ test("after one visit it works offline, and it still picks up a new version", as
   await page.context().setOffline(true);
   await viewer.open(`${site.url}?example=3`);
   expect([await page.title(), await viewer.type()]).toEqual(["Newer", "hyperbolic_paraboloid"]);
+  await viewer.click("show the working");
+  await expect(page.locator("#working mfrac").first()).toBeAttached();
 });

@@ -89,7 +89,7 @@ async function start() {
     const mirror = JSON.parse(viewer.mirror());
     document.documentElement.style.colorScheme = mirror.dark ? "dark" : "light";
     document.documentElement.classList.toggle("presenting", mirror.presenting);
-    working.update();
+    void working.update();
     if (mirror.busy) return;
     updateTextVersion(mirror);
     store();

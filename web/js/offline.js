@@ -1,10 +1,12 @@
 // Keeps one whole version of the page, which offline-worker.js serves when the network fails.
 
+const LOADED_LATER = ["fonts/math.woff2", "typeset.js", "typeset_bg.wasm"];
+
 export async function keepForOffline() {
   const folder = new URL(".", location.href).href;
   const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
   const declared = [...document.querySelectorAll("link")].map((link) => link.href);
-  const urls = new Set([folder, `${folder}fonts/math.woff2`, ...[...loaded, ...declared].filter((url) => url.startsWith(folder))]);
+  const urls = new Set([folder, ...LOADED_LATER.map((name) => folder + name), ...[...loaded, ...declared].filter((url) => url.startsWith(folder))]);
   try {
     await navigator.serviceWorker.register("offline-worker.js");
     if (!navigator.onLine) return;

@@ -3,11 +3,12 @@
 /** @import { Page } from "../types.js" */
 
 import { copy, find, make, messageOf } from "./dom.js";
+import { typeset } from "./typeset.js";
 
-/** @param {string} html From `src/explain/sheet.rs`, which escapes all text. */
+/** @param {string} html */
 export async function print(html) {
   const root = document.documentElement;
-  find("#printout").innerHTML = html;
+  find("#printout").replaceChildren(...(await typeset(html)));
   await document.fonts.load('1em "Quadrica Math"').catch(() => {});
   root.classList.add("printing");
   addEventListener("afterprint", () => root.classList.remove("printing"), { once: true });
@@ -28,7 +29,7 @@ export function prepareWorking(page) {
     steps.querySelectorAll("button").forEach((button, k) => button.setAttribute("aria-pressed", String(k === chosen)));
   }
 
-  function update() {
+  async function update() {
     if (panel.hidden) return;
     const previous = html;
     try {
@@ -37,8 +38,8 @@ export function prepareWorking(page) {
       [html, latex] = [make("p", { className: "steps" }, `Nothing to show: ${messageOf(error)}.`).outerHTML, ""];
     }
     if (html === previous) return;
-    const scrolled = steps.scrollTop;
-    steps.innerHTML = html;
+    const [sheet, scrolled] = [await typeset(html), steps.scrollTop];
+    steps.replaceChildren(...sheet);
     steps.querySelectorAll("li").forEach((item, k) => {
       const heading = item.querySelector("h3");
       heading?.replaceChildren(make("button", { title: "Show just this step's objects" }, heading.textContent ?? ""));
@@ -52,7 +53,7 @@ export function prepareWorking(page) {
   function toggle() {
     panel.hidden = !panel.hidden;
     choose(undefined);
-    update();
+    void update();
     find(panel.hidden ? "canvas" : "#working-close").focus();
   }
 
