@@ -39,7 +39,7 @@ pub fn drag_in_a_loop(example: &str, point: usize, steps: u32) -> Option<Analysi
         (Drag::begin(&patch, &analysis, Handle::Point(point), Rules::default()), 0.1 * analysis.extent.size);
     for step in 1..=steps {
         let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(steps + 1)).sin_cos();
-        drag.to_position(patch.points()[point] + Vec3::new(sin, 1.0 - cos, 0.5 * sin) * radius).ok()?;
+        drag.move_to_position(patch.points()[point] + Vec3::new(sin, 1.0 - cos, 0.5 * sin) * radius).ok()?;
         analysis = analyze_patch(drag.patch(), Accuracy::default());
     }
     Some(analysis)

@@ -16,6 +16,13 @@ pub struct Match {
     pub deviation: f64,
 }
 
+pub enum Finding {
+    /// The simplest surface within the tolerance.
+    Within(Match),
+    /// There is none. This is the nearest, if any fit gave a number.
+    Beyond(Option<Match>),
+}
+
 impl Fit {
     fn named(&self, frame: LocalFrame) -> Option<Match> {
         Some(Match { quadric: Quadric::new(self.family, &self.quadric, frame)?, deviation: self.deviation })
@@ -71,18 +78,17 @@ impl<'a> Search<'a> {
         Self { samples, frame, general: moments.quadric(), moments, plane: plain.plane() }
     }
 
-    /// The simplest surface within the tolerance, or else, as an error, the nearest.
-    pub fn simplest(&self, tolerance: f64) -> Result<Match, Option<Match>> {
+    pub fn simplest(&self, tolerance: f64) -> Finding {
         let within = |fit: &Fit| fit.deviation <= tolerance;
         // The variance has only half the digits of a distance.
         if self.plane.1 <= tolerance + 1e-7
             && let Some(plane) = Some(self.fit_plane(tolerance)).filter(within).and_then(|fit| fit.named(self.frame))
         {
-            return Ok(plane);
+            return Finding::Within(plane);
         }
         let general = minimax(self.samples, Family::General, self.general, tolerance, 6);
         if !within(&general) {
-            return Err(self.nearest(&general));
+            return Finding::Beyond(self.nearest(&general));
         }
 
         let (gram, gaps, form) = (Gram::of(self.samples), Gaps::of(&general.quadric), general.quadric.form());
@@ -107,10 +113,10 @@ impl<'a> Search<'a> {
                 .collect();
             let matches = fits.iter().filter(|fit| within(fit)).filter_map(|fit| fit.named(self.frame));
             if let Some(closest) = matches.min_by(|a, b| a.deviation.total_cmp(&b.deviation)) {
-                return Ok(closest);
+                return Finding::Within(closest);
             }
         }
-        Err(self.nearest(&general))
+        Finding::Beyond(self.nearest(&general))
     }
 
     /// The nearest member of one family.

@@ -1,6 +1,6 @@
 //! The verdict for floating-point input, within a tolerance.
 
-use super::recognise::{Match, Search, recognise_quickly};
+use super::recognise::{Finding, Match, Search, recognise_quickly};
 use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, net_frame};
 use super::{Analysis, Construction, Frame, Obstacle};
 use crate::geometry::{Family, Form, Kind, LocalFrame, Patch, Precision, Quadric, Rounding, Span, Vec3};
@@ -118,20 +118,20 @@ fn decide(
     let mut analysis = Analysis::blank(Kind::Degenerate, extent, accuracy);
     let tolerance = analysis.tolerance;
     let found = match recognise_quickly(coarse, surface.weight_spread(), guess, tolerance, extent) {
-        Some(found) => Ok(found),
+        Some(found) => Finding::Within(found),
         // A derivative of a quadratic is up to four times the error in its control points.
         None if !inner.size.is_normal() || surface.width() <= 4.0 * tolerance.min(1e-4) * inner.size => {
             return analysis;
         }
         None => Search::new(&surface.samples(inner), extent).simplest(tolerance),
     };
-    analysis.kind = found.as_ref().map_or(Kind::NotQuadric, |found| found.quadric.kind);
+    analysis.kind = if let Finding::Within(found) = &found { found.quadric.kind } else { Kind::NotQuadric };
     match found {
-        Ok(found) | Err(Some(found)) => {
+        Finding::Within(found) | Finding::Beyond(Some(found)) => {
             (analysis.deviation, analysis.quadric) = (found.deviation * extent.size, Some(found.quadric))
         }
-        // No fit gave a number, and the patch is never farther from a surface through it than this.
-        Err(None) => analysis.deviation = extent.size,
+        // The patch is never farther from a surface through it than this.
+        Finding::Beyond(None) => analysis.deviation = extent.size,
     }
     analysis
 }

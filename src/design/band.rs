@@ -51,7 +51,7 @@ impl Band {
         let Some((side, position, drag)) = self.fronts.pop_front() else { return };
         let sample = |share: f64| {
             let mut next = ((position + side * share / SAMPLES).clamp(0.0, 1.0), drag.clone());
-            (next.0 != position && next.1.to_value(value(next.0)).is_ok()).then_some(next)
+            (next.0 != position && next.1.move_to_value(value(next.0)).is_ok()).then_some(next)
         };
         // Where the type changes, shorter steps keep a narrow stretch from being passed over.
         let whole = sample(1.0).filter(|next| next.1.kind() == drag.kind());
@@ -64,7 +64,7 @@ impl Band {
             [position].into_iter().chain(borders.iter().map(|border| border.position)).chain([next.0]).collect();
         for (n, cut) in cuts.windows(2).enumerate() {
             let mut inside = previous.1.clone();
-            let is_last = n + 2 == cuts.len() || inside.to_value(value((cut[0] + cut[1]) / 2.0)).is_err();
+            let is_last = n + 2 == cuts.len() || inside.move_to_value(value((cut[0] + cut[1]) / 2.0)).is_err();
             self.add(cut[0].min(cut[1]), cut[0].max(cut[1]), if is_last { next.1.kind() } else { inside.kind() });
         }
         self.borders.extend(borders);
@@ -107,7 +107,7 @@ fn border(
     for _ in 0..14 {
         let position = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
         drag = from.1.clone();
-        drag.to_value(value(position)).ok()?;
+        drag.move_to_value(value(position)).ok()?;
         let next = (position, measure(&drag)?);
         older = if next.1 * newer.1 < 0.0 { newer } else { (older.0, older.1 / 2.0) };
         let moved = (next.0 - std::mem::replace(&mut newer, next).0).abs();

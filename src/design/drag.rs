@@ -100,7 +100,7 @@ impl Drag {
         if (offsets - kept.latest.offsets).amax() < 1e-3 {
             kept.latest = State { offsets, quadric: Member::of_form(Family::General, &quadric.principal().form()) };
         }
-        self.to_value(value).ok()
+        self.move_to_value(value).ok()
     }
 
     pub(super) fn kind(&self) -> Kind {
@@ -108,7 +108,7 @@ impl Drag {
     }
 
     /// Moves a [`Handle::Number`] to this value, which for a weight is not zero.
-    pub fn to_value(&mut self, value: f64) -> Result<(), Stop> {
+    pub fn move_to_value(&mut self, value: f64) -> Result<(), Stop> {
         let Handle::Number(k, part) = self.handle else {
             return Ok(());
         };
@@ -123,7 +123,7 @@ impl Drag {
     }
 
     /// Moves a [`Handle::Point`] to this position or, for a corner on a kept surface, next to it.
-    pub fn to_position(&mut self, mut position: Vec3) -> Result<(), Stop> {
+    pub fn move_to_position(&mut self, mut position: Vec3) -> Result<(), Stop> {
         let Handle::Point(k) = self.handle else {
             return Ok(());
         };

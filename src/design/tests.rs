@@ -49,7 +49,7 @@ fn every_slider_move(keep: Keep, mut check: impl FnMut(&Analysis, &Patch, Result
                 patch.number(k, part) + f64::from(sign) * 0.1 * analysis.extent.size
             };
             let mut drag = Drag::begin(&patch, &analysis, Handle::Number(k, part), keeping(keep));
-            let outcome = drag.to_value(value);
+            let outcome = drag.move_to_value(value);
             assert_on_a_quadric(drag.patch());
             assert!(outcome.is_err() || drag.patch().number(k, part) == value);
             check(&analysis, drag.patch(), outcome, format!("{key}: number {part} of point {k} to {value}"));
@@ -85,7 +85,7 @@ fn a_drag_is_continuous_and_going_back_restores_the_net() {
         let mut previous = patch.clone();
         for step in (1..=40).chain((0..40).rev()) {
             let position = patch.points()[k] + Vec3::new(0.3, -0.5, 0.4) * size * f64::from(step) / 100.0;
-            drag.to_position(position).unwrap();
+            drag.move_to_position(position).unwrap();
             assert_eq!(drag.patch().points()[k], position);
             assert!(distance(drag.patch(), &previous, size) < 0.06, "{key} jumps at step {step}");
             assert!(key != "octant" || drag.patch().points()[6..] == [position; 3], "the pole stays a pole");
@@ -99,9 +99,9 @@ fn a_drag_is_continuous_and_going_back_restores_the_net() {
 fn the_rest_of_the_net_moves_no_more_than_it_must() {
     let (patch, analysis) = example("1");
     let mut drag = Drag::begin(&patch, &analysis, Handle::Point(4), Rules::default());
-    drag.to_position(patch.points()[4] + Vec3::new(0.2, 0.1, 0.5)).unwrap();
+    drag.move_to_position(patch.points()[4] + Vec3::new(0.2, 0.1, 0.5)).unwrap();
     let mut free = Drag::begin(&patch, &analysis, Handle::Point(4), keeping(Keep::Nothing));
-    free.to_position(drag.patch().points()[4]).unwrap();
+    free.move_to_position(drag.patch().points()[4]).unwrap();
     let nearest = snap(free.patch(), Family::General, &std::array::from_fn(|k| k == 4)).unwrap();
     let [dragged, snapped] = [drag.patch(), &nearest]
         .map(|result| weighted_distance(result, free.patch(), analysis.extent.size, solver::WEIGHT_MOBILITY));
@@ -114,7 +114,7 @@ fn pinned_points_stay_and_too_many_stop_the_handle() {
     for (pins, expected) in [(3, Ok(())), (6, Err(Stop::Pins))] {
         let rules = Rules { keep: Keep::Quadric, pinned: std::array::from_fn(|k| k < pins) };
         let mut drag = Drag::begin(&patch, &analysis, Handle::Number(4, 2), rules);
-        assert_eq!(drag.to_value(1.3), expected);
+        assert_eq!(drag.move_to_value(1.3), expected);
         assert_eq!(drag.patch().points()[..3], patch.points()[..3]);
         assert_on_a_quadric(drag.patch());
     }
@@ -125,7 +125,7 @@ fn a_typed_negative_weight_stays_on_a_quadric() {
     let (patch, analysis) = example("6");
     for k in 0..9 {
         let mut drag = Drag::begin(&patch, &analysis, Handle::Number(k, 3), Rules::default());
-        drag.to_value(-0.75).unwrap();
+        drag.move_to_value(-0.75).unwrap();
         assert_eq!(drag.patch().weights()[k], -0.75);
         assert_on_a_quadric(drag.patch());
     }
@@ -155,7 +155,7 @@ fn a_point_can_be_pushed_through_the_flat_position() {
     let (patch, analysis) = example("1");
     for (k, part, sign) in (0..36).map(|n| (n / 6, n / 2 % 3, [1.0, -1.0][n % 2])) {
         let mut drag = Drag::begin(&patch, &analysis, Handle::Number(k, part), Rules::default());
-        assert_eq!(drag.to_value(patch.number(k, part) + sign * 1.5 * analysis.extent.size), Ok(()), "{k} {part}");
+        assert_eq!(drag.move_to_value(patch.number(k, part) + sign * 1.5 * analysis.extent.size), Ok(()), "{k} {part}");
         assert_on_a_quadric(drag.patch());
     }
 }
@@ -328,7 +328,7 @@ fn corners_slide_over_a_kept_surface() {
         let analysis = analyze(&patch);
         let mut drag = Drag::begin(&patch, &analysis, Handle::Point(0), keeping(Keep::Surface));
         assert_eq!(
-            drag.to_position(patch.points()[0] * 0.7 + patch.points()[2] * 0.3 + Vec3::repeat(0.05)),
+            drag.move_to_position(patch.points()[0] * 0.7 + patch.points()[2] * 0.3 + Vec3::repeat(0.05)),
             Ok(()),
             "{kind}"
         );

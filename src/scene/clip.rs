@@ -50,17 +50,29 @@ pub fn dashes(from: &Vec3, to: &Vec3, ball: Ball) -> Vec<Vec<Vec3>> {
     (0..((end - start) / PERIOD).ceil() as usize).map(dash).collect()
 }
 
+/// A point of a curve.
+#[derive(Clone, Copy)]
+struct Sample {
+    t: f64,
+    position: Vec3,
+    /// It changes sign where the curve passes through infinity.
+    weight: f64,
+}
+
 /// The pieces inside the ball of a curve over 0…1, which may pass through infinity.
 pub fn curve(at: &dyn Fn(f64) -> Point, ball: Ball) -> Vec<Vec<Vec3>> {
     const STRETCHES: usize = 12;
     let mut pieces: Vec<Vec<Vec3>> = Vec::new();
-    let mut pending: Vec<_> =
-        (0..STRETCHES).rev().map(|k| ([k, k + 1].map(|k| k as f64 / STRETCHES as f64), 0)).collect();
+    let sample = |t: f64| {
+        let point = at(t);
+        Sample { t, position: point.xyz() / point.w, weight: point.w }
+    };
+    let samples: Vec<_> = (0..=STRETCHES).map(|k| sample(k as f64 / STRETCHES as f64)).collect();
+    let mut pending: Vec<_> = samples.windows(2).rev().map(|ends| ([ends[0], ends[1]], 0)).collect();
     while let Some(([start, end], depth)) = pending.pop() {
-        let half = (start + end) / 2.0;
-        let points = [start, half, end].map(at);
-        let [from, middle, to] = points.map(|point| point.xyz() / point.w);
-        let finite = points.iter().all(|point| point.w * points[0].w > 0.0);
+        let half = sample((start.t + end.t) / 2.0);
+        let (from, middle, to) = (start.position, half.position, end.position);
+        let finite = start.weight * half.weight > 0.0 && start.weight * end.weight > 0.0;
         let (along, length) = (to - from, (to - from).norm());
         let bulge = (middle - from).cross(&along).norm();
         if finite && (from - ball.centre).norm() - 2.0 * (length + (middle - from).norm()) > ball.radius {

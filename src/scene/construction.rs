@@ -16,8 +16,8 @@ impl Builder<'_> {
         let construction = self.motif.analysis.local_construction();
         let corners = patch.shape().corners_with_neighbours().map(|[corner, ..]| patch.points()[corner]);
         let middle = corners.iter().sum::<Vec3>() / 3.0;
-        for k in 0..3 {
-            self.add_tangent_plane(&construction, k, &corners[k]);
+        for (k, corner) in corners.iter().enumerate() {
+            self.add_tangent_plane(&construction, k, corner);
         }
         if self.shows(Element::PlaneT) && construction.planes[3].is_some() {
             let hexagon = (0..6).map(|n| (n / 2, (n / 2 + 2 - n % 2) % 3));

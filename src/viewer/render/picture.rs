@@ -19,9 +19,8 @@ pub fn png(gl: &Arc<glow::Context>, scene: &Arc<Scene>, view: &View, [width, hei
     let pixels_per_point = (f64::from(width) / view.size.x) as f32;
     let labels = egui::Context::default();
     theme::install(&labels);
-    let mut input = egui::RawInput::default();
-    input.screen_rect =
-        Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(view.size.x as f32, view.size.y as f32)));
+    let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(view.size.x as f32, view.size.y as f32));
+    let mut input = egui::RawInput { screen_rect: Some(screen), ..Default::default() };
     input.viewports.entry(egui::ViewportId::ROOT).or_default().native_pixels_per_point = Some(pixels_per_point);
     let mut output = labels.run_ui(input, |ui| {
         glyphs::paint(ui.painter(), egui::Pos2::ZERO, &Overlay::of(scene, view, &[]).glyphs, scene.palette);

@@ -152,7 +152,7 @@ impl Session {
         typed.set(point, part, Number::parse(text))?;
         let number = typed.entries()[point][part].clone();
         let mut drag = self.begin_drag(Handle::Number(point, part));
-        drag.to_value(number.value()).map_err(|stop| Error::new(stop.sentence()))?;
+        drag.move_to_value(number.value()).map_err(|stop| Error::new(stop.sentence()))?;
         let mut document = self.document().moved_to(drag.patch())?;
         document.set(point, part, Ok(number))?;
         self.commit(document);
@@ -169,12 +169,12 @@ impl Session {
         let Some(slide) = self.gesture.as_mut().and_then(Gesture::slide) else { return Ok(()) };
         let position = position.clamp(0.0, 1.0);
         let outcome = if (position - slide.scale.position(slide.start_value)).abs() <= catch / 3.0 {
-            slide.drag.to_value(slide.start_value)
+            slide.drag.move_to_value(slide.start_value)
         } else if let Some(border) = slide.band.as_ref().and_then(|band| band.catch(position, catch)) {
             slide.drag = border.drag.clone();
             Ok(())
         } else {
-            slide.drag.to_value(slide.scale.short_value(position))
+            slide.drag.move_to_value(slide.scale.short_value(position))
         };
         let patch = slide.drag.patch().clone();
         self.follow(&patch, outcome)
@@ -198,7 +198,7 @@ impl Session {
         let Some(Gesture { held, before }) = &mut self.gesture else { return Ok(()) };
         let (patch, outcome) = match held {
             Held::Point { drag, start } => {
-                let outcome = drag.to_position(*start + by);
+                let outcome = drag.move_to_position(*start + by);
                 (drag.patch().clone(), outcome)
             }
             Held::Steering { .. } if by.norm() <= catch / 3.0 => (before.document.patch(), Ok(())),
