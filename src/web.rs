@@ -207,7 +207,14 @@ impl Page {
             "course" if let Some(command) = mirror::action(&self.viewer.borrow().session, value) => command.into(),
             _ => return self.configure(name, value, on),
         };
-        self.change(|session| session.apply(command));
+        // An embedded viewer has no work of the user's to go back to.
+        let begins = self.viewer.borrow().chrome.embedded && matches!(name, "link" | "example");
+        self.change(|session| {
+            session.apply(command);
+            if begins {
+                session.forget_history();
+            }
+        });
     }
 
     #[wasm_bindgen(js_name = typeNumber)]
@@ -218,7 +225,10 @@ impl Page {
     /// Opens the work in the browser's storage.
     pub fn resume(&self, stored: &str) {
         let shelf = Shelf::parse(stored).unwrap_or_default();
-        self.change(|session| shelf.current().into_iter().for_each(|link| session.resume(link)));
+        self.change(|session| {
+            shelf.current().into_iter().for_each(|link| session.apply(Open::Link(link)));
+            session.forget_history();
+        });
         self.stored.replace(Some(self.viewer.borrow().session.own_work()));
         self.offer_earlier(&shelf);
     }

@@ -3,10 +3,11 @@
 /// Why a patch is no quadric, or why it is one without some of S, T, U, V and W.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Obstacle {
-    // These three show that a patch is no quadric.
+    // These four show that a patch is no quadric.
     ConicsMiss,
     TangentsNotCoplanar,
     LeavesQuadric,
+    SpansDiffer,
 
     NoCommonPoint,
     CollapsedEdge,
@@ -27,6 +28,9 @@ impl Obstacle {
                 "The three boundary conics meet at S, but their tangents there are not coplanar."
             }
             Self::LeavesQuadric => "No quadric holds both the boundary and the inside of the patch.",
+            Self::SpansDiffer => {
+                "No one quadric holds all the spans of this surface, so each has a verdict of its own."
+            }
             Self::NoCommonPoint => {
                 "The boundary conics have no common point S, so the frame comes from the tangent planes."
             }

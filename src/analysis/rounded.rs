@@ -92,6 +92,9 @@ pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
             let guess = construction.frame.as_ref().map(Frame::form);
             analysis.construct(&local, construction, guess, accuracy);
         }
+        _ if analysis.kind == Kind::NotQuadric && spans.len() > 1 => {
+            analysis.construction = Construction::none(Obstacle::SpansDiffer)
+        }
         _ => analysis.construction.conclude_without_net(analysis.kind),
     }
     analysis

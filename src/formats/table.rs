@@ -115,11 +115,17 @@ fn split(text: &str, separator: char) -> Vec<Row> {
 fn number(cell: &str) -> Result<Number> {
     let is_date =
         |separator| cell.split(separator).count() == 3 && cell.split(separator).all(|part| part.parse::<u32>().is_ok());
+    let inside = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let is_bracketed = inside.is_some_and(|inside| inside.chars().all(|c| c.is_ascii_digit() || ".,/ ".contains(c)));
     match cell {
         "" => Err(Error::new("the cell is empty")),
         _ if is_date('/') || is_date('-') => {
             Err(Error::new(format_args!("{} is a date; format the column as text to keep fractions", excerpt(cell))))
         }
+        _ if is_bracketed => Err(Error::new(format_args!(
+            "{} may be an accountant's negative; write a minus sign, or no brackets",
+            excerpt(cell)
+        ))),
         _ => Number::parse(&cell.replace(',', ".")).map_err(|error| error.at(excerpt(cell))),
     }
 }
@@ -268,6 +274,7 @@ mod tests {
             (PLAIN.replace("1/3\n", "\n"), "line 4: weight of c101: the cell is empty"),
             (PLAIN.replace("0.5", "0"), "line 2: weight of c011: a weight cannot be zero"),
             (PLAIN.replace("0.5", "01/02/2026"), "is a date"),
+            (PLAIN.replace("-2", "(2)"), "line 4: x of c101: “(2)” may be an accountant's negative"),
             (PLAIN.replace("0.5", "\"1,500\""), "thousands"),
             (PLAIN.replace("0,0,0,1", "0,O,O,1"), "line 1: y of c002"),
             (PLAIN.replace(',', ";").replace("1/3", "0,3"), "line 2: “0.5” may have a thousands separator"),

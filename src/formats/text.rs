@@ -27,6 +27,10 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
+    // Text copied from notes often comes in a Markdown fence. Its lines stay, to keep their numbers.
+    if text.trim_start().starts_with("```") {
+        text = text.lines().flat_map(|line| [if line.starts_with("```") { "" } else { line }, "\n"]).collect();
+    }
     // Old programs mark the end of a file, or pad it.
     text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
     if text.contains('\0') {
@@ -74,6 +78,7 @@ mod tests {
         ] {
             assert_eq!(decode(bytes).unwrap(), "Bézier – 1\n2\n3\n");
         }
+        assert_eq!(decode("```csv\n1,2\n```".into()).unwrap(), "\n1,2\n\n");
         assert!(decode(b"PK\x03\x04\0\0\0\0\0\0\x08word".into()).unwrap_err().to_string().contains("binary"));
     }
 }

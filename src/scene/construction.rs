@@ -81,7 +81,9 @@ impl Builder<'_> {
         let towards_apex = |from: &Vec3, by: f64| from + (apex.xyz() - from * apex.w) * (by / length);
         let corners = [(0, -behind), (1, -behind), (1, ahead), (0, ahead)].map(|(n, by)| towards_apex(&base[n], by));
         self.face(element, corners.to_vec(), self.colour(element));
-        self.mark(element, corners[0].lerp(&corners[2], 0.03), MarkStyle::LabelOnly, element.key(), None);
+        // The corner that is farther from the patch is less often in front of it.
+        let outer = usize::from(corners[1].norm() > 1.1 * corners[0].norm());
+        self.mark(element, corners[outer].lerp(&corners[outer + 2], 0.03), MarkStyle::LabelOnly, element.key(), None);
     }
 
     fn add_tangent_cone(&mut self, frame: &Frame) {

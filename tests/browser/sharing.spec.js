@@ -55,6 +55,7 @@ test("two embeds disturb neither each other nor the page's scrolling", async ({ 
   const [first, second] = page.frames().slice(1).map((frame) => new Viewer(page, frame));
   await first.ready();
   await second.ready();
+  expect(await first.names()).not.toContain("undo");
   const untouched = await second.call("document");
   await first.drag("c020", [20, 10]);
   expect([(await first.surface()).exact, await second.call("document")]).toEqual([false, untouched]);

@@ -37,7 +37,10 @@ struct Entry {
 impl Iges {
     pub fn recognises(text: &str) -> bool {
         let text = text.trim_start_matches('\n');
-        matches!(section(next_line(text)), Some((_, 'S' | 'G' | 'C', 1)))
+        // If the first line is damaged, the start of the directory still tells.
+        let has_directory =
+            || text.lines().take(50).any(|line| line.len() == 80 && matches!(section(line), Some((_, 'D', 1))));
+        matches!(section(next_line(text)), Some((_, 'S' | 'G' | 'C', 1))) || has_directory()
     }
 
     fn entry(&self, text: &str, number: usize) -> Result<Entry> {

@@ -72,6 +72,12 @@ fn a_geomdl_sphere_is_one_sphere() {
 }
 
 #[test]
+fn a_surface_of_several_quadrics_points_to_its_spans() {
+    let study = open(text("parts.step")).unwrap();
+    assert!(study.subjects[1].analysis.construction.obstacle.unwrap().sentence().contains("each has a verdict"));
+}
+
+#[test]
 fn two_planes_with_a_crease_are_no_quadric() {
     let roof = r#"{"shape": {"type": "surface", "data": [{"degree_u": 1, "degree_v": 1, "size_u": 3, "size_v": 2, "knotvector_u": [0,0,1,2,2],
         "knotvector_v": [0,0,1,1], "control_points": {"points": [[0,0,0], [0,1,0], [1,0,1], [1,1,1], [3,0,0], [3,1,0]]}}]}}"#;
@@ -137,4 +143,10 @@ fn our_own_step_files_read_back_as_the_same_surface() {
         let after = open(step(&before.surface, &before.analysis.extent, Some("inch")).unwrap()).unwrap();
         assert_eq!((after.subjects[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
     }
+}
+
+#[test]
+fn iges_with_a_damaged_first_line_is_still_known_as_iges() {
+    let error = open(text("tube.iges").replacen('\n', " and more\n", 1)).unwrap_err().to_string();
+    assert!(error.starts_with("line 1: ") && error.contains("column 73"), "{error}");
 }

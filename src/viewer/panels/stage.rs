@@ -79,21 +79,8 @@ impl Panels<'_> {
         self.passing_cards(&context, &mut pile);
 
         self.chrome.stage.initiated |= session.is_gesturing();
-        if !self.chrome.stage.initiated && pile.rects.is_empty() && session.is_editable() {
-            let hint = if rect.width() > 560.0 {
-                "Drag a point or a slider. Drag elsewhere to turn the view."
-            } else {
-                "Drag a point, or turn the view."
-            };
-            let at = rect.center_bottom() - vec2(0.0, 22.0);
-            ui.painter().text(
-                at,
-                Align2::CENTER_CENTER,
-                hint,
-                FontId::proportional(13.5),
-                ui.visuals().weak_text_color(),
-            );
-        }
+        let is_new = !self.chrome.stage.initiated && pile.rects.is_empty() && session.is_editable();
+        let hint = is_new.then(|| hint(ui, rect));
 
         let region = |part: Rect| Region { min: from_origin(rect.min, part.min), max: from_origin(rect.min, part.max) };
         let reserved = VERDICT_HEIGHTS[usize::from(rect.width() >= 520.0 && rect.height() >= 420.0)];
@@ -102,7 +89,7 @@ impl Panels<'_> {
         let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 8.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);
         let viewport = Look::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
-        (viewport, pile.rects.into_iter().chain([verdict, corner]).map(region).collect())
+        (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(hint).map(region).collect())
     }
 
     pub fn finish_stage(&mut self, ui: &mut Ui, stage: Stage, covered: &[Region]) {
@@ -163,4 +150,15 @@ impl Panels<'_> {
         };
         (0..3).flat_map(axis).collect()
     }
+}
+
+/// Tells a first-time visitor what to do, and returns the room that it takes.
+fn hint(ui: &Ui, stage: Rect) -> Rect {
+    let text = if stage.width() > 560.0 {
+        "Drag a point or a slider. Drag elsewhere to turn the view."
+    } else {
+        "Drag a point, or turn the view."
+    };
+    let at = stage.center_bottom() - vec2(0.0, 18.0);
+    ui.painter().text(at, Align2::CENTER_CENTER, text, FontId::proportional(13.5), ui.visuals().weak_text_color())
 }

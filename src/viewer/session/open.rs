@@ -40,10 +40,9 @@ impl Session {
         Ok(())
     }
 
-    /// Starts from stored work, with nothing to undo.
+    /// Makes what is open the beginning, with nothing to undo.
     #[cfg(target_arch = "wasm32")]
-    pub fn resume(&mut self, link: Link) {
-        self.open_link(link);
+    pub fn forget_history(&mut self) {
         self.desk.history = Default::default();
     }
 
