@@ -28,7 +28,7 @@ pub static GALLERY: [Example; 14] = [
         key: "1",
         title: "Example 1: ellipsoid",
         net: "0,0,0,1; 1,0,1,1/2; 2,0,0,1; -2,2,3,1/3; 1,1,1,2/3; 0,4/3,2/3,1",
-        view: [-168.0, 27.0],
+        view: [-168.0, 22.0],
     },
     Example {
         key: "2",
