@@ -35,6 +35,21 @@ fn the_readable_report_keeps_fractions() {
 }
 
 #[test]
+fn the_nearest_surface_is_not_passed_off_as_the_patchs_own() {
+    let (_, out, _) = run(&["analyze", "-"], "0 0 0\n1 0 1\n2 0 0\n-2 2 3\n1 1 1\n0 1 1");
+    let equations: Vec<_> = out.lines().filter(|line| line.contains('²')).collect();
+    assert!(equations.len() == 1 && equations[0].contains("Nearest surface"), "{out}");
+}
+
+#[test]
+fn a_quadric_of_revolution_lists_no_arbitrary_planes() {
+    let spheroid = "1 0 0 1\n1 1 0 1\n0 1 0 2\n1 0 2 1\n1 1 2 1\n0 1 2 2\n0 0 2 2\n0 0 2 2\n0 0 2 4";
+    let (_, out, _) = run(&["analyze", "-"], spheroid);
+    let planes: Vec<_> = out.split_once("Principal planes").unwrap().1.lines().map(str::trim).take(2).collect();
+    assert_eq!(planes, ["z = 0", "every plane through the axis"], "{out}");
+}
+
+#[test]
 fn a_bad_file_gets_its_error_and_the_rest_go_on() {
     let (status, out, _) = run(&["analyze", "--json", "missing.json", "-", EXAMPLE], "{\"points\": 1}");
     let lines: Vec<Value> = out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();

@@ -3,7 +3,7 @@
 use super::latex::{self, number, typeset};
 use crate::analysis::{Analysis, Construction, Frame, Layers, NormalTriangle, Obstacle, short_construction};
 use crate::formats::notation::{self, Notation, Shown, linear_terms};
-use crate::formats::summary::{self, conic_on_t, with_article};
+use crate::formats::summary::{self, conic_on_t, further_mirrors, with_article};
 use crate::formats::{Document, Summary};
 use crate::geometry::{Family, Form, Kind, Patch, Place, Point, Precision, Quadric, Shape, Vec3, equation};
 
@@ -293,7 +293,7 @@ impl Working<'_> {
         if let Some(mu) = self.analysis.mu {
             formulas.push(format!(r"\mu &= {}", mu.map(|mu| number(&mu)).join(r",\; ")));
         }
-        formulas.extend(quadric.principal_planes().map(|plane| self.zero_equals(&linear_terms(&plane))));
+        formulas.extend(quadric.isolated_principal_planes().map(|plane| self.zero_equals(&linear_terms(&plane))));
         if self.analysis.kind.is_paraboloid() {
             let exact = self
                 .analysis
@@ -313,8 +313,10 @@ impl Working<'_> {
             family if family.is_revolution() => "Two of them are equal, so this is a quadric of revolution.",
             _ => "They differ, so this is no quadric of revolution.",
         };
+        let further =
+            further_mirrors(quadric).map(|planes| format!(" It is symmetric about {planes}.")).unwrap_or_default();
         let text = format!(
-            r"The axes are the eigenvectors of the conic at infinity, and the planes of symmetry are their polar planes. The eigenvalues are called $\mu$. {symmetry}"
+            r"The axes are the eigenvectors of the conic at infinity, and the planes of symmetry are their polar planes. The eigenvalues are called $\mu$. {symmetry}{further}"
         );
         self.add("The axes", &text, formulas, "quadric axes center vertex mirrors");
     }

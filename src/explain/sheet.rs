@@ -60,8 +60,9 @@ impl Sheet {
 
     /// A whole LaTeX file, for any engine.
     pub fn latex(sheets: &[Self]) -> String {
-        let mut latex =
-            String::from("\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n");
+        let mut latex = String::from(
+            "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n",
+        );
         for sheet in sheets {
             let _ = writeln!(
                 latex,

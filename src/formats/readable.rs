@@ -1,8 +1,8 @@
 //! The report as plain text, for a terminal.
 
-use super::summary::with_article;
+use super::summary::{notation, with_article};
 use super::{Study, Summary, counted};
-use crate::analysis::Element;
+use crate::analysis::{Analysis, Element};
 use crate::geometry::Kind;
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -10,13 +10,14 @@ use std::io::{self, Write};
 impl Study {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         if let Some(document) = &self.document {
-            write!(out, "{}", text(file, &Summary::of_document(document, &self.subjects[0].analysis)))?;
+            let analysis = &self.subjects[0].analysis;
+            write!(out, "{}", text(file, analysis, &Summary::of_document(document, analysis)))?;
         } else {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
             writeln!(out, "{file}: {}{unit}", counted(self.subjects.len(), "B-spline surface"))?;
             for subject in &self.subjects {
                 let heading = format!("\nSurface {} ({})", subject.name, counted(subject.surface.spans.len(), "span"));
-                write!(out, "{}", text(&heading, &Summary::of(&subject.analysis)))?;
+                write!(out, "{}", text(&heading, &subject.analysis, &Summary::of(&subject.analysis)))?;
                 for (analysis, k) in
                     subject.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
                 {
@@ -34,11 +35,14 @@ impl Study {
 }
 
 /// A few indented lines under a heading.
-fn text(heading: &str, summary: &Summary) -> String {
+fn text(heading: &str, analysis: &Analysis, summary: &Summary) -> String {
     let mut text = format!("{heading}: {}\n", summary.title);
     for line in [&summary.reason].into_iter().chain(&summary.equation).chain([&summary.certainty]).chain(&summary.notes)
     {
         let _ = writeln!(text, "  {line}");
+    }
+    if let Some(nearest) = analysis.quadric.as_ref().filter(|_| analysis.kind == Kind::NotQuadric) {
+        let _ = writeln!(text, "  {:<23}{}", "Nearest surface", notation(analysis).equation(&nearest.form()));
     }
     let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
     for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {

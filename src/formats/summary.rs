@@ -14,7 +14,7 @@ pub struct Summary {
     pub title: String,
     /// "λ = 207/49 > 0, oval; det Z = 480/49 > 0"
     pub reason: String,
-    /// Of the surface or, for a patch that is no quadric, of the nearest one.
+    /// Of the surface that the patch lies on.
     pub equation: Option<String>,
     /// Whether the verdict is exact, and otherwise how close.
     pub certainty: String,
@@ -36,10 +36,8 @@ impl Summary {
             }
             None => {
                 construction_elements(&analysis.construction, &notation, &mut elements);
-                (
-                    reason(analysis, &analysis.construction),
-                    analysis.quadric.as_ref().map(|quadric| notation.equation(&quadric.form())),
-                )
+                let equation = analysis.surface().map(|quadric| notation.equation(&quadric.form()));
+                (reason(analysis, &analysis.construction), equation)
             }
         };
         elements.sort_by_key(|(element, _)| *element as usize);
@@ -201,7 +199,9 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements.push((Element::Center, notation.point(&quadric.direction(2).push(0.0))));
     }
     elements.push((Element::Axes, axes(quadric)));
-    let mirrors: Vec<_> = quadric.principal_planes().map(|plane| notation.plane(&plane)).collect();
+    let mirrors: Vec<_> = (quadric.isolated_principal_planes().map(|plane| notation.plane(&plane)))
+        .chain(further_mirrors(quadric).map(String::from))
+        .collect();
     elements.push((Element::PrincipalPlanes, mirrors.join("\n")));
     match quadric.kind {
         Kind::HyperboloidOneSheet | Kind::HyperbolicParaboloid => {
@@ -214,6 +214,14 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements.push((Element::AsymptoticCone, "from the centre".into()));
     }
     elements
+}
+
+/// The planes of symmetry that are too many to list.
+pub fn further_mirrors(quadric: &Quadric) -> Option<&'static str> {
+    match quadric.family {
+        Family::Sphere => Some("every plane through the centre"),
+        family => family.is_revolution().then_some("every plane through the axis"),
+    }
 }
 
 fn axes(quadric: &Quadric) -> String {

@@ -122,8 +122,21 @@ impl Quadric {
 
     /// The planes of symmetry in the world: one for each axis whose eigenvalue is not zero.
     pub fn principal_planes(&self) -> impl Iterator<Item = Plane> {
+        self.principal_planes_from(0)
+    }
+
+    /// Without those of a multiple eigenvalue, which are an arbitrary choice among infinitely many.
+    pub fn isolated_principal_planes(&self) -> impl Iterator<Item = Plane> {
+        self.principal_planes_from(match self.family {
+            Family::Sphere => 3,
+            family if family.is_revolution() => 2,
+            _ => 0,
+        })
+    }
+
+    fn principal_planes_from(&self, first_axis: usize) -> impl Iterator<Item = Plane> {
         let anchor = self.frame.world_from_local(&self.anchor);
-        (0..3)
+        (first_axis..3)
             .filter(|&k| self.principal.a[k] != 0.0)
             .map(move |k| self.direction(k).push(-self.direction(k).dot(&anchor)))
     }

@@ -28,9 +28,7 @@ impl Panels<'_> {
             } else {
                 ui.label(bold(&summary.title, title_size).color(colour(palette.kind(session.analysis.kind))));
                 ui.label(RichText::new(&summary.reason).size(text_size));
-                // The nearest quadric's equation would pass for the patch's own.
-                if let Some(equation) = summary.equation.as_ref().filter(|_| session.analysis.kind != Kind::NotQuadric)
-                {
+                if let Some(equation) = &summary.equation {
                     ui.label(RichText::new(equation).size(text_size - 1.0));
                 }
                 ui.label(small(&summary.certainty));
