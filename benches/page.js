@@ -42,28 +42,27 @@ console.log(`download before the first frame: ${(size / 1e6).toFixed(3)} MB gzip
 
 /** The times of the frames while the mouse circles from a place, with its button down. */
 async function circle({ x, y }) {
-  const times = [];
   await page.mouse.move(x, y);
   await page.mouse.down();
-  for (let step = 1; step <= FRAMES; step++) {
-    const angle = (4 * Math.PI * step) / FRAMES;
-    // The first frame after the move is the one that does its work.
-    await page.evaluate(() => {
-      window.measured = new Promise((resolve) => addEventListener("mousemove", resolve, { once: true, capture: true })).then(async () => {
-        const before = window.quadrica.stats().frames;
-        while (window.quadrica.stats().frames === before) await new Promise(requestAnimationFrame);
-        return window.quadrica.stats().frame_ms;
-      });
-    });
-    await page.mouse.move(x + 30 * Math.sin(angle), y - 30 * (1 - Math.cos(angle)));
-    times.push(await page.evaluate(() => window.measured));
-  }
+  // A hand moves in every frame. Playwright's mouse is slower, and would leave cheap frames between the moves.
+  const times = await page.evaluate(async ([x, y, frames]) => {
+    const times = [];
+    for (let step = 1; step <= frames; step++) {
+      const angle = (4 * Math.PI * step) / frames;
+      const move = { clientX: x + 30 * Math.sin(angle), clientY: y - 30 * (1 - Math.cos(angle)), buttons: 1, bubbles: true };
+      const before = window.quadrica.stats().frames;
+      document.querySelector("canvas").dispatchEvent(new MouseEvent("mousemove", move));
+      while (window.quadrica.stats().frames === before) await new Promise(requestAnimationFrame);
+      times.push(window.quadrica.stats().frame_ms);
+    }
+    return times;
+  }, [x, y, FRAMES]);
   await page.mouse.up();
   await viewer.settle();
   return times;
 }
 const [orbit, drag] = [[], []];
-for (let round = 0; round < 2; round++) {
+for (let round = 0; round < 4; round++) {
   drag.push(...(await circle(await viewer.handle("c011"))));
   orbit.push(...(await circle({ x: 400, y: 600 })));
 }
