@@ -44,6 +44,7 @@ impl Panels<'_> {
             ui.add_space(4.0);
             ui.separator();
             self.rules(ui);
+            self.colour_key(ui);
         }
     }
 

@@ -1,9 +1,11 @@
 //! Sliders whose tracks show, in the types' colours, what they would give.
 
 use super::Panels;
+use super::widgets::small;
 use crate::formats::summary::capitalised;
 use crate::formats::{PARTS, WEIGHT};
 use crate::geometry::Kind;
+use crate::scene::Grip;
 use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
 use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
@@ -12,6 +14,9 @@ const KNOB_RADIUS: f32 = 8.0;
 /// How near a border, in points of the screen, the knob catches on it.
 const CATCH: f32 = 3.5;
 const FIELD_WIDTH: f32 = 58.0;
+const KEY_ROW: f32 = 20.0;
+const STRETCH_HEIGHT: f32 = 7.0;
+const TICK: egui::Vec2 = vec2(3.0, 15.0);
 
 /// The colours along a slider, whose positions run from 0 to 1.
 #[derive(Default)]
@@ -58,6 +63,34 @@ impl Panels<'_> {
         });
     }
 
+    /// Names the colours of the open sliders. A finger cannot hover over them.
+    pub(super) fn colour_key(&self, ui: &mut Ui) {
+        let (session, palette) = (self.session, self.palette());
+        ui.add_space(10.0);
+        // The key comes and goes during edits, which must not make a scrolled panel jump.
+        ui.set_min_height(7.0 * KEY_ROW);
+        let Some(Grip::Control(point)) = session.desk.selected else { return };
+        let bands = || (0..=WEIGHT).filter_map(|part| session.band(point, part));
+        if bands().next().is_none() {
+            return;
+        }
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.label(small("The sliders’ colours"));
+        for kind in Kind::QUADRICS {
+            let (size, fill) = if bands().flat_map(|band| &band.stretches).any(|stretch| stretch.2 == kind) {
+                (vec2(20.0, STRETCH_HEIGHT), palette.surface(kind))
+            } else if bands().flat_map(|band| &band.borders).any(|border| border.kind == kind) {
+                (TICK, palette.kind(kind))
+            } else {
+                continue;
+            };
+            let start = ui.allocate_space(vec2(ui.available_width(), KEY_ROW)).1.left_center();
+            let (painter, font) = (ui.painter(), FontId::proportional(13.0));
+            painter.rect_filled(Rect::from_center_size(start + vec2(14.0, 0.0), size), 1, colour(fill));
+            painter.text(start + vec2(36.0, 0.0), Align2::LEFT_CENTER, kind.name(), font, ui.visuals().text_color());
+        }
+    }
+
     pub(super) fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {
         let (rect, _) = ui.allocate_exact_size(vec2(width, 26.0), Sense::hover());
         let response = ui.interact(rect, egui::Id::unique(name), Sense::drag());
@@ -94,10 +127,14 @@ impl Panels<'_> {
         };
         painter.rect_filled(bar(rail.left(), rail.right(), 4.0), 2, colour(palette.panel().mixed(palette.ink(), 0.22)));
         for &(from, to, kind) in &track.stretches {
-            painter.rect_filled(bar(x_of(from), x_of(to), 7.0), 1, colour(palette.surface(kind)));
+            painter.rect_filled(bar(x_of(from), x_of(to), STRETCH_HEIGHT), 1, colour(palette.surface(kind)));
         }
         for &(position, kind) in &track.borders {
-            painter.rect_filled(bar(x_of(position) - 1.5, x_of(position) + 1.5, 15.0), 1, colour(palette.kind(kind)));
+            painter.rect_filled(
+                Rect::from_center_size(pos2(x_of(position), knob.y), TICK),
+                1,
+                colour(palette.kind(kind)),
+            );
         }
         let ring = if response.hovered() || response.dragged() { palette.accent() } else { palette.faint_ink() };
         painter.circle(
