@@ -65,6 +65,8 @@ need_wasm_tools() {
     local bindgen_version
     bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     need_crate wasm-bindgen "$bindgen_version" wasm-bindgen-cli --bin wasm-bindgen
+    # trunk runs cargo offline, so every crate must be here first: with Debian's Rust, the standard library's too.
+    with_wasm cargo fetch --locked --target $wasm_target --target "$(rustc --print host-tuple)"
 }
 
 need_node_modules() {
