@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 # Outside the checkout, so that every clone shares the tools.
 tools=${QUADRICA_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/quadrica}
-export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
+export PATH="$tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 
 wasm_target=wasm32-unknown-unknown
 trunk_version=0.21.14 # 0.22 needs a newer compiler.
@@ -71,7 +71,6 @@ need_wasm_tools() {
 
 need_node_modules() {
     need_command npm nodejs npm
-    export PATH="$PWD/node_modules/.bin:$PATH"
     [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
     say "Installing the npm packages of package.json"
     npm ci --no-audit --no-fund
