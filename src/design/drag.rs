@@ -3,8 +3,7 @@
 use super::solver::{Offsets, Solver, State};
 use super::{Handle, Keep, Rules, Stop, maps};
 use crate::analysis::{Accuracy, Analysis, Member, analyze_patch};
-use crate::formats::WEIGHT;
-use crate::geometry::{Family, Form, Kind, Patch, Quadric, Vec3};
+use crate::geometry::{Family, Form, Kind, Patch, Quadric, Vec3, WEIGHT};
 use nalgebra::Vector4;
 
 /// The longest step towards the pointer, in sizes of the patch. Short steps keep the motion continuous.

@@ -2,8 +2,7 @@
 
 use super::solver::State;
 use crate::analysis::Member;
-use crate::formats::WEIGHT;
-use crate::geometry::{Family, Form, Patch, Point, Shape, Vec3, symmetric_eigen};
+use crate::geometry::{Family, Form, Patch, Point, Shape, Vec3, WEIGHT, symmetric_eigen};
 
 /// Any one weight's logarithm can change by a change of parameters, which leaves the surface as it is.
 pub fn reparametrised(from: &State, shape: Shape, k: usize, step: f64) -> State {

@@ -1,8 +1,6 @@
 //! What an edit moves, what it must preserve, and why it may stop.
 
-use crate::formats::WEIGHT;
-use crate::formats::summary::with_article;
-use crate::geometry::{Family, Kind, Quadric};
+use crate::geometry::{Family, Kind, Quadric, WEIGHT, with_article};
 
 /// What an edit preserves. Each choice includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -4,8 +4,7 @@ use super::projection::likest;
 use super::solver::{Offsets, Solver, State};
 use crate::analysis::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
-use crate::formats::WEIGHT;
-use crate::geometry::{Family, LocalFrame, Patch, Quadric};
+use crate::geometry::{Family, LocalFrame, Patch, Quadric, WEIGHT};
 use crate::random::Random;
 
 /// What a net can be snapped to.

@@ -6,8 +6,7 @@
 //! Gauss–Newton step is the shortest one, and is damped in proportion to the residual.
 
 use crate::analysis::{Coefficients, Member, coefficients};
-use crate::formats::WEIGHT;
-use crate::geometry::{Form, LocalFrame, Patch, Point, Shape};
+use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, WEIGHT};
 use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 
 /// One column for each control point: x, y and z in sizes of the patch, and the weight's logarithm.

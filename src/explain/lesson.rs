@@ -3,8 +3,8 @@
 use super::Example;
 use crate::analysis::{Analysis, Layers};
 use crate::formats::Document;
-use crate::formats::summary::{boundary_conics, with_article};
-use crate::geometry::{Place, Vec3};
+use crate::formats::summary::boundary_conics;
+use crate::geometry::{Place, Vec3, with_article};
 use serde::Deserialize;
 use std::sync::LazyLock;
 

@@ -14,4 +14,4 @@ pub use derivation::{Step, derive};
 pub use exercise::Exercise;
 pub use gallery::{Example, GALLERY};
 pub use lesson::lessons;
-pub use sheet::{Sheet, escape_html};
+pub use sheet::Sheet;

@@ -2,6 +2,7 @@
 
 use super::Step;
 use super::mathml::mathml;
+use crate::formats::escape_html;
 use std::fmt::Write;
 
 /// A titled run of steps. Sheets that follow one another start on new pages where they say so.
@@ -94,11 +95,6 @@ fn pieces(text: &str) -> impl Iterator<Item = (bool, &str)> {
 fn formula(latex: &str, block: bool) -> String {
     let typeset = if cfg!(target_arch = "wasm32") { None } else { mathml(latex, block) };
     typeset.unwrap_or_else(|| format!("<code>{}</code>", escape_html(latex)))
-}
-
-/// Also right for SVG, and inside attributes.
-pub fn escape_html(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 fn escape_latex(text: &str) -> String {

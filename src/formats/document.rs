@@ -2,13 +2,11 @@
 
 use crate::analysis::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
-use crate::geometry::{Digits, Number, Patch, Rational, Rounding, Scalar, Shape};
+use crate::geometry::{Digits, Number, Patch, Rational, Rounding, Scalar, Shape, WEIGHT};
 use nalgebra::Vector3;
 
 /// The names of a control point's four numbers.
 pub const PARTS: [&str; 4] = ["x", "y", "z", "weight"];
-/// The index of the weight among them.
-pub const WEIGHT: usize = 3;
 
 /// A rational quadratic Bézier triangle or biquadratic patch.
 ///

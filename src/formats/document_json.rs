@@ -1,9 +1,9 @@
 //! The document's file format.
 
 use super::json::{Json, Object};
-use super::{Document, WEIGHT, excerpt};
+use super::{Document, excerpt};
 use crate::error::{Error, Result};
-use crate::geometry::{Number, Shape};
+use crate::geometry::{Number, Shape, WEIGHT};
 
 const FORMAT: usize = 1;
 const KEYS: [&str; 4] = ["format", "points", "weights", "tolerance"];

@@ -20,7 +20,7 @@ pub mod summary;
 mod table;
 mod text;
 
-pub use document::{Document, PARTS, WEIGHT};
+pub use document::{Document, PARTS};
 pub use import::Import;
 #[cfg(not(target_arch = "wasm32"))]
 pub use import::read_file;
@@ -38,4 +38,9 @@ fn excerpt(text: &str) -> String {
 /// "1 span", "3 spans"
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Also right for SVG, and inside attributes.
+pub fn escape_html(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

@@ -1,9 +1,9 @@
 //! The report as plain text, for a terminal.
 
-use super::summary::{notation, with_article};
+use super::summary::notation;
 use super::{Study, Summary, counted};
 use crate::analysis::{Analysis, Element};
-use crate::geometry::Kind;
+use crate::geometry::{Kind, with_article};
 use std::fmt::Write as _;
 use std::io::{self, Write};
 

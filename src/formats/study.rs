@@ -1,10 +1,9 @@
 //! A file's surfaces with their verdicts.
 
-use super::summary::with_article;
 use super::{Document, counted, report};
 use crate::analysis::{Accuracy, Analysis, analyze_patch, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, Patch, Point, Span, Spans};
+use crate::geometry::{Kind, Patch, Point, Span, Spans, with_article};
 use serde_json::Value;
 use std::io::{self, Write};
 

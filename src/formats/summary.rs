@@ -3,7 +3,7 @@
 use super::Document;
 use super::notation::{Notation, Shown, direction, number, rough};
 use crate::analysis::{Accuracy, Analysis, Construction, Element, analyze_patch};
-use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3};
+use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3, with_article};
 
 /// A simpler surface within this fraction of the patch's size is probably what the user meant.
 const NEAR_MISS: f64 = 1e-3;
@@ -75,11 +75,6 @@ pub fn notation(analysis: &Analysis) -> Notation {
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
-
-/// "an ellipsoid", "a cone"
-pub fn with_article(name: &str) -> String {
-    format!("{} {name}", if name.starts_with('e') { "an" } else { "a" })
 }
 
 /// Each edge with its type, or `None` where it is straight or collapsed.

@@ -1,8 +1,8 @@
 //! A net as a table of 6 or 9 rows, as people save it from a spreadsheet or paste it.
 
-use super::{Document, PARTS, WEIGHT, excerpt};
+use super::{Document, PARTS, excerpt};
 use crate::error::{Error, Result};
-use crate::geometry::{Number, Shape};
+use crate::geometry::{Number, Shape, WEIGHT};
 
 /// A net's table is a few lines; this leaves room for any title and any number of empty rows.
 const MAX_SIZE: usize = 1 << 20;

@@ -106,3 +106,8 @@ impl std::fmt::Display for Kind {
         formatter.pad(self.name())
     }
 }
+
+/// "an ellipsoid", "a cone"
+pub fn with_article(name: &str) -> String {
+    format!("{} {name}", if name.starts_with('e') { "an" } else { "a" })
+}

@@ -4,6 +4,9 @@ use super::{Conic, Field, Point, Scalar};
 use nalgebra::Vector3;
 use std::array;
 
+/// The index of the weight among a control point's four numbers, after x, y and z.
+pub const WEIGHT: usize = 3;
+
 /// The layout of a control net. Points are numbered row by row, as in a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {

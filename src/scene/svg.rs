@@ -1,7 +1,7 @@
 //! A scene as a vector figure.
 
 use super::{Colour, Glyph, LABEL_SIZE, Overlay, Region, Scene, Skin, Stroke, Vec2, View, clip};
-use crate::explain::escape_html;
+use crate::formats::escape_html;
 use crate::geometry::{Kind, Vec3};
 use std::fmt::Write;
 

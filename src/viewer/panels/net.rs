@@ -3,9 +3,9 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::design::{Keep, SNAP_TARGETS};
+use crate::formats::PARTS;
 use crate::formats::notation::{decimal, subscripted, with_root_signs};
-use crate::formats::{PARTS, WEIGHT};
-use crate::geometry::{Family, Kind};
+use crate::geometry::{Family, Kind, WEIGHT};
 use crate::scene::Grip;
 use crate::viewer::session::{Command, Edit, Look, Open, PencilCommand};
 use crate::viewer::theme::colour;

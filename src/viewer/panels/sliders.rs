@@ -2,9 +2,9 @@
 
 use super::Panels;
 use super::widgets::small;
+use crate::formats::PARTS;
 use crate::formats::summary::capitalised;
-use crate::formats::{PARTS, WEIGHT};
-use crate::geometry::Kind;
+use crate::geometry::{Kind, WEIGHT};
 use crate::scene::Grip;
 use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;

@@ -2,8 +2,8 @@
 
 use super::{Activity, CourseCommand};
 use crate::explain::lessons;
-use crate::formats::summary::{capitalised, with_article};
-use crate::geometry::Kind;
+use crate::formats::summary::capitalised;
+use crate::geometry::{Kind, with_article};
 
 pub struct Card {
     pub title: String,

@@ -5,8 +5,8 @@ use super::{Content, Edit, Look, Session};
 use crate::analysis::{Accuracy, Element, analyze_patch};
 use crate::design::{Band, Drag, Handle, Keep, Steering, Stop, snap};
 use crate::error::{Error, Result};
-use crate::formats::{Document, WEIGHT};
-use crate::geometry::{Family, Kind, Number, Patch, Place, Vec3};
+use crate::formats::Document;
+use crate::geometry::{Family, Kind, Number, Patch, Place, Vec3, WEIGHT};
 use crate::scene::Grip;
 
 /// One key press moves a slider by this much of its length.

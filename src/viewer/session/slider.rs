@@ -2,9 +2,8 @@
 
 use super::Session;
 use crate::design::{Band, Drag, Handle, Keep};
-use crate::formats::WEIGHT;
 use crate::formats::notation::decimal;
-use crate::geometry::{LocalFrame, Vec3};
+use crate::geometry::{LocalFrame, Vec3, WEIGHT};
 use crate::scene::Grip;
 
 /// A weight's slider reaches this factor to each side of its middle.
