@@ -140,6 +140,11 @@ impl Analysis {
         self.quadric.as_ref().filter(|_| self.kind != Kind::NotQuadric)
     }
 
+    /// The nearest surface, for a patch that lies on none.
+    pub(crate) fn nearest(&self) -> Option<&Quadric> {
+        self.quadric.as_ref().filter(|_| self.kind == Kind::NotQuadric)
+    }
+
     /// Whether the distance to the quadric is more than rounding error.
     pub(crate) fn is_measurably_off(&self) -> bool {
         self.quadric.is_some() && self.deviation > 1e-12 * self.extent.size

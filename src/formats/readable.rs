@@ -41,7 +41,7 @@ fn text(heading: &str, analysis: &Analysis, summary: &Summary) -> String {
     {
         let _ = writeln!(text, "  {line}");
     }
-    if let Some(nearest) = analysis.quadric.as_ref().filter(|_| analysis.kind == Kind::NotQuadric) {
+    if let Some(nearest) = analysis.nearest() {
         let _ = writeln!(text, "  {:<23}{}", "Nearest surface", notation(analysis).equation(&nearest.form()));
     }
     let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];

@@ -2,12 +2,12 @@
 
 use super::summary::{boundary_conics, conic_on_t};
 use crate::analysis::{Analysis, Construction, Element, Fractions};
-use crate::geometry::{Form, Kind, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
+use crate::geometry::{Form, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
 use serde_json::{Map, Value, json};
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.
 pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
-    let nearest = analysis.quadric.as_ref().filter(|_| analysis.kind == Kind::NotQuadric).map(|quadric| {
+    let nearest = analysis.nearest().map(|quadric| {
         let center = quadric.center().map(<[f64; 3]>::from);
         json!({"type": quadric.kind.key(), "revolution": quadric.family.is_revolution(), "center": center, "axes": axes(quadric)})
     });
