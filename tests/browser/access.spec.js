@@ -56,6 +56,11 @@ test.describe("on a phone", () => {
 
   test("axe finds nothing serious", ({ viewer }) => expectNothingSerious(viewer));
 
+  test("the offer to snap leaves Fit within reach", async ({ viewer, site }) => {
+    await viewer.open(`${site.url}?example=steiner`);
+    expect(await viewer.names()).toEqual(expect.arrayContaining(["snap", "fit"]));
+  });
+
   test("one finger orbits or drags, two pinch, and the panels slide in", async ({ viewer, page }) => {
     const [yaw, , distance] = await camera(viewer);
     await swipe(viewer, [{ x: 30, y: 600 }, [50, 0]]);

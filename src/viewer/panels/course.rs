@@ -27,7 +27,7 @@ impl Panels<'_> {
             .chain(outcome)
             .chain(card.hint.map(|hint| (hint, palette.accent())))
         {
-            ui.label(RichText::new(text).size(size).color(colour(ink)));
+            ui.label(RichText::new(with_whole_formulas(text)).size(size).color(colour(ink)));
         }
         ui.horizontal_wrapped(|ui| {
             for action in card.actions {
@@ -39,4 +39,11 @@ impl Panels<'_> {
             }
         });
     }
+}
+
+/// No-break spaces keep a formula on one line.
+fn with_whole_formulas(text: String) -> String {
+    ['+', '−', '=', '<', '>']
+        .iter()
+        .fold(text, |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
 }

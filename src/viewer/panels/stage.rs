@@ -68,7 +68,8 @@ impl Panels<'_> {
             pile.card(&context, "pencil", |ui| self.pencil_card(ui, sweep));
         }
         let floor = pile.top();
-        let corner = Rect::from_min_size(egui::pos2(rect.right() - 52.0, floor - 38.0), vec2(48.0, 30.0));
+        self.passing_cards(&context, &mut pile);
+        let corner = Rect::from_min_size(egui::pos2(rect.right() - 52.0, pile.top() - 38.0), vec2(48.0, 30.0));
         if self
             .button(&mut ui.new_child(UiBuilder::new().max_rect(corner)), "Fit")
             .on_hover_text("Fit the figure to the view (F)")
@@ -76,7 +77,6 @@ impl Panels<'_> {
         {
             self.send(Look::Fit);
         }
-        self.passing_cards(&context, &mut pile);
 
         self.chrome.stage.initiated |= session.is_gesturing();
         let is_new = !self.chrome.stage.initiated && pile.rects.is_empty() && session.is_editable();
@@ -132,14 +132,17 @@ impl Panels<'_> {
         let painter = ui.painter_at(stage.rect);
         let mut shapes = vec![render::shape(stage.rect, scene.clone(), view)];
         shapes.extend(glyphs::shapes(&painter, origin, &flat, palette));
-        shapes.extend(self.compass(&painter, stage.rect, &view));
+        let corner = stage.rect.left_bottom() + vec2(36.0, -36.0);
+        let room = Region::centred(from_origin(origin, corner), Vec2::repeat(60.0));
+        if !covered.iter().any(|part| part.overlaps(&room)) {
+            shapes.extend(self.compass(&painter, corner, &view));
+        }
         painter.set(stage.slot, shapes);
         self.chrome.stage.shown = Some(Shown { key, scene, view, overlay });
     }
 
-    /// The directions of x, y and z, in a corner.
-    fn compass(&self, painter: &egui::Painter, rect: Rect, view: &View) -> Vec<Shape> {
-        let origin = rect.left_bottom() + vec2(36.0, -36.0);
+    /// The directions of x, y and z.
+    fn compass(&self, painter: &egui::Painter, origin: Pos2, view: &View) -> Vec<Shape> {
         let axis = |k: usize| {
             let (bearing, ink) = (view.bearing(&(view.target + Vec3::ith(k, 1.0))), colour(self.palette().axis(k)));
             let step = vec2(bearing.x as f32, bearing.y as f32);
