@@ -2,11 +2,11 @@
 
 use crate::analysis::Layers;
 use crate::error::{Error, Result};
-use crate::explain::{Exercise, Sheet, derive};
 use crate::formats::export::{Choice, Format};
 use crate::formats::{Document, Import, Study, read_file};
 use crate::geometry::{Kind, Number};
 use crate::scene;
+use crate::teach::{Exercise, Sheet, derive};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};

@@ -23,11 +23,11 @@
 mod analysis;
 mod design;
 mod error;
-mod explain;
 mod formats;
 mod geometry;
 mod random;
 mod scene;
+mod teach;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "viewer")]

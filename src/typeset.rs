@@ -1,6 +1,6 @@
 //! The page's typesetter. It is a program of its own so that the first frame need not wait for it.
 
-#[path = "explain/mathml.rs"]
+#[path = "teach/mathml.rs"]
 mod mathml;
 
 /// Called by `web/js/typeset.js`.

@@ -3,10 +3,10 @@
 
 use crate::analysis::{Accuracy, analyze_patch};
 use crate::design::{Drag, Handle, Rules, patch_on_equation};
-use crate::explain::Example;
 use crate::formats::link::Link;
 use crate::formats::{Import, Summary};
 use crate::geometry::{Number, Patch, Shape, Vec3};
+use crate::teach::Example;
 use crate::{Analysis, Document};
 
 /// A document's numbers as floats, so that reading them is not timed with the analysis.

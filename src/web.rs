@@ -3,12 +3,12 @@
 use crate::analysis::Element;
 use crate::design::Keep;
 use crate::error::Error;
-use crate::explain::{Example, GALLERY, Sheet, derive, lessons};
 use crate::formats::link::Link;
 use crate::formats::shelf::Shelf;
 use crate::formats::summary::capitalised;
 use crate::formats::{Import, MAX_FILE_SIZE, too_large};
 use crate::geometry::Family;
+use crate::teach::{Example, GALLERY, Sheet, derive, lessons};
 use crate::viewer::{App, Command, CourseCommand, Edit, Look, Open, Platform, Request, Session, Viewer, mirror};
 use eframe::egui::{self, ThemePreference};
 use serde_json::{Value, json};
@@ -271,7 +271,7 @@ impl Page {
         self.change(|session| session.calm = if name == "calm" { on } else { session.calm });
     }
 
-    fn steps(&self) -> Result<Vec<crate::explain::Step>, Error> {
+    fn steps(&self) -> Result<Vec<crate::teach::Step>, Error> {
         let session = &self.viewer.borrow().session;
         if session.is_secret() {
             return Err(Error::new("the working appears when you have answered"));

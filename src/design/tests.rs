@@ -1,7 +1,7 @@
 use super::*;
 use crate::analysis::{Accuracy, Analysis, Element, analyze_patch};
-use crate::explain::{Example, GALLERY};
 use crate::geometry::{Family, Kind, Patch, Place, Shape, Vec3};
+use crate::teach::{Example, GALLERY};
 use crate::testing::{Random, SHAPES, apart};
 
 fn analyze(patch: &Patch) -> Analysis {

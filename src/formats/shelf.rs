@@ -49,7 +49,7 @@ impl Shelf {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explain::GALLERY;
+    use crate::teach::GALLERY;
 
     #[test]
     fn storage_of_version_1_opens_whole() {

@@ -1,7 +1,7 @@
 use super::*;
-use crate::explain::{Example, GALLERY};
 use crate::formats::Document;
 use crate::geometry::evaluate;
+use crate::teach::{Example, GALLERY};
 
 const VIEWPORT: Vec2 = Vec2::new(700.0, 600.0);
 

@@ -22,7 +22,7 @@ pub enum Request {
     PickFile,
     Share,
     ToggleWorking,
-    Print(Vec<crate::explain::Sheet>),
+    Print(Vec<crate::teach::Sheet>),
     /// From an embedded viewer, the same scene in a page of its own.
     Expand,
 }

@@ -3,8 +3,8 @@
 use super::session::{Command, Open, Session};
 use super::{App, Platform, Request, Viewer};
 use crate::error::{Error, Result};
-use crate::explain::{Sheet, derive};
 use crate::formats::read_file;
+use crate::teach::{Sheet, derive};
 use eframe::egui;
 use std::cell::RefCell;
 use std::path::Path;

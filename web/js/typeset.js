@@ -16,7 +16,7 @@ async function load() {
 
 /**
  * If the program cannot be had, the formulas stay as LaTeX.
- * @param {string} html From `src/explain/sheet.rs`, which escapes all text.
+ * @param {string} html From `src/teach/sheet.rs`, which escapes all text.
  */
 export async function typeset(html) {
   const typesetter = await (loading ??= load().catch(() => (loading = undefined)));

@@ -1,8 +1,8 @@
 //! Nets that the paper never meant.
 
-use crate::explain::{Example, Sheet, derive};
 use crate::formats::{Document, Study, Summary};
 use crate::geometry::{Kind, Number};
+use crate::teach::{Example, Sheet, derive};
 use crate::testing::{Random, SHAPES};
 
 fn verdict(net: &str) -> (Kind, bool) {

@@ -3,7 +3,7 @@
 use super::Panels;
 use super::dialogs::Dialog;
 use super::widgets::{bold, small};
-use crate::explain::{GALLERY, lessons};
+use crate::teach::{GALLERY, lessons};
 use crate::viewer::Request;
 use crate::viewer::session::{Command, CourseCommand, Look, Open};
 use eframe::egui::{Align, Layout, ThemePreference, Ui};

@@ -1,9 +1,9 @@
 //! What a lesson or the quiz says and offers at the moment, for the panel and for screen readers.
 
 use super::{Activity, CourseCommand};
-use crate::explain::lessons;
 use crate::formats::summary::capitalised;
 use crate::geometry::{Kind, with_article};
+use crate::teach::lessons;
 
 pub struct Card {
     pub title: String,

@@ -61,7 +61,7 @@ pub enum Edit {
 
 #[derive(Clone, Debug)]
 pub enum Open {
-    Example(&'static crate::explain::Example),
+    Example(&'static crate::teach::Example),
     /// A patch made from a quadric, whose corners are then to slide over it.
     OnQuadric(Box<Patch>),
     Link(Link),

@@ -3,10 +3,10 @@
 use super::{Content, CourseCommand, Desk, Session};
 use crate::analysis::Layers;
 use crate::design::{Keep, Rules};
-use crate::explain::{Exercise, lessons};
 use crate::formats::Document;
 use crate::geometry::Kind;
 use crate::scene::Grip;
+use crate::teach::{Exercise, lessons};
 
 pub struct Course {
     pub activity: Activity,

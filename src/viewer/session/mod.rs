@@ -22,13 +22,13 @@ pub use sweep::Sweep;
 use crate::analysis::{Analysis, Layers};
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
-use crate::explain::GALLERY;
 #[cfg(any(test, target_arch = "wasm32"))]
 use crate::formats::link::Link;
 use crate::formats::summary::capitalised;
 use crate::formats::{Document, Study, Subject, Summary};
 use crate::geometry::LocalFrame;
 use crate::scene::{Camera, Grip};
+use crate::teach::GALLERY;
 use edit::{Gesture, Morph};
 use history::History;
 use loading::Loading;

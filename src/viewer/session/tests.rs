@@ -1,9 +1,9 @@
 use super::*;
 use crate::analysis::Element;
 use crate::design::{Keep, SNAP_TARGETS, patch_on_standard};
-use crate::explain::lessons;
 use crate::geometry::{Family, Kind};
 use crate::scene::{Palette, Region, Vec2};
+use crate::teach::lessons;
 use crate::testing::{Random, SHAPES, sample};
 
 fn typed(point: usize, part: usize, text: &str) -> Edit {
