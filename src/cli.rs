@@ -1,12 +1,12 @@
 //! The `quadrica` command.
 
-use crate::analysis::Layers;
 use crate::error::{Error, Result};
 use crate::formats::export::{Choice, Format};
 use crate::formats::{Document, Import, Study, read_file};
 use crate::geometry::{Kind, Number};
 use crate::scene;
 use crate::teach::{Exercise, Sheet, derive};
+use crate::words::Layers;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};

@@ -20,11 +20,12 @@
 // Much of the library serves the viewer alone. A build with all features finds what is truly dead.
 #![cfg_attr(not(all(feature = "viewer", feature = "cli")), allow(dead_code, unused_imports))]
 
-mod analysis;
+mod classify;
 mod design;
 mod error;
 mod formats;
 mod geometry;
+mod paper;
 mod random;
 mod scene;
 mod teach;
@@ -34,6 +35,7 @@ mod testing;
 mod viewer;
 #[cfg(all(feature = "viewer", target_arch = "wasm32"))]
 mod web;
+mod words;
 
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
@@ -43,7 +45,7 @@ pub mod cli;
 #[doc(hidden)]
 pub mod unstable;
 
-pub use analysis::Analysis;
+pub use classify::Analysis;
 pub use error::Error;
 pub use formats::Document;
 pub use geometry::{Axis, Kind, Line};

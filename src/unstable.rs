@@ -1,7 +1,7 @@
 //! Ways in for this repository's benchmarks and fuzz targets. They are no part of the public API,
 //! and change without notice.
 
-use crate::analysis::{Accuracy, analyze_patch};
+use crate::classify::{Accuracy, analyze_patch};
 use crate::design::{Drag, Handle, Rules, patch_on_equation};
 use crate::formats::link::Link;
 use crate::formats::{Import, Summary};

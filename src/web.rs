@@ -1,6 +1,5 @@
 //! What the page's scripts can ask of the viewer. `web/js/main.js` makes the public interface of it.
 
-use crate::analysis::Element;
 use crate::design::Keep;
 use crate::error::Error;
 use crate::formats::link::Link;
@@ -10,6 +9,7 @@ use crate::formats::{Import, MAX_FILE_SIZE, too_large};
 use crate::geometry::Family;
 use crate::teach::{Example, GALLERY, Sheet, derive, lessons};
 use crate::viewer::{App, Command, CourseCommand, Edit, Look, Open, Platform, Request, Session, Viewer, mirror};
+use crate::words::Element;
 use eframe::egui::{self, ThemePreference};
 use serde_json::{Value, json};
 use std::cell::RefCell;

@@ -2,7 +2,7 @@
 
 use super::solver::{Offsets, Solver, State};
 use super::{Handle, Keep, Rules, Stop, maps};
-use crate::analysis::{Accuracy, Analysis, Member, analyze_patch};
+use crate::classify::{Accuracy, Analysis, Member, analyze_patch};
 use crate::geometry::{Family, Form, Kind, Patch, Quadric, Vec3, WEIGHT};
 use nalgebra::Vector4;
 

@@ -1,7 +1,7 @@
 //! Moves that keep any quadric, for where the solver cannot go. They move the net more than it would.
 
 use super::solver::State;
-use crate::analysis::Member;
+use crate::classify::Member;
 use crate::geometry::{Family, Form, Patch, Point, Shape, Vec3, WEIGHT, symmetric_eigen};
 
 /// Any one weight's logarithm can change by a change of parameters, which leaves the surface as it is.

@@ -1,9 +1,10 @@
 //! The pencil `C + λt²`: the quadrics that touch the patch's own along the conic on t.
 
 use super::projection::{likest, with_corners_of};
-use crate::analysis::{Analysis, Frame};
+use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Point, Principal, Vec3};
+use crate::paper::Frame;
 
 /// The ends of the slider, as angles whose tangent is λ in units of the pencil's own scale.
 const SWEEP: f64 = 1.4;

@@ -2,7 +2,7 @@
 
 use super::projection::likest;
 use super::solver::{Offsets, Solver, State};
-use crate::analysis::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
+use crate::classify::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, LocalFrame, Patch, Quadric, WEIGHT};
 use crate::random::Random;

@@ -5,7 +5,7 @@
 //! makes it zero on all of it. They are too few to fix the unknowns and not independent, so each
 //! Gauss–Newton step is the shortest one, and is damped in proportion to the residual.
 
-use crate::analysis::{Coefficients, Member, coefficients};
+use crate::classify::{Coefficients, Member, coefficients};
 use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, WEIGHT};
 use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 

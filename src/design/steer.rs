@@ -2,8 +2,10 @@
 
 use super::Pencil;
 use super::projection::{is_tame, projected, with_corners_of};
-use crate::analysis::{Analysis, Element, Frame};
+use crate::classify::Analysis;
 use crate::geometry::{Form, LocalFrame, Patch, Point, Precision, Principal, Shape, Vec3, evaluate};
+use crate::paper::Frame;
+use crate::words::Element;
 
 /// A drag of S or T, in local coordinates.
 #[derive(Clone, Debug)]

@@ -1,8 +1,9 @@
 use super::*;
-use crate::analysis::{Accuracy, Analysis, Element, analyze_patch};
+use crate::classify::{Accuracy, Analysis, analyze_patch};
 use crate::geometry::{Family, Kind, Patch, Place, Shape, Vec3};
 use crate::teach::{Example, GALLERY};
 use crate::testing::{Random, SHAPES, apart};
+use crate::words::Element;
 
 fn analyze(patch: &Patch) -> Analysis {
     analyze_patch(patch, Accuracy::default())

@@ -1,6 +1,6 @@
 //! The document: one control net, with every number as it was typed.
 
-use crate::analysis::{Accuracy, Analysis, analyze_literal, analyze_patch};
+use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Number, Patch, Rational, Rounding, Scalar, Shape, WEIGHT};
 use nalgebra::Vector3;

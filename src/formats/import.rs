@@ -3,7 +3,7 @@
 use super::cad::{Geomdl, Iges, Reader, Step};
 use super::json::Json;
 use super::{Document, Study, Subject, document_json, table, text};
-use crate::analysis::{Accuracy, analyze_spans};
+use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Spline};
 

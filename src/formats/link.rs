@@ -1,8 +1,8 @@
 //! What is on screen as the fragment of a URL. Browser storage holds the same text.
 
 use super::Document;
-use crate::analysis::Layers;
 use crate::error::{Error, Result};
+use crate::words::Layers;
 use std::fmt::Write;
 
 const VERSION: &str = "1";
@@ -97,7 +97,7 @@ fn unescaped(text: &str) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::Element;
+    use crate::words::Element;
 
     const RELEASED: &str = include_str!("../../tests/released/link-1.txt").trim_ascii();
 

@@ -2,8 +2,9 @@
 
 use super::summary::notation;
 use super::{Study, Summary, counted};
-use crate::analysis::{Analysis, Element};
+use crate::classify::Analysis;
 use crate::geometry::{Kind, with_article};
+use crate::words::Element;
 use std::fmt::Write as _;
 use std::io::{self, Write};
 

@@ -1,8 +1,10 @@
 //! The report on one surface, as JSON.
 
 use super::summary::{boundary_conics, conic_on_t};
-use crate::analysis::{Analysis, Construction, Element, Fractions};
+use crate::classify::{Analysis, Fractions};
 use crate::geometry::{Form, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
+use crate::paper::Construction;
+use crate::words::Element;
 use serde_json::{Map, Value, json};
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.

@@ -1,7 +1,7 @@
 //! A file's surfaces with their verdicts.
 
 use super::{Document, counted, report};
-use crate::analysis::{Accuracy, Analysis, analyze_patch, analyze_spans};
+use crate::classify::{Accuracy, Analysis, analyze_patch, analyze_spans};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Patch, Point, Span, Spans, with_article};
 use serde_json::Value;

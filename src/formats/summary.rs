@@ -2,8 +2,10 @@
 
 use super::Document;
 use super::notation::{Notation, Shown, direction, number, rough};
-use crate::analysis::{Accuracy, Analysis, Construction, Element, analyze_patch};
+use crate::classify::{Accuracy, Analysis, analyze_patch};
 use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3, with_article};
+use crate::paper::Construction;
+use crate::words::Element;
 
 /// A simpler surface within this fraction of the patch's size is probably what the user meant.
 const NEAR_MISS: f64 = 1e-3;

@@ -1,8 +1,9 @@
 //! The paper's points and planes, the conic on t and the tangent cone.
 
 use super::{Body, Builder, Grip, MarkStyle, NEAR, clip};
-use crate::analysis::{Construction, Element, Frame};
 use crate::geometry::{Patch, Place, Point, Vec3};
+use crate::paper::{Construction, Frame};
+use crate::words::Element;
 use std::f64::consts::PI;
 
 /// How far a piece of a tangent plane reaches to each side of its corner, at least and at most.

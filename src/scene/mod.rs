@@ -28,9 +28,10 @@ pub use skin::Skin;
 pub use svg::framed_svg;
 pub use svg::svg;
 
-use crate::analysis::{Analysis, Element, Layers};
+use crate::classify::Analysis;
 use crate::formats::Subject;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
+use crate::words::{Element, Layers};
 use clip::Ball;
 use std::sync::Arc;
 

@@ -1,8 +1,8 @@
 //! What is drawn flat over a scene: dots, arrows and labels, of a constant size on the screen.
 
 use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Vec2, View, labels};
-use crate::analysis::Element;
 use crate::geometry::Vec3;
+use crate::words::Element;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Glyph {

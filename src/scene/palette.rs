@@ -3,8 +3,8 @@
 //! Types that border on each other differ along blue–yellow or in lightness, which the common kinds
 //! of colour blindness keep. No colour carries a meaning that a label does not carry too.
 
-use crate::analysis::Element;
 use crate::geometry::Kind;
+use crate::words::Element;
 
 /// Red, green, blue and opacity, from 0 to 1, not premultiplied.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! What is under the pointer.
 
 use super::{Grip, Overlay, Scene, Vec2, View, clip};
-use crate::analysis::Element;
 use crate::geometry::Vec3;
+use crate::words::Element;
 
 impl Overlay {
     /// The nearest point that can be dragged, within `radius`. Of several in one place, the `preferred`.

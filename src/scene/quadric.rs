@@ -1,8 +1,8 @@
 //! The whole quadric with its centre, axes and planes of symmetry.
 
 use super::{Ball, Builder, MarkStyle, NEAR, clip, rulings};
-use crate::analysis::Element;
 use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
+use crate::words::Element;
 
 /// The clipping ball for a quadric whose centre is far away.
 const USUAL: Ball = Ball::about_origin(1.0);

@@ -1,9 +1,9 @@
 //! Opaque surfaces, as triangles ready for the graphics card.
 
 use super::{Body, Builder};
-use crate::analysis::Element;
 use crate::formats::Subject;
 use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3};
+use crate::words::Element;
 use std::sync::Arc;
 
 /// The parameter lines cut each side of a patch into this many parts.

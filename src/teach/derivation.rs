@@ -1,13 +1,15 @@
 //! The paper's steps with one patch's numbers.
 
 use super::latex::{self, number, typeset};
-use crate::analysis::{Analysis, Construction, Frame, Layers, NormalTriangle, Obstacle, short_construction};
+use crate::classify::{Analysis, short_construction};
 use crate::formats::notation::{self, Notation, Shown, linear_terms};
 use crate::formats::summary::{self, conic_on_t, further_mirrors};
 use crate::formats::{Document, Summary};
 use crate::geometry::{
     Family, Form, Kind, Patch, Place, Point, Precision, Quadric, Shape, Vec3, equation, with_article,
 };
+use crate::paper::{Construction, Frame, NormalTriangle, Obstacle};
+use crate::words::Layers;
 
 /// One step of the working.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,10 +1,10 @@
 //! Nets with numbers small enough for pencil and paper.
 
 use super::{Sheet, derive};
-use crate::analysis::Construction;
 use crate::design::standard_image;
 use crate::formats::Document;
 use crate::geometry::{Kind, Patch, Precision, Rational, Scalar, Shape};
+use crate::paper::Construction;
 use crate::random::Random;
 use nalgebra::{Matrix3, Vector3};
 

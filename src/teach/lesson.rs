@@ -1,10 +1,11 @@
 //! Lessons, which are data: a few steps that set the scene, and a task that the analysis checks.
 
 use super::Example;
-use crate::analysis::{Analysis, Layers};
+use crate::classify::Analysis;
 use crate::formats::Document;
 use crate::formats::summary::boundary_conics;
 use crate::geometry::{Place, Vec3, with_article};
+use crate::words::Layers;
 use serde::Deserialize;
 use std::sync::LazyLock;
 

@@ -19,9 +19,9 @@ mod widgets;
 use super::Request;
 use super::export::Export;
 use super::session::{Command, Session};
-use crate::analysis::Element;
 use crate::formats::link::Link;
 use crate::scene::Palette;
+use crate::words::Element;
 use eframe::egui::{self, LayerId, Pos2};
 
 /// The state of the interface itself, which neither undo nor links know of.

@@ -3,13 +3,13 @@
 use super::Panels;
 use super::cards::Pile;
 use super::pointer::{Hold, arrows};
-use crate::analysis::Element;
 use crate::formats::PARTS;
 use crate::geometry::Vec3;
 use crate::scene::{Glyph, Grip, Overlay, Palette, Region, Scene, Vec2, View};
 use crate::viewer::session::Look;
 use crate::viewer::theme::colour;
 use crate::viewer::{glyphs, render};
+use crate::words::Element;
 use eframe::egui::layers::ShapeIdx;
 use eframe::egui::{self, Align2, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
 use std::sync::Arc;

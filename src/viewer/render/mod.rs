@@ -119,8 +119,7 @@ impl Renderer {
         program.use_uniform_array("ramp", &palette.distance_ramp().map(rgb));
         program.use_uniform("reach", Skin::REACH as f32);
         program.use_uniform("opacity", opacity);
-        program
-            .use_uniform("glow", if pass.scene.lit == Some(crate::analysis::Element::Patch) { 0.12f32 } else { 0.0 });
+        program.use_uniform("glow", if pass.scene.lit == Some(crate::words::Element::Patch) { 0.12f32 } else { 0.0 });
         let mut states = translucent(DepthTest::Less);
         if opacity == 1.0 {
             states.write_mask = WriteMask::COLOR_AND_DEPTH;

@@ -1,10 +1,10 @@
 //! Everything that a user can do, as plain data.
 
-use crate::analysis::{Element, Layers};
 use crate::design::Keep;
 use crate::formats::link::Link;
 use crate::geometry::{Family, Kind, Patch, Vec3};
 use crate::scene::{Grip, Region, Vec2};
+use crate::words::{Element, Layers};
 
 /// Panels, keys and the page queue these, and [`super::Session::apply`] alone carries them out.
 #[derive(Clone, Debug)]

@@ -1,12 +1,12 @@
 //! Lessons and the quiz, during which the user's own desk is set aside.
 
 use super::{Content, CourseCommand, Desk, Session};
-use crate::analysis::Layers;
 use crate::design::{Keep, Rules};
 use crate::formats::Document;
 use crate::geometry::Kind;
 use crate::scene::Grip;
 use crate::teach::{Exercise, lessons};
+use crate::words::Layers;
 
 pub struct Course {
     pub activity: Activity,

@@ -2,12 +2,13 @@
 
 use super::slider::Scale;
 use super::{Content, Edit, Look, Session};
-use crate::analysis::{Accuracy, Element, analyze_patch};
+use crate::classify::{Accuracy, analyze_patch};
 use crate::design::{Band, Drag, Handle, Keep, Steering, Stop, snap};
 use crate::error::{Error, Result};
 use crate::formats::Document;
 use crate::geometry::{Family, Kind, Number, Patch, Place, Vec3, WEIGHT};
 use crate::scene::Grip;
+use crate::words::Element;
 
 /// One key press moves a slider by this much of its length.
 const NUDGE: f64 = 0.02;

@@ -1,7 +1,7 @@
 //! Reading a file a little at a time, so that the page stays responsive.
 
 use super::{Content, Session};
-use crate::analysis::Accuracy;
+use crate::classify::Accuracy;
 use crate::error::{Error, Result};
 use crate::formats::{Import, Study, Subject};
 use crate::geometry::LocalFrame;

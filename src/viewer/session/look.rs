@@ -1,8 +1,8 @@
 //! What is shown, and from where.
 
 use super::{Look, Session};
-use crate::analysis::{Element, Layers};
 use crate::scene::{Body, Grip, Motif, Palette, Region, Scene, Vec2};
+use crate::words::{Element, Layers};
 
 /// After something is opened, the camera keeps it framed until the user edits it or looks around.
 #[derive(Clone, Copy, Debug)]

@@ -19,7 +19,7 @@ pub use course::{Activity, Course};
 pub use loading::CadFile;
 pub use sweep::Sweep;
 
-use crate::analysis::{Analysis, Layers};
+use crate::classify::Analysis;
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
 #[cfg(any(test, target_arch = "wasm32"))]
@@ -29,6 +29,7 @@ use crate::formats::{Document, Study, Subject, Summary};
 use crate::geometry::LocalFrame;
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
+use crate::words::Layers;
 use edit::{Gesture, Morph};
 use history::History;
 use loading::Loading;

@@ -1,10 +1,10 @@
 use super::*;
-use crate::analysis::Element;
 use crate::design::{Keep, SNAP_TARGETS, patch_on_standard};
 use crate::geometry::{Family, Kind};
 use crate::scene::{Palette, Region, Vec2};
 use crate::teach::lessons;
 use crate::testing::{Random, SHAPES, sample};
+use crate::words::Element;
 
 fn typed(point: usize, part: usize, text: &str) -> Edit {
     Edit::Type { point, part, text: text.into() }

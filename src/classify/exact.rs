@@ -1,13 +1,13 @@
 //! The verdict for literal input, in rational arithmetic and without any threshold.
 
-use super::euclidean::Cubic;
 use super::null_space::{Equations, null_space, whole_multiples};
 use super::rounded::analyze_offset_patch;
-use super::{Accuracy, Analysis, Construction, Frame, patch_frame};
+use super::{Accuracy, Analysis, patch_frame};
 use crate::geometry::{
     Family, Field, Form, Kind, LocalFrame, Patch, Place, Plane, Precision, Principal, Quadric, Rational, Scalar, Vec3,
     equation, evaluate, plane_at_infinity,
 };
+use crate::paper::{Construction, Cubic, Frame};
 use dashu_int::{IBig, UBig, ops::BitTest, ops::Gcd};
 use nalgebra::Vector3;
 

@@ -1,30 +1,9 @@
-//! From a patch to its quadric.
-//!
-//! The method is that of A. Cantón, L. Fernández-Jambrina, E. Rosado María and
-//! M. J. Vázquez-Gallo, *Geometric elements and classification of quadrics in rational Bézier form*.
-//! Its letters are ours. To read the code beside it:
-//!
-//! | sections | file |
-//! |---|---|
-//! | 2 and 10: S and the normalised weights | `normalise` |
-//! | 3 and 6: U, V, W, T, the planes, λ, both forms | `frame` |
-//! | 4 to 7: the centre, det Z, the conic on t, the type | `affine` |
-//! | 8: principal planes, revolution, a paraboloid's vertex | `euclidean` |
-//!
-//! `construction` strings those steps together. `exact` gives the verdict for fractions, and
-//! `rounded` the verdict within a tolerance.
+//! The verdict: `exact` gives it for fractions, and `rounded` within a tolerance.
 
-mod affine;
-mod construction;
-mod element;
-mod euclidean;
 mod exact;
 mod fit;
-mod frame;
 mod member;
-mod normalise;
 mod null_space;
-mod obstacle;
 mod recognise;
 mod rounded;
 mod samples;
@@ -32,18 +11,14 @@ mod screen;
 #[cfg(test)]
 mod tests;
 
-pub use construction::Construction;
-pub use element::{Element, Layers};
 pub use exact::{Fractions, analyze_literal, short_construction};
-pub use frame::Frame;
 pub use member::Member;
-pub use normalise::NormalTriangle;
-pub use obstacle::Obstacle;
 pub use rounded::{Accuracy, analyze_patch, analyze_spans, nearest_member};
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients};
 
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Quadric, equation};
+use crate::paper::Construction;
 
 /// What a patch lies on, with that surface's elements in the patch's own coordinates.
 ///

@@ -1,9 +1,10 @@
 //! The verdict for floating-point input, within a tolerance.
 
+use super::Analysis;
 use super::recognise::{Finding, Match, Search, recognise_quickly};
 use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, net_frame};
-use super::{Analysis, Construction, Frame, Obstacle};
 use crate::geometry::{Family, Form, Kind, LocalFrame, Patch, Precision, Quadric, Rounding, Span, Vec3};
+use crate::paper::{Construction, Frame, Obstacle};
 
 /// How closely a patch must follow a surface to lie on it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -1,0 +1,5 @@
+//! An analysis in words and symbols.
+
+mod element;
+
+pub use element::{Element, Layers};
