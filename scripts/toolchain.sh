@@ -31,9 +31,12 @@ need_packages() {
 # need_command COMMAND PACKAGE...
 need_command() { have "$1" || need_packages "${@:2}"; }
 
+# have_version COMMAND VERSION
+have_version() { have "$1" && [[ $("$1" --version) == *" $2"* ]]; }
+
 # need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENT...
 need_crate() {
-    have "$1" && [[ $("$1" --version) == *" $2"* ]] && return
+    have_version "$1" "$2" && return
     say "Installing $1 $2 into $tools (a few minutes, once)"
     # Unoptimised, the tools build several times sooner and are still quick enough.
     CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --force --root "$tools" --version "$2" "${@:3}"
@@ -58,10 +61,22 @@ need_wasm_target() {
     )
 }
 
+# conda-forge's build takes seconds to fetch, and ours eight minutes to compile.
+need_trunk() {
+    have_version trunk $trunk_version && return
+    if have micromamba; then
+        say "Installing trunk $trunk_version from conda-forge into $tools"
+        mkdir -p "$tools/bin"
+        micromamba create -q -y -p "$tools/conda" --override-channels -c conda-forge trunk=$trunk_version &&
+            ln -sf "$tools/conda/bin/trunk" "$tools/bin"
+    fi
+    need_crate trunk $trunk_version --locked trunk
+}
+
 need_wasm_tools() {
     need_rust
     need_wasm_target
-    need_crate trunk $trunk_version --locked trunk
+    need_trunk
     local bindgen_version
     bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     need_crate wasm-bindgen "$bindgen_version" wasm-bindgen-cli --bin wasm-bindgen
