@@ -1,9 +1,10 @@
 //! The `quadrica` command.
 
 use crate::error::{Error, Result};
-use crate::formats::export::{Choice, Format};
-use crate::formats::{Document, Import, Study, read_file};
 use crate::geometry::{Kind, Number};
+use crate::io::export::{Choice, Format};
+use crate::io::{Import, read_file};
+use crate::model::{Document, Study};
 use crate::scene;
 use crate::teach::{Exercise, Sheet, derive};
 use crate::words::Layers;

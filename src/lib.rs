@@ -23,8 +23,9 @@
 mod classify;
 mod design;
 mod error;
-mod formats;
 mod geometry;
+mod io;
+mod model;
 mod paper;
 mod random;
 mod scene;
@@ -47,5 +48,5 @@ pub mod unstable;
 
 pub use classify::Analysis;
 pub use error::Error;
-pub use formats::Document;
 pub use geometry::{Axis, Kind, Line};
+pub use model::Document;

@@ -1,8 +1,8 @@
 //! What the tests share: planted quadrics, random numbers and sample files.
 
 use crate::design::standard_image;
-use crate::formats::Document;
 use crate::geometry::{Kind, Patch, Shape, Vec3};
+use crate::model::Document;
 pub use crate::random::Random;
 use nalgebra::{Matrix3, Rotation3};
 use serde_json::Value;

@@ -3,10 +3,11 @@
 
 use crate::classify::{Accuracy, analyze_patch};
 use crate::design::{Drag, Handle, Rules, patch_on_equation};
-use crate::formats::link::Link;
-use crate::formats::{Import, Summary};
 use crate::geometry::{Number, Patch, Shape, Vec3};
+use crate::io::Import;
+use crate::io::link::Link;
 use crate::teach::Example;
+use crate::words::Summary;
 use crate::{Analysis, Document};
 
 /// A document's numbers as floats, so that reading them is not timed with the analysis.

@@ -2,14 +2,13 @@
 
 use crate::design::Keep;
 use crate::error::Error;
-use crate::formats::link::Link;
-use crate::formats::shelf::Shelf;
-use crate::formats::summary::capitalised;
-use crate::formats::{Import, MAX_FILE_SIZE, too_large};
 use crate::geometry::Family;
+use crate::io::link::Link;
+use crate::io::shelf::Shelf;
+use crate::io::{Import, MAX_FILE_SIZE, too_large};
 use crate::teach::{Example, GALLERY, Sheet, derive, lessons};
 use crate::viewer::{App, Command, CourseCommand, Edit, Look, Open, Platform, Request, Session, Viewer, mirror};
-use crate::words::Element;
+use crate::words::{Element, capitalised};
 use eframe::egui::{self, ThemePreference};
 use serde_json::{Value, json};
 use std::cell::RefCell;

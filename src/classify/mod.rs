@@ -129,9 +129,4 @@ impl Analysis {
     pub(crate) fn local_construction(&self) -> Construction {
         self.construction.map(|point| self.extent.local_point(point), |plane| self.extent.local_plane(plane), |&x| x)
     }
-
-    /// The most telling name of the verdict.
-    pub(crate) fn name(&self) -> &'static str {
-        self.surface().map_or(self.kind.name(), Quadric::name)
-    }
 }

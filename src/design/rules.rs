@@ -1,6 +1,7 @@
 //! What an edit moves, what it must preserve, and why it may stop.
 
-use crate::geometry::{Family, Kind, Quadric, WEIGHT, with_article};
+use crate::geometry::{Family, Kind, Quadric, WEIGHT};
+use crate::words::with_article;
 
 /// What an edit preserves. Each choice includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -14,16 +14,6 @@ pub enum ConicKind {
     Hyperbola,
 }
 
-impl ConicKind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Ellipse => "ellipse",
-            Self::Parabola => "parabola",
-            Self::Hyperbola => "hyperbola",
-        }
-    }
-}
-
 impl<N: Scalar> Conic<N> {
     /// The point with homogeneous parameter `(s : t)`. The arc is `(1 − t : t)` for `t` in 0…1.
     pub fn at(&self, s: N, t: N) -> Point<N> {

@@ -59,16 +59,25 @@ impl Kind {
 
     /// The name in a JSON report.
     pub fn key(self) -> &'static str {
-        self.names().0
+        match self {
+            Self::Ellipsoid => "ellipsoid",
+            Self::HyperboloidTwoSheets => "hyperboloid_two_sheets",
+            Self::HyperboloidOneSheet => "hyperboloid_one_sheet",
+            Self::EllipticParaboloid => "elliptic_paraboloid",
+            Self::HyperbolicParaboloid => "hyperbolic_paraboloid",
+            Self::Cone => "cone",
+            Self::EllipticCylinder => "elliptic_cylinder",
+            Self::HyperbolicCylinder => "hyperbolic_cylinder",
+            Self::ParabolicCylinder => "parabolic_cylinder",
+            Self::Plane => "plane",
+            Self::NotQuadric => "not_quadric",
+            Self::Degenerate => "degenerate",
+        }
     }
 
     /// Whether this is one of the nine curved quadrics.
     pub fn is_quadric(self) -> bool {
         Self::QUADRICS.contains(&self)
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        self.names().1
     }
 
     pub(crate) fn is_paraboloid(self) -> bool {
@@ -82,32 +91,4 @@ impl Kind {
     pub(crate) fn has_center(self) -> bool {
         matches!(self, Self::Ellipsoid | Self::HyperboloidTwoSheets | Self::HyperboloidOneSheet | Self::Cone)
     }
-
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Ellipsoid => ("ellipsoid", "ellipsoid"),
-            Self::HyperboloidTwoSheets => ("hyperboloid_two_sheets", "hyperboloid of two sheets"),
-            Self::HyperboloidOneSheet => ("hyperboloid_one_sheet", "hyperboloid of one sheet"),
-            Self::EllipticParaboloid => ("elliptic_paraboloid", "elliptic paraboloid"),
-            Self::HyperbolicParaboloid => ("hyperbolic_paraboloid", "hyperbolic paraboloid"),
-            Self::Cone => ("cone", "cone"),
-            Self::EllipticCylinder => ("elliptic_cylinder", "elliptic cylinder"),
-            Self::HyperbolicCylinder => ("hyperbolic_cylinder", "hyperbolic cylinder"),
-            Self::ParabolicCylinder => ("parabolic_cylinder", "parabolic cylinder"),
-            Self::Plane => ("plane", "plane"),
-            Self::NotQuadric => ("not_quadric", "not a quadric"),
-            Self::Degenerate => ("degenerate", "curve or point"),
-        }
-    }
-}
-
-impl std::fmt::Display for Kind {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.pad(self.name())
-    }
-}
-
-/// "an ellipsoid", "a cone"
-pub fn with_article(name: &str) -> String {
-    format!("{} {name}", if name.starts_with('e') { "an" } else { "a" })
 }

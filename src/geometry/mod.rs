@@ -27,7 +27,7 @@ pub use conic::{Conic, ConicKind};
 pub use eigen::symmetric_eigen;
 pub use expression::Expression;
 pub use family::{Family, FamilyParameters};
-pub use kind::{Kind, with_article};
+pub use kind::Kind;
 pub use local_frame::LocalFrame;
 pub use mesh::Mesh;
 pub use number::Number;

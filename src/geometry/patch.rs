@@ -15,13 +15,6 @@ pub enum Shape {
 }
 
 impl Shape {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Triangle => "quadratic triangle",
-            Self::Tensor => "biquadratic patch",
-        }
-    }
-
     pub fn names(self) -> &'static [&'static str] {
         match self {
             Self::Triangle => &["c002", "c011", "c020", "c101", "c110", "c200"],

@@ -164,16 +164,4 @@ impl Quadric {
         sizes.sort_by(f64::total_cmp);
         sizes[1] <= 100.0 * tolerance * sizes[3]
     }
-
-    /// The most telling name: "sphere" rather than "ellipsoid".
-    pub fn name(&self) -> &'static str {
-        match (self.family, self.kind) {
-            (Family::Sphere, _) => "sphere",
-            (Family::CircularCylinder, _) => "circular cylinder",
-            (Family::CircularCone, _) => "circular cone",
-            (Family::CircularParaboloid, _) => "paraboloid of revolution",
-            (Family::Revolution, Kind::Ellipsoid) => "ellipsoid of revolution",
-            (_, kind) => kind.name(),
-        }
-    }
 }

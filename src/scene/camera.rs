@@ -31,7 +31,7 @@ impl Camera {
     /// The numbers of a link, rounded far below a pixel to keep it short.
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn to_numbers(self) -> [f64; 7] {
-        let round = |x: f64, scale: f64| crate::formats::notation::decimal(x, scale, 6).parse().unwrap_or(x);
+        let round = |x: f64, scale: f64| crate::words::notation::decimal(x, scale, 6).parse().unwrap_or(x);
         let [distance, x, y, z] =
             [self.distance, self.target.x, self.target.y, self.target.z].map(|x| round(x, self.distance));
         [round(self.yaw, 100.0), round(self.pitch, 100.0), distance, x, y, z, f64::from(self.orthographic)]

@@ -29,8 +29,8 @@ pub use svg::framed_svg;
 pub use svg::svg;
 
 use crate::classify::Analysis;
-use crate::formats::Subject;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
+use crate::model::Subject;
 use crate::words::{Element, Layers};
 use clip::Ball;
 use std::sync::Arc;

@@ -1,10 +1,10 @@
 //! The control net and the boundary conics, with the place where they fail the quadric test.
 
 use super::{Ball, Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
-use crate::formats::notation::subscripted;
 use crate::geometry::{Conic, Patch, Place, Precision, Shape, Vec3};
 use crate::paper::Obstacle;
 use crate::words::Element;
+use crate::words::notation::subscripted;
 use std::f64::consts::PI;
 
 impl Builder<'_> {

@@ -1,8 +1,8 @@
 //! Opaque surfaces, as triangles ready for the graphics card.
 
 use super::{Body, Builder};
-use crate::formats::Subject;
 use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3};
+use crate::model::Subject;
 use crate::words::Element;
 use std::sync::Arc;
 

@@ -1,8 +1,8 @@
 //! A scene as a vector figure.
 
 use super::{Colour, Glyph, LABEL_SIZE, Overlay, Region, Scene, Skin, Stroke, Vec2, View, clip};
-use crate::formats::escape_html;
 use crate::geometry::{Kind, Vec3};
+use crate::io::escape_html;
 use std::fmt::Write;
 
 /// The figure from a camera of our own choosing.

@@ -1,6 +1,6 @@
 use super::*;
-use crate::formats::Document;
 use crate::geometry::evaluate;
+use crate::model::Document;
 use crate::teach::{Example, GALLERY};
 
 const VIEWPORT: Vec2 = Vec2::new(700.0, 600.0);

@@ -2,14 +2,12 @@
 
 use super::latex::{self, number, typeset};
 use crate::classify::{Analysis, short_construction};
-use crate::formats::notation::{self, Notation, Shown, linear_terms};
-use crate::formats::summary::{self, conic_on_t, further_mirrors};
-use crate::formats::{Document, Summary};
-use crate::geometry::{
-    Family, Form, Kind, Patch, Place, Point, Precision, Quadric, Shape, Vec3, equation, with_article,
-};
+use crate::geometry::{Family, Form, Kind, Patch, Place, Point, Precision, Quadric, Shape, Vec3, equation};
+use crate::model::Document;
 use crate::paper::{Construction, Frame, NormalTriangle, Obstacle};
-use crate::words::Layers;
+use crate::words::notation::{self, Notation, Shown, linear_terms};
+use crate::words::summary::{self, conic_on_t, further_mirrors};
+use crate::words::{Layers, Summary, with_article};
 
 /// One step of the working.
 #[derive(Clone, Debug, PartialEq)]

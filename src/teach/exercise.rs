@@ -2,8 +2,8 @@
 
 use super::{Sheet, derive};
 use crate::design::standard_image;
-use crate::formats::Document;
 use crate::geometry::{Kind, Patch, Precision, Rational, Scalar, Shape};
+use crate::model::Document;
 use crate::paper::Construction;
 use crate::random::Random;
 use nalgebra::{Matrix3, Vector3};

@@ -1,6 +1,6 @@
 //! The nets that the Examples menu offers.
 
-use crate::formats::Document;
+use crate::model::Document;
 
 #[derive(Debug)]
 pub struct Example {

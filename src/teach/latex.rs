@@ -1,7 +1,7 @@
 //! Numbers, points and equations in LaTeX. Only numbers go in, so nothing needs escaping.
 
-use crate::formats::notation::{self, Notation, Shown};
 use crate::geometry::{Form, Place, Plane, Point, equation};
+use crate::words::notation::{self, Notation, Shown};
 
 const MONOMIALS: [&str; 10] = ["x^2", "y^2", "z^2", "xy", "xz", "yz", "x", "y", "z", ""];
 

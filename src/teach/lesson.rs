@@ -2,10 +2,10 @@
 
 use super::Example;
 use crate::classify::Analysis;
-use crate::formats::Document;
-use crate::formats::summary::boundary_conics;
-use crate::geometry::{Place, Vec3, with_article};
-use crate::words::Layers;
+use crate::geometry::{Place, Vec3};
+use crate::model::Document;
+use crate::words::summary::boundary_conics;
+use crate::words::{Layers, with_article};
 use serde::Deserialize;
 use std::sync::LazyLock;
 

@@ -2,7 +2,7 @@
 
 use super::Step;
 use super::mathml::mathml;
-use crate::formats::escape_html;
+use crate::io::escape_html;
 use std::fmt::Write;
 
 /// A titled run of steps. Sheets that follow one another start on new pages where they say so.

@@ -1,6 +1,6 @@
 use super::*;
-use crate::formats::Document;
 use crate::geometry::Kind;
+use crate::model::Document;
 
 fn working(document: &Document) -> Vec<Step> {
     derive(document, &document.analyze())

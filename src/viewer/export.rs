@@ -3,7 +3,7 @@
 use super::session::Session;
 use super::{Request, render};
 use crate::error::{Error, Result};
-use crate::formats::export::{Choice, Format};
+use crate::io::export::{Choice, Format};
 use crate::scene::{Palette, Vec2, View, svg};
 use eframe::glow;
 use std::sync::Arc;

@@ -2,9 +2,9 @@
 
 use super::session::{CourseCommand, Session};
 use crate::design::Keep;
-use crate::formats::counted;
 use crate::geometry::Number;
 use crate::teach::{GALLERY, lessons};
+use crate::words::counted;
 use serde_json::{Value, json};
 
 /// A longer list is no use to listen to; the report has them all.

@@ -3,7 +3,7 @@
 use super::session::{Command, Open, Session};
 use super::{App, Platform, Request, Viewer};
 use crate::error::{Error, Result};
-use crate::formats::read_file;
+use crate::io::read_file;
 use crate::teach::{Sheet, derive};
 use eframe::egui;
 use std::cell::RefCell;

@@ -1,5 +1,11 @@
 //! An analysis in words and symbols.
 
 mod element;
+mod grammar;
+mod names;
+pub mod notation;
+pub mod summary;
 
 pub use element::{Element, Layers};
+pub use grammar::{capitalised, counted, excerpt, with_article};
+pub use summary::Summary;

@@ -1,4 +1,4 @@
-// What is open at the start, and keeping it for the next visit. `src/formats/shelf.rs` has the format.
+// What is open at the start, and keeping it for the next visit. `src/io/shelf.rs` has the format.
 
 /** @import { Page } from "../types.js" */
 

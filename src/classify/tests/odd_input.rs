@@ -1,9 +1,10 @@
 //! Nets that the paper never meant.
 
-use crate::formats::{Document, Study, Summary};
 use crate::geometry::{Kind, Number};
+use crate::model::{Document, Study};
 use crate::teach::{Example, Sheet, derive};
 use crate::testing::{Random, SHAPES};
+use crate::words::Summary;
 
 fn verdict(net: &str) -> (Kind, bool) {
     let analysis = Document::from_compact(net).unwrap().analyze();

@@ -1,8 +1,8 @@
 //! The numbers that the paper prints, with its misprints corrected as `docs/method.md` lists them.
 
 use crate::classify::Analysis;
-use crate::formats::Document;
 use crate::geometry::{ConicKind, Kind, Precision, Rational, Vec3, equation};
+use crate::model::Document;
 use crate::paper::{Frame, Obstacle};
 use crate::teach::{Example, GALLERY};
 use crate::testing::apart;

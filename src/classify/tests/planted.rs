@@ -3,8 +3,8 @@
 use crate::classify::null_space::Equations;
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::design::standard_image;
-use crate::formats::Document;
 use crate::geometry::{Family, Field, Kind, Number, Patch, Place, Precision, Rational, Shape, Vec3, equation};
+use crate::model::Document;
 use crate::paper::Construction;
 use crate::testing::{Random, SHAPES, apart};
 use nalgebra::{Matrix3, Vector3};

@@ -3,11 +3,11 @@
 use super::Panels;
 use super::sliders::{Move, Track};
 use super::widgets::bold;
-use crate::formats::notation::number;
-use crate::formats::summary::capitalised;
 use crate::geometry::{Family, Kind};
 use crate::viewer::session::{Command, Edit, Notice, Open, PencilCommand, Sweep};
 use crate::viewer::theme::colour;
+use crate::words::capitalised;
+use crate::words::notation::number;
 use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
 
 const CARD_WIDTH: f32 = 620.0;

@@ -4,15 +4,15 @@ use super::Panels;
 use super::widgets::{bold, small};
 use crate::design::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
-use crate::formats::export::Format;
-use crate::formats::notation::decimal;
-use crate::formats::summary::capitalised;
 use crate::geometry::{Kind, Number, Shape, Vec3};
+use crate::io::export::Format;
 use crate::teach::Exercise;
 use crate::viewer::Request;
 use crate::viewer::export::Export;
 use crate::viewer::session::{CourseCommand, Open};
 use crate::viewer::theme::colour;
+use crate::words::capitalised;
+use crate::words::notation::decimal;
 use eframe::egui::{self, Align, Frame, Key, Layout, Modal, RichText, ScrollArea, Ui};
 
 const EXERCISES_ON_A_SHEET: u32 = 4;

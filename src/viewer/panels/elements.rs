@@ -2,11 +2,11 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::formats::notation::rough;
 use crate::geometry::Kind;
 use crate::viewer::session::{Edit, Look};
 use crate::viewer::theme::colour;
 use crate::words::Element;
+use crate::words::notation::rough;
 use eframe::egui::{Frame, Label, Margin, RichText, Sense, Shape, Ui, vec2};
 
 impl Panels<'_> {

@@ -19,7 +19,7 @@ mod widgets;
 use super::Request;
 use super::export::Export;
 use super::session::{Command, Session};
-use crate::formats::link::Link;
+use crate::io::link::Link;
 use crate::scene::Palette;
 use crate::words::Element;
 use eframe::egui::{self, LayerId, Pos2};

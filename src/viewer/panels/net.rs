@@ -3,12 +3,12 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::design::{Keep, SNAP_TARGETS};
-use crate::formats::PARTS;
-use crate::formats::notation::{decimal, subscripted, with_root_signs};
 use crate::geometry::{Family, Kind, WEIGHT};
+use crate::model::PARTS;
 use crate::scene::Grip;
 use crate::viewer::session::{Command, Edit, Look, Open, PencilCommand};
 use crate::viewer::theme::colour;
+use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{Align2, Button, FontId, Frame, Label, Rect, Sense, Shape, Ui, vec2};
 
 /// Longer numbers are rounded for the table. A field shows them whole once it is entered.

@@ -2,12 +2,12 @@
 
 use super::Panels;
 use super::widgets::small;
-use crate::formats::PARTS;
-use crate::formats::summary::capitalised;
 use crate::geometry::{Kind, WEIGHT};
+use crate::model::PARTS;
 use crate::scene::Grip;
 use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
+use crate::words::capitalised;
 use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
 
 const KNOB_RADIUS: f32 = 8.0;

@@ -3,8 +3,8 @@
 use super::Panels;
 use super::cards::Pile;
 use super::pointer::{Hold, arrows};
-use crate::formats::PARTS;
 use crate::geometry::Vec3;
+use crate::model::PARTS;
 use crate::scene::{Glyph, Grip, Overlay, Palette, Region, Scene, Vec2, View};
 use crate::viewer::session::Look;
 use crate::viewer::theme::colour;

@@ -2,11 +2,11 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::formats::summary::capitalised;
-use crate::formats::{Subject, counted};
 use crate::geometry::Kind;
+use crate::model::Subject;
 use crate::viewer::session::Open;
 use crate::viewer::theme::colour;
+use crate::words::{capitalised, counted};
 use eframe::egui::{Align2, FontId, Label, Response, ScrollArea, Sense, Ui, vec2};
 
 const ROW_HEIGHT: f32 = 26.0;

@@ -2,10 +2,10 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::formats::counted;
 use crate::geometry::Kind;
 use crate::viewer::session::CadFile;
 use crate::viewer::theme::colour;
+use crate::words::counted;
 use eframe::egui::{Frame, Rect, RichText, Ui, UiBuilder, vec2};
 
 impl Panels<'_> {

@@ -1,9 +1,9 @@
 //! What a lesson or the quiz says and offers at the moment, for the panel and for screen readers.
 
 use super::{Activity, CourseCommand};
-use crate::formats::summary::capitalised;
-use crate::geometry::{Kind, with_article};
+use crate::geometry::Kind;
 use crate::teach::lessons;
+use crate::words::{capitalised, with_article};
 
 pub struct Card {
     pub title: String,

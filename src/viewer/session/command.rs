@@ -1,8 +1,8 @@
 //! Everything that a user can do, as plain data.
 
 use crate::design::Keep;
-use crate::formats::link::Link;
 use crate::geometry::{Family, Kind, Patch, Vec3};
+use crate::io::link::Link;
 use crate::scene::{Grip, Region, Vec2};
 use crate::words::{Element, Layers};
 

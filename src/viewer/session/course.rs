@@ -2,8 +2,8 @@
 
 use super::{Content, CourseCommand, Desk, Session};
 use crate::design::{Keep, Rules};
-use crate::formats::Document;
 use crate::geometry::Kind;
+use crate::model::Document;
 use crate::scene::Grip;
 use crate::teach::{Exercise, lessons};
 use crate::words::Layers;

@@ -5,8 +5,8 @@ use super::{Content, Edit, Look, Session};
 use crate::classify::{Accuracy, analyze_patch};
 use crate::design::{Band, Drag, Handle, Keep, Steering, Stop, snap};
 use crate::error::{Error, Result};
-use crate::formats::Document;
 use crate::geometry::{Family, Kind, Number, Patch, Place, Vec3, WEIGHT};
+use crate::model::Document;
 use crate::scene::Grip;
 use crate::words::Element;
 

@@ -3,8 +3,9 @@
 use super::{Content, Session};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
-use crate::formats::{Import, Study, Subject};
 use crate::geometry::LocalFrame;
+use crate::io::Import;
+use crate::model::{Study, Subject};
 use crate::scene::Skin;
 use std::rc::Rc;
 use std::sync::Arc;

@@ -22,14 +22,13 @@ pub use sweep::Sweep;
 use crate::classify::Analysis;
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
-#[cfg(any(test, target_arch = "wasm32"))]
-use crate::formats::link::Link;
-use crate::formats::summary::capitalised;
-use crate::formats::{Document, Study, Subject, Summary};
 use crate::geometry::LocalFrame;
+#[cfg(any(test, target_arch = "wasm32"))]
+use crate::io::link::Link;
+use crate::model::{Document, Study, Subject};
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
-use crate::words::Layers;
+use crate::words::{Layers, Summary, capitalised};
 use edit::{Gesture, Morph};
 use history::History;
 use loading::Loading;

@@ -3,9 +3,9 @@
 use super::{Content, Open, Session};
 use crate::design::Keep;
 use crate::error::Result;
-use crate::formats::Document;
-use crate::formats::link::Link;
 use crate::geometry::Patch;
+use crate::io::link::Link;
+use crate::model::Document;
 use crate::scene::{Camera, Grip};
 
 impl Session {

@@ -2,9 +2,9 @@
 
 use super::Session;
 use crate::design::{Band, Drag, Handle, Keep};
-use crate::formats::notation::decimal;
 use crate::geometry::{LocalFrame, Vec3, WEIGHT};
 use crate::scene::Grip;
+use crate::words::notation::decimal;
 
 /// A weight's slider reaches this factor to each side of its middle.
 const WEIGHT_RANGE: f64 = 12.0;

@@ -1,11 +1,11 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
-use super::Document;
 use super::notation::{Notation, Shown, direction, number, rough};
+use super::{Element, capitalised, with_article};
 use crate::classify::{Accuracy, Analysis, analyze_patch};
-use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3, with_article};
+use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3};
+use crate::model::Document;
 use crate::paper::Construction;
-use crate::words::Element;
 
 /// A simpler surface within this fraction of the patch's size is probably what the user meant.
 const NEAR_MISS: f64 = 1e-3;
@@ -72,11 +72,6 @@ impl Summary {
 pub fn notation(analysis: &Analysis) -> Notation {
     let misfit = analysis.deviation / analysis.extent.size;
     Notation { extent: analysis.extent, noise: (10.0 * misfit).clamp(1e-10, 1e-5) }
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 /// Each edge with its type, or `None` where it is straight or collapsed.

@@ -1,11 +1,42 @@
-//! The report on one surface, as JSON.
+//! The report on a file and its surfaces, as JSON.
 
-use super::summary::{boundary_conics, conic_on_t};
 use crate::classify::{Analysis, Fractions};
+use crate::geometry::Span;
 use crate::geometry::{Form, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
+use crate::model::{Document, Study};
 use crate::paper::Construction;
 use crate::words::Element;
+use crate::words::summary::{boundary_conics, conic_on_t};
 use serde_json::{Map, Value, json};
+use std::io::{self, Write};
+
+impl Study {
+    /// The report on one line. It is written surface by surface, so it is never whole in memory.
+    pub fn write_json(&self, file: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
+        let [file, unit, warnings]: [Value; 3] = [file.into(), self.unit.clone().into(), self.warnings.clone().into()];
+        write!(out, "{{\"file\":{file},\"unit\":{unit},\"warnings\":{warnings},\"surfaces\":[")?;
+        for (k, subject) in self.subjects.iter().enumerate() {
+            let patch = self.document.as_ref().map(Document::patch).or_else(|| subject.surface.spans[0].to_patch());
+            let mut keys =
+                object([("name", subject.name.as_str().into()), ("spans", subject.surface.spans.len().into())]);
+            keys.extend(json(&subject.analysis, patch.as_ref()));
+            let span_report =
+                |(analysis, span): (&Analysis, &Span)| Value::from(json(analysis, span.to_patch().as_ref()));
+            let spans: Vec<_> = subject.span_analyses.iter().zip(&subject.surface.spans).map(span_report).collect();
+            keys.insert("span_reports".into(), (!spans.is_empty()).then_some(spans).into());
+            out.write_all(if k == 0 { b"" } else { b"," })?;
+            out.write_all(&serde_json::to_vec(&keys)?)?;
+        }
+        out.write_all(b"]}\n")
+    }
+
+    pub fn to_json(&self, file: Option<&str>) -> String {
+        let mut bytes = Vec::new();
+        // Writing to memory cannot fail.
+        let _ = self.write_json(file, &mut bytes);
+        String::from_utf8(bytes).unwrap_or_default()
+    }
+}
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.
 pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {

@@ -2,10 +2,12 @@
 
 use super::cad::{Geomdl, Iges, Reader, Step};
 use super::json::Json;
-use super::{Document, Study, Subject, document_json, table, text};
-use crate::classify::{Accuracy, analyze_spans};
+use super::{document_json, table, text};
+use crate::classify::{Accuracy, Analysis, analyze_patch, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, Spline};
+use crate::geometry::{Kind, Patch, Point, Span, Spline};
+use crate::model::{Document, Study, Subject};
+use crate::words::with_article;
 
 pub const MAX_FILE_SIZE: usize = 256 << 20;
 /// Further warnings of the same sort would bury the report.
@@ -44,6 +46,37 @@ enum Stage {
     Indexing { reader: Box<dyn Reader>, bytes: usize },
     Analysing { reader: Box<dyn Reader>, names: Vec<String>, next: usize },
     Done,
+}
+
+impl Subject {
+    /// A warning if the net is a quadric only when its points are read as multiplied by their weights.
+    pub fn premultiplied_warning(name: &str, kind: Kind) -> Option<String> {
+        let found = with_article(kind.name());
+        kind.is_quadric().then(|| format!("Surface {name} would be {found} if its points were already multiplied by their weights; they are read as not multiplied."))
+    }
+}
+
+impl Study {
+    /// The study of a document whose analysis is at hand.
+    pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
+        let (patch, accuracy) = (document.patch(), document.accuracy());
+        if analysis.kind == Kind::NotQuadric {
+            let control: Vec<Point> =
+                patch.points().iter().zip(patch.weights()).map(|(point, &weight)| point.push(weight)).collect();
+            let divided =
+                Patch::from_weighted(patch.shape(), &control).and_then(|patch| Document::from_patch(&patch).ok());
+            let kind = divided.map(|divided| analyze_patch(&divided.patch(), accuracy).kind);
+            warnings.extend(kind.and_then(|kind| Subject::premultiplied_warning("0", kind)));
+        }
+        let subject = Subject {
+            name: "0".into(),
+            surface: Span::from(&patch.balanced()).into(),
+            accuracy,
+            analysis,
+            span_analyses: Vec::new(),
+        };
+        Self { document: Some(document.clone()), subjects: vec![subject], unit: None, warnings }
+    }
 }
 
 impl Import {

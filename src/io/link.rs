@@ -1,7 +1,7 @@
 //! What is on screen as the fragment of a URL. Browser storage holds the same text.
 
-use super::Document;
 use crate::error::{Error, Result};
+use crate::model::Document;
 use crate::words::Layers;
 use std::fmt::Write;
 

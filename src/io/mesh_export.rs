@@ -38,7 +38,7 @@ pub fn obj(surface: &Spans, extent: &LocalFrame) -> Result<String> {
 /// A binary STL of the surface thickened by half of `thickness` to each side.
 pub fn stl(surface: &Spans, extent: &LocalFrame, thickness: f64) -> Result<Vec<u8>> {
     if !(1e-4..=1.0).contains(&(thickness / extent.size)) {
-        let [least, most] = [1e-4, 1.0].map(|factor| super::notation::rough(factor * extent.size));
+        let [least, most] = [1e-4, 1.0].map(|factor| crate::words::notation::rough(factor * extent.size));
         return Err(Error::new(format_args!(
             "for a surface of this size the thickness must lie between {least} and {most}"
         )));
@@ -115,7 +115,7 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<Mesh> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::Import;
+    use crate::io::Import;
     use crate::testing::{cases, sample};
     use std::collections::HashMap;
 

@@ -11,9 +11,9 @@ pub use geomdl::Geomdl;
 pub use iges::Iges;
 pub use step::Step;
 
-use super::{counted, excerpt};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Number, Rounding, Spline};
+use crate::words::{counted, excerpt};
 
 /// Far above the 17 digits that a float has.
 const MAX_NUMBER_LENGTH: usize = 100;

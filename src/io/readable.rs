@@ -1,10 +1,11 @@
 //! The report as plain text, for a terminal.
 
-use super::summary::notation;
-use super::{Study, Summary, counted};
 use crate::classify::Analysis;
-use crate::geometry::{Kind, with_article};
-use crate::words::Element;
+use crate::geometry::Kind;
+use crate::model::Study;
+use crate::words::summary::notation;
+use crate::words::{Element, with_article};
+use crate::words::{Summary, counted};
 use std::fmt::Write as _;
 use std::io::{self, Write};
 

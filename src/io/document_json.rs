@@ -1,9 +1,10 @@
 //! The document's file format.
 
 use super::json::{Json, Object};
-use super::{Document, excerpt};
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
+use crate::model::Document;
+use crate::words::excerpt;
 
 const FORMAT: usize = 1;
 const KEYS: [&str; 4] = ["format", "points", "weights", "tolerance"];

@@ -1,7 +1,8 @@
 use crate::error::Result;
-use crate::formats::step_export::step;
-use crate::formats::{Import, Study};
 use crate::geometry::{Kind, Vec3};
+use crate::io::Import;
+use crate::io::step_export::step;
+use crate::model::Study;
 use crate::testing::{cases, sample};
 
 fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {

@@ -1,7 +1,10 @@
 //! A study as a file of another format.
 
-use super::{Study, counted, mesh_export, step_export};
+use super::{mesh_export, step_export};
+use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
+use crate::model::{Document, Study, Subject};
+use crate::words::counted;
 
 /// Unless the user chooses, a printed shell is this fraction of the patch's size thick.
 const THICKNESS: f64 = 0.02;
@@ -44,14 +47,14 @@ impl Study {
         }
     }
 
-    pub fn subject(&self, number: Option<usize>) -> Result<&super::Subject> {
+    pub fn subject(&self, number: Option<usize>) -> Result<&Subject> {
         let count = self.subjects.len();
         let subject = number.or((count == 1).then_some(0)).and_then(|number| self.subjects.get(number));
         subject.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
     }
 
     /// The study's own net, or one span of a CAD surface.
-    pub fn chosen_document(&self, choice: Choice) -> Result<super::Document> {
+    pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
         let subject = self.subject(choice.surface)?;
         match (&self.document, choice.span, subject.surface.spans.len()) {
             (Some(document), ..) => Ok(document.clone()),
@@ -60,5 +63,24 @@ impl Study {
             }
             (_, span, _) => subject.span_document(span.unwrap_or(0)),
         }
+    }
+}
+
+impl Subject {
+    /// A span as a document, with the tolerance that the file's digits call for.
+    pub fn span_document(&self, k: usize) -> Result<Document> {
+        let spans = &self.surface.spans;
+        let span = spans
+            .get(k)
+            .ok_or_else(|| Error::new(format_args!("surface {} has {}", self.name, counted(spans.len(), "span"))))?;
+        let degree = span.degrees[0].max(span.degrees[1]);
+        let patch = span.to_patch().ok_or_else(|| {
+            Error::new(format_args!("a document holds degree 2 at most, and surface {} has degree {degree}", self.name))
+        })?;
+        let mut document = Document::from_patch(&patch)?;
+        // Splitting fills up the digits from which the tolerance would be judged.
+        let tolerance = analyze_patch(&patch, self.accuracy).tolerance;
+        document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;
+        Ok(document)
     }
 }

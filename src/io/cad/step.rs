@@ -3,8 +3,8 @@
 use super::step_syntax::{Lexer, Record, Token, Value, joined, unexpected};
 use super::{Contents, LeftOut, Precisions, Reader, real, whole};
 use crate::error::{Error, Result};
-use crate::formats::excerpt;
 use crate::geometry::{Rounding, Spline, Vec3};
+use crate::words::excerpt;
 use std::collections::{BTreeSet, HashMap};
 
 const SURFACE_TYPES: [&str; 6] = [

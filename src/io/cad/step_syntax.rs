@@ -1,7 +1,8 @@
 //! The syntax of a STEP file (ISO 10303-21). Values borrow their text, so numbers keep their digits.
 
 use crate::error::{Error, Result};
-use crate::formats::{excerpt, text::line_at};
+use crate::io::text::line_at;
+use crate::words::excerpt;
 
 /// Real files nest four or five deep.
 const MAX_NESTING: usize = 32;

@@ -1,8 +1,9 @@
 //! A net as a table of 6 or 9 rows, as people save it from a spreadsheet or paste it.
 
-use super::{Document, PARTS, excerpt};
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
+use crate::model::{Document, PARTS};
+use crate::words::excerpt;
 
 /// A net's table is a few lines; this leaves room for any title and any number of empty rows.
 const MAX_SIZE: usize = 1 << 20;

@@ -2,8 +2,8 @@
 
 use super::{Contents, LeftOut, Precisions, Reader, real};
 use crate::error::{Error, Result};
-use crate::formats::json::{Json, Object};
 use crate::geometry::{Rounding, Spline, Vec3};
+use crate::io::json::{Json, Object};
 use std::ops::Range;
 
 pub struct Geomdl {
@@ -21,7 +21,7 @@ impl Geomdl {
                 "\"surface\"" => Ok(()),
                 other => Err(Error::new(format_args!(
                     "only surfaces are read, not {}",
-                    crate::formats::excerpt(other.trim_matches('"'))
+                    crate::words::excerpt(other.trim_matches('"'))
                 ))),
             })?;
             shape.required("data", |data| if data.text().starts_with('{') { Ok(vec![data]) } else { data.list() })

@@ -57,7 +57,7 @@ impl<'a> Json<'a> {
     }
 
     fn mismatch(self, expected: &str) -> Error {
-        Error::new(format_args!("expected {expected}, not {}", super::excerpt(self.0)))
+        Error::new(format_args!("expected {expected}, not {}", crate::words::excerpt(self.0)))
     }
 }
 
