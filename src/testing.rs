@@ -5,6 +5,8 @@ use crate::geometry::{Kind, Patch, Shape, Vec3};
 use crate::model::Document;
 pub use crate::random::Random;
 use nalgebra::{Matrix3, Rotation3};
+use proptest::prelude::ProptestConfig;
+use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
 impl Random {
@@ -48,4 +50,9 @@ pub fn sample(name: &str) -> Vec<u8> {
 pub fn apart(a: &[f64], b: &[f64]) -> f64 {
     let [a, b] = [a, b].map(|x| nalgebra::DVector::from_column_slice(x).normalize());
     (&a - &b).norm().min((a + b).norm())
+}
+
+/// Settings for `proptest!` that try the same cases on every run, and write no files.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
 }
