@@ -1,8 +1,8 @@
 //! A number as the user typed it.
 
-use super::{Digits, Expression, Field, Rational, Scalar};
+use super::{Digits, Exact, Expression, Rational, Scalar};
 use crate::error::{Error, Result};
-use dashu_int::ops::SquareRoot;
+use num_traits::Zero;
 use std::sync::Arc;
 
 /// Decimals with more places than this are taken to be rounded.
@@ -13,7 +13,7 @@ const LITERAL_PLACES: i32 = 4;
 pub struct Number {
     text: Arc<str>,
     value: f64,
-    literal: Option<Rational>,
+    literal: Option<Exact>,
     digits: Option<Digits>,
 }
 
@@ -51,8 +51,9 @@ impl Number {
         self.value
     }
 
-    /// The exact value of an integer, a fraction or a decimal of at most four places.
-    pub fn literal(&self) -> Option<&Rational> {
+    /// The exact value of an integer, a fraction or a decimal of at most four places, or of what
+    /// is made from those and one square root.
+    pub fn literal(&self) -> Option<&Exact> {
         self.literal.as_ref()
     }
 
@@ -61,16 +62,17 @@ impl Number {
         self.digits
     }
 
-    /// The value of an expression without variables, also as a fraction if it is literal.
-    pub fn evaluate(expression: &Expression) -> Result<(f64, Option<Rational>)> {
-        let fold =
-            |parts: &[Expression], floats: fn(f64, f64) -> f64, fractions: fn(Rational, Rational) -> Rational| {
-                let first = Self::evaluate(&parts[0])?;
-                parts[1..].iter().try_fold(first, |(value, literal), part| {
-                    let next = Self::evaluate(part)?;
-                    Ok((floats(value, next.0), literal.zip(next.1).map(|(a, b)| fractions(a, b))))
-                })
-            };
+    /// The value of an expression without variables, also exactly if it is literal.
+    pub fn evaluate(expression: &Expression) -> Result<(f64, Option<Exact>)> {
+        let fold = |parts: &[Expression], floats: fn(f64, f64) -> f64, exactly: fn(Exact, Exact) -> Exact| {
+            let (mut value, mut literal) = Self::evaluate(&parts[0])?;
+            for part in &parts[1..] {
+                let (next_value, next_literal) = Self::evaluate(part)?;
+                value = floats(value, next_value);
+                literal = literal.zip(next_literal).and_then(|(a, b)| Some(exactly(a.with_root_of(&b)?, b)));
+            }
+            Ok::<_, Error>((value, literal))
+        };
         let (value, literal) = match expression {
             Expression::Decimal(text) => decimal(text)?,
             Expression::Variable(_) => return Err(Error::new("a number cannot contain x, y or z")),
@@ -89,7 +91,7 @@ impl Number {
                 (value, _) if value.is_sign_negative() && value != 0.0 => {
                     return Err(Error::new("square root of a negative number"));
                 }
-                (value, literal) => (value.sqrt(), literal.and_then(|x| exact_root(&x))),
+                (value, literal) => (value.sqrt(), literal.and_then(|x| x.sqrt())),
             },
         };
         let value = literal.as_ref().map_or(value, Scalar::as_f64);
@@ -97,27 +99,24 @@ impl Number {
     }
 }
 
-fn decimal(text: &str) -> Result<(f64, Option<Rational>)> {
+fn decimal(text: &str) -> Result<(f64, Option<Exact>)> {
     let value: f64 = text.parse().map_err(Error::new)?;
     let digits = Digits::of(text);
     if digits.significant == 0 {
-        return Ok((0.0, Some(Rational::ZERO)));
+        return Ok((0.0, Some(Exact::zero())));
     }
     // A long integer may be one side of a fraction, but an exponent must not blow up the work.
     if digits.places < -1000 {
         return Err(too_large());
     }
-    Ok((value, (digits.places <= LITERAL_PLACES).then(|| Rational::from_str_decimal(text).ok()).flatten()))
+    Ok((
+        value,
+        (digits.places <= LITERAL_PLACES).then(|| Rational::from_str_decimal(text).ok()).flatten().map(Exact::from),
+    ))
 }
 
 fn too_large() -> Error {
     Error::new(format_args!("larger than the limit of {:e}", Number::LIMIT))
-}
-
-fn exact_root(square: &Rational) -> Option<Rational> {
-    let numerator = square.numerator().clone().into_parts().1;
-    let root = Rational::from_parts(numerator.sqrt().into(), square.denominator().sqrt());
-    (root.squared() == *square).then_some(root)
 }
 
 #[cfg(test)]
@@ -125,7 +124,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn integers_fractions_and_short_decimals_are_literal() {
+    fn fractions_one_root_and_short_decimals_are_literal() {
         for (text, expected) in [
             ("4/3", "4/3"),
             (" −0.125 ", "-1/8"),
@@ -137,15 +136,23 @@ mod tests {
             ("1-2*(3+4)", "-13"),
             ("sqrt(9/4)", "3/2"),
             ("0e-99", "0"),
+            ("1/sqrt(2)", "sqrt(2)/2"),
+            ("sqrt(8) - 3sqrt(0.5)", "sqrt(2)/2"),
+            ("1 - 2√12/9", "1-4*sqrt(3)/9"),
+            ("sqrt(2*1009*1009)/sqrt(2)", "1009"),
         ] {
             assert_eq!(Number::parse(text).unwrap().literal().unwrap().to_string(), expected, "{text}");
         }
     }
 
     #[test]
-    fn roots_and_long_decimals_are_rounded() {
-        for (text, value) in [("sqrt(2)/2", 0.5f64.sqrt()), ("2√3", 12f64.sqrt()), ("0.12345", 0.12345), ("1e-7", 1e-7)]
-        {
+    fn several_roots_and_long_decimals_are_rounded() {
+        for (text, value) in [
+            ("sqrt(sqrt(4))+sqrt(3)", 2f64.sqrt() + 3f64.sqrt()),
+            ("√√2", 2f64.powf(0.25)),
+            ("0.12345", 0.12345),
+            ("1e-7", 1e-7),
+        ] {
             let number = Number::parse(text).unwrap();
             assert!(number.literal().is_none() && (number.value() / value - 1.0).abs() < 1e-15, "{text}");
             assert_eq!(number.text(), text);
@@ -164,7 +171,7 @@ mod tests {
             ("NaN", "expected a number"),
             ("1e101", "limit of 1e100"),
             ("1e999999999999999999999", "limit of 1e100"),
-            ("sqrt(2)*1e400-1e400", "limit of 1e100"),
+            ("sqrt(2)*1e400-sqrt(3)*1e400", "limit of 1e100"),
             (&"(".repeat(99), "nested"),
             (&"1".repeat(1001), "1000 characters"),
         ] {

@@ -2,7 +2,7 @@
 
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
-use crate::geometry::{Digits, Number, Patch, Rational, Rounding, Scalar, Shape, WEIGHT};
+use crate::geometry::{Digits, Exact, Number, Patch, Rounding, Scalar, Shape, WEIGHT};
 use nalgebra::Vector3;
 
 /// The names of a control point's four numbers.
@@ -42,7 +42,7 @@ impl Document {
     }
 
     /// The verdict: exact if every number is an integer, a fraction or a decimal of at most four
-    /// places and the patch lies on a quadric; otherwise the simplest surface within the tolerance.
+    /// places, or is made from those and one square root, and the patch lies on a quadric; otherwise the simplest surface within the tolerance.
     pub fn analyze(&self) -> Analysis {
         match self.literal_patch() {
             Some(patch) => analyze_literal(&patch, self.accuracy()),
@@ -98,7 +98,7 @@ impl Document {
         Self::from_fn(patch.shape(), |k, part| Number::from_f64(patch.number(k, part)))
     }
 
-    pub(crate) fn from_fractions(patch: &Patch<Rational>) -> Result<Self> {
+    pub(crate) fn from_fractions(patch: &Patch<Exact>) -> Result<Self> {
         Self::from_fn(patch.shape(), |k, part| Number::parse(&patch.number(k, part).to_string()))
     }
 
@@ -132,16 +132,17 @@ impl Document {
         self.patch_of(Number::value)
     }
 
-    /// The patch in fractions, if every number is literal.
-    pub(crate) fn literal_patch(&self) -> Option<Patch<Rational>> {
-        self.is_literal().then(|| self.patch_of(|number| number.literal().cloned().unwrap_or_default()))
+    /// The patch in exact numbers, if all are literal and share one root at most.
+    pub(crate) fn literal_patch(&self) -> Option<Patch<Exact>> {
+        let root = self.common_root()?;
+        Some(self.patch_of(|number| number.literal().and_then(|x| x.with_root_of(&root)).unwrap_or_default()))
     }
 
     pub(crate) fn accuracy(&self) -> Accuracy {
         let digits = |parts: std::ops::Range<usize>| -> Vec<Digits> {
             self.entries.iter().flat_map(|entry| &entry[parts.clone()]).filter_map(Number::digits).collect()
         };
-        let literal = self.is_literal();
+        let literal = self.common_root().is_some();
         // No program that rounds its output writes fractions.
         let typed = literal && self.entries.iter().flatten().any(|number| number.digits().is_none());
         let rounding =
@@ -149,8 +150,16 @@ impl Document {
         Accuracy { rounding, literal, chosen: self.tolerance }
     }
 
-    fn is_literal(&self) -> bool {
-        self.entries.iter().flatten().all(|number| number.literal().is_some())
+    /// A number with the root that all share, which is zero if they are fractions. `None` unless the net is literal.
+    fn common_root(&self) -> Option<Exact> {
+        let mut root = Exact::default();
+        for number in self.entries.iter().flatten() {
+            let literal = number.literal()?;
+            if literal.surd().is_some() {
+                root = literal.with_root_of(&root)?;
+            }
+        }
+        Some(root)
     }
 
     fn patch_of<N: Scalar>(&self, value: impl Fn(&Number) -> N) -> Patch<N> {

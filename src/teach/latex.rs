@@ -11,6 +11,17 @@ pub fn typeset(plain: &str) -> String {
         return format!(r"\left({}\right)", inside.split(", ").map(typeset).collect::<Vec<_>>().join(r",\, "));
     }
     let plain = plain.replace('−', "-").replace('∞', r"\infty");
+    // a + b√d
+    if let Some(k) = plain.rfind(['+', '-']).filter(|&k| k > 0 && plain.contains('√')) {
+        return format!(r"\left({} {} {}\right)", typeset(&plain[..k]), &plain[k..=k], typeset(&plain[k + 1..]));
+    }
+    let plain = match plain.split_once('√') {
+        Some((before, after)) => {
+            let (radicand, rest) = after.split_at(after.find('/').unwrap_or(after.len()));
+            format!(r"{before}\sqrt{{{radicand}}}{rest}")
+        }
+        None => plain,
+    };
     let (sign, size) = plain.strip_prefix('-').map_or(("", &*plain), |size| ("-", size));
     match (size.split_once('/'), size.split_once('e')) {
         (Some((numerator, denominator)), _) => format!(r"{sign}\frac{{{numerator}}}{{{denominator}}}"),

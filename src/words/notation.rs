@@ -1,6 +1,6 @@
 //! Numbers, points and equations as people read them.
 
-use crate::geometry::{Form, LocalFrame, Place, Plane, Point, Rational, Scalar, equation};
+use crate::geometry::{Exact, Form, LocalFrame, Place, Plane, Point, Scalar, equation};
 
 /// A fraction longer than this says less than its decimal does.
 const LONGEST_FRACTION: usize = 15;
@@ -19,11 +19,13 @@ impl Shown for f64 {
     }
 }
 
-impl Shown for Rational {
+impl Shown for Exact {
     fn short_fraction(&self) -> Option<String> {
-        use dashu_int::ops::BitTest;
-        let short = self.numerator().bit_len() + self.denominator().bit_len() < 64;
-        short.then(|| self.to_string()).filter(|text| text.len() <= LONGEST_FRACTION)
+        // Writing out a long number only to drop it takes a while.
+        let text = (self.bit_length() < 8 * LONGEST_FRACTION).then(|| self.to_string())?;
+        let text = text.replace("*sqrt(", "√").replace("sqrt(", "√").replace(')', "");
+        let parts = self.fractions().filter(|part| !part.is_zero()).count().max(1);
+        (text.chars().count() <= parts * LONGEST_FRACTION).then_some(text)
     }
 }
 
