@@ -1,5 +1,7 @@
 //! The possible answers.
 
+use super::ConicKind;
+
 /// The type of surface that a patch lies on.
 ///
 /// ```
@@ -86,6 +88,28 @@ impl Kind {
 
     pub(crate) fn is_cylinder(self) -> bool {
         matches!(self, Self::EllipticCylinder | Self::HyperbolicCylinder | Self::ParabolicCylinder)
+    }
+
+    /// Whether λ = 0.
+    pub(crate) fn is_degenerate(self) -> bool {
+        self == Self::Cone || self.is_cylinder()
+    }
+
+    /// Whether λ > 0.
+    pub(crate) fn is_oval(self) -> bool {
+        matches!(self, Self::Ellipsoid | Self::EllipticParaboloid | Self::HyperboloidTwoSheets)
+    }
+
+    /// Of the conics that a plane can cut from this quadric, the nearest in type to the given one.
+    pub(crate) fn section_like(self, conic: ConicKind) -> ConicKind {
+        match (self, conic) {
+            (Self::Ellipsoid | Self::EllipticCylinder, _) => ConicKind::Ellipse,
+            (Self::HyperbolicCylinder, _) => ConicKind::Hyperbola,
+            (Self::ParabolicCylinder, _)
+            | (Self::EllipticParaboloid, ConicKind::Hyperbola)
+            | (Self::HyperbolicParaboloid, ConicKind::Ellipse) => ConicKind::Parabola,
+            _ => conic,
+        }
     }
 
     pub(crate) fn has_center(self) -> bool {

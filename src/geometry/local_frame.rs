@@ -61,23 +61,23 @@ impl LocalFrame {
 
     /// A homogeneous point in the world. Its weight stays.
     pub fn world_point(&self, point: &Point) -> Point {
-        (point.xyz() * self.size + self.origin * point.w).push(point.w)
+        Point((point.xyz() * self.size + self.origin * point.w).push(point.w))
     }
 
     /// A homogeneous point in this frame. Its weight stays.
     pub fn local_point(&self, point: &Point) -> Point {
-        ((point.xyz() - self.origin * point.w) / self.size).push(point.w)
+        Point(((point.xyz() - self.origin * point.w) / self.size).push(point.w))
     }
 
     /// A linear form in the world. Its values stay.
     pub fn world_plane(&self, plane: &Plane) -> Plane {
         let normal = plane.xyz() * self.size.recip();
-        normal.push(plane.w - normal.dot(&self.origin))
+        Plane(normal.push(plane.w - normal.dot(&self.origin)))
     }
 
     /// A linear form in this frame. Its values stay.
     pub fn local_plane(&self, plane: &Plane) -> Plane {
-        (plane.xyz() * self.size).push(plane.w + plane.xyz().dot(&self.origin))
+        Plane((plane.xyz() * self.size).push(plane.w + plane.xyz().dot(&self.origin)))
     }
 
     /// A quadratic form in the world, times `size²` so that no entry overflows.

@@ -2,12 +2,14 @@
 //!
 //! Conventions, used everywhere:
 //! - a [`Point`] is homogeneous, `ω·(x, y, z, 1)`, and lies at infinity when its last entry is 0;
-//! - a [`Plane`] is a linear form, so `plane.dot(&point)` is the paper's `p(X)`;
+//! - a [`Plane`] is a linear form, so `plane.at(&point)` is the paper's `p(X)`;
 //! - a [`Form`] is the symmetric matrix of a quadric, which is where `Xᵀ·form·X = 0`;
 //! - *world* coordinates are the user's, and *local* ones are those of a [`LocalFrame`].
 
+mod blurred;
 mod conic;
 mod eigen;
+mod exact;
 mod expression;
 mod family;
 mod kind;
@@ -23,8 +25,10 @@ mod scalar;
 mod span;
 mod spline;
 
+pub use blurred::Blurred;
 pub use conic::{Conic, ConicKind};
 pub use eigen::symmetric_eigen;
+pub use exact::{Exact, Rational};
 pub use expression::Expression;
 pub use family::{Family, FamilyParameters};
 pub use kind::Kind;
@@ -33,10 +37,10 @@ pub use mesh::Mesh;
 pub use number::Number;
 pub use patch::{Patch, Shape, WEIGHT};
 pub use principal::Principal;
-pub use projective::{Form, Place, Plane, Point, TERMS, combine, equation, evaluate, meet, plane_at_infinity};
+pub use projective::{Form, Place, Plane, Point, TERMS, equation, evaluate, form_of_equation, polar};
 pub use quadric::{Axis, Line, Quadric};
 pub use rounding::{Digits, Rounding};
-pub use scalar::{Field, Precision, Rational, Scalar};
+pub use scalar::Scalar;
 pub use span::{Span, Spans};
 pub use spline::Spline;
 

@@ -1,6 +1,6 @@
 //! Rational quadratic Bézier triangles and biquadratic patches.
 
-use super::{Conic, Field, Point, Scalar};
+use super::{Conic, Point, Scalar};
 use nalgebra::Vector3;
 use std::array;
 
@@ -72,8 +72,8 @@ impl Shape {
 
     /// The Bernstein polynomials at `(u, v)`. P is at (0, 0), Q at (0, 1) and R at (1, 0).
     #[inline]
-    pub fn basis<N: Field>(self, u: N, v: N) -> [N; 9] {
-        let twice = |a: &N, b: &N| N::int(2) * a.clone() * b.clone();
+    pub fn basis<N: Scalar>(self, u: N, v: N) -> [N; 9] {
+        let twice = |a: &N, b: &N| N::int(2) * a * b;
         match self {
             Self::Triangle => {
                 let w = N::one() - u.clone() - v.clone();
@@ -161,7 +161,7 @@ impl<N: Scalar> Patch<N> {
     /// Control point number `k` as `ω·(c, 1)`.
     #[inline]
     pub fn weighted(&self, k: usize) -> Point<N> {
-        self.points[k].push(N::one()) * self.weights[k].clone()
+        Point::proper(&self.points[k]) * &self.weights[k]
     }
 
     pub fn set_number(&mut self, k: usize, part: usize, value: N) {
@@ -170,13 +170,14 @@ impl<N: Scalar> Patch<N> {
 
     /// Boundary arc number `k` of [`Shape::edges`].
     pub fn edge(&self, k: usize) -> Conic<N> {
-        Conic(self.shape.edges()[k].map(|k| self.weighted(k)))
+        let [start, middle, end] = self.shape.edges()[k];
+        Conic { start: self.weighted(start), middle: self.weighted(middle), end: self.weighted(end) }
     }
 
     /// The point with parameters `(u, v)`. It is zero at a base point, where the patch has none.
     pub fn at(&self, u: N, v: N) -> Point<N> {
         let basis = self.shape.basis(u, v).into_iter().take(self.shape.point_count());
-        basis.enumerate().fold(Point::zeros(), |sum, (k, factor)| sum + self.weighted(k) * factor)
+        basis.enumerate().map(|(k, factor)| self.weighted(k) * factor).sum()
     }
 
     pub fn map_points(&self, map: impl Fn(&Vector3<N>) -> Vector3<N>) -> Self {
@@ -222,7 +223,6 @@ impl Patch {
     }
 
     /// The Cartesian point with parameters `(u, v)`, unless it lies at infinity.
-    #[cfg(test)]
     pub fn position(&self, u: f64, v: f64) -> Option<Vector3<f64>> {
         let point = self.at(u, v);
         Some(point.xyz() / point.w).filter(|position| position.iter().all(|x| x.is_finite()))

@@ -1,6 +1,6 @@
 //! A quadratic function in the directions of its principal axes.
 
-use super::{Form, Vec3, evaluate, symmetric_eigen};
+use super::{Form, Point, Vec3, evaluate, symmetric_eigen};
 use nalgebra::Matrix3;
 
 /// `f = Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c`, where `yᵢ` is the coordinate along column `i` of `axes`.
@@ -58,7 +58,7 @@ impl Principal {
         let form = self.form();
         let step = |point: Vec3| {
             let slope = self.normal(&point);
-            point - slope * (evaluate(&form, &point.push(1.0)) / (2.0 * slope.norm_squared()))
+            point - slope * (evaluate(&form, &Point::proper(&point)) / (2.0 * slope.norm_squared()))
         };
         Some((0..50).fold(*point, |point, _| step(point)))
             .filter(|foot| self.distance(foot) < 1e-12 && foot.sum().is_finite())

@@ -138,7 +138,7 @@ impl Quadric {
         let anchor = self.frame.world_from_local(&self.anchor);
         (first_axis..3)
             .filter(|&k| self.principal.a[k] != 0.0)
-            .map(move |k| self.direction(k).push(-self.direction(k).dot(&anchor)))
+            .map(move |k| Plane(self.direction(k).push(-self.direction(k).dot(&anchor))))
     }
 
     /// The direction of axis number `k`, with its largest coordinate positive.

@@ -87,5 +87,5 @@ fn blend(control: &[Point], basis: &[f64]) -> Point {
     let add = |[x, y, z, w]: [f64; 4], (point, factor): (&Point, &f64)| {
         [x + point.x * factor, y + point.y * factor, z + point.z * factor, w + point.w * factor]
     };
-    control.iter().zip(basis).fold([0.0; 4], add).into()
+    Point(control.iter().zip(basis).fold([0.0; 4], add).into())
 }

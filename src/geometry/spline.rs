@@ -50,7 +50,7 @@ impl Spline {
         }
         check_points([layout[0] * (p + 1), layout[1] * (q + 1)])?;
 
-        let weighted = |k: usize| self.points[k].push(1.0) * self.weights.get(k).copied().unwrap_or(1.0);
+        let weighted = |k: usize| Point::proper(&self.points[k]) * self.weights.get(k).copied().unwrap_or(1.0);
         let span = |i: usize, j: usize| {
             let mut control: Vec<Point> = (i..=i + p)
                 .flat_map(|row| (j..=j + q).map(move |column| weighted(row * self.counts[1] + column)))
@@ -171,7 +171,7 @@ mod tests {
                 let term = |k: usize| {
                     let factor = basis(&spline.knots[0], k / counts[1], degrees[0], u)
                         * basis(&spline.knots[1], k % counts[1], degrees[1], v);
-                    spline.points[k].push(1.0) * spline.weights[k] * factor
+                    Point::proper(&spline.points[k]) * spline.weights[k] * factor
                 };
                 assert!(
                     (span.grid(&[0.3], &[0.8])[0] - (0..spline.points.len()).map(term).sum::<Point>()).norm() < 1e-12
