@@ -1,30 +1,36 @@
 //! Section 8: the elements that need lengths and angles.
 
 use super::Frame;
-use crate::geometry::{Form, Plane, Point, Scalar, evaluate, plane_at_infinity};
+use crate::geometry::{Form, Plane, Point, Scalar, polar};
 use nalgebra::Vector3;
 
 impl<N: Scalar> Frame<N> {
-    /// The polar plane of a direction, which passes through the centre. That of an axis is a
-    /// principal plane.
+    /// (27): the polar plane of a direction, which passes through the centre. That of an axis is a
+    /// principal plane. Along a paraboloid's axis it is the plane at infinity, and along a cylinder it vanishes.
     pub fn diametral_plane(&self, direction: &Vector3<N>) -> Plane<N> {
-        self.form() * direction.push(N::zero())
+        polar(&self.form(), &Point::at_infinity(direction))
     }
 
-    /// A paraboloid's vertex: the pole of the tangent plane whose normal is the centre.
-    pub fn vertex(&self) -> Point<N> {
-        let (tangential, z) = (self.tangential_form(), plane_at_infinity::<N>());
-        let normal = self.center();
-        // The plane at infinity touches a paraboloid, so the condition for `normal + d·z` to do so is linear.
-        let d = -evaluate(&tangential, &normal) / (N::int(2) * (&tangential * &z).dot(&normal));
-        tangential * (normal + z * d)
+    /// (33): a paraboloid's vertex O is the pole of the tangent plane whose normal is the centre.
+    /// `None` for any other quadric.
+    pub fn vertex(&self) -> Option<Point<N>> {
+        let center = self.center();
+        if !center.is_at_infinity() || center.vanishes() {
+            return None;
+        }
+        let z = Plane::at_infinity();
+        let across = Plane(center.0);
+        // The plane at infinity touches a paraboloid, so the condition for `across + d·z` to do so is linear in d.
+        let d = -across.at(&self.pole(&across)) / (N::int(2) * across.at(&self.pole(&z)));
+        Some(self.pole(&(across + z * d)))
     }
 }
 
-/// The equation `μ³ − sum·μ² + pairs·μ − product = 0` for the eigenvalues μ of the conic at infinity.
+/// Corollary 3: the equation `μ³ − sum·μ² + pairs·μ − product = 0` for the eigenvalues μ of the
+/// conic at infinity.
 ///
-/// In Cartesian coordinates the Gram matrix is the identity, and the paper's two determinants are
-/// both this characteristic polynomial.
+/// In Cartesian coordinates the Gram matrix (28) is the identity, and both of the corollary's
+/// determinants are this characteristic polynomial.
 pub struct Cubic<N> {
     pub sum: N,
     pub pairs: N,
@@ -33,25 +39,23 @@ pub struct Cubic<N> {
 
 impl<N: Scalar> Cubic<N> {
     pub fn of(form: &Form<N>) -> Self {
-        let [a, b, c] = [0, 1, 2].map(|k| form.column(k).xyz());
-        let adjugate = [b.cross(&c), c.cross(&a), a.cross(&b)];
+        let [x, y, z] = [0, 1, 2].map(|k| form.column(k).xyz());
         Self {
-            sum: a[0].clone() + b[1].clone() + c[2].clone(),
-            pairs: adjugate[0][0].clone() + adjugate[1][1].clone() + adjugate[2][2].clone(),
-            product: a.dot(&adjugate[0]),
+            sum: x[0].clone() + &y[1] + &z[2],
+            pairs: y.cross(&z)[0].clone() + &z.cross(&x)[1] + &x.cross(&y)[2],
+            product: x.dot(&y.cross(&z)),
         }
     }
 
     /// Zero for a triple root, which makes a sphere.
     pub fn spread(&self) -> N {
-        self.sum.squared() - N::int(3) * self.pairs.clone()
+        self.sum.squared() - N::int(3) * &self.pairs
     }
 
-    /// The discriminant, times 27. Zero for a double root, which makes a quadric of revolution
-    /// unless that root is 0.
+    /// The paper's Δ. Zero for a double root, which makes a quadric of revolution unless that root is 0.
     pub fn discriminant(&self) -> N {
         let Self { sum, pairs, product } = self;
-        let skew = sum.clone() * (N::int(2) * sum.squared() - N::int(9) * pairs.clone()) + N::int(27) * product.clone();
-        N::int(4) * self.spread().squared() * self.spread() - skew.squared()
+        let skew = N::int(2) * sum * sum * sum - N::int(9) * sum * pairs + N::int(27) * product;
+        (N::int(4) * self.spread().squared() * self.spread() - skew.squared()) / N::int(27)
     }
 }
