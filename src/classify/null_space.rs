@@ -4,13 +4,26 @@
 //! patch. It is zero exactly when its 15 or 25 Bernstein coefficients are, and each of those is
 //! linear in the quadric.
 
-use crate::geometry::{Field, Form, Patch, Point, Rational, Shape, TERMS};
-use dashu_int::{IBig, ops::Gcd};
+use crate::geometry::{Exact, Form, Patch, Point, Rational, Scalar, Shape, TERMS, form_of_equation};
+use dashu_int::{IBig, UBig, ops::Gcd};
 use nalgebra::SVector;
+use num_traits::Zero;
 use std::array;
 
-/// A weighted control point, times a factor that makes the whole net integer.
-type Whole = [IBig; 4];
+/// Each is 3 modulo 4, so a square root is a power; and below 2³¹, so two products fit in 64 bits.
+const PRIMES: [u64; 8] = [
+    2_147_483_647,
+    2_147_483_587,
+    2_147_483_579,
+    2_147_483_563,
+    2_147_483_543,
+    2_147_483_423,
+    2_147_483_399,
+    2_147_483_323,
+];
+
+/// A weighted control point, times a factor that clears all denominators of the net.
+type Whole = [Exact; 4];
 
 /// The patch's 15 or 25 linear equations for the coefficients of a quadric.
 pub struct Equations {
@@ -20,39 +33,45 @@ pub struct Equations {
 }
 
 impl Equations {
-    pub fn of(patch: &Patch<Rational>) -> Self {
+    pub fn of(patch: &Patch<Exact>) -> Self {
         let shape = patch.shape();
         let binomials = match shape {
             Shape::Triangle => &[1, 2, 1, 2, 2, 1][..],
             Shape::Tensor => &[1, 2, 1, 2, 4, 2, 1, 2, 1],
         };
-        let scaled: Vec<Point<Rational>> =
-            binomials.iter().enumerate().map(|(k, &n)| patch.weighted(k) * Rational::int(n)).collect();
-        let mut entries = whole_multiples(scaled.iter().flatten()).into_iter();
+        let scaled: Vec<Point<Exact>> =
+            binomials.iter().enumerate().map(|(k, &n)| patch.weighted(k) * Exact::int(n)).collect();
+        let mut entries = whole_multiples(scaled.iter().flat_map(|point| point.iter())).into_iter();
         Self { shape, control: scaled.iter().map(|_| array::from_fn(|_| entries.next().unwrap_or_default())).collect() }
     }
 
     /// Whether the whole patch lies on the quadric.
-    pub fn hold_for(&self, form: &Form<Rational>) -> bool {
+    pub fn hold_for(&self, form: &Form<Exact>) -> bool {
         let form = whole_multiples(form.iter());
-        let dot = |a: &[IBig], b: &Whole| a.iter().zip(b).map(|(a, b)| a * b).sum::<IBig>();
+        let dot = |a: &[Exact], b: &Whole| a.iter().zip(b).fold(Exact::zero(), |sum, (a, b)| sum + a.times(b));
         let polars: Vec<Whole> =
             self.control.iter().map(|point| array::from_fn(|i| dot(&form[4 * i..], point))).collect();
-        let sums = self
-            .by_degree(IBig::ZERO, |sum, i, j| *sum += dot(&polars[i], &self.control[j]) * if i == j { 1 } else { 2 });
-        sums.iter().all(IBig::is_zero)
+        let sums = self.by_degree(Exact::zero(), |sum, i, j| {
+            *sum += dot(&polars[i], &self.control[j]) * Exact::int(if i == j { 1 } else { 2 });
+        });
+        sums.iter().all(Exact::is_zero)
     }
 
     /// Whether no quadric fits even modulo a prime. That proves that none fits, and takes no
     /// longer for long fractions than for short ones.
     pub fn unsolvable_modulo_a_prime(&self) -> bool {
-        const PRIME: u64 = (1 << 31) - 1;
-        let residue = |x: &IBig| (x % PRIME as i64).rem_euclid(PRIME as i64) as u64;
+        let Some((prime, root)) = self.prime_with_root() else {
+            return false;
+        };
+        let residue = |x: &Exact| {
+            let surd = x.surd().map_or(0, |(b, _)| modulo(b.numerator(), prime) * root);
+            (modulo(x.rational_part().numerator(), prime) + surd) % prime
+        };
         let control: Vec<[u64; 4]> = self.control.iter().map(|point| point.each_ref().map(residue)).collect();
         let mut rows = self.by_degree([0; 10], |row, i, j| {
             for (entry, (_, (m, n))) in row.iter_mut().zip(TERMS) {
                 let mirrored = if i == j { 0 } else { control[j][m] * control[i][n] };
-                *entry = (*entry + control[i][m] * control[j][n] + mirrored) % PRIME;
+                *entry = (*entry + control[i][m] * control[j][n] + mirrored) % prime;
             }
         });
         (0..10).all(|column| {
@@ -60,32 +79,37 @@ impl Equations {
                 return false;
             };
             for row in &mut rows {
-                *row = array::from_fn(|k| (row[k] * pivot[column] + (PRIME - row[column]) * pivot[k]) % PRIME);
+                *row = array::from_fn(|k| (row[k] * pivot[column] + (prime - row[column]) * pivot[k]) % prime);
             }
             true
         })
     }
 
+    /// A prime modulo which the net's root exists, and that root. Every other prime will do.
+    fn prime_with_root(&self) -> Option<(u64, u64)> {
+        let radicand =
+            self.control.iter().flatten().find_map(Exact::surd).map_or(IBig::ZERO, |(_, d)| d.clone().into());
+        PRIMES.into_iter().find_map(|prime| {
+            let square = modulo(&radicand, prime);
+            let root = power_modulo(square, (prime + 1) / 4, prime);
+            (root * root % prime == square).then_some((prime, root))
+        })
+    }
+
     /// A basis of the quadrics that contain the patch: none, one, four for a flat patch (its plane
     /// times any other), and more for a curve.
-    pub fn solve(&self) -> Vec<Form<Rational>> {
-        let rows = self.by_degree(SVector::<Rational, 10>::zeros(), |row, i, j| {
+    pub fn solve(&self) -> Vec<Form<Exact>> {
+        let rows = self.by_degree(SVector::<Exact, 10>::zeros(), |row, i, j| {
             let (first, second) = (&self.control[i], &self.control[j]);
             for (entry, (_, (m, n))) in row.iter_mut().zip(TERMS) {
-                let mirrored = if i == j { IBig::ZERO } else { &second[m] * &first[n] };
-                *entry += Rational::from(&first[m] * &second[n] + mirrored);
+                *entry += first[m].times(&second[n]);
+                if i != j {
+                    *entry += second[m].times(&first[n]);
+                }
             }
         });
-        let as_form = |terms: &SVector<Rational, 10>| {
-            let mut form = Form::<Rational>::zeros();
-            for (coefficient, (_, (m, n))) in terms.iter().zip(TERMS) {
-                form[(m, n)] += coefficient;
-                form[(n, m)] += coefficient;
-            }
-            form
-        };
         // Once one quadric is left, checking it is far quicker than eliminating the other rows.
-        let mut forms: Vec<_> = null_space(rows, 1).iter().map(as_form).collect();
+        let mut forms: Vec<_> = null_space(rows, 1).iter().map(|terms| form_of_equation(terms.as_slice())).collect();
         forms.retain(|form| self.hold_for(form));
         forms
     }
@@ -106,11 +130,11 @@ impl Equations {
 /// A basis of the vectors at right angles to all rows. Once it is down to `enough` vectors, the
 /// remaining rows are ignored.
 pub fn null_space<const D: usize>(
-    rows: impl IntoIterator<Item = SVector<Rational, D>>,
+    rows: impl IntoIterator<Item = SVector<Exact, D>>,
     enough: usize,
-) -> Vec<SVector<Rational, D>> {
-    let mut basis: Vec<SVector<Rational, D>> =
-        (0..D).map(|k| SVector::from_fn(|i, _| Rational::int((i == k).into()))).collect();
+) -> Vec<SVector<Exact, D>> {
+    let mut basis: Vec<SVector<Exact, D>> =
+        (0..D).map(|k| SVector::from_fn(|i, _| Exact::int((i == k).into()))).collect();
     for row in rows {
         if basis.len() <= enough {
             break;
@@ -124,11 +148,27 @@ pub fn null_space<const D: usize>(
     basis
 }
 
-/// The fractions times their least common denominator.
-pub fn whole_multiples<'a>(fractions: impl Iterator<Item = &'a Rational> + Clone) -> Vec<IBig> {
-    let common = fractions
-        .clone()
-        .map(Rational::denominator)
-        .fold(1u8.into(), |common: dashu_int::UBig, next| next / (&common).gcd(next) * common);
-    fractions.map(|x| x.numerator() * (&common / x.denominator())).collect()
+/// The numbers times their least common denominator.
+pub fn whole_multiples<'a>(numbers: impl Iterator<Item = &'a Exact> + Clone) -> Vec<Exact> {
+    let mut common = UBig::ONE;
+    for denominator in numbers.clone().flat_map(Exact::fractions).map(Rational::denominator) {
+        common *= denominator / (&common).gcd(denominator);
+    }
+    let common = Exact::from(Rational::from(common));
+    numbers.map(|x| x.times(&common)).collect()
+}
+
+fn modulo(whole: &IBig, prime: u64) -> u64 {
+    (whole % prime as i64).rem_euclid(prime as i64) as u64
+}
+
+fn power_modulo(base: u64, exponent: u64, prime: u64) -> u64 {
+    let mut power = 1;
+    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        power = power * power % prime;
+        if exponent >> bit & 1 == 1 {
+            power = power * base % prime;
+        }
+    }
+    power
 }

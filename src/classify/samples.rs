@@ -70,7 +70,7 @@ pub trait Surface {
             [[0.0, 0.0], [STEP, 0.0], [-STEP, 0.0], [0.0, STEP], [0.0, -STEP]].map(|shift| self.grid(4, shift));
         let widths = (0..here.len()).filter(|&k| Sample::new(&here[k]).weight == 1.0).map(|k| {
             let [du, dv] = [right[k] - left[k], up[k] - down[k]]
-                .map(|d| (d - here[k] * (d.w / here[k].w)).xyz() / (2.0 * STEP * here[k].w));
+                .map(|d: Point| (d - here[k] * (d.w / here[k].w)).xyz() / (2.0 * STEP * here[k].w));
             du.cross(&dv).norm() / du.norm().max(dv.norm())
         });
         widths.fold(0.0, f64::max)

@@ -1,0 +1,203 @@
+//! The verdict, and the rest when it is asked for.
+
+use super::changes::ToLocal;
+use super::exact::{Proof, rounded_point};
+use super::{Accuracy, Findings};
+use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
+use crate::paper::{Construction, Frame};
+use std::sync::OnceLock;
+
+/// In sizes of the patch: a distance below this is only the rounding of floats.
+const UNMEASURABLE: f64 = 1e-12;
+
+/// What a patch lies on, with that surface's elements in the patch's own coordinates.
+///
+/// ```
+/// use quadrica::{Document, Kind};
+///
+/// // A triangle on the saddle 2z = x² − y².
+/// let saddle = r#"{"points": [[[0,0,0], [1,0,0], [2,0,2]], [[0,0.5,0], [1,0.5,0]], [[0,1,-0.5]]]}"#;
+/// let analysis = Document::parse(saddle)?.analyze();
+/// assert_eq!(analysis.kind(), Kind::HyperbolicParaboloid);
+/// assert!(analysis.is_exact());
+/// assert_eq!(analysis.vertex(), Some([0.0, 0.0, 0.0]));
+/// assert_eq!(analysis.axis().unwrap().direction, [0.0, 0.0, 1.0]);
+/// assert_eq!(analysis.center(), None);
+/// # Ok::<(), quadrica::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub(crate) kind: Kind,
+    pub(crate) exact: bool,
+    /// The patch's middle and diameter.
+    pub(crate) extent: LocalFrame,
+    /// As a fraction of the diameter.
+    pub(crate) tolerance: f64,
+    /// The surface that the patch lies on or, if there is none, the nearest.
+    pub(crate) quadric: Option<Quadric>,
+    /// Whether the surface is made of more than one Bézier patch.
+    pub(crate) has_spans: bool,
+    /// For an exact quadric or plane.
+    pub(crate) proof: Option<Box<Proof>>,
+    /// The errors of the input's numbers, with the coordinates' in sizes of the patch.
+    pub(super) errors: Rounding,
+    pub(super) net: Option<Net>,
+    pub(super) deviation: OnceLock<f64>,
+    pub(super) findings: OnceLock<Option<Box<Findings>>>,
+}
+
+/// The patch of degree two on which the construction is done.
+#[derive(Clone, Debug)]
+pub struct Net {
+    /// With its points relative to `origin`, so that a small patch far away keeps its digits.
+    pub patch: Patch,
+    /// The middle of the patch, relative to that origin too.
+    pub middle: Vec3,
+}
+
+impl Analysis {
+    /// The verdict.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Whether the verdict was proved in exact arithmetic, not found within a tolerance.
+    pub fn is_exact(&self) -> bool {
+        self.exact
+    }
+
+    /// Whether the patch lies on a sphere.
+    pub fn is_sphere(&self) -> bool {
+        self.surface().is_some_and(|quadric| quadric.family == Family::Sphere)
+    }
+
+    /// Whether the patch lies on a quadric of revolution. A sphere is one.
+    pub fn is_revolution(&self) -> bool {
+        self.surface().is_some_and(|quadric| quadric.family.is_revolution())
+    }
+
+    /// The largest distance from the patch to its quadric or, if it has none, to the nearest.
+    pub fn deviation(&self) -> f64 {
+        *self.deviation.get_or_init(|| self.measure())
+    }
+
+    /// The coefficients of x², y², z², xy, xz, yz, x, y, z and 1 in a sum that is zero on the
+    /// surface, to some scale. For [`Kind::NotQuadric`] they are those of the nearest quadric.
+    pub fn equation(&self) -> Option<[f64; 10]> {
+        match &self.proof {
+            Some(proof) => Some(proof.equation_as_f64()),
+            None => self.quadric.as_ref().map(|quadric| equation(&quadric.form())),
+        }
+    }
+
+    /// The centre of an ellipsoid, a hyperboloid or a cone.
+    pub fn center(&self) -> Option<[f64; 3]> {
+        let exact = self.proof.as_ref().and_then(|proof| proof.center.as_ref());
+        exact.map(rounded_point).or_else(|| self.surface()?.center()).map(Into::into)
+    }
+
+    /// The vertex of a paraboloid or a cone.
+    pub fn vertex(&self) -> Option<[f64; 3]> {
+        let exact = self.proof.as_ref().and_then(|proof| proof.vertex.as_ref());
+        exact.map(rounded_point).or_else(|| self.surface()?.vertex()).map(Into::into)
+    }
+
+    /// The three principal directions of a quadric. That of [`Self::axis`] comes last.
+    pub fn axes(&self) -> Option<[Axis; 3]> {
+        self.surface()?.axes()
+    }
+
+    /// The axis of a cylinder, a paraboloid, a cone or a quadric of revolution.
+    pub fn axis(&self) -> Option<Line> {
+        self.surface()?.axis()
+    }
+
+    /// An analysis that is yet to be given its surface: that of a curve or a point.
+    pub(super) fn degenerate(extent: LocalFrame, accuracy: Accuracy) -> Self {
+        Self {
+            kind: Kind::Degenerate,
+            exact: false,
+            extent,
+            tolerance: accuracy.tolerance(&extent),
+            quadric: None,
+            has_spans: false,
+            proof: None,
+            errors: accuracy.errors(&extent),
+            net: None,
+            deviation: OnceLock::new(),
+            findings: OnceLock::new(),
+        }
+    }
+
+    /// The quadric or plane that the patch lies on.
+    pub(crate) fn surface(&self) -> Option<&Quadric> {
+        self.quadric.as_ref().filter(|_| self.kind != Kind::NotQuadric)
+    }
+
+    /// The nearest surface, for a patch that lies on none.
+    pub(crate) fn nearest(&self) -> Option<&Quadric> {
+        self.quadric.as_ref().filter(|_| self.kind == Kind::NotQuadric)
+    }
+
+    /// Whether the distance to the quadric is more than rounding error.
+    pub(crate) fn is_measurably_off(&self) -> bool {
+        self.quadric.is_some() && self.deviation() > UNMEASURABLE * self.extent.size
+    }
+
+    /// The paper's results. `None` for a plane, a curve, or a surface without a net of degree two.
+    pub(crate) fn findings(&self) -> Option<&Findings> {
+        self.findings.get_or_init(|| self.find().map(Box::new)).as_deref()
+    }
+
+    pub(crate) fn construction(&self) -> Option<&Construction> {
+        self.findings().map(|findings| &findings.construction)
+    }
+
+    /// The construction in coordinates where the patch has size one.
+    pub(crate) fn local_construction(&self) -> Option<Construction> {
+        self.construction().map(|construction| construction.changed(&ToLocal(self.extent)))
+    }
+
+    pub(crate) fn frame(&self) -> Option<&Frame> {
+        self.construction()?.frame()
+    }
+
+    /// The paper's λ.
+    pub(crate) fn lambda(&self) -> Option<f64> {
+        let rounded = self.frame()?.lambda();
+        Some(self.proof.as_ref().and_then(|proof| proof.frame()).map_or(rounded, |frame| frame.lambda().as_f64()))
+    }
+
+    /// The paper's det Z, which is exactly zero for a paraboloid.
+    pub(crate) fn det_z(&self) -> Option<f64> {
+        let frame = self.frame()?;
+        let rounded = if self.kind.is_paraboloid() { 0.0 } else { frame.det_z() };
+        Some(self.proof.as_ref().and_then(|proof| proof.frame()).map_or(rounded, |frame| frame.det_z().as_f64()))
+    }
+
+    /// The net in coordinates where the patch has size one.
+    pub(super) fn local_net(&self) -> Option<Patch> {
+        let Net { patch, middle } = self.net.as_ref()?;
+        Some(patch.map_points(|point| (point - middle) / self.extent.size))
+    }
+
+    fn find(&self) -> Option<Findings> {
+        let local = self.local_net()?;
+        if self.kind == Kind::NotQuadric {
+            return Some(Findings::without_quadric(&local, self.errors, self.extent));
+        }
+        let quadric = self.surface().filter(|quadric| quadric.kind.is_quadric())?;
+        // Noise that the digits do not show still shows in the distance.
+        let misfit = self.deviation() / self.extent.size;
+        let errors =
+            Rounding { coordinates: self.errors.coordinates.max(misfit), weights: self.errors.weights.max(misfit) };
+        Some(Findings::on_quadric(&local, errors, quadric))
+    }
+
+    fn measure(&self) -> f64 {
+        let (Some(local), Some(quadric)) = (self.local_net(), &self.quadric) else {
+            return 0.0;
+        };
+        super::farthest::largest_distance(&local, &quadric.principal) * self.extent.size
+    }
+}
