@@ -1,7 +1,7 @@
 //! What the tests share: planted quadrics, random numbers and sample files.
 
 use crate::design::standard_image;
-use crate::geometry::{Kind, Patch, Shape, Vec3};
+use crate::geometry::{Exact, Kind, Patch, Shape, Vec3};
 use crate::model::Document;
 pub use crate::random::Random;
 use nalgebra::{Matrix3, Rotation3};
@@ -55,4 +55,9 @@ pub fn apart(a: &[f64], b: &[f64]) -> f64 {
 /// Settings for `proptest!` that try the same cases on every run, and write no files.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// A net in exact numbers, from `x,y,z,weight` for each point with `;` between.
+pub fn exact_net(text: &str) -> Patch<Exact> {
+    Document::from_compact(text).unwrap().literal_patch().unwrap()
 }

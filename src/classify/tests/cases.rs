@@ -18,7 +18,12 @@ fn every_case_has_its_known_type_equation_and_points() {
             let equation = TERMS.map(|(name, _)| expected["equation"][name].as_f64().unwrap());
             assert!(apart(&equation, &analysis.equation().unwrap()) < 1e-7, "{case}");
         }
-        let points = analysis.construction.points.into_iter().chain([analysis.construction.s]);
+        let Some(construction) = analysis.construction() else {
+            assert!(["U", "V", "W", "T", "S"].iter().all(|name| expected["construction"][name].is_null()), "{case}");
+            continue;
+        };
+        let tetrahedron = construction.tetrahedron();
+        let points = tetrahedron.points().map(|point| *point).into_iter().chain([construction.s().copied()]);
         for (name, point) in ["U", "V", "W", "T", "S"].into_iter().zip(points) {
             let expected = &expected["construction"][name];
             match point.as_ref().map(Place::of) {

@@ -2,3 +2,4 @@ mod cases;
 mod odd_input;
 mod paper;
 mod planted;
+mod strategies;

@@ -13,7 +13,7 @@ fn verdict(net: &str) -> (Kind, bool) {
 
 #[test]
 fn points_curves_and_planes_are_named_exactly_or_not() {
-    for (unit, exact) in [("1", true), ("sqrt(2)", false)] {
+    for (unit, exact) in [("1", true), ("sqrt(2)", true), ("sqrt(sqrt(2))", false)] {
         let net = |text: &str| text.replace('a', unit);
         for (text, kind) in [
             ("a,2,3,1;a,2,3,2;a,2,3,1;a,2,3,5;a,2,3,1;a,2,3,1", Kind::Degenerate),
@@ -95,13 +95,13 @@ fn no_finite_input_panics_or_yields_nan() {
         let numbers = format!(
             "{:?}",
             (
-                analysis.deviation,
+                analysis.deviation(),
                 analysis.equation(),
                 analysis.center(),
                 analysis.vertex(),
                 analysis.axes(),
                 analysis.axis(),
-                analysis.mu
+                analysis.findings().and_then(|findings| findings.mu)
             )
         );
         assert!(
