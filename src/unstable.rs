@@ -28,7 +28,7 @@ impl Floats {
 
     /// The homogeneous point with these parameters.
     pub fn at(&self, u: f64, v: f64) -> [f64; 4] {
-        self.0.at(u, v).into()
+        self.0.at(u, v).0.into()
     }
 }
 

@@ -282,7 +282,7 @@ impl Drag {
     fn judge(&self, state: &State) -> Result<Kind, Stop> {
         let patch = self.solver.patch(&state.offsets);
         let analysis = analyze_patch(&patch, Accuracy::default());
-        let sound = analysis.deviation <= PROMISED_DEVIATION * analysis.extent.size || {
+        let sound = analysis.deviation() <= PROMISED_DEVIATION * analysis.extent.size || {
             let strict = analyze_patch(&patch, Accuracy { chosen: Some(PROMISED_DEVIATION), ..Accuracy::default() });
             strict.kind.is_quadric()
         };

@@ -2,7 +2,8 @@
 
 use super::solver::State;
 use crate::classify::Member;
-use crate::geometry::{Family, Form, Patch, Point, Shape, Vec3, WEIGHT, symmetric_eigen};
+use crate::geometry::{Family, Form, Patch, Shape, Vec3, WEIGHT, symmetric_eigen};
+use nalgebra::Vector4;
 
 /// Any one weight's logarithm can change by a change of parameters, which leaves the surface as it is.
 pub fn reparametrised(from: &State, shape: Shape, k: usize, step: f64) -> State {
@@ -19,7 +20,7 @@ pub fn reparametrised(from: &State, shape: Shape, k: usize, step: f64) -> State 
 
 /// The affine map that moves point `k` by `step` and the other points least. It carries a net through
 /// the flat position, where the quadric collapses and the solver's equations with it.
-pub fn sheared(from: &State, points: &[Point], family: Family, k: usize, step: &Vec3) -> Option<State> {
+pub fn sheared(from: &State, points: &[Vector4<f64>], family: Family, k: usize, step: &Vec3) -> Option<State> {
     let share = moments(points).try_inverse()? * points[k];
     let (share, step) = (share / share.dot(&points[k]), step.push(0.0));
     let mut offsets = from.offsets;
@@ -34,14 +35,14 @@ pub fn sheared(from: &State, points: &[Point], family: Family, k: usize, step: &
 }
 
 /// The points' spread across their flattest direction, over that along their longest.
-pub fn thickness(points: &[Point]) -> f64 {
+pub fn thickness(points: &[Vector4<f64>]) -> f64 {
     let moments = moments(points);
     let sum = moments.column(3).xyz();
     let (spreads, _) = symmetric_eigen(&(moments.fixed_view::<3, 3>(0, 0) - sum * sum.transpose() / moments.m44));
     (spreads.min().max(0.0) / spreads.max()).sqrt()
 }
 
-fn moments(points: &[Point]) -> Form {
+fn moments(points: &[Vector4<f64>]) -> Form {
     points.iter().map(|point| point * point.transpose()).sum()
 }
 

@@ -32,12 +32,12 @@ impl Pencil {
     /// `None` if the patch has no frame U, V, W, T.
     pub fn of(patch: &Patch, analysis: &Analysis) -> Option<Self> {
         let extent = analysis.extent;
-        let frame = analysis.local_construction().frame?;
+        let frame = analysis.local_construction()?.frame()?.clone();
         let products = frame.omega_products();
-        let scale = frame.points[..3].iter().map(|point| point.w * point.w).sum::<f64>();
+        let scale = [frame.u, frame.v, frame.w].iter().map(|point| point.w * point.w).sum::<f64>();
         let section = if products.abs() < 1e-9 * scale { 0.0 } else { products };
         let mut special = vec![(0.0, Kind::Cone)];
-        if frame.points[3].w == 0.0 {
+        if frame.t.is_at_infinity() {
             let cylinders = [Kind::HyperbolicCylinder, Kind::ParabolicCylinder, Kind::EllipticCylinder];
             special[0].1 = cylinders[usize::from(section >= 0.0) + usize::from(section > 0.0)];
         } else if section != 0.0 {
@@ -77,7 +77,7 @@ impl Pencil {
         let (form, shape) = (self.local_form(lambda), self.start.shape());
         let local = self.start.map_points(|point| self.extent.local_from_world(point));
         let principal = Principal::of(&form);
-        let on_member = |point: &Vec3| principal.foot(point).map(|foot| foot.push(1.0));
+        let on_member = |point: &Vec3| principal.foot(point).map(|foot| Point::proper(&foot));
         let old: Vec<Vec3> = shape.corners().iter().map(|&k| local.points()[k]).collect();
         let through =
             |corners: Vec<Option<Point>>| likest(&form, &corners.into_iter().collect::<Option<Vec<_>>>()?, &local);
@@ -85,7 +85,7 @@ impl Pencil {
         let same = through(
             old.iter()
                 .enumerate()
-                .map(|(k, corner)| if k < 3 { Some(corner.push(1.0)) } else { on_member(corner) })
+                .map(|(k, corner)| if k < 3 { Some(Point::proper(corner)) } else { on_member(corner) })
                 .collect(),
         );
         let same_corners = same.is_some();
@@ -105,13 +105,13 @@ impl Pencil {
     }
 
     fn lambda_hat(&self, lambda: f64) -> f64 {
-        lambda * self.frame.omega(3).powi(2)
+        lambda * self.frame.t.omega().powi(2)
     }
 
     fn scale(&self) -> f64 {
         let paraboloid = self.special.get(1).map_or(0.0, |(lambda, _)| lambda.abs());
         // Failing both, the λ at which the two terms of the pencil weigh the same.
-        let balance = || self.frame.pencil(0.0).norm() / (self.frame.planes[3] * self.frame.omega(3)).norm_squared();
+        let balance = || self.frame.pencil(0.0).norm() / (self.frame.planes.t * self.frame.t.omega()).norm_squared();
         Some((self.own.abs() / 3.0).max(paraboloid)).filter(|&scale| scale > 0.0).unwrap_or_else(balance)
     }
 }

@@ -1,15 +1,15 @@
 //! The paper read backwards: a patch is a flat triangle projected onto its quadric from S.
 
-use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, Vec3, evaluate};
+use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, Vec3, evaluate, polar};
 
 /// The patch on a quadric with these corners, whose boundary conics pass through its point `s`.
 /// Changing the sign of a corner takes the other arcs of the conics that end there.
 pub fn projected(form: &Form, s: &Point, shape: Shape, corners: &[Point]) -> Option<Patch> {
-    let tangent = form * s;
+    let tangent = polar(form, s);
     // The line from S through X meets the quadric again at 2·Q(X, S)·X − Q(X, X)·S.
-    let image = |a: &Point, b: &Point| a * tangent.dot(b) + b * tangent.dot(a) - s * (form * a).dot(b);
+    let image = |a: &Point, b: &Point| a * tangent.at(b) + b * tangent.at(a) - s * polar(form, a).at(b);
     // With equal Q(corner, S), the weights come out normalised as in section 2.
-    let scaled: Vec<Point> = corners.iter().map(|corner| corner / tangent.dot(corner).abs()).collect();
+    let scaled: Vec<Point> = corners.iter().map(|corner| corner / tangent.at(corner).abs()).collect();
     let patch = Patch::quadratic_image(shape, &scaled, image)?;
     let unit = patch.weights()[0];
     Some(Patch::from_fn(shape, |k| (patch.points()[k], patch.weights()[k] / unit)))
@@ -35,21 +35,23 @@ pub fn with_corners_of(start: &Patch, frame: &LocalFrame, local: &Patch) -> Patc
 /// Each choice of S gives some, and every S is seen from the first corner in some direction.
 pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
     const DIRECTIONS: usize = 600;
-    let tangent = form * corners[0];
+    let tangent = polar(form, &corners[0]);
     let candidates = (0..DIRECTIONS).flat_map(|n| {
         // A Fibonacci spiral over half the sphere, drawn in towards the tangent plane.
         let (height, angle) = (((n as f64 + 0.5) / DIRECTIONS as f64).powf(1.5), n as f64 * 2.399_963);
         let normal = tangent.xyz().normalize();
         let first = normal.cross(&Vec3::ith(normal.iamin(), 1.0)).normalize();
-        let direction = (normal * height
-            + (first * angle.cos() + normal.cross(&first) * angle.sin()) * (1.0 - height * height).sqrt())
-        .push(0.0);
-        let s = corners[0] * evaluate(form, &direction) - direction * (2.0 * tangent.dot(&direction));
+        let direction = Point(
+            (normal * height
+                + (first * angle.cos() + normal.cross(&first) * angle.sin()) * (1.0 - height * height).sqrt())
+            .push(0.0),
+        );
+        let s = corners[0] * evaluate(form, &direction) - direction * (2.0 * tangent.at(&direction));
         (0..1 << (corners.len() - 1)).filter_map(move |signs: usize| {
             let signed: Vec<_> = corners
                 .iter()
                 .enumerate()
-                .map(|(k, corner)| if signs << 1 >> k & 1 == 1 { -corner } else { *corner })
+                .map(|(k, corner)| if signs << 1 >> k & 1 == 1 { -*corner } else { *corner })
                 .collect();
             projected(form, &s, model.shape(), &signed)
         })

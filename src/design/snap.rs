@@ -35,7 +35,7 @@ pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> 
     }
     let belongs = |state: &State| {
         let analysis = analyze_patch(&solver.patch(&state.offsets), Accuracy::default());
-        analysis.deviation <= 1e-9 * analysis.extent.size
+        analysis.deviation() <= 1e-9 * analysis.extent.size
             && analysis.surface().is_some_and(|quadric| is_member(quadric, family))
     };
 
@@ -74,8 +74,11 @@ pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> 
 fn built_on(quadric: &Member, patch: &Patch, frame: &LocalFrame) -> Option<State> {
     let principal = quadric.principal();
     let local = patch.map_points(|point| frame.local_from_world(point)).balanced();
-    let corners =
-        patch.shape().corners().iter().map(|&k| principal.foot(&local.points()[k]).map(|foot| foot.push(1.0)));
+    let corners = patch
+        .shape()
+        .corners()
+        .iter()
+        .map(|&k| principal.foot(&local.points()[k]).map(|foot| crate::geometry::Point::proper(&foot)));
     let built = likest(&principal.form(), &corners.collect::<Option<Vec<_>>>()?, &local)?.balanced();
     let mut offsets = Offsets::zeros();
     for k in 0..local.points().len() {

@@ -6,7 +6,8 @@
 //! Gauss–Newton step is the shortest one, and is damped in proportion to the residual.
 
 use crate::classify::{Coefficients, Member, coefficients};
-use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, WEIGHT};
+use crate::geometry::{Form, LocalFrame, Patch, Shape, WEIGHT};
+use nalgebra::Vector4;
 use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 
 /// One column for each control point: x, y and z in sizes of the patch, and the weight's logarithm.
@@ -70,7 +71,7 @@ impl Solver {
         }
     }
 
-    /// Point `k` and those that are collapsed with it.
+    /// Vector4<f64> `k` and those that are collapsed with it.
     pub fn group(&self, k: usize) -> impl Iterator<Item = usize> + use<> {
         let leaders = self.leaders;
         (0..self.start.points().len()).filter(move |&other| leaders[other] == leaders[k])
@@ -95,7 +96,7 @@ impl Solver {
     }
 
     /// The control points in local coordinates, without their weights.
-    pub fn points(&self, offsets: &Offsets) -> Vec<Point> {
+    pub fn points(&self, offsets: &Offsets) -> Vec<Vector4<f64>> {
         self.local
             .points()
             .iter()
@@ -192,20 +193,20 @@ impl Solver {
     /// The quadric's values at the samples, and their derivatives by the scaled unknowns.
     fn linearise(&self, state: &State) -> (Vec<Unknowns>, DVector<f64>) {
         let count = self.local.points().len();
-        let control: Vec<Point> = (0..count)
+        let control: Vec<Vector4<f64>> = (0..count)
             .map(|k| {
                 (self.local.points()[k] + state.offsets.column(k).xyz()).push(1.0)
                     * self.local.weights()[k]
                     * state.offsets[(WEIGHT, k)].exp()
             })
             .collect();
-        let points: Vec<Point> = self
+        let points: Vec<Vector4<f64>> = self
             .samples
             .iter()
             .map(|basis| control.iter().zip(basis).map(|(point, &factor)| point * factor).sum())
             .collect();
         // Dividing by the length keeps a point at infinity as tame as any other.
-        let scale_of = |point: &Point| point.norm_squared().max(1e-12).recip();
+        let scale_of = |point: &Vector4<f64>| point.norm_squared().max(1e-12).recip();
 
         // A unit gradient makes residuals distances. A unit matrix would reward flattening the patch.
         let form = state.quadric.principal().form();

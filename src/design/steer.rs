@@ -3,7 +3,7 @@
 use super::Pencil;
 use super::projection::{is_tame, projected, with_corners_of};
 use crate::classify::Analysis;
-use crate::geometry::{Form, LocalFrame, Patch, Point, Precision, Principal, Shape, Vec3, evaluate};
+use crate::geometry::{Form, LocalFrame, Patch, Point, Principal, Shape, Vec3, evaluate, polar};
 use crate::paper::Frame;
 use crate::words::Element;
 
@@ -25,13 +25,13 @@ impl Steering {
     /// `None` unless the element is S or T, is a proper point, and belongs to a frame.
     pub fn begin(start: &Patch, analysis: &Analysis, element: Element) -> Option<Self> {
         let extent = analysis.extent;
-        let local = analysis.local_construction();
+        let local = analysis.local_construction()?;
         let origin = match element {
-            Element::S => local.s,
-            Element::T => local.points[3],
+            Element::S => local.s().copied(),
+            Element::T => local.tetrahedron().t,
             _ => None,
         };
-        let triangle = local.triangle.filter(|_| start.shape() == Shape::Triangle).map(|triangle| {
+        let triangle = local.triangle().filter(|_| start.shape() == Shape::Triangle).map(|triangle| {
             let control = triangle.control();
             (triangle.s, [3, 1].map(|k| start.weights()[k] / control[k].w))
         });
@@ -39,7 +39,7 @@ impl Steering {
             element,
             start: start.clone(),
             extent,
-            frame: local.frame?,
+            frame: local.frame()?.clone(),
             pencil: Pencil::of(start, analysis),
             origin: origin.filter(|point| point.w != 0.0)?,
             triangle,
@@ -49,12 +49,12 @@ impl Steering {
     /// The patch with the point at `position`. `None` where there is none: with the point in the
     /// plane of the corners, or S in a corner's tangent plane.
     pub fn to(&self, position: &Vec3) -> Option<Patch> {
-        let target = self.extent.local_from_world(position).push(1.0);
+        let target = Point::proper(&self.extent.local_from_world(position));
         let local = match self.triangle {
             Some((s, along)) => self.reproject(&target, s, along),
             None => self.transform(&target),
         };
-        let flat = self.frame.planes[3].normalize().dot(&target).abs() < 1e-4;
+        let flat = self.frame.planes.t.normalize().dot(&target).abs() < 1e-4;
         local.filter(|local| is_tame(local) && !flat).map(|local| with_corners_of(&self.start, &self.extent, &local))
     }
 
@@ -73,12 +73,12 @@ impl Steering {
     /// A triangle keeps its conic on t and the point that is not dragged. They fix the cone C, and
     /// S then picks the member of the pencil: λ = −C(S) / t(S)².
     fn reproject(&self, target: &Point, s: Point, [along_u, along_v]: [f64; 2]) -> Option<Patch> {
-        let [u, v, w, t] = self.frame.points;
+        let Frame { u, v, w, t, .. } = self.frame;
         let (s, t) = if self.element == Element::S { (*target, t) } else { (s, *target) };
         let corners = [u + v, u + w, v + w];
-        let frame = Frame::around(&corners.map(|corner| corner / 2.0), t, 0.0, Precision::FULL)?;
-        let form = frame.pencil(-evaluate(&frame.pencil(0.0), &s) / frame.planes[3].dot(&s).powi(2));
-        let tangent = form * s;
+        let frame = Frame::new(u, v, w, t, 0.0)?;
+        let form = frame.pencil(-evaluate(&frame.pencil(0.0), &s) / frame.planes.t.dot(&s).powi(2));
+        let tangent = polar(&form, &s);
         let patch =
             projected(&form, &s, Shape::Triangle, &corners.map(|corner| corner * tangent.dot(&corner).signum()))?;
         let patch = patch.reparametrised(along_u, along_v);
@@ -90,20 +90,23 @@ impl Steering {
     fn transform(&self, target: &Point) -> Option<Patch> {
         let (local, shape) = (self.start.map_points(|point| self.extent.local_from_world(point)), self.start.shape());
         let corners = Form::from_columns(
-            &[0, 1, 2, 3].map(|k| shape.corners().get(k).map_or(Point::zeros(), |&k| local.points()[k].push(1.0))),
+            &[0, 1, 2, 3].map(|k| shape.corners().get(k).map_or(Default::default(), |&k| local.points()[k].push(1.0))),
         );
         let in_general_position =
-            |inverse: &Form| corners.determinant().abs() > 1e-6 && (inverse * self.origin).amin() > 1e-6;
+            |inverse: &Form| corners.determinant().abs() > 1e-6 && (inverse * self.origin.0).amin() > 1e-6;
         let map = match corners.try_inverse().filter(in_general_position) {
             Some(inverse) => {
-                corners * Form::from_diagonal(&(inverse * target).component_div(&(inverse * self.origin))) * inverse
+                corners * Form::from_diagonal(&(inverse * target.0).component_div(&(inverse * self.origin.0))) * inverse
             }
             // With the corners in the plane t, all of that plane can stay.
             None => {
                 Form::identity()
-                    + (target - self.origin) * self.frame.planes[3].transpose() / self.frame.planes[3].dot(&self.origin)
+                    + (target - self.origin).0 * self.frame.planes.t.transpose() / self.frame.planes.t.dot(&self.origin)
             }
         };
-        Patch::from_weighted(shape, &(0..shape.point_count()).map(|k| map * local.weighted(k)).collect::<Vec<_>>())
+        Patch::from_weighted(
+            shape,
+            &(0..shape.point_count()).map(|k| Point(map * local.weighted(k).0)).collect::<Vec<_>>(),
+        )
     }
 }

@@ -20,7 +20,7 @@ fn keeping(keep: Keep) -> Rules {
 
 fn assert_on_a_quadric(patch: &Patch) {
     let strict = analyze_patch(patch, Accuracy { chosen: Some(1e-9), ..Accuracy::default() });
-    assert!(strict.kind.is_quadric(), "{patch:?} is {} away", strict.deviation);
+    assert!(strict.kind.is_quadric(), "{patch:?} is {} away", strict.deviation());
 }
 
 /// Points in sizes of the patch, and weights by their logarithms.
@@ -147,7 +147,7 @@ fn a_band_runs_through_types_and_its_borders_are_exact() {
     );
     let border = band.catch(band.stretches[kinds.len() - 1].0 + 0.005, 0.01).unwrap();
     let analysis = analyze(border.drag.patch());
-    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation < 1e-10, "{}", analysis.deviation);
+    assert!(analysis.kind == Kind::EllipticParaboloid && analysis.deviation() < 1e-10, "{}", analysis.deviation());
     assert_eq!(border.drag.patch().weights()[5], value(border.position));
 }
 
@@ -200,7 +200,8 @@ fn snap_reaches_each_chosen_type() {
 }
 
 fn position(analysis: &Analysis, element: Element) -> Vec3 {
-    let point = if element == Element::S { analysis.construction.s } else { analysis.construction.points[3] };
+    let construction = analysis.construction().unwrap();
+    let point = if element == Element::S { construction.s().copied() } else { construction.tetrahedron().t };
     Place::of(&point.unwrap()).proper().unwrap()
 }
 
@@ -295,7 +296,8 @@ fn an_equation_comes_back_from_its_patch() {
             let analysis = analyze(&patch);
             assert!(analysis.kind == kind && apart(&analysis.equation().unwrap(), &expected) < 1e-10, "{text}");
             assert!(
-                patch.weights().iter().all(|&weight| weight > 0.0) && analysis.construction.obstacle.is_none(),
+                patch.weights().iter().all(|&weight| weight > 0.0)
+                    && matches!(analysis.construction(), Some(crate::paper::Construction::FromWeights { .. })),
                 "{text}"
             );
         }

@@ -62,7 +62,7 @@ impl Study {
         let (patch, accuracy) = (document.patch(), document.accuracy());
         if analysis.kind == Kind::NotQuadric {
             let control: Vec<Point> =
-                patch.points().iter().zip(patch.weights()).map(|(point, &weight)| point.push(weight)).collect();
+                patch.points().iter().zip(patch.weights()).map(|(point, &weight)| Point(point.push(weight))).collect();
             let divided =
                 Patch::from_weighted(patch.shape(), &control).and_then(|patch| Document::from_patch(&patch).ok());
             let kind = divided.map(|divided| analyze_patch(&divided.patch(), accuracy).kind);

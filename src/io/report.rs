@@ -1,12 +1,12 @@
 //! The report on a file and its surfaces, as JSON.
 
-use crate::classify::{Analysis, Fractions};
-use crate::geometry::Span;
-use crate::geometry::{Form, Patch, Place, Plane, Point, Quadric, Rational, Scalar, TERMS, Vec3, equation};
+use crate::classify::{Analysis, Proof};
+use crate::geometry::{
+    Conic, ConicKind, Exact, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, Span, TERMS, Vec3, equation,
+};
 use crate::model::{Document, Study};
 use crate::paper::Construction;
-use crate::words::Element;
-use crate::words::summary::{boundary_conics, conic_on_t};
+use crate::words::{Element, obstacle};
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
 
@@ -49,7 +49,7 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         ("exact", analysis.exact.into()),
         ("sphere", analysis.is_sphere().into()),
         ("revolution", analysis.is_revolution().into()),
-        ("deviation", analysis.deviation.into()),
+        ("deviation", analysis.deviation().into()),
         ("tolerance", (analysis.tolerance * analysis.extent.size).into()),
         ("size", analysis.extent.size.into()),
         ("equation", analysis.equation().map(terms).into()),
@@ -59,33 +59,30 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         ("axis", analysis.axis().map(|axis| json!({"point": axis.point, "direction": axis.direction})).into()),
         ("nearest", nearest.into()),
         ("construction", construction(analysis, patch)),
-        ("note", analysis.construction.obstacle.map(|obstacle| obstacle.sentence()).into()),
-        ("fractions", analysis.fractions.as_deref().map(fractions).into()),
+        ("note", obstacle(analysis).into()),
+        ("fractions", analysis.proof.as_deref().map(fractions).into()),
     ])
 }
 
 fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {
-    let construction = &analysis.construction;
-    if construction.planes.iter().all(Option::is_none) {
+    let Some(findings) = analysis.findings() else {
         return Value::Null;
+    };
+    let mut keys = elements(Some(&findings.construction), |&x| x.into());
+    let frame = analysis.frame();
+    let mut conics = Map::new();
+    if let Some(patch) = patch {
+        let names = &["u", "v", "w"][..if patch.shape() == Shape::Triangle { 3 } else { 2 }];
+        for (k, name) in names.iter().enumerate() {
+            conics.insert(name.to_string(), findings.edges[k].map(|kind| conic(&patch.edge(k), kind)).into());
+        }
     }
-    let mut keys = elements(construction, |&x| x.into());
-    let frame = construction.frame.as_ref();
-    let edges = patch.map(|patch| boundary_conics(patch, analysis)).unwrap_or_default();
-    let weight = |squared: f64| (squared >= 0.0).then(|| squared.sqrt());
-    let mut conics = object(["u", "v", "w"].into_iter().zip(edges).take(if edges_are_three(patch) { 3 } else { 2 }).map(|(name, edge)| {
-        (name, edge.map(|(conic, kind)| json!({"type": kind.name(), "canonical_weight": weight(conic.canonical_weight_squared())})).into())
-    }));
-    let on_t =
-        analysis.fractions.as_ref().map_or_else(|| conic_on_t(construction), |exact| conic_on_t(&exact.construction));
-    let on_t = frame.zip(on_t).map(|(frame, kind)| json!({"type": kind.name(), "canonical_weight": weight(frame.conic_on_t().canonical_weight_squared())}));
+    let on_t = frame.zip(findings.conic_on_t).map(|(frame, kind)| conic(&frame.conic_on_t(), kind));
     conics.insert("t".into(), on_t.into());
-    let exact_frame =
-        analysis.fractions.as_ref().and_then(|exact| exact.construction.frame.as_ref()).filter(|_| frame.is_some());
     keys.extend(object([
-        ("lambda", exact_frame.map(|frame| frame.lambda().as_f64()).or(analysis.lambda()).into()),
-        ("det_z", exact_frame.map(|frame| frame.det_z().as_f64()).or(analysis.det_z()).into()),
-        ("mu", analysis.mu.into()),
+        ("lambda", analysis.lambda().into()),
+        ("det_z", analysis.det_z().into()),
+        ("mu", findings.mu.into()),
         ("tangential_form", frame.map(|frame| matrix(&frame.tangential_form())).into()),
         (
             "diametral_planes",
@@ -103,14 +100,15 @@ fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {
     keys.into()
 }
 
-fn edges_are_three(patch: Option<&Patch>) -> bool {
-    patch.is_some_and(|patch| patch.shape().edges().len() == 3)
+fn conic(arc: &Conic, kind: ConicKind) -> Value {
+    let squared = arc.canonical_weight_squared();
+    json!({"type": kind.name(), "canonical_weight": (squared >= 0.0).then(|| squared.sqrt())})
 }
 
-fn fractions(exact: &Fractions) -> Value {
-    let text = |x: &Rational| Value::from(x.to_string());
-    let frame = exact.construction.frame.as_ref();
-    let mut keys = elements(&exact.construction, text);
+fn fractions(exact: &Proof) -> Value {
+    let text = |x: &Exact| Value::from(x.to_string());
+    let frame = exact.frame();
+    let mut keys = elements(exact.construction.as_ref(), text);
     keys.extend(object([
         ("lambda", frame.map(|frame| text(&frame.lambda())).into()),
         ("det_z", frame.map(|frame| text(&frame.det_z())).into()),
@@ -123,26 +121,28 @@ fn fractions(exact: &Fractions) -> Value {
 }
 
 /// The points, planes and weights of a construction, in either kind of number.
-fn elements<N: Scalar>(construction: &Construction<N>, number: impl Fn(&N) -> Value) -> Map<String, Value> {
+fn elements<N: Scalar>(construction: Option<&Construction<N>>, number: impl Fn(&N) -> Value) -> Map<String, Value> {
     let list = |numbers: &[N]| numbers.iter().map(&number).collect::<Value>();
     let place = |point: &Point<N>| match Place::of(point) {
         Place::Proper(point) => json!({"point": list(point.as_slice())}),
         Place::Infinite(direction) => json!({"direction": list(direction.as_slice())}),
     };
-    let points =
-        Element::POINTS.map(Element::key).into_iter().zip(&construction.points).chain([("S", &construction.s)]);
-    let planes = Element::PLANES.map(Element::key).into_iter().zip(&construction.planes);
-    let triangle = construction.triangle.as_ref().map(|triangle| {
+    let tetrahedron = construction.map(Construction::tetrahedron);
+    let (mut keys, mut planes) = (Map::new(), Map::new());
+    for k in 0..4 {
+        let point = tetrahedron.as_ref().and_then(|tetrahedron| tetrahedron.points()[k].as_ref());
+        keys.insert(Element::POINTS[k].key().into(), point.map(place).into());
+        let plane = tetrahedron.as_ref().and_then(|tetrahedron| tetrahedron.planes.in_order()[k].as_ref());
+        planes.insert(Element::PLANES[k].key().into(), plane.map(|plane| list(plane.as_slice())).into());
+    }
+    let triangle = construction.and_then(Construction::triangle).map(|triangle| {
         let control = triangle.control();
-        json!({"points": control.each_ref().map(place), "weights": list(&control.map(|point| point[3].clone())), "omega": list(&triangle.abc)})
+        let omega = [&triangle.omega_u, &triangle.omega_v, &triangle.omega_w].map(&number);
+        json!({"points": control.each_ref().map(place), "weights": list(&control.map(|point| point.weight())), "omega": omega})
     });
-    let mut keys = object(points.map(|(name, point)| (name, point.as_ref().map(place).into())));
     keys.extend(object([
-        (
-            "planes",
-            object(planes.map(|(name, plane)| (name, plane.as_ref().map(|plane| list(plane.as_slice())).into())))
-                .into(),
-        ),
+        ("S", construction.and_then(Construction::s).map(place).into()),
+        ("planes", planes.into()),
         ("triangle", triangle.into()),
     ]));
     keys

@@ -1,6 +1,6 @@
 //! Lines, curves and quadrics cut down to a ball.
 
-use crate::geometry::{Form, Plane, Point, Vec3, evaluate, symmetric_eigen};
+use crate::geometry::{Form, Plane, Point, Vec3, evaluate, polar, symmetric_eigen};
 use nalgebra::Matrix4x3;
 use std::f64::consts::TAU;
 
@@ -104,7 +104,7 @@ pub fn section(form: &Form, plane: &Plane, ball: Ball) -> Vec<Vec<Vec3>> {
         return Vec::new();
     };
     let [z, x, y] = [0, 1, 2].map(|step| (odd + step) % 3).map(|k| chart * vectors.column(k) / values[k].abs().sqrt());
-    curve(&|t| x * (TAU * t).cos() + y * (TAU * t).sin() + z, ball)
+    curve(&|t| Point(x * (TAU * t).cos() + y * (TAU * t).sin() + z), ball)
 }
 
 /// Two unit vectors at right angles to each other and to a third.
@@ -115,8 +115,8 @@ pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
 
 /// Where the line `point + t·direction` meets a quadric.
 pub fn crossings(form: &Form, point: &Vec3, direction: &Vec3) -> impl Iterator<Item = f64> + use<> {
-    let (point, direction) = (point.push(1.0), direction.push(0.0));
-    roots(evaluate(form, &direction), (form * point).dot(&direction), evaluate(form, &point)).into_iter().flatten()
+    let (point, direction) = (Point::proper(point), Point::at_infinity(direction));
+    roots(evaluate(form, &direction), polar(form, &point).at(&direction), evaluate(form, &point)).into_iter().flatten()
 }
 
 /// Points spread over the part of a quadric inside the ball.

@@ -2,7 +2,7 @@
 
 use super::{Body, Builder, Grip, MarkStyle, NEAR, clip};
 use crate::geometry::{Patch, Place, Point, Vec3};
-use crate::paper::{Construction, Frame};
+use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
 use std::f64::consts::PI;
 
@@ -14,13 +14,14 @@ const OPEN_LENGTH: f64 = 0.4;
 impl Builder<'_> {
     /// The patch is in local coordinates.
     pub(super) fn add_construction(&mut self, patch: &Patch) {
-        let construction = self.motif.analysis.local_construction();
+        let Some(construction) = self.motif.analysis.local_construction() else { return };
+        let tetrahedron = construction.tetrahedron();
         let corners = patch.shape().corners_with_neighbours().map(|[corner, ..]| patch.points()[corner]);
         let middle = corners.iter().sum::<Vec3>() / 3.0;
         for (k, corner) in corners.iter().enumerate() {
-            self.add_tangent_plane(&construction, k, corner);
+            self.add_tangent_plane(&tetrahedron, k, corner);
         }
-        if self.shows(Element::PlaneT) && construction.planes[3].is_some() {
+        if self.shows(Element::PlaneT) && tetrahedron.planes.t.is_some() {
             let hexagon = (0..6).map(|n| (n / 2, (n / 2 + 2 - n % 2) % 3));
             let hexagon =
                 hexagon.map(|(k, next)| middle + (corners[k] - middle) * 1.9 + (corners[next] - corners[k]) * 0.4);
@@ -28,12 +29,15 @@ impl Builder<'_> {
             self.mark(Element::PlaneT, hexagon[0].lerp(&hexagon[1], 0.5), MarkStyle::LabelOnly, "t", None);
             self.face(Element::PlaneT, hexagon, self.colour(Element::PlaneT));
         }
-        if let Some(frame) = &construction.frame {
+        if let Some(frame) = construction.frame() {
             self.add_tangent_cone(frame);
         }
 
-        let steerable = construction.frame.is_some() && matches!(self.motif.body, Body::Net(_));
-        let points = Element::POINTS.into_iter().zip(construction.points).chain([(Element::S, construction.s)]);
+        let steerable = construction.frame().is_some() && matches!(self.motif.body, Body::Net(_));
+        let points = Element::POINTS
+            .into_iter()
+            .zip(tetrahedron.points().map(|point| *point))
+            .chain([(Element::S, construction.s().copied())]);
         for (k, (element, point)) in points.enumerate() {
             match point.filter(|_| self.shows(element)).as_ref().map(Place::of) {
                 Some(Place::Proper(position)) => {
@@ -58,16 +62,16 @@ impl Builder<'_> {
     }
 
     /// A piece that tapers towards T. Where the tetrahedron TUVW is small, the pieces are its faces.
-    fn add_tangent_plane(&mut self, construction: &Construction, k: usize, corner: &Vec3) {
+    fn add_tangent_plane(&mut self, tetrahedron: &Tetrahedron, k: usize, corner: &Vec3) {
         let element = Element::PLANES[k];
-        let Some(plane) = construction.planes[k].filter(|_| self.shows(element)) else { return };
+        let Some(plane) = tetrahedron.planes.in_order()[k].filter(|_| self.shows(element)) else { return };
         let normal = plane.xyz().normalize();
-        let level = construction.planes[3].and_then(|t| normal.cross(&t.xyz().normalize()).try_normalize(1e-6));
+        let level = tetrahedron.planes.t.and_then(|t| normal.cross(&t.xyz().normalize()).try_normalize(1e-6));
         let sideways = level.unwrap_or_else(|| clip::across(&normal).0);
-        let apex = construction.points[3].filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > 1e-6);
-        let apex = apex.unwrap_or_else(|| normal.cross(&sideways).push(0.0));
+        let apex = tetrahedron.t.filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > 1e-6);
+        let apex = apex.unwrap_or_else(|| Point::at_infinity(&normal.cross(&sideways)));
 
-        let neighbours = [[0, 1], [0, 2], [1, 2]][k].map(|n| Place::of(&construction.points[n]?).proper());
+        let neighbours = [[0, 1], [0, 2], [1, 2]][k].map(|n| Place::of(tetrahedron.points()[n].as_ref()?).proper());
         let base = [1.0, -1.0].map(|side| {
             let reaches = neighbours.iter().flatten().map(|point| (point - corner).dot(&sideways) * side);
             let reach = reaches.filter(|&reach| reach > 0.0).fold(HALF_WIDTHS[1], f64::min);
@@ -94,7 +98,7 @@ impl Builder<'_> {
             self.stroke(Element::ConicOnT, clip::curve(&on_conic, ball), 2.0, self.colour(Element::ConicOnT));
         }
         if self.shows(Element::TangentCone) {
-            let (apex, colour) = (frame.normalised_points()[3], self.colour(Element::TangentCone));
+            let (apex, colour) = (frame.t.normalised(), self.colour(Element::TangentCone));
             self.ghost(Element::TangentCone, &frame.pencil(0.0), colour.faded(0.45));
             let generator = |k: i32| {
                 let touch = Place::of(&on_conic(f64::from(k) / 18.0)).proper().filter(|touch| ball.contains(touch))?;

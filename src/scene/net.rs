@@ -1,8 +1,8 @@
 //! The control net and the boundary conics, with the place where they fail the quadric test.
 
 use super::{Ball, Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
-use crate::geometry::{Conic, Patch, Place, Precision, Shape, Vec3};
-use crate::paper::Obstacle;
+use crate::geometry::{Conic, Patch, Place, Shape, Vec3};
+use crate::paper::{Boundary, Construction};
 use crate::words::Element;
 use crate::words::notation::subscripted;
 use std::f64::consts::PI;
@@ -12,11 +12,10 @@ impl Builder<'_> {
     pub(super) fn add_net(&mut self, patch: &Patch) {
         let (shape, balanced) = (patch.shape(), patch.balanced());
         let edges: Vec<Conic> = (0..shape.edges().len()).map(|k| balanced.edge(k)).collect();
-        let obstacle = self.motif.analysis.construction.obstacle;
+        let obstacle = self.motif.analysis.construction().and_then(Construction::boundary);
         let asked = self.shows(Element::Quadric) || self.shows(Element::S);
         let failure = obstacle.filter(|_| asked && !self.motif.analysis.kind.is_quadric());
-        let failure =
-            failure.filter(|obstacle| matches!(obstacle, Obstacle::ConicsMiss | Obstacle::TangentsNotCoplanar));
+        let failure = failure.filter(|obstacle| matches!(obstacle, Boundary::Miss | Boundary::TangentsNotCoplanar(_)));
         if self.shows(Element::BoundaryConics) || failure.is_some() {
             for edge in &edges {
                 let whole = clip::curve(&|t| edge.at((PI * t).cos(), (PI * t).sin()), NEAR);
@@ -24,7 +23,7 @@ impl Builder<'_> {
             }
         }
         match failure {
-            Some(Obstacle::ConicsMiss) => self.add_gaps(&edges, shape),
+            Some(Boundary::Miss) => self.add_gaps(&edges, shape),
             Some(_) => self.add_tangents_at_s(&edges),
             None => {}
         }
@@ -71,7 +70,7 @@ impl Builder<'_> {
     /// Two conics from one corner each return to the line that their planes share. On a quadric
     /// they would do so at the same point, S.
     fn add_gaps(&mut self, edges: &[Conic], shape: Shape) {
-        let reversed = |edge: &Conic| Conic([edge.0[2], edge.0[1], edge.0[0]]);
+        let reversed = |edge: &Conic| Conic { start: edge.end, middle: edge.middle, end: edge.start };
         let mut pairs = vec![[edges[0].clone(), edges[1].clone()]];
         if shape == Shape::Triangle {
             pairs.extend([[reversed(&edges[0]), edges[2].clone()], [reversed(&edges[1]), reversed(&edges[2])]]);
@@ -106,8 +105,8 @@ impl Builder<'_> {
 
 /// Where a conic that starts in the plane of another returns to that plane, and its direction there.
 fn return_to(conic: &Conic, other: &Conic) -> Option<(Vec3, Vec3)> {
-    let (plane, [_, middle, end]) = (other.plane(Precision::FULL)?, conic.0);
-    let (s, t) = (plane.dot(&end), -2.0 * plane.dot(&middle));
+    let plane = other.plane()?;
+    let (s, t) = (plane.at(&conic.end), -2.0 * plane.at(&conic.middle));
     let (point, ahead) = (conic.at(s, t), conic.at(s - t, t + s) - conic.at(s + t, t - s));
     let direction = (ahead.xyz() * point.w - point.xyz() * ahead.w).try_normalize(0.0)?;
     Some((Place::of(&point).proper()?, direction))

@@ -1,7 +1,7 @@
 //! The whole quadric with its centre, axes and planes of symmetry.
 
 use super::{Ball, Builder, MarkStyle, NEAR, clip, rulings};
-use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
+use crate::geometry::{Family, Kind, Plane, Principal, Quadric, Vec3};
 use crate::words::Element;
 
 /// The clipping ball for a quadric whose centre is far away.
@@ -86,7 +86,12 @@ impl Builder<'_> {
             let mirror = form * direction.push(0.0);
             // Along a cylinder, every cross-section is a plane of symmetry.
             let mirror = if mirror.norm() < 1e-9 * form.norm() { direction.push(0.0) } else { mirror };
-            self.stroke(Element::Quadric, clip::section(&form, &mirror, self.scene.ball), 0.9, colour.faded(0.55));
+            self.stroke(
+                Element::Quadric,
+                clip::section(&form, &Plane(mirror), self.scene.ball),
+                0.9,
+                colour.faded(0.55),
+            );
         }
     }
 }

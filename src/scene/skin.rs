@@ -140,7 +140,7 @@ impl Builder<'_> {
             && self.shows(Element::Distance)
             && analysis.is_measurably_off()
         {
-            skin.paint_distance(quadric, analysis.deviation);
+            skin.paint_distance(quadric, analysis.deviation());
         }
         self.scene.skin = Some(Arc::new(skin));
     }

@@ -1,7 +1,7 @@
 //! A scene as a vector figure.
 
 use super::{Colour, Glyph, LABEL_SIZE, Overlay, Region, Scene, Skin, Stroke, Vec2, View, clip};
-use crate::geometry::{Kind, Vec3};
+use crate::geometry::{Kind, Plane, Vec3};
 use crate::io::escape_html;
 use std::fmt::Write;
 
@@ -34,7 +34,7 @@ pub fn svg(scene: &Scene, view: &View, title: &str) -> String {
     }
     // A quadric's outline lies in the polar plane of the eye.
     let outlines = scene.ghosts.iter().flat_map(|ghost| {
-        let pieces = clip::section(&ghost.form, &(ghost.form * view.eye()), scene.ball);
+        let pieces = clip::section(&ghost.form, &Plane(ghost.form * view.eye()), scene.ball);
         pieces.into_iter().map(|points| Stroke { element: ghost.element, points, colour: ghost.colour, width: 1.2 })
     });
     for stroke in outlines.chain(scene.strokes.iter().cloned()) {

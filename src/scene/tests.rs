@@ -1,5 +1,5 @@
 use super::*;
-use crate::geometry::evaluate;
+use crate::geometry::{Point, evaluate};
 use crate::model::Document;
 use crate::teach::{Example, GALLERY};
 
@@ -74,12 +74,19 @@ fn rulings_and_conics_lie_on_the_quadric_and_tangent_pieces_in_their_planes() {
         assert_eq!(strokes(Element::Rulings).count() > 5, ruled, "{}", example.key);
         for stroke in strokes(Element::Rulings) {
             let middle = stroke.points[0].lerp(&stroke.points[1], 0.3);
-            assert!(evaluate(&quadric.principal.form().normalize(), &middle.push(1.0)).abs() < 1e-9, "{}", example.key);
+            assert!(
+                evaluate(&quadric.principal.form().normalize(), &Point::proper(&middle)).abs() < 1e-9,
+                "{}",
+                example.key
+            );
         }
         for stroke in [Element::BoundaryConics, Element::ConicOnT, Element::Quadric].into_iter().flat_map(strokes) {
             assert!(stroke.points.iter().all(|point| quadric.principal.distance(point) < 2e-3), "{}", example.key);
         }
-        for (element, plane) in Element::PLANES.into_iter().zip(analysis.local_construction().planes) {
+        let Some(tetrahedron) = analysis.local_construction().map(|construction| construction.tetrahedron()) else {
+            continue;
+        };
+        for (element, plane) in Element::PLANES.into_iter().zip(tetrahedron.planes.in_order()) {
             let mut corners = scene.faces.iter().filter(|face| face.element == element).flat_map(|face| &face.corners);
             assert!(corners.all(|corner| plane.unwrap().normalize().dot(&corner.push(1.0)).abs() < 1e-9));
         }

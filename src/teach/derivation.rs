@@ -2,12 +2,12 @@
 
 use super::latex::{self, number, typeset};
 use crate::classify::{Analysis, short_construction};
-use crate::geometry::{Family, Form, Kind, Patch, Place, Point, Precision, Quadric, Shape, Vec3, equation};
+use crate::geometry::{Family, Form, Kind, Patch, Place, Plane, Point, Quadric, Shape, Vec3, equation};
 use crate::model::Document;
-use crate::paper::{Construction, Frame, NormalTriangle, Obstacle};
+use crate::paper::{Boundary, Construction, Frame, NormalTriangle};
 use crate::words::notation::{self, Notation, Shown, linear_terms};
-use crate::words::summary::{self, conic_on_t, further_mirrors};
-use crate::words::{Layers, Summary, with_article};
+use crate::words::summary::{self, further_mirrors};
+use crate::words::{Layers, Summary, boundary_sentence, obstacle, with_article};
 
 /// One step of the working.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,12 +25,12 @@ pub struct Step {
 pub fn derive(document: &Document, analysis: &Analysis) -> Vec<Step> {
     let notation = summary::notation(analysis);
     let mut working = Working { analysis, notation, steps: Vec::new() };
-    match (document.literal_patch().filter(|_| analysis.exact), &analysis.fractions) {
-        (Some(patch), Some(exact)) => working.run(&patch, &exact.construction, Some(&exact.form)),
+    match (document.literal_patch().filter(|_| analysis.exact), &analysis.proof) {
+        (Some(patch), Some(proof)) => working.run(&patch, proof.construction.as_ref(), Some(&proof.form)),
         (Some(patch), None) if let Some(construction) = short_construction(&patch) => {
-            working.run(&patch, &construction, None)
+            working.run(&patch, analysis.construction().and(Some(&construction)), None)
         }
-        _ => working.run(&document.patch(), &analysis.construction, analysis.surface().map(Quadric::form).as_ref()),
+        _ => working.run(&document.patch(), analysis.construction(), analysis.surface().map(Quadric::form).as_ref()),
     }
     working.steps
 }
@@ -42,20 +42,19 @@ struct Working<'a> {
 }
 
 impl Working<'_> {
-    fn run<N: Shown>(&mut self, patch: &Patch<N>, construction: &Construction<N>, form: Option<&Form<N>>) {
-        let (kind, obstacle) = (self.analysis.kind, self.analysis.construction.obstacle);
+    fn run<N: Shown>(&mut self, patch: &Patch<N>, construction: Option<&Construction<N>>, form: Option<&Form<N>>) {
         self.net(patch);
-        if matches!(kind, Kind::Plane | Kind::Degenerate) {
+        let Some(construction) = construction else {
             let plane = form.map(|form| self.zero_equals(&equation(form)));
-            return self.add("The type", obstacle.map_or("", Obstacle::sentence), plane, "");
-        }
-        self.common_point(patch, construction.s.as_ref(), obstacle);
-        if let Some(triangle) = &construction.triangle {
+            return self.add("The type", &obstacle(self.analysis).unwrap_or_default(), plane, "");
+        };
+        self.common_point(patch, construction.s());
+        if let Some(triangle) = construction.triangle() {
             self.weights(triangle, patch.shape());
         }
-        match (obstacle, form) {
-            (Some(Obstacle::ConicsMiss), None) => {}
-            (Some(Obstacle::TangentsNotCoplanar), None) => {
+        match (construction.boundary(), form) {
+            (Some(Boundary::Miss), None) => {}
+            (Some(Boundary::TangentsNotCoplanar(_)), None) => {
                 let text = "No weights put $S$ at the parameter $\\infty$ of all three conics at once, because their tangents at $S$ are not coplanar. So the patch is no quadric.";
                 self.add("The normalised weights", text, None, "conics S");
             }
@@ -66,14 +65,14 @@ impl Working<'_> {
                 "quadric distance",
             ),
             (_, Some(form)) => {
-                match &construction.frame {
+                match construction.frame() {
                     Some(frame) => self.theorem(frame, construction),
                     None => {
                         let text = "Without the frame, put the patch into a general equation of degree two. Every Bernstein coefficient of the result must vanish, which leaves one solution.";
                         self.add("The equation", text, [self.zero_equals(&equation(form))], "quadric");
                     }
                 }
-                self.verdict(construction.frame.is_some());
+                self.verdict(construction.frame().is_some());
                 self.axes();
             }
         }
@@ -111,22 +110,21 @@ impl Working<'_> {
         );
     }
 
-    fn common_point<N: Shown>(&mut self, patch: &Patch<N>, s: Option<&Point<N>>, obstacle: Option<Obstacle>) {
+    fn common_point<N: Shown>(&mut self, patch: &Patch<N>, s: Option<&Point<N>>) {
         let names = &["u", "v", "w"][..if patch.shape() == Shape::Triangle { 3 } else { 2 }];
-        let curved = summary::boundary_conics(&patch.as_f64(), self.analysis);
+        let curved = self.analysis.findings().map_or(&[][..], |findings| &findings.edges);
         let plane = |(k, name): (usize, &&str)| {
             let [a, b, c] = patch.shape().edges()[k].map(|k| &patch.points()[k]);
-            let normal = curved[k].as_ref().map(|_| (b - a).cross(&(c - a)))?;
-            Some(format!(r"{name}\colon\; {}", self.zero_equals(&linear_terms(&normal.push(-normal.dot(a))))))
+            let normal = curved.get(k)?.map(|_| (b - a).cross(&(c - a)))?;
+            Some(format!(r"{name}\colon\; {}", self.zero_equals(&linear_terms(&Plane(normal.push(-normal.dot(a)))))))
         };
         let formulas: Vec<_> =
             names.iter().enumerate().filter_map(plane).chain(s.map(|s| self.named("S", s))).collect();
-        let text = match (s, obstacle, patch.shape()) {
+        let text = match (s, self.analysis.construction().and_then(Construction::boundary), patch.shape()) {
             (Some(_), _, Shape::Triangle) => "Each boundary conic lies in the plane of its three control points. The planes $u$, $v$, $w$ meet in one point, and all three conics pass through it.".into(),
             (Some(_), _, Shape::Tensor) => "The conics from $P$ to $Q$ and from $P$ to $R$ lie in planes $u$ and $v$. They meet at $P$ and in one more point.".into(),
-            (None, Some(Obstacle::ConicsMiss), _) => format!("{} No cone or cylinder holds the patch either, so it is no quadric.", Obstacle::ConicsMiss.sentence()),
-            (None, Some(Obstacle::LeavesQuadric) | None, _) => "The boundary gives no point $S$.".into(),
-            (None, Some(obstacle), _) => obstacle.sentence().to_owned(),
+            (None, Some(Boundary::Miss), _) if self.analysis.kind == Kind::NotQuadric => format!("{} No cone or cylinder holds the patch either, so it is no quadric.", obstacle(self.analysis).unwrap_or_default()),
+            (None, boundary, _) => boundary.and_then(boundary_sentence).unwrap_or_default(),
         };
         self.add("The common point S", &text, formulas, "conics S");
     }
@@ -134,22 +132,23 @@ impl Working<'_> {
     fn weights<N: Shown>(&mut self, triangle: &NormalTriangle<N>, shape: Shape) {
         let control = triangle.control();
         let mut text = r"Reparametrise so that $S$ has the parameter $\infty$ on each conic. Then $\omega_u S = \omega_{002} P - 2\omega_{011} c_{011} + \omega_{020} Q$, and likewise for $\omega_v$ and $\omega_w$.".to_owned();
-        let [a, b, c] = triangle.abc.each_ref().map(number);
+        let [a, b, c] = [&triangle.omega_u, &triangle.omega_v, &triangle.omega_w].map(number);
         let weights = control.each_ref().map(|point| number(&point[3]));
         let mut formulas = vec![
             format!(r"\omega &= {}", latex::rows(&weights)),
             format!(r"\omega_u &= {a}, \quad \omega_v = {b}, \quad \omega_w = {c}"),
         ];
         if shape == Shape::Tensor {
-            text += " The third conic, from $Q$ to $R$ through $S$, completes a triangle on the same quadric.";
-            formulas.push(self.named("c_{110}", &Precision::FULL.settle(control[4].clone())));
+            text += " The third conic, from $Q$ to $R$ through $S$, completes a triangle.";
+            formulas.push(self.named("c_{110}", &control[4]));
         }
         self.add("The normalised weights", &text, formulas, "net conics S");
     }
 
     fn theorem<N: Shown>(&mut self, frame: &Frame<N>, construction: &Construction<N>) {
-        let (points, omega) = (frame.normalised_points(), [0, 1, 2].map(|k| frame.omega(k)));
-        let from_weights = construction.triangle.is_some();
+        let points = [&frame.u, &frame.v, &frame.w, &frame.t].map(Point::normalised);
+        let omega = [&frame.u, &frame.v, &frame.w].map(Point::omega);
+        let from_weights = construction.triangle().is_some();
         let text = if from_weights {
             r"The tangents to the conic through $P$, $Q$, $R$ form a triangle, with $\Omega_U U = \omega_{002}\omega_w P + \omega_{020}\omega_v Q - \omega_{200}\omega_u R$. For $V$ the minus sign moves to $Q$, and for $W$ to $P$. A point at infinity has $\Omega = 1$."
         } else {
@@ -163,17 +162,18 @@ impl Working<'_> {
         let text = "The three tangent planes meet at the vertex of the cone that touches the quadric along the conic through $P$, $Q$, $R$.";
         self.add("The cone vertex T", text, [self.named("T", &points[3])], "p q r T cone");
 
+        let faces = frame.normalised_planes();
         let planes = ["p", "q", "r", "t"]
             .into_iter()
-            .zip(frame.normalised_planes())
-            .map(|(name, plane)| format!("{name} &= {}", latex::linear(&plane, &self.notation)));
+            .zip(faces.in_order())
+            .map(|(name, plane)| format!("{name} &= {}", latex::linear(plane, &self.notation)));
         let text = "The tangent planes $p$, $q$, $r$ and the plane $t$ of the corners, scaled so that $p(W) = q(V) = r(U) = t(T) = 1$.";
         self.add("The planes", text, planes.collect::<Vec<_>>(), "p q r t T U V W");
 
         let lambda = frame.lambda();
         let mut formulas = vec![format!(r"\lambda &= {}", number(&lambda))];
-        if let Some(triangle) = construction.triangle.as_ref().filter(|_| !lambda.is_zero()) {
-            let [a, b, c] = triangle.abc.clone();
+        if let Some(triangle) = construction.triangle().filter(|_| !lambda.is_zero()) {
+            let [a, b, c] = [&triangle.omega_u, &triangle.omega_v, &triangle.omega_w].map(N::clone);
             let squares = a.squared() + b.squared() + c.squared();
             let products = N::int(2) * (a.clone() * b.clone() + (a + b) * c);
             let symbols = r"\lambda &= \frac{2(\omega_u\omega_v + \omega_v\omega_w + \omega_w\omega_u) - (\omega_u^2 + \omega_v^2 + \omega_w^2)}{\Omega_T^2}";
@@ -181,7 +181,7 @@ impl Working<'_> {
                 r"&= \frac{{{} - {}}}{{\left({}\right)^2}} = {}",
                 number(&products),
                 number(&squares),
-                number(&frame.omega(3)),
+                number(&frame.t.omega()),
                 number(&lambda)
             );
             formulas = vec![symbols.into(), values];
@@ -190,7 +190,7 @@ impl Working<'_> {
         self.add("The coefficient λ", text, formulas, "S T cone quadric");
 
         self.forms(frame, &omega);
-        self.at_infinity(frame, construction);
+        self.at_infinity(frame);
     }
 
     fn forms<N: Shown>(&mut self, frame: &Frame<N>, [u, v, w]: &[N; 3]) {
@@ -229,7 +229,7 @@ impl Working<'_> {
         self.add("The two forms", text, formulas, "quadric");
     }
 
-    fn at_infinity<N: Shown>(&mut self, frame: &Frame<N>, construction: &Construction<N>) {
+    fn at_infinity<N: Shown>(&mut self, frame: &Frame<N>) {
         let kind = self.analysis.kind;
         let mut center = frame.center();
         if kind.is_paraboloid() {
@@ -246,7 +246,10 @@ impl Working<'_> {
         self.add("The centre", text, formula, "quadric center T");
 
         let det_z = if kind.is_paraboloid() { N::zero() } else { frame.det_z() };
-        let section = conic_on_t(construction)
+        let section = self
+            .analysis
+            .findings()
+            .and_then(|findings| findings.conic_on_t)
             .map_or(String::new(), |conic| format!(" The conic on $t$ is {}.", with_article(conic.name())));
         let text = format!(
             r"It holds the directions in which the quadric runs off. $\tilde\Omega$ is $\Omega$ and $\epsilon_T$ is 1 for a proper point; both are 0 at infinity.{section}"
@@ -292,14 +295,14 @@ impl Working<'_> {
             return;
         };
         let mut formulas = Vec::new();
-        if let Some(mu) = self.analysis.mu {
+        if let Some(mu) = self.analysis.findings().and_then(|findings| findings.mu) {
             formulas.push(format!(r"\mu &= {}", mu.map(|mu| number(&mu)).join(r",\; ")));
         }
         formulas.extend(quadric.isolated_principal_planes().map(|plane| self.zero_equals(&linear_terms(&plane))));
         if self.analysis.kind.is_paraboloid() {
             let exact = self
                 .analysis
-                .fractions
+                .proof
                 .as_ref()
                 .and_then(|exact| exact.vertex.as_ref())
                 .map(|vertex| self.notation.position(vertex));

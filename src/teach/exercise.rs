@@ -1,8 +1,9 @@
 //! Nets with numbers small enough for pencil and paper.
 
 use super::{Sheet, derive};
+use crate::classify::{ToFloats, blur};
 use crate::design::standard_image;
-use crate::geometry::{Kind, Patch, Precision, Rational, Scalar, Shape};
+use crate::geometry::{Exact, Kind, Patch, Rounding, Scalar, Shape};
 use crate::model::Document;
 use crate::paper::Construction;
 use crate::random::Random;
@@ -35,8 +36,10 @@ impl Exercise {
             let mut documents = recipes
                 .iter()
                 .skip(skipped)
-                .filter_map(|(_, recipe)| Document::from_fractions(&recipe.patch::<Rational>(kind)?).ok());
-            if let Some(document) = documents.find(|document| document.analyze().construction.obstacle.is_none()) {
+                .filter_map(|(_, recipe)| Document::from_fractions(&recipe.patch::<Exact>(kind)?).ok());
+            if let Some(document) = documents
+                .find(|document| matches!(document.analyze().construction(), Some(Construction::FromWeights { .. })))
+            {
                 return Self { seed, kind, document };
             }
         }
@@ -104,9 +107,11 @@ impl Recipe {
             .chain(patch.weights())
             .map(|&x| length(x, 6).filter(|_| x.abs() < 9.5))
             .sum::<Option<u32>>()?;
-        let construction = Construction::of_net(&patch, Precision::FULL);
-        let lambda = construction.frame.filter(|_| construction.obstacle.is_none())?.lambda();
-        let found = construction.points.iter().chain([&construction.s]).flatten().flatten().chain([&lambda]);
+        let construction = Construction::of_net(&blur(&patch, Rounding::default()))?.changed(&ToFloats);
+        let Construction::FromWeights { triangle, frame } = construction else { return None };
+        let points = [frame.u, frame.v, frame.w, frame.t, triangle.s].map(|point| point.normalised());
+        let lambda = frame.lambda();
+        let found = points.iter().flat_map(|point| point.iter()).chain([&lambda]);
         Some(2 * given + found.map(|&x| length(x, 30).unwrap_or(150)).sum::<u32>())
     }
 }

@@ -4,7 +4,6 @@ use super::Example;
 use crate::classify::Analysis;
 use crate::geometry::{Place, Vec3};
 use crate::model::Document;
-use crate::words::summary::boundary_conics;
 use crate::words::{Layers, with_article};
 use serde::Deserialize;
 use std::sync::LazyLock;
@@ -114,7 +113,7 @@ impl Lesson {
             return Err(format!("Not yet: this is {found}."));
         }
         let edge =
-            boundary_conics(&document.patch(), analysis)[0].as_ref().map_or("straight line", |(_, kind)| kind.name());
+            analysis.findings().and_then(|findings| findings.edges[0]).map_or("straight line", |kind| kind.name());
         match &goal.edge {
             Some(wanted) if wanted != edge => Err(format!("Not yet: the edge from P to Q is {}.", with_article(edge))),
             _ => Ok(()),
@@ -124,12 +123,20 @@ impl Lesson {
 
 impl Unmoved {
     fn positions(self, document: &Document, analysis: &Analysis) -> Vec<Vec3> {
-        let (patch, construction) = (document.patch(), &analysis.construction);
+        let (patch, construction) = (document.patch(), analysis.construction());
         match self {
             Self::Points => patch.points().to_vec(),
             Self::Corners => patch.shape().corners().iter().map(|&k| patch.points()[k]).collect(),
-            Self::S => construction.s.iter().filter_map(|point| Place::of(point).proper()).collect(),
-            Self::T => construction.points[3].iter().filter_map(|point| Place::of(point).proper()).collect(),
+            Self::S => construction
+                .and_then(|construction| construction.s())
+                .into_iter()
+                .filter_map(|point| Place::of(point).proper())
+                .collect(),
+            Self::T => construction
+                .and_then(|construction| construction.tetrahedron().t)
+                .iter()
+                .filter_map(|point| Place::of(point).proper())
+                .collect(),
         }
     }
 

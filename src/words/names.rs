@@ -2,7 +2,6 @@
 
 use crate::classify::Analysis;
 use crate::geometry::{ConicKind, Family, Kind, Quadric, Shape};
-use crate::paper::Obstacle;
 
 impl Kind {
     pub(crate) fn name(self) -> &'static str {
@@ -65,38 +64,6 @@ impl Shape {
         match self {
             Self::Triangle => "quadratic triangle",
             Self::Tensor => "biquadratic patch",
-        }
-    }
-}
-
-impl Obstacle {
-    pub fn sentence(self) -> &'static str {
-        match self {
-            Self::ConicsMiss => "The boundary conics miss each other: they have no common point S.",
-            Self::TangentsNotCoplanar => {
-                "The three boundary conics meet at S, but their tangents there are not coplanar."
-            }
-            Self::LeavesQuadric => "No quadric holds both the boundary and the inside of the patch.",
-            Self::SpansDiffer => {
-                "No one quadric holds all the spans of this surface, so each has a verdict of its own."
-            }
-            Self::NoCommonPoint => {
-                "The boundary conics have no common point S, so the frame comes from the tangent planes."
-            }
-            Self::CollapsedEdge => {
-                "An edge is collapsed to a point, so there is no S, nor any element that needs that edge."
-            }
-            Self::StraightEdge => {
-                "An edge is straight, so there is no S, and the corners on it leave no frame U, V, W, T."
-            }
-            Self::CornersInLine => "The corners P, Q and R lie in a line, so there is no plane t, nor U, V or W.",
-            Self::CornersOnRuling => {
-                "Two of the corners P, Q and R lie on one ruling, which leaves no frame U, V, W, T."
-            }
-            Self::IllConditioned => "The net is too near a special case for its digits to fix every element.",
-            Self::Flat => "The patch is flat: its tangent planes coincide and meet in no point.",
-            Self::Collapsed => "The patch is collapsed to a curve or a point, which lies on many quadrics.",
-            Self::HighDegree => "The construction needs a patch of degree two at most.",
         }
     }
 }

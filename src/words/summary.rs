@@ -1,11 +1,11 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
 use super::notation::{Notation, Shown, direction, number, rough};
-use super::{Element, capitalised, with_article};
+use super::{Element, capitalised, obstacle, with_article};
 use crate::classify::{Accuracy, Analysis, analyze_patch};
-use crate::geometry::{Conic, ConicKind, Family, Kind, Patch, Precision, Quadric, Vec3};
+use crate::geometry::{ConicKind, Family, Kind, Patch, Point, Quadric, Vec3};
 use crate::model::Document;
-use crate::paper::Construction;
+use crate::paper::{Construction, Frame};
 
 /// A simpler surface within this fraction of the patch's size is probably what the user meant.
 const NEAR_MISS: f64 = 1e-3;
@@ -31,20 +31,27 @@ impl Summary {
     pub fn of(analysis: &Analysis) -> Self {
         let notation = notation(analysis);
         let mut elements = quadric_elements(analysis, &notation);
-        let (reason, equation) = match &analysis.fractions {
+        let equation = match &analysis.proof {
+            Some(proof) => Some(notation.equation(&proof.form)),
+            None => analysis.surface().map(|quadric| notation.equation(&quadric.form())),
+        };
+        let reason = match analysis.proof.as_ref().and_then(|proof| proof.construction.as_ref()) {
             Some(exact) => {
-                construction_elements(&exact.construction, &notation, &mut elements);
-                (reason(analysis, &exact.construction), Some(notation.equation(&exact.form)))
+                construction_elements(exact, &notation, &mut elements);
+                reason(analysis, exact.frame())
             }
             None => {
-                construction_elements(&analysis.construction, &notation, &mut elements);
-                let equation = analysis.surface().map(|quadric| notation.equation(&quadric.form()));
-                (reason(analysis, &analysis.construction), equation)
+                if let Some(construction) = analysis.construction() {
+                    construction_elements(construction, &notation, &mut elements);
+                }
+                reason(analysis, analysis.frame())
             }
         };
+        if let Some(kind) = analysis.findings().and_then(|findings| findings.conic_on_t) {
+            elements.push((Element::ConicOnT, kind.name().into()));
+        }
         elements.sort_by_key(|(element, _)| *element as usize);
-        let obstacle = analysis.construction.obstacle.filter(|_| analysis.kind.is_quadric());
-        let notes = obstacle.map(|obstacle| obstacle.sentence().to_owned()).into_iter().collect();
+        let notes = obstacle(analysis).filter(|_| analysis.kind.is_quadric()).into_iter().collect();
         Self { title: capitalised(analysis.name()), reason, equation, certainty: certainty(analysis), notes, elements }
     }
 
@@ -53,8 +60,8 @@ impl Summary {
         let (mut summary, patch) = (Self::of(analysis), document.patch());
         let shape = format!("{} points", patch.points().len());
         summary.elements.splice(0..0, [(Element::Patch, patch.shape().name().to_owned()), (Element::Net, shape)]);
-        let kinds: Vec<_> =
-            boundary_conics(&patch, analysis).into_iter().flatten().map(|(_, kind)| kind.name()).collect();
+        let edges = analysis.findings().into_iter().flat_map(|findings| &findings.edges);
+        let kinds: Vec<_> = edges.flatten().map(|kind| kind.name()).collect();
         if !kinds.is_empty() {
             let place =
                 summary.elements.partition_point(|(element, _)| (*element as usize) < Element::BoundaryConics as usize);
@@ -70,29 +77,15 @@ impl Summary {
 }
 
 pub fn notation(analysis: &Analysis) -> Notation {
-    let misfit = analysis.deviation / analysis.extent.size;
+    let misfit = analysis.deviation() / analysis.extent.size;
     Notation { extent: analysis.extent, noise: (10.0 * misfit).clamp(1e-10, 1e-5) }
 }
 
-/// Each edge with its type, or `None` where it is straight or collapsed.
-pub fn boundary_conics(patch: &Patch, analysis: &Analysis) -> Vec<Option<(Conic, ConicKind)>> {
-    let local = patch.map_points(|point| analysis.extent.local_from_world(point));
-    let curved = |k: usize| analysis.extent.size > 0.0 && local.edge(k).plane(Precision::FULL).is_some();
-    (0..patch.shape().edges().len())
-        .map(|k| curved(k).then(|| (patch.edge(k), patch.edge(k).kind(Precision::FULL))))
-        .collect()
-}
-
-/// The type of the conic on t, by section 6.
-pub fn conic_on_t<N: Shown>(construction: &Construction<N>) -> Option<ConicKind> {
-    construction.frame.as_ref().map(|frame| frame.conic_on_t().kind(Precision::FULL))
-}
-
-fn reason<N: Shown>(analysis: &Analysis, construction: &Construction<N>) -> String {
+fn reason<N: Shown>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
     let kind = analysis.kind;
-    let Some(frame) = &construction.frame else {
-        return match (kind.is_quadric(), construction.obstacle) {
-            (false, Some(obstacle)) => obstacle.sentence().into(),
+    let Some(frame) = frame else {
+        return match obstacle(analysis) {
+            Some(obstacle) if !kind.is_quadric() => obstacle,
             _ if analysis.exact => "The patch satisfies this equation, and no other of degree two.".into(),
             _ => "No simpler surface stays within the tolerance of the patch.".into(),
         };
@@ -119,7 +112,7 @@ fn reason<N: Shown>(analysis: &Analysis, construction: &Construction<N>) -> Stri
 }
 
 fn certainty(analysis: &Analysis) -> String {
-    let (deviation, tolerance) = (rough(analysis.deviation), rough(analysis.tolerance * analysis.extent.size));
+    let (deviation, tolerance) = (rough(analysis.deviation()), rough(analysis.tolerance * analysis.extent.size));
     match (analysis.kind, &analysis.quadric) {
         (Kind::NotQuadric, nearest) => {
             let nearest = nearest
@@ -135,14 +128,14 @@ fn certainty(analysis: &Analysis) -> String {
 
 /// Tells someone who typed 0.707 for √2/2 how close to a sphere that is.
 fn near_miss(patch: &Patch, analysis: &Analysis) -> Option<String> {
-    if !(1e-9..NEAR_MISS).contains(&(analysis.deviation / analysis.extent.size)) || analysis.tolerance >= NEAR_MISS {
+    if !(1e-9..NEAR_MISS).contains(&(analysis.deviation() / analysis.extent.size)) || analysis.tolerance >= NEAR_MISS {
         return None;
     }
-    let leeway = (100.0 * analysis.deviation / analysis.extent.size).clamp(1e-4, NEAR_MISS);
+    let leeway = (100.0 * analysis.deviation() / analysis.extent.size).clamp(1e-4, NEAR_MISS);
     let loose = analyze_patch(patch, Accuracy { chosen: Some(leeway), ..Accuracy::default() });
     let known = analysis.quadric.as_ref().map(|quadric| quadric.family);
     let simpler = loose.surface().filter(|quadric| ![Some(Family::General), known].contains(&Some(quadric.family)))?;
-    Some(format!("The patch is within {} of {}.", rough(loose.deviation), with_article(simpler.name())))
+    Some(format!("The patch is within {} of {}.", rough(loose.deviation()), with_article(simpler.name())))
 }
 
 fn construction_elements<N: Shown>(
@@ -150,15 +143,18 @@ fn construction_elements<N: Shown>(
     notation: &Notation,
     elements: &mut Vec<(Element, String)>,
 ) {
-    let points = Element::POINTS.into_iter().zip(&construction.points).chain([(Element::S, &construction.s)]);
-    elements.extend(points.filter_map(|(element, point)| Some((element, notation.point(point.as_ref()?)))));
-    let planes = Element::PLANES.into_iter().zip(&construction.planes);
-    elements.extend(planes.filter_map(|(element, plane)| Some((element, notation.plane(plane.as_ref()?)))));
-    if let (Some(frame), Some(kind)) = (&construction.frame, conic_on_t(construction)) {
-        elements.push((Element::ConicOnT, kind.name().into()));
+    let tetrahedron = construction.tetrahedron();
+    let points = Element::POINTS.into_iter().zip(tetrahedron.points().map(Option::as_ref));
+    for (element, point) in points.chain([(Element::S, construction.s())]) {
+        elements.extend(point.map(|point| (element, notation.point(point))));
+    }
+    for (element, plane) in Element::PLANES.into_iter().zip(tetrahedron.planes.in_order()) {
+        elements.extend(plane.as_ref().map(|plane| (element, notation.plane(plane))));
+    }
+    if let Some(frame) = construction.frame() {
         elements.push((
             Element::TangentCone,
-            if frame.points[3][3].is_zero() { "a cylinder, as T is at infinity" } else { "from T" }.into(),
+            if frame.t.is_at_infinity() { "a cylinder, as T is at infinity" } else { "from T" }.into(),
         ));
     }
 }
@@ -170,12 +166,12 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements.push((Element::Quadric, format!("{prefix}{}", quadric.name())));
     }
     if analysis.is_measurably_off() {
-        elements.push((Element::Distance, format!("0 to {}", rough(analysis.deviation))));
+        elements.push((Element::Distance, format!("0 to {}", rough(analysis.deviation()))));
     }
     let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else {
         return elements;
     };
-    let exact = analysis.fractions.as_deref();
+    let exact = analysis.proof.as_deref();
     if let Some(center) = quadric.center() {
         let exact = exact.and_then(|exact| exact.center.as_ref());
         elements.push((
@@ -188,7 +184,7 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
             Element::Vertex,
             exact.map_or_else(|| notation.position(&vertex), |vertex| notation.position(vertex)),
         ));
-        elements.push((Element::Center, notation.point(&quadric.direction(2).push(0.0))));
+        elements.push((Element::Center, notation.point(&Point::at_infinity(&quadric.direction(2)))));
     }
     elements.push((Element::Axes, axes(quadric)));
     let mirrors: Vec<_> = (quadric.isolated_principal_planes().map(|plane| notation.plane(&plane)))

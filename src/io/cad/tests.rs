@@ -75,7 +75,7 @@ fn a_geomdl_sphere_is_one_sphere() {
 #[test]
 fn a_surface_of_several_quadrics_points_to_its_spans() {
     let study = open(text("parts.step")).unwrap();
-    assert!(study.subjects[1].analysis.construction.obstacle.unwrap().sentence().contains("each has a verdict"));
+    assert!(crate::words::obstacle(&study.subjects[1].analysis).unwrap().contains("each has a verdict"));
 }
 
 #[test]

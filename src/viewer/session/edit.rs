@@ -182,11 +182,13 @@ impl Session {
     }
 
     fn grab_steering(&mut self, element: Element) -> Result<()> {
-        let (patch, construction) = (self.document().patch(), &self.analysis.construction);
+        let (patch, construction) = (self.document().patch(), self.analysis.construction());
         if (0..patch.points().len()).any(|k| self.desk.rules.pinned[k] && !patch.shape().corners().contains(&k)) {
             return Err(Error::new("S and T move every point but the corners, so unpin those first"));
         }
-        let point = if element == Element::S { construction.s } else { construction.points[3] };
+        let point = construction.and_then(|construction| {
+            if element == Element::S { construction.s().copied() } else { construction.tetrahedron().t }
+        });
         let start = point.and_then(|point| Place::of(&point).proper());
         if let Some((steering, start)) = Steering::begin(&patch, &self.analysis, element).zip(start) {
             let kept = (self.desk.rules.keep >= Keep::Type).then_some(self.analysis.kind);
