@@ -9,7 +9,7 @@ mod picture;
 pub use picture::png;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, LocalFrame, Vec3};
+use crate::geometry::{Kind, LocalFrame, Point, Vec3};
 use crate::scene::{Colour, Scene, Skin, View};
 use buffers::{SceneBuffers, SkinBuffers};
 use eframe::{egui, egui_glow, glow};
@@ -186,7 +186,7 @@ impl Pass<'_> {
     fn aim(&self, program: &Program, frame: &LocalFrame) {
         let scene_from_local = nalgebra::Matrix4::new_scaling(frame.size).append_translation(&frame.origin);
         program.use_uniform("clip_from_local", matrix(&(self.view.clip_from_scene() * scene_from_local)));
-        let eye: [f32; 4] = frame.local_point(&self.view.eye()).normalize().cast().into();
+        let eye: [f32; 4] = frame.local_point(&Point(self.view.eye())).normalize().cast().into();
         program.use_uniform_if_required("eye", three_d::Vec4::from(eye));
     }
 }
