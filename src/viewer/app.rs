@@ -2,6 +2,7 @@
 
 use super::export::Export;
 use super::panels::{Chrome, Control, Outbox, Panels};
+use super::platform::Platform;
 use super::session::{Command, Edit, Session};
 use super::{render, theme};
 use crate::scene::Palette;
@@ -12,30 +13,6 @@ use web_time::{Duration, Instant};
 
 /// How much of each frame may go to long work: reading a file, or finding the sliders' colours.
 const SLICE: Duration = Duration::from_millis(30);
-
-/// What only the page or the desktop can do.
-pub enum Request {
-    Save {
-        name: String,
-        bytes: Vec<u8>,
-    },
-    PickFile,
-    Share,
-    ToggleWorking,
-    Print(Vec<crate::teach::Sheet>),
-    /// From an embedded viewer, the same scene in a page of its own.
-    Expand,
-}
-
-pub trait Platform {
-    /// Anything that comes of it is a command.
-    fn serve(&mut self, request: Request, session: &Session) -> Option<Command>;
-
-    fn frame_begins(&mut self) {}
-
-    /// `changed` if the frame carried out a command or changed the theme.
-    fn frame_ends(&mut self, _changed: bool) {}
-}
 
 /// All that outlives a GL context.
 #[derive(Default)]
@@ -73,7 +50,7 @@ impl<P: Platform> eframe::App for App<P> {
         let context = ui.ctx().clone();
         let dark = context.theme() == egui::Theme::Dark;
         let mut changed = std::mem::replace(&mut chrome.palette, Palette { dark }).dark != dark;
-        theme::adapt(&context, chrome, session.calm);
+        theme::adapt(&context, chrome.theme, chrome.presenting, session.calm);
 
         if session.is_animating() {
             session.apply(Command::Tick(context.input(|input| input.stable_dt.min(0.1)).into()));

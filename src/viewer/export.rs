@@ -1,7 +1,8 @@
 //! The files that the Export dialog offers.
 
+use super::platform::Request;
+use super::render;
 use super::session::Session;
-use super::{Request, render};
 use crate::error::{Error, Result};
 use crate::io::export::{Choice, Format};
 use crate::scene::{Palette, Vec2, View, svg};

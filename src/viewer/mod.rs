@@ -1,6 +1,8 @@
 //! The eframe app. Panels read the [`Session`] and queue commands, which the session applies.
 
 mod app;
+#[cfg(not(target_arch = "wasm32"))]
+mod disk;
 mod export;
 mod glyphs;
 #[cfg(target_arch = "wasm32")]
@@ -8,10 +10,14 @@ pub mod mirror;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod native;
 mod panels;
+mod platform;
 mod render;
 mod session;
 mod theme;
 
-pub use app::{App, Platform, Request, Viewer};
+#[cfg(target_arch = "wasm32")]
+pub use app::{App, Viewer};
+#[cfg(target_arch = "wasm32")]
+pub use platform::{Platform, Request};
 #[cfg(target_arch = "wasm32")]
 pub use session::{Command, CourseCommand, Edit, Look, Open, Session};

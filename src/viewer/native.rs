@@ -1,9 +1,10 @@
 //! The viewer in a window of the desktop.
 
-use super::session::{Command, Open, Session};
-use super::{App, Platform, Request, Viewer};
+use super::app::{App, Viewer};
+use super::disk::{opening, save};
+use super::platform::{Platform, Request};
+use super::session::{Command, Session};
 use crate::error::{Error, Result};
-use crate::io::read_file;
 use crate::teach::{Sheet, derive};
 use eframe::egui;
 use std::cell::RefCell;
@@ -22,14 +23,6 @@ pub fn run(file: Option<&Path>) -> Result<()> {
     let viewer = Rc::new(RefCell::new(viewer));
     eframe::run_native("Quadrica", options, Box::new(|creation| Ok(Box::new(App::new(creation, viewer, Desktop)?))))
         .map_err(|error| Error::new(format_args!("the window could not be opened: {error}")))
-}
-
-pub(super) fn opening(path: &Path) -> Command {
-    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
-    match read_file(path) {
-        Ok(bytes) => Open::File { name, bytes }.into(),
-        Err(error) => Command::Complain(error.at(name).to_string()),
-    }
 }
 
 struct Desktop;
@@ -51,9 +44,4 @@ impl Platform for Desktop {
             Request::Share | Request::Expand => None,
         }
     }
-}
-
-fn save(name: &str, bytes: &[u8]) -> Option<Command> {
-    let path = rfd::FileDialog::new().set_file_name(name).save_file()?;
-    std::fs::write(&path, bytes).err().map(|error| Command::Complain(format!("{}: {error}", path.display())))
 }

@@ -1,6 +1,5 @@
 //! Fonts, sizes and colours of the panels.
 
-use super::panels::Chrome;
 use crate::scene::{Colour, Palette};
 use eframe::egui::{self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme};
 
@@ -41,9 +40,9 @@ pub fn install(context: &egui::Context) {
 }
 
 /// Follows the settings that can change from frame to frame.
-pub fn adapt(context: &egui::Context, chrome: &Chrome, calm: bool) {
-    context.set_zoom_factor(if chrome.presenting { PRESENTATION_ZOOM } else { 1.0 });
-    context.set_theme(chrome.theme);
+pub fn adapt(context: &egui::Context, theme: egui::ThemePreference, presenting: bool, calm: bool) {
+    context.set_zoom_factor(if presenting { PRESENTATION_ZOOM } else { 1.0 });
+    context.set_theme(theme);
     let animation_time = if calm { 0.0 } else { 0.12 };
     if context.global_style().animation_time != animation_time {
         context.all_styles_mut(|style| style.animation_time = animation_time);

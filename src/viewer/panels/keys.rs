@@ -5,7 +5,7 @@ use super::dialogs::Dialog;
 use crate::design::Keep;
 use crate::geometry::Family;
 use crate::scene::{Grip, Vec2};
-use crate::viewer::Request;
+use crate::viewer::platform::Request;
 use crate::viewer::session::{Command, Edit, Look, Open};
 use eframe::egui::{self, Event, Key, Modifiers};
 
@@ -13,7 +13,7 @@ impl Panels<'_> {
     pub(super) fn take_keys(&mut self, context: &egui::Context) {
         #[cfg(not(target_arch = "wasm32"))]
         if let Some(file) = context.input(|input| input.raw.dropped_files.first().cloned()) {
-            self.send(crate::viewer::native::opening(file.path()));
+            self.send(crate::viewer::disk::opening(file.path()));
         }
         if context.text_edit_focused() || self.chrome.dialog.is_some() {
             return;

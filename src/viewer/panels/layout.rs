@@ -1,7 +1,7 @@
 //! Where the panels go, for a window of any size.
 
 use super::Panels;
-use crate::viewer::Request;
+use crate::viewer::platform::Request;
 use crate::viewer::session::Command;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 

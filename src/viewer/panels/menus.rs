@@ -4,7 +4,7 @@ use super::Panels;
 use super::dialogs::Dialog;
 use super::widgets::{bold, small};
 use crate::teach::{GALLERY, lessons};
-use crate::viewer::Request;
+use crate::viewer::platform::Request;
 use crate::viewer::session::{Command, CourseCommand, Look, Open};
 use eframe::egui::{Align, Layout, ThemePreference, Ui};
 

@@ -10,14 +10,15 @@ mod layout;
 mod menus;
 mod net;
 mod pointer;
+mod shown;
 mod sliders;
 mod stage;
 mod surfaces;
 mod verdict;
 mod widgets;
 
-use super::Request;
 use super::export::Export;
+use super::platform::Request;
 use super::session::{Command, Session};
 use crate::io::link::Link;
 use crate::scene::Palette;
@@ -45,7 +46,7 @@ pub struct Chrome {
     typing: Option<(egui::Id, String)>,
     /// For the slider that is held: how far from its knob's middle it was grabbed.
     slider_offset: Option<f32>,
-    stage: stage::Memory,
+    stage: shown::Memory,
 }
 
 /// What the panels want done after a frame.

@@ -1,7 +1,7 @@
 //! What the mouse and fingers do in the view.
 
 use super::Panels;
-use super::stage::{Shown, from_origin};
+use super::shown::{Hold, Shown, from_origin};
 use crate::geometry::Vec3;
 use crate::scene::{Grip, Vec2, View, distance_to_segment};
 use crate::viewer::session::{Edit, Look, Open};
@@ -14,21 +14,6 @@ const REACHES: [f64; 2] = [12.0, 24.0];
 const ARROW: [f64; 2] = [12.0, 52.0];
 /// How near a cone or a paraboloid, on the screen, S catches on it.
 const CATCH: f64 = 5.0;
-
-/// What the pointer has been doing since it was pressed.
-#[derive(Clone, Copy, Debug)]
-pub enum Hold {
-    Orbit,
-    Pan,
-    /// It lasts until the last finger is lifted.
-    Pinch,
-    /// Moves in the world for one point of the screen, rightwards and downwards.
-    Point {
-        from: Vec2,
-        steps: [Vec3; 2],
-        catch: f64,
-    },
-}
 
 /// The arrows of a point: each axis with its ends on the screen. One that points at the eye is left out.
 pub fn arrows(view: &View, position: &Vec3) -> impl Iterator<Item = (usize, [Vec2; 2])> {

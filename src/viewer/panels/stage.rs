@@ -2,14 +2,14 @@
 
 use super::Panels;
 use super::cards::Pile;
-use super::pointer::{Hold, arrows};
+use super::pointer::arrows;
+use super::shown::{Shown, from_origin};
 use crate::geometry::Vec3;
 use crate::model::PARTS;
-use crate::scene::{Glyph, Grip, Overlay, Palette, Region, Scene, Vec2, View};
+use crate::scene::{Glyph, Grip, Overlay, Region, Vec2, View};
 use crate::viewer::session::Look;
 use crate::viewer::theme::colour;
 use crate::viewer::{glyphs, render};
-use crate::words::Element;
 use eframe::egui::layers::ShapeIdx;
 use eframe::egui::{self, Align2, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
 use std::sync::Arc;
@@ -17,34 +17,10 @@ use std::sync::Arc;
 /// The room kept for the verdict, so that the picture does not depend on how long that is.
 const VERDICT_HEIGHTS: [f32; 2] = [96.0, 112.0];
 
-/// What the stage showed last, which is what the pointer is on.
-#[derive(Default)]
-pub struct Memory {
-    pub shown: Option<Shown>,
-    pub hold: Option<Hold>,
-    /// The point under the pointer.
-    pub hovered: Option<Grip>,
-    /// Whether the pointer is near enough to the selected point for its arrows to show.
-    pub arrows: bool,
-    /// Whether the user has found out how to turn the view or to edit.
-    pub initiated: bool,
-}
-
-pub struct Shown {
-    key: (u64, Palette, Option<Element>),
-    pub scene: Arc<Scene>,
-    pub view: View,
-    pub overlay: Overlay,
-}
-
 pub struct Stage {
     rect: Rect,
     /// Its place in the order of painting, under the verdict.
     slot: ShapeIdx,
-}
-
-pub fn from_origin(origin: Pos2, point: Pos2) -> Vec2 {
-    Vec2::new((point.x - origin.x).into(), (point.y - origin.y).into())
 }
 
 impl Panels<'_> {

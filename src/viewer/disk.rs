@@ -1,0 +1,18 @@
+//! Files on the desktop.
+
+use super::session::{Command, Open};
+use crate::io::read_file;
+use std::path::Path;
+
+pub fn opening(path: &Path) -> Command {
+    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+    match read_file(path) {
+        Ok(bytes) => Open::File { name, bytes }.into(),
+        Err(error) => Command::Complain(error.at(name).to_string()),
+    }
+}
+
+pub fn save(name: &str, bytes: &[u8]) -> Option<Command> {
+    let path = rfd::FileDialog::new().set_file_name(name).save_file()?;
+    std::fs::write(&path, bytes).err().map(|error| Command::Complain(format!("{}: {error}", path.display())))
+}

@@ -1,0 +1,46 @@
+//! What the stage remembers from one frame to the next.
+
+use crate::geometry::Vec3;
+use crate::scene::{Grip, Overlay, Palette, Scene, Vec2, View};
+use crate::words::Element;
+use eframe::egui::Pos2;
+use std::sync::Arc;
+
+/// What the stage showed last, which is what the pointer is on.
+#[derive(Default)]
+pub struct Memory {
+    pub shown: Option<Shown>,
+    pub hold: Option<Hold>,
+    /// The point under the pointer.
+    pub hovered: Option<Grip>,
+    /// Whether the pointer is near enough to the selected point for its arrows to show.
+    pub arrows: bool,
+    /// Whether the user has found out how to turn the view or to edit.
+    pub initiated: bool,
+}
+
+pub struct Shown {
+    pub key: (u64, Palette, Option<Element>),
+    pub scene: Arc<Scene>,
+    pub view: View,
+    pub overlay: Overlay,
+}
+
+/// What the pointer has been doing since it was pressed.
+#[derive(Clone, Copy, Debug)]
+pub enum Hold {
+    Orbit,
+    Pan,
+    /// It lasts until the last finger is lifted.
+    Pinch,
+    /// Moves in the world for one point of the screen, rightwards and downwards.
+    Point {
+        from: Vec2,
+        steps: [Vec3; 2],
+        catch: f64,
+    },
+}
+
+pub fn from_origin(origin: Pos2, point: Pos2) -> Vec2 {
+    Vec2::new((point.x - origin.x).into(), (point.y - origin.y).into())
+}

@@ -1,0 +1,28 @@
+//! What the viewer needs from the page or the desktop that it runs on.
+
+use super::session::{Command, Session};
+use crate::teach::Sheet;
+
+/// What only the page or the desktop can do.
+pub enum Request {
+    Save {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    PickFile,
+    Share,
+    ToggleWorking,
+    Print(Vec<Sheet>),
+    /// From an embedded viewer, the same scene in a page of its own.
+    Expand,
+}
+
+pub trait Platform {
+    /// Anything that comes of it is a command.
+    fn serve(&mut self, request: Request, session: &Session) -> Option<Command>;
+
+    fn frame_begins(&mut self) {}
+
+    /// `changed` if the frame carried out a command or changed the theme.
+    fn frame_ends(&mut self, _changed: bool) {}
+}
