@@ -1,0 +1,76 @@
+//! URL options and the page's own controls, as commands.
+
+use super::Page;
+use crate::design::Keep;
+use crate::geometry::Family;
+use crate::io::link::Link;
+use crate::teach::{Example, lessons};
+use crate::viewer::{Command, CourseCommand, Edit, Look, Open, mirror};
+use crate::words::Element;
+use eframe::egui::ThemePreference;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Page {
+    /// Carries out what a URL option or a control of the page names. Unknown names do nothing.
+    pub fn command(&self, name: &str, value: &str) {
+        let (number, on) = (value.parse::<u32>().ok(), !matches!(value, "false" | "0"));
+        let missing = |what: &str| {
+            Command::Complain(format!("there is no {what} “{}”", value.chars().take(40).collect::<String>()))
+        };
+        let element = Element::all().find(|element| element.key() == value);
+        let command = match name {
+            "link" => Link::parse(value)
+                .map_or_else(|error| Command::Complain(error.to_string()), |link| Open::Link(link).into()),
+            "example" => {
+                Example::named(value).map_or_else(|| missing("example"), |example| Open::Example(example).into())
+            }
+            "lesson" => {
+                match number.map(|number| number as usize).filter(|number| (1..=lessons().len()).contains(number)) {
+                    Some(number) => CourseCommand::Lesson { lesson: number - 1, step: 0 }.into(),
+                    None => missing("lesson"),
+                }
+            }
+            "quiz" => {
+                number.map_or_else(|| missing("exercise"), |seed| CourseCommand::Quiz { seed, kind: None }.into())
+            }
+            "keep" => Command::Keep(if on { Keep::Quadric } else { Keep::Nothing }),
+            "snap" => Edit::Snap(Family::General).into(),
+            "undo" => Command::Undo,
+            "redo" => Command::Redo,
+            "show" | "hide" if let Some(element) = element => Look::Show(element, name == "show").into(),
+            "surface" => Open::Surface(number.map(|number| number as usize)).into(),
+            "course" if let Some(command) = mirror::action(&self.viewer.borrow().session, value) => command.into(),
+            _ => return self.configure(name, value, on),
+        };
+        // An embedded viewer has no work of the user's to go back to.
+        let begins = self.viewer.borrow().chrome.embedded && matches!(name, "link" | "example");
+        self.change(|session| {
+            session.apply(command);
+            if begins {
+                session.forget_history();
+            }
+        });
+    }
+
+    #[wasm_bindgen(js_name = typeNumber)]
+    pub fn type_number(&self, point: usize, part: usize, text: String) {
+        self.change(|session| session.apply(Edit::Type { point, part, text }));
+    }
+
+    pub fn complain(&self, text: String) {
+        self.change(|session| session.apply(Command::Complain(text)));
+    }
+}
+
+impl Page {
+    fn configure(&self, name: &str, value: &str, on: bool) {
+        match (name, value) {
+            ("present", _) => self.viewer.borrow_mut().chrome.presenting = on,
+            ("theme", "light") => self.viewer.borrow_mut().chrome.theme = ThemePreference::Light,
+            ("theme", "dark") => self.viewer.borrow_mut().chrome.theme = ThemePreference::Dark,
+            _ => {}
+        }
+        self.change(|session| session.calm = if name == "calm" { on } else { session.calm });
+    }
+}

@@ -1,0 +1,46 @@
+//! What the viewer asks of the page's scripts.
+
+use crate::teach::Sheet;
+use crate::viewer::{Command, Platform, Request, Session};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The page's side, in `web/js/main.js`. It must not call back before the frame is over.
+    #[derive(Clone)]
+    pub type Host;
+    #[wasm_bindgen(method)]
+    fn save(this: &Host, name: &str, bytes: &[u8]);
+    #[wasm_bindgen(method)]
+    fn print(this: &Host, html: &str);
+    #[wasm_bindgen(method)]
+    fn request(this: &Host, name: &str);
+    #[wasm_bindgen(method, js_name = frameBegins)]
+    fn begin_frame(this: &Host);
+    #[wasm_bindgen(method)]
+    pub(super) fn changed(this: &Host);
+}
+
+impl Platform for Host {
+    fn serve(&mut self, request: Request, _: &Session) -> Option<Command> {
+        match request {
+            Request::Save { name, bytes } => self.save(&name, &bytes),
+            Request::Print(sheets) => self.print(&Sheet::body_html(&sheets)),
+            Request::PickFile => self.request("pickFile"),
+            Request::Share => self.request("share"),
+            Request::ToggleWorking => self.request("toggleWorking"),
+            Request::Expand => self.request("expand"),
+        }
+        None
+    }
+
+    fn frame_begins(&mut self) {
+        self.begin_frame();
+    }
+
+    fn frame_ends(&mut self, changed: bool) {
+        if changed {
+            self.changed();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! What the page can read of the viewer.
+
+use super::Page;
+use crate::viewer::mirror;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Page {
+    pub fn document(&self) -> String {
+        let session = &self.viewer.borrow().session;
+        session.shown_document().as_ref().unwrap_or(session.document()).to_json()
+    }
+
+    pub fn report(&self) -> String {
+        self.viewer.borrow().session.study().to_json(None)
+    }
+
+    pub fn fragment(&self) -> Result<String, JsError> {
+        Ok(self.viewer.borrow().session.link()?.to_fragment())
+    }
+
+    pub fn handles(&self) -> String {
+        let controls = &self.viewer.borrow().controls;
+        controls
+            .iter()
+            .map(|control| json!({"name": control.name, "x": control.at.x, "y": control.at.y}))
+            .collect::<Value>()
+            .to_string()
+    }
+
+    pub fn mirror(&self) -> String {
+        let viewer = self.viewer.borrow();
+        let mut state = mirror::of(&viewer.session);
+        state["dark"] = viewer.chrome.palette.dark.into();
+        state["presenting"] = viewer.chrome.presenting.into();
+        state.to_string()
+    }
+}
