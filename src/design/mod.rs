@@ -21,4 +21,4 @@ pub use pencil::Pencil;
 pub use rules::{Handle, Keep, Rules, Stop};
 pub use snap::{SNAP_TARGETS, snap};
 pub use standard::{patch_on_standard, standard_image};
-pub use steer::Steering;
+pub use steer::{Steered, Steering};

@@ -1,7 +1,6 @@
 //! What an edit moves, what it must preserve, and why it may stop.
 
 use crate::geometry::{Family, Kind, Quadric, WEIGHT};
-use crate::words::with_article;
 
 /// What an edit preserves. Each choice includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,24 +42,6 @@ pub enum Stop {
     Pins,
     TypeWouldChange(Kind),
     NoSolution(Keep),
-}
-
-impl Stop {
-    pub fn sentence(self) -> String {
-        match self {
-            Self::Pins => "Stopped: with these points pinned, no quadric lies further on. Unpin one to go on.".into(),
-            Self::TypeWouldChange(kind) => {
-                format!("Stopped: further on it would be {}. Switch off Keep type to go on.", with_article(kind.name()))
-            }
-            Self::NoSolution(Keep::Surface) => {
-                "Stopped: the patch cannot slide further on this surface. Switch off Keep surface to go on.".into()
-            }
-            Self::NoSolution(Keep::Type) => {
-                "Stopped: no patch of this type lies further on. Switch off Keep type to go on.".into()
-            }
-            Self::NoSolution(_) => "Stopped: no quadric lies further on. Switch off Keep quadric to go on.".into(),
-        }
-    }
 }
 
 impl Handle {

@@ -5,12 +5,18 @@ use super::projection::{is_tame, projected, with_corners_of};
 use crate::classify::Analysis;
 use crate::geometry::{Form, LocalFrame, Patch, Point, Principal, Shape, Vec3, evaluate, polar};
 use crate::paper::Frame;
-use crate::words::Element;
+
+/// The points of the construction that can be dragged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Steered {
+    S,
+    T,
+}
 
 /// A drag of S or T, in local coordinates.
 #[derive(Clone, Debug)]
 pub struct Steering {
-    element: Element,
+    element: Steered,
     start: Patch,
     extent: LocalFrame,
     frame: Frame,
@@ -22,14 +28,13 @@ pub struct Steering {
 }
 
 impl Steering {
-    /// `None` unless the element is S or T, is a proper point, and belongs to a frame.
-    pub fn begin(start: &Patch, analysis: &Analysis, element: Element) -> Option<Self> {
+    /// `None` unless the element is a proper point and belongs to a frame.
+    pub fn begin(start: &Patch, analysis: &Analysis, element: Steered) -> Option<Self> {
         let extent = analysis.extent;
         let local = analysis.local_construction()?;
         let origin = match element {
-            Element::S => local.s().copied(),
-            Element::T => local.tetrahedron().t,
-            _ => None,
+            Steered::S => local.s().copied(),
+            Steered::T => local.tetrahedron().t,
         };
         let triangle = local.triangle().filter(|_| start.shape() == Shape::Triangle).map(|triangle| {
             let control = triangle.control();
@@ -61,7 +66,7 @@ impl Steering {
     /// The place within `radius` of `position`, if there is one, where S makes the quadric exactly
     /// a cone or a paraboloid. S then lies on that member of the pencil.
     pub fn catch(&self, position: &Vec3, radius: f64) -> Option<Vec3> {
-        let pencil = self.pencil.as_ref().filter(|_| self.element == Element::S && self.triangle.is_some())?;
+        let pencil = self.pencil.as_ref().filter(|_| self.element == Steered::S && self.triangle.is_some())?;
         let feet = pencil.special.iter().filter_map(|&(lambda, _)| {
             Principal::of(&pencil.local_form(lambda)).foot(&self.extent.local_from_world(position))
         });
@@ -74,7 +79,7 @@ impl Steering {
     /// S then picks the member of the pencil: λ = −C(S) / t(S)².
     fn reproject(&self, target: &Point, s: Point, [along_u, along_v]: [f64; 2]) -> Option<Patch> {
         let Frame { u, v, w, t, .. } = self.frame;
-        let (s, t) = if self.element == Element::S { (*target, t) } else { (s, *target) };
+        let (s, t) = if self.element == Steered::S { (*target, t) } else { (s, *target) };
         let corners = [u + v, u + w, v + w];
         let frame = Frame::new(u, v, w, t, 0.0)?;
         let form = frame.pencil(-evaluate(&frame.pencil(0.0), &s) / frame.planes.t.dot(&s).powi(2));

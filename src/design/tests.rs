@@ -3,7 +3,6 @@ use crate::classify::{Accuracy, Analysis, analyze_patch};
 use crate::geometry::{Family, Kind, Patch, Place, Shape, Vec3};
 use crate::teach::{Example, GALLERY};
 use crate::testing::{Random, SHAPES, apart};
-use crate::words::Element;
 
 fn analyze(patch: &Patch) -> Analysis {
     analyze_patch(patch, Accuracy::default())
@@ -199,16 +198,16 @@ fn snap_reaches_each_chosen_type() {
     }
 }
 
-fn position(analysis: &Analysis, element: Element) -> Vec3 {
+fn position(analysis: &Analysis, element: Steered) -> Vec3 {
     let construction = analysis.construction().unwrap();
-    let point = if element == Element::S { construction.s().copied() } else { construction.tetrahedron().t };
+    let point = if element == Steered::S { construction.s().copied() } else { construction.tetrahedron().t };
     Place::of(&point.unwrap()).proper().unwrap()
 }
 
 #[test]
 fn s_and_t_go_where_they_are_dragged_and_the_corners_stay() {
     for (key, element) in
-        ["1", "dome", "one-sheet", "5", "6"].into_iter().flat_map(|key| [(key, Element::S), (key, Element::T)])
+        ["1", "dome", "one-sheet", "5", "6"].into_iter().flat_map(|key| [(key, Steered::S), (key, Steered::T)])
     {
         let (patch, analysis) = example(key);
         let (steering, start) = (Steering::begin(&patch, &analysis, element).unwrap(), position(&analysis, element));
@@ -227,9 +226,9 @@ fn s_and_t_go_where_they_are_dragged_and_the_corners_stay() {
 #[test]
 fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
     let (patch, analysis) = example("dome");
-    let steering = Steering::begin(&patch, &analysis, Element::S).unwrap();
+    let steering = Steering::begin(&patch, &analysis, Steered::S).unwrap();
     let mut kinds: Vec<_> = (0..90)
-        .map(|step| position(&analysis, Element::S) + Vec3::x() * 0.1 * f64::from(step))
+        .map(|step| position(&analysis, Steered::S) + Vec3::x() * 0.1 * f64::from(step))
         .filter_map(|target| steering.to(&steering.catch(&target, 0.06).unwrap_or(target)))
         .map(|patch| analyze(&patch).kind)
         .collect();

@@ -1,9 +1,10 @@
 //! Changes to the net. A gesture, however long, is one step of the history.
 
 use super::slider::Scale;
+use super::stops::sentence;
 use super::{Content, Edit, Look, Session};
 use crate::classify::{Accuracy, analyze_patch};
-use crate::design::{Band, Drag, Handle, Keep, Steering, Stop, snap};
+use crate::design::{Band, Drag, Handle, Keep, Steered, Steering, Stop, snap};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Kind, Number, Patch, Place, Vec3, WEIGHT};
 use crate::model::Document;
@@ -153,7 +154,7 @@ impl Session {
         typed.set(point, part, Number::parse(text))?;
         let number = typed.entries()[point][part].clone();
         let mut drag = self.begin_drag(Handle::Number(point, part));
-        drag.move_to_value(number.value()).map_err(|stop| Error::new(stop.sentence()))?;
+        drag.move_to_value(number.value()).map_err(|stop| Error::new(sentence(stop)))?;
         let mut document = self.document().moved_to(drag.patch())?;
         document.set(point, part, Ok(number))?;
         self.commit(document);
@@ -190,7 +191,10 @@ impl Session {
             if element == Element::S { construction.s().copied() } else { construction.tetrahedron().t }
         });
         let start = point.and_then(|point| Place::of(&point).proper());
-        if let Some((steering, start)) = Steering::begin(&patch, &self.analysis, element).zip(start) {
+        if let Some((steering, start)) =
+            Steering::begin(&patch, &self.analysis, if element == Element::S { Steered::S } else { Steered::T })
+                .zip(start)
+        {
             let kept = (self.desk.rules.keep >= Keep::Type).then_some(self.analysis.kind);
             self.hold(Held::Steering { steering: steering.into(), start, kept });
         }
@@ -226,7 +230,7 @@ impl Session {
         self.show(before.moved_to(patch)?);
         self.notice = None;
         if let Err(stop) = outcome {
-            self.inform(stop.sentence());
+            self.inform(sentence(stop));
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ mod loading;
 mod look;
 mod open;
 mod slider;
+mod stops;
 mod sweep;
 #[cfg(test)]
 mod tests;
