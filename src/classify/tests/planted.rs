@@ -134,7 +134,7 @@ proptest! {
     #[test]
     fn near_a_border_the_tolerance_decides_as_a_distance(
         (shape, corners, turn) in (shape(), corners(), rotation()),
-        exponent in 1..14,
+        exponent in 1..14_i32,
     ) {
         let amount = 10f64.powi(-exponent);
         for (border, amount, beyond) in [
