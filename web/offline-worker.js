@@ -1,5 +1,5 @@
 // Asks the network first, so a new version is seen at once, and falls back on the copy that
-// js/offline.js keeps.
+// js/offline.js asks it to keep.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const folder = worker.registration.scope;
@@ -16,10 +16,19 @@ async function respond(request) {
   return Promise.race([fresh.then((response) => (response.status < 400 ? response : kept)).catch(() => kept), late]);
 }
 
+/**
+ * Either all of them are stored or none, so without a network the old copy stays.
+ * @param {string[]} urls
+ */
+async function keep(urls) {
+  const cache = await caches.open(`quadrica ${folder}`);
+  await cache.addAll(urls.map((url) => new Request(url, { cache: "no-cache" })));
+  for (const old of await cache.keys()) if (!urls.includes(old.url)) await cache.delete(old);
+}
+
 worker.addEventListener("install", () => void worker.skipWaiting());
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("fetch", (event) => {
-  // The page's own refresh of the copy must reach the network, or fail.
-  const refreshing = event.request.destination === "" && event.request.cache === "no-cache" && !event.request.integrity;
-  if (event.request.method === "GET" && event.request.url.startsWith(folder) && !refreshing) event.respondWith(respond(event.request));
+  if (event.request.method === "GET" && event.request.url.startsWith(folder)) event.respondWith(respond(event.request));
 });
+worker.addEventListener("message", (event) => event.waitUntil(keep(event.data).catch(() => {})));

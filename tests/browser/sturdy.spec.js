@@ -63,6 +63,8 @@ test("after one visit it works offline, and it still picks up a new version", as
   await expect.poll(kept).toContain("<title>Newer");
   site.close();
   await page.context().setOffline(true);
+  // As on a network that leads nowhere, and in older Chromium under this emulation.
+  await page.addInitScript(() => Object.defineProperty(navigator, "onLine", { value: true }));
   await viewer.open(`${site.url}?example=3`);
   expect([await page.title(), await viewer.type()]).toEqual(["Newer", "hyperbolic_paraboloid"]);
   await viewer.click("show the working");

@@ -1,4 +1,4 @@
-// Keeps one whole version of the page, which offline-worker.js serves when the network fails.
+// Has offline-worker.js keep one whole version of the page, to serve when the network fails.
 
 const LOADED_LATER = ["fonts/math.woff2", "typeset.js", "typeset_bg.wasm"];
 
@@ -9,11 +9,9 @@ export async function keepForOffline() {
   const urls = new Set([folder, ...LOADED_LATER.map((name) => folder + name), ...[...loaded, ...declared].filter((url) => url.startsWith(folder))]);
   try {
     await navigator.serviceWorker.register("offline-worker.js");
-    if (!navigator.onLine) return;
-    const cache = await caches.open(`quadrica ${folder}`);
-    // Either all of them are stored or none, so two versions are never mixed.
-    await cache.addAll([...urls].map((url) => new Request(url, { cache: "no-cache" })));
-    for (const old of await cache.keys()) if (!urls.has(old.url)) await cache.delete(old);
+    // Only trying tells whether there is a network: navigator.onLine is true on many that lead nowhere.
+    // So the worker tries, where a failure is no error of the page.
+    (await navigator.serviceWorker.ready).active?.postMessage([...urls]);
   } catch {
     // Without HTTPS, storage or a network there is no new copy, and the page works all the same.
   }
