@@ -22,10 +22,13 @@ function instrument() {
       return original.apply(this, values);
     };
   }
-  addEventListener("TrunkApplicationStarted", ({ detail }) => {
-    window.memory = detail.wasm.memory;
-    window.loaded = window.quadrica.ready.then(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  });
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...values) => {
+    const instance = await instantiate(...values);
+    window.memory ??= instance.exports.memory;
+    window.loaded ??= window.quadrica.ready.then(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    return instance;
+  };
 }
 
 const site = await serve(folder);

@@ -31,8 +31,9 @@ export interface Host {
   changed(): void;
 }
 
-export interface Bindings {
-  Page: { new (host: Host, embedded: boolean): Page; analyze(bytes: Uint8Array): string };
+export interface PageClass {
+  new (host: Host, embedded: boolean): Page;
+  analyze(bytes: Uint8Array): string;
 }
 
 /** What `src/viewer/mirror.rs` writes. */
@@ -50,11 +51,4 @@ export interface Mirror {
   examples: [key: string, title: string][];
   lessons: string[];
   card: { title: string; text: string; actions: string[] } | null;
-}
-
-declare global {
-  interface Window {
-    /** Set by the loader that trunk writes. */
-    wasmBindings?: Bindings;
-  }
 }

@@ -3,19 +3,13 @@
 /** @import { Page } from "../types.js" */
 
 import { find, messageOf } from "./dom.js";
+import { showFailure } from "./splash.js";
 
 /** How long to wait for the browser to give WebGL back, and how often to try. */
 const RETRY = { milliseconds: 300, times: 20 };
 
-/** @param {string} message */
-export function showFailure(message) {
-  find("#splash").hidden = false;
-  find("#splash .spinner").hidden = true;
-  find("#splash p").textContent = message;
-}
-
 addEventListener("error", ({ error }) => {
-  if (window.wasmBindings && error instanceof WebAssembly.RuntimeError) {
+  if (error instanceof WebAssembly.RuntimeError) {
     showFailure("Quadrica has stopped because of a fault of its own. Reload the page to go on from your last saved edit.");
   }
 });
@@ -51,15 +45,17 @@ export async function startCanvas(page, takeFocus) {
   if (!canvas.getContext("webgl2", { antialias: devicePixelRatio < 2 && !drawsInSoftware() })) {
     throw new Error("It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
   }
-  canvas.addEventListener("webglcontextlost", () => void recover(page, takeFocus), { once: true });
+  canvas.addEventListener("webglcontextlost", () => void recover(page, document.hasFocus() && find("#stage").matches(":focus-within")), { once: true });
   await distrustEmulatedPixels(canvas);
-  await page.start(canvas);
+  // eframe takes the focus as it starts, even from a surrounding page, unless it is inert.
+  find("#stage").inert = true;
+  await page.start(canvas).finally(() => (find("#stage").inert = false));
   // eframe adds a hidden field, through which it receives typed text.
   for (const field of document.querySelectorAll("body input:not([id], [aria-label], #text-version *)")) {
     field.setAttribute("aria-label", "Text for the field that is being edited in the view");
     field.setAttribute("tabindex", "-1");
   }
-  if (takeFocus) canvas.focus();
+  if (takeFocus) canvas.focus({ preventScroll: true });
 }
 
 /**

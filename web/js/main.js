@@ -1,15 +1,19 @@
 // Starts the viewer, and gives the page its `window.quadrica`.
 
-/** @import { Bindings, Host, Page, Request } from "../types.js" */
+/** @import { Host, Page, Request } from "../types.js" */
 /** @import { Input } from "../quadrica.js" */
 
-import { showFailure, startCanvas } from "./canvas.js";
+import init, { Page as Viewer } from "programs/quadrica";
+import { unpackAhead } from "./assets.js";
+import { startCanvas } from "./canvas.js";
+import { closeDialogsByButton, leaveBrowserKeys, pageHandles } from "./controls.js";
 import { find, messageOf } from "./dom.js";
 import { behaveAsGuest } from "./embed.js";
 import { acceptFiles, download } from "./files.js";
 import { keepForOffline } from "./offline.js";
 import { linkTo, prepareSharing } from "./share.js";
-import { restoreWork } from "./storage.js";
+import { compileViewer, hideFirstPicture, showFailure } from "./splash.js";
+import { restoreWork, startsOnFirstExample } from "./storage.js";
 import { prepareTextVersion } from "./text-version.js";
 import { prepareWorking, print } from "./working.js";
 
@@ -24,8 +28,8 @@ const stats = { frames: 0, frame_ms: 0 };
 let page;
 
 function loaded() {
-  if (!page || !window.wasmBindings) throw new Error("Quadrica is still loading: wait for quadrica.ready");
-  return { page, Page: window.wasmBindings.Page };
+  if (!page) throw new Error("Quadrica is still loading: wait for quadrica.ready");
+  return { page, Page: Viewer };
 }
 
 /** @param {Input} input */
@@ -37,20 +41,11 @@ function bytesOf(input) {
   throw new TypeError("expected text or bytes");
 }
 
-/** @returns {Promise<Bindings>} */
-function bindings() {
-  return new Promise((resolve, reject) => {
-    const arrived = () => window.wasmBindings && resolve(window.wasmBindings);
-    const failed = () => reject(new Error("Its program could not be loaded. Check the connection, and reload."));
-    arrived();
-    addEventListener("TrunkApplicationStarted", arrived);
-    addEventListener("error", failed, true);
-    addEventListener("unhandledrejection", failed);
-  });
-}
-
 async function start() {
-  const { Page } = await bindings();
+  document.documentElement.style.colorScheme = options.get("theme") ?? "";
+  if (!startsOnFirstExample(options)) hideFirstPicture();
+  const [program] = await Promise.all([compileViewer(), unpackAhead()]);
+  await init({ module_or_path: program });
   let [refreshPending, onFrame] = [false, () => {}];
   const firstFrame = new Promise((resolve) => (onFrame = () => resolve(undefined)));
 
@@ -72,7 +67,7 @@ async function start() {
       refreshPending = true;
     },
   };
-  const viewer = (page = new Page(host, embedded));
+  const viewer = (page = new Viewer(host, embedded));
   const working = prepareWorking(viewer);
   /** @type {Record<Request, () => void>} */
   const requests = {
@@ -102,7 +97,10 @@ async function start() {
     if (value !== null) viewer.command(name, value);
   }
   if (embedded) behaveAsGuest();
-  await startCanvas(viewer, !embedded);
+  closeDialogsByButton();
+  leaveBrowserKeys();
+  // In a frame, the focus is the surrounding page's until the user gives it away.
+  await startCanvas(viewer, !embedded && parent === window);
   await firstFrame;
   // Panels take a second pass to find their sizes.
   await new Promise(requestAnimationFrame);
@@ -122,7 +120,7 @@ window.quadrica = {
     const { left, top } = find("canvas").getBoundingClientRect();
     /** @type {import("../quadrica.js").Handle[]} */
     const handles = JSON.parse(page?.handles() ?? "[]");
-    return handles.map(({ name, x, y }) => ({ name, x: x + left, y: y + top }));
+    return [...pageHandles(), ...handles.map(({ name, x, y }) => ({ name, x: x + left, y: y + top }))];
   },
   stats: () => ({ ...stats }),
 };

@@ -1,18 +1,33 @@
-// Has offline-worker.js keep one whole version of the page, to serve when the network fails.
+// Has offline-worker.js keep this version of the page, to serve when the network fails.
 
-const LOADED_LATER = ["fonts/math.woff2", "typeset.js", "typeset_bg.wasm"];
+import { canFetch } from "./assets.js";
+
+/** Empty in the single file, which needs no copy. */
+const script = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
 export async function keepForOffline() {
-  const folder = new URL(".", location.href).href;
-  const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
-  const declared = [...document.querySelectorAll("link")].map((link) => link.href);
-  const urls = new Set([folder, ...LOADED_LATER.map((name) => folder + name), ...[...loaded, ...declared].filter((url) => url.startsWith(folder))]);
+  if (!script || !canFetch) return;
+  const absolute = (/** @type {string} */ address) => new URL(address, location.href).href;
+  const assets = Object.entries(ASSETS.addresses);
+  /** @type {import("../version.js").Version} */
+  const version = {
+    page: absolute(location.pathname),
+    script,
+    ahead: assets.flatMap(([name, address]) => (ASSETS.onDemand.includes(name) ? [] : absolute(address))),
+    all: assets.map(([, address]) => absolute(address)),
+  };
   try {
-    await navigator.serviceWorker.register("offline-worker.js");
+    const [workers, address] = [navigator.serviceWorker, absolute("offline-worker.js")];
+    // A folder has one worker, and the site's own comes first.
+    const present = await workers.getRegistration();
+    if (present?.scope === absolute(".") && present.active && present.active.scriptURL !== address) return;
+    const registration = await workers.register(address);
     // Only trying tells whether there is a network: navigator.onLine is true on many that lead nowhere.
     // So the worker tries, where a failure is no error of the page.
-    (await navigator.serviceWorker.ready).active?.postMessage([...urls]);
+    const ask = () => registration.active?.postMessage(version);
+    workers.addEventListener("controllerchange", ask);
+    ask();
   } catch {
-    // Without HTTPS, storage or a network there is no new copy, and the page works all the same.
+    // Without HTTPS or storage there is no copy, and the page works all the same.
   }
 }

@@ -12,6 +12,9 @@ function read() {
   }
 }
 
+/** @param {URLSearchParams} options */
+export const startsOnFirstExample = (options) => !location.hash && !read() && !["embed", "example", "lesson", "quiz", "present"].some((name) => options.has(name));
+
 /**
  * Opens the stored work, and over it whatever the URL names. Returns the function that stores.
  * @param {Page} page

@@ -1,0 +1,86 @@
+// Run by scripts/pack. docs/hosting.md says why the page is laid out as it is.
+
+import { buildSync } from "esbuild";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, join, parse, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+
+const [folder, profile] = process.argv.slice(2);
+const release = profile === "release";
+const SCRIPT_TAG = /<script src="main\.js"[^>]*><\/script>/;
+const WORKERS = "web/js/workers";
+const LICENCES = ["LICENSE-MIT", "LICENSE-APACHE", "web/fonts/LICENSES.txt"];
+
+const staged = (...names) => resolve(folder, ...names);
+const programs = readdirSync(folder).flatMap((name) => /^(.+)_bg\.wasm$/.exec(name)?.[1] ?? []);
+const workers = existsSync(WORKERS) ? readdirSync(WORKERS).map((name) => parse(name).name) : [];
+
+/** A module with all that it imports, as a classic script: unlike a module, that runs from disk and in a sandbox. */
+function bundle(entry, constants = {}) {
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: release,
+    write: false,
+    alias: Object.fromEntries(programs.map((name) => [`programs/${name}`, staged(`${name}.js`)])),
+    // wasm-bindgen would look for its program beside the module, were it not handed one.
+    define: { "import.meta.url": "undefined", ...constants },
+    banner: { js: '"use strict";' },
+  });
+  return outputFiles[0].text;
+}
+
+/** Every file that `web/js/assets.js` can be asked for, by name. */
+function gatherAssets() {
+  const copied = readdirSync(staged("assets"), { recursive: true }).filter((name) => statSync(staged("assets", name)).isFile());
+  return new Map([
+    ...copied.map((name) => [name.replaceAll("\\", "/"), readFileSync(staged("assets", name))]),
+    ...programs.map((name) => [`${name}_bg.wasm`, readFileSync(staged(`${name}_bg.wasm`))]),
+    ...workers.map((name) => [`${name}.js`, bundle(join(WORKERS, `${name}.js`))]),
+  ]);
+}
+
+/** A name that changes with the content, so that no cache can mix two versions. */
+function addressOf(name, content) {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 12);
+  return `assets/${basename(name).replace(".", `-${hash}.`)}`;
+}
+
+function replaceOnce(text, pattern, replacement) {
+  if (text.search(pattern) < 0) throw new Error(`index.html has no ${pattern}`);
+  return text.replace(pattern, () => replacement);
+}
+
+/** The page with everything in it. */
+function oneFile(page, script, packed) {
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/icon.svg", "utf8"))}`;
+  const tail = [
+    ...[...packed].map(([name, text]) => `<script type="text/plain" data-asset="${name}">${text}</script>`),
+    ...LICENCES.map((name) => `<script type="text/plain" data-licence="${basename(name)}">\n${readFileSync(name, "utf8")}</script>`),
+    // esbuild has escaped any closing tag within the script.
+    `<script>${script}</script>`,
+  ];
+  const head = replaceOnce(replaceOnce(page, SCRIPT_TAG, ""), /\.\/icon\.svg/, icon);
+  return replaceOnce(head, /<\/body>/, `${tail.join("\n")}\n</body>`);
+}
+
+const assets = gatherAssets();
+const addresses = Object.fromEntries([...assets].map(([name, content]) => [name, addressOf(name, content)]));
+const onDemand = workers.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]);
+const script = bundle("web/js/main.js", { ASSETS: JSON.stringify({ addresses, onDemand }) });
+const packed = new Map([...assets].map(([name, content]) => [name, gzipSync(content, { level: release ? 9 : 1 }).toString("base64")]));
+const page = readFileSync(staged("index.html"), "utf8");
+
+for (const name of ["assets", ...programs.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`])]) rmSync(staged(name), { recursive: true });
+mkdirSync(staged("assets"));
+for (const [name, content] of assets) {
+  writeFileSync(staged(addresses[name]), content);
+  writeFileSync(staged(`${addresses[name]}.js`), `document.currentScript.packed = "${packed.get(name)}";\n`);
+}
+const scriptAddress = addressOf("main.js", script);
+writeFileSync(staged(scriptAddress), script);
+writeFileSync(staged("index.html"), replaceOnce(page, SCRIPT_TAG, `<script src="${scriptAddress}" defer></script>`));
+writeFileSync(staged("quadrica.html"), oneFile(page, script, packed));

@@ -1,0 +1,16 @@
+// The scripts that wasm-bindgen writes for the programs that index.html names.
+
+type StartProgram = (options: { module_or_path: BufferSource | WebAssembly.Module }) => Promise<unknown>;
+
+declare module "programs/typeset" {
+  const init: StartProgram;
+  export default init;
+  export function typeset(latex: string, block: boolean): string | undefined;
+}
+
+/** Filled in by scripts/pack.js. */
+declare const ASSETS: {
+  addresses: Record<string, string>;
+  /** The names of those that are never fetched ahead. */
+  onDemand: string[];
+};
