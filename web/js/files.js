@@ -3,14 +3,17 @@
 /** @import { Page } from "../types.js" */
 
 import { find, make, messageOf } from "./dom.js";
+import { askAfterDownload, mayBeSandboxed } from "./way-out.js";
 
 /**
  * @param {string} name
  * @param {Uint8Array} bytes A view of the program's memory, which the blob copies at once.
  */
 export function download(name, bytes) {
-  const href = URL.createObjectURL(new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (bytes)]));
+  const file = new File([/** @type {Uint8Array<ArrayBuffer>} */ (bytes)], name);
+  const href = URL.createObjectURL(file);
   make("a", { href, download: name }).click();
+  if (mayBeSandboxed()) askAfterDownload(file);
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
@@ -46,7 +49,7 @@ export function acceptFiles(page) {
 
   addEventListener("dragover", (event) => (event.preventDefault(), event.stopPropagation()), true);
   addEventListener("drop", (event) => receive(event, event.dataTransfer), true);
-  addEventListener("paste", (event) => event.target instanceof HTMLInputElement || receive(event, event.clipboardData), true);
+  addEventListener("paste", (event) => event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement || receive(event, event.clipboardData), true);
 
   /** @type {HTMLInputElement} */
   const picker = find("#file");

@@ -1,0 +1,37 @@
+//! Figures that the page shows itself: on paper, and in the list of the user's work.
+
+use super::Page;
+use crate::io::link::Link;
+use crate::scene::{Palette, Region, Vec2};
+use crate::viewer::{Export, Look, Open, Request, Session};
+use crate::words::{Element, Layers};
+use wasm_bindgen::prelude::*;
+
+/// In CSS pixels, twice what the list shows, so that lines come out thin.
+const THUMBNAIL: Vec2 = Vec2::new(256.0, 192.0);
+
+#[wasm_bindgen]
+impl Page {
+    /// The view as SVG, in the colours for paper.
+    pub fn figure(&self) -> Option<String> {
+        svg(&self.viewer.borrow().session, Palette { dark: false })
+    }
+
+    /// A link's patch on its quadric as SVG, from the side that it was last seen from.
+    pub fn thumbnail(&self, link: &str) -> Option<String> {
+        let mut link = Link::parse(link).ok()?;
+        link.layers = Layers::of([Element::Patch, Element::Quadric]);
+        let mut session = Session::default();
+        session.apply(Open::Link(link));
+        session.apply(Look::Fit);
+        session.apply(Look::Viewport { size: THUMBNAIL, clear: Region::of_size(THUMBNAIL) });
+        svg(&session, self.viewer.borrow().chrome.palette)
+    }
+}
+
+fn svg(session: &Session, palette: Palette) -> Option<String> {
+    match Export::Svg.file(session, palette, None) {
+        Ok(Request::Save { bytes, .. }) => String::from_utf8(bytes).ok(),
+        _ => None,
+    }
+}
