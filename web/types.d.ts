@@ -1,4 +1,4 @@
-/** What `src/web.rs` exports. */
+/** What `src/web/` exports. */
 export interface Page {
   start(canvas: HTMLCanvasElement): Promise<void>;
   stop(): void;
@@ -15,18 +15,24 @@ export interface Page {
   spotlight(step: number | undefined): void;
   command(name: string, value: string): void;
   typeNumber(point: number, part: number, text: string): void;
-  resume(stored: string): void;
-  store(stored: string): string | undefined;
-  ownNet(): string;
+  present(): string;
+  history(): [past: string, future: string];
+  lineages(): string;
+  resume(lineage: number, link: string, past: string, future: string): void;
+  describe(link: string): string | undefined;
+  offerWork(texts: string[], any: boolean): void;
+  figure(): string | undefined;
+  thumbnail(link: string): string | undefined;
 }
 
-export type Request = "pickFile" | "share" | "toggleWorking" | "expand";
+export type Request = "pickFile" | "share" | "toggleWorking" | "expand" | "listWork";
 
-/** What `src/web.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
+/** What `src/web/host.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
 export interface Host {
   save(name: string, bytes: Uint8Array): void;
   print(html: string): void;
   request(name: Request): void;
+  chooseWork(place: number | undefined): void;
   frameBegins(): void;
   changed(): void;
 }

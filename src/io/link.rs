@@ -8,6 +8,10 @@ use std::fmt::Write;
 const VERSION: &str = "1";
 /// The longest that 36 numbers can make it.
 const MAX_LENGTH: usize = 120_000;
+/// Far more optional keys than any version writes.
+const MAX_KEYS: usize = 64;
+/// Those that this file reads itself.
+const OWN_KEYS: &[&str] = &["v", "net", "show", "tolerance", "camera"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -15,9 +19,25 @@ pub struct Link {
     pub layers: Layers,
     /// The camera's seven numbers, if the link fixes it.
     pub camera: Option<[f64; 7]>,
+    /// The optional keys with their values, which the viewer gives their meaning.
+    more: Vec<(String, String)>,
 }
 
 impl Link {
+    pub fn new(document: Document, layers: Layers, camera: Option<[f64; 7]>) -> Self {
+        Self { document, layers, camera, more: Vec::new() }
+    }
+
+    /// Adds an optional key, whose value may be any text. Versions that do not know the key skip it.
+    pub fn set(&mut self, key: &str, value: &str) {
+        self.more.retain(|(other, _)| other != key);
+        self.more.push((key.into(), value.into()));
+    }
+
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.more.iter().find(|(other, _)| other == key).map(|(_, value)| value.as_str())
+    }
+
     /// `v=1&net=…&show=…&camera=…&sum=…`, where the sum tells a link that was cut short or altered.
     pub fn to_fragment(&self) -> String {
         let mut text =
@@ -27,6 +47,10 @@ impl Link {
         }
         if let Some(camera) = self.camera {
             let _ = write!(text, "&camera={}", camera.map(|x| format!("{x:?}")).join(","));
+        }
+        for (key, value) in &self.more {
+            // Escaped once more, so that no value can pass for a key even after the URL is decoded.
+            let _ = write!(text, "&{key}={}", value.replace('%', "%25").replace('&', "%26"));
         }
         Self::sealed(&text)
     }
@@ -72,7 +96,12 @@ impl Link {
         let numbers =
             |text: &str| text.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<f64>>>()?.try_into().ok();
         let layers = value("show").map(|keys| Layers::from_keys(&keys.replace(',', " "))).unwrap_or_default();
-        Ok(Self { document, layers, camera: value("camera").and_then(numbers) })
+        let mut link = Self::new(document, layers, value("camera").and_then(numbers));
+        let pairs = text.split('&').filter_map(|pair| pair.split_once('=')).take_while(|(key, _)| *key != "sum");
+        for (key, value) in pairs.filter(|(key, _)| !OWN_KEYS.contains(key)).take(MAX_KEYS) {
+            link.set(key, &unescaped(value).ok_or_else(|| damaged("it has a broken % code"))?);
+        }
+        Ok(link)
     }
 }
 
@@ -116,6 +145,15 @@ mod tests {
     }
 
     #[test]
+    fn an_optional_key_holds_any_text() {
+        let (mut link, text) = (Link::parse(RELEASED).unwrap(), "Παράβολα &sum=0&net=1 100% %26 #");
+        link.set("note", text);
+        let again = Link::parse(&link.to_fragment()).unwrap();
+        assert_eq!((again.get("note"), again.get("net")), (Some(text), None));
+        assert_eq!(again, link);
+    }
+
+    #[test]
     fn no_cut_or_changed_character_goes_unnoticed() {
         for k in 0..RELEASED.len() {
             assert!(Link::parse(&RELEASED[..k]).is_err(), "cut at {k}");
@@ -127,8 +165,7 @@ mod tests {
     #[test]
     fn a_net_of_the_longest_floats_fits_in_a_short_link() {
         let document = Document::from_numbers(&[[-1.234_567_890_123_456_7e-77; 4]; 9]).unwrap();
-        let link =
-            Link { document, layers: Layers::of(Element::all()), camera: Some([-1.234_567_890_123_456_7e-77; 7]) };
+        let link = Link::new(document, Layers::of(Element::all()), Some([-1.234_567_890_123_456_7e-77; 7]));
         assert!(link.to_fragment().len() < 1500);
     }
 }

@@ -11,7 +11,6 @@ pub mod mesh_export;
 mod readable;
 pub mod report;
 #[cfg(any(test, target_arch = "wasm32"))]
-pub mod shelf;
 pub mod step_export;
 mod table;
 mod text;

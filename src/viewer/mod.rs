@@ -18,6 +18,10 @@ mod theme;
 #[cfg(target_arch = "wasm32")]
 pub use app::{App, Viewer};
 #[cfg(target_arch = "wasm32")]
+pub use export::Export;
+#[cfg(target_arch = "wasm32")]
+pub use panels::EarlierWork;
+#[cfg(target_arch = "wasm32")]
 pub use platform::{Platform, Request};
 #[cfg(target_arch = "wasm32")]
-pub use session::{Command, CourseCommand, Edit, Look, Open, Session};
+pub use session::{Command, CourseCommand, Edit, Look, Open, Session, Step};

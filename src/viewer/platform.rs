@@ -15,6 +15,9 @@ pub enum Request {
     Print(Vec<Sheet>),
     /// From an embedded viewer, the same scene in a page of its own.
     Expand,
+    /// The work at this place of the Open menu, or the list of all.
+    #[cfg(target_arch = "wasm32")]
+    EarlierWork(Option<usize>),
 }
 
 pub trait Platform {

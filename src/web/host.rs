@@ -15,6 +15,8 @@ extern "C" {
     fn print(this: &Host, html: &str);
     #[wasm_bindgen(method)]
     fn request(this: &Host, name: &str);
+    #[wasm_bindgen(method, js_name = chooseWork)]
+    fn choose_work(this: &Host, place: Option<usize>);
     #[wasm_bindgen(method, js_name = frameBegins)]
     fn begin_frame(this: &Host);
     #[wasm_bindgen(method)]
@@ -30,6 +32,7 @@ impl Platform for Host {
             Request::Share => self.request("share"),
             Request::ToggleWorking => self.request("toggleWorking"),
             Request::Expand => self.request("expand"),
+            Request::EarlierWork(place) => self.choose_work(place),
         }
         None
     }

@@ -1,13 +1,13 @@
 //! What the page's scripts can ask of the viewer. `web/js/main.js` makes the public interface of it.
 
 mod commands;
+mod figures;
 mod files;
 mod host;
 mod state;
 mod storage;
 mod working;
 
-use crate::io::link::Link;
 use crate::viewer::{App, Session, Viewer};
 use eframe::egui;
 use host::Host;
@@ -22,8 +22,6 @@ pub struct Page {
     host: Host,
     runner: eframe::WebRunner,
     context: Rc<RefCell<Option<egui::Context>>>,
-    /// What this page last stored or resumed, with its lineage.
-    stored: RefCell<Option<(Link, u64)>>,
 }
 
 #[wasm_bindgen]
@@ -33,7 +31,7 @@ impl Page {
         let mut viewer = Viewer::default();
         viewer.chrome.embedded = embedded;
         let viewer = Rc::new(RefCell::new(viewer));
-        Self { viewer, host, runner: eframe::WebRunner::new(), context: Rc::default(), stored: RefCell::default() }
+        Self { viewer, host, runner: eframe::WebRunner::new(), context: Rc::default() }
     }
 
     /// Draws on a canvas, in place of any earlier one.

@@ -1,54 +1,67 @@
-//! The user's work in the browser's storage.
+//! The user's work as text, for `web/js/desk.js` to store. Each link is a URL's fragment.
 
 use super::Page;
 use crate::io::link::Link;
-use crate::io::shelf::Shelf;
 use crate::teach::GALLERY;
-use crate::viewer::Open;
+use crate::viewer::{EarlierWork, Step};
 use crate::words::capitalised;
+use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Page {
-    /// Opens the work in the browser's storage.
-    pub fn resume(&self, stored: &str) {
-        let shelf = Shelf::parse(stored).unwrap_or_default();
-        self.change(|session| {
-            shelf.current().into_iter().for_each(|link| session.apply(Open::Link(link)));
-            session.forget_history();
+    /// `web/storage.d.ts` describes it as `Present`.
+    pub fn present(&self) -> String {
+        let session = &self.viewer.borrow().session;
+        let (link, lineage) = session.own_work();
+        let course = session.link().ok().filter(|link| link.get("course").is_some()).map(|link| link.to_fragment());
+        json!({"link": link.to_fragment(), "net": net_of(&link), "lineage": lineage, "course": course}).to_string()
+    }
+
+    /// The steps of undo and of redo, each on a line as its lineage and its link.
+    pub fn history(&self) -> Vec<String> {
+        let line = |(lineage, link): &Step| format!("{lineage} {}\n", link.to_fragment());
+        self.viewer.borrow().session.own_steps().iter().map(|steps| steps.iter().map(line).collect()).collect()
+    }
+
+    /// `web/storage.d.ts` describes each as `Lineage`.
+    pub fn lineages(&self) -> String {
+        let lineages = self.viewer.borrow().session.own_lineages().into_iter().map(|lineage| {
+            let link = &lineage.latest;
+            json!({"number": lineage.number, "link": link.to_fragment(), "net": net_of(link), "made": lineage.made})
         });
-        self.stored.replace(Some(self.viewer.borrow().session.own_work()));
-        self.offer_earlier(&shelf);
+        lineages.collect::<Value>().to_string()
     }
 
-    /// The new text for the browser's storage, given what it holds now. `None` if nothing is to be written.
-    pub fn store(&self, stored: &str) -> Option<String> {
-        let (work, lineage) = self.viewer.borrow().session.own_work();
-        let previous = self.stored.replace(Some((work.clone(), lineage)));
-        let mut shelf = Shelf::parse(stored).filter(|_| previous.as_ref().is_none_or(|(link, _)| *link != work))?;
-        // Another tab may have stored its own work meanwhile, and that is not ours to drop.
-        let continued =
-            |old: &Link| previous.as_ref().is_some_and(|(link, of)| link.document == old.document && *of == lineage);
-        shelf.store(&work, |old| continued(old) || GALLERY.iter().any(|example| example.document() == old.document));
-        self.offer_earlier(&shelf);
-        Some(shelf.to_json())
+    /// Goes on from an earlier visit. Damaged steps are skipped.
+    pub fn resume(&self, lineage: u32, link: &str, past: &str, future: &str) {
+        let Ok(link) = Link::parse(link) else { return };
+        let step = |line: &str| {
+            let (lineage, link) = line.split_once(' ')?;
+            Some((lineage.parse::<u32>().ok()?.into(), Link::parse(link).ok()?))
+        };
+        let steps = [past, future].map(|text| text.lines().filter_map(step).collect());
+        self.change(|session| session.resume((lineage.into(), link), steps));
     }
 
-    /// The user's own net as text, by which the page tells whether a link has been edited.
-    #[wasm_bindgen(js_name = ownNet)]
-    pub fn own_net(&self) -> String {
-        self.viewer.borrow().session.own_work().0.document.to_json()
+    /// `web/storage.d.ts` describes it as `Description`.
+    pub fn describe(&self, link: &str) -> Option<String> {
+        let link = Link::parse(link).ok()?;
+        let document = &link.document;
+        let title = format!("{}, {}", capitalised(document.analyze().name()), document.shape().name());
+        let example = GALLERY.iter().any(|example| example.document() == *document);
+        Some(json!({"net": net_of(&link), "title": title, "example": example}).to_string())
+    }
+
+    /// Fills the Open menu. Each work is three strings: its name, its title and its date.
+    #[wasm_bindgen(js_name = offerWork)]
+    pub fn offer_work(&self, texts: Vec<String>, any: bool) {
+        let works = texts.as_chunks().0.iter().cloned().map(|[name, title, date]| EarlierWork { name, title, date });
+        self.viewer.borrow_mut().chrome.earlier = any.then(|| works.collect());
     }
 }
 
-impl Page {
-    fn offer_earlier(&self, shelf: &Shelf) {
-        let earlier = &mut self.viewer.borrow_mut().chrome.earlier;
-        if !shelf.earlier().eq(earlier.iter().map(|(_, link)| link.clone())) {
-            let title = |link: &Link, k: usize| {
-                format!("{k}. {}, {}", capitalised(link.document.analyze().name()), link.document.shape().name())
-            };
-            *earlier = shelf.earlier().zip(1..).map(|(link, k)| (title(&link, k), link)).collect();
-        }
-    }
+/// Text that is equal for two links just when their documents are.
+fn net_of(link: &Link) -> String {
+    Link::new(link.document.clone(), Default::default(), None).to_fragment()
 }

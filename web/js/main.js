@@ -11,10 +11,12 @@ import { find, messageOf } from "./dom.js";
 import { behaveAsGuest } from "./embed.js";
 import { acceptFiles, download } from "./files.js";
 import { keepForOffline } from "./offline.js";
-import { linkTo, prepareSharing } from "./share.js";
+import { preparePrinting } from "./print.js";
+import { linkTo, openFullPage, prepareSharing } from "./share.js";
 import { compileViewer, hideFirstPicture, showFailure } from "./splash.js";
-import { restoreWork, startsOnFirstExample } from "./storage.js";
 import { prepareTextVersion } from "./text-version.js";
+import { startsOnFirstExample, visit, visitAsEmbed } from "./visit.js";
+import { prepareWorkList } from "./work-list.js";
 import { prepareWorking, print } from "./working.js";
 
 /** How long the page's own parts may lag behind the view, in milliseconds. */
@@ -43,7 +45,7 @@ function bytesOf(input) {
 
 async function start() {
   document.documentElement.style.colorScheme = options.get("theme") ?? "";
-  if (!startsOnFirstExample(options)) hideFirstPicture();
+  if (!startsOnFirstExample()) hideFirstPicture();
   const [program] = await Promise.all([compileViewer(), unpackAhead()]);
   await init({ module_or_path: program });
   let [refreshPending, onFrame] = [false, () => {}];
@@ -54,6 +56,7 @@ async function start() {
     save: download,
     print,
     request: (name) => queueMicrotask(() => requests[name]()),
+    chooseWork: (place) => queueMicrotask(() => workList?.choose(place)),
     frameBegins() {
       const begin = performance.now();
       // This runs as soon as the frame's callback has returned.
@@ -74,10 +77,13 @@ async function start() {
     pickFile: acceptFiles(viewer),
     share: prepareSharing(viewer),
     toggleWorking: working.toggle,
-    expand: () => open(linkTo(viewer), "_blank", "noopener"),
+    expand: () => openFullPage(viewer),
+    listWork: () => workList?.choose(),
   };
   const updateTextVersion = prepareTextVersion(viewer, requests);
-  const store = restoreWork(viewer, options, embedded);
+  const thisVisit = embedded ? void visitAsEmbed(viewer) : visit(viewer);
+  const workList = thisVisit && prepareWorkList(viewer, thisVisit);
+  find("[data-request=listWork]").hidden = !workList;
 
   function refresh() {
     refreshPending = false;
@@ -87,18 +93,21 @@ async function start() {
     void working.update();
     if (mirror.busy) return;
     updateTextVersion(mirror);
-    store();
+    // Before the first frame, the camera is not yet in its place.
+    if (stats.frames > 0) thisVisit?.changed();
+    workList?.update();
   }
 
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
   (calm.onchange = () => viewer.command("calm", String(calm.matches)))();
-  for (const name of ["theme", "present", "lesson", "quiz"]) {
+  for (const name of ["theme", "present"]) {
     const value = options.get(name);
     if (value !== null) viewer.command(name, value);
   }
   if (embedded) behaveAsGuest();
   closeDialogsByButton();
   leaveBrowserKeys();
+  preparePrinting(viewer);
   // In a frame, the focus is the surrounding page's until the user gives it away.
   await startCanvas(viewer, !embedded && parent === window);
   await firstFrame;

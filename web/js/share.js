@@ -3,12 +3,28 @@
 /** @import { Page } from "../types.js" */
 
 import { copy, find, make, messageOf } from "./dom.js";
+import { saveAsOneFile } from "./one-file.js";
+import { showWayOut } from "./way-out.js";
 
 /**
  * @param {Page} page
  * @param {string} query
  */
-export const linkTo = (page, query = "") => `${location.origin}${location.pathname}${query}#${page.fragment()}`;
+export const linkTo = (page, query = "") => `${location.href.replace(/[?#].*/, "")}${query}#${page.fragment()}`;
+
+/**
+ * From an embed, the same scene in a page of its own, which keeps it if it has been edited.
+ * @param {Page} page
+ */
+export function openFullPage(page) {
+  /** @type {import("../storage.js").Lineage[]} */
+  const lineages = JSON.parse(page.lineages());
+  const { lineage, course } = JSON.parse(page.present());
+  const edited = !course && lineages.some(({ number, made }) => number === lineage && made);
+  const tab = open(linkTo(page, edited ? "?carried" : ""), "_blank");
+  if (tab) tab.opener = null;
+  else void showWayOut("new tabs", "allow-popups");
+}
 
 /**
  * Returns the function that opens the dialog.
@@ -31,6 +47,16 @@ export function prepareSharing(page) {
     const id = button.dataset.copy;
     if (id) button.onclick = () => copyField(id);
   }
+
+  find("#share-file").onclick = async () => {
+    const status = find("#share-status");
+    status.textContent = "Preparing the file…";
+    status.textContent = await saveAsOneFile(page.fragment()).then(
+      () => "The file is in your downloads.",
+      (error) => `The file could not be made: ${messageOf(error)}.`,
+    );
+  };
+  find("#share-local").hidden = location.protocol !== "file:";
 
   return () => {
     try {

@@ -85,15 +85,8 @@ impl Panels<'_> {
         if self.item(ui, "From a quadric…").clicked() {
             self.open_dialog(Dialog::FromQuadric);
         }
-        if !self.chrome.earlier.is_empty() {
-            ui.add_space(4.0);
-            ui.label(small("Your earlier work"));
-        }
-        for (title, link) in self.chrome.earlier.clone() {
-            if self.item(ui, &title).clicked() {
-                self.send(Open::Link(link));
-            }
-        }
+        #[cfg(target_arch = "wasm32")]
+        self.earlier_work(ui);
     }
 
     fn output_items(&mut self, ui: &mut Ui) {

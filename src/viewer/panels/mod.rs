@@ -3,6 +3,8 @@
 mod cards;
 mod course;
 mod dialogs;
+#[cfg(target_arch = "wasm32")]
+mod earlier;
 mod elements;
 mod help;
 mod keys;
@@ -17,10 +19,12 @@ mod surfaces;
 mod verdict;
 mod widgets;
 
+#[cfg(target_arch = "wasm32")]
+pub use earlier::EarlierWork;
+
 use super::export::Export;
 use super::platform::Request;
 use super::session::{Command, Session};
-use crate::io::link::Link;
 use crate::scene::Palette;
 use crate::words::Element;
 use eframe::egui::{self, LayerId, Pos2};
@@ -34,8 +38,9 @@ pub struct Chrome {
     pub palette: Palette,
     /// The element that the pointer was on in the last frame.
     pub lit: Option<Element>,
-    /// Work that something else has since replaced, newest first, each with a title.
-    pub earlier: Vec<(String, Link)>,
+    /// The newest of the user's other work. `None` where no work at all is stored.
+    #[cfg(target_arch = "wasm32")]
+    pub earlier: Option<Vec<EarlierWork>>,
     tab: layout::Tab,
     drawer_open: bool,
     dialog: Option<dialogs::Dialog>,

@@ -36,3 +36,16 @@ impl<T> History<T> {
         !if redo { &self.future } else { &self.past }.is_empty()
     }
 }
+
+#[cfg(any(test, target_arch = "wasm32"))]
+impl<T> History<T> {
+    /// What undo and what redo lead to, each with the nearest state last.
+    pub fn steps(&self) -> [&[T]; 2] {
+        [&self.past, &self.future]
+    }
+
+    pub fn of_steps([mut past, future]: [Vec<T>; 2]) -> Self {
+        past.drain(..past.len().saturating_sub(DEPTH));
+        Self { past, future }
+    }
+}

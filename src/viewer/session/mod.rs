@@ -8,6 +8,7 @@ mod history;
 mod loading;
 mod look;
 mod open;
+mod saving;
 mod slider;
 mod stops;
 mod sweep;
@@ -18,14 +19,14 @@ pub use card::Card;
 pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand};
 pub use course::{Activity, Course};
 pub use loading::CadFile;
+#[cfg(target_arch = "wasm32")]
+pub use saving::Step;
 pub use sweep::Sweep;
 
 use crate::classify::Analysis;
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
 use crate::geometry::LocalFrame;
-#[cfg(any(test, target_arch = "wasm32"))]
-use crate::io::link::Link;
 use crate::model::{Document, Study, Subject};
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
@@ -81,6 +82,8 @@ pub struct Session {
     /// Counts the changes to what [`Self::scene`] gives.
     pub revision: u64,
     lineages: u64,
+    /// The lineages that are the user's own work from their beginning.
+    made: Vec<u64>,
     gesture: Option<Gesture>,
     morph: Option<Morph>,
     loading: Option<Loading>,
@@ -121,6 +124,7 @@ impl Default for Session {
             calm: false,
             revision: 0,
             lineages: 0,
+            made: Vec::new(),
             gesture: None,
             morph: None,
             loading: None,
@@ -212,23 +216,6 @@ impl Session {
             (_, Some(subject)) => subject.span_document(0),
             _ => Err(Error::new("choose one of the file's surfaces first")),
         }
-    }
-
-    #[cfg(any(test, target_arch = "wasm32"))]
-    pub fn link(&self) -> Result<Link> {
-        Ok(Link {
-            document: self.shown_document()?,
-            layers: self.layers(),
-            camera: Some(self.desk.camera.to_numbers()),
-        })
-    }
-
-    /// What is to survive a reload, with its lineage. A lesson's net is not the user's work.
-    #[cfg(any(test, target_arch = "wasm32"))]
-    pub fn own_work(&self) -> (Link, u64) {
-        let Desk { content, layers, camera, .. } = self.course.as_ref().map_or(&self.desk, |course| &course.own);
-        let camera = (!content.browsing).then(|| camera.to_numbers());
-        (Link { document: content.document.clone(), layers: *layers, camera }, content.lineage)
     }
 
     /// Brings all that follows from the content up to date.

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::geometry::Patch;
 use crate::io::link::Link;
 use crate::model::Document;
-use crate::scene::{Camera, Grip};
+use crate::scene::Grip;
 
 impl Session {
     pub(super) fn open(&mut self, open: Open) -> Result<()> {
@@ -47,17 +47,14 @@ impl Session {
     }
 
     fn open_link(&mut self, link: Link) {
-        self.open_document(link.document, Vec::new());
-        self.desk.layers = link.layers;
-        if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
-            self.desk.camera = camera;
-            self.framing.stop();
-        }
+        self.open_document(link.document.clone(), Vec::new());
+        self.arrange(&link);
     }
 
     fn open_on_quadric(&mut self, patch: &Patch) -> Result<()> {
         self.open_document(Document::from_patch(patch)?, Vec::new());
         self.desk.rules.keep = Keep::Surface;
+        self.mark_as_made();
         self.inform("Drag a corner to slide it over the surface. Switch off Keep surface to reshape the quadric.");
         Ok(())
     }

@@ -1,0 +1,132 @@
+// What the address opens, and what a reload, Back and Forward return to.
+
+/** @import { Entry, Present } from "../storage.js" */
+/** @import { Page } from "../types.js" */
+
+import { hasStoredDesk, resumeDesk } from "./desk.js";
+import { find } from "./dom.js";
+import { newId, ofTab } from "./store.js";
+
+/** The URL options that open something. `carried` marks a link as an edit that comes from an embed. */
+const OPENERS = ["example", "lesson", "quiz", "carried"];
+/** How long the view must be still before a mere change of camera or layers is stored, in milliseconds. */
+const STILL = 500;
+
+const options = () => new URLSearchParams(location.search);
+
+/** A saved single file has a link within it. */
+const linkInAddress = () => location.hash.slice(1) || (find("meta[name=quadrica-link]").getAttribute("content") ?? "");
+
+const addressOpens = () => linkInAddress() !== "" || OPENERS.some((name) => options().has(name));
+
+export const startsOnFirstExample = () => !addressOpens() && !hasStoredDesk() && !options().has("embed") && !options().has("present");
+
+/** @param {Present} present Equal for two states unless one was edited or something else was opened. */
+const subjectOf = ({ lineage, net, course }) => `${lineage} ${net} ${course !== null}`;
+
+/** @param {Page} page */
+function followAddress(page) {
+  const link = linkInAddress();
+  if (link) page.command("link", link);
+  for (const name of link ? ["lesson", "quiz"] : ["example", "lesson", "quiz"]) {
+    const value = options().get(name);
+    if (value !== null) page.command(name, value);
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {boolean} [cleared] Whether to take out of the address all that opens something.
+ */
+function markEntry(id, cleared) {
+  const url = new URL(location.href);
+  if (cleared) {
+    for (const name of OPENERS) if (url.searchParams.has(name)) url.searchParams.delete(name);
+    url.hash = "";
+  }
+  try {
+    history.replaceState({ quadrica: id }, "", url);
+  } catch {
+    // A sandbox may forbid it, and then there is no storage either.
+  }
+}
+
+/**
+ * An embed shows what its address says, and stores nothing.
+ * @param {Page} page
+ */
+export function visitAsEmbed(page) {
+  followAddress(page);
+  addEventListener("hashchange", () => (addressOpens() ? followAddress(page) : page.command("example", "1")));
+}
+
+/**
+ * Opens the stored work, and over it whatever the address names.
+ * @param {Page} page
+ */
+export function visit(page) {
+  const desk = resumeDesk(page);
+  /** The name of the present entry of the browser's history. */
+  let id = "";
+  /** @type {string | undefined} What the address opened, for as long as the user has only looked at it. */
+  let borrowed;
+  /** @type {Present | undefined} */
+  let stored;
+  let timer = 0;
+
+  /** @param {Pick<Present, "link" | "course">} shown */
+  function arrive(shown) {
+    id = history.state?.quadrica ?? newId();
+    /** @type {Entry | undefined} */
+    const entry = ofTab.read(`entry.${id}`);
+    if (entry) {
+      const reopens = entry.link !== shown.link || (shown.course !== null && entry.course === null);
+      if (reopens) page.command("link", entry.link);
+      if (reopens && !entry.borrowed) desk.goOnWith(entry.origin);
+      if (entry.course && (reopens || entry.course !== shown.course)) page.command("link", entry.course);
+    } else {
+      followAddress(page);
+      if (options().has("carried")) desk.adopt();
+    }
+    const onlyLooks = entry ? entry.borrowed : addressOpens() && !options().has("carried");
+    borrowed = onlyLooks ? subjectOf(desk.present()) : undefined;
+    markEntry(id, !onlyLooks);
+  }
+
+  /** @param {boolean} [leaving] Whether the address is another entry's already. */
+  function store(leaving) {
+    clearTimeout(timer);
+    const present = desk.present();
+    if (JSON.stringify(present) === JSON.stringify(stored)) return;
+    if (borrowed !== undefined && borrowed !== subjectOf(present)) {
+      borrowed = undefined;
+      if (!leaving) markEntry(id, true);
+    }
+    // A tab that was merely opened must not become the one that the next visit goes on from.
+    if (borrowed === undefined) desk.store(stored !== undefined || present.net !== first.net || desk.origin()?.net !== firstOrigin?.net);
+    /** @type {Entry} */
+    const entry = { link: present.link, course: present.course, origin: desk.origin(), borrowed: borrowed !== undefined };
+    ofTab.write(`entry.${id}`, entry);
+    stored = present;
+  }
+
+  const [first, firstOrigin] = [desk.present(), desk.origin()];
+  arrive(desk.resumed ?? first);
+  addEventListener("popstate", () => {
+    store(true);
+    arrive(desk.present());
+  });
+  addEventListener("pagehide", () => store());
+  document.addEventListener("visibilitychange", () => store());
+
+  return {
+    desk,
+    store,
+    /** Stores an edit at once, and anything less when it has ended. */
+    changed() {
+      clearTimeout(timer);
+      if (stored && subjectOf(stored) === subjectOf(desk.present())) timer = setTimeout(store, STILL);
+      else store();
+    },
+  };
+}
