@@ -1,11 +1,22 @@
-//! Lines, curves and quadrics cut down to a ball.
+//! Lines, curves and sections of quadrics, cut down to a ball or a box.
 
 use crate::geometry::{Form, Plane, Point, Vec3, evaluate, polar, symmetric_eigen};
-use nalgebra::Matrix4x3;
+use nalgebra::{Matrix4x3, Vector4};
 use std::f64::consts::TAU;
 
 /// How far a polyline may stray from its curve: under half a pixel in a fitted view.
 const FLATNESS: f64 = 6e-4;
+/// A conic whose middle eigenvalue is this small beside the others is within about a pixel of two lines.
+const LINE_PAIR: f64 = 1e-6;
+
+/// A convex part of space.
+pub trait Bounds: Copy {
+    /// Where the line `point + t·direction` enters and leaves it.
+    fn chord(&self, point: &Vec3, direction: &Vec3) -> Option<[f64; 2]>;
+
+    /// A ball that holds it.
+    fn ball(&self) -> Ball;
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Ball {
@@ -23,6 +34,17 @@ impl Ball {
     }
 }
 
+impl Bounds for Ball {
+    fn chord(&self, point: &Vec3, direction: &Vec3) -> Option<[f64; 2]> {
+        let offset = point - self.centre;
+        roots(direction.norm_squared(), offset.dot(direction), offset.norm_squared() - self.radius * self.radius)
+    }
+
+    fn ball(&self) -> Ball {
+        *self
+    }
+}
+
 /// The `t` for which `a·t² + 2b·t + c = 0`, in order.
 pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
     let far = -b - (b * b - a * c).sqrt().copysign(b);
@@ -30,21 +52,15 @@ pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
     (!first.is_nan() && !second.is_nan()).then(|| [first.min(second), first.max(second)])
 }
 
-/// Where the line `point + t·direction` enters and leaves the ball.
-pub fn chord(point: &Vec3, direction: &Vec3, ball: Ball) -> Option<[f64; 2]> {
-    let offset = point - ball.centre;
-    roots(direction.norm_squared(), offset.dot(direction), offset.norm_squared() - ball.radius * ball.radius)
-}
-
-pub fn line(point: &Vec3, direction: &Vec3, ball: Ball) -> Option<Vec<Vec3>> {
-    chord(point, direction, ball).map(|ends| ends.map(|t| point + direction * t).to_vec())
+pub fn line(point: &Vec3, direction: &Vec3, bounds: impl Bounds) -> Option<Vec<Vec3>> {
+    bounds.chord(point, direction).map(|ends| ends.map(|t| point + direction * t).to_vec())
 }
 
 /// The part of a segment inside the ball, as dashes.
 pub fn dashes(from: &Vec3, to: &Vec3, ball: Ball) -> Vec<Vec<Vec3>> {
     const PERIOD: f64 = 0.035;
     let (direction, length) = ((to - from).normalize(), (to - from).norm());
-    let [start, end] = chord(from, &direction, ball).map_or([0.0; 2], |ends| ends.map(|t| t.clamp(0.0, length)));
+    let [start, end] = ball.chord(from, &direction).map_or([0.0; 2], |ends| ends.map(|t| t.clamp(0.0, length)));
     let dash =
         |k: usize| [0.0, 0.55].map(|part| from + direction * (start + (k as f64 + part) * PERIOD).min(end)).to_vec();
     (0..((end - start) / PERIOD).ceil() as usize).map(dash).collect()
@@ -59,9 +75,10 @@ struct Sample {
     weight: f64,
 }
 
-/// The pieces inside the ball of a curve over 0…1, which may pass through infinity.
-pub fn curve(at: &dyn Fn(f64) -> Point, ball: Ball) -> Vec<Vec<Vec3>> {
+/// The pieces within bounds of a curve over 0…1, which may pass through infinity.
+pub fn curve(at: &dyn Fn(f64) -> Point, bounds: impl Bounds) -> Vec<Vec<Vec3>> {
     const STRETCHES: usize = 12;
+    let ball = bounds.ball();
     let mut pieces: Vec<Vec<Vec3>> = Vec::new();
     let sample = |t: f64| {
         let point = at(t);
@@ -78,9 +95,10 @@ pub fn curve(at: &dyn Fn(f64) -> Point, ball: Ball) -> Vec<Vec<Vec3>> {
         if finite && (from - ball.centre).norm() - 2.0 * (length + (middle - from).norm()) > ball.radius {
             continue;
         }
-        if depth < 9 && (!finite || bulge > FLATNESS * length) {
+        if depth < 14 && (!finite || bulge > FLATNESS * length) {
             pending.extend([([half, end], depth + 1), ([start, half], depth + 1)]);
-        } else if let Some([enter, leave]) = chord(&from, &along, ball).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0) {
+        } else if let Some([enter, leave]) = bounds.chord(&from, &along).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0)
+        {
             let (first, last) = (from + along * enter.max(0.0), if leave < 1.0 { from + along * leave } else { to });
             match pieces.last_mut().filter(|piece| piece.last() == Some(&first)) {
                 Some(piece) => piece.push(last),
@@ -91,20 +109,29 @@ pub fn curve(at: &dyn Fn(f64) -> Point, ball: Ball) -> Vec<Vec<Vec3>> {
     pieces
 }
 
-/// The conic in which a plane cuts a quadric. Pairs of lines are left out.
-pub fn section(form: &Form, plane: &Plane, ball: Ball) -> Vec<Vec<Vec3>> {
+/// The conic in which a plane cuts a quadric. It may be a pair of lines.
+pub fn section(form: &Form, plane: &Plane, bounds: impl Bounds) -> Vec<Vec<Vec3>> {
     let normal = plane.xyz().normalize();
     let (first, second) = across(&normal);
     let foot = normal * (-plane.w / plane.xyz().norm());
     let chart = Matrix4x3::from_columns(&[first.push(0.0), second.push(0.0), foot.push(1.0)]);
     let (values, vectors) = symmetric_eigen(&(chart.transpose() * form * chart));
-    // In these coordinates the conic is x² + y² = z², where z has the odd sign.
-    let odd = (0..3).find(|&k| (1..3).all(|step| values[k] * values[(k + step) % 3] < 0.0));
-    let Some(odd) = odd.filter(|_| values.amin() > 1e-9 * values.amax()) else {
+    let unit = |k: usize| chart * vectors.column(k) / values[k].abs().sqrt();
+    if values[0] >= 0.0 || values[2] <= 0.0 {
         return Vec::new();
-    };
-    let [z, x, y] = [0, 1, 2].map(|step| (odd + step) % 3).map(|k| chart * vectors.column(k) / values[k].abs().sqrt());
-    curve(&|t| Point(x * (TAU * t).cos() + y * (TAU * t).sin() + z), ball)
+    }
+    if values[1].abs() < LINE_PAIR * values[2].min(-values[0]) {
+        // In these coordinates the conic is x² = z², and its lines meet at the point y.
+        let meeting = chart * vectors.column(1);
+        let join = |other: Vector4<f64>| {
+            let point = meeting * meeting.w + other * other.w;
+            line(&(point.xyz() / point.w), &(other.xyz() * meeting.w - meeting.xyz() * other.w), bounds)
+        };
+        return [unit(0) + unit(2), unit(0) - unit(2)].into_iter().filter_map(join).collect();
+    }
+    // In these it is x² + y² = z², where z has the odd sign.
+    let [x, y, z] = if values[1] > 0.0 { [1, 2, 0] } else { [0, 1, 2] }.map(unit);
+    curve(&|t| Point(x * (TAU * t).cos() + y * (TAU * t).sin() + z), bounds)
 }
 
 /// Two unit vectors at right angles to each other and to a third.
@@ -117,16 +144,4 @@ pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
 pub fn crossings(form: &Form, point: &Vec3, direction: &Vec3) -> impl Iterator<Item = f64> + use<> {
     let (point, direction) = (Point::proper(point), Point::at_infinity(direction));
     roots(evaluate(form, &direction), polar(form, &point).at(&direction), evaluate(form, &point)).into_iter().flatten()
-}
-
-/// Points spread over the part of a quadric inside the ball.
-pub fn points_on(form: &Form, ball: Ball) -> impl Iterator<Item = Vec3> {
-    let steps =
-        (0..3 * 25 * 25).map(|n| (n / 625, f64::from(n % 25) / 12.0 - 1.0, f64::from(n / 25 % 25) / 12.0 - 1.0));
-    let hits = steps.flat_map(move |(axis, a, b)| {
-        let [direction, first, second] = [0, 1, 2].map(|k| Vec3::ith((axis as usize + k) % 3, ball.radius));
-        let point = ball.centre + first * a + second * b;
-        crossings(form, &point, &direction).map(move |t| point + direction * t)
-    });
-    hits.filter(move |point| ball.contains(point))
 }

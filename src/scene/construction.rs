@@ -1,15 +1,14 @@
 //! The paper's points and planes, the conic on t and the tangent cone.
 
-use super::{Body, Builder, Grip, MarkStyle, NEAR, clip};
-use crate::geometry::{Patch, Place, Point, Vec3};
+use super::ghost::quadric_of;
+use super::{Body, Builder, Cut, Face, Grip, MarkStyle, NEAR, clip, rulings};
+use crate::geometry::{Kind, Patch, Place, Point, Vec3};
 use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
 use std::f64::consts::PI;
 
-/// How far a piece of a tangent plane reaches to each side of its corner, at least and at most.
-const HALF_WIDTHS: [f64; 2] = [0.16, 0.42];
-/// Its length to each side when T is at infinity.
-const OPEN_LENGTH: f64 = 0.4;
+/// Half the side of the square that stands for a tangent plane, in sizes of the patch.
+const TILE: f64 = 0.15;
 
 impl Builder<'_> {
     /// The patch is in local coordinates.
@@ -61,7 +60,7 @@ impl Builder<'_> {
         }
     }
 
-    /// A piece that tapers towards T. Where the tetrahedron TUVW is small, the pieces are its faces.
+    /// A square with the corner in its middle, from which a fainter strip tapers towards T.
     fn add_tangent_plane(&mut self, tetrahedron: &Tetrahedron, k: usize, corner: &Vec3) {
         let element = Element::PLANES[k];
         let Some(plane) = tetrahedron.planes.in_order()[k].filter(|_| self.shows(element)) else { return };
@@ -71,24 +70,22 @@ impl Builder<'_> {
         let apex = tetrahedron.t.filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > 1e-6);
         let apex = apex.unwrap_or_else(|| Point::at_infinity(&normal.cross(&sideways)));
 
-        let neighbours = [[0, 1], [0, 2], [1, 2]][k].map(|n| Place::of(tetrahedron.points()[n].as_ref()?).proper());
-        let base = [1.0, -1.0].map(|side| {
-            let reaches = neighbours.iter().flatten().map(|point| (point - corner).dot(&sideways) * side);
-            let reach = reaches.filter(|&reach| reach > 0.0).fold(HALF_WIDTHS[1], f64::min);
-            corner + sideways * side * reach.max(HALF_WIDTHS[0])
-        });
-        // As T runs off to infinity and returns from the other side, the piece changes continuously.
-        let length = (apex.xyz() - corner * apex.w).norm();
-        let distance = length / apex.w.abs();
-        let nearness = (NEAR.radius / distance).min(1.0).powi(4);
-        let ahead = OPEN_LENGTH + (distance.min(NEAR.radius) - OPEN_LENGTH) * nearness;
-        let behind = OPEN_LENGTH + ((0.2 * distance).min(0.16) - OPEN_LENGTH) * nearness;
-        let towards_apex = |from: &Vec3, by: f64| from + (apex.xyz() - from * apex.w) * (by / length);
-        let corners = [(0, -behind), (1, -behind), (1, ahead), (0, ahead)].map(|(n, by)| towards_apex(&base[n], by));
-        self.face(element, corners.to_vec(), self.colour(element));
-        // The corner that is farther from the patch is less often in front of it.
-        let outer = usize::from(corners[1].norm() > 1.1 * corners[0].norm());
-        self.mark(element, corners[outer].lerp(&corners[outer + 2], 0.03), MarkStyle::LabelOnly, element.key(), None);
+        let towards_apex = apex.xyz() - corner * apex.w;
+        let onwards = normal.cross(&sideways) * normal.cross(&sideways).dot(&towards_apex).signum();
+        let steps = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)];
+        let tile = steps.map(|(side, ahead)| corner + (sideways * side + onwards * ahead) * TILE);
+        let colour = self.colour(element);
+        self.tinted_face(element, tile.to_vec(), colour, 1.8);
+        self.mark(element, tile[0].lerp(&tile[1], 0.5), MarkStyle::LabelOnly, element.key(), None);
+
+        let Some(apex) = Place::of(&apex).proper() else { return };
+        // As T runs off to infinity the strip shrinks, so that nothing jumps when T returns from the other side.
+        let share = (NEAR.radius / (apex - corner).norm()).min(1.0).powi(4);
+        self.stroke(element, clip::dashes(corner, &corner.lerp(&apex, share), NEAR), 1.0, colour.faded(0.8));
+        if onwards.dot(&(apex - corner)) > TILE {
+            let corners = vec![tile[3], tile[2], tile[2].lerp(&apex, share), tile[3].lerp(&apex, share)];
+            self.scene.faces.push(Face { element, corners, colour: self.tint(element, colour, 0.7) });
+        }
     }
 
     fn add_tangent_cone(&mut self, frame: &Frame) {
@@ -98,16 +95,19 @@ impl Builder<'_> {
             self.stroke(Element::ConicOnT, clip::curve(&on_conic, ball), 2.0, self.colour(Element::ConicOnT));
         }
         if self.shows(Element::TangentCone) {
-            let (apex, colour) = (frame.t.normalised(), self.colour(Element::TangentCone));
-            self.ghost(Element::TangentCone, &frame.pencil(0.0), colour.faded(0.45));
-            let generator = |k: i32| {
-                let touch = Place::of(&on_conic(f64::from(k) / 18.0)).proper().filter(|touch| ball.contains(touch))?;
-                let towards = apex.xyz() - touch * apex.w;
-                let [enter, leave] = clip::chord(&touch, &towards, ball)?;
-                let end = if apex.w != 0.0 && NEAR.contains(&apex.xyz()) { 1.0 } else { leave };
-                Some(vec![touch + towards * enter, touch + towards * end])
-            };
-            self.stroke(Element::TangentCone, (0..18).filter_map(generator), 0.8, colour.faded(0.5));
+            let cone = quadric_of(&frame.pencil(0.0), Frame { lambda_hat: 0.0, ..frame.clone() }.kind());
+            let mut cut = Cut::of(&cone, &self.held);
+            // Of a cone's two halves, one that is beyond T from the patch only takes room.
+            let height = |point: &Vec3| cone.principal.axes.column(2).dot(point);
+            let apex = height(&cone.anchor);
+            if cone.kind == Kind::Cone && self.held.iter().all(|point| height(point) < apex) {
+                cut.high[2] = cut.high[2].min(apex);
+            } else if cone.kind == Kind::Cone && self.held.iter().all(|point| height(point) > apex) {
+                cut.low[2] = cut.low[2].max(apex);
+            }
+            let colour = self.colour(Element::TangentCone).faded(0.45);
+            self.ghost(Element::TangentCone, &cone, cut, colour);
+            self.stroke(Element::TangentCone, rulings::of(&cone, cut, 16), 0.8, colour);
         }
     }
 }

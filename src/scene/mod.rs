@@ -6,6 +6,9 @@
 mod camera;
 mod clip;
 mod construction;
+mod cut;
+mod drawing;
+mod ghost;
 mod labels;
 mod net;
 mod overlay;
@@ -17,8 +20,12 @@ mod skin;
 mod svg;
 #[cfg(test)]
 mod tests;
+mod trace;
+mod viewpoint;
 
 pub use camera::{Camera, View};
+pub use cut::Cut;
+pub use ghost::Ghost;
 pub use labels::{LABEL_SIZE, Region};
 pub use overlay::{Glyph, Overlay};
 pub use palette::{Colour, Palette};
@@ -58,19 +65,30 @@ pub struct Stroke {
     pub width: f32,
 }
 
+impl Stroke {
+    /// Behind the patch a line is dashed, and this faint.
+    pub const HIDDEN_OPACITY: f32 = 0.35;
+
+    /// The curves of the whole quadric stop at the patch, which has lines of its own.
+    pub fn yields_to_patch(&self) -> bool {
+        self.element == Element::Quadric
+    }
+
+    /// How faint it is behind a sheet of the quadric. Without that, near and far sides look alike.
+    pub fn veiled_opacity(&self) -> f32 {
+        match self.element {
+            Element::Quadric | Element::Rulings => 0.4,
+            Element::Axes => 0.7,
+            _ => 1.0,
+        }
+    }
+}
+
 /// A translucent convex polygon.
 #[derive(Clone, Debug)]
 pub struct Face {
     pub element: Element,
     pub corners: Vec<Vec3>,
-    pub colour: Colour,
-}
-
-/// A translucent quadric, inside [`Scene::ball`].
-#[derive(Clone, Debug)]
-pub struct Ghost {
-    pub element: Element,
-    pub form: Form,
     pub colour: Colour,
 }
 
@@ -137,7 +155,7 @@ pub enum Body<'a> {
 pub struct Scene {
     pub frame: LocalFrame,
     pub palette: Palette,
-    /// Quadrics and their lines are clipped to it.
+    /// It holds the patch and most of its quadric. The lines of the construction end at it.
     pub ball: Ball,
     pub skin: Option<Arc<Skin>>,
     /// All the surfaces of a CAD file. They fade when one of them is the scene's subject.
@@ -173,9 +191,10 @@ impl Scene {
             Body::Surface(subject) => subject.surface.spans[0].to_patch(),
         };
         let patch = patch.map(|patch| patch.map_points(|point| scene.frame.local_from_world(point)));
-        let mut builder = Builder { motif, scene };
-        builder.add_quadric();
+        let mut builder = Builder { motif, scene, held: Vec::new() };
         builder.add_skin();
+        builder.held = builder.points_of_patch(patch.as_ref());
+        builder.add_quadric();
         if let Some(patch) = &patch {
             builder.add_construction(patch);
             builder.add_net(patch);
@@ -183,18 +202,9 @@ impl Scene {
         builder.scene
     }
 
-    /// A part of the viewport that holds the ball, and so every ghost.
-    pub fn ghosts_region(&self, view: &View) -> Region {
-        let (Ball { centre, radius }, whole) = (self.ball, Region::of_size(view.size));
-        let corner = |k: usize| {
-            [view.right, view.up, view.back]
-                .iter()
-                .zip([1, 2, 4])
-                .fold(centre, |sum, (axis, bit)| sum + axis * if k & bit == 0 { -radius } else { radius })
-        };
-        let corners: Option<Vec<_>> = (0..8).map(|k| view.project(&corner(k))).collect();
-        let seen = corners.and_then(|corners| Region::around(corners.into_iter())).unwrap_or(whole);
-        Region { min: seen.min.sup(&whole.min), max: seen.max.inf(&whole.max) }
+    /// The quadric behind which lines grow fainter.
+    pub fn veil(&self) -> Option<&Ghost> {
+        self.ghosts.iter().find(|ghost| ghost.element == Element::Quadric)
     }
 
     /// The points that a good picture of the scene holds.
@@ -207,7 +217,7 @@ impl Scene {
         // An open conic may run out of the picture.
         let is_close = |point: &Vec3| point.norm() < 1.25 || self.ball.contains(point);
         points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_close));
-        points.extend(self.ghosts.iter().flat_map(|ghost| clip::points_on(&ghost.form, self.ball)));
+        points.extend(self.ghosts.iter().flat_map(Ghost::points));
         points
     }
 }
@@ -216,6 +226,8 @@ impl Scene {
 struct Builder<'a> {
     motif: Motif<'a>,
     scene: Scene,
+    /// Points all over the patch, which no quadric may be cut short of.
+    held: Vec<Vec3>,
 }
 
 impl Builder<'_> {
@@ -226,6 +238,15 @@ impl Builder<'_> {
 
     fn is_lit(&self, element: Element) -> bool {
         self.motif.lit == Some(element)
+    }
+
+    /// Those of its skin or, if that is switched off, its corners.
+    fn points_of_patch(&self, patch: Option<&Patch>) -> Vec<Vec3> {
+        match (&self.scene.skin, patch) {
+            (Some(skin), _) => skin.outline().collect(),
+            (None, Some(patch)) => patch.shape().corners().iter().map(|&k| patch.points()[k]).collect(),
+            (None, None) => Vec::new(),
+        }
     }
 
     fn kind(&self) -> Kind {
@@ -243,23 +264,20 @@ impl Builder<'_> {
 
     /// A piece of a plane, with its edge.
     fn face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour) {
+        self.tinted_face(element, corners, colour, 1.0);
+    }
+
+    fn tinted_face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour, strength: f32) {
         if corners.iter().all(|corner| corner.sum().is_finite()) {
             self.stroke(element, [[&corners[..], &corners[..1]].concat()], 1.0, colour.faded(0.7));
-            let pale = colour.brightened();
-            let colour = pale.faded(if self.is_lit(element) {
-                0.4
-            } else if self.motif.palette.dark {
-                0.08
-            } else {
-                0.14
-            });
-            self.scene.faces.push(Face { element, corners, colour });
+            self.scene.faces.push(Face { element, corners, colour: self.tint(element, colour, strength) });
         }
     }
 
-    fn ghost(&mut self, element: Element, form: &Form, colour: Colour) {
-        let (form, colour) = (form.normalize(), colour.faded(if self.is_lit(element) { 1.5 } else { 1.0 }));
-        self.scene.ghosts.extend(form.sum().is_finite().then_some(Ghost { element, form, colour }));
+    /// The wash for a plane whose edge has this colour.
+    fn tint(&self, element: Element, colour: Colour, strength: f32) -> Colour {
+        let usual = if self.motif.palette.dark { 0.08 } else { 0.14 };
+        colour.brightened().faded(usual * strength + if self.is_lit(element) { 0.26 } else { 0.0 })
     }
 
     fn mark(&mut self, element: Element, position: Vec3, style: MarkStyle, label: &str, grip: Option<Grip>) {

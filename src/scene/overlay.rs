@@ -1,8 +1,14 @@
 //! What is drawn flat over a scene: dots, arrows and labels, of a constant size on the screen.
 
-use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Vec2, View, labels};
+use super::labels::{Obstacles, Slot};
+use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Skin, Vec2, View};
 use crate::geometry::Vec3;
 use crate::words::Element;
+
+/// The side of the square that a dot and a handle keep for themselves, in points.
+const DOT_ROOM: [f64; 2] = [12.0, 18.0];
+/// A label farther than this from its point, in points, is tied to it by a line.
+const LEADER: f64 = 24.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Glyph {
@@ -19,13 +25,18 @@ pub struct Overlay {
     pub grips: Vec<(Grip, Vec2, Vec3)>,
     /// Where each dot and label is.
     pub regions: Vec<(Element, Region)>,
+    slots: Vec<(String, Slot)>,
 }
 
 impl Overlay {
     /// Labels keep out of the `covered` parts of the viewport.
     pub fn of(scene: &Scene, view: &View, covered: &[Region]) -> Self {
+        Self::default().next(scene, view, covered)
+    }
+
+    /// The overlay of the next frame of a motion, in which labels stay where they were if they can.
+    pub fn next(&self, scene: &Scene, view: &View, covered: &[Region]) -> Self {
         let mut overlay = Self::default();
-        let bounds = Region::of_size(view.size).shrunk(2.0);
         let mut names: Vec<(&Mark, Vec2, String)> = Vec::new();
         for mark in &scene.marks {
             let Some(anchor) = overlay.add_mark(scene, view, mark, covered).filter(|_| !mark.label.is_empty()) else {
@@ -42,16 +53,26 @@ impl Overlay {
         }
 
         names.sort_by_key(|(mark, ..)| mark.style == MarkStyle::LabelOnly);
-        let mut taken: Vec<_> =
-            overlay.regions.iter().map(|(_, region)| *region).chain(covered.iter().copied()).collect();
+        let mut obstacles = Obstacles {
+            bounds: Region::of_size(view.size).shrunk(2.0),
+            taken: overlay.regions.iter().map(|(_, region)| *region).chain(covered.iter().copied()).collect(),
+            outline: scene.patch_outline(view),
+            lines: scene.segments(view, |element| !matches!(element, Element::Quadric | Element::Rulings)),
+        };
         let middle = view.project(&Vec3::zeros()).unwrap_or(view.size / 2.0);
         for (mark, anchor, text) in names {
-            if let Some(region) = labels::place(&text, anchor, anchor - middle, &bounds, &taken) {
-                let colour = if mark.element == Element::Net { scene.palette.ink() } else { mark.colour };
-                overlay.glyphs.push(Glyph::Label { at: region.centre(), text, colour });
-                overlay.regions.push((mark.element, region));
-                taken.push(region.shrunk(-1.0));
+            let last = self.slots.iter().find(|(other, _)| *other == text).map(|(_, slot)| *slot);
+            let Some((region, slot)) = obstacles.place(&text, anchor, anchor - middle, last) else { continue };
+            let colour = if mark.element == Element::Net { scene.palette.ink() } else { mark.colour };
+            let edge = anchor.sup(&region.min).inf(&region.max);
+            if (edge - anchor).norm() > LEADER {
+                let start = anchor + (edge - anchor).normalize() * DOT_ROOM[0] / 2.0;
+                overlay.glyphs.push(Glyph::Line { ends: [start, edge], colour: colour.faded(0.3) });
             }
+            overlay.slots.push((text.clone(), slot));
+            overlay.glyphs.push(Glyph::Label { at: region.centre(), text, colour });
+            overlay.regions.push((mark.element, region));
+            obstacles.taken.push(region.shrunk(-1.0));
         }
         overlay
     }
@@ -63,10 +84,12 @@ impl Overlay {
         let at = match (on_screen, mark.style) {
             (at, MarkStyle::LabelOnly) => return at,
             (Some(at), MarkStyle::Dot(radius)) => {
-                let fill = if scene.hides(view, &mark.position) { colour.mixed(paper, 0.6) } else { colour };
+                // The patch shows through what lies behind it.
+                let opacity = if scene.hides(view, &mark.position) { 0.45 } else { 1.0 };
                 // What can be dragged is a ring, like a slider's knob.
-                let (fill, ring) =
-                    if mark.grip.is_some() && mark.element == Element::Net { (paper, fill) } else { (fill, paper) };
+                let is_ring = mark.grip.is_some() && mark.element == Element::Net;
+                let [fill, ring] =
+                    if is_ring { [paper, colour] } else { [colour, paper] }.map(|ink| ink.faded(opacity));
                 self.glyphs.push(Glyph::Dot { at, radius, fill, ring });
                 self.grips.extend(mark.grip.map(|grip| (grip, at, mark.position)));
                 at
@@ -85,8 +108,37 @@ impl Overlay {
                 at
             }
         };
-        self.regions.push((mark.element, Region::centred(at, Vec2::repeat(13.0))));
+        self.regions
+            .push((mark.element, Region::centred(at, Vec2::repeat(DOT_ROOM[usize::from(mark.grip.is_some())]))));
         Some(at)
+    }
+}
+
+impl Scene {
+    /// The patch's edges on the screen, and the contour along which it turns away from the eye.
+    pub(super) fn patch_outline(&self, view: &View) -> Vec<[Vec2; 2]> {
+        let mut outline = self.segments(view, |element| element == Element::Patch);
+        let Some(skin) = &self.skin else { return outline };
+        let facing: Vec<f64> = (skin.normals.iter().zip(0..))
+            .map(|(&normal, k)| nalgebra::Vector3::from(normal).cast().dot(&view.towards_eye(&skin.position(k))))
+            .collect();
+        for &[a, b, c] in &skin.triangles {
+            let mut ends = [(a, b), (b, c), (c, a)].into_iter().filter_map(|(from, to)| {
+                let (before, after) = (facing[from as usize], facing[to as usize]);
+                let turn = ((before < 0.0) != (after < 0.0)).then(|| before / (before - after))?;
+                let point = skin.position(from).lerp(&skin.position(to), turn);
+                view.project(&point).filter(|_| point.norm() <= Skin::REACH)
+            });
+            outline.extend(ends.next().zip(ends.next()).map(<[Vec2; 2]>::from));
+        }
+        outline
+    }
+
+    /// The strokes of some elements, on the screen.
+    fn segments(&self, view: &View, wanted: fn(Element) -> bool) -> Vec<[Vec2; 2]> {
+        let strokes = self.strokes.iter().filter(|stroke| wanted(stroke.element));
+        let segments = strokes.flat_map(|stroke| stroke.points.windows(2));
+        segments.filter_map(|ends| Some([view.project(&ends[0])?, view.project(&ends[1])?])).collect()
     }
 }
 

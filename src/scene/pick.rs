@@ -1,6 +1,6 @@
 //! What is under the pointer.
 
-use super::{Grip, Overlay, Scene, Vec2, View, clip};
+use super::{Grip, Overlay, Scene, Vec2, View};
 use crate::geometry::Vec3;
 use crate::words::Element;
 
@@ -31,8 +31,7 @@ impl Scene {
         let skin = || self.skin.as_ref()?.last_hit(&point, &direction).map(|_| Element::Patch);
         let face = || self.faces.iter().find(|face| surrounds(&on_screen(&face.corners), at)).map(|face| face.element);
         let ghost = || {
-            let inside = |t: f64| self.ball.contains(&(point + direction * t));
-            let hit = self.ghosts.iter().find(|ghost| clip::crossings(&ghost.form, &point, &direction).any(inside));
+            let hit = self.ghosts.iter().find(|ghost| ghost.crossings(point, direction).next().is_some());
             hit.map(|ghost| ghost.element)
         };
         flat.or_else(stroke).or_else(skin).or_else(face).or_else(ghost)

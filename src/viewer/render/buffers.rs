@@ -53,6 +53,7 @@ pub struct SceneBuffers {
     starts_and_widths: InstanceBuffer<Vec4>,
     ends: InstanceBuffer<Vec3>,
     stroke_colours: InstanceBuffer<Vec4>,
+    manners: InstanceBuffer<Vec3>,
 }
 
 impl SceneBuffers {
@@ -64,6 +65,7 @@ impl SceneBuffers {
             starts_and_widths: InstanceBuffer::new(context),
             ends: InstanceBuffer::new(context),
             stroke_colours: InstanceBuffer::new(context),
+            manners: InstanceBuffer::new(context),
         }
     }
 
@@ -80,12 +82,18 @@ impl SceneBuffers {
         self.face_positions.fill(&positions);
         self.face_colours.fill(&colours);
 
-        let segments = scene.strokes.iter().flat_map(|stroke| {
-            let segment =
-                |ends: &[_]| (vector(&ends[0]).extend(stroke.width), vector(&ends[1]), Vec4::from(stroke.colour.0));
-            stroke.points.windows(2).map(segment)
-        });
-        let (starts, ends, colours): (Vec<_>, Vec<_>, Vec<_>) = segments.collect();
+        let (mut starts, mut ends, mut colours, mut manners) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for stroke in &scene.strokes {
+            let mut length = 0.0;
+            for segment in stroke.points.windows(2) {
+                starts.push(vector(&segment[0]).extend(stroke.width));
+                ends.push(vector(&segment[1]));
+                colours.push(Vec4::from(stroke.colour.0));
+                manners.push(Vec3::new(length as f32, stroke.veiled_opacity(), stroke.yields_to_patch().into()));
+                length += (segment[1] - segment[0]).norm();
+            }
+        }
+        self.manners.fill(&manners);
         self.starts_and_widths.fill(&starts);
         self.ends.fill(&ends);
         self.stroke_colours.fill(&colours);
@@ -101,6 +109,7 @@ impl SceneBuffers {
         program.use_instance_attribute("start_and_width", &self.starts_and_widths);
         program.use_instance_attribute("end", &self.ends);
         program.use_instance_attribute("colour", &self.stroke_colours);
+        program.use_instance_attribute("manner", &self.manners);
         program.draw_arrays_instanced(states, viewport, 6, self.ends.instance_count());
     }
 }

@@ -1,4 +1,4 @@
-// A rectangle around the ball, whose corners carry the points seen there in the target's plane.
+// A rectangle around the quadric, whose corners carry the points seen there in the target's plane.
 uniform vec3 target;
 uniform vec3 half_right;
 uniform vec3 half_up;

@@ -10,7 +10,7 @@ pub use picture::png;
 
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
-use crate::scene::{Colour, Scene, Skin, View};
+use crate::scene::{Colour, Cut, Ghost, Scene, Skin, Stroke, View};
 use buffers::{SceneBuffers, SkinBuffers};
 use eframe::{egui, egui_glow, glow};
 use std::cell::RefCell;
@@ -71,8 +71,11 @@ impl Renderer {
         Ok(Self {
             skin: program(include_str!("skin.vert"), include_str!("skin.frag"))?,
             face: program(include_str!("face.vert"), include_str!("face.frag"))?,
-            stroke: program(include_str!("stroke.vert"), include_str!("stroke.frag"))?,
-            ghost: program(include_str!("ghost.vert"), include_str!("ghost.frag"))?,
+            stroke: program(
+                include_str!("stroke.vert"),
+                concat!(include_str!("cut.glsl"), include_str!("stroke.frag")),
+            )?,
+            ghost: program(include_str!("ghost.vert"), concat!(include_str!("cut.glsl"), include_str!("ghost.frag")))?,
             quad: VertexBuffer::new_with_data(&context, &quad),
             subject: SkinBuffers::new(&context),
             surroundings: SkinBuffers::new(&context),
@@ -130,19 +133,18 @@ impl Renderer {
     fn draw_ghosts(&self, pass: &Pass) {
         let (program, view) = (&self.ghost, pass.view);
         let half = view.size / (2.0 * view.scale_at(&view.target));
-        let seen = pass.scene.ghosts_region(view);
-        let [low, high] =
-            [seen.min, seen.max].map(|at| (at.component_div(&view.size) * 2.0).add_scalar(-1.0).cast::<f32>());
         for (ghost, side) in pass.scene.ghosts.iter().flat_map(|ghost| [(ghost, -1.0f32), (ghost, 1.0)]) {
+            let seen = ghost.region(view);
+            let [low, high] =
+                [seen.min, seen.max].map(|at| (at.component_div(&view.size) * 2.0).add_scalar(-1.0).cast::<f32>());
             pass.aim(program, &LocalFrame::IDENTITY);
             program.use_uniform("target", vector(&view.target));
             program.use_uniform("half_right", vector(&(view.right * half.x)));
             program.use_uniform("half_up", vector(&(view.up * half.y)));
             program.use_uniform("bounds", three_d::vec4(low.x, -high.y, high.x, -low.y));
-            program.use_uniform("form", matrix(&ghost.form));
+            use_ghost(program, Some(ghost));
+            program.use_uniform("light", vector(&view.light()));
             program.use_uniform("colour", three_d::Vec4::from(ghost.colour.0));
-            program.use_uniform("centre", vector(&pass.scene.ball.centre));
-            program.use_uniform("radius", pass.scene.ball.radius as f32);
             program.use_uniform("pixels_per_point", pass.pixels_per_point);
             program.use_uniform("side", side);
             program.use_vertex_attribute("corner", &self.quad);
@@ -157,12 +159,13 @@ impl Renderer {
         }
     }
 
-    /// Hidden lines stay faintly visible, as in a drawing.
+    /// Hidden lines are dashed, as in a drawing.
     fn draw_strokes(&self, pass: &Pass) {
         let (program, Viewport { width, height, .. }) = (&self.stroke, pass.viewport);
-        for (test, opacity) in [(DepthTest::Greater, 0.2f32), (DepthTest::LessOrEqual, 1.0)] {
+        for (test, opacity) in [(DepthTest::Greater, Stroke::HIDDEN_OPACITY), (DepthTest::LessOrEqual, 1.0)] {
             if !pass.scene.strokes.is_empty() {
                 pass.aim(program, &LocalFrame::IDENTITY);
+                use_ghost(program, pass.scene.veil());
                 program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
                 program.use_uniform("pixels_per_point", pass.pixels_per_point);
                 program.use_uniform("opacity", opacity);
@@ -189,6 +192,17 @@ impl Pass<'_> {
         let eye: [f32; 4] = frame.local_point(&Point(self.view.eye())).normalize().cast().into();
         program.use_uniform_if_required("eye", three_d::Vec4::from(eye));
     }
+}
+
+/// Sets the uniforms of `cut.glsl`. No ray meets the zero form, which stands for no quadric.
+fn use_ghost(program: &Program, ghost: Option<&Ghost>) {
+    let cube_from_local = |Cut { axes, low, high }: Cut| {
+        let centred = axes.transpose().to_homogeneous().append_translation(&(-(low + high) / 2.0));
+        centred.append_nonuniform_scaling(&(high - low).map(|side| 2.0 / side))
+    };
+    let [form, cube] = ghost.map(|ghost| [ghost.form, cube_from_local(ghost.cut)]).unwrap_or_default();
+    program.use_uniform("form", matrix(&form));
+    program.use_uniform("cube_from_local", matrix(&cube));
 }
 
 /// Blends colours and leaves the canvas opaque.

@@ -8,13 +8,18 @@ in vec2 corner;
 in vec4 start_and_width;
 in vec3 end;
 in vec4 colour;
+// The length of the line before this segment, its opacity behind the quadric, and 1 if it yields to the patch.
+in vec3 manner;
 
 out vec4 tint;
 out vec2 offset_and_half_width;
+out vec4 place;
+out float length_so_far;
+flat out vec2 veiled_and_yields;
 
-// A line that lies on the patch must win against it.
+// A line that lies on the patch must clearly win against it, or clearly lose.
 vec4 lifted(vec3 point) {
-    return clip_from_local * vec4(point + 0.012 * normalize(eye.xyz - point * eye.w), 1.0);
+    return clip_from_local * vec4(point + (manner.z > 0.5 ? -0.012 : 0.012) * normalize(eye.xyz - point * eye.w), 1.0);
 }
 
 void main() {
@@ -31,6 +36,9 @@ void main() {
     float half_width = 0.5 * start_and_width.w * pixels_per_point;
     offset_and_half_width = vec2(corner.y * (half_width + 1.0), half_width);
     tint = colour;
+    place = corner.x < 0.5 ? vec4(start_and_width.xyz, 1.0) / from.w : vec4(end, 1.0) / to.w;
+    length_so_far = manner.x + corner.x * distance(start_and_width.xyz, end);
+    veiled_and_yields = manner.yz;
 
     vec3 point = corner.x < 0.5 ? from.xyz / from.w : to.xyz / to.w;
     gl_Position = vec4(point.xy + across * offset_and_half_width.x / half_viewport, point.z, 1.0);

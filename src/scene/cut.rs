@@ -1,0 +1,182 @@
+//! How much of a quadric is drawn: a box along its own axes, as in a textbook.
+//!
+//! The box holds the patch and a margin. It then stretches to take in what makes the type known:
+//! the vertex, the mirror image beyond the centre, whole cross-sections. What lies far away is taken
+//! in less and less, so the picture changes smoothly while a centre runs off to infinity.
+
+use super::clip::{Ball, Bounds, roots};
+use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3};
+use nalgebra::Matrix3;
+
+// All lengths are in sizes of the patch.
+
+/// How far the surface goes on beyond the patch, at least and at most.
+const MARGINS: [f64; 2] = [0.08, 0.36];
+/// Within that margin, a surface that flares may grow this much wider.
+const FLARE: f64 = 0.2;
+/// A feature within the first distance is taken in wholly, and one beyond the second not at all.
+const FADING: [f64; 2] = [3.0, 5.0];
+/// Beyond the centre this much of the mirror image is enough to know it by, and the patch stays larger.
+const FAR_HALF: f64 = 0.7;
+/// Keeps a face of the box from touching the surface where it is not meant to cut.
+const CLEARANCE: f64 = 0.02;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cut {
+    /// Its columns are the directions of the edges.
+    pub axes: Matrix3<f64>,
+    /// The least and the greatest coordinates along them.
+    pub low: Vec3,
+    pub high: Vec3,
+}
+
+impl Cut {
+    /// The box for a quadric that has to show the `held` points.
+    pub fn of(quadric: &Quadric, held: &[Vec3]) -> Self {
+        let Principal { axes, a, .. } = quadric.principal;
+        let mut cut = Self { axes, low: Vec3::zeros(), high: Vec3::zeros() };
+        for point in held.iter().map(|point| axes.tr_mul(point)) {
+            (cut.low, cut.high) = (cut.low.inf(&point), cut.high.sup(&point));
+        }
+        match quadric.kind {
+            Kind::HyperbolicParaboloid => cut.fit_saddle(quadric),
+            Kind::ParabolicCylinder => cut.fit_tube(&quadric.principal, 1, &[0]),
+            Kind::HyperbolicCylinder if a[0] * quadric.level < 0.0 => cut.fit_tube(&quadric.principal, 1, &[0]),
+            Kind::HyperbolicCylinder => cut.fit_tube(&quadric.principal, 0, &[1]),
+            _ => cut.fit_tube(&quadric.principal, 2, &[0, 1]),
+        }
+        if matches!(quadric.kind, Kind::ParabolicCylinder | Kind::HyperbolicCylinder) {
+            cut.widen(2, MARGINS[1] / 2.0);
+        }
+        cut
+    }
+
+    pub fn contains(&self, point: &Vec3) -> bool {
+        let point = self.axes.tr_mul(point);
+        self.low <= point && point <= self.high
+    }
+
+    pub fn direction(&self, k: usize) -> Vec3 {
+        self.axes.column(k).into()
+    }
+
+    pub fn corners(&self) -> [Vec3; 8] {
+        std::array::from_fn(|n| {
+            self.axes * Vec3::from_fn(|k, _| if n >> k & 1 == 0 { self.low[k] } else { self.high[k] })
+        })
+    }
+
+    /// The plane across axis number `k` at this coordinate.
+    pub fn plane(&self, k: usize, coordinate: f64) -> Plane {
+        Plane(self.direction(k).push(-coordinate))
+    }
+
+    /// A little larger, so that rounding cannot put a curve on one of its faces outside it.
+    pub fn with_slack(self) -> Self {
+        Self { low: self.low.add_scalar(-1e-6), high: self.high.add_scalar(1e-6), ..self }
+    }
+
+    /// For a surface whose sections across `axis` are ellipses, or pairs of lines, that extend along `across`.
+    fn fit_tube(&mut self, principal: &Principal, axis: usize, across: &[usize]) {
+        let Principal { a, b, c, .. } = principal.scaled(principal.a[across[0]].signum());
+        // The section at height y is Σ aₖ(yₖ − middleₖ)² = girth(y).
+        let constant = c - across.iter().map(|&k| b[k] * b[k] / a[k]).sum::<f64>();
+        let girth = |y: f64| -(a[axis] * y * y + 2.0 * b[axis] * y + constant);
+        let heights_of = |girth: f64| roots(a[axis], b[axis], constant + girth).into_iter().flatten();
+        let centre = -b[axis] / a[axis];
+
+        let flattest = across.iter().map(|&k| a[k]).fold(f64::INFINITY, f64::min);
+        let margin = |end: f64, outwards: f64| {
+            let radius = (girth(end).max(0.0) / flattest).sqrt() + FLARE;
+            let too_wide = heights_of(flattest * radius * radius).map(|y| (y - end) * outwards);
+            too_wide.filter(|&distance| distance > 0.0).fold(MARGINS[1], f64::min).max(MARGINS[0])
+        };
+        self.low[axis] -= margin(self.low[axis], -1.0);
+        self.high[axis] += margin(self.high[axis], 1.0);
+
+        for vertex in heights_of(0.0) {
+            self.take_in(axis, vertex - CLEARANCE);
+            self.take_in(axis, vertex + CLEARANCE);
+        }
+        let gap = heights_of(0.0).next().map_or(0.0, |vertex| (vertex - centre).abs());
+        self.take_in(axis, centre);
+        for end in [self.low[axis] - centre, self.high[axis] - centre] {
+            self.take_in(axis, centre - (gap + FAR_HALF * (end.abs() - gap)).copysign(end));
+        }
+        // An end at which there is no surface comes back to the nearest vertex.
+        let (low, high) = (self.low[axis], self.high[axis]);
+        let vertices = || heights_of(0.0).filter(|y| (low..high).contains(y));
+        if girth(low) < 0.0 {
+            self.low[axis] = vertices().next().map_or(low, |vertex| vertex - CLEARANCE);
+        }
+        if girth(high) < 0.0 {
+            self.high[axis] = vertices().last().map_or(high, |vertex| vertex + CLEARANCE);
+        }
+
+        let widest = [low, high, centre.max(low).min(high)].map(girth).into_iter().fold(0.0, f64::max);
+        for &k in across {
+            let (middle, radius) = (-b[k] / a[k], (widest / a[k]).sqrt());
+            self.enclose(k, middle - radius, middle + radius);
+        }
+    }
+
+    /// A rectangle about the axis, over which the saddle rises about as much as it falls.
+    fn fit_saddle(&mut self, quadric: &Quadric) {
+        let Principal { a, b, axes, .. } = quadric.principal;
+        let vertex = axes.tr_mul(&quadric.anchor);
+        for k in [0, 1] {
+            self.widen(k, MARGINS[0]);
+            for end in [vertex[k], 2.0 * vertex[k] - self.low[k], 2.0 * vertex[k] - self.high[k]] {
+                self.take_in(k, end);
+            }
+        }
+        let halves = (self.high - self.low) / 2.0;
+        for (k, other) in [(0, 1), (1, 0)] {
+            let balanced = halves[other] * (0.8 * (a[other] / a[k]).abs().sqrt()).min(1.2);
+            self.take_in(k, vertex[k] - balanced);
+            self.take_in(k, vertex[k] + balanced);
+        }
+
+        let rises = [0, 1].map(|k| {
+            let places = [self.low[k], self.high[k], vertex[k].max(self.low[k]).min(self.high[k])];
+            Vec3::from(places.map(|y| -a[k] * (y - vertex[k]).powi(2) / (2.0 * b[2])))
+        });
+        self.enclose(2, vertex[2] + rises[0].min() + rises[1].min(), vertex[2] + rises[0].max() + rises[1].max());
+    }
+
+    fn widen(&mut self, k: usize, margin: f64) {
+        self.low[k] -= margin;
+        self.high[k] += margin;
+    }
+
+    /// Stretches towards a coordinate: all the way if that is near.
+    fn take_in(&mut self, k: usize, coordinate: f64) {
+        let share = ((FADING[1] - coordinate.abs()) / (FADING[1] - FADING[0])).clamp(0.0, 1.0);
+        if share > 0.0 {
+            self.low[k] += share * (coordinate - self.low[k]).min(0.0);
+            self.high[k] += share * (coordinate - self.high[k]).max(0.0);
+        }
+    }
+
+    /// Holds a surface that lies between these coordinates, and cuts it only if they are far apart.
+    fn enclose(&mut self, k: usize, from: f64, to: f64) {
+        let (from, to) = (from - CLEARANCE, to + CLEARANCE);
+        self.widen(k, MARGINS[1]);
+        self.take_in(k, from);
+        self.take_in(k, to);
+        (self.low[k], self.high[k]) = (self.low[k].max(from), self.high[k].min(to));
+    }
+}
+
+impl Bounds for Cut {
+    fn chord(&self, point: &Vec3, direction: &Vec3) -> Option<[f64; 2]> {
+        let (point, direction) = (self.axes.tr_mul(point), self.axes.tr_mul(direction));
+        let [to_low, to_high] = [self.low, self.high].map(|face| (face - point).component_div(&direction));
+        let (enter, leave) = (to_low.inf(&to_high).max(), to_low.sup(&to_high).min());
+        (enter < leave && (leave - enter).is_finite()).then_some([enter, leave])
+    }
+
+    fn ball(&self) -> Ball {
+        Ball { centre: self.axes * (self.low + self.high) / 2.0, radius: (self.high - self.low).norm() / 2.0 }
+    }
+}
