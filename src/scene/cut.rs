@@ -110,7 +110,7 @@ impl Cut {
             self.low[axis] = vertices().next().map_or(low, |vertex| vertex - CLEARANCE);
         }
         if girth(high) < 0.0 {
-            self.high[axis] = vertices().last().map_or(high, |vertex| vertex + CLEARANCE);
+            self.high[axis] = vertices().next_back().map_or(high, |vertex| vertex + CLEARANCE);
         }
 
         let widest = [low, high, centre.max(low).min(high)].map(girth).into_iter().fold(0.0, f64::max);
