@@ -4,6 +4,9 @@ use crate::geometry::{LocalFrame, Rounding};
 
 /// What a float is good for after a program has computed it, relative to its size.
 const FLOAT_ERROR: f64 = 4.0 * f64::EPSILON;
+/// In sizes of the patch: the least error that a net is taken to have, however many digits it shows.
+/// Nets that a program has solved for, as ours does in a drag, are about this good.
+pub const LEAST_ERROR: f64 = 1e-12;
 /// In sizes of the patch. Past a hundredth, nearly every patch would pass for a quadric.
 const LARGEST_ERROR: f64 = 1e-2;
 /// In sizes of the patch. 1000.25 on a patch of size 1 is more likely typed than rounded so coarsely.

@@ -1,14 +1,18 @@
 //! The verdict, and the rest when it is asked for.
 
+use super::accuracy::LEAST_ERROR;
 use super::changes::ToLocal;
 use super::exact::{Proof, rounded_point};
-use super::{Accuracy, Findings};
+use super::farthest::peaks;
+use super::referee::Referee;
+use super::samples::{Surface, deviation, net_frame};
+use super::{Accuracy, Alternative, Findings};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
 use std::sync::OnceLock;
 
-/// In sizes of the patch: a distance below this is only the rounding of floats.
-const UNMEASURABLE: f64 = 1e-12;
+/// In sizes of the patch: noise that shows in no printed digit of a quadric that was easy to recognise.
+const SLIGHT_NOISE: f64 = 1e-10;
 
 /// What a patch lies on, with that surface's elements in the patch's own coordinates.
 ///
@@ -29,6 +33,8 @@ const UNMEASURABLE: f64 = 1e-12;
 pub struct Analysis {
     pub(crate) kind: Kind,
     pub(crate) exact: bool,
+    /// Whether the proof had a square root to carry along.
+    pub(crate) has_root: bool,
     /// The patch's middle and diameter.
     pub(crate) extent: LocalFrame,
     /// As a fraction of the diameter.
@@ -39,6 +45,10 @@ pub struct Analysis {
     pub(crate) has_spans: bool,
     /// For an exact quadric or plane.
     pub(crate) proof: Option<Box<Proof>>,
+    /// Other surfaces that the user might have meant.
+    pub(crate) also: Vec<Alternative>,
+    /// Surfaces like its own that the input supports about as well.
+    pub(super) variants: OnceLock<Vec<Quadric>>,
     /// The errors of the input's numbers, with the coordinates' in sizes of the patch.
     pub(super) errors: Rounding,
     pub(super) net: Option<Net>,
@@ -117,16 +127,59 @@ impl Analysis {
         Self {
             kind: Kind::Degenerate,
             exact: false,
+            has_root: false,
             extent,
             tolerance: accuracy.tolerance(&extent),
             quadric: None,
             has_spans: false,
             proof: None,
+            also: Vec::new(),
+            variants: OnceLock::new(),
             errors: accuracy.errors(&extent),
             net: None,
             deviation: OnceLock::new(),
             findings: OnceLock::new(),
         }
+    }
+
+    /// The analysis of a surface that is known by its own numbers. `extent` is that of the piece that is meant.
+    pub(crate) fn of_quadric(quadric: Quadric, extent: LocalFrame) -> Self {
+        Self { kind: quadric.kind, quadric: Some(quadric), ..Self::degenerate(extent, Accuracy::default()) }
+    }
+
+    /// How far the input leaves a measure of its surface in doubt.
+    pub(crate) fn doubt(&self, measure: impl Fn(&Quadric) -> f64) -> f64 {
+        let Some(own) = self.surface().map(&measure) else { return 0.0 };
+        let variants = self.variants.get_or_init(|| self.vary().unwrap_or_default());
+        variants.iter().map(|variant| (measure(variant) - own).abs()).fold(0.0, f64::max)
+    }
+
+    /// How far rounding or noise has moved the patch, as a fraction of its size.
+    pub(crate) fn noise(&self) -> f64 {
+        let misfit = if self.surface().is_some() { self.deviation() / self.extent.size } else { 0.0 };
+        if self.exact { 0.0 } else { self.errors.relative_to(1.0).max(misfit) }
+    }
+
+    /// Whether this is a quadric with fewer parameters than the other verdict has.
+    pub(crate) fn is_simpler_than(&self, other: &Self) -> bool {
+        let parameters = |analysis: &Self| analysis.surface().map_or(usize::MAX, |quadric| quadric.family.parameters());
+        self.kind.is_quadric() && other.kind != Kind::Degenerate && parameters(self) < parameters(other)
+    }
+
+    /// Points spread over the patch or, where there is more than one, over its quadric nearby. They
+    /// are in the quadric's local coordinates.
+    pub(crate) fn witnesses(&self) -> Vec<Vec3> {
+        let Some(quadric) = &self.quadric else { return Vec::new() };
+        if let Some((patch, frame)) = self.net_in_own_frame().filter(|_| !self.has_spans) {
+            let samples = patch.samples(&frame).into_iter().filter(|sample| sample.weight == 1.0);
+            return samples.map(|sample| sample.point).collect();
+        }
+        let lattice = (0..27).map(|k| Vec3::new(f64::from(k % 3), f64::from(k / 3 % 3), f64::from(k / 9)));
+        let around = lattice.map(|point| self.extent.world_from_local(&(point.add_scalar(-1.0) / 2.0)));
+        around
+            .map(|point| quadric.principal.closest(&quadric.frame.local_from_world(&point)))
+            .filter(|point| point.sum().is_finite())
+            .collect()
     }
 
     /// The quadric or plane that the patch lies on.
@@ -141,7 +194,7 @@ impl Analysis {
 
     /// Whether the distance to the quadric is more than rounding error.
     pub(crate) fn is_measurably_off(&self) -> bool {
-        self.quadric.is_some() && self.deviation() > UNMEASURABLE * self.extent.size
+        self.quadric.is_some() && self.deviation() > LEAST_ERROR * self.extent.size
     }
 
     /// The paper's results. `None` for a plane, a curve, or a surface without a net of degree two.
@@ -188,16 +241,30 @@ impl Analysis {
         }
         let quadric = self.surface().filter(|quadric| quadric.kind.is_quadric())?;
         // Noise that the digits do not show still shows in the distance.
-        let misfit = self.deviation() / self.extent.size;
-        let errors =
-            Rounding { coordinates: self.errors.coordinates.max(misfit), weights: self.errors.weights.max(misfit) };
+        let errors = self.errors.at_least(self.deviation() / self.extent.size);
         Some(Findings::on_quadric(&local, errors, quadric))
     }
 
+    /// The net as [`Surface`] wants it, and the frame of the patch within that.
+    fn net_in_own_frame(&self) -> Option<(Patch, LocalFrame)> {
+        let local = self.local_net()?;
+        let own = net_frame(local.points().iter().copied());
+        Some((local.map_points(|point| own.local_from_world(point)).balanced(), own.local_frame(&LocalFrame::IDENTITY)))
+    }
+
+    /// For a verdict that was reached without a fit. `None` where the digits leave no doubt to speak of.
+    fn vary(&self) -> Option<Vec<Quadric>> {
+        let quadric = self.surface().filter(|quadric| quadric.kind.is_quadric() && self.noise() > SLIGHT_NOISE)?;
+        let (patch, frame) = self.net_in_own_frame()?;
+        Referee::new(&patch, &frame, self.errors.at_least(self.deviation() / self.extent.size))?.variants(quadric)
+    }
+
     fn measure(&self) -> f64 {
-        let (Some(local), Some(quadric)) = (self.local_net(), &self.quadric) else {
-            return 0.0;
-        };
-        super::farthest::largest_distance(&local, &quadric.principal) * self.extent.size
+        match (self.net_in_own_frame(), &self.quadric) {
+            (Some((patch, frame)), Some(Quadric { principal, .. })) if self.proof.is_none() => {
+                deviation(&peaks(&patch, &frame, principal), principal) * self.extent.size
+            }
+            _ => 0.0,
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! The verdict for literal input, in exact arithmetic and without any threshold.
 
+use super::analysis::Net;
 use super::null_space::{Equations, null_space, whole_multiples};
 use super::rounded::analyze_offset_patch;
+use super::search::Effort;
 use super::{Accuracy, Analysis, Findings, patch_frame};
 use crate::geometry::{
     Exact, Family, Form, Kind, LocalFrame, Patch, Place, Plane, Point, Principal, Quadric, Rational, Scalar, Vec3,
@@ -62,7 +64,7 @@ pub fn analyze_literal(patch: &Patch<Exact>, accuracy: Accuracy) -> Analysis {
     let origin = rounded_point(corner);
 
     let Some(solution) = solve(patch) else {
-        let mut analysis = analyze_offset_patch(&offsets, origin, accuracy);
+        let mut analysis = analyze_offset_patch(&offsets, origin, accuracy, Effort::Thorough);
         analysis.exact = analysis.kind == Kind::NotQuadric;
         if analysis.exact
             && let Some(construction) = short_construction(patch)
@@ -74,7 +76,8 @@ pub fn analyze_literal(patch: &Patch<Exact>, accuracy: Accuracy) -> Analysis {
 
     let offset_extent = patch_frame(&offsets);
     let extent = LocalFrame { origin, size: 1.0 }.nest(&offset_extent);
-    let mut analysis = Analysis { exact: true, ..Analysis::degenerate(extent, accuracy) };
+    let has_root = patch.points().iter().flatten().chain(patch.weights()).any(|number| number.surd().is_some());
+    let mut analysis = Analysis { exact: true, has_root, ..Analysis::degenerate(extent, accuracy) };
     let (proof, frame) = match solution {
         Solution::Curve => return analysis,
         Solution::Plane(form) => {
@@ -98,6 +101,7 @@ pub fn analyze_literal(patch: &Patch<Exact>, accuracy: Accuracy) -> Analysis {
         let mu = Some(quadric.principal.a * local.eigenvalue_scale()).filter(|mu| mu.sum().is_finite());
         analysis.findings = Some(Findings::of_exact(patch, construction, mu.map(Into::into)).into()).into();
     }
+    analysis.net = Some(Net { patch: offsets, middle: offset_extent.origin });
     analysis.quadric = Some(quadric);
     analysis.proof = Some(proof.into());
     analysis

@@ -4,6 +4,7 @@
 //! which settles what exists and what lies at infinity. The values then come from the quadric that
 //! is reported, so that S, T, the forms and the verdict all agree.
 
+use super::accuracy::LEAST_ERROR;
 use super::changes::{ToFloats, ToWorld, within_range};
 use crate::geometry::{
     Blurred, ConicKind, Exact, Form, Kind, LocalFrame, Patch, Point, Quadric, Rounding, Scalar, evaluate, polar,
@@ -11,9 +12,6 @@ use crate::geometry::{
 use crate::paper::{Boundary, Construction, Frame, Gap, Meeting, NormalTriangle, corners};
 use crate::random::Random;
 
-/// In sizes of the patch: the least error that a net is taken to have, however many digits it shows.
-/// Nets that a program has solved for, as ours does in a drag, are about this good.
-const LEAST_ERROR: f64 = 1e-12;
 /// λ goes with the inverse fourth power of ω002, so a weight beyond this factor from 1 is not kept.
 const LARGEST_WEIGHT: f64 = 1e12;
 /// A unit point is on a unit form when their value is below this.
@@ -99,7 +97,7 @@ pub fn blur(patch: &Patch, errors: Rounding) -> Patch<Blurred> {
 
 fn construct(patch: &Patch<Blurred>, form: &Form, kind: Kind, error: f64) -> Construction<Blurred> {
     let boundary = match Boundary::of(patch) {
-        Boundary::Straight(_) if kind.is_oval() => Boundary::Unsure,
+        Boundary::Straight(_) | Boundary::TwoConics(..) if kind.is_oval() => Boundary::Unsure,
         // Section 2: on any quadric but a cone or a cylinder, the conics do meet.
         Boundary::Miss | Boundary::TangentsNotCoplanar(_) | Boundary::OtherArc(_) if !kind.is_degenerate() => {
             let triangle = Meeting::of(patch).and_then(|meeting| meeting.triangle(patch));

@@ -7,10 +7,30 @@
 use super::Member;
 use super::samples::Sample;
 use super::screen::{Coefficients, coefficients, form_of, monomials};
-use crate::geometry::{Family, Form, Principal, Vec3, symmetric_eigen};
-use nalgebra::SMatrix;
+use crate::geometry::{Family, Form, LocalFrame, Principal, Quadric, Vec3, symmetric_eigen};
+use crate::random::Random;
+use nalgebra::{SMatrix, SVector};
 
 type Square = SMatrix<f64, 10, 10>;
+
+/// Beside the mean squared gradient: what is added to each, since at a cone's apex it is zero.
+const LEAST_STEEPNESS: f64 = 1e-6;
+/// In sizes of the patch: a distance at which floats have nothing left to improve.
+const CONVERGED: f64 = 1e-15;
+/// A descent has arrived when a step gains less than this share, unless damping holds it back.
+const SLOW_PROGRESS: f64 = 1e-3;
+/// Beside each move's own effect, squared: the damping of a descent at first, at least, at most,
+/// and where it no longer holds a step back.
+const FIRST_DAMPING: f64 = 1e-6;
+const LEAST_DAMPING: f64 = 1e-15;
+const MOST_DAMPING: f64 = 1e4;
+const HARMLESS_DAMPING: f64 = 1e-9;
+/// Beside the strongest move's effect: one below this does nothing but stir rounding errors, as turning a sphere does.
+const IDLE_MOVE: f64 = 1e-9;
+/// Beside the unit form: no step of Newton's method is longer.
+const LONGEST_STEP: f64 = 0.5;
+/// Of a total of 1: the importance that a sample keeps, so that it can become the farthest again.
+const LEAST_IMPORTANCE: f64 = 1e-9;
 
 /// A quadric with its largest distance from the samples.
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +38,18 @@ pub struct Fit {
     pub family: Family,
     pub quadric: Principal,
     pub deviation: f64,
+}
+
+/// The same, once it is known to be a real surface of some type.
+pub struct Match {
+    pub quadric: Quadric,
+    pub deviation: f64,
+}
+
+impl Fit {
+    pub fn named(&self, frame: LocalFrame) -> Option<Match> {
+        Some(Match { quadric: Quadric::new(self.family, &self.quadric, frame)?, deviation: self.deviation })
+    }
 }
 
 /// All that a least-squares fit needs to know of weighted samples.
@@ -35,8 +67,7 @@ impl Moments {
             .iter()
             .map(|sample| guide.map_or(1.0, |guide| guide.normal(&sample.point).norm_squared()))
             .collect();
-        // At a cone's apex the gradient is zero.
-        let floor = 1e-6 * steepness.iter().sum::<f64>() / samples.len() as f64 + f64::MIN_POSITIVE;
+        let floor = LEAST_STEEPNESS * steepness.iter().sum::<f64>() / samples.len() as f64 + f64::MIN_POSITIVE;
         let mut second = Form::zeros();
         let mut rows: Vec<Coefficients> = Vec::with_capacity(samples.len());
         for (k, sample) in samples.iter().enumerate() {
@@ -49,6 +80,14 @@ impl Moments {
         Self { triangle: gram_schmidt(&mut rows), second }
     }
 
+    /// From other rows than the samples' monomials. A quadric as steep as `unit` then has the length
+    /// of `rows·coefficients` as its distance.
+    pub fn of_rows(mut rows: Vec<Coefficients>, second: Form, unit: &Form) -> Self {
+        let mut moments = Self { triangle: gram_schmidt(&mut rows), second };
+        moments.second /= coefficients(unit).dot(&moments.steepness(unit));
+        moments
+    }
+
     /// The least-squares plane, with the root mean square of its distances.
     pub fn plane(&self) -> (Principal, f64) {
         let second = self.second / self.second[(3, 3)];
@@ -58,19 +97,36 @@ impl Moments {
         (plane.with_last_axis(0), variances[0].max(0.0).sqrt())
     }
 
-    /// The least-squares quadric, by inverse iteration.
+    /// The least-squares quadric.
     pub fn quadric(&self) -> Principal {
+        Principal::of(&self.best_quadrics(1)[0])
+    }
+
+    /// That quadric, the best whose gradients are at right angles to its own, and so on; by inverse
+    /// iteration. After the first, each is as steep as the first.
+    pub fn best_quadrics(&self, count: usize) -> Vec<Form> {
+        const ITERATIONS: usize = 12;
         let mut triangle = self.triangle;
-        let floor = 1e-17 * triangle.amax();
+        // A patch that lies exactly on a quadric makes it singular.
+        let floor = f64::EPSILON / 16.0 * triangle.amax();
         (0..10).for_each(|k| triangle[(k, k)] += floor);
-        let mut vector = Coefficients::from_fn(|k, _| (1.0 + k as f64).sin());
-        for _ in 0..12 {
-            vector = self.steepness(&form_of(&vector));
-            triangle.tr_solve_upper_triangular_mut(&mut vector);
-            triangle.solve_upper_triangular_mut(&mut vector);
-            vector.normalize_mut();
+        let product = |a: &Coefficients, b: &Coefficients| a.dot(&self.steepness(&form_of(b)));
+        let mut found: Vec<Coefficients> = Vec::new();
+        for _ in 0..count {
+            let mut vector = Coefficients::from_fn(|k, _| (1.0 + k as f64).sin());
+            for _ in 0..ITERATIONS {
+                vector = self.steepness(&form_of(&vector));
+                triangle.tr_solve_upper_triangular_mut(&mut vector);
+                triangle.solve_upper_triangular_mut(&mut vector);
+                for earlier in &found {
+                    vector -= earlier * (product(earlier, &vector) / product(earlier, earlier));
+                }
+                vector.normalize_mut();
+            }
+            let scale = found.first().map_or(1.0, |first| (product(first, first) / product(&vector, &vector)).sqrt());
+            found.push(vector * scale);
         }
-        Principal::of(&form_of(&vector))
+        found.iter().map(form_of).collect()
     }
 
     /// Its dot product with the form's coefficients is the sum of the squared gradients.
@@ -81,7 +137,7 @@ impl Moments {
     }
 
     /// The root mean square of the samples' distances, to first order.
-    fn distance(&self, quadric: &Principal) -> f64 {
+    pub fn distance(&self, quadric: &Principal) -> f64 {
         let form = quadric.form();
         let vector = coefficients(&form);
         let distance = (self.triangle * vector).norm() / vector.dot(&self.steepness(&form)).sqrt();
@@ -92,13 +148,13 @@ impl Moments {
     pub fn descend(&self, family: Family, start: &Principal) -> (Principal, f64) {
         let mut member = Member::near(family, start);
         let mut distance = self.distance(&member.principal());
-        let mut damping = 1e-6;
+        let mut damping = FIRST_DAMPING;
         for _ in 0..80 {
             let (jacobian, residual) = self.linearise(&member);
             let (normal, gradient) = (jacobian.tr_mul(&jacobian), jacobian.tr_mul(&residual));
-            let scales = normal.diagonal().add_scalar(1e-18 * normal.trace());
+            let scales = normal.diagonal().add_scalar(IDLE_MOVE * IDLE_MOVE * normal.trace());
             let previous = distance;
-            while damping < 1e4 && distance == previous {
+            while damping < MOST_DAMPING && distance == previous {
                 if let Some(cholesky) = (normal + Square::from_diagonal(&(scales * damping))).cholesky() {
                     let next = member.moved(&-cholesky.solve(&gradient));
                     let next_distance = self.distance(&next.principal());
@@ -106,15 +162,35 @@ impl Moments {
                         (member, distance) = (next, next_distance);
                     }
                 }
-                damping = if distance < previous { (damping / 20.0).max(1e-15) } else { damping * 20.0 };
+                damping = if distance < previous { (damping / 20.0).max(LEAST_DAMPING) } else { damping * 20.0 };
             }
-            // Slow progress only means arrival when damping is not what holds the steps back.
-            if distance == previous || distance < 1e-15 || distance > 0.999 * previous && damping < 1e-9 {
+            let arrived = distance > (1.0 - SLOW_PROGRESS) * previous && damping < HARMLESS_DAMPING;
+            if distance == previous || distance < CONVERGED || arrived {
                 break;
             }
         }
         let member = member.principal();
         (member.scaled(member.norm().recip()), distance)
+    }
+
+    /// One undamped step towards a least-squares member.
+    pub fn newton_step(&self, member: &Member) -> Member {
+        let (jacobian, residual) = self.linearise(member);
+        moved_by(member, &jacobian, &-residual)
+    }
+
+    /// Where a least-squares quadric would go within its family if residuals of this size were added at random.
+    pub fn variants(&self, quadric: &Quadric, size: f64) -> Vec<Quadric> {
+        /// The farthest of so many is about twice the typical distance away.
+        const COUNT: usize = 8;
+        let Quadric { kind, family, principal, frame, .. } = *quadric;
+        let member = Member::near(family, &principal);
+        let (jacobian, mut random) = (self.linearise(&member).0, Random::new(0));
+        let variant = |_| {
+            let noise = Coefficients::from_fn(|_, _| random.pick(&[-size, size]));
+            Quadric::of_kind(kind, family, &moved_by(&member, &jacobian, &noise).principal().like(&principal), frame)
+        };
+        (0..COUNT).map(variant).collect()
     }
 
     /// The residual's derivatives by the member's ten moves, and the residual.
@@ -127,13 +203,32 @@ impl Moments {
     }
 }
 
-/// R of a QR factorisation. Working on rows of ten keeps all loops short and contiguous.
-fn gram_schmidt(rows: &mut [Coefficients]) -> Square {
-    let mut triangle = Square::zeros();
-    for k in 0..10 {
-        let products: Coefficients = rows.iter().map(|row| row * row[k]).sum();
+fn moved_by(member: &Member, jacobian: &Square, change: &Coefficients) -> Member {
+    let rows = (0..10).map(|k| (jacobian.row(k).transpose(), change[k]));
+    member.moved(&least_squares(rows, IDLE_MOVE).cap_magnitude(LONGEST_STEP))
+}
+
+/// The `x` that best meets `row·x = value` for all rows. `damping`, beside the largest entry, keeps it short.
+pub fn least_squares(equations: impl Iterator<Item = (Coefficients, f64)>, damping: f64) -> Coefficients {
+    let mut rows: Vec<SVector<f64, 11>> = equations.map(|(row, value)| row.push(value)).collect();
+    let largest = rows.iter().map(|row| row.fixed_rows::<10>(0).amax()).fold(f64::MIN_POSITIVE, f64::max);
+    rows.extend((0..10).map(|k| SVector::ith(k, damping * largest)));
+    let triangle = gram_schmidt(&mut rows);
+    let mut x = Coefficients::zeros();
+    for i in (0..10).rev() {
+        let known: f64 = (i + 1..10).map(|j| triangle[(i, j)] * x[j]).sum();
+        x[i] = (triangle[(i, 10)] - known) / triangle[(i, i)];
+    }
+    x
+}
+
+/// R of a QR factorisation. Working on rows keeps all loops short and contiguous.
+fn gram_schmidt<const D: usize>(rows: &mut [SVector<f64, D>]) -> SMatrix<f64, D, D> {
+    let mut triangle = SMatrix::zeros();
+    for k in 0..D {
+        let products: SVector<f64, D> = rows.iter().map(|row| row * row[k]).sum();
         if products[k] > 0.0 {
-            (k..10).for_each(|j| triangle[(k, j)] = products[j] / products[k].sqrt());
+            (k..D).for_each(|j| triangle[(k, j)] = products[j] / products[k].sqrt());
             let factors = products / products[k];
             rows.iter_mut().for_each(|row| *row -= factors * row[k]);
         }
@@ -163,7 +258,7 @@ pub fn minimax(samples: &[Sample], family: Family, start: Principal, goal: f64, 
         importance
             .iter_mut()
             .zip(&distances)
-            .for_each(|(weight, distance)| *weight = *weight * distance / total + 1e-9);
+            .for_each(|(weight, distance)| *weight = *weight * distance / total + LEAST_IMPORTANCE);
         let moments = Moments::new(samples, |k| importance[k], Some(&quadric));
         quadric = if family == Family::General { moments.quadric() } else { moments.descend(family, &quadric).0 };
     }

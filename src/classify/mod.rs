@@ -1,6 +1,15 @@
 //! The verdict: which surface a patch lies on. `docs/method.md` states the rule.
 //!
-//! `exact` proves it for literal numbers, and `rounded` finds it within a tolerance.
+//! | file | its part |
+//! |---|---|
+//! | `exact`, `null_space` | step 1: the proof for literal numbers |
+//! | `rounded` | steps 2 and 3 for floats, by way of the next three rows |
+//! | `quick`, `screen` | the usual case, and proofs that a family is too far away to try |
+//! | `simplest`, `referee` | the simplest surface within the tolerance, and how digits refute one |
+//! | `search`, `fit`, `member`, `nearest` | the fits of one family, and of the nearest quadric |
+//! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
+//! | `accuracy` | the tolerance, and the input's own precision |
+//! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
 
 mod accuracy;
 mod analysis;
@@ -10,11 +19,15 @@ mod farthest;
 mod findings;
 mod fit;
 mod member;
+mod nearest;
 mod null_space;
-mod recognise;
+mod quick;
+mod referee;
 mod rounded;
 mod samples;
 mod screen;
+mod search;
+mod simplest;
 #[cfg(test)]
 mod tests;
 
@@ -24,6 +37,7 @@ pub use changes::ToFloats;
 pub use exact::{Proof, analyze_literal, short_construction};
 pub use findings::{Findings, blur};
 pub use member::Member;
-pub use rounded::{analyze_patch, analyze_spans, nearest_member};
+pub use rounded::{analyze_patch, analyze_points, analyze_spans, nearest_member};
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients};
+pub use simplest::Alternative;

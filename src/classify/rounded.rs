@@ -1,31 +1,38 @@
 //! The verdict for floating-point input, within a tolerance.
 
+use super::accuracy::LEAST_ERROR;
 use super::analysis::Net;
-use super::recognise::{Finding, Match, Search, recognise_quickly};
-use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, net_frame};
-use super::{Accuracy, Analysis};
-use crate::geometry::{Family, Form, Kind, LocalFrame, Patch, Quadric, Span, Vec3};
+use super::farthest::peaks;
+use super::fit::Match;
+use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, deviation, net_frame};
+use super::search::{Effort, Search};
+use super::simplest::simplest;
+use super::{Accuracy, Analysis, quick};
+use crate::geometry::{Family, Form, Kind, LocalFrame, Patch, Point, Quadric, Span, Vec3};
 use crate::paper::{Frame, Meeting};
+
+/// In sizes of the patch: however large the tolerance, a patch wider than this is no curve.
+const WIDEST_CURVE: f64 = 1e-4;
 
 /// Steps 2 and 3 of the verdict for one patch.
 pub fn analyze_patch(patch: &Patch, accuracy: Accuracy) -> Analysis {
-    analyze_offset_patch(patch, Vec3::zeros(), accuracy)
+    analyze_offset_patch(patch, Vec3::zeros(), accuracy, Effort::Thorough)
 }
 
 /// The same for a patch whose points are given relative to `origin`.
-pub(super) fn analyze_offset_patch(patch: &Patch, origin: Vec3, accuracy: Accuracy) -> Analysis {
+pub(super) fn analyze_offset_patch(patch: &Patch, origin: Vec3, accuracy: Accuracy, effort: Effort) -> Analysis {
     let net = net_frame(patch.points().iter().copied());
     let world_net = LocalFrame { origin: origin + net.origin, ..net };
     if net.size == 0.0 {
         return Analysis::degenerate(world_net, accuracy);
     }
-    let in_net = patch.map_points(|point| net.local_from_world(point));
-    let (balanced, mut buffer) = (in_net.balanced(), Default::default());
+    let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
+    let mut buffer = Default::default();
     let (samples, inner) = coarse_patch_samples(&balanced, &mut buffer);
-    let extent = world_net.nest(&inner);
-
     let guess = by_theorem_1(&balanced.map_points(|point| inner.local_from_world(point)));
-    let mut analysis = decide(&balanced, samples, guess.as_ref(), (&inner, extent), accuracy);
+
+    let mut analysis = Analysis::degenerate(world_net.nest(&inner), accuracy);
+    analysis.decide(&balanced, inner, samples, guess.as_ref(), accuracy, effort);
     analysis.net = Some(Net { patch: patch.clone(), middle: net.world_from_local(&inner.origin) });
     analysis
 }
@@ -40,29 +47,49 @@ fn by_theorem_1(patch: &Patch) -> Option<Form> {
 pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
     let first = spans.first().and_then(Span::to_patch);
     if let (Some(patch), 1) = (&first, spans.len()) {
-        return analyze_patch(patch, accuracy);
+        return analyze_offset_patch(patch, Vec3::zeros(), accuracy, Effort::Hasty);
     }
     let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
-    if net.size == 0.0 {
-        return Analysis::degenerate(net, accuracy);
-    }
     let in_net = |span: &Span| Span {
         degrees: span.degrees,
         control: span.control.iter().map(|point| net.local_point(point)).collect(),
     };
-    let local: Vec<Span> = spans.iter().map(in_net).collect();
-    let (samples, inner) = coarse_samples(&local);
-    let extent = net.nest(&inner);
-    let mut analysis = decide(local.as_slice(), &samples, None, (&inner, extent), accuracy);
+    let mut analysis = analyze_surface(&spans.iter().map(in_net).collect::<Vec<_>>(), net, accuracy);
 
     // Two planes that meet at a crease make a quadric only in the algebraic sense.
     let flat = |span: &Span| !analyze_spans(std::slice::from_ref(span), accuracy).kind.is_quadric();
     let creased = analysis.surface().is_some_and(|quadric| quadric.is_plane_pair(analysis.tolerance));
     if creased && analysis.kind.is_quadric() && spans.len() > 1 && spans.iter().all(flat) {
-        analysis.kind = Kind::NotQuadric;
+        (analysis.kind, analysis.also) = (Kind::NotQuadric, Vec::new());
     }
     analysis.has_spans = spans.len() > 1;
-    analysis.net = first.filter(|_| analysis.kind.is_quadric()).map(|patch| Net { patch, middle: extent.origin });
+    let middle = analysis.extent.origin;
+    analysis.net = first.filter(|_| analysis.kind.is_quadric()).map(|patch| Net { patch, middle });
+    analysis
+}
+
+/// The verdict on points that cover a piece of surface. With no net, the digits cannot refute anything.
+pub fn analyze_points(points: &[Vec3], accuracy: Accuracy) -> Analysis {
+    let net = net_frame(points.iter().copied());
+    let local: Vec<Point> = points.iter().map(|point| Point::proper(&net.local_from_world(point))).collect();
+    analyze_surface(&local, net, accuracy)
+}
+
+/// For a surface in the frame `net`.
+fn analyze_surface(surface: &dyn Surface, net: LocalFrame, accuracy: Accuracy) -> Analysis {
+    if net.size == 0.0 {
+        return Analysis::degenerate(net, accuracy);
+    }
+    let (samples, inner) = coarse_samples(surface);
+    let mut analysis = Analysis::degenerate(net.nest(&inner), accuracy);
+    analysis.decide(surface, inner, &samples, None, accuracy, Effort::Hasty);
+    // The analysis does not keep such a surface, so this cannot be left for later.
+    if let Some(Quadric { principal, .. }) = &analysis.quadric {
+        analysis.deviation.get_or_init(|| {
+            let between = deviation(&peaks(surface, &inner, principal), principal);
+            between.max(deviation(&samples, principal)) * analysis.extent.size
+        });
+    }
     analysis
 }
 
@@ -71,36 +98,48 @@ pub fn nearest_member(patch: &Patch, family: Family) -> Option<(Quadric, f64)> {
     let net = Some(net_frame(patch.points().iter().copied())).filter(|net| net.size > 0.0)?;
     let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
     let inner = coarse_patch_samples(&balanced, &mut Default::default()).1;
-    let Match { quadric, deviation } = Search::new(&balanced.samples(&inner), net.nest(&inner)).nearest_in(family)?;
+    let Match { quadric, deviation } = Search::new(&balanced, inner, net.nest(&inner)).nearest_in(family)?;
     Some((quadric, deviation * net.size * inner.size))
 }
 
-/// The verdict without the construction. The frames are that of the samples within the net's
-/// frame, and within the world.
-fn decide(
-    surface: &(impl Surface + ?Sized),
-    coarse: &[Sample],
-    guess: Option<&Form>,
-    (inner, extent): (&LocalFrame, LocalFrame),
-    accuracy: Accuracy,
-) -> Analysis {
-    let mut analysis = Analysis::degenerate(extent, accuracy);
-    let tolerance = analysis.tolerance;
-    let found = match recognise_quickly(coarse, surface.weight_spread(), guess, tolerance, extent) {
-        Some(found) => Finding::Within(found),
+impl Analysis {
+    /// Gives a blank analysis its verdict. `inner` is the frame of the coarse samples within the net's.
+    fn decide(
+        &mut self,
+        surface: &dyn Surface,
+        inner: LocalFrame,
+        coarse: &[Sample],
+        guess: Option<&Form>,
+        accuracy: Accuracy,
+        effort: Effort,
+    ) {
+        let (extent, tolerance) = (self.extent, self.tolerance);
+        if let Some(found) = quick::recognise(coarse, surface.weight_spread(), guess, tolerance, extent) {
+            // A distance that can be measured is measured on the whole patch, once it is asked for.
+            if found.deviation < LEAST_ERROR {
+                self.deviation = (found.deviation * extent.size).into();
+            }
+            (self.kind, self.quadric) = (found.quadric.kind, Some(found.quadric));
+            return;
+        }
         // A derivative of a quadratic is up to four times the error in its control points.
-        None if !inner.size.is_normal() || surface.width() <= 4.0 * tolerance.min(1e-4) * inner.size => {
-            return analysis;
+        if !inner.size.is_normal() || surface.width() <= 4.0 * tolerance.min(WIDEST_CURVE) * inner.size {
+            return;
         }
-        None => Search::new(&surface.samples(inner), extent).simplest(tolerance),
-    };
-    analysis.kind = if let Finding::Within(found) = &found { found.quadric.kind } else { Kind::NotQuadric };
-    match found {
-        Finding::Within(found) | Finding::Beyond(Some(found)) => {
-            (analysis.deviation, analysis.quadric) = ((found.deviation * extent.size).into(), Some(found.quadric))
-        }
-        // The patch is never farther from a surface through it than this.
-        Finding::Beyond(None) => analysis.deviation = extent.size.into(),
+        let search = Search::new(surface, inner, extent);
+        let found = match simplest(&search, accuracy) {
+            Some(verdict) => {
+                (self.kind, self.also, self.variants) =
+                    (verdict.answer.quadric.kind, verdict.also, verdict.variants.into());
+                Some(verdict.answer)
+            }
+            None => {
+                self.kind = Kind::NotQuadric;
+                search.nearest(effort)
+            }
+        };
+        // The patch is never farther than its size from a surface through it.
+        self.deviation = (found.as_ref().map_or(1.0, |found| found.deviation) * extent.size).into();
+        self.quadric = found.map(|found| found.quadric);
     }
-    analysis
 }

@@ -2,12 +2,15 @@
 
 use crate::geometry::{LocalFrame, Patch, Point, Principal, Shape, Span, Vec3};
 
-/// Negative weights can throw a patch out to infinity. Beyond this many radii of its net, a point
+/// In radii of the net. Negative weights can throw a patch out to infinity. Beyond this, a point
 /// adds nothing to the patch's size and its distance counts less and less.
 const REACH: f64 = 4.0;
-/// Steps along each side of a patch, for the fits. The largest deviation on such a grid is within
-/// a few per cent of the largest anywhere.
+/// In [`REACH`]es: a point beyond this is at infinity, or is a base point's rounding error.
+const HORIZON: f64 = 1e6;
+/// Steps along each side of a surface, for the fits. The peaks between them are added as they are found.
 const FINE_STEPS: usize = 12;
+/// A net smaller than this counts as one point, since reciprocals of its squares would overflow.
+const SMALLEST_NET: f64 = 1e-150;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sample {
@@ -22,11 +25,17 @@ impl Sample {
     fn new(point: &Point) -> Self {
         let point = point.xyz() * point.w.recip();
         let ratio = point.norm_squared() / (REACH * REACH);
-        if ratio < 1e12 {
+        if ratio < HORIZON * HORIZON {
             Self { point, weight: if ratio > 1.0 { ratio.recip() } else { 1.0 } }
         } else {
             Self::default()
         }
+    }
+
+    /// The same, moved to a frame within that of the net.
+    pub fn in_frame(point: &Point, frame: &LocalFrame) -> Self {
+        let sample = Self::new(point);
+        Self { point: frame.local_from_world(&sample.point), ..sample }
     }
 
     #[inline]
@@ -43,28 +52,50 @@ pub fn deviation(samples: &[Sample], quadric: &Principal) -> f64 {
     if worst.is_nan() { f64::INFINITY } else { worst }
 }
 
-/// One patch or the spans of one surface, in the frame of its net.
+/// One patch, the spans of a surface, or loose points; in the frame of its net.
 pub trait Surface {
-    /// Homogeneous points on a grid with about `steps` steps a side, moved by `shift` in the
-    /// parameters. There are always enough of them to determine a quadric.
-    fn grid(&self, steps: usize, shift: [f64; 2]) -> Vec<Point>;
+    /// How many Bézier patches it has. Each is a chart: a map from the unit square.
+    fn charts(&self) -> usize;
+
+    /// A chart's degrees in its two parameters.
+    fn degrees(&self, chart: usize) -> [usize; 2];
+
+    /// A chart's points over all pairs of the given parameters, row by row.
+    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point>;
+
+    /// A chart's weighted control points, and their Bernstein polynomials at points that determine a quadric.
+    fn chart_net(&self, chart: usize) -> (Vec<Point>, Vec<Vec<f64>>);
 
     /// The ratio of the largest weight to the smallest.
     fn weight_spread(&self) -> f64;
 
-    /// Samples in `frame`, which is given in the frame of the net.
+    /// A chart's share of `steps` steps along each side of the whole, and always enough to determine a quadric.
+    fn chart_steps(&self, chart: usize, steps: usize) -> [usize; 2] {
+        let share = (steps as f64 / (self.charts() as f64).sqrt()).ceil() as usize;
+        self.degrees(chart).map(|degree| share.max(2 * degree + steps / 6))
+    }
+
+    /// Points on a grid with about `steps` steps a side, moved by `shift` in the parameters.
+    fn grid(&self, steps: usize, shift: [f64; 2]) -> Vec<Point> {
+        let mut points = Vec::new();
+        for chart in 0..self.charts() {
+            let counts = self.chart_steps(chart, steps);
+            let [us, vs] =
+                [0, 1].map(|k| (0..=counts[k]).map(|i| i as f64 / counts[k] as f64 + shift[k]).collect::<Vec<_>>());
+            points.extend(self.chart_grid(chart, &us, &vs));
+        }
+        points
+    }
+
+    /// Samples for the fits, in `frame`, which is given in the frame of the net.
     fn samples(&self, frame: &LocalFrame) -> Vec<Sample> {
-        let local = |sample: Sample| Sample { point: frame.local_from_world(&sample.point), ..sample };
-        self.grid(FINE_STEPS, [0.0; 2])
-            .iter()
-            .map(Sample::new)
-            .filter(|sample| sample.weight > 0.0)
-            .map(local)
-            .collect()
+        let grid = self.grid(FINE_STEPS, [0.0; 2]);
+        grid.iter().map(|point| Sample::in_frame(point, frame)).filter(|sample| sample.weight > 0.0).collect()
     }
 
     /// The greatest width across the longer derivative, which is zero for a curve.
     fn width(&self) -> f64 {
+        /// Of the parameters, for central differences.
         const STEP: f64 = 1e-4;
         let [here, right, left, up, down] =
             [[0.0, 0.0], [STEP, 0.0], [-STEP, 0.0], [0.0, STEP], [0.0, -STEP]].map(|shift| self.grid(4, shift));
@@ -78,44 +109,108 @@ pub trait Surface {
 }
 
 impl Surface for Patch {
-    fn grid(&self, steps: usize, [du, dv]: [f64; 2]) -> Vec<Point> {
-        let graded = Grading::new(self.weight_spread(), steps);
-        let pairs = (0..=steps).flat_map(|i| (0..=steps).map(move |j| (i, j)));
+    fn charts(&self) -> usize {
+        1
+    }
+
+    fn degrees(&self, _: usize) -> [usize; 2] {
+        [2, 2]
+    }
+
+    fn chart_grid(&self, _: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
+        let grading = Grading::new(self.weight_spread());
+        let pairs = us.iter().flat_map(|&u| vs.iter().map(move |&v| (u, v)));
         match self.shape() {
-            Shape::Tensor => pairs.map(|(i, j)| self.at(graded.parameter(i) + du, graded.parameter(j) + dv)).collect(),
-            Shape::Triangle => pairs
-                .filter(|(i, j)| i + j <= steps)
-                .map(|(i, j)| {
-                    let [u, v, w] = [i, j, steps - i - j].map(|k| graded.power(k));
-                    self.at(u / (u + v + w) + du, v / (u + v + w) + dv)
-                })
-                .collect(),
+            Shape::Tensor => pairs.map(|(u, v)| self.at(grading.parameter(u), grading.parameter(v))).collect(),
+            // The square's last row shrinks to the corner R.
+            Shape::Triangle => pairs.map(|(u, v)| grading.on_triangle(self, u, v * (1.0 - u))).collect(),
         }
+    }
+
+    fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
+        let (shape, count) = (self.shape(), self.points().len());
+        let grid = (0..25).map(|k| (k / 5, k % 5)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 4);
+        let bases = grid.map(|(i, j)| shape.basis(f64::from(i) / 4.0, f64::from(j) / 4.0)[..count].to_vec());
+        (self.control()[..count].to_vec(), bases.collect())
     }
 
     fn weight_spread(&self) -> f64 {
         spread(self.weights().iter().copied())
     }
+
+    /// A triangle's own grid, since its chart would crowd the points at R.
+    fn grid(&self, steps: usize, [du, dv]: [f64; 2]) -> Vec<Point> {
+        let [us, vs] = [du, dv].map(|shift| (0..=steps).map(|i| i as f64 / steps as f64 + shift).collect::<Vec<_>>());
+        if self.shape() == Shape::Tensor {
+            return self.chart_grid(0, &us, &vs);
+        }
+        let grading = Grading::new(self.weight_spread());
+        let pairs = (0..=steps).flat_map(|i| (0..=steps - i).map(move |j| (i, j)));
+        pairs.map(|(i, j)| grading.on_triangle(self, us[i], vs[j])).collect()
+    }
 }
 
-impl Surface for [Span] {
-    fn grid(&self, steps: usize, shift: [f64; 2]) -> Vec<Point> {
-        let share = (steps as f64 / (self.len() as f64).sqrt()).ceil() as usize;
-        let span_grid = |span: &Span| {
-            let [us, vs] = [0, 1].map(|k| {
-                let graded = Grading::new(
-                    spread(span.control.iter().map(|point| point.w)),
-                    share.max(2 * span.degrees[k] + steps / 6),
-                );
-                (0..=graded.steps).map(|i| graded.parameter(i) + shift[k]).collect::<Vec<_>>()
-            });
-            span.grid(&us, &vs)
-        };
-        self.iter().flat_map(span_grid).collect()
+impl Surface for Vec<Span> {
+    fn charts(&self) -> usize {
+        self.len()
+    }
+
+    fn degrees(&self, chart: usize) -> [usize; 2] {
+        self[chart].degrees
+    }
+
+    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
+        let span = &self[chart];
+        let grading = Grading::new(spread(span.control.iter().map(|point| point.w)));
+        let [us, vs] = [us, vs].map(|ts| ts.iter().map(|&t| grading.parameter(t)).collect::<Vec<_>>());
+        span.grid(&us, &vs)
+    }
+
+    fn chart_net(&self, chart: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
+        /// Enough for degree three. Higher degrees are tested at fewer points than they could be.
+        const MOST_STEPS: usize = 6;
+        let span = &self[chart];
+        let [us, vs] = span.degrees.map(|degree| {
+            let steps = (2 * degree).min(MOST_STEPS);
+            (0..=steps).map(|i| i as f64 / steps as f64).collect::<Vec<_>>()
+        });
+        let bases = us.iter().flat_map(|&u| vs.iter().map(move |&v| span.basis(u, v)));
+        (span.control.clone(), bases.collect())
     }
 
     fn weight_spread(&self) -> f64 {
         self.iter().map(|span| spread(span.control.iter().map(|point| point.w))).fold(1.0, f64::max)
+    }
+}
+
+/// Loose points, of which nothing is known in between.
+impl Surface for Vec<Point> {
+    fn charts(&self) -> usize {
+        0
+    }
+
+    fn degrees(&self, _: usize) -> [usize; 2] {
+        [0, 0]
+    }
+
+    fn chart_grid(&self, _: usize, _: &[f64], _: &[f64]) -> Vec<Point> {
+        Vec::new()
+    }
+
+    fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
+        Default::default()
+    }
+
+    fn weight_spread(&self) -> f64 {
+        1.0
+    }
+
+    fn grid(&self, _: usize, _: [f64; 2]) -> Vec<Point> {
+        self.clone()
+    }
+
+    fn width(&self) -> f64 {
+        f64::INFINITY
     }
 }
 
@@ -127,21 +222,26 @@ fn spread(weights: impl Iterator<Item = f64>) -> f64 {
 
 /// Parameters that crowd towards the ends, where a patch with uneven weights moves fastest.
 struct Grading {
-    steps: usize,
     exponent: f64,
 }
 
 impl Grading {
-    fn new(weight_spread: f64, steps: usize) -> Self {
-        Self { steps, exponent: (weight_spread.ln() / (steps as f64).ln()).clamp(1.0, 8.0) }
+    /// The first of the fine steps then outweighs the spread.
+    fn new(weight_spread: f64) -> Self {
+        Self { exponent: (weight_spread.ln() / (FINE_STEPS as f64).ln()).clamp(1.0, 8.0) }
     }
 
-    fn power(&self, k: usize) -> f64 {
-        if self.exponent == 1.0 { k as f64 } else { (k as f64).powf(self.exponent) }
+    fn power(&self, t: f64) -> f64 {
+        if self.exponent == 1.0 { t } else { t.abs().powf(self.exponent).copysign(t) }
     }
 
-    fn parameter(&self, k: usize) -> f64 {
-        self.power(k) / (self.power(k) + self.power(self.steps - k))
+    fn parameter(&self, t: f64) -> f64 {
+        self.power(t) / (self.power(t) + self.power(1.0 - t))
+    }
+
+    fn on_triangle(&self, patch: &Patch, u: f64, v: f64) -> Point {
+        let [u, v, w] = [u, v, 1.0 - u - v].map(|t| self.power(t));
+        patch.at(u / (u + v + w), v / (u + v + w))
     }
 }
 
@@ -152,8 +252,7 @@ pub fn net_frame(points: impl Iterator<Item = Vec3> + Clone) -> LocalFrame {
     let (sum, count, extent) = offsets.clone().fold((Vec3::zeros(), 0.0, 0.0), |(sum, count, extent), offset| {
         (sum + offset, count + 1.0, offset.amax().max(extent))
     });
-    // Below this, reciprocals overflow: the net counts as one point.
-    if extent < 1e-150 {
+    if extent < SMALLEST_NET {
         return LocalFrame { origin: first, size: 0.0 };
     }
     let mean = sum / count;
@@ -171,7 +270,7 @@ fn centre(samples: &mut [Sample]) -> LocalFrame {
 }
 
 /// The fewest samples that determine a quadric on a surface, and their frame within that of the net.
-pub fn coarse_samples(surface: &[Span]) -> (Vec<Sample>, LocalFrame) {
+pub fn coarse_samples(surface: &dyn Surface) -> (Vec<Sample>, LocalFrame) {
     let mut samples: Vec<_> = surface.grid(4, [0.0; 2]).iter().map(Sample::new).collect();
     let frame = centre(&mut samples);
     (samples, frame)

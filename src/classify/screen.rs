@@ -9,6 +9,11 @@ use crate::geometry::{Family, Form, Principal, TERMS, Vec3, symmetric_eigen};
 use nalgebra::{Matrix3, SVector};
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
+/// Beside its trace: the rounding error of a Gram matrix.
+const ROUNDING: f64 = 1e-15;
+/// A unit form's squared gradient at a point is at most 4·(1 + |point|²). The rest allows for its curvature.
+const STEEPEST: f64 = 4.1;
+
 /// A form as a vector of the same length, in the order of [`TERMS`].
 pub type Coefficients = SVector<f64, 10>;
 
@@ -51,14 +56,14 @@ impl Gram {
                     matrix[i][j] += row[i] * row[j];
                 }
             }
-            growth += 4.1 * weight * weight * (1.0 + point.norm_squared());
+            growth += STEEPEST * weight * weight * (1.0 + point.norm_squared());
         }
         Self { matrix, growth }
     }
 
     /// The quadric through the samples, if there is one and it is well determined.
     pub fn null_vector(&self) -> Option<Form> {
-        let factors = self.factorise(&Coefficients::zeros(), 1e-15 * self.growth)?;
+        let factors = self.factorise(&Coefficients::zeros(), ROUNDING * self.growth)?;
         // Inverse iteration. The start is arbitrary, but at right angles to no symmetric quadric.
         let mut x = [0.31, -0.73, 0.57, 0.19, -0.43, 0.61, -0.29, 0.83, 0.47, -0.67];
         for _ in 0..3 {
@@ -76,7 +81,8 @@ impl Gram {
     /// quadric `best`, whose own deviation is given.
     pub fn confines(&self, best: &Form, deviation: f64, tolerance: f64, gap: f64) -> bool {
         // Such a quadric is cos θ·best + sin θ·other, and every other must be too large for sin θ ≥ gap.
-        let least = self.growth * (((tolerance + deviation) / gap).powi(2) + 1e-15);
+        let least = self.growth * (((tolerance + deviation) / gap).powi(2) + ROUNDING);
+        // Past a half, the unit that `factorise` adds along `best` could no longer keep that direction positive.
         least < 0.5 && self.factorise(&coefficients(best), -least).is_some()
     }
 
@@ -171,7 +177,7 @@ impl Gaps {
             round_and_open: least(&|x, y, z| (x - y) * (x - y) / 2.0 + z * z).sqrt(),
             open: a.amin(),
             doubly_open: least(&|x, y, _| x * x + y * y).sqrt(),
-            singular: determinant.abs() / (third * third - 2.0 * second * determinant).max(1e-30).sqrt(),
+            singular: determinant.abs() / (third * third - 2.0 * second * determinant).max(ROUNDING * ROUNDING).sqrt(),
         }
     }
 

@@ -36,6 +36,11 @@ impl Family {
         &[Self::General],
     ];
 
+    /// How many numbers fix a member.
+    pub fn parameters(self) -> usize {
+        Self::BY_SIMPLICITY.iter().position(|group| group.contains(&self)).map_or(3, |group| 4 + group)
+    }
+
     pub fn is_revolution(self) -> bool {
         matches!(
             self,
@@ -50,11 +55,13 @@ impl Family {
     /// Whether the members of a simpler family are members of this one, or limits of members.
     pub fn contains(self, simpler: Self) -> bool {
         match self {
-            Self::CircularCone => simpler == Self::CircularCylinder,
+            Self::CircularCone | Self::CircularParaboloid => simpler == Self::CircularCylinder,
             Self::Cylinder => matches!(simpler, Self::CircularCylinder | Self::ParabolicCylinder),
             Self::Revolution => simpler.is_revolution(),
-            Self::Cone => matches!(simpler, Self::CircularCone | Self::Cylinder),
-            Self::Paraboloid => matches!(simpler, Self::CircularParaboloid | Self::Cylinder),
+            Self::Cone => matches!(simpler, Self::CircularCone | Self::Cylinder) || Self::Cylinder.contains(simpler),
+            Self::Paraboloid => {
+                matches!(simpler, Self::CircularParaboloid | Self::Cylinder) || Self::Cylinder.contains(simpler)
+            }
             _ => self == Self::General,
         }
     }
@@ -144,7 +151,8 @@ impl Family {
 
 /// `s` and `k` of a cone near the quadric with these `a`, `b` and `c`.
 fn cone_parameters(a: &Vec3, b: &Vec3, c: f64) -> (Vec3, Vec3) {
-    let mut s = a.map(|a| a.abs().sqrt().max(1e-30));
+    // Any tiny number will do for a zero, which only must not be divided by.
+    let mut s = a.map(|a| a.abs().sqrt().max(f64::EPSILON * f64::EPSILON));
     let mut k = Vec3::new(b[0] / s[0], b[1] / s[1], -b[2] / s[2]);
     let radius_squared = k[0] * k[0] + k[1] * k[1] - c;
     // With the apex far along the axis, a₂ is tiny and mostly noise, while c is sound.

@@ -8,6 +8,7 @@
 
 mod blurred;
 mod conic;
+mod dimensions;
 mod eigen;
 mod exact;
 mod expression;

@@ -3,6 +3,11 @@
 use super::{Form, Point, Vec3, evaluate, symmetric_eigen};
 use nalgebra::Matrix3;
 
+/// For a unit form: a point this near it, in local coordinates, is on it.
+const ON_SURFACE: f64 = 1e-12;
+/// Distances are wanted to six digits. This is their relative error, and that of the steps towards them.
+const ACCURACY: f64 = 1e-6;
+
 /// `f = Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c`, where `yᵢ` is the coordinate along column `i` of `axes`.
 ///
 /// The origin is not moved to the centre, so the numbers stay tame as a centre runs off to infinity.
@@ -39,7 +44,10 @@ impl Principal {
 
     /// The same function with its axes renumbered so that number `k` comes last.
     pub fn with_last_axis(&self, k: usize) -> Self {
-        let order = [(k + 1) % 3, (k + 2) % 3, k];
+        self.reordered([(k + 1) % 3, (k + 2) % 3, k])
+    }
+
+    fn reordered(&self, order: [usize; 3]) -> Self {
         Self {
             axes: Matrix3::from_columns(&order.map(|i| self.axes.column(i).into_owned())),
             a: order.map(|i| self.a[i]).into(),
@@ -61,7 +69,7 @@ impl Principal {
             point - slope * (evaluate(&form, &Point::proper(&point)) / (2.0 * slope.norm_squared()))
         };
         Some((0..50).fold(*point, |point, _| step(point)))
-            .filter(|foot| self.distance(foot) < 1e-12 && foot.sum().is_finite())
+            .filter(|foot| self.distance(foot) < ON_SURFACE && foot.sum().is_finite())
     }
 
     /// The distance from a point to the nearest point of the surface `f = 0`, also near a cone's
@@ -79,18 +87,35 @@ impl Principal {
         }
         let steepness = slope.norm_squared();
         // The surface is flat at the scale of the answer, so first order is good to six digits.
-        if excess * self.a.abs().sum() < 1e-6 * steepness {
+        if excess * self.a.abs().sum() < ACCURACY * steepness {
             return excess / (2.0 * steepness.sqrt());
         }
-        distance_from_origin(&(self.a * value.signum()), &slope, excess)
+        distance_from_origin(&(self.a * value.signum()), &slope, excess).0
+    }
+
+    /// The point of the surface at that distance. Where several are equally near, it is their middle.
+    pub fn closest(&self, point: &Vec3) -> Vec3 {
+        let y = self.axes.tr_mul(point);
+        let slope = self.a.component_mul(&y) + self.b;
+        let value = (slope + self.b).dot(&y) + self.c;
+        let t = distance_from_origin(&(self.a * value.signum()), &slope, value.abs()).1.copysign(value);
+        point - self.axes * slope.zip_map(&self.a, |slope, a| t * slope / (1.0 + t * a))
+    }
+
+    /// The same function, with its sign and the order of its axes as in a function near it.
+    pub fn like(&self, model: &Self) -> Self {
+        let order = [0, 1, 2].map(|k| self.axes.tr_mul(&model.axes.column(k)).iamax());
+        let distinct = order[0] != order[1] && order[1] != order[2] && order[2] != order[0];
+        let ordered = if distinct { self.reordered(order) } else { *self };
+        ordered.scaled(self.form().dot(&model.form()).signum())
     }
 }
 
-/// The distance from the origin to `Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c = 0`, for `c > 0`.
+/// The distance from the origin to `Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c = 0`, for `c > 0`, and the `t` below.
 ///
 /// Its square is the maximum of the concave Lagrange dual `t·c − Σ t²bᵢ² / (1 + t·aᵢ)` over the
 /// `t > 0` that keep every denominator positive. Newton's method finds it, inside a bracket.
-fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> f64 {
+fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> (f64, f64) {
     const UNBOUNDED: f64 = 1e100;
     let squares = b.component_mul(b);
     let (mut low, mut high) = (0.0, (-1.0 / a.min().min(-0.0)).min(UNBOUNDED));
@@ -104,12 +129,12 @@ fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> f64 {
         let curvature = 2.0 * pulled.dot(&inverse.component_mul(&inverse));
         *(if slope > 0.0 { &mut low } else { &mut high }) = t;
         let step = slope / curvature;
-        if step.abs() < 1e-6 * t.min(1.0 / inverse.max() * t) || high - low < 1e-9 * t {
+        if step.abs() < ACCURACY * t.min(1.0 / inverse.max() * t) || high - low < ACCURACY.powf(1.5) * t {
             break;
         }
         t = if low < t + step && t + step < high { t + step } else { (low + high) / 2.0 };
     }
-    best.sqrt()
+    (best.sqrt(), t)
 }
 
 #[cfg(test)]

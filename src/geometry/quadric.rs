@@ -26,6 +26,8 @@ pub struct Axis {
     /// The semi-axis, positive also where it is imaginary. `None` on cones, paraboloids and
     /// parabolic cylinders, and along a cylinder.
     pub semi_axis: Option<f64>,
+    /// Whether the surface meets this axis, so that the semi-axis is not imaginary. `None` where that is.
+    pub real: Option<bool>,
 }
 
 /// A straight line.
@@ -104,10 +106,9 @@ impl Quadric {
         self.kind.is_quadric().then(|| {
             [0, 1, 2].map(|k| {
                 let length = (self.level / self.principal.a[k]).abs().sqrt() * self.frame.size;
-                Axis {
-                    direction: self.direction(k).into(),
-                    semi_axis: (measurable && length.is_finite()).then_some(length),
-                }
+                let semi_axis = (measurable && length.is_finite()).then_some(length);
+                let real = semi_axis.map(|_| (self.level > 0.0) != (self.principal.a[k] > 0.0));
+                Axis { direction: self.direction(k).into(), semi_axis, real }
             })
         })
     }
@@ -162,6 +163,8 @@ impl Quadric {
     pub fn is_plane_pair(&self, tolerance: f64) -> bool {
         let mut sizes: [f64; 4] = self.principal.form().symmetric_eigenvalues().abs().into();
         sizes.sort_by(f64::total_cmp);
-        sizes[1] <= 100.0 * tolerance * sizes[3]
+        // Near the crease, distance goes with the root of a form's value, so this is generous.
+        const LEEWAY: f64 = 100.0;
+        sizes[1] <= LEEWAY * tolerance * sizes[3]
     }
 }

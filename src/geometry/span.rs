@@ -42,6 +42,12 @@ impl Span {
         points
     }
 
+    /// The Bernstein polynomial of each control point, at `(u, v)`.
+    pub fn basis(&self, u: f64, v: f64) -> Vec<f64> {
+        let along_v = bernstein(self.degrees[1], v);
+        bernstein(self.degrees[0], u).iter().flat_map(|row| along_v.iter().map(move |column| row * column)).collect()
+    }
+
     /// The span as a biquadratic patch, if neither degree is above two.
     pub fn to_patch(&self) -> Option<Patch> {
         fn quadratic(curve: &[Point]) -> Option<[Point; 3]> {

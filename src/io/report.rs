@@ -1,8 +1,9 @@
 //! The report on a file and its surfaces, as JSON.
 
-use crate::classify::{Analysis, Proof};
+use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
-    Conic, ConicKind, Exact, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, Span, TERMS, Vec3, equation,
+    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, Span, TERMS, Vec3,
+    equation,
 };
 use crate::model::{Document, Study};
 use crate::paper::Construction;
@@ -44,6 +45,19 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         let center = quadric.center().map(<[f64; 3]>::from);
         json!({"type": quadric.kind.key(), "revolution": quadric.family.is_revolution(), "center": center, "axes": axes(quadric)})
     });
+    let mut keys = verdict_keys(analysis);
+    keys.extend(object([
+        ("also", analysis.also.iter().map(alternative).collect()),
+        ("nearest", nearest.into()),
+        ("construction", construction(analysis, patch)),
+        ("note", obstacle(analysis).into()),
+        ("fractions", analysis.proof.as_deref().map(fractions).into()),
+    ]));
+    keys
+}
+
+/// The keys from `type` to `dimensions`, which need no net.
+pub fn verdict_keys(analysis: &Analysis) -> Map<String, Value> {
     object([
         ("type", analysis.kind.key().into()),
         ("exact", analysis.exact.into()),
@@ -57,11 +71,32 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         ("vertex", analysis.vertex().into()),
         ("axes", analysis.surface().map(axes).into()),
         ("axis", analysis.axis().map(|axis| json!({"point": axis.point, "direction": axis.direction})).into()),
-        ("nearest", nearest.into()),
-        ("construction", construction(analysis, patch)),
-        ("note", obstacle(analysis).into()),
-        ("fractions", analysis.proof.as_deref().map(fractions).into()),
+        ("dimensions", analysis.surface().filter(|quadric| quadric.kind.is_quadric()).map(dimensions).into()),
     ])
+}
+
+fn dimensions(quadric: &Quadric) -> Value {
+    // An ellipsoid that is all but a paraboloid may have a focus beyond the range of floats.
+    let foci: Vec<[f64; 3]> =
+        quadric.foci().into_iter().filter(|focus| focus.sum().is_finite()).map(Into::into).collect();
+    let focal_lengths: Vec<f64> = quadric.focal_lengths().into_iter().filter(|length| length.is_finite()).collect();
+    json!({
+        "half_angles": quadric.half_angles(),
+        "focal_lengths": (!focal_lengths.is_empty()).then_some(focal_lengths),
+        "foci": (!foci.is_empty()).then_some(foci),
+        "vertex_radius": quadric.vertex_radius(),
+        "conic_constant": quadric.conic_constant(),
+    })
+}
+
+fn alternative(other: &Alternative) -> Value {
+    json!({
+        "type": other.quadric.kind.key(),
+        "sphere": other.quadric.family == Family::Sphere,
+        "revolution": other.quadric.family.is_revolution(),
+        "deviation": other.deviation,
+        "refuted": other.refuted,
+    })
 }
 
 fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {
@@ -149,7 +184,12 @@ fn elements<N: Scalar>(construction: Option<&Construction<N>>, number: impl Fn(&
 }
 
 fn axes(quadric: &Quadric) -> Value {
-    quadric.axes().map(|axes| axes.map(|axis| json!({"direction": axis.direction, "semi_axis": axis.semi_axis}))).into()
+    quadric
+        .axes()
+        .map(|axes| {
+            axes.map(|axis| json!({"direction": axis.direction, "semi_axis": axis.semi_axis, "real": axis.real}))
+        })
+        .into()
 }
 
 fn terms<T: Into<Value>>(coefficients: impl IntoIterator<Item = T>) -> Value {

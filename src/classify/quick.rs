@@ -1,0 +1,45 @@
+//! The usual case, without fitting or allocating: the patch lies on a quadric to within rounding,
+//! and every simpler family can be ruled out.
+
+use super::fit::{Fit, Match};
+use super::samples::{Sample, deviation};
+use super::screen::{Gaps, Gram};
+use crate::geometry::{Family, Form, LocalFrame, Principal};
+
+/// Among unit forms. A plane times any other plane is a quadric. Those span four dimensions, so
+/// near a flat patch some are farther than this from any given quadric.
+const GAP_TO_PLANES: f64 = 0.3;
+/// Between the few samples the distance can grow by about this factor, times the weights' spread.
+const GROWTH_BETWEEN_SAMPLES: f64 = 20.0;
+
+/// `guess` is the paper's result, if there is one. The deviation is that of the samples.
+pub fn recognise(
+    samples: &[Sample],
+    weight_spread: f64,
+    guess: Option<&Form>,
+    tolerance: f64,
+    frame: LocalFrame,
+) -> Option<Match> {
+    let negligible = tolerance / (GROWTH_BETWEEN_SAMPLES * weight_spread);
+    let gram = Gram::of(samples);
+    let attempt = |form: &Form| {
+        let form = form * form.norm().recip();
+        let general = Principal::of(&form);
+        let gaps = Gaps::of(&general);
+        let mut nearest_simpler = GAP_TO_PLANES;
+        for group in Family::BY_SIMPLICITY {
+            // The net need move no further than its form does, so the digits cannot refute such a family.
+            for &family in group.iter().filter(|&&family| gaps.to(family) < tolerance) {
+                let quadric = family.project(&general.with_last_axis(family.special_axis(&general)));
+                let deviation = deviation(samples, &quadric);
+                if deviation <= negligible {
+                    let confined = gram.confines(&form, negligible, tolerance, nearest_simpler);
+                    return if confined { Fit { family, quadric, deviation }.named(frame) } else { None };
+                }
+            }
+            nearest_simpler = group.iter().map(|&family| gaps.to(family)).fold(nearest_simpler, f64::min);
+        }
+        None
+    };
+    guess.and_then(attempt).or_else(|| attempt(&gram.null_vector()?))
+}

@@ -1,0 +1,131 @@
+//! How far a net's numbers would have to change for its patch to lie exactly on a quadric.
+//!
+//! A shallow paraboloid is within a millionth of a sphere, yet its weights are a thousandth from any
+//! sphere's. That is how digits refute a surface which the tolerance allows.
+//!
+//! To first order, a change δ of the numbers changes the quadric's values at the samples by J·δ.
+//! The shortest δ that cancels the values r has the length |L⁻¹·r|, where L·Lᵀ = J·Jᵀ. So this is
+//! one more least-squares fit, with its rows mixed by L⁻¹.
+
+use super::Member;
+use super::fit::Moments;
+use super::samples::Surface;
+use super::screen::{Coefficients, coefficients};
+use crate::geometry::{Family, Form, LocalFrame, Point, Principal, Quadric, Rounding, polar};
+use nalgebra::{DMatrix, DVector};
+
+/// In units of each number's error: the length of δ for a net that was rounded from the surface.
+/// Some 20 of its components count, each about half an error long, so it stays under this.
+pub const EXPLAINED: f64 = 4.0;
+/// In the same units: the contract's "far more than the tolerance".
+pub const REFUTED: f64 = 10.0;
+/// J·Jᵀ is singular, as some values change only with δ². They are allowed this many errors squared.
+const SECOND_ORDER: f64 = 10.0;
+/// Of a surface with more spans, only this many are heard. That can only shorten δ.
+const MOST_SPANS: usize = 4;
+/// Newton's method converges in three or four steps, or not at all.
+const STEPS: usize = 8;
+/// It has converged when δ's length changes by less than this share, or by this much below 1.
+const SETTLED: f64 = 0.01;
+
+struct Chart {
+    control: Vec<Point>,
+    bases: Vec<Vec<f64>>,
+}
+
+pub struct Referee {
+    charts: Vec<Chart>,
+    errors: Rounding,
+}
+
+impl Referee {
+    /// `errors` are the units of δ, with the coordinates' in those of `frame`. `None` for loose points.
+    pub fn new(surface: &dyn Surface, frame: &LocalFrame, errors: Rounding) -> Option<Self> {
+        let count = surface.charts().min(MOST_SPANS);
+        let chart = |k: usize| {
+            let (control, bases) = surface.chart_net(k * (surface.charts() - 1) / (count - 1).max(1));
+            Chart { control: control.iter().map(|point| frame.local_point(point)).collect(), bases }
+        };
+        (count > 0).then(|| Self { charts: (0..count).map(chart).collect(), errors })
+    }
+
+    /// The member of a family that takes the least change of the net, with the length of that change.
+    /// The starts have their special axis last.
+    pub fn likeliest(&self, family: Family, starts: impl IntoIterator<Item = Principal>) -> Option<(Principal, f64)> {
+        let mut best: Option<(Principal, f64)> = None;
+        for start in starts {
+            // The fit lies in a valley too narrow and curved for steps that must go downhill.
+            let (mut member, mut previous) = (Member::near(family, &start), f64::INFINITY);
+            for _ in 0..STEPS {
+                let quadric = member.principal();
+                let Some(moments) = self.moments(&quadric) else { break };
+                // More spans have more numbers to change, so their mean counts.
+                let change = moments.distance(&quadric) / (self.charts.len() as f64).sqrt();
+                if best.is_none_or(|(_, least)| change < least) {
+                    best = Some((quadric.scaled(quadric.norm().recip()), change));
+                }
+                if (change - previous).abs() < SETTLED * change.max(1.0) {
+                    break;
+                }
+                (member, previous) = (moments.newton_step(&member), change);
+            }
+            if best.is_some_and(|(_, change)| change <= EXPLAINED) {
+                break;
+            }
+        }
+        best
+    }
+
+    /// What a quadric would be if errors of these sizes had fallen otherwise.
+    pub fn variants(&self, quadric: &Quadric) -> Option<Vec<Quadric>> {
+        Some(self.moments(&quadric.principal)?.variants(quadric, 1.0))
+    }
+
+    /// Moments whose distance is the length of δ, for quadrics near `guide`.
+    fn moments(&self, guide: &Principal) -> Option<Moments> {
+        let form = guide.form().normalize();
+        let (mut rows, mut second) = (Vec::new(), Form::zeros());
+        for Chart { control, bases } in &self.charts {
+            let mut jacobian = DMatrix::zeros(4 * control.len(), bases.len());
+            let mut monomials = Vec::new();
+            for (i, basis) in bases.iter().enumerate() {
+                let point: Point = control.iter().zip(basis).map(|(point, factor)| point * factor).sum();
+                // Of unit length, a point at infinity is as tame as any other.
+                let length = point.norm().max(f64::MIN_POSITIVE);
+                let unit = point / length;
+                let slope = polar(&form, &unit) * (2.0 / length);
+                for (k, weighted) in control.iter().enumerate() {
+                    let by_point = slope.xyz() * (weighted.w * self.errors.coordinates);
+                    let by_weight = slope.at(weighted) * self.errors.weights;
+                    jacobian.fixed_view_mut::<4, 1>(4 * k, i).copy_from(&(by_point.push(by_weight) * basis[k]));
+                }
+                let square = unit.0 * unit.transpose();
+                monomials.push(coefficients(&square));
+                second += square;
+            }
+            let slack = SECOND_ORDER * self.errors.coordinates.max(self.errors.weights).powi(2);
+            rows.extend(mixed(&jacobian, slack, &monomials)?);
+        }
+        Some(Moments::of_rows(rows, second, &form))
+    }
+}
+
+/// `L⁻¹·rows`, where `L·Lᵀ = J·Jᵀ + slack²·I`. The columns of `jacobian` are the rows of J.
+fn mixed(jacobian: &DMatrix<f64>, slack: f64, rows: &[Coefficients]) -> Option<Vec<Coefficients>> {
+    // Gram–Schmidt on the rows of [J, slack·I] finds L without squaring their condition.
+    let (mut units, mut mixed): (Vec<DVector<f64>>, Vec<Coefficients>) = Default::default();
+    for (i, column) in jacobian.column_iter().enumerate() {
+        let padding = (0..rows.len()).map(|k| if k == i { slack } else { 0.0 });
+        let mut vector = DVector::from_iterator(column.len() + rows.len(), column.iter().copied().chain(padding));
+        let mut row = rows[i];
+        for (unit, earlier) in units.iter().zip(&mixed) {
+            let share = unit.dot(&vector);
+            vector.axpy(-share, unit, 1.0);
+            row -= earlier * share;
+        }
+        let length = Some(vector.norm()).filter(|length| length.is_normal())?;
+        units.push(vector / length);
+        mixed.push(row / length);
+    }
+    Some(mixed)
+}

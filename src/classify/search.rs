@@ -1,0 +1,188 @@
+//! Fits of the families to a fine grid of samples, with their true distances.
+
+use super::farthest::peaks;
+use super::fit::{Fit, Match, Moments, minimax};
+use super::nearest::{self, FINISHING, HASTY};
+use super::samples::{Sample, Surface, deviation};
+use super::screen::Gaps;
+use crate::geometry::{Family, Form, LocalFrame, Principal, Vec3};
+use nalgebra::Matrix3;
+
+/// How often the peaks between the samples are added to them before a fit is given up.
+const EXCHANGES: usize = 3;
+/// Among unit forms: a nearest quadric this close to a narrower family is in it by symmetry.
+const SYMMETRIC: f64 = 1e-4;
+/// What naming it so may add to its distance, as a factor.
+const NO_FARTHER: f64 = 1.01;
+/// In tolerances: a least-squares fit this close needs no other start.
+const GOOD_ENOUGH: f64 = 0.1;
+
+/// How hard to look for the nearest quadric.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    /// From the least-squares quadric alone.
+    Hasty,
+    Thorough,
+}
+
+pub struct Search<'a> {
+    pub surface: &'a dyn Surface,
+    /// The samples' frame within that of the net, and within the world.
+    pub inner: LocalFrame,
+    pub extent: LocalFrame,
+    pub samples: Vec<Sample>,
+    pub moments: Moments,
+    /// The least-squares quadric.
+    pub general: Principal,
+    /// The least-squares plane, with the root mean square of its distances.
+    pub plane: (Principal, f64),
+}
+
+impl<'a> Search<'a> {
+    pub fn new(surface: &'a dyn Surface, inner: LocalFrame, extent: LocalFrame) -> Self {
+        let samples = surface.samples(&inner);
+        let plain = Moments::new(&samples, |_| 1.0, None);
+        let moments = Moments::new(&samples, |_| 1.0, Some(&plain.quadric()));
+        Self { surface, inner, extent, samples, general: moments.quadric(), moments, plane: plain.plane() }
+    }
+
+    /// A quadric with its largest distance from the whole surface.
+    pub fn measured(&self, family: Family, quadric: Principal) -> Fit {
+        let between = deviation(&peaks(self.surface, &self.inner, &quadric), &quadric);
+        Fit { family, quadric, deviation: between.max(deviation(&self.samples, &quadric)) }
+    }
+
+    /// A member near `start` that stays within the tolerance of the whole surface, if there is one.
+    pub fn within(&self, family: Family, mut start: Principal, tolerance: f64) -> Option<Fit> {
+        let mut samples = self.samples.clone();
+        for _ in 0..=EXCHANGES {
+            let fit = minimax(&samples, family, start, tolerance, 0);
+            if fit.deviation > tolerance {
+                return None;
+            }
+            let peaks = peaks(self.surface, &self.inner, &fit.quadric);
+            let deviation = deviation(&peaks, &fit.quadric).max(fit.deviation);
+            if deviation <= tolerance {
+                return Some(Fit { deviation, ..fit });
+            }
+            samples.extend(peaks);
+            start = fit.quadric;
+        }
+        None
+    }
+
+    /// The nearest member of one family.
+    pub fn nearest_in(&self, family: Family) -> Option<Match> {
+        let fit = minimax(&self.samples, family, self.least_squares(family, &[], 0.0).0, 0.0, 4);
+        self.measured(family, fit.quadric).named(self.extent)
+    }
+
+    /// The nearest quadric or plane. `None` if no fit gave a number.
+    pub fn nearest(&self, effort: Effort) -> Option<Match> {
+        let mut fits = vec![];
+        if effort == Effort::Hasty {
+            fits.push(self.measured(Family::General, nearest::descend(&self.samples, &self.general, &HASTY).0));
+        } else {
+            for finalist in nearest::scout(&self.samples, &self.starts()) {
+                fits.push(self.finished(finalist));
+            }
+        }
+        let quadric = closest(fits.iter().filter_map(|fit| self.narrowest(fit)));
+        // The root mean square is a lower bound on any plane's distance.
+        let plane_may_win = quadric.as_ref().is_none_or(|quadric| self.plane.1 < quadric.deviation);
+        let plane = plane_may_win.then(|| minimax(&self.samples, Family::Plane, self.plane.0, 0.0, 4).quadric);
+        closest(
+            plane.and_then(|plane| self.measured(Family::Plane, plane).named(self.extent)).into_iter().chain(quadric),
+        )
+    }
+
+    /// The few quadrics that fit best independently of each other, their sums and differences, and
+    /// two planes on either side of the patch.
+    fn starts(&self) -> Vec<Principal> {
+        let best = self.moments.best_quadrics(3);
+        let mut forms = best.clone();
+        for (i, j) in [(0, 1), (0, 2), (1, 2)] {
+            forms.extend([best[i] + best[j], best[i] - best[j]]);
+        }
+        let plane = self.plane.0.form().column(3).component_mul(&Vec3::repeat(1.0).push(0.5));
+        let mut slab: Form = plane * plane.transpose();
+        slab[(3, 3)] -= self.plane.1.powi(2);
+        forms.push(slab);
+        forms.iter().map(Principal::of).collect()
+    }
+
+    fn finished(&self, mut quadric: Principal) -> Fit {
+        let mut samples = self.samples.clone();
+        let mut best = Fit { family: Family::General, quadric, deviation: f64::INFINITY };
+        for round in 0..=EXCHANGES {
+            let powers = if round == 0 { &FINISHING[..] } else { &FINISHING[FINISHING.len() / 2..] };
+            let (found, on_samples) = nearest::descend(&samples, &quadric, powers);
+            let peaks = peaks(self.surface, &self.inner, &found);
+            let deviation = deviation(&peaks, &found).max(on_samples);
+            if deviation < best.deviation {
+                best = Fit { quadric: found, deviation, ..best };
+            }
+            if deviation <= NO_FARTHER * on_samples {
+                break;
+            }
+            samples.extend(peaks);
+            quadric = found;
+        }
+        best
+    }
+
+    /// A general fit, named by a narrower family where symmetry has made it a member of one.
+    fn narrowest(&self, general: &Fit) -> Option<Match> {
+        let gaps = Gaps::of(&general.quadric);
+        for &family in Family::BY_SIMPLICITY.into_iter().flatten().filter(|&&family| gaps.to(family) < SYMMETRIC) {
+            let quadric = family.project(&general.quadric.with_last_axis(family.special_axis(&general.quadric)));
+            let fit =
+                if family == Family::General { Fit { quadric, ..*general } } else { self.measured(family, quadric) };
+            if let Some(found) = fit.named(self.extent).filter(|_| fit.deviation <= NO_FARTHER * general.deviation) {
+                return Some(found);
+            }
+        }
+        None
+    }
+
+    /// The best of several descents, with its root mean square. They start from each axis of the general
+    /// fit; from the fits of the families that this one contains; and from each axis of the
+    /// osculating paraboloid, as a shallow patch determines little else.
+    pub fn least_squares(&self, family: Family, earlier: &[(Family, Principal)], tolerance: f64) -> (Principal, f64) {
+        let inherited = earlier.iter().filter(|(narrower, _)| family.contains(*narrower)).map(|&(_, quadric)| quadric);
+        let mut best = (self.general, f64::INFINITY);
+        for start in each_axis(family, self.general).chain(inherited).chain(each_axis(family, self.osculating())) {
+            let next = self.moments.descend(family, &start);
+            if next.1 < best.1 {
+                best = next;
+            }
+            if best.1 < GOOD_ENOUGH * tolerance {
+                break;
+            }
+        }
+        best
+    }
+
+    /// The paraboloid with the general fit's curvatures at the middle of the patch.
+    fn osculating(&self) -> Principal {
+        let points = self.samples.iter().map(|sample| sample.point);
+        let middle = points.min_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared())).unwrap_or_default();
+        let slope = self.general.normal(&middle);
+        let normal = slope.try_normalize(0.0).unwrap_or(Vec3::z());
+        let onto_tangent = Matrix3::identity() - normal * normal.transpose();
+        let mut form = (onto_tangent * self.general.form().fixed_view::<3, 3>(0, 0) * onto_tangent).to_homogeneous();
+        form.set_column(3, &slope.push(0.0));
+        form.set_row(3, &slope.push(0.0).transpose());
+        Principal::of(&LocalFrame { origin: middle, size: 1.0 }.world_form(&form))
+    }
+}
+
+/// The quadric with each of its axes as the family's special one, the likeliest first.
+pub fn each_axis(family: Family, quadric: Principal) -> impl Iterator<Item = Principal> {
+    let turns = if matches!(family, Family::Sphere | Family::General) { 1 } else { 3 };
+    (0..turns).map(move |k| quadric.with_last_axis((family.special_axis(&quadric) + k) % 3))
+}
+
+fn closest(matches: impl Iterator<Item = Match>) -> Option<Match> {
+    matches.filter(|found| found.deviation.is_finite()).min_by(|a, b| a.deviation.total_cmp(&b.deviation))
+}
