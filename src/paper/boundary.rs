@@ -21,7 +21,9 @@ pub enum Boundary<N: Scalar = f64> {
     Miss,
     /// Those on `u` and `v` lie in one plane, so the planes fix no S.
     OnePlane,
-    /// The edge with this number is a straight line.
+    /// Two of a triangle's conics meet at S, and the edge with this number is a straight line.
+    TwoConics(Point<N>, usize),
+    /// The edge with this number is a straight line, and no two conics meet but at a corner.
     Straight(usize),
     /// The edge with this number is a point.
     Collapsed(usize),
@@ -35,8 +37,12 @@ impl<N: Scalar> Boundary<N> {
         let is_triangle = patch.shape() == Shape::Triangle;
         for k in 0..if is_triangle { 3 } else { 2 } {
             let edge = patch.edge(k);
+            if edge.is_collapsed() {
+                return Self::Collapsed(k);
+            }
             if edge.plane().is_none() {
-                return if edge.is_collapsed() { Self::Collapsed(k) } else { Self::Straight(k) };
+                let s = meeting_opposite(patch, k).filter(|_| is_triangle);
+                return s.map_or(Self::Straight(k), |s| Self::TwoConics(s, k));
             }
         }
         let Some(meeting) = Meeting::of(patch) else {
@@ -81,6 +87,7 @@ impl<N: Scalar> Boundary<N> {
         match self {
             Self::Normalised(triangle) => Some(&triangle.s),
             Self::AtCorner(s, _) | Self::TangentsNotCoplanar(s) | Self::OtherArc(s) | Self::NoThirdConic(s) => Some(s),
+            Self::TwoConics(s, _) => Some(s),
             Self::Miss | Self::OnePlane | Self::Straight(_) | Self::Collapsed(_) | Self::Unsure => None,
         }
     }
@@ -92,6 +99,7 @@ impl<N: Scalar> Boundary<N> {
             Self::TangentsNotCoplanar(s) => Boundary::TangentsNotCoplanar(change.point(s)),
             Self::OtherArc(s) => Boundary::OtherArc(change.point(s)),
             Self::NoThirdConic(s) => Boundary::NoThirdConic(change.point(s)),
+            Self::TwoConics(s, edge) => Boundary::TwoConics(change.point(s), *edge),
             Self::Miss => Boundary::Miss,
             Self::OnePlane => Boundary::OnePlane,
             Self::Straight(edge) => Boundary::Straight(*edge),
@@ -156,6 +164,18 @@ impl<N: Scalar> Meeting<N> {
             end: end * self.along_v.squared(),
         }
     }
+}
+
+/// Where the two conics of a triangle that leave the corner opposite an edge meet again, if they do.
+fn meeting_opposite<N: Scalar>(patch: &Patch<N>, edge: usize) -> Option<Point<N>> {
+    let reversed = |Conic { start, middle, end }| Conic { start: end, middle, end: start };
+    let (first, second) = match edge {
+        0 => (reversed(patch.edge(1)), reversed(patch.edge(2))),
+        1 => (reversed(patch.edge(0)), patch.edge(2)),
+        _ => (patch.edge(0), patch.edge(1)),
+    };
+    let s = first.at(N::one(), -return_to_plane(&first, &second.plane()?)?).normalised();
+    second.at(N::one(), -return_to_plane(&second, &first.plane()?)?).multiple_of(&s).map(|_| s)
 }
 
 /// The `k` for which a conic that starts in a plane is in it again at the parameter `(1 : −k)`:

@@ -60,6 +60,9 @@ pub fn boundary_sentence(boundary: &Boundary) -> Option<String> {
         Boundary::NoThirdConic(_) => "The boundary conics meet at S, but no third conic joins Q, S and R.".into(),
         Boundary::Miss => "The boundary conics miss each other: they have no common point S.".into(),
         Boundary::OnePlane => "Two boundary conics lie in one plane, so there is no S.".into(),
+        Boundary::TwoConics(_, edge) => {
+            format!("Two boundary conics meet at S, but the edge {} is straight, so S gives no weights.", EDGES[*edge])
+        }
         Boundary::Straight(edge) => format!("The edge {} is straight, so there is no S.", EDGES[*edge]),
         Boundary::Collapsed(edge) => format!("The edge {} is collapsed to a point, so there is no S.", EDGES[*edge]),
         Boundary::Unsure => "The net's digits are too few to fix S.".into(),
