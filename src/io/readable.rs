@@ -4,7 +4,7 @@ use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::model::Study;
 use crate::words::summary::notation;
-use crate::words::{Element, with_article};
+use crate::words::{Element, axis_lines, dimensions, printed_equation, with_article};
 use crate::words::{Summary, counted};
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -43,12 +43,23 @@ fn text(heading: &str, analysis: &Analysis, summary: &Summary) -> String {
     {
         let _ = writeln!(text, "  {line}");
     }
-    if let Some(nearest) = analysis.nearest() {
-        let _ = writeln!(text, "  {:<23}{}", "Nearest surface", notation(analysis).equation(&nearest.form()));
+    let mut row = |name: &str, value: &str| {
+        let _ = writeln!(text, "  {name:<23}{}", value.replace('\n', &format!("\n{:25}", "")));
+    };
+    if let Some(equation) = analysis.nearest().and_then(|_| printed_equation(analysis)) {
+        row("Nearest surface", &equation);
+    }
+    if let Some(form) = &summary.standard_form {
+        row("Standard form", form);
     }
     let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
     for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {
-        let _ = writeln!(text, "  {:<23}{}", element.name(), value.replace('\n', &format!("\n{:25}", "")));
+        if *element == Element::Axes {
+            let lines = dimensions(analysis).into_iter().chain(axis_lines(analysis, &notation(analysis)));
+            row(element.name(), &lines.collect::<Vec<_>>().join("\n"));
+        } else {
+            row(element.name(), value);
+        }
     }
     text
 }

@@ -1,13 +1,19 @@
 //! An analysis in words and symbols.
 
 mod element;
+mod equation;
 mod grammar;
+mod measures;
 mod names;
 pub mod notation;
 mod obstacles;
 pub mod summary;
 
 pub use element::{Element, Layers};
+pub use equation::{printed_equation, printed_terms};
 pub use grammar::{capitalised, counted, excerpt, with_article};
+#[cfg(not(target_arch = "wasm32"))]
+pub use measures::axis_lines;
+pub use measures::{dimensions, standard_form};
 pub use obstacles::{boundary_sentence, obstacle};
 pub use summary::Summary;

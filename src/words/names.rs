@@ -40,6 +40,16 @@ impl Quadric {
             (_, kind) => kind.name(),
         }
     }
+
+    /// A name that no other family shares.
+    pub fn full_name(&self) -> &'static str {
+        match (self.family, self.kind) {
+            (Family::Revolution, Kind::HyperboloidOneSheet) => "one-sheeted hyperboloid of revolution",
+            (Family::Revolution, Kind::HyperboloidTwoSheets) => "two-sheeted hyperboloid of revolution",
+            (Family::Cone, _) => "elliptic cone",
+            _ => self.name(),
+        }
+    }
 }
 
 impl Analysis {

@@ -1,16 +1,25 @@
 //! Numbers, points and equations as people read them.
 
-use crate::geometry::{Exact, Form, LocalFrame, Place, Plane, Point, Scalar, equation};
+use crate::geometry::{Exact, LocalFrame, Place, Plane, Point, Scalar, Vec3};
 
 /// A fraction longer than this says less than its decimal does.
 const LONGEST_FRACTION: usize = 15;
+/// The digits of a number that is no short fraction.
+const DIGITS: i32 = 4;
+/// Whole coefficients read better than decimals up to this size.
+pub(super) const LARGEST_WHOLE: f64 = 1e6;
 const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
-const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
+pub(super) const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
 
 /// A number that can be shown.
 pub trait Shown: Scalar {
     /// The text with a plain hyphen, if the number is a short fraction.
     fn short_fraction(&self) -> Option<String>;
+
+    /// The `a` and `b` of `a + b·√d`.
+    fn parts(&self) -> [f64; 2] {
+        [self.as_f64(), 0.0]
+    }
 }
 
 impl Shown for f64 {
@@ -27,6 +36,11 @@ impl Shown for Exact {
         let parts = self.fractions().filter(|part| !part.is_zero()).count().max(1);
         (text.chars().count() <= parts * LONGEST_FRACTION).then_some(text)
     }
+
+    fn parts(&self) -> [f64; 2] {
+        let surd = self.surd().map_or(0.0, |(b, _)| b.to_f64().value());
+        [self.rational_part().to_f64().value(), surd]
+    }
 }
 
 /// Four significant digits, or a short fraction.
@@ -36,7 +50,7 @@ pub fn number<N: Shown>(value: &N) -> String {
 
 /// A number among others of size `scale`, whose fourth digit is the last one shown.
 pub fn beside<N: Shown>(value: &N, scale: f64) -> String {
-    value.short_fraction().unwrap_or_else(|| decimal(value.as_f64(), scale, 4)).replace('-', "−")
+    value.short_fraction().unwrap_or_else(|| decimal(value.as_f64(), scale, DIGITS)).replace('-', "−")
 }
 
 /// Two significant digits, for distances and tolerances.
@@ -62,6 +76,12 @@ pub fn decimal(value: f64, scale: f64, digits: i32) -> String {
         let text = format!("{value:.*e}", (magnitude(value) - last).max(0) as usize);
         text.split_once('e').map_or(text.clone(), |(mantissa, exponent)| format!("{}e{exponent}", trim(mantissa)))
     }
+}
+
+/// How many digits of a number of size `scale` are worth printing when it may be off by `doubt`: at least one.
+pub(super) fn fixed_digits(scale: f64, doubt: f64, most: i32) -> i32 {
+    let known = scale.log10().floor() + 1.0 - doubt.log10().ceil();
+    if doubt == 0.0 { most } else { known.max(1.0).min(f64::from(most)) as i32 }
 }
 
 /// "c₀₁₁" for "c011".
@@ -95,8 +115,16 @@ pub struct Notation {
 
 impl Notation {
     pub fn position<N: Shown>(&self, point: &nalgebra::Vector3<N>) -> String {
-        let distance = (point.map(|x| x.as_f64()) - self.extent.origin).amax();
-        tuple(point, self.extent.size.max(distance))
+        tuple(point, self.scale_at(&point.map(|x| x.as_f64())))
+    }
+
+    /// A position without the digits that are in doubt.
+    pub(super) fn position_within(&self, point: &Vec3, doubts: &Vec3) -> String {
+        tuple_within(point, self.scale_at(point), doubts)
+    }
+
+    fn scale_at(&self, point: &Vec3) -> f64 {
+        self.extent.size.max((point - self.extent.origin).amax())
     }
 
     pub fn point<N: Shown>(&self, point: &Point<N>) -> String {
@@ -108,10 +136,6 @@ impl Notation {
 
     pub fn plane<N: Shown>(&self, plane: &Plane<N>) -> String {
         format!("{} = 0", sum(&self.tidy(&linear_terms(plane))))
-    }
-
-    pub fn equation<N: Shown>(&self, form: &Form<N>) -> String {
-        format!("{} = 0", sum(&self.tidy(&equation(form))))
     }
 
     /// An equation's coefficients, with those that are only rounding errors set to zero.
@@ -126,31 +150,54 @@ impl Notation {
         self.extent.size + self.extent.origin.amax()
     }
 
-    /// An equation's coefficients as text: small whole numbers if it has them, else decimals.
+    /// An equation's coefficients as text: small whole numbers if it has them, else decimals. For the
+    /// reported surface itself there is [`printed_terms`](super::printed_terms), which is checked against the patch.
     pub fn tidy<N: Shown>(&self, terms: &[N; 10]) -> [String; 10] {
         let terms = self.without_noise(terms);
         let Some(first) = terms.iter().position(|term| !term.is_zero()) else {
             return std::array::from_fn(|_| "0".into());
         };
         let ratios = terms.each_ref().map(|term| term.clone() / terms[first].clone());
-
-        let is_whole =
-            |x: f64| x.abs() < 1e6 && (x - x.round_ties_even()).abs() <= if N::EXACT { 1e-15 } else { 1e-11 } * x.abs();
-        let values = ratios.each_ref().map(Scalar::as_f64);
-        match (1..if N::EXACT { 20_000 } else { 200 })
-            .map(f64::from)
-            .find(|factor| values.iter().all(|x| is_whole(x * factor)))
-        {
-            Some(factor) => values.map(|x| format!("{}", (x * factor).round() + 0.0)),
-            None => {
-                let leading =
-                    (0..10).filter(|&k| DEGREES[k] == DEGREES[first]).map(|k| values[k].abs()).fold(0.0, f64::max);
-                // Far from the origin, an equation needs more digits to describe the same patch.
-                let digits = 4 + (2.0 * (self.reach() / self.extent.size / 3.0).log10()).clamp(0.0, 11.0) as i32;
-                values.map(|x| decimal(x / leading, x / leading, digits))
-            }
+        if let Some(whole) = whole_terms(&ratios) {
+            return whole;
         }
+        let values = ratios.each_ref().map(Scalar::as_f64);
+        if DEGREES[first] == 1 {
+            return self.rounded_plane(&Plane::new(values[6], values[7], values[8], values[9]));
+        }
+        let leading = (0..10).filter(|&k| DEGREES[k] == DEGREES[first]).map(|k| values[k].abs()).fold(0.0, f64::max);
+        // Far from the origin, an equation needs more digits to describe the same patch.
+        let digits = DIGITS + (2.0 * (self.reach() / self.extent.size / 3.0).log10()).clamp(0.0, 11.0) as i32;
+        values.map(|x| decimal(x / leading, x / leading, digits))
     }
+
+    /// The normal is rounded first. The constant then keeps the plane in place where it passes the patch.
+    fn rounded_plane(&self, plane: &Plane) -> [String; 10] {
+        let (normal, middle) = (plane.xyz(), self.extent.origin);
+        let foot = middle - normal * ((normal.dot(&middle) + plane.w) / normal.norm_squared());
+        let steps = 10f64.powi(DIGITS);
+        let rounded = (normal * (steps / normal.amax())).map(f64::round) / steps;
+        let rounded = rounded * rounded.iter().find(|x| **x != 0.0).map_or(1.0, |first| first.signum());
+        std::array::from_fn(|k| match DEGREES[k] {
+            2 => "0".into(),
+            1 => decimal(rounded[k - 6], 1.0, DIGITS + 1),
+            _ => decimal(-rounded.dot(&foot), self.scale_at(&foot), DIGITS),
+        })
+    }
+}
+
+/// The smallest multiples that are whole numbers, or whole numbers with a root. `None` if they are long.
+fn whole_terms<N: Shown>(ratios: &[N; 10]) -> Option<[String; 10]> {
+    // Floats hit upon some large denominator by chance, and are further from the true one.
+    let (largest_denominator, slack) = if N::EXACT { (20_000, 1e-15) } else { (200, 1e-11) };
+    let is_whole = |x: f64| x.abs() < LARGEST_WHOLE && (x - x.round_ties_even()).abs() <= slack * x.abs();
+    let parts = ratios.each_ref().map(Shown::parts);
+    let factor = (1..largest_denominator).find(|&k| parts.as_flattened().iter().all(|x| is_whole(x * f64::from(k))))?;
+    Some(ratios.each_ref().map(|ratio| {
+        let whole = ratio.clone() * N::int(factor);
+        // Adding zero turns −0 into 0.
+        whole.short_fraction().unwrap_or_else(|| (whole.as_f64().round() + 0.0).to_string())
+    }))
 }
 
 /// A plane's equation as the ten coefficients of a quadric's.
@@ -171,12 +218,31 @@ pub fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
     format!("({})", vector.iter().map(|x| beside(x, scale)).collect::<Vec<_>>().join(", "))
 }
 
+pub(super) fn tuple_within(vector: &Vec3, scale: f64, doubts: &Vec3) -> String {
+    let coordinate = |k: usize| {
+        let digits = fixed_digits(scale, doubts[k], DIGITS);
+        let unit = 10f64.powi(scale.log10().floor() as i32 + 1 - digits);
+        let value = if digits < DIGITS { (vector[k] / unit).round() * unit } else { vector[k] };
+        decimal(value, scale, digits).replace('-', "−")
+    };
+    format!("({}, {}, {})", coordinate(0), coordinate(1), coordinate(2))
+}
+
+/// A coefficient's sign, and its size. A sum with a root keeps its own signs, in brackets.
+pub fn signed(coefficient: &str) -> (bool, String) {
+    let size = coefficient.trim_start_matches('-');
+    if size.contains('√') && size.contains(['+', '-']) {
+        return (false, format!("({coefficient})"));
+    }
+    (size.len() < coefficient.len(), size.to_owned())
+}
+
 /// `3x² − y + 1` from its coefficients.
-fn sum(coefficients: &[String; 10]) -> String {
+pub(super) fn sum(coefficients: &[String; 10]) -> String {
     let mut text = String::new();
     for (coefficient, monomial) in coefficients.iter().zip(MONOMIALS).filter(|(coefficient, _)| *coefficient != "0") {
-        let size = coefficient.trim_start_matches('-');
-        text += match (size.len() < coefficient.len(), text.is_empty()) {
+        let (negative, size) = signed(coefficient);
+        text += match (negative, text.is_empty()) {
             (true, true) => "−",
             (true, false) => " − ",
             (false, true) => "",
@@ -184,7 +250,7 @@ fn sum(coefficients: &[String; 10]) -> String {
         };
         if size != "1" || monomial.is_empty() {
             text += &size.replace('-', "−");
-            text += if size.contains('e') && !monomial.is_empty() { "·" } else { "" };
+            text += if size.contains(['e', '√']) && !monomial.is_empty() { "·" } else { "" };
         }
         text += monomial;
     }
@@ -194,7 +260,6 @@ fn sum(coefficients: &[String; 10]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Vec3;
 
     #[test]
     fn digits_follow_the_size_of_the_patch() {
@@ -206,5 +271,9 @@ mod tests {
         assert_eq!(near(0.0, 3e9).position(&Vec3::new(1.23456e9, 1e-3, 0.0)), "(1.235e9, 0, 0)");
         assert_eq!(near(0.0, 2.0).plane(&Plane::new(-0.5, 1e-17, 0.75, 0.25)), "2x − 3z − 1 = 0");
         assert_eq!(near(0.0, 2.0).plane(&Plane::new(1.0, 2f64.sqrt(), 0.0, 0.0)), "0.7071x + y = 0");
+        assert_eq!(near(0.0, 2.0).plane(&Plane::new(1.0, -1.304e-7, 0.0, -2.000001)), "x − 2 = 0");
+        // The rounded normal would miss the patch by 7, were the constant rounded by itself.
+        let far = Plane::new(1.0, 2f64.sqrt(), 0.0, -1e6 - 2f64.sqrt() * 1e6);
+        assert_eq!(near(1e6, 2.0).plane(&far), "0.7071x + y − 1707100 = 0");
     }
 }

@@ -1,14 +1,19 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
-use super::notation::{Notation, Shown, direction, number, rough};
-use super::{Element, capitalised, obstacle, with_article};
+use super::measures::{anchor, axis_direction};
+use super::notation::{Notation, Shown, number, rough};
+use super::{Element, capitalised, dimensions, obstacle, printed_equation, standard_form, with_article};
 use crate::classify::{Accuracy, Analysis, analyze_patch};
-use crate::geometry::{ConicKind, Family, Kind, Patch, Point, Quadric, Vec3};
+use crate::geometry::{ConicKind, Family, Kind, Patch, Quadric};
 use crate::model::Document;
 use crate::paper::{Construction, Frame};
 
 /// A simpler surface within this fraction of the patch's size is probably what the user meant.
 const NEAR_MISS: f64 = 1e-3;
+/// In the same measure: a patch this close to its quadric is no near miss of anything.
+const CLEAN_HIT: f64 = 1e-9;
+/// In the same measure: the least and the most that a term of an equation is taken to be noise.
+const NOISE: (f64, f64) = (1e-10, 1e-5);
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
 pub struct Summary {
@@ -16,8 +21,10 @@ pub struct Summary {
     pub title: String,
     /// "λ = 207/49 > 0, oval; det Z = 480/49 > 0"
     pub reason: String,
-    /// Of the surface that the patch lies on.
+    /// Of the surface that the patch lies on, with the digits that it takes to hold the patch.
     pub equation: Option<String>,
+    /// "X²/2.98² + Y²/0.77² + Z²/0.52² = 1"
+    pub standard_form: Option<String>,
     /// Whether the verdict is exact, and otherwise how close.
     pub certainty: String,
     /// Why some elements are missing, and what simpler surface is near.
@@ -31,10 +38,6 @@ impl Summary {
     pub fn of(analysis: &Analysis) -> Self {
         let notation = notation(analysis);
         let mut elements = quadric_elements(analysis, &notation);
-        let equation = match &analysis.proof {
-            Some(proof) => Some(notation.equation(&proof.form)),
-            None => analysis.surface().map(|quadric| notation.equation(&quadric.form())),
-        };
         let reason = match analysis.proof.as_ref().and_then(|proof| proof.construction.as_ref()) {
             Some(exact) => {
                 construction_elements(exact, &notation, &mut elements);
@@ -51,8 +54,16 @@ impl Summary {
             elements.push((Element::ConicOnT, kind.name().into()));
         }
         elements.sort_by_key(|(element, _)| *element as usize);
-        let notes = obstacle(analysis).filter(|_| analysis.kind.is_quadric()).into_iter().collect();
-        Self { title: capitalised(analysis.name()), reason, equation, certainty: certainty(analysis), notes, elements }
+        let notes = obstacle(analysis).filter(|_| analysis.kind.is_quadric()).into_iter().chain(rivals(analysis));
+        Self {
+            title: capitalised(analysis.name()),
+            reason,
+            equation: analysis.surface().and_then(|_| printed_equation(analysis)),
+            standard_form: standard_form(analysis),
+            certainty: certainty(analysis),
+            notes: notes.collect(),
+            elements,
+        }
     }
 
     /// The summary of a net's analysis, with what only the net itself can tell.
@@ -77,8 +88,7 @@ impl Summary {
 }
 
 pub fn notation(analysis: &Analysis) -> Notation {
-    let misfit = analysis.deviation() / analysis.extent.size;
-    Notation { extent: analysis.extent, noise: (10.0 * misfit).clamp(1e-10, 1e-5) }
+    Notation { extent: analysis.extent, noise: (10.0 * analysis.noise()).max(NOISE.0).min(NOISE.1) }
 }
 
 fn reason<N: Shown>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
@@ -103,7 +113,7 @@ fn reason<N: Shown>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
             };
             format!("λ = 0, degenerate; T is at infinity; the conic on t is {}", with_article(section.name()))
         }
-        _ if kind.is_paraboloid() => format!("λ = {}, {class}; det Z = 0, no centre", compared(&lambda)),
+        _ if kind.is_paraboloid() => format!("λ = {}, {class}; det Z = 0, centre at infinity", compared(&lambda)),
         Kind::HyperboloidOneSheet => {
             format!("λ = {}, {class}; det Z = {} ≠ 0", compared(&lambda), number(&frame.det_z()))
         }
@@ -121,21 +131,37 @@ fn certainty(analysis: &Analysis) -> String {
             let proof = if analysis.exact { "Exact." } else { "Beyond the tolerance." };
             nearest.map_or(proof.into(), |nearest| format!("{proof}{nearest} (tolerance {tolerance})."))
         }
+        _ if analysis.has_root => "Exact: proved without rounding, the square root kept as it is.".into(),
         _ if analysis.exact => "Exact: proved in rational arithmetic.".into(),
         _ => format!("Within the tolerance {tolerance}: the deviation is {deviation}."),
     }
 }
 
+/// What else is within the tolerance, and whether the digits speak against it.
+fn rivals(analysis: &Analysis) -> Vec<String> {
+    let named = |refuted: bool| {
+        let others = analysis.also.iter().filter(|other| other.refuted == refuted);
+        let names: Vec<String> = others.map(|other| with_article(other.quadric.full_name())).collect();
+        let (last, rest) = names.split_last()?;
+        Some(if rest.is_empty() { last.clone() } else { format!("{} or {last}", rest.join(", ")) })
+    };
+    let refuted = named(true).map(|names| format!("The tolerance allows {names}, but the net's digits do not."));
+    let open = named(false).map(|names| format!("The net's digits cannot tell this surface from {names}."));
+    refuted.into_iter().chain(open).collect()
+}
+
 /// Tells someone who typed 0.707 for √2/2 how close to a sphere that is.
 fn near_miss(patch: &Patch, analysis: &Analysis) -> Option<String> {
-    if !(1e-9..NEAR_MISS).contains(&(analysis.deviation() / analysis.extent.size)) || analysis.tolerance >= NEAR_MISS {
+    let misfit = analysis.deviation() / analysis.extent.size;
+    if !(CLEAN_HIT..NEAR_MISS).contains(&misfit) || analysis.tolerance >= NEAR_MISS || !analysis.also.is_empty() {
         return None;
     }
-    let leeway = (100.0 * analysis.deviation() / analysis.extent.size).clamp(1e-4, NEAR_MISS);
+    // A family with few parameters lies much farther away than the nearest quadric of all.
+    let leeway = (100.0 * misfit).clamp(NEAR_MISS / 10.0, NEAR_MISS);
     let loose = analyze_patch(patch, Accuracy { chosen: Some(leeway), ..Accuracy::default() });
-    let known = analysis.quadric.as_ref().map(|quadric| quadric.family);
-    let simpler = loose.surface().filter(|quadric| ![Some(Family::General), known].contains(&Some(quadric.family)))?;
-    Some(format!("The patch is within {} of {}.", rough(loose.deviation()), with_article(simpler.name())))
+    let known = analysis.quadric.as_ref().map_or(Family::General, |quadric| quadric.family);
+    let simpler = loose.surface().filter(|quadric| quadric.family.parameters() < known.parameters())?;
+    Some(format!("The patch is within {} of {}.", rough(loose.deviation()), with_article(simpler.full_name())))
 }
 
 fn construction_elements<N: Shown>(
@@ -171,22 +197,15 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
     let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else {
         return elements;
     };
-    let exact = analysis.proof.as_deref();
-    if let Some(center) = quadric.center() {
-        let exact = exact.and_then(|exact| exact.center.as_ref());
-        elements.push((
-            Element::Center,
-            exact.map_or_else(|| notation.position(&center), |center| notation.position(center)),
-        ));
-    } else if let Some(vertex) = quadric.vertex() {
-        let exact = exact.and_then(|exact| exact.vertex.as_ref());
-        elements.push((
-            Element::Vertex,
-            exact.map_or_else(|| notation.position(&vertex), |vertex| notation.position(vertex)),
-        ));
-        elements.push((Element::Center, notation.point(&Point::at_infinity(&quadric.direction(2)))));
+    if quadric.kind.has_center() {
+        elements.push((Element::Center, anchor(analysis, notation)));
+    } else if quadric.kind.is_paraboloid() {
+        elements.push((Element::Vertex, anchor(analysis, notation)));
+        elements.push((Element::Center, format!("∞ along {}", axis_direction(analysis, 2))));
     }
-    elements.push((Element::Axes, axes(quadric)));
+    let has_axis = quadric.axis().is_some() && quadric.family != Family::Sphere;
+    let axis = has_axis.then(|| format!("axis along {}", axis_direction(analysis, 2)));
+    elements.push((Element::Axes, dimensions(analysis).into_iter().chain(axis).collect::<Vec<_>>().join("\n")));
     let mirrors: Vec<_> = (quadric.isolated_principal_planes().map(|plane| notation.plane(&plane)))
         .chain(further_mirrors(quadric).map(String::from))
         .collect();
@@ -208,23 +227,8 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
 pub fn further_mirrors(quadric: &Quadric) -> Option<&'static str> {
     match quadric.family {
         Family::Sphere => Some("every plane through the centre"),
+        Family::CircularCylinder => Some("every plane through the axis or square to it"),
+        Family::Cylinder | Family::ParabolicCylinder => Some("every plane square to the rulings"),
         family => family.is_revolution().then_some("every plane through the axis"),
     }
-}
-
-fn axes(quadric: &Quadric) -> String {
-    let mut lengths: Vec<_> = quadric.axes().into_iter().flatten().filter_map(|axis| axis.semi_axis).collect();
-    lengths.sort_by(|a, b| b.total_cmp(a));
-    let lengths: Vec<_> = lengths.iter().map(number).collect();
-    let along = quadric.axis().map(|axis| format!("axis along {}", direction(&Vec3::from(axis.direction))));
-    let size = match quadric.family {
-        Family::Sphere => return format!("radius {}", lengths.first().map_or("∞", String::as_str)),
-        Family::CircularCylinder => lengths.first().map(|radius| format!("radius {radius}")),
-        Family::CircularCone => {
-            let a = quadric.principal.a;
-            Some(format!("half-angle {}°", number(&a[2].abs().sqrt().atan2(a[0].abs().sqrt()).to_degrees())))
-        }
-        _ => (!lengths.is_empty()).then(|| format!("semi-axes {}", lengths.join(", "))),
-    };
-    size.into_iter().chain(along).collect::<Vec<_>>().join("\n")
 }
