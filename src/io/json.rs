@@ -18,6 +18,7 @@ impl<'a> Json<'a> {
             let message = error.to_string();
             let cause =
                 message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).replace("EOF", "the text ends");
+            let cause = familiar_slip(text, error.line(), error.column()).map_or(cause, String::from);
             Error::new(cause).at(format_args!("line {}, column {}", error.line(), error.column()))
         })?;
         Ok(Self(value.get()))
@@ -61,6 +62,31 @@ impl<'a> Json<'a> {
     }
 }
 
+/// Names what other languages allow and JSON does not, if the parser stopped at such a thing.
+fn familiar_slip(text: &str, line: usize, column: usize) -> Option<&'static str> {
+    let line_start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    // The column is that of the offending byte, or of the one before it.
+    (column.saturating_sub(1)..=column).find_map(|offset| {
+        let (before, after) = text.split_at_checked(line_start + offset)?;
+        if ["//", "/*", "#"].iter().any(|mark| after.starts_with(mark)) {
+            Some("JSON does not allow a comment; remove it")
+        } else if after.starts_with([']', '}']) && before.trim_end().ends_with(',') {
+            Some("JSON does not allow a trailing comma; remove the one before this bracket")
+        } else {
+            None
+        }
+    })
+}
+
+/// Whether a text is meant as JSON, even if it wrongly begins with comments.
+pub fn looks_like_json(text: &str) -> bool {
+    let mut rest = text.trim_start();
+    while let Some(end) = [("//", "\n"), ("#", "\n"), ("/*", "*/")].iter().find(|(start, _)| rest.starts_with(start)) {
+        rest = rest.split_once(end.1).map_or("", |(_, after)| after).trim_start();
+    }
+    rest.starts_with(['{', '['])
+}
+
 impl<'a> Object<'a> {
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(key, _)| key.as_str())
@@ -92,5 +118,26 @@ impl<'de> Deserialize<'de> for Object<'de> {
             }
         }
         deserializer.deserialize_map(Members)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn comments_and_trailing_commas_are_named() {
+        for (text, message) in [
+            ("{\"a\": [1, 2,]}", "trailing comma"),
+            ("{\"a\": 1,\n}", "line 2, column 1: JSON does not allow a trailing comma"),
+            ("{\"a\": 1, // é\n\"b\": 2}", "comment"),
+            ("{\"a\": [1 /* one */]}", "comment"),
+            ("// A net\n{}", "line 1, column 1: JSON does not allow a comment"),
+            ("{}\n# done", "comment"),
+            ("{\"a\": [1,, 2]}", "expected value"),
+        ] {
+            let error = Json::parse(text).err().unwrap().to_string();
+            assert!(looks_like_json(text) && error.contains(message), "{text}: {error}");
+        }
     }
 }
