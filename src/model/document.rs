@@ -67,6 +67,16 @@ impl Document {
             .ok_or_else(|| Error::new("a tolerance is a fraction of the patch's size, from 1e-12 to 0.1"))
     }
 
+    pub(crate) fn checked_number(part: usize, number: Number) -> Result<Number> {
+        match number.value().abs() {
+            0.0 if part == WEIGHT => Err(Error::new("a weight cannot be zero")),
+            size if part == WEIGHT && size < Number::LIMIT.recip() => {
+                Err(Error::new("a weight cannot be smaller than 1e-100"))
+            }
+            _ => Ok(number),
+        }
+    }
+
     pub(crate) fn shape_with(points: usize) -> Result<Shape> {
         let shape = [Shape::Triangle, Shape::Tensor].into_iter().find(|shape| shape.point_count() == points);
         shape.ok_or_else(|| {
@@ -171,12 +181,6 @@ impl Document {
 }
 
 fn checked(shape: Shape, k: usize, part: usize, number: Result<Number>) -> Result<Number> {
-    let number = number.and_then(|number| match number.value().abs() {
-        0.0 if part == WEIGHT => Err(Error::new("a weight cannot be zero")),
-        size if part == WEIGHT && size < Number::LIMIT.recip() => {
-            Err(Error::new("a weight cannot be smaller than 1e-100"))
-        }
-        _ => Ok(number),
-    });
+    let number = number.and_then(|number| Document::checked_number(part, number));
     number.map_err(|error| error.at(format_args!("{} of {}", PARTS[part], shape.names()[k])))
 }

@@ -1,5 +1,6 @@
 //! What is open: a document as typed, or the surfaces of a file.
 
+mod bilinear;
 mod document;
 mod study;
 

@@ -28,10 +28,14 @@ pub fn read(text: &str, warnings: &mut Vec<String>) -> Result<Document> {
     let lines = format!("lines {} to {}", data[0].line, data[data.len() - 1].line);
     let shape = match (data.len(), data.iter().find(|row| row.numbers() < 3)) {
         (4, None) => None,
-        (count, stray) => Some(Document::shape_with(count).map_err(|error| match stray {
-            Some(row) => Error::new(format_args!("expected a row of numbers, not {}", excerpt(&row.cells.join(" "))))
-                .at(row.place()),
-            None => error.at(&lines),
+        (count, stray) => Some(Document::shape_with(count).map_err(|error| {
+            match stray {
+                Some(row) => {
+                    Error::new(format_args!("expected a row of numbers, not {}", excerpt(&row.cells.join(" "))))
+                        .at(row.place())
+                }
+                None => error.at(&lines),
+            }
         })?),
     };
     let names = shape.map_or(&FOUR_CORNERS[..], Shape::names);
@@ -52,7 +56,8 @@ pub fn read(text: &str, warnings: &mut Vec<String>) -> Result<Document> {
     match shape {
         Some(shape) => Document::from_fn(shape, |k, part| Ok(entries[k][part].clone())),
         None => {
-            warnings.push("Four points are a bilinear patch; the first and the last were read as opposite corners.".into());
+            warnings
+                .push("Four points are a bilinear patch; the first and the last were read as opposite corners.".into());
             Document::from_corners(&entries).map_err(|error| error.at(&lines))
         }
     }
@@ -87,8 +92,7 @@ fn row_order(data: &[Row], names: &[&str]) -> Result<Vec<usize>> {
     let row_of = |name: &&str| {
         labels.iter().position(|label| label.as_deref() == Some(*name)).ok_or_else(|| {
             let stray = (0..data.len()).find(|&k| {
-                labels[..k].contains(&labels[k])
-                    || !labels[k].as_deref().is_some_and(|label| names.contains(&label))
+                labels[..k].contains(&labels[k]) || !labels[k].as_deref().is_some_and(|label| names.contains(&label))
             });
             Error::new(format_args!("no row is labelled {name}; the labels are {}", names.join(" ")))
                 .at(data[stray.unwrap_or(0)].place())
