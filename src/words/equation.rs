@@ -8,7 +8,6 @@ use super::notation::{DEGREES, LARGEST_WHOLE, Shown, sum};
 use crate::classify::{Analysis, Proof};
 use crate::geometry::{Exact, Kind, Principal, Quadric, Rational, Vec3, equation, form_of_equation};
 use dashu_int::IBig;
-use num_traits::Zero;
 use std::array::from_fn;
 
 /// In tolerances: what rounding may add to the distance between the patch and its surface.
