@@ -8,7 +8,8 @@ tools=${QUADRICA_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/quadrica}
 export PATH="$tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 
 wasm_target=wasm32-unknown-unknown
-trunk_version=0.21.14 # 0.22 needs a newer compiler.
+trunk_version=0.21.14 # The one to install: 0.22 needs a newer compiler.
+oldest_trunk=0.21.0 # It brought a cargo profile for each build.
 wasm_environment=()
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
@@ -31,22 +32,30 @@ need_packages() {
 # need_command COMMAND PACKAGE...
 need_command() { have "$1" || need_packages "${@:2}"; }
 
-# have_version COMMAND VERSION
-have_version() { have "$1" && [[ $("$1" --version) == *" $2"* ]]; }
+have_trunk() { have trunk && printf 'trunk %s\n%s\n' $oldest_trunk "$(trunk --version)" | sort -VC; }
 
-# need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENT...
-need_crate() {
-    have_version "$1" "$2" && return
-    say "Installing $1 $2 into $tools (a few minutes, once)"
+have_bindgen() {
+    local version
+    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    have wasm-bindgen && [[ $(wasm-bindgen --version) == *" $version"* ]]
+}
+
+have_wasm_target() { [[ -d $(rustc --print target-libdir --target $wasm_target) ]]; }
+
+have_node_modules() { [[ node_modules/.package-lock.json -nt package-lock.json ]]; }
+
+# build_tool NAME CARGO_INSTALL_ARGUMENT...
+build_tool() {
+    say "Building $1 into $tools"
     # Unoptimised, the tools build several times sooner and are still quick enough.
-    CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --force --root "$tools" --version "$2" "${@:3}"
+    CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --locked --force --root "$tools" "${@:2}"
 }
 
 need_rust() { have cargo || fail "Please install Rust 1.95 or later, for example with rustup."; }
 
 need_wasm_target() {
     if [[ ! -d $tools/debian-rust ]]; then
-        [[ -d $(rustc --print target-libdir --target $wasm_target) ]] && return
+        have_wasm_target && return
         say "Adding the $wasm_target target with rustup"
         have rustup && timeout 300 rustup target add $wasm_target && return
         say "That failed: using Debian's Rust, which builds the standard library from source"
@@ -63,30 +72,53 @@ need_wasm_target() {
 
 # conda-forge's build takes seconds to fetch, and ours eight minutes to compile.
 need_trunk() {
-    have_version trunk $trunk_version && return
+    have_trunk && return
     if have micromamba; then
         say "Installing trunk $trunk_version from conda-forge into $tools"
         mkdir -p "$tools/bin"
         micromamba create -q -y -p "$tools/conda" --override-channels -c conda-forge trunk=$trunk_version &&
             ln -sf "$tools/conda/bin/trunk" "$tools/bin"
     fi
-    need_crate trunk $trunk_version --locked trunk
+    # Its default features are TLS and a check for updates, and we run it offline.
+    have_trunk || build_tool trunk trunk --version $trunk_version --no-default-features
+}
+
+need_bindgen() {
+    have_bindgen && return
+    build_tool wasm-bindgen --path scripts/bindgen --target-dir target/bindgen
+    have_bindgen || fail "The version in scripts/bindgen/Cargo.toml must be that of wasm-bindgen in Cargo.lock."
+}
+
+# announce_steps LAST_STEP: says what is missing, before any of it is begun.
+announce_steps() {
+    local steps=()
+    have_wasm_target || [[ -d $tools/debian-rust ]] || steps+=("add Rust's WebAssembly target: under a minute")
+    if ! have_trunk; then
+        if have micromamba; then
+            steps+=("fetch trunk from conda-forge: under a minute")
+        else
+            steps+=("build trunk: about 7 minutes, which any trunk from $oldest_trunk on the PATH saves")
+        fi
+    fi
+    have_bindgen || steps+=("build wasm-bindgen: about a minute")
+    have_node_modules || steps+=("install the npm packages: under a minute")
+    say "This will happen, with the times on two cores. Tools go to $tools, once."
+    printf '    - %s\n' "${steps[@]}" "$1" >&2
 }
 
 need_wasm_tools() {
     need_rust
     need_wasm_target
     need_trunk
-    local bindgen_version
-    bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    need_crate wasm-bindgen "$bindgen_version" wasm-bindgen-cli --bin wasm-bindgen
+    need_bindgen
+    need_node_modules
     # trunk runs cargo offline, so every crate must be here first: with Debian's Rust, the standard library's too.
     with_wasm cargo fetch --locked --target $wasm_target --target "$(rustc --print host-tuple)"
 }
 
 need_node_modules() {
     need_command npm nodejs npm
-    [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
+    have_node_modules && return
     say "Installing the npm packages of package.json"
     npm ci --no-audit --no-fund
 }
