@@ -1,7 +1,7 @@
 //! Where the viewer stands, and how points reach the screen from there.
 
 use super::{Region, Vec2};
-use crate::geometry::{LocalFrame, Patch, Vec3};
+use crate::geometry::{LocalFrame, Vec3};
 use nalgebra::Matrix4;
 
 /// The tangent of half the angle across the viewport's shorter side. A long lens distorts little.
@@ -60,18 +60,6 @@ impl Camera {
     pub fn zoom(&mut self, factor: f64, size: f64) {
         self.distance =
             (self.distance / factor).clamp((1e-3 * size).min(self.distance), (1e3 * size).max(self.distance));
-    }
-
-    /// Turns to see a patch from a little beside its normal. `extent` is the patch's own.
-    pub fn face(&mut self, patch: &Patch, extent: &LocalFrame) {
-        let corner = |k: usize| extent.local_from_world(&patch.points()[patch.shape().corners()[k]]);
-        let normal = (corner(1) - corner(0)).cross(&(corner(2) - corner(0)));
-        // The patch's middle is the origin here, so this is the side to which it bulges.
-        let outward = normal * -normal.dot(&corner(0)).signum();
-        if let Some(outward) = outward.try_normalize(1e-9).filter(|outward| outward.sum().is_finite()) {
-            self.yaw = outward.y.atan2(outward.x).to_degrees() - 40.0;
-            self.pitch = (25.0 * outward.z + 10.0).round();
-        }
     }
 
     /// Keeps the direction, and moves so that points given in `frame` fill a region of the viewport.

@@ -10,6 +10,8 @@ mod cut;
 mod drawing;
 mod ghost;
 mod labels;
+#[cfg(test)]
+mod looks;
 mod net;
 mod overlay;
 mod palette;

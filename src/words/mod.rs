@@ -7,6 +7,7 @@ mod measures;
 mod names;
 pub mod notation;
 mod obstacles;
+pub mod plain;
 pub mod summary;
 
 pub use element::{Element, Layers};

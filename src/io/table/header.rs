@@ -97,7 +97,10 @@ fn from_header(header: &Row, data: &[Row], warnings: &mut Vec<String>) -> Result
             [part] if columns[part].is_none() => columns[part] = Some(column),
             [part] => return refuse(format!("two columns are headed {}", PARTS[part])),
             _ => {
-                return refuse(format!("{} is multiplied by the weight; give x, y and z as they are", excerpt(heading)));
+                return refuse(format!(
+                    "{} is multiplied by the weight; give x, y and z as they are",
+                    excerpt(heading)
+                ));
             }
         }
     }

@@ -7,7 +7,7 @@ use crate::viewer::session::{Edit, Look};
 use crate::viewer::theme::colour;
 use crate::words::Element;
 use crate::words::notation::rough;
-use eframe::egui::{Frame, Label, Margin, RichText, Sense, Shape, Ui, vec2};
+use eframe::egui::{FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};
 
 impl Panels<'_> {
     pub(super) fn elements_panel(&mut self, ui: &mut Ui) {
@@ -19,10 +19,12 @@ impl Panels<'_> {
         } else if session.is_overview() {
             ui.label(small("Choose a surface to see its elements."));
         } else {
+            let has_vertex = self.held_still(ui, "vertex row", session.summary.value(Element::Vertex).is_some());
+            let is_astray = self.held_still(ui, "distance row", session.analysis.kind == Kind::NotQuadric);
             let is_main = |element: Element| match element {
                 Element::Patch | Element::Net => false,
-                Element::Vertex => session.summary.value(element).is_some(),
-                Element::Distance => session.analysis.kind == Kind::NotQuadric,
+                Element::Vertex => has_vertex,
+                Element::Distance => is_astray,
                 _ => element as u8 <= Element::S as u8,
             };
             Element::all().filter(|&element| is_main(element)).for_each(|element| self.element_row(ui, element));
@@ -53,7 +55,7 @@ impl Panels<'_> {
             }
             Frame::new().inner_margin(Margin { left: 36, ..Margin::ZERO }).show(ui, |ui| {
                 let text = value.unwrap_or(if element == Element::Patch { "the chosen surface" } else { "none" });
-                let label = ui.add(Label::new(RichText::new(text).size(12.5).weak()).sense(Sense::CLICK));
+                let label = self.value_label(ui, element, text);
                 // A finger cannot hover.
                 if label.on_hover_text(element.explanation()).clicked() {
                     self.chrome.explained = Some(element).filter(|_| self.chrome.explained != Some(element));
@@ -71,6 +73,27 @@ impl Panels<'_> {
             ui.painter()
                 .set(background, Shape::rect_filled(rect, 6, colour(palette.panel().mixed(palette.ink(), 0.08))));
         }
+    }
+
+    /// During a drag it keeps the rows that it had, so that those below do not jump.
+    fn value_label(&self, ui: &mut Ui, element: Element, text: &str) -> Response {
+        let (font, ink) = (FontId::proportional(12.5), ui.visuals().weak_text_color());
+        let mut job = LayoutJob::simple(text.into(), font, ink, ui.available_width());
+        let whole = ui.painter().layout_job(job.clone());
+        let (rows, height) = self.held_still(ui, element.key(), (whole.rows.len(), whole.size().y));
+        job.wrap.max_rows = rows;
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK);
+        ui.painter().galley(rect.min, ui.painter().layout_job(job), ink);
+        response
+    }
+
+    /// The value as it was before the drag or the tour, if one is under way.
+    fn held_still<T: Copy + Send + Sync + 'static>(&self, ui: &Ui, name: &str, value: T) -> T {
+        let (id, moving) =
+            (Id::unique(("held still", name)), self.session.is_gesturing() || self.session.tour.is_some());
+        let value = ui.data(|data| data.get_temp(id)).filter(|_| moving).unwrap_or(value);
+        ui.data_mut(|data| data.insert_temp(id, value));
+        value
     }
 
     fn tolerance_row(&mut self, ui: &mut Ui) {

@@ -2,10 +2,10 @@
 
 use super::Panels;
 use super::dialogs::Dialog;
-use super::widgets::{bold, small};
-use crate::teach::{GALLERY, lessons};
+use super::widgets::bold;
+use crate::teach::lessons;
 use crate::viewer::platform::Request;
-use crate::viewer::session::{Command, CourseCommand, Look, Open};
+use crate::viewer::session::{Command, CourseCommand, Look};
 use eframe::egui::{Align, Layout, ThemePreference, Ui};
 
 /// Links need a page to lead to.
@@ -22,7 +22,7 @@ impl Panels<'_> {
                 ui.label(bold("Quadrica", 17.0));
                 ui.add_space(12.0);
             }
-            self.bar_menu(ui, "Examples", Self::examples_menu);
+            self.bar_menu(ui, "Examples", Self::gallery);
             if roomy {
                 self.bar_menu(ui, "Open", Self::open_menu);
                 self.output_items(ui);
@@ -60,18 +60,6 @@ impl Panels<'_> {
     fn bar_menu(&mut self, ui: &mut Ui, label: &str, contents: impl FnOnce(&mut Self, &mut Ui)) {
         let button = self.item(ui, label);
         self.menu(&button, contents);
-    }
-
-    fn examples_menu(&mut self, ui: &mut Ui) {
-        for (heading, examples) in [("From the paper", &GALLERY[..6]), ("More", &GALLERY[6..])] {
-            ui.label(small(heading));
-            for example in examples {
-                if self.item(ui, example.title).clicked() {
-                    self.send(Open::Example(example));
-                }
-            }
-            ui.add_space(4.0);
-        }
     }
 
     fn open_menu(&mut self, ui: &mut Ui) {

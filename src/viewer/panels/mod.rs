@@ -6,6 +6,7 @@ mod dialogs;
 #[cfg(target_arch = "wasm32")]
 mod earlier;
 mod elements;
+mod gallery;
 mod help;
 mod keys;
 mod layout;
@@ -17,6 +18,7 @@ mod sliders;
 mod stage;
 mod surfaces;
 mod verdict;
+mod welcome;
 mod widgets;
 
 #[cfg(target_arch = "wasm32")]
@@ -52,6 +54,9 @@ pub struct Chrome {
     /// For the slider that is held: how far from its knob's middle it was grabbed.
     slider_offset: Option<f32>,
     stage: shown::Memory,
+    news: verdict::News,
+    welcome: welcome::Welcome,
+    thumbnails: gallery::Thumbnails,
 }
 
 /// What the panels want done after a frame.

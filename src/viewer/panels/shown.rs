@@ -17,6 +17,8 @@ pub struct Memory {
     pub arrows: bool,
     /// Whether the user has found out how to turn the view or to edit.
     pub initiated: bool,
+    /// Of the net that was shown.
+    pub lineage: u64,
 }
 
 pub struct Shown {

@@ -4,6 +4,8 @@ use super::Panels;
 use super::cards::Pile;
 use super::pointer::arrows;
 use super::shown::{Shown, from_origin};
+use super::verdict::verdict_height;
+use super::welcome::INVITED;
 use crate::geometry::Vec3;
 use crate::model::PARTS;
 use crate::scene::{Glyph, Grip, Overlay, Region, Vec2, View};
@@ -13,9 +15,6 @@ use crate::viewer::{glyphs, render};
 use eframe::egui::layers::ShapeIdx;
 use eframe::egui::{self, Align2, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
 use std::sync::Arc;
-
-/// The room kept for the verdict, so that the picture does not depend on how long that is.
-const VERDICT_HEIGHTS: [f32; 2] = [96.0, 112.0];
 
 pub struct Stage {
     rect: Rect,
@@ -28,6 +27,7 @@ impl Panels<'_> {
     pub fn begin_stage(&mut self, ui: &mut Ui) -> Stage {
         let rect = ui.available_rect_before_wrap();
         let response = ui.interact(rect, egui::Id::unique("stage"), Sense::CLICK | Sense::DRAG);
+        self.keep_time(ui.ctx());
         self.take_pointer(ui, &response);
         Stage { rect, slot: ui.painter().add(Shape::Noop) }
     }
@@ -55,31 +55,46 @@ impl Panels<'_> {
         }
 
         self.chrome.stage.initiated |= session.is_gesturing();
-        let is_new = !self.chrome.stage.initiated && pile.rects.is_empty() && session.is_editable();
-        let hint = is_new.then(|| hint(ui, rect));
+        let welcome = self.tour_row(ui, rect, corner);
 
         let region = |part: Rect| Region { min: from_origin(rect.min, part.min), max: from_origin(rect.min, part.max) };
-        let reserved = VERDICT_HEIGHTS[usize::from(rect.width() >= 520.0 && rect.height() >= 420.0)];
-        let ceiling = rect.top() + if session.is_secret() { 40.0 } else { reserved }.min(0.3 * rect.height());
+        let ceiling =
+            rect.top() + if session.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height());
         let margin = 0.035 * rect.size().min_elem() + 12.0;
         let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 8.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);
         let viewport = Look::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
-        (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(hint).map(region).collect())
+        (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(welcome).map(region).collect())
     }
 
     pub fn finish_stage(&mut self, ui: &mut Ui, stage: Stage, covered: &[Region]) {
         let (session, palette, origin) = (self.session, self.palette(), stage.rect.min);
         let key = (session.revision, palette, self.chrome.lit);
-        let scene = match self.chrome.stage.shown.take() {
-            Some(shown) if shown.key == key => shown.scene,
+        let last = self.chrome.stage.shown.take();
+        let scene = match &last {
+            Some(shown) if shown.key == key => shown.scene.clone(),
             _ => Arc::new(session.scene(palette, key.2)),
         };
         let view = View::new(&session.desk.camera, &scene.frame, session.viewport());
-        let overlay = Overlay::of(&scene, &view, covered);
+        let place = |at: Vec2| origin + vec2(at.x as f32, at.y as f32);
+        let position_of = |grip: Grip| Some(scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position);
+        let invited = position_of(INVITED).and_then(|position| view.project(&position));
+        let (invitation, tag) = invited.and_then(|at| self.invitation(ui, stage.rect, place(at))).unzip();
+
+        // Labels also keep off the invitation and the selected point's arrows.
+        let mut taken = covered.to_vec();
+        taken.extend(tag.map(|tag| Region { min: from_origin(origin, tag.min), max: from_origin(origin, tag.max) }));
+        if let Some(position) = session.desk.selected.filter(|_| self.chrome.stage.arrows).and_then(position_of) {
+            let along = |(_, [from, to]): (usize, [Vec2; 2])| [0.1, 0.35, 0.6, 0.85].map(|share| from.lerp(&to, share));
+            taken.extend(arrows(&view, &position).flat_map(along).map(|at| Region::centred(at, Vec2::repeat(11.0))));
+        }
+        let lineage = session.desk.content.lineage;
+        let overlay = match last.filter(|_| std::mem::replace(&mut self.chrome.stage.lineage, lineage) == lineage) {
+            Some(last) => last.overlay.next(&scene, &view, &taken),
+            None => Overlay::of(&scene, &view, &taken),
+        };
 
         let mut flat = Vec::new();
-        let place = |at: Vec2| origin + vec2(at.x as f32, at.y as f32);
         for &(grip, at, position) in overlay.grips.iter().filter(|_| session.is_editable()) {
             let name = match grip {
                 Grip::Control(point) => session.document().shape().names()[point],
@@ -108,6 +123,7 @@ impl Panels<'_> {
         let painter = ui.painter_at(stage.rect);
         let mut shapes = vec![render::shape(stage.rect, scene.clone(), view)];
         shapes.extend(glyphs::shapes(&painter, origin, &flat, palette));
+        shapes.extend(invitation.into_iter().flatten());
         let corner = stage.rect.left_bottom() + vec2(36.0, -36.0);
         let room = Region::centred(from_origin(origin, corner), Vec2::repeat(60.0));
         if !covered.iter().any(|part| part.overlaps(&room)) {
@@ -129,15 +145,4 @@ impl Panels<'_> {
         };
         (0..3).flat_map(axis).collect()
     }
-}
-
-/// Tells a first-time visitor what to do, and returns the room that it takes.
-fn hint(ui: &Ui, stage: Rect) -> Rect {
-    let text = if stage.width() > 560.0 {
-        "Drag a point or a slider. Drag elsewhere to turn the view."
-    } else {
-        "Drag a point, or turn the view."
-    };
-    let at = stage.center_bottom() - vec2(0.0, 18.0);
-    ui.painter().text(at, Align2::CENTER_CENTER, text, FontId::proportional(13.5), ui.visuals().weak_text_color())
 }

@@ -1,41 +1,176 @@
-//! The answer, over the top left of the view.
+//! The answer, over the top left of the view. Each line has a fixed height, so nothing jumps in a drag.
 
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
 use crate::viewer::session::CadFile;
-use crate::viewer::theme::colour;
-use crate::words::counted;
-use eframe::egui::{Frame, Rect, RichText, Ui, UiBuilder, vec2};
+use crate::viewer::theme::{self, colour};
+use crate::words::{counted, plain};
+use eframe::egui::{self, Button, Color32, FontId, Pos2, Rect, RichText, Shape, Ui, UiBuilder, text::LayoutJob, vec2};
+use web_time::Duration;
+
+/// For how many seconds a new type's name is lit up.
+const FLASH: f64 = 0.6;
+/// The height of a row of text, in sizes of its font.
+const LEADING: f32 = 1.3;
+const DETAILS_WIDTH: f32 = 60.0;
+
+/// The sizes of the fonts, and the rows that the plain sentence may take. `first_picture.html` has them too.
+struct Type {
+    title: f32,
+    sentence: f32,
+    sentence_rows: u8,
+    rest: f32,
+}
+
+impl Type {
+    fn for_stage(stage: Rect) -> Self {
+        match (stage.width(), stage.height()) {
+            (660.0.., 420.0..) => Self { title: 28.0, sentence: 15.0, sentence_rows: 1, rest: 13.5 },
+            (580.0.., _) => Self { title: 21.0, sentence: 13.0, sentence_rows: 1, rest: 12.0 },
+            _ => Self { title: 21.0, sentence: 13.0, sentence_rows: 2, rest: 12.0 },
+        }
+    }
+}
+
+/// The room kept for the verdict, so that the picture does not depend on what that says.
+pub fn verdict_height(stage: Rect) -> f32 {
+    let Type { title, sentence, sentence_rows, rest } = Type::for_stage(stage);
+    8.0 + LEADING * (title + sentence * f32::from(sentence_rows) + 2.0 * rest)
+}
+
+/// The last change of type.
+#[derive(Default)]
+pub struct News {
+    /// Which net was seen in the last frame, its type, and whether it was being dragged.
+    last: Option<(u64, Kind, bool)>,
+    /// What was crossed, and when.
+    crossing: Option<(&'static str, f64)>,
+}
+
+/// Rows of text, one under another.
+struct Lines {
+    painter: egui::Painter,
+    next: Pos2,
+    width: f32,
+    covered: Rect,
+}
+
+impl Lines {
+    /// What does not fit in its rows ends in dots. Returns the room that the text takes.
+    fn add(&mut self, text: &str, font: FontId, rows: u8, [ink, backing]: [Color32; 2]) -> Rect {
+        let height = LEADING * font.size * f32::from(rows);
+        let mut job = LayoutJob::simple(text.into(), font, ink, self.width);
+        job.wrap.max_rows = rows.into();
+        let text = self.painter.layout_job(job);
+        let rect = Rect::from_min_size(self.next, text.size());
+        self.painter.rect_filled(rect.expand2(vec2(5.0, 0.5)), 5, backing);
+        self.painter.add(Shape::galley(self.next, text, ink));
+        self.next.y += height;
+        self.covered |= rect;
+        rect
+    }
+}
 
 impl Panels<'_> {
     /// Returns the part of the stage that it covers.
     pub(super) fn verdict(&mut self, ui: &mut Ui, stage: Rect) -> Rect {
-        let (session, palette) = (self.session, self.palette());
-        let tight = stage.width() < 520.0 || stage.height() < 420.0;
-        let (title_size, text_size) = if tight { (21.0, 13.0) } else { (28.0, 15.0) };
-        let room =
-            Rect::from_min_size(stage.min + vec2(8.0, 6.0), vec2((stage.width() - 16.0).min(720.0), stage.height()));
-        let frame =
-            Frame::new().fill(colour(palette.paper().faded(0.72))).corner_radius(8).inner_margin(vec2(8.0, 4.0));
-        let shown = frame.show(&mut ui.new_child(UiBuilder::new().max_rect(room)), |ui| {
-            ui.spacing_mut().item_spacing.y = if tight { 1.0 } else { 3.0 };
-            let summary = &session.summary;
-            if session.is_secret() {
-                ui.label(bold("Which quadric is it?", title_size));
-            } else if let Some(file) = session.file().filter(|_| session.is_overview()) {
-                self.census(ui, file, title_size);
-            } else {
-                ui.label(bold(&summary.title, title_size).color(colour(palette.kind(session.analysis.kind))));
-                ui.label(RichText::new(&summary.reason).size(text_size));
-                if let Some(equation) = &summary.equation {
-                    ui.label(RichText::new(equation).size(text_size - 1.0));
-                }
-                ui.label(small(&summary.certainty));
-                summary.notes.iter().for_each(|note| _ = ui.label(small(note)));
+        let (session, palette, sizes) = (self.session, self.palette(), Type::for_stage(stage));
+        let (summary, analysis, corner) = (&session.summary, &session.analysis, stage.min + vec2(16.0, 10.0));
+        let width = (stage.width() - 26.0).clamp(1.0, 760.0);
+        let (crossing, flash) = self.follow_type(ui.ctx());
+        if let Some(file) = session.file().filter(|_| session.is_overview()) {
+            let room = Rect::from_min_size(corner, vec2(width, stage.height()));
+            let mut child = ui.new_child(UiBuilder::new().max_rect(room));
+            self.census(&mut child, file, sizes.title);
+            return child.min_rect();
+        }
+        let mut lines = Lines { painter: ui.painter_at(stage), next: corner, width, covered: Rect::from_pos(corner) };
+        let (backing, tint) = (palette.paper().faded(0.75), palette.kind(analysis.kind));
+        let [strong, weak] = [palette.ink(), palette.faint_ink()].map(|ink| [ink, backing].map(colour));
+        let title_font = FontId::new(sizes.title, theme::bold());
+        if session.is_secret() {
+            return lines.add("Which quadric is it?", title_font, 1, strong);
+        }
+        let lit = |share: f32| backing.mixed(tint, share);
+        lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));
+
+        let sight = plain::sight(analysis, session.file().is_none().then(|| session.document().shape()));
+        let news = session.tour.map(|tour| plain::tour_line(tour.destination())).or(crossing);
+        let inks = if news.is_some() { [palette.ink(), lit(0.16)].map(colour) } else { strong };
+        lines.add(news.unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
+
+        let (font, formula) = (FontId::proportional(sizes.rest), plain::formula(summary, analysis));
+        if formula.is_some() {
+            lines.add(&summary.reason, font.clone(), 1, weak);
+        }
+        // Without a formula the reason is a long sentence, and takes both rows.
+        lines.width -= DETAILS_WIDTH;
+        let last =
+            lines.add(formula.unwrap_or(&summary.reason), font.clone(), if formula.is_some() { 1 } else { 2 }, weak);
+        lines.width += DETAILS_WIDTH;
+        if !session.is_gesturing() && session.tour.is_none() {
+            lines.covered |= self.details_button(ui, last.right_bottom() + vec2(6.0, -0.6 * sizes.rest), sizes.rest);
+            if let Some(caution) = plain::caution(summary, analysis) {
+                lines.add(caution, font, 3, strong);
             }
-        });
-        shown.response.rect
+        }
+        lines.covered.expand(3.0)
+    }
+
+    /// What the last edit has crossed, and how brightly that is still lit, from 1 down to 0.
+    fn follow_type(&mut self, context: &egui::Context) -> (Option<&'static str>, f32) {
+        let (session, news, now) = (self.session, &mut self.chrome.news, context.input(|input| input.time));
+        let (lineage, kind, dragging) = (session.desk.content.lineage, session.analysis.kind, session.is_gesturing());
+        let is_edited = session.is_editable() && session.tour.is_none();
+        match std::mem::replace(&mut news.last, is_edited.then_some((lineage, kind, dragging))) {
+            Some((before, ..)) if before != lineage || !is_edited => news.crossing = None,
+            // A lesson's steps bring nets of their own.
+            Some((_, from, _)) if from != kind => {
+                let sentence = plain::crossing(from, kind).filter(|_| dragging || session.course.is_none());
+                news.crossing = sentence.map(|sentence| (sentence, now));
+            }
+            Some((.., false)) if dragging => news.crossing = None,
+            _ => {}
+        }
+        let flash =
+            news.crossing.filter(|_| !session.calm).map_or(0.0, |(_, then)| (1.0 - (now - then) / FLASH).max(0.0));
+        if flash > 0.0 {
+            context.request_repaint_after(Duration::from_millis(16));
+        }
+        (news.crossing.map(|(sentence, _)| sentence), flash as f32)
+    }
+
+    fn details_button(&mut self, ui: &mut Ui, left_centre: Pos2, size: f32) -> Rect {
+        let rect = egui::Align2::LEFT_CENTER.anchor_size(left_centre, vec2(DETAILS_WIDTH, 26.0));
+        let label = RichText::new("Details").size(size).color(colour(self.palette().accent()));
+        let button = ui.place(rect, Button::new(label).frame(false));
+        self.announce(ui, "Details", &button);
+        self.show_focus(ui, &button);
+        let popup = egui::Popup::from_toggle_button_response(&button.on_hover_cursor(egui::CursorIcon::PointingHand));
+        popup.close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside).show(|ui| self.details(ui));
+        rect
+    }
+
+    fn details(&mut self, ui: &mut Ui) {
+        let summary = &self.session.summary;
+        ui.set_width((ui.ctx().content_rect().width() - 40.0).clamp(100.0, 440.0));
+        ui.label(&summary.reason);
+        for (heading, button, text) in [
+            ("Equation", "Copy equation", &summary.equation),
+            ("Standard form, along the quadric’s own axes", "Copy standard form", &summary.standard_form),
+        ] {
+            let Some(text) = text else { continue };
+            ui.separator();
+            ui.label(small(heading));
+            ui.add(egui::Label::new(text).selectable(true));
+            if self.button(ui, button).clicked() {
+                ui.ctx().copy_text(text.clone());
+            }
+        }
+        ui.separator();
+        ui.label(&summary.certainty);
+        summary.notes.iter().for_each(|note| _ = ui.label(note));
     }
 
     /// How many surfaces of each type a file has.

@@ -14,6 +14,7 @@ pub enum Command {
     Look(Look),
     Pencil(PencilCommand),
     Course(CourseCommand),
+    Tour(TourCommand),
     Undo,
     Redo,
     Keep(Keep),
@@ -121,6 +122,14 @@ pub enum CourseCommand {
     Leave,
 }
 
+#[derive(Clone, Debug)]
+pub enum TourCommand {
+    Start,
+    /// By this many seconds.
+    Advance(f64),
+    Stop,
+}
+
 macro_rules! commands_from {
     ($($group:ty => $variant:ident),*) => {$(
         impl From<$group> for Command {
@@ -130,4 +139,4 @@ macro_rules! commands_from {
         }
     )*};
 }
-commands_from!(Edit => Edit, Open => Open, Look => Look, PencilCommand => Pencil, CourseCommand => Course);
+commands_from!(Edit => Edit, Open => Open, Look => Look, PencilCommand => Pencil, TourCommand => Tour, CourseCommand => Course);

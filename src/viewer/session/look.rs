@@ -1,7 +1,7 @@
 //! What is shown, and from where.
 
 use super::{Look, Session};
-use crate::scene::{Body, Grip, Motif, Palette, Region, Scene, Vec2};
+use crate::scene::{Body, Camera, Grip, Motif, Palette, Region, Scene, Vec2};
 use crate::words::{Element, Layers};
 
 /// After something is opened, the camera keeps it framed until the user edits it or looks around.
@@ -50,8 +50,7 @@ impl Session {
                 let done = self.framing.done && (size, clear) == (self.framing.size, self.framing.clear);
                 self.framing = Framing { done: true, size, clear, ..self.framing };
                 if self.framing.active && !done {
-                    let scene = self.scene(Palette::default(), None);
-                    self.desk.camera.fit(&scene.outline(), &scene.frame, size, clear);
+                    self.desk.camera = self.camera_fitting(&self.scene(Palette::default(), None));
                 }
             }
             Look::Select(Some(Grip::Control(point))) if point >= self.document().entries().len() => {}
@@ -71,6 +70,13 @@ impl Session {
                 self.revision += 1;
             }
         }
+    }
+
+    /// From the present side, with all of a scene in the clear part of the viewport.
+    pub(super) fn camera_fitting(&self, scene: &Scene) -> Camera {
+        let mut camera = self.desk.camera;
+        camera.fit(&scene.outline(), &scene.frame, self.framing.size, self.framing.clear);
+        camera
     }
 
     pub fn viewport(&self) -> Vec2 {

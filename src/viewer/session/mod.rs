@@ -14,9 +14,10 @@ mod stops;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod tour;
 
 pub use card::Card;
-pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand};
+pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand, TourCommand};
 pub use course::{Activity, Course};
 pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
@@ -77,6 +78,7 @@ pub struct Session {
     pub notice: Option<Notice>,
     pub sweep: Option<Sweep>,
     pub course: Option<Course>,
+    pub tour: Option<tour::Tour>,
     /// Whether the user has asked for reduced motion.
     pub calm: bool,
     /// Counts the changes to what [`Self::scene`] gives.
@@ -121,6 +123,7 @@ impl Default for Session {
             notice: None,
             sweep: None,
             course: None,
+            tour: None,
             calm: false,
             revision: 0,
             lineages: 0,
@@ -154,10 +157,14 @@ impl Session {
             self.release();
             self.notice = None;
         }
+        if command.ends_tour() {
+            self.end_tour();
+        }
         match command {
             Command::Edit(edit) => return self.edit(edit),
             Command::Open(open) => return self.open(open),
             Command::Pencil(command) => return self.steer_pencil(command),
+            Command::Tour(command) => return self.steer_tour(command),
             Command::Look(look) => self.look(look),
             Command::Course(command) => self.teach(command),
             Command::Undo => self.travel(false),
@@ -260,6 +267,11 @@ impl Session {
 }
 
 impl Command {
+    /// Whether it comes from the user, and not from the clock or the layout.
+    fn ends_tour(&self) -> bool {
+        !matches!(self, Self::Tour(_) | Self::Tick(_) | Self::Look(Look::Viewport { .. }))
+    }
+
     /// Whether it ends a gesture under way, and makes the last notice old news.
     fn interrupts(&self) -> bool {
         match self {

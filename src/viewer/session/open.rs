@@ -6,7 +6,8 @@ use crate::error::Result;
 use crate::geometry::Patch;
 use crate::io::link::Link;
 use crate::model::Document;
-use crate::scene::Grip;
+use crate::scene::{Body, Grip, Motif, Scene};
+use crate::words::Layers;
 
 impl Session {
     pub(super) fn open(&mut self, open: Open) -> Result<()> {
@@ -90,6 +91,8 @@ impl Session {
     }
 
     pub(super) fn face_patch(&mut self) {
-        self.desk.camera.face(&self.desk.content.document.patch(), &self.analysis.extent);
+        // The side is chosen with all that is usually shown, so it does not depend on what is switched off.
+        let patch = self.document().patch();
+        self.desk.camera.turn_to(&Scene::of(Motif::plain(&self.analysis, Body::Net(&patch), Layers::default())));
     }
 }
