@@ -10,7 +10,6 @@ pub mod mesh_export;
 #[cfg(not(target_arch = "wasm32"))]
 mod readable;
 pub mod report;
-#[cfg(any(test, target_arch = "wasm32"))]
 pub mod step_export;
 mod table;
 mod text;
