@@ -18,6 +18,7 @@ mod local_frame;
 mod mesh;
 mod number;
 mod patch;
+pub mod piece;
 mod principal;
 mod projective;
 mod quadric;

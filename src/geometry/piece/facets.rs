@@ -1,0 +1,171 @@
+//! A piece as triangles, and with a wall as a closed body.
+
+use super::{Cut, Flaw, Piece, Sort, round_step};
+use crate::geometry::{Principal, Span, Vec3};
+use std::collections::HashSet;
+
+/// Steps along each side of a net. A quarter circle is then within 2e-4 of its radius.
+const STEPS: usize = 48;
+/// In sizes of the piece. A thinner wall would be lost in the single precision of STL.
+const THINNEST: f64 = 1e-5;
+/// Unless the user chooses, the wall is about this fraction of the piece's size.
+const USUAL: f64 = 0.02;
+/// A wall stays this much below the thickness at which one of its faces would fold over.
+const MARGIN: f64 = 0.95;
+
+/// Triangles that share their corners, also along seams and at poles.
+#[derive(Clone, Debug, Default)]
+pub struct Facets {
+    pub points: Vec<Vec3>,
+    /// Unit vectors, on the side from which the triangles run anticlockwise.
+    pub normals: Vec<Vec3>,
+    pub triangles: Vec<[usize; 3]>,
+}
+
+impl Piece {
+    pub fn facets(&self) -> Facets {
+        self.facets_over(&even(STEPS), &even(STEPS))
+    }
+
+    /// The thinnest and the thickest wall. Half of it lies to each side, and must be less than
+    /// the radius of curvature. At a cone's apex, where that is zero, the inner face ends in a tip
+    /// of its own, which is to stay in the nearer half of the piece.
+    pub fn walls(&self) -> [f64; 2] {
+        let along = match self.apex_end() {
+            Some(_) => vec![0.5],
+            None => even(16),
+        };
+        let mut points: Vec<Vec3> = self.rows(&even(16), &along).concat();
+        points.iter_mut().for_each(|point| *point = self.quadric.own_from_world(point));
+        points.extend(self.sharpest_points());
+        let equation = self.quadric.equation();
+        let sharpest = points.iter().map(|point| curvature(&equation, point)).fold(0.0, f64::max);
+        let size = self.frame().size;
+        [THINNEST * size, (MARGIN * 2.0 / sharpest).min(size)]
+    }
+
+    /// A round thickness that suits the piece.
+    pub fn usual_wall(&self) -> f64 {
+        round_step((USUAL * self.frame().size).min(self.walls()[1]))
+    }
+
+    pub fn check_wall(&self, wall: f64) -> Result<(), Flaw> {
+        match self.walls() {
+            walls if wall > walls[1] || walls[0] > walls[1] => Err(Flaw::ThickWall(walls)),
+            walls if wall >= walls[0] => Ok(()),
+            walls => Err(Flaw::ThinWall(walls)),
+        }
+    }
+
+    /// The closed surface of the piece thickened by half of `wall` to each side. Each triangle
+    /// runs anticlockwise as seen from outside.
+    pub fn walled(&self, wall: f64) -> Result<Vec<[Vec3; 3]>, Flaw> {
+        self.check_wall(wall)?;
+        let facets = self.apex_end().map_or_else(|| self.facets(), |end| self.mitred(end, wall));
+        let corner = |k: usize, side: f64| facets.points[k] + facets.normals[k] * (side * wall / 2.0);
+        let edges_of = |&[a, b, c]: &[usize; 3]| [(a, b), (b, c), (c, a)];
+        let edges: HashSet<_> = facets.triangles.iter().flat_map(edges_of).collect();
+        let mut body = Vec::new();
+        for triangle @ &[a, b, c] in &facets.triangles {
+            body.extend([[a, b, c].map(|k| corner(k, 1.0)), [c, b, a].map(|k| corner(k, -1.0))]);
+            for (from, to) in edges_of(triangle).into_iter().filter(|&(from, to)| !edges.contains(&(to, from))) {
+                body.push([corner(to, 1.0), corner(from, 1.0), corner(from, -1.0)]);
+                body.push([corner(to, 1.0), corner(from, -1.0), corner(to, -1.0)]);
+            }
+        }
+        Ok(body)
+    }
+
+    /// A cone's facets with one ring where the wall first fits, and the apex's normal stretched to the mitre.
+    fn mitred(&self, apex_end: usize, wall: f64) -> Facets {
+        let share = 0.5 * wall / self.walls()[1];
+        let mut facets = self.facets_over(&even(STEPS), &[0.0, [share, 1.0 - share][apex_end], 1.0]);
+        let [alpha, beta, _] = self.quadric.sizes;
+        facets.normals[2 * apex_end] /= alpha.min(beta).to_radians().sin();
+        facets
+    }
+
+    /// 0 if the piece begins at a cone's apex, and 1 if it ends there.
+    fn apex_end(&self) -> Option<usize> {
+        let Cut::Heights(heights) = self.cut else { return None };
+        heights.iter().position(|&height| height == 0.0).filter(|_| self.quadric.sort == Sort::Cone)
+    }
+
+    /// In own coordinates, the points between those of a grid at which the surface may bend most:
+    /// a saddle's or a cylinder's vertex, or a throat, or what comes nearest to them.
+    fn sharpest_points(&self) -> Vec<Vec3> {
+        let nearest = |[low, high]: [f64; 2]| 0f64.clamp(low, high);
+        let [a, b, _] = self.quadric.sizes;
+        match (self.cut, self.quadric.sort) {
+            (Cut::Rectangle([x, y]), Sort::Paraboloid) => vec![Vec3::new(nearest(x), nearest(y), 0.0)],
+            (Cut::Rectangle([x, _]), Sort::ParabolicCylinder) => vec![Vec3::new(nearest(x), 0.0, 0.0)],
+            (Cut::Rectangle([y, _]), _) => vec![Vec3::new(a * (nearest(y) / b).hypot(1.0), nearest(y), 0.0)],
+            (Cut::Heights([from, to]), Sort::OneSheet | Sort::Ellipsoid) if from < 0.0 && to > 0.0 => {
+                vec![Vec3::x() * a, Vec3::y() * b]
+            }
+            (Cut::Corners(_), _) if self.bounds().iter().all(|bound| bound.w >= 0.0) => vec![Vec3::zeros()],
+            _ => Vec::new(),
+        }
+    }
+
+    /// The points over these parameters of each net: a row for each u, joined from band to band.
+    /// Round a closed piece the first row is not repeated.
+    fn rows(&self, us: &[f64], vs: &[f64]) -> Vec<Vec<Vec3>> {
+        let spans = self.spans();
+        let us = if spans.spans.len() > 1 { &us[..us.len() - 1] } else { us };
+        let mut rows = Vec::new();
+        for quarter in spans.spans.chunks(spans.columns) {
+            let grids: Vec<_> = quarter.iter().map(|span: &Span| span.grid(us, vs)).collect();
+            for i in 0..us.len() {
+                let bands = grids.iter().enumerate().map(|(band, grid)| &grid[i * vs.len() + band..(i + 1) * vs.len()]);
+                rows.push(bands.flatten().map(|point| point.xyz() / point.w).collect());
+            }
+        }
+        rows
+    }
+
+    fn facets_over(&self, us: &[f64], vs: &[f64]) -> Facets {
+        let rows = self.rows(us, vs);
+        let (count, length) = (rows.len(), rows[0].len());
+        let (is_closed, poles) = match self.cut {
+            Cut::Heights(heights) => (true, heights.map(|height| self.is_pole(height))),
+            _ => (false, [false; 2]),
+        };
+        let is_pole = |j: usize| poles[0] && j == 0 || poles[1] && j == length - 1;
+        let index = |i: usize, j: usize| if is_pole(j) { j } else { i % count * length + j };
+        let mut triangles = Vec::new();
+        for i in 0..count - usize::from(!is_closed) {
+            for j in 0..length - 1 {
+                let [a, b, c, d] = [index(i, j), index(i + 1, j), index(i + 1, j + 1), index(i, j + 1)];
+                triangles.extend([[a, b, c], [a, c, d]].into_iter().filter(|[a, b, c]| a != b && b != c && c != a));
+            }
+        }
+
+        let (points, equation) = (rows.concat(), self.quadric.equation());
+        let gradient = |point: &Vec3| self.quadric.axes * equation.normal(&self.quadric.own_from_world(point));
+        let turning = |&[a, b, c]: &[usize; 3]| (points[b] - points[a]).cross(&(points[c] - points[a]));
+        let side = triangles.iter().map(|triangle| turning(triangle).dot(&gradient(&points[triangle[0]]))).sum::<f64>();
+        let normal = |(k, point): (usize, &Vec3)| match k % length {
+            // A cone's gradient is zero at its apex.
+            j if is_pole(j) => self.quadric.axis() * if j == 0 { -1.0 } else { 1.0 },
+            _ => gradient(point).normalize() * side.signum(),
+        };
+        Facets { normals: points.iter().enumerate().map(normal).collect(), points, triangles }
+    }
+}
+
+fn even(steps: usize) -> Vec<f64> {
+    (0..=steps).map(|k| k as f64 / steps as f64).collect()
+}
+
+/// The larger principal curvature in size. The two are the eigenvalues of the Hessian on the
+/// tangent plane, over the gradient's length; they follow from their sum and the sum of their squares.
+fn curvature(equation: &Principal, point: &Vec3) -> f64 {
+    let (a, gradient) = (equation.a, equation.normal(point));
+    let normal = gradient.normalize();
+    let pulled = a.component_mul(&normal);
+    let along_normal = normal.dot(&pulled);
+    let sum = a.sum() - along_normal;
+    let squares = a.norm_squared() - 2.0 * pulled.norm_squared() + along_normal * along_normal;
+    (sum.abs() + (2.0 * squares - sum * sum).max(0.0).sqrt()) / (2.0 * gradient.norm())
+}

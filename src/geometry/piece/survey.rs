@@ -1,0 +1,137 @@
+//! Reading the dimensions off a quadric that was found, or off four corners.
+
+use super::dimensioned::frame;
+use super::{Dimensioned, Flaw, Sort};
+use crate::geometry::{Kind, Patch, Quadric, Vec3};
+use nalgebra::Matrix3;
+
+/// What a fit in floats leaves behind, relative to the size of the thing fitted.
+const NOISE: f64 = 1e-11;
+/// Corners flatter than this, relative to their distances, have a saddle that floats cannot place.
+const FLAT: f64 = 1e-6;
+
+impl Dimensioned {
+    /// Where the quadric leaves a choice, its own axes are those nearest to the columns of `like`.
+    /// So with the identity, heights count towards growing z. `None` for a plane.
+    pub fn of(quadric: &Quadric, like: &Matrix3<f64>) -> Option<Self> {
+        let (principal, level, scale) = (&quadric.principal, quadric.level, quadric.frame.size);
+        let (a, directions) = (principal.a, steadied(quadric, like));
+        let nearness = |k: usize, column: usize| directions[k].dot(&like.column(column)).abs();
+        let sort = match quadric.kind {
+            Kind::Ellipsoid => Sort::Ellipsoid,
+            Kind::HyperboloidOneSheet => Sort::OneSheet,
+            Kind::HyperboloidTwoSheets => Sort::TwoSheets,
+            Kind::Cone => Sort::Cone,
+            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => Sort::Paraboloid,
+            Kind::EllipticCylinder => Sort::EllipticCylinder,
+            Kind::HyperbolicCylinder => Sort::HyperbolicCylinder,
+            Kind::ParabolicCylinder => Sort::ParabolicCylinder,
+            _ => return None,
+        };
+
+        // Which of the principal directions become z, x and y.
+        let z = match sort {
+            Sort::Ellipsoid => (0..3).max_by(|&i, &j| nearness(i, 2).total_cmp(&nearness(j, 2)))?,
+            Sort::OneSheet | Sort::TwoSheets | Sort::Cone => (0..3).find(|k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0)?,
+            _ => 2,
+        };
+        let [i, j] = [(z + 1) % 3, (z + 2) % 3];
+        let in_order = match sort {
+            Sort::ParabolicCylinder => true,
+            Sort::HyperbolicCylinder => a[i] * level < 0.0,
+            _ => nearness(i, 0) >= nearness(j, 0),
+        };
+        let [x, y] = if in_order { [i, j] } else { [j, i] };
+
+        // Of a hyperbolic cylinder, x points to the branch where the patch is.
+        let to_patch = -quadric.anchor;
+        let on_branch = sort == Sort::HyperbolicCylinder && directions[x].dot(&to_patch).abs() > NOISE;
+        let across = towards(directions[x], &if on_branch { to_patch } else { like.column(0).into() });
+        let axes = frame(&towards(directions[z], &like.column(2).into()), &across).map(|entry| tidied(entry, 1.0));
+
+        let slope = axes.tr_mul(&(principal.axes * principal.b));
+        let semi_axis = |k: usize| (level / a[k]).abs().sqrt() * scale;
+        let half_angle = |k: usize| (a[z] / a[k]).abs().sqrt().atan().to_degrees();
+        let focal_length = |k: usize, slope: f64| -slope / (2.0 * a[k]) * scale;
+        let sizes = match sort {
+            Sort::Cone => [half_angle(x), half_angle(y), 0.0],
+            Sort::Paraboloid => [focal_length(x, slope.z), focal_length(y, slope.z), 0.0],
+            Sort::ParabolicCylinder => [focal_length(x, slope.y), 0.0, 0.0],
+            Sort::EllipticCylinder | Sort::HyperbolicCylinder => [semi_axis(x), semi_axis(y), 0.0],
+            _ => [semi_axis(x), semi_axis(y), semi_axis(z)],
+        };
+        let origin = quadric.frame.world_from_local(&quadric.anchor);
+        let origin = origin.map(|entry| tidied(entry, scale * quadric.anchor.norm().max(1.0)));
+        Some(Self { sort, sizes: sizes.map(|size| tidied(size, size.abs())), origin, axes })
+    }
+
+    /// The saddle that holds the four edges of a skew quadrilateral, whose corners are given in turn.
+    ///
+    /// It is `P + uA + vB + uvC`, and its axis is along C. With `s` and `t` for `u` and `v` counted
+    /// from the vertex, the height is `s·t·|C|`, so the planes of symmetry halve the angles
+    /// between A and B as seen along the axis.
+    pub fn through_corners(corners: &[Vec3; 4]) -> Result<Self, Flaw> {
+        let (a, b) = (corners[1] - corners[0], corners[3] - corners[0]);
+        let c = corners[2] - corners[1] - b;
+        if a.cross(&b).dot(&c).abs() <= FLAT * a.norm().max(b.norm()).max(c.norm()).powi(3) {
+            return Err(Flaw::FlatCorners);
+        }
+        let axis = towards(c.normalize(), &Vec3::z());
+        let twist = c.dot(&axis);
+        let (u, v) = (-b.dot(&axis) / twist, -a.dot(&axis) / twist);
+        let origin = corners[0] + a * u + b * v + c * (u * v);
+
+        let [a, b] = [a, b].map(|edge| edge - axis * edge.dot(&axis));
+        let (sum, difference) = (a.normalize() + b.normalize(), a.normalize() - b.normalize());
+        let factor = a.norm() * b.norm() / (4.0 * twist);
+        let sizes = [factor * sum.norm_squared(), -factor * difference.norm_squared(), 0.0];
+        Ok(Self { sort: Sort::Paraboloid, sizes, origin, axes: frame(&axis, &sum.normalize()) })
+    }
+
+    /// Whether no point of a patch is farther from this quadric than `slack`.
+    pub fn holds(&self, patch: &Patch, slack: f64) -> bool {
+        let equation = self.equation();
+        points_of(patch).iter().all(|point| equation.distance(&self.own_from_world(point)) <= slack)
+    }
+}
+
+/// Points spread over a patch: enough to pin down a quadric that holds it.
+pub fn points_of(patch: &Patch) -> Vec<Vec3> {
+    let (patch, is_triangle) = (patch.balanced(), patch.points().len() == 6);
+    let grid = (0..25).map(|k| (f64::from(k / 5) / 4.0, f64::from(k % 5) / 4.0));
+    grid.filter(|(u, v)| !is_triangle || u + v <= 1.0).filter_map(|(u, v)| patch.position(u, v)).collect()
+}
+
+/// The decimal of eight digits, counted from the first of `scale`, if only noise parts it from `value`.
+pub fn tidied(value: f64, scale: f64) -> f64 {
+    if value == 0.0 {
+        return 0.0;
+    }
+    let places = 7.0 - scale.log10().floor();
+    // Whole powers of ten are exact, and their reciprocals are not.
+    let power = 10f64.powi(places.abs() as i32);
+    let short = if places >= 0.0 { (value * power).round() / power } else { (value / power).round() * power };
+    if (short - value).abs() <= NOISE * scale { short + 0.0 } else { value }
+}
+
+/// The principal directions. Those of a repeated eigenvalue are a free choice, made to follow `like`.
+fn steadied(quadric: &Quadric, like: &Matrix3<f64>) -> [Vec3; 3] {
+    let a = quadric.principal.a;
+    let equal = |i: usize, j: usize| a[i] != 0.0 && (a[i] - a[j]).abs() <= NOISE * a[i].abs();
+    if equal(0, 1) && equal(1, 2) {
+        return [0, 1, 2].map(|k| like.column(k).into());
+    }
+    let mut directions = [0, 1, 2].map(|k| quadric.direction(k));
+    if let Some(k) = (0..3).find(|k| equal((k + 1) % 3, (k + 2) % 3)) {
+        let lies_down = quadric.kind == Kind::Ellipsoid && directions[k].dot(&like.column(2)).powi(2) < 0.5;
+        let turned = frame(&directions[k], &like.column(if lies_down { 2 } else { 0 }).into());
+        directions[(k + 1) % 3] = turned.column(0).into();
+        directions[(k + 2) % 3] = turned.column(1).into();
+    }
+    directions
+}
+
+/// The direction or its opposite, whichever leans towards `goal`. At right angles it stays.
+fn towards(direction: Vec3, goal: &Vec3) -> Vec3 {
+    if direction.dot(goal) < -NOISE * goal.norm() { -direction } else { direction }
+}
