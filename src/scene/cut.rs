@@ -17,7 +17,7 @@ const FLARE: f64 = 0.2;
 /// A feature within the first distance is taken in wholly, and one beyond the second not at all.
 const FADING: [f64; 2] = [3.0, 5.0];
 /// Beyond the centre this much of the mirror image is enough to know it by, and the patch stays larger.
-const FAR_HALF: f64 = 0.7;
+const FAR_HALF: f64 = 0.65;
 /// Keeps a face of the box from touching the surface where it is not meant to cut.
 const CLEARANCE: f64 = 0.02;
 

@@ -8,6 +8,8 @@ mod clip;
 mod construction;
 mod cut;
 mod drawing;
+#[cfg(test)]
+mod first_picture;
 mod ghost;
 mod labels;
 #[cfg(test)]
@@ -23,6 +25,7 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod type_map;
 mod viewpoint;
 
 pub use camera::{Camera, View};
@@ -36,6 +39,7 @@ pub use skin::Skin;
 #[cfg(not(target_arch = "wasm32"))]
 pub use svg::framed_svg;
 pub use svg::svg;
+pub use type_map::place_on_map;
 
 use crate::classify::Analysis;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};

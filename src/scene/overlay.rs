@@ -82,7 +82,7 @@ impl Overlay {
         let (paper, colour) = (scene.palette.paper(), mark.colour);
         let on_screen = view.project(&mark.position).filter(|&at| Region::of_size(view.size).contains(at));
         let at = match (on_screen, mark.style) {
-            (at, MarkStyle::LabelOnly) => return at,
+            (at, MarkStyle::LabelOnly) => return scene.outer_corner(view, mark.element).or(at),
             (Some(at), MarkStyle::Dot(radius)) => {
                 // The patch shows through what lies behind it.
                 let opacity = if scene.hides(view, &mark.position) { 0.45 } else { 1.0 };
@@ -132,6 +132,14 @@ impl Scene {
             outline.extend(ends.next().zip(ends.next()).map(<[Vec2; 2]>::from));
         }
         outline
+    }
+
+    /// Of a plane's corners on the screen, the farthest from the patch. A name there is not taken for the patch's.
+    fn outer_corner(&self, view: &View, element: Element) -> Option<Vec2> {
+        let (face, middle) = (self.faces.iter().find(|face| face.element == element)?, view.project(&Vec3::zeros())?);
+        let corners = face.corners.iter().filter_map(|corner| view.project(corner));
+        let on_screen = corners.filter(|&at| Region::of_size(view.size).contains(at));
+        on_screen.max_by(|a, b| (a - middle).norm().total_cmp(&(b - middle).norm()))
     }
 
     /// The strokes of some elements, on the screen.

@@ -34,6 +34,7 @@ struct Sights {
     tangent_normals: Vec<Vec3>,
     /// The quadric's principal directions.
     axes: Option<[Vec3; 3]>,
+    is_cylinder: bool,
     named_points: Vec<Vec3>,
     /// A few of the points that the picture has to hold.
     outline: Vec<[f64; 3]>,
@@ -67,6 +68,9 @@ impl Sights {
             front: area * f64::signum(bulge) / 2.0,
             tangent_normals: tiles.map(|tile| (tile[1] - tile[0]).cross(&(tile[2] - tile[0])).normalize()).collect(),
             axes: scene.ghosts.first().map(|ghost| [0, 1, 2].map(|k| ghost.cut.direction(k))),
+            is_cylinder: scene
+                .veil()
+                .is_some_and(|ghost| (ghost.form * ghost.cut.direction(2).push(0.0)).norm() < 1e-9),
             named_points: named.map(|mark| mark.position).collect(),
         }
     }
@@ -86,7 +90,10 @@ impl Sights {
         }
         if let Some(axes) = self.axes {
             // From along its axis a quadric is a disc, and from within a mirror plane it is flat.
-            merit -= 2.0 * (axes[2].dot(back).abs() - 0.45).max(0.0);
+            // Only its cross-section tells one cylinder from another, so that must be well open.
+            let (tilt, [least, most]) =
+                (axes[2].dot(back).abs(), if self.is_cylinder { [0.65, 0.7] } else { [0.35, 0.6] });
+            merit -= 0.8 * shortfall(tilt, least) + 2.0 * (tilt - most).max(0.0);
             merit -= axes.iter().map(|axis| 0.25 * shortfall(axis.dot(back).abs(), 0.3)).sum::<f64>();
         }
         for (k, point) in self.named_points.iter().enumerate() {

@@ -34,25 +34,25 @@ pub static GALLERY: [Example; 14] = [
         key: "2",
         title: "Example 2: hyperboloid of two sheets",
         net: "0,0,0,1; 1,0,1,2; 2,0,0,3; -1,1,2,1; 1,1/2,1,2; 0,2,0,1",
-        view: [40.0, 15.0],
+        view: [90.0, 48.0],
     },
     Example {
         key: "3",
         title: "Example 3: hyperbolic paraboloid",
         net: "0,0,0,1; 1,0,0,1; 2,0,2,1; 0,1/2,0,1; 1,1/2,0,1; 0,1,-1/2,1",
-        view: [135.0, 32.0],
+        view: [150.0, 28.0],
     },
     Example {
         key: "4",
         title: "Example 4: parabolic cylinder",
         net: "0,-1,0,1; 2,0,0,1; 0,1,0,1; 1,-1/2,1/2,1; 1,1/2,1,1; 1,0,1,1",
-        view: [-30.0, 25.0],
+        view: [-3.0, 36.0],
     },
     Example {
         key: "5",
         title: "Example 5: cone",
         net: "2,0,2,3/8; 4/3,4*sqrt(3)/9,4/3,9/16; 1/2,sqrt(3)/2,1,1; 4/3,-4*sqrt(3)/9,4/3,9/16; 2,0,1,1/2; 1/2,-sqrt(3)/2,1,1",
-        view: [-35.0, 14.0],
+        view: [-8.0, -26.0],
     },
     Example {
         key: "6",
@@ -60,7 +60,7 @@ pub static GALLERY: [Example; 14] = [
         net: "1/sqrt(2),0,1/sqrt(2),1; 1/sqrt(2),1/sqrt(2),1/sqrt(2),1; 0,1/sqrt(2),1/sqrt(2),2; \
               sqrt(2),0,0,1/2; sqrt(2),sqrt(2),0,1/2; 0,sqrt(2),0,1; \
               1/sqrt(2),0,-1/sqrt(2),1/2; 1/sqrt(2),1/sqrt(2),-1/sqrt(2),1/2; 0,1/sqrt(2),-1/sqrt(2),1",
-        view: [-4.0, 18.0],
+        view: [22.0, 18.0],
     },
     Example {
         key: "dome",
@@ -72,42 +72,42 @@ pub static GALLERY: [Example; 14] = [
         key: "one-sheet",
         title: "Hyperboloid of one sheet",
         net: "1,-1,-1,1; 3/5,-2/5,0,5/4; 5/3,0,4/3,3/4; 3,1/3,-5/3,3/4; 5/7,4/7,1/7,7/4; 1/2,1,-1/2,3",
-        view: [-20.0, 15.0],
+        view: [-12.0, 18.0],
     },
     Example {
         key: "paraboloid",
         title: "Elliptic paraboloid",
         net: "-2,-1,-3/2,1; 0,-1,1/2,1; 2,-1,-3/2,1; -1,1/2,1,1; 1,1/2,1,1; 0,2,-2,1",
-        view: [-60.0, 25.0],
+        view: [-60.0, 28.0],
     },
     Example {
         key: "elliptic-cylinder",
         title: "Elliptic cylinder",
         net: "3/5,-6/5,-4/5,1; 1,-3/4,1/2,2/5; 1,0,2,1/5; 5/3,0,-4/3,3/5; 1,3/4,1/2,2/5; 3/5,6/5,-4/5,1",
-        view: [-35.0, 22.0],
+        view: [-22.0, 24.0],
     },
     Example {
         key: "hyperbolic-cylinder",
         title: "Hyperbolic cylinder",
         net: "5/4,-3/2,-3/2,1; 1,-2/3,1/3,3/4; 1,0,2,1/2; 4/5,0,-6/5,5/4; 1,2/3,1/3,3/4; 5/4,3/2,-3/2,1",
-        view: [-48.0, 48.0],
+        view: [-38.0, 45.0],
     },
     Example {
         key: "octant",
         title: "Octant of a sphere, with a pole",
         net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 1,1,1,1/2; 0,1,1,sqrt(2)/2; 0,0,1,1; 0,0,1,sqrt(2)/2; 0,0,1,1",
-        view: [5.0, 22.0],
+        view: [32.0, 24.0],
     },
     Example {
         key: "steiner",
         title: "Steiner surface: the conics miss each other",
         net: "1,0,0,1; 1,1,0,sqrt(2)/2; 0,1,0,1; 1,0,1,sqrt(2)/2; 0,1,1,sqrt(2)/2; 0,0,1,1",
-        view: [112.0, 22.0],
+        view: [56.0, 28.0],
     },
     Example {
         key: "roman",
         title: "Steiner surface: the tangents are not coplanar",
         net: "2,0,0,1; 1,9/4,0,2/3; 0,2,0,1; 9/4,0,1,2/3; 0,1,9/4,2/3; 0,0,2,1",
-        view: [-42.0, 18.0],
+        view: [45.0, 30.0],
     },
 ];

@@ -1,0 +1,85 @@
+// Run by scripts/pictures. It operates the built page, and joins its screenshots with ImageMagick.
+
+import { chromium } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { launchOptions } from "../tests/browser/chromium.js";
+import { serve } from "../tests/browser/server.js";
+import { Viewer } from "../tests/browser/viewer.js";
+
+/** The examples that show the nine types. */
+const NINE = ["1", "paraboloid", "2", "one-sheet", "3", "5", "elliptic-cylinder", "4", "hyperbolic-cylinder"];
+/** The README's drag: the handle, how far it goes in pixels, and in how many frames. */
+const DRAG = { handle: "c011", by: [0, -120], frames: 20 };
+
+const site = await serve(process.env.DIST ?? "dist");
+const browser = await chromium.launch(launchOptions);
+const folder = mkdtempSync(join(tmpdir(), "quadrica-"));
+let shots = 0;
+
+async function open(options) {
+  return new Viewer(await browser.newPage({ reducedMotion: "reduce", ...options })).open(site.url);
+}
+
+async function shoot(viewer, clip) {
+  const path = join(folder, `${shots++}.png`);
+  await viewer.settle();
+  await viewer.page.screenshot({ path, clip });
+  return path;
+}
+
+/** A screenshot has no pointer, so the page is given one. */
+function drawPointer() {
+  const pointer = document.body.appendChild(document.createElement("div"));
+  pointer.style.cssText = "position:fixed;width:26px;height:26px;margin:-13px;border-radius:50%;background:#1d232b55;pointer-events:none";
+  addEventListener("pointermove", ({ x, y }) => Object.assign(pointer.style, { left: `${x}px`, top: `${y}px` }));
+}
+
+async function animation() {
+  const viewer = await open({ viewport: { width: 1000, height: 720 } });
+  const { x, y } = await viewer.handle(DRAG.handle);
+  const frames = [];
+  const keep = async (hundredths) => frames.push(["-delay", String(hundredths), await shoot(viewer)]);
+  await keep(130);
+  await viewer.page.evaluate(drawPointer);
+  await viewer.mouse.move(x, y);
+  await viewer.mouse.down();
+  const types = new Set();
+  for (let step = 1; step <= DRAG.frames; step++) {
+    await viewer.mouse.move(x + (DRAG.by[0] * step) / DRAG.frames, y + (DRAG.by[1] * step) / DRAG.frames);
+    await keep(step === DRAG.frames ? 260 : 11);
+    types.add(await viewer.type());
+  }
+  if (types.size < 2) throw new Error("the drag no longer changes the type");
+  execFileSync("convert", [...frames.flat(), "-loop", "0", "+dither", "-colors", "200", "-layers", "optimize", "docs/drag.gif"]);
+}
+
+/** The clip leaves out the verdict, so that the pictures have to speak for themselves. */
+async function sheet() {
+  const rows = [];
+  for (const colorScheme of ["light", "dark"]) {
+    const viewer = await open({ colorScheme, viewport: { width: 390, height: 640 }, hasTouch: true, isMobile: true });
+    const row = [];
+    for (const key of NINE) {
+      // The text version's list opens an example without loading the page again.
+      await viewer.page.selectOption("#text-example", key, { force: true });
+      row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 440 }));
+    }
+    rows.push(row);
+    await viewer.page.close();
+  }
+  const lines = [0, 3, 6].flatMap((first) => ["(", ...rows.flatMap((row) => row.slice(first, first + 3)), "+append", ")"]);
+  execFileSync("convert", [...lines, "-append", "+dither", "-colors", "256", "docs/types.png"]);
+}
+
+try {
+  for (const [name, make] of Object.entries({ animation, sheet })) {
+    if ([name, "all"].includes(process.argv[2] ?? "all")) await make();
+  }
+} finally {
+  await browser.close();
+  site.close();
+  rmSync(folder, { recursive: true });
+}
