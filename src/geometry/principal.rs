@@ -118,7 +118,8 @@ impl Principal {
 fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> (f64, f64) {
     const UNBOUNDED: f64 = 1e100;
     let squares = b.component_mul(b);
-    let (mut low, mut high) = (0.0, (-1.0 / a.min().min(-0.0)).min(UNBOUNDED));
+    let pole = if a.min() < 0.0 { -1.0 / a.min() } else { UNBOUNDED };
+    let (mut low, mut high) = (0.0, pole.min(UNBOUNDED));
     let mut t = (c / (2.0 * squares.sum())).min(high / 2.0);
     let mut best: f64 = 0.0;
     for _ in 0..64 {
@@ -160,6 +161,8 @@ mod tests {
             (cone, [2.0, 0.0, 0.0], 2f64.sqrt()),
             (bowl, [0.0, 0.0, -3.0], 3.0),
             (bowl, [0.0, 0.0, 2.5], 1.5),
+            (standard([0.0, 1.0, 1.0], [0.0; 3], -1.0), [9.0, 3.0, 4.0], 4.0),
+            (standard([-0.0, 1.0, 1.0], [0.0; 3], -1.0), [9.0, 3.0, 4.0], 4.0),
             (plane, [5.0, 6.0, 7.0], 6.0),
         ] {
             let distance = surface.distance(&point.into());
