@@ -12,8 +12,13 @@
 //! let analysis = document.analyze();
 //! assert_eq!(analysis.kind(), Kind::Ellipsoid);
 //! assert_eq!(analysis.center(), Some([0.5, 0.4, -1.0 / 30.0]));
+//! assert_eq!(analysis.elements().lambda.unwrap().exact(), Some("207/49"));
 //! # Ok::<(), quadrica::Error>(())
 //! ```
+//!
+//! [`Elements`] holds what the paper finds, and [`File`] reads tables and CAD files. The paper is
+//! A. Cantón, L. Fernández-Jambrina, E. Rosado María and M. J. Vázquez-Gallo, *Geometric elements and
+//! classification of quadrics in rational Bézier form*.
 //!
 //! Without its default features, `cli` and `viewer`, the crate has no GUI dependency.
 
@@ -25,6 +30,7 @@ mod design;
 mod error;
 mod geometry;
 mod io;
+mod library;
 mod model;
 mod paper;
 mod random;
@@ -48,5 +54,6 @@ pub mod unstable;
 
 pub use classify::Analysis;
 pub use error::Error;
-pub use geometry::{Axis, Kind, Line};
+pub use geometry::{Axis, ConicKind, Kind, Line};
+pub use library::{Conic, Elements, File, Place, Surface, Value};
 pub use model::Document;

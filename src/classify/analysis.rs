@@ -2,8 +2,8 @@
 
 use super::accuracy::LEAST_ERROR;
 use super::changes::ToLocal;
-use super::exact::{Proof, rounded_point};
 use super::farthest::peaks;
+use super::proof::{Proof, rounded_point};
 use super::referee::Referee;
 use super::samples::{Surface, deviation, net_frame};
 use super::{Accuracy, Alternative, Findings};
@@ -232,6 +232,11 @@ impl Analysis {
     pub(super) fn local_net(&self) -> Option<Patch> {
         let Net { patch, middle } = self.net.as_ref()?;
         Some(patch.map_points(|point| (point - middle) / self.extent.size))
+    }
+
+    pub(crate) fn world_net(&self) -> Option<Patch> {
+        let Net { patch, middle } = self.net.as_ref()?;
+        Some(patch.map_points(|point| point + (self.extent.origin - middle)))
     }
 
     fn find(&self) -> Option<Findings> {

@@ -2,7 +2,7 @@
 //!
 //! | file | its part |
 //! |---|---|
-//! | `exact`, `null_space` | step 1: the proof for literal numbers |
+//! | `exact`, `null_space`, `proof` | step 1: the proof for literal numbers |
 //! | `rounded` | steps 2 and 3 for floats, by way of the next three rows |
 //! | `quick`, `screen` | the usual case, and proofs that a family is too far away to try |
 //! | `simplest`, `referee` | the simplest surface within the tolerance, and how digits refute one |
@@ -21,6 +21,7 @@ mod fit;
 mod member;
 mod nearest;
 mod null_space;
+mod proof;
 mod quick;
 mod referee;
 mod rounded;
@@ -34,10 +35,11 @@ mod tests;
 pub use accuracy::Accuracy;
 pub use analysis::Analysis;
 pub use changes::ToFloats;
-pub use exact::{Proof, analyze_literal, short_construction};
+pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};
 pub use member::Member;
-pub use rounded::{analyze_patch, analyze_points, analyze_spans, nearest_member};
+pub use proof::Proof;
+pub use rounded::{analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, nearest_member};
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients};
 pub use simplest::Alternative;

@@ -25,6 +25,8 @@ pub struct Document {
     shape: Shape,
     entries: Vec<[Number; 4]>,
     tolerance: Option<f64>,
+    /// What the entries' digits say. It is read with them, so that the analysis need not do so.
+    digits: Accuracy,
 }
 
 impl Document {
@@ -41,13 +43,25 @@ impl Document {
         Self::from_fn(shape, |k, part| Number::from_f64(entries[k][part]))
     }
 
+    /// The net as [`Self::from_numbers`] takes it.
+    pub fn to_numbers(&self) -> Vec<[f64; 4]> {
+        self.entries.iter().map(|entry| entry.each_ref().map(Number::value)).collect()
+    }
+
     /// The verdict: exact if every number is an integer, a fraction or a decimal of at most four
-    /// places, or is made from those and one square root, and the patch lies on a quadric; otherwise the simplest surface within the tolerance.
+    /// places, or is made from those and one square root, and the patch lies on a quadric. Otherwise it
+    /// is the simplest surface within the tolerance that the digits do not refute.
     pub fn analyze(&self) -> Analysis {
         match self.literal_patch() {
             Some(patch) => analyze_literal(&patch, self.accuracy()),
             None => analyze_patch(&self.patch(), self.accuracy()),
         }
+    }
+
+    /// The point of the patch with these parameters, or `None` where it lies at infinity. P is at
+    /// (0, 0), Q at (0, 1) and R at (1, 0). A triangle has `u + v ≤ 1`.
+    pub fn point_at(&self, u: f64, v: f64) -> Option<[f64; 3]> {
+        self.patch().position(u, v).map(Into::into)
     }
 
     /// Sets the tolerance as a fraction of the patch's size. With `None` it is 1e-6, or more where
@@ -91,7 +105,7 @@ impl Document {
             let [x, y, z, weight] = [0, 1, 2, 3].map(|part| checked(shape, k, part, number(k, part)));
             entries.push([x?, y?, z?, weight?]);
         }
-        Ok(Self { shape, entries, tolerance: None })
+        Ok(Self { shape, digits: accuracy_of(&entries), entries, tolerance: None })
     }
 
     /// From the compact form of links and lessons: `x,y,z,weight` for each point, with `;` between.
@@ -135,6 +149,7 @@ impl Document {
 
     pub(crate) fn set(&mut self, k: usize, part: usize, number: Result<Number>) -> Result<()> {
         self.entries[k][part] = checked(self.shape, k, part, number)?;
+        self.digits = accuracy_of(&self.entries);
         Ok(())
     }
 
@@ -144,32 +159,12 @@ impl Document {
 
     /// The patch in exact numbers, if all are literal and share one root at most.
     pub(crate) fn literal_patch(&self) -> Option<Patch<Exact>> {
-        let root = self.common_root()?;
+        let root = self.digits.literal.then(|| common_root(&self.entries))??;
         Some(self.patch_of(|number| number.literal().and_then(|x| x.with_root_of(&root)).unwrap_or_default()))
     }
 
     pub(crate) fn accuracy(&self) -> Accuracy {
-        let digits = |parts: std::ops::Range<usize>| -> Vec<Digits> {
-            self.entries.iter().flat_map(|entry| &entry[parts.clone()]).filter_map(Number::digits).collect()
-        };
-        let literal = self.common_root().is_some();
-        // No program that rounds its output writes fractions.
-        let typed = literal && self.entries.iter().flatten().any(|number| number.digits().is_none());
-        let rounding =
-            if typed { Rounding::default() } else { Rounding::infer(&digits(0..WEIGHT), &digits(WEIGHT..4)) };
-        Accuracy { rounding, literal, chosen: self.tolerance }
-    }
-
-    /// A number with the root that all share, which is zero if they are fractions. `None` unless the net is literal.
-    fn common_root(&self) -> Option<Exact> {
-        let mut root = Exact::default();
-        for number in self.entries.iter().flatten() {
-            let literal = number.literal()?;
-            if literal.surd().is_some() {
-                root = literal.with_root_of(&root)?;
-            }
-        }
-        Some(root)
+        Accuracy { chosen: self.tolerance, ..self.digits }
     }
 
     fn patch_of<N: Scalar>(&self, value: impl Fn(&Number) -> N) -> Patch<N> {
@@ -178,6 +173,29 @@ impl Document {
             (Vector3::new(x, y, z), weight)
         })
     }
+}
+
+fn accuracy_of(entries: &[[Number; 4]]) -> Accuracy {
+    let digits = |parts: std::ops::Range<usize>| -> Vec<Digits> {
+        entries.iter().flat_map(|entry| &entry[parts.clone()]).filter_map(Number::digits).collect()
+    };
+    let literal = common_root(entries).is_some();
+    // No program that rounds its output writes fractions.
+    let typed = literal && entries.iter().flatten().any(|number| number.digits().is_none());
+    let rounding = if typed { Rounding::default() } else { Rounding::infer(&digits(0..WEIGHT), &digits(WEIGHT..4)) };
+    Accuracy { rounding, literal, chosen: None }
+}
+
+/// A number with the root that all share, which is zero if they are fractions. `None` unless the net is literal.
+fn common_root(entries: &[[Number; 4]]) -> Option<Exact> {
+    let mut root = Exact::default();
+    for number in entries.iter().flatten() {
+        let literal = number.literal()?;
+        if literal.surd().is_some() {
+            root = literal.with_root_of(&root)?;
+        }
+    }
+    Some(root)
 }
 
 fn checked(shape: Shape, k: usize, part: usize, number: Result<Number>) -> Result<Number> {

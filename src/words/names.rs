@@ -59,8 +59,14 @@ impl Analysis {
     }
 }
 
+impl std::fmt::Display for ConicKind {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
 impl ConicKind {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Ellipse => "ellipse",
             Self::Parabola => "parabola",
