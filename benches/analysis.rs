@@ -1,10 +1,9 @@
-//! The floating-point analysis against a baseline, on the rounded quadric cases.
+//! The public call `Document::analyze` against a baseline, on the rounded quadric cases.
 
 #[path = "support/allocator.rs"]
 mod allocator;
 
 use nalgebra::{Matrix3, Matrix4, OMatrix, SVD, U10, Vector3, Vector4};
-use quadrica::unstable::Floats;
 use quadrica::{Document, Kind};
 use std::hint::black_box;
 use std::time::Instant;
@@ -12,11 +11,34 @@ use std::time::Instant;
 const ROUNDS: usize = 25;
 const REPEATS: u32 = 20;
 
+/// The baseline's input: the weighted control points as plain floats.
+struct Net(Vec<Vector4<f64>>);
+
+impl Net {
+    fn of(document: &Document) -> Self {
+        Self(document.to_numbers().iter().map(|&[x, y, z, weight]| Vector4::new(x, y, z, 1.0) * weight).collect())
+    }
+
+    fn is_triangle(&self) -> bool {
+        self.0.len() == 6
+    }
+
+    fn at(&self, u: f64, v: f64) -> Vector4<f64> {
+        let combine = |basis: &[f64]| self.0.iter().zip(basis).map(|(point, factor)| point * *factor).sum();
+        if self.is_triangle() {
+            let w = 1.0 - u - v;
+            return combine(&[w * w, 2.0 * v * w, v * v, 2.0 * u * w, 2.0 * u * v, u * u]);
+        }
+        let [rows, columns] = [u, v].map(|t| [(1.0 - t) * (1.0 - t), 2.0 * t * (1.0 - t), t * t]);
+        combine(rows.map(|row| columns.map(|column| row * column)).as_flattened())
+    }
+}
+
 /// Samples the patch at the 15 or 25 points that determine a quadric, takes the last singular
 /// vector, and reads the type from the signs of the eigenvalues.
-fn baseline(patch: &Floats) -> Kind {
+fn baseline(patch: &Net) -> Kind {
     let grid = (0..25).map(|k| (k / 5, k % 5)).filter(|(i, j)| !patch.is_triangle() || i + j <= 4);
-    let sample = |(i, j)| Vector4::from(patch.at(f64::from(i) / 4.0, f64::from(j) / 4.0));
+    let sample = |(i, j)| patch.at(f64::from(i) / 4.0, f64::from(j) / 4.0);
     let points: Vec<Vector3<f64>> =
         grid.map(sample).map(|point| point.xyz() / point.w).filter(|point| point.sum().is_finite()).collect();
     let mean = points.iter().sum::<Vector3<f64>>() / points.len() as f64;
@@ -74,7 +96,7 @@ fn main() {
     let documents = cases.map(|case| (Document::parse(&case["patch"].to_string()).unwrap(), case["exact"] == true));
     let (exact, rounded): (Vec<_>, Vec<_>) =
         documents.filter(|(document, _)| document.analyze().kind().is_quadric()).partition(|(_, exact)| *exact);
-    let patches: Vec<Floats> = rounded.iter().map(|(document, _)| Floats::of(document)).collect();
+    let patches: Vec<_> = rounded.iter().map(|(document, _)| (document, Net::of(document))).collect();
 
     let mut times: Vec<f64> = exact.iter().map(|(document, _)| microseconds(|| document.analyze())).collect();
     times.sort_by(f64::total_cmp);
@@ -85,25 +107,27 @@ fn main() {
         times[times.len() - 1]
     );
 
-    let whole = |patch: &Floats| {
-        let analysis = black_box(patch).analyze();
-        (analysis.kind(), analysis.center(), analysis.axes(), analysis)
+    let verdict = |document: &Document| {
+        let analysis = black_box(document).analyze();
+        (analysis.kind(), analysis.center(), analysis.axes())
     };
-    // The two take turns, and each case counts with its best round, so a busy machine favours neither.
-    let mut best = vec![[f64::INFINITY; 2]; patches.len()];
+    // They take turns, and each case counts with its best round, so a busy machine favours none.
+    let mut best = vec![[f64::INFINITY; 3]; patches.len()];
     for _ in 0..ROUNDS {
-        for (patch, [ours, theirs]) in patches.iter().zip(&mut best) {
-            *ours = ours.min(microseconds(|| whole(patch)));
-            *theirs = theirs.min(microseconds(|| baseline(black_box(patch))));
+        for ((document, net), [ours, theirs, whole]) in patches.iter().zip(&mut best) {
+            *ours = ours.min(microseconds(|| verdict(document)));
+            *theirs = theirs.min(microseconds(|| baseline(black_box(net))));
+            *whole = whole.min(microseconds(|| black_box(document).analyze().elements()));
         }
     }
-    let allocates = |patch: &&Floats| {
+    let allocates = |(document, _): &&(&Document, Net)| {
         let before = allocator::calls();
-        black_box(whole(patch));
+        black_box(verdict(document));
         allocator::calls() > before
     };
-    let right = patches.iter().filter(|patch| baseline(patch) == patch.analyze().kind()).count();
-    let [ours, theirs] = [0, 1].map(|k| best.iter().map(|times| times[k]).sum::<f64>() / patches.len() as f64);
+    let right = patches.iter().filter(|(document, net)| baseline(net) == document.analyze().kind()).count();
+    let [ours, theirs, whole] =
+        [0, 1, 2].map(|k| best.iter().map(|times| times[k]).sum::<f64>() / patches.len() as f64);
     best.sort_by(|a, b| a[0].total_cmp(&b[0]));
     println!(
         "rounded, {} cases: mean {ours:.2} µs, median {:.2} µs, longest {:.1} µs",
@@ -111,6 +135,7 @@ fn main() {
         best[best.len() / 2][0],
         best[best.len() - 1][0]
     );
+    println!("with the whole construction: mean {whole:.2} µs");
     println!("cases that allocate: {}", patches.iter().filter(allocates).count());
     println!("baseline: mean {theirs:.2} µs, with the right type in {right} cases");
     println!("speed-up over the baseline: {:.1}", theirs / ours);
