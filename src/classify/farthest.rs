@@ -7,13 +7,13 @@ use std::f64::consts::TAU;
 
 /// Steps along each side of a whole surface. A distance that comes from a quartic has at most a few
 /// hills that way, and each shows on such a grid.
-const STEPS: usize = 16;
+const STEPS: usize = 20;
 /// How many of the grid's high points are followed. A nearest quadric leaves ten or more of equal height.
 const CLIMBS: usize = 24;
 /// A hill is never twice as high as it looks on the grid, so those below this share of the highest are left.
 const PROMISING: f64 = 0.5;
 /// In steps of the grid. A climb ends here, which on a ridge is within 1% of its top.
-const LAST_STRIDE: f64 = 0.01;
+const LAST_STRIDE: f64 = 0.02;
 
 #[derive(Clone, Copy)]
 struct Spot {
@@ -67,7 +67,9 @@ fn local_maxima(grid: &[Spot], columns: usize) -> Vec<Spot> {
 /// which the distance has where two parts of the quadric are equally near.
 fn climb(mut best: Spot, step: f64, spot_at: impl Fn(f64, f64) -> Spot) -> Spot {
     const DIRECTIONS: u32 = 5;
-    const ROUNDS: u32 = 40;
+    const ROUNDS: u32 = 60;
+    /// A round that fails may only have missed the ridge's direction, so the stride shrinks gently.
+    const SHRINKING: f64 = 0.6;
     let mut stride = step / 2.0;
     for round in 0..ROUNDS {
         let from = best;
@@ -79,7 +81,7 @@ fn climb(mut best: Spot, step: f64, spot_at: impl Fn(f64, f64) -> Spot) -> Spot 
             }
         }
         if best.height == from.height {
-            stride /= 2.0;
+            stride *= SHRINKING;
         }
         if stride < LAST_STRIDE * step {
             break;

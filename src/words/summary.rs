@@ -3,7 +3,7 @@
 use super::measures::{anchor, axis_direction};
 use super::notation::{Notation, Shown, number, rough};
 use super::{Element, capitalised, dimensions, obstacle, printed_equation, standard_form, with_article};
-use crate::classify::{Accuracy, Analysis, analyze_patch};
+use crate::classify::{Accuracy, Analysis, analyze_patch_hastily};
 use crate::geometry::{ConicKind, Family, Kind, Patch, Quadric};
 use crate::model::Document;
 use crate::paper::{Construction, Frame};
@@ -158,7 +158,7 @@ fn near_miss(patch: &Patch, analysis: &Analysis) -> Option<String> {
     }
     // A family with few parameters lies much farther away than the nearest quadric of all.
     let leeway = (100.0 * misfit).clamp(NEAR_MISS / 10.0, NEAR_MISS);
-    let loose = analyze_patch(patch, Accuracy { chosen: Some(leeway), ..Accuracy::default() });
+    let loose = analyze_patch_hastily(patch, Accuracy { chosen: Some(leeway), ..Accuracy::default() });
     let known = analysis.quadric.as_ref().map_or(Family::General, |quadric| quadric.family);
     let simpler = loose.surface().filter(|quadric| quadric.family.parameters() < known.parameters())?;
     Some(format!("The patch is within {} of {}.", rough(loose.deviation()), with_article(simpler.full_name())))
