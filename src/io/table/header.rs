@@ -87,7 +87,7 @@ fn from_header(header: &Row, data: &[Row], warnings: &mut Vec<String>) -> Result
     let refuse = |cause: String| Err(Error::new(cause).at(header.place()));
     let headings = headings(header);
     // A header may leave the corner above the labels out.
-    let labelled = data.iter().all(|row| number(row.cell(0)).is_err());
+    let labelled = data.iter().all(|row| !row.cell(0).is_empty() && number(row.cell(0)).is_err());
     let shift = usize::from(labelled && headings.first().is_some_and(|first| !parts_named(first).is_empty()));
 
     let mut columns = Columns::default();
