@@ -3,6 +3,10 @@
 use super::Vec3;
 use nalgebra::Matrix3;
 
+/// Beside the spread of all three: two eigenvalues this close are equal, and any vector of their plane
+/// will do. It only has to keep squares from underflowing.
+const NO_GAP: f64 = 1e-100;
+
 /// The eigenvalues in rising order, and unit eigenvectors as the columns of a matrix.
 ///
 /// The root of the cubic that lies farthest from the other two is always accurate. Its eigenvector
@@ -33,7 +37,7 @@ pub fn symmetric_eigen(matrix: &Matrix3<f64>) -> (Vec3, Matrix3<f64>) {
     let radius = (half_gap * half_gap + coupling * coupling).sqrt();
     let upper =
         longer(first * (half_gap + radius) + second * coupling, first * coupling + second * (radius - half_gap));
-    let upper = upper.try_normalize(1e-100).unwrap_or(first);
+    let upper = upper.try_normalize(NO_GAP).unwrap_or(first);
     let lower = lone.cross(&upper);
     let middle = (along_first + along_second) / 2.0;
 
@@ -55,25 +59,32 @@ fn largest_root(det: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::Random;
+    use crate::testing::seeded;
+    use crate::testing::strategies::rotation;
+    use proptest::prelude::*;
 
-    #[test]
-    fn agrees_with_nalgebra_also_for_equal_and_zero_eigenvalues() {
-        let mut random = Random::new(1);
-        for round in 0..3000 {
-            let first = random.between(-1.0, 1.0);
-            let near = |random: &mut Random| first + 10f64.powf(random.between(-17.0, 0.0));
-            let values =
-                [[first, near(&mut random), 0.0], [first, near(&mut random), near(&mut random)], [0.0, 0.0, first]];
-            let turn = random.rotation();
-            let matrix = turn * Matrix3::from_diagonal(&values[round % 3].into()) * turn.transpose();
+    /// Two or three that are nearly equal, or some that are zero.
+    fn eigenvalues() -> impl Strategy<Value = [f64; 3]> {
+        (-1.0..1.0, -17.0..0.0, -17.0..0.0, 0..3_usize).prop_map(
+            |(first, gap, other_gap, choice): (f64, f64, f64, _)| {
+                let [second, third] = [gap, other_gap].map(|exponent| first + 10f64.powf(exponent));
+                [[first, second, 0.0], [first, second, third], [0.0, 0.0, first]][choice]
+            },
+        )
+    }
 
+    proptest! {
+        #![proptest_config(seeded(3000))]
+
+        #[test]
+        fn agrees_with_nalgebra_also_for_equal_and_zero_eigenvalues(planted in eigenvalues(), turn in rotation()) {
+            let matrix = turn.matrix() * Matrix3::from_diagonal(&planted.into()) * turn.matrix().transpose();
             let (values, vectors) = symmetric_eigen(&matrix);
             let mut expected: [f64; 3] = matrix.symmetric_eigenvalues().into();
             expected.sort_by(f64::total_cmp);
-            assert!((values - Vec3::from(expected)).norm() < 1e-13);
-            assert!((matrix * vectors - vectors * Matrix3::from_diagonal(&values)).norm() < 1e-13);
-            assert!((vectors.transpose() * vectors - Matrix3::identity()).norm() < 1e-13);
+            prop_assert!((values - Vec3::from(expected)).norm() < 1e-13);
+            prop_assert!((matrix * vectors - vectors * Matrix3::from_diagonal(&values)).norm() < 1e-13);
+            prop_assert!((vectors.transpose() * vectors - Matrix3::identity()).norm() < 1e-13);
         }
     }
 }

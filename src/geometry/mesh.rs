@@ -55,8 +55,12 @@ impl Mesh {
 fn points_and_normals(span: &Span, steps: usize) -> impl Iterator<Item = (Point, Vec3)> {
     let even: Vec<f64> = (0..=steps).map(|k| k as f64 / steps as f64).collect();
     // At a pole or an apex one derivative is zero, so normals are taken just inside the span.
-    let inside = |shift: f64| even.iter().map(|t| t.clamp(1e-3, 1.0 - 1e-3) + shift).collect::<Vec<_>>();
-    let (here, ahead) = (inside(-1e-5), inside(1e-5));
+    /// In the parameters: how far inside an edge normals are taken, since at a pole there is none.
+    const INSET: f64 = 1e-3;
+    /// Half the step of a central difference: near the cube root of a float's precision, where it is best.
+    const HALF_STEP: f64 = 1e-5;
+    let inside = |shift: f64| even.iter().map(|t| t.clamp(INSET, 1.0 - INSET) + shift).collect::<Vec<_>>();
+    let (here, ahead) = (inside(-HALF_STEP), inside(HALF_STEP));
     let [base, along_u, along_v] = [(&here, &here), (&ahead, &here), (&here, &ahead)].map(|(us, vs)| span.grid(us, vs));
     span.grid(&even, &even).into_iter().enumerate().map(move |(k, point)| {
         let step = |to: &Point| to.xyz() / to.w - base[k].xyz() / base[k].w;

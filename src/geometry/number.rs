@@ -36,10 +36,12 @@ impl Number {
 
     /// The shortest decimal that reads back as `value`.
     pub fn from_f64(value: f64) -> Result<Self> {
+        /// Outside these sizes the zeros are too many to count.
+        const WITHOUT_EXPONENT: std::ops::Range<f64> = 1e-5..1e15;
         if !value.is_finite() {
             return Err(Error::new("not a finite number"));
         }
-        let plain = value == 0.0 || (1e-5..1e15).contains(&value.abs());
+        let plain = value == 0.0 || WITHOUT_EXPONENT.contains(&value.abs());
         Self::parse(&if plain { format!("{}", value + 0.0) } else { format!("{value:e}") })
     }
 
