@@ -1,5 +1,7 @@
 //! What the tests share: planted quadrics, random numbers and sample files.
 
+pub mod strategies;
+
 use crate::design::standard_image;
 use crate::geometry::{Exact, Kind, Patch, Shape, Vec3};
 use crate::model::Document;

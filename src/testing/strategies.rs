@@ -1,9 +1,9 @@
 //! Quadric patches with known answers, which shrink towards the standard position.
 
+use super::SHAPES;
 use crate::design::standard_image;
 use crate::geometry::{Exact, Family, Kind, Number, Patch, Scalar, Shape, Vec3};
 use crate::model::Document;
-use super::SHAPES;
 use nalgebra::{Matrix3, Rotation3, Vector3};
 use proptest::array::{uniform3, uniform4, uniform9};
 use proptest::prelude::*;

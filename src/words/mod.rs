@@ -9,6 +9,8 @@ pub mod notation;
 mod obstacles;
 pub mod plain;
 pub mod summary;
+#[cfg(test)]
+mod tests;
 
 pub use element::{Element, Layers};
 pub use equation::{printed_equation, printed_terms};

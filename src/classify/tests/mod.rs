@@ -1,5 +1,5 @@
 mod cases;
+mod digits;
 mod odd_input;
 mod paper;
 mod planted;
-mod strategies;

@@ -3,8 +3,11 @@
 use crate::geometry::{Kind, Number};
 use crate::model::{Document, Study};
 use crate::teach::{Example, Sheet, derive};
-use crate::testing::{Random, SHAPES};
+use crate::testing::seeded;
+use crate::testing::strategies::planted;
 use crate::words::Summary;
+use proptest::array::{uniform4, uniform9};
+use proptest::prelude::*;
 
 fn verdict(net: &str) -> (Kind, bool) {
     let analysis = Document::from_compact(net).unwrap().analyze();
@@ -55,37 +58,46 @@ fn a_literal_net_keeps_its_verdict_far_from_the_origin() {
     }
 }
 
-#[test]
-fn no_finite_input_panics_or_yields_nan() {
-    let mut random = Random::new(10);
-    let extremes = [
-        "0",
-        "1",
-        "-1",
-        "2",
-        "1/3",
-        "1e100",
-        "-1e100",
-        "1e-100",
-        "1e-300",
-        "1e-17",
-        "1.00000001",
-        "3e50",
-        "sqrt(2)",
-        "5e-324",
-    ];
-    for round in 0..1500 {
-        let (shape, choices) = (random.pick(&SHAPES), 2 + random.below(extremes.len() - 1));
-        let (kind, scale) = (random.pick(&Kind::QUADRICS), 10f64.powi(random.whole(-200, 99)));
-        let planted = random.standard_patch(kind, shape);
-        let document = Document::from_fn(shape, |k, part| match random.pick(&extremes[..choices]) {
-            _ if round % 2 == 0 && random.below(20) > 0 => {
-                Number::from_f64(planted.number(k, part) * if part < 3 { scale } else { scale.max(1e-90) })
-            }
-            "0" | "1e-300" | "5e-324" if part == 3 => Number::parse("1"),
-            text => Number::parse(text),
-        });
-        let document = document.unwrap();
+const EXTREMES: [&str; 14] = [
+    "0",
+    "1",
+    "-1",
+    "2",
+    "1/3",
+    "1e100",
+    "-1e100",
+    "1e-100",
+    "1e-300",
+    "1e-17",
+    "1.00000001",
+    "3e50",
+    "sqrt(2)",
+    "5e-324",
+];
+
+/// A net of a few extreme numbers, or a quadric of extreme size with one or two of them in it.
+fn extreme_net() -> impl Strategy<Value = Document> {
+    let picks = uniform9(uniform4((0..1000_usize, proptest::bool::weighted(0.95))));
+    (planted(), -200..99, any::<bool>(), 2..=EXTREMES.len(), picks).prop_map(
+        |(planted, exponent, mixed, choices, picks)| {
+            let scale = 10f64.powi(exponent);
+            let number = |k: usize, part: usize| match EXTREMES[picks[k][part].0 % choices] {
+                _ if mixed && picks[k][part].1 => {
+                    Number::from_f64(planted.patch.number(k, part) * if part < 3 { scale } else { scale.max(1e-90) })
+                }
+                "0" | "1e-300" | "5e-324" if part == 3 => Number::parse("1"),
+                text => Number::parse(text),
+            };
+            Document::from_fn(planted.patch.shape(), number).unwrap()
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn no_finite_input_panics_or_yields_nan(document in extreme_net()) {
         let analysis = document.analyze();
         let words = format!(
             "{:?}{}",

@@ -1,11 +1,11 @@
 //! Quadrics of every type are planted, disguised, and must be found again.
 
-use super::strategies::*;
 use crate::classify::null_space::Equations;
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::design::standard_image;
 use crate::geometry::{Exact, Family, Kind, Patch, Place, Quadric, Rational, Scalar, Shape, Vec3, equation};
 use crate::paper::Construction;
+use crate::testing::strategies::*;
 use crate::testing::{apart, seeded};
 use nalgebra::{Matrix3, Vector3};
 use proptest::array::{uniform2, uniform3, uniform9};
@@ -107,7 +107,8 @@ proptest! {
         let map = Matrix3::<f64>::identity() + Matrix3::from_row_slice(&shears);
         let analysis = analyze(&patch.map_points(|point| map * point + Vec3::x()));
         let frame = analysis.frame().unwrap();
-        prop_assert!(apart(&equation(&frame.form()), &analysis.equation().unwrap()) < 1e-7);
+        let gap = apart(&equation(&frame.form()), &analysis.equation().unwrap());
+        prop_assert!(gap < 1e-7, "{gap}");
         if let Some(center) = analysis.center() {
             prop_assert!((Place::of(&frame.center()).proper().unwrap() - Vec3::from(center)).norm() < 1e-7, "{kind}");
         }
