@@ -1,11 +1,13 @@
 //! What a user waits for: one step of a drag, and the analysis of long fractions and of other hard nets.
 
 use quadrica::Document;
-use quadrica::unstable::drag_in_a_loop;
+use quadrica::unstable::play_gestures;
 use std::hint::black_box;
 use std::time::Instant;
 
-const STEPS: u32 = 100;
+/// On each quadric of the gallery, and in each of them.
+const GESTURES: usize = 50;
+const MOVES: u32 = 15;
 
 /// The best of a few runs.
 fn milliseconds<T>(work: impl Fn() -> T) -> f64 {
@@ -30,9 +32,15 @@ fn example(change: impl Fn(usize, &str) -> String) -> Document {
 }
 
 fn main() {
-    for (shape, key, points) in [("triangle", "1", 6), ("tensor patch", "6", 9)] {
-        let total: f64 = (0..points).map(|point| milliseconds(|| drag_in_a_loop(key, point, STEPS).unwrap())).sum();
-        println!("one step of a drag, solve and analysis, {shape}: {:.3} ms", total / f64::from(STEPS) / points as f64);
+    for (switches, name) in [(1, "Keep quadric"), (2, "Keep type"), (3, "Keep surface")] {
+        let mut times = Vec::new();
+        play_gestures(switches, GESTURES, MOVES, &mut |step| times.push(milliseconds(step))).unwrap();
+        times.sort_by(f64::total_cmp);
+        let (median, worst) = (times[times.len() / 2], times[times.len() - 1]);
+        println!(
+            "one step of a drag and its analysis, {name}: median {median:.3} ms, worst {worst:.3} ms of {}",
+            times.len()
+        );
     }
     let fraction = |digits: usize, k: usize| {
         let whole = |seed: usize| {

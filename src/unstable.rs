@@ -2,11 +2,12 @@
 //! and change without notice.
 
 use crate::classify::{Accuracy, analyze_patch};
-use crate::design::{Drag, Handle, Rules, patch_on_equation};
-use crate::geometry::{Number, Patch, Shape, Vec3};
+use crate::design::{Drag, Footing, Keep, Rehearsal, Rules, patch_on_equation};
+use crate::geometry::{Number, Patch, Shape};
 use crate::io::Import;
 use crate::io::link::Link;
-use crate::teach::Example;
+use crate::random::Random;
+use crate::teach::GALLERY;
 use crate::words::Summary;
 use crate::{Analysis, Document};
 
@@ -32,18 +33,33 @@ impl Floats {
     }
 }
 
-/// Drags a point of an example round a loop with Keep quadric on, analysing the patch at every step.
-pub fn drag_in_a_loop(example: &str, point: usize, steps: u32) -> Option<Analysis> {
-    let document = Example::named(example)?.document();
-    let (patch, mut analysis) = (document.patch(), document.analyze());
-    let (mut drag, radius) =
-        (Drag::begin(&patch, &analysis, Handle::Point(point), Rules::default()), 0.1 * analysis.extent.size);
-    for step in 1..=steps {
-        let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(steps + 1)).sin_cos();
-        drag.move_to_position(patch.points()[point] + Vec3::new(sin, 1.0 - cos, 0.5 * sin) * radius).ok()?;
-        analysis = analyze_patch(drag.patch(), Accuracy::default());
+/// Plays random gestures on each quadric of the gallery with the first one, two or three Keep switches
+/// on. `time` is given each move of the pointer, with the analysis after it, and may run it several times.
+pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dyn FnMut(&dyn Fn())) -> Option<()> {
+    let rules = Rules { keep: *[Keep::Quadric, Keep::Type, Keep::Surface].get(switches - 1)?, ..Rules::default() };
+    let analyze = |patch: &Patch| analyze_patch(patch, Accuracy::default());
+    for example in GALLERY.iter().filter(|example| example.document().analyze().kind.is_quadric()) {
+        let (origin, mut random) = (example.document().patch(), Random::new(1));
+        let mut patch = origin.clone();
+        for _ in 0..gestures {
+            let analysis = analyze(&patch);
+            let footing = std::rc::Rc::new(Footing::new(&patch, &analysis, rules, &origin));
+            let rehearsal = Rehearsal::random(&mut random, &footing, analysis.extent, example.view);
+            let Ok(mut drag) = Drag::begin(&footing, rehearsal.handle) else { continue };
+            for count in 1..=moves {
+                let moved = |mut drag: Drag| {
+                    // A handle that is stopped has taken its time too.
+                    let _ = rehearsal.point_at(&mut drag, f64::from(count) / f64::from(moves));
+                    std::hint::black_box(analyze(drag.patch()));
+                    drag
+                };
+                time(&|| drop(moved(drag.clone())));
+                drag = moved(drag);
+            }
+            patch = drag.patch().clone();
+        }
     }
-    Some(analysis)
+    Some(())
 }
 
 /// Reads a file and writes its report to nowhere.

@@ -41,5 +41,5 @@ pub use member::Member;
 pub use proof::Proof;
 pub use rounded::{analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, nearest_member};
 pub use samples::patch_frame;
-pub use screen::{Coefficients, coefficients};
+pub use screen::{Coefficients, coefficients, form_of};
 pub use simplest::Alternative;

@@ -1,6 +1,7 @@
 //! What a slider would give along its range, and the borders between those types.
 
 use super::Drag;
+use crate::classify::{Accuracy, analyze_patch};
 use crate::geometry::{Family, Form, Kind};
 use std::collections::VecDeque;
 
@@ -49,23 +50,21 @@ impl Band {
     /// Takes one more sample, on each side in turn. `value` turns positions into the drag's values.
     pub fn grow(&mut self, value: &dyn Fn(f64) -> f64) {
         let Some((side, position, drag)) = self.fronts.pop_front() else { return };
-        let sample = |share: f64| {
-            let mut next = ((position + side * share / SAMPLES).clamp(0.0, 1.0), drag.clone());
-            (next.0 != position && next.1.move_to_value(value(next.0)).is_ok()).then_some(next)
-        };
-        // Where the type changes, shorter steps keep a narrow stretch from being passed over.
-        let whole = sample(1.0).filter(|next| next.1.kind() == drag.kind());
-        let Some(next) = whole.or_else(|| sample(0.25)) else { return };
-        let previous = (position, drag);
-        let mut borders: Vec<_> =
-            INDICATORS.iter().filter_map(|indicator| border(&previous, &next, *indicator, value)).collect();
+        let (previous, mut next) = ((position, drag.clone()), ((position + side / SAMPLES).clamp(0.0, 1.0), drag));
+        if next.0 == position || reach(&mut next.1, value(next.0)).is_none() {
+            return;
+        }
+        let indicators = INDICATORS.iter().filter(|_| next.1.may_change_type());
+        let mut borders: Vec<_> = indicators.filter_map(|&zero| border(&previous, &next, zero, value)).collect();
         borders.sort_by(|a, b| (side * a.position).total_cmp(&(side * b.position)));
         let cuts: Vec<f64> =
             [position].into_iter().chain(borders.iter().map(|border| border.position)).chain([next.0]).collect();
-        for (n, cut) in cuts.windows(2).enumerate() {
+        for cut in cuts.windows(2) {
+            // The middle of a stretch tells its type, since either end may be a border.
             let mut inside = previous.1.clone();
-            let is_last = n + 2 == cuts.len() || inside.move_to_value(value((cut[0] + cut[1]) / 2.0)).is_err();
-            self.add(cut[0].min(cut[1]), cut[0].max(cut[1]), if is_last { next.1.kind() } else { inside.kind() });
+            if reach(&mut inside, value((cut[0] + cut[1]) / 2.0)).is_some() {
+                self.add(cut[0].min(cut[1]), cut[0].max(cut[1]), kind_of(&inside));
+            }
         }
         self.borders.extend(borders);
         self.fronts.push_back((side, next.0, next.1));
@@ -88,7 +87,7 @@ impl Band {
     }
 }
 
-/// The zero of an indicator between two samples, by false position (the Illinois rule) and then by the solver.
+/// The zero of an indicator between two samples, by false position (the Illinois rule) and then by Newton's method.
 fn border(
     from: &(f64, Drag),
     to: &(f64, Drag),
@@ -107,19 +106,27 @@ fn border(
     for _ in 0..14 {
         let position = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
         drag = from.1.clone();
-        drag.move_to_value(value(position)).ok()?;
+        reach(&mut drag, value(position))?;
         let next = (position, measure(&drag)?);
         older = if next.1 * newer.1 < 0.0 { newer } else { (older.0, older.1 / 2.0) };
         let moved = (next.0 - std::mem::replace(&mut newer, next).0).abs();
-        if newer.1.abs() < 1e-14 || moved < 1e-9 {
+        if newer.1.abs() < 1e-14 || moved < 1e-7 {
             break;
         }
     }
-    drag.settle_on(family, value(newer.0));
-    let kind = drag.kind();
+    drag.settle_on(family);
+    let kind = kind_of(&drag);
     (kind.is_paraboloid() || kind == Kind::Cone || kind.is_cylinder()).then_some(Border {
         position: newer.0,
         kind,
         drag,
     })
+}
+
+fn reach(drag: &mut Drag, value: f64) -> Option<()> {
+    drag.move_to_value(value).and_then(|()| drag.finish()).ok()
+}
+
+fn kind_of(drag: &Drag) -> Kind {
+    analyze_patch(drag.patch(), Accuracy::default()).kind
 }

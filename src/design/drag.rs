@@ -1,76 +1,56 @@
 //! One gesture: a number or a point follows the pointer, and the rest of the net keeps a quadric.
 
-use super::solver::{Offsets, Solver, State};
-use super::{Handle, Keep, Rules, Stop, maps};
-use crate::classify::{Accuracy, Analysis, Member, analyze_patch};
-use crate::geometry::{Family, Form, Kind, Patch, Quadric, Vec3, WEIGHT};
-use nalgebra::Vector4;
+use super::chart::Linearised;
+use super::conditions::Condition;
+use super::flow::{End, Flow, Station, way as way_left};
+use super::footing::{Charted, Footing, in_world};
+use super::hand::Aim;
+use super::{Handle, Keep, Stop};
+use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};
+use std::rc::Rc;
 
-/// The longest step towards the pointer, in sizes of the patch. Short steps keep the motion continuous.
-const LONGEST_STEP: f64 = 0.05;
-/// When even this step fails, the handle stops.
-const SHORTEST_STEP: f64 = 2e-4;
-/// It also stops after this many failed steps, rather than keep the user waiting.
-const MOST_FAILURES: usize = 10;
-/// A typed number can be farther away than this. Then the net is mapped there at once.
-const LONGEST_WALK: f64 = 6.0;
-/// A net that has lost all but this share of its thickness is about to turn inside out.
-const THIN: f64 = 0.25;
-/// In sizes of the patch, how far it may be from its quadric after an edit.
-const PROMISED_DEVIATION: f64 = 1e-9;
+/// One move of the pointer gets two legs, and another for each such share of the net's size that it
+/// has jumped. Where the way is too winding for that, the handle trails rather than keep the frame waiting.
+const JUMP_FOR_A_LEG: f64 = 0.05;
+/// A handle that has not arrived after this many legs never will.
+const MOST_LEGS: usize = 40;
+/// The sine of an angle: a point on a kept surface stays this far on its own side of the outline.
+const GRAZING: f64 = 0.2;
 
 #[derive(Clone, Debug)]
 pub struct Drag {
+    footing: Rc<Footing>,
     handle: Handle,
-    rules: Rules,
-    start: Patch,
-    size: f64,
-    solver: Solver,
     /// `None` for a free edit.
-    kept: Option<Kept>,
+    way: Option<Way>,
     current: Patch,
-    /// Once the solver has failed in a gesture, it gets few iterations, so that the pointer never waits.
-    struggling: bool,
 }
 
 #[derive(Clone, Debug)]
-struct Kept {
-    /// As it was at the start.
-    quadric: Quadric,
-    first: State,
-    latest: State,
-    /// The type at the latest state.
-    kind: Kind,
+struct Way {
+    flow: Rc<Flow>,
+    /// Each move goes straight from here, so the net depends on where the pointer is and not on how it
+    /// got there. This is the start, until the way from there has become longer than a leg.
+    base: Station,
+    latest: Station,
+    /// Whether the laws leave the handle no choice of its depth.
+    on_screen: bool,
+    /// Where the pointer is, if the handle still trails it.
+    unreached: Option<Aim>,
 }
 
-type Check<'a> = &'a dyn Fn(&Drag, &State) -> Result<(), Stop>;
-
 impl Drag {
-    /// On a net that is no quadric, the edit is free whatever the rules say.
-    pub fn begin(start: &Patch, analysis: &Analysis, handle: Handle, rules: Rules) -> Self {
-        let size = if analysis.extent.size > 0.0 { analysis.extent.size } else { 1.0 };
-        let mut solver = Solver::new(start, analysis.extent);
-        let (Handle::Point(moved) | Handle::Number(moved, _)) = handle;
-        let corners = start.shape().corners();
-        let sliding = rules.keep == Keep::Surface && corners.contains(&moved);
-        let others: Vec<usize> =
-            corners.iter().copied().filter(|&corner| sliding && !solver.group(moved).any(|k| k == corner)).collect();
-        for k in (0..start.points().len()).filter(|&k| rules.pinned[k] || others.contains(&k)) {
-            (0..WEIGHT).for_each(|part| solver.hold(k, part));
+    pub fn begin(footing: &Rc<Footing>, handle: Handle) -> Result<Self, Stop> {
+        if let Some(stop) = footing.lock(handle) {
+            return Err(stop);
         }
-        handle.parts().for_each(|part| solver.hold(moved, part));
-        solver.quadric_moves = rules.keep != Keep::Surface;
-
-        let kept = analysis.surface().filter(|quadric| quadric.kind.is_quadric() && rules.keep != Keep::Nothing).map(
-            |quadric| {
-                let state = State {
-                    offsets: Default::default(),
-                    quadric: Member::near(rules.family_of(quadric), &quadric.principal),
-                };
-                Kept { quadric: quadric.clone(), first: state, latest: state, kind: quadric.kind }
-            },
-        );
-        Self { handle, rules, start: start.clone(), size, struggling: false, solver, kept, current: start.clone() }
+        let way = footing.charted.as_ref().filter(|_| footing.binds(handle)).map(|charted| {
+            let flow = charted.flow(handle);
+            let base = Station::new(charted.chart.clone(), flow.wishes.len());
+            let on_screen = footing.rules.keep == Keep::Surface || footing.freedom(handle) == Some(2);
+            Way { flow: flow.into(), latest: base.clone(), base, on_screen, unreached: None }
+        });
+        Ok(Self { footing: footing.clone(), handle, way, current: footing.start.clone() })
     }
 
     pub fn handle(&self) -> Handle {
@@ -81,221 +61,173 @@ impl Drag {
         &self.current
     }
 
-    pub fn is_free(&self) -> bool {
-        self.kept.is_none()
-    }
-
-    /// The solver's quadric in local coordinates, which changes continuously along a drag.
-    pub(super) fn form(&self) -> Option<Form> {
-        self.kept.as_ref().map(|kept| kept.latest.quadric.principal().form())
-    }
-
-    /// Moves the rest of the net onto a narrower family that it is very near, with the handle at `value`.
-    pub(super) fn settle_on(&mut self, family: Family, value: f64) -> Option<()> {
-        let kept = self.kept.as_mut().filter(|_| self.rules.keep == Keep::Quadric)?;
-        let narrowed =
-            State { quadric: Member::of_form(family, &kept.latest.quadric.principal().form()), ..kept.latest };
-        let State { offsets, quadric } = self.solver.solve(narrowed, 0.0, 20)?;
-        if (offsets - kept.latest.offsets).amax() < 1e-3 {
-            kept.latest = State { offsets, quadric: Member::of_form(Family::General, &quadric.principal().form()) };
+    /// Back to exactly where the gesture began.
+    pub fn restart(&mut self) {
+        if let (Some(way), Some(charted)) = (&mut self.way, &self.footing.charted) {
+            way.base = Station::new(charted.chart.clone(), way.flow.wishes.len());
+            (way.latest, way.unreached) = (way.base.clone(), None);
         }
-        self.move_to_value(value).ok()
+        self.current = self.footing.start.clone();
     }
 
-    pub(super) fn kind(&self) -> Kind {
-        self.kept.as_ref().map_or(Kind::NotQuadric, |kept| kept.kind)
+    /// Whether the switches and pins choose the handle's depth, and the pointer only where it is seen.
+    pub fn is_on_screen(&self) -> bool {
+        self.way.as_ref().is_some_and(|way| way.on_screen)
     }
 
-    /// Moves a [`Handle::Number`] to this value, which for a weight is not zero.
+    /// Whether nothing has had to give way so far.
+    pub fn has_all_its_wishes(&self) -> bool {
+        self.way.as_ref().is_some_and(|way| way.latest.granted == way.flow.wishes.len())
+    }
+
+    pub fn is_trailing(&self) -> bool {
+        self.way.as_ref().is_some_and(|way| way.unreached.is_some())
+    }
+
+    /// Lets a handle that trails the pointer stay where it is.
+    pub fn rest(&mut self) {
+        self.way.iter_mut().for_each(|way| way.unreached = None);
+    }
+
+    /// Lets a handle that trails the pointer catch up.
+    pub fn finish(&mut self) -> Result<(), Stop> {
+        match self.way.as_mut().and_then(|way| way.unreached.take()) {
+            Some(aim) => self.travel(&aim, MOST_LEGS),
+            None => Ok(()),
+        }
+    }
+
+    /// Moves a [`Handle::Number`] to this value. A weight keeps its sign.
     pub fn move_to_value(&mut self, value: f64) -> Result<(), Stop> {
-        let Handle::Number(k, part) = self.handle else {
-            return Ok(());
-        };
-        if part == WEIGHT && value * self.start.weights()[k] < 0.0 && !self.is_free() {
-            self.current = maps::with_weight_scaled(&self.start, k, value / self.start.weights()[k]);
+        let (Handle::Number(k, part), footing) = (self.handle, self.footing.clone()) else { return Ok(()) };
+        let Some(charted) = footing.charted.as_ref().filter(|_| self.way.is_some()) else {
             self.current.set_number(k, part, value);
             return Ok(());
-        }
-        let mut target = self.numbers(k);
-        target[part] = value;
-        self.go_to(k, &target)
-    }
-
-    /// Moves a [`Handle::Point`] to this position or, for a corner on a kept surface, next to it.
-    pub fn move_to_position(&mut self, mut position: Vec3) -> Result<(), Stop> {
-        let Handle::Point(k) = self.handle else {
+        };
+        if value == footing.start.number(k, part) {
+            self.restart();
             return Ok(());
-        };
-        if let Some(Kept { quadric, .. }) = &self.kept
-            && self.rules.keep == Keep::Surface
-            && self.start.shape().corners().contains(&k)
-            && position != self.start.points()[k]
-        {
-            let foot = quadric
-                .principal
-                .foot(&quadric.frame.local_from_world(&position))
-                .ok_or(Stop::NoSolution(Keep::Surface))?;
-            position = quadric.frame.world_from_local(&foot);
         }
-        self.go_to(k, &position.push(self.start.weights()[k]))
-    }
-
-    fn numbers(&self, k: usize) -> Vector4<f64> {
-        self.start.points()[k].push(self.start.weights()[k])
-    }
-
-    fn go_to(&mut self, k: usize, target: &Vector4<f64>) -> Result<(), Stop> {
-        let origin = self.numbers(k);
-        let goal = ((target - origin).xyz() / self.size).push((target.w / origin.w).abs().ln());
-        let outcome = self.follow(k, &goal);
-        self.current =
-            self.kept.as_ref().map_or_else(|| self.start.clone(), |kept| self.solver.patch(&kept.latest.offsets));
-        if outcome.is_ok() {
-            for part in self.handle.parts() {
-                // A free edit moves just what is held; it may open a collapsed edge.
-                let group = self.solver.group(k).filter(|&other| other == k || part != WEIGHT && self.kept.is_some());
-                group.for_each(|other| self.current.set_number(other, part, target[part]));
-            }
-        }
-        outcome
-    }
-
-    /// Brings the held offsets of point `k` to `goal`, or as near as they can get.
-    fn follow(&mut self, k: usize, goal: &Vector4<f64>) -> Result<(), Stop> {
-        let Some(Kept { quadric, first, latest, .. }) = self.kept.clone() else {
-            return Ok(());
-        };
-        // Usually the way is clear, and it is enough to judge where it ends.
-        let at_home = *goal == Vector4::zeros();
-        let (mut state, mut outcome) =
-            if at_home { (first, Ok(())) } else { self.walk(latest, k, goal, &|_, _| Ok(())) };
-        let mut kind = if at_home { Ok(quadric.kind) } else { self.judge(&state) };
-        if kind.is_err() {
-            (state, outcome) = self.walk(latest, k, goal, &|this, state| this.judge(state).map(drop));
-            kind = self.judge(&state);
-        }
-        self.kept = Some(Kept { kind: kind.unwrap_or(quadric.kind), quadric, first, latest: state });
-        outcome
-    }
-
-    /// In short steps, each of which `check` must allow.
-    fn walk(&mut self, mut state: State, k: usize, goal: &Vector4<f64>, check: Check) -> (State, Result<(), Stop>) {
-        let held = Vector4::from_fn(|part, _| f64::from(self.handle.parts().contains(&part)));
-        let (mut limit, mut stop, mut failures) = (LONGEST_STEP, self.no_solution(), 0);
-        while limit >= SHORTEST_STEP && failures < MOST_FAILURES {
-            let remaining = (goal - state.offsets.column(k)).component_mul(&held);
-            if remaining.norm() < 1e-15 * (1.0 + goal.norm()) {
-                return (state, Ok(()));
-            }
-            if remaining.norm() > LONGEST_WALK {
-                let leap = self.mapped(&state, k, &remaining).filter(|leap| check(self, leap).is_ok());
-                return leap.map_or((state, Err(stop)), |leap| (leap, Ok(())));
-            }
-            // Far from home the net is larger, and so may the steps be.
-            let step = remaining.cap_magnitude(limit * (1.0 + state.offsets.column(k).norm()));
-            match self.step(&state, k, [&step, &remaining], check) {
-                Ok(next) => (state, limit) = (next, (2.0 * limit).min(LONGEST_STEP)),
-                Err(cause) => (limit, stop, failures) = (limit.min(step.norm()) / 4.0, cause, failures + 1),
-            }
-        }
-        (state, Err(stop))
-    }
-
-    /// By the solver if it can, and otherwise by a map that keeps any quadric.
-    fn step(
-        &mut self,
-        from: &State,
-        k: usize,
-        [step, remaining]: [&Vector4<f64>; 2],
-        check: Check,
-    ) -> Result<State, Stop> {
-        if self.handle == Handle::Number(k, WEIGHT) {
-            self.stiffen_weights(from);
-        }
-        let thin = self.thickness(&from.offsets) < THIN * self.thickness(&Offsets::zeros());
-        let mapped = |this: &Self| {
-            [step, remaining]
-                .into_iter()
-                .filter_map(|step| this.mapped(from, k, step))
-                .find(|state| check(this, state).is_ok())
-        };
-        if let Some(state) = (thin && step.w == 0.0).then(|| mapped(self)).flatten() {
-            return Ok(state);
-        }
-        self.advance(from, k, step, check).or_else(|stop| {
-            let state = mapped(self).ok_or(stop)?;
-            self.struggling = true;
-            Ok(state)
-        })
-    }
-
-    fn thickness(&self, offsets: &Offsets) -> f64 {
-        maps::thickness(&self.solver.points(offsets))
-    }
-
-    fn mapped(&self, from: &State, k: usize, step: &Vector4<f64>) -> Option<State> {
-        let family = self.rules.family_of(&self.kept.as_ref()?.quadric);
-        if self.handle == Handle::Number(k, WEIGHT) {
-            Some(maps::reparametrised(from, self.start.shape(), k, step.w))
-        } else if self.rules.keep == Keep::Surface || family.is_revolution() || self.rules.pinned.contains(&true) {
-            None
+        let aim = if part == WEIGHT {
+            Aim::Weight(k, (charted.local.weights()[k] * value / footing.start.weights()[k]).abs().ln())
         } else {
-            maps::sheared(from, &self.solver.points(&from.offsets), family, k, &step.xyz())
-        }
-    }
-
-    /// Free weights would follow a dragged one, and only the parametrisation would change. They
-    /// loosen as the points move, before those can flatten the patch.
-    fn stiffen_weights(&mut self, state: &State) {
-        let mobility = (0.2 + 2.0 * state.offsets.rows(0, WEIGHT).amax()).min(1.0);
-        self.solver.mobility.row_mut(WEIGHT).apply(|entry| *entry = if *entry > 0.0 { mobility } else { 0.0 });
-    }
-
-    fn advance(&self, from: &State, k: usize, step: &Vector4<f64>, check: Check) -> Result<State, Stop> {
-        let mut moved = *from;
-        for other in self.solver.group(k) {
-            let mut column = moved.offsets.column_mut(other);
-            column += if other == k { *step } else { step.xyz().push(0.0) };
-        }
-        // Part way between two points of a kept surface, a corner is off it.
-        if let (Handle::Point(_), Keep::Surface, Some(Kept { quadric, .. })) =
-            (self.handle, self.rules.keep, &self.kept)
-            && self.start.shape().corners().contains(&k)
-        {
-            let home = quadric.frame.local_from_world(&self.start.points()[k]);
-            let foot = quadric.principal.foot(&(home + moved.offsets.column(k).xyz())).ok_or(self.no_solution())?;
-            self.solver
-                .group(k)
-                .for_each(|other| moved.offsets.fixed_view_mut::<3, 1>(0, other).copy_from(&(foot - home)));
-        }
-        let attempt = |pull: f64| {
-            let solution =
-                self.solver.solve(moved, pull, if self.struggling { 8 } else { 70 }).ok_or(self.no_solution())?;
-            // Leaving a cylinder or a cone, the net may have to move by the root of the step. More is a jump.
-            let continuous = (solution.offsets - moved.offsets).amax() <= 3.0 * step.norm().sqrt() + 1e-3;
-            if continuous { check(self, &solution).map(|()| solution) } else { Err(self.no_solution()) }
+            let target = charted.frame.local_from_world(&Vec3::repeat(value));
+            Aim::along(self.handle, target, &[Vec3::ith(part, 1.0)])
         };
-        attempt(step.norm()).or_else(|stop| if self.struggling { Err(stop) } else { attempt(0.0) })
+        let outcome = self.follow(&aim);
+        // A slider has only one way, so the next move may as well go on from here.
+        self.way.iter_mut().for_each(|way| way.base = way.latest.clone());
+        outcome.map(|()| self.place_exactly(charted, k, part, value))
     }
 
-    /// The solver's word is not enough: the analysis must agree.
-    fn judge(&self, state: &State) -> Result<Kind, Stop> {
-        let patch = self.solver.patch(&state.offsets);
-        let analysis = analyze_patch(&patch, Accuracy::default());
-        let sound = analysis.deviation() <= PROMISED_DEVIATION * analysis.extent.size || {
-            let strict = analyze_patch(&patch, Accuracy { chosen: Some(PROMISED_DEVIATION), ..Accuracy::default() });
-            strict.kind.is_quadric()
-        };
-        match &self.kept {
-            _ if !analysis.kind.is_quadric() || !sound => Err(self.no_solution()),
-            Some(Kept { quadric, .. }) if self.rules.keep >= Keep::Type && analysis.kind != quadric.kind => {
-                Err(Stop::TypeWouldChange(analysis.kind))
+    /// Moves a point to this position. Where the switches and pins leave it only a surface to move on,
+    /// it goes to where it looks the same from the `eye`.
+    pub fn move_to_position(&mut self, position: Vec3, eye: &Point) -> Result<(), Stop> {
+        let footing = self.footing.clone();
+        let (Some(charted), Some(way)) = (&footing.charted, &self.way) else {
+            if let Handle::Point(k) = self.handle {
+                (0..WEIGHT).for_each(|axis| self.current.set_number(k, axis, position[axis]));
             }
-            _ => Ok(analysis.kind),
+            return Ok(());
+        };
+        let home = footing.place(self.handle).ok_or(Stop::Undetermined)?;
+        if position == home {
+            self.restart();
+            return Ok(());
+        }
+        let [home, target] = [home, position].map(|point| charted.frame.local_from_world(&point));
+        let eye = charted.frame.local_point(eye);
+        if way.on_screen {
+            let aim = self.aim_on_surface(charted, &home, &target, &eye);
+            return self.follow(&aim.unwrap_or_else(|| Aim::seen_from(self.handle, target, &eye)));
+        }
+        self.follow(&Aim::along(self.handle, target, &[Vec3::x(), Vec3::y(), Vec3::z()]))?;
+        if let Handle::Point(k) = self.handle {
+            (0..WEIGHT).for_each(|axis| self.place_exactly(charted, k, axis, position[axis]));
+        }
+        Ok(())
+    }
+
+    /// The quadric in local coordinates, which changes continuously along a drag.
+    pub(super) fn form(&self) -> Option<Form> {
+        Some(Linearised::of(&self.way.as_ref()?.latest.chart)?.form)
+    }
+
+    /// Whether the switches let the type change.
+    pub(super) fn may_change_type(&self) -> bool {
+        self.footing.rules.keep == Keep::Quadric
+    }
+
+    /// Moves the net onto a narrower family that it is very near.
+    pub(super) fn settle_on(&mut self, family: Family) -> Option<()> {
+        let (way, charted) = (self.way.as_mut()?, self.footing.charted.as_ref()?);
+        let mut flow = Flow::clone(&way.flow);
+        flow.laws.push(Condition::Family(family));
+        way.latest = flow.settled(&way.latest, None)?;
+        way.base = way.latest.clone();
+        self.current = in_world(&way.latest.chart.net()?, &charted.local, &charted.frame, &self.footing.start);
+        Some(())
+    }
+
+    fn follow(&mut self, aim: &Aim) -> Result<(), Stop> {
+        let jump = self.way.as_ref().and_then(|way| way_left(&way.latest.chart, aim)).map_or(0.0, |(_, length)| length);
+        self.travel(aim, MOST_LEGS.min(2 + (jump / JUMP_FOR_A_LEG) as usize))
+    }
+
+    fn travel(&mut self, aim: &Aim, legs: usize) -> Result<(), Stop> {
+        let obstacle = self.footing.rules.obstacle();
+        let (Some(way), Some(charted)) = (&mut self.way, &self.footing.charted) else { return Ok(()) };
+        let (mut station, mut end) = (way.base.clone(), End::Underway);
+        for _ in 0..legs {
+            (station, end) = way.flow.leg(&way.base, aim);
+            if end != End::Underway {
+                break;
+            }
+            way.base = station.clone();
+        }
+        way.unreached = (end == End::Underway && legs < MOST_LEGS).then(|| aim.clone());
+        way.latest = way.flow.settled(&station, (end == End::Arrived).then_some(aim)).ok_or(obstacle)?;
+        let net = way.latest.chart.net().ok_or(obstacle)?;
+        self.current = in_world(&net, &charted.local, &charted.frame, &self.footing.start);
+        if end == End::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
+    }
+
+    /// Takes the rounding error off a number in the hand, and off the rest of its pole.
+    fn place_exactly(&mut self, charted: &Charted, k: usize, part: usize, value: f64) {
+        if self.is_trailing() {
+            return;
+        }
+        for other in 0..self.current.points().len() {
+            let is_with = (self.current.points()[other] - self.current.points()[k]).norm() < 1e-9 * charted.frame.size;
+            if other == k || part != WEIGHT && is_with {
+                self.current.set_number(other, part, value);
+            }
         }
     }
 
-    fn no_solution(&self) -> Stop {
-        if self.rules.pinned.contains(&true) { Stop::Pins } else { Stop::NoSolution(self.rules.keep) }
+    /// For a corner or S on a kept surface. It goes to the point under the pointer on its own side of
+    /// the surface, or else to the outline. Its path is the chord, dropped along the mean of the normals
+    /// at both ends, so that the way back is the same.
+    fn aim_on_surface(&self, charted: &Charted, home: &Vec3, target: &Vec3, eye: &Point) -> Option<Aim> {
+        let is_on_surface = match self.handle {
+            Handle::Point(k) => charted.local.shape().corners().contains(&k),
+            handle => handle == Handle::S,
+        };
+        if self.footing.rules.keep != Keep::Surface || !is_on_surface {
+            return None;
+        }
+        let (quadric, form) = (&charted.quadric, charted.quadric.form());
+        let sight = (target * eye.w - eye.xyz()).normalize();
+        let (from, along) = (Point::proper(target), Point::at_infinity(&sight));
+        let (a, b, c) = (evaluate(&form, &along), polar(&form, &from).at(&along), evaluate(&form, &from));
+        let facing = quadric.normal(home).dot(&(home * eye.w - eye.xyz())).signum();
+        let least = (GRAZING * quadric.normal(home).norm()).min(quadric.normal(home).dot(&sight).abs());
+        let root = facing * (b * b - a * c).max(least * least).sqrt();
+        let depth = if a.abs() > 1e-9 { (root - b) / a } else { -c / (2.0 * b) };
+        // A line that grazes the surface meets it far away, which is not where the hand is going.
+        let reach = 3.0 * (target - home).norm();
+        let end = quadric.foot(&(target + sight * depth.clamp(-reach, reach)))?;
+        let normal = quadric.normal(home).normalize() + quadric.normal(&end).normalize();
+        Some(Aim::seen_from(self.handle, end, &Point::at_infinity(&normal)))
     }
 }

@@ -72,6 +72,16 @@ impl Pencil {
         self.frame.pencil(self.lambda_hat(lambda)).normalize()
     }
 
+    /// The place within `radius` of `position`, if there is one, where S makes the quadric exactly
+    /// a cone or a paraboloid. S then lies on that member.
+    pub fn catch(&self, position: &Vec3, radius: f64) -> Option<Vec3> {
+        let local = self.extent.local_from_world(position);
+        let feet = self.special.iter().filter_map(|&(lambda, _)| Principal::of(&self.local_form(lambda)).foot(&local));
+        let near =
+            feet.map(|foot| self.extent.world_from_local(&foot)).filter(|foot| (foot - position).norm() <= radius);
+        near.min_by(|a, b| (a - position).norm().total_cmp(&(b - position).norm()))
+    }
+
     /// A finite patch on the member, as like the present one as can be found.
     pub fn place(&self, lambda: f64) -> Result<Placed> {
         let (form, shape) = (self.local_form(lambda), self.start.shape());

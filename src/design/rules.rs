@@ -1,7 +1,5 @@
 //! What an edit moves, what it must preserve, and why it may stop.
 
-use crate::geometry::{Family, Kind, Quadric, WEIGHT};
-
 /// What an edit preserves. Each choice includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Keep {
@@ -17,15 +15,8 @@ pub enum Keep {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rules {
     pub keep: Keep,
-    /// The points that the solver must leave where they are.
+    /// The points that stay where they are, whatever is moved.
     pub pinned: [bool; 9],
-}
-
-impl Rules {
-    /// The family within which a quadric may change.
-    pub(super) fn family_of(&self, quadric: &Quadric) -> Family {
-        if self.keep == Keep::Quadric { Family::General } else { quadric.family }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,21 +25,26 @@ pub enum Handle {
     Point(usize),
     /// A control point's x, y, z or weight.
     Number(usize, usize),
+    S,
+    T,
 }
 
-/// Why a handle stopped short of the pointer.
+/// Why a handle does not move, or stops short of the pointer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
+    /// It is pinned itself.
+    Pinned,
+    /// The pins of other points leave it no way.
     Pins,
-    TypeWouldChange(Kind),
-    NoSolution(Keep),
+    /// This switch leaves it no way.
+    Kept(Keep),
+    /// S or T has no place of its own on this patch, or the patch is no quadric.
+    Undetermined,
 }
 
-impl Handle {
-    pub(super) fn parts(self) -> std::ops::Range<usize> {
-        match self {
-            Self::Point(_) => 0..WEIGHT,
-            Self::Number(_, part) => part..part + 1,
-        }
+impl Rules {
+    /// What is in the way of a handle that is not pinned itself.
+    pub(super) fn obstacle(&self) -> Stop {
+        if self.pinned.contains(&true) { Stop::Pins } else { Stop::Kept(self.keep) }
     }
 }

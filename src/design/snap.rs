@@ -1,11 +1,16 @@
 //! From any net to the nearest one on a quadric.
 
-use super::projection::likest;
-use super::solver::{Offsets, Solver, State};
-use crate::classify::{Accuracy, Member, analyze_patch, nearest_member, patch_frame};
+use super::chart::{Chart, Linearised};
+use super::charting::Layout;
+use super::conditions::{Condition, Equation, reading};
+use super::effort::Effort;
+use super::flow::{Flow, Station, distance};
+use super::footing::in_world;
+use super::least_squares::Cost;
+use super::patch_of_kind;
+use crate::classify::{Accuracy, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
-use crate::geometry::{Family, LocalFrame, Patch, Quadric, WEIGHT};
-use crate::random::Random;
+use crate::geometry::{Family, Kind, Patch, Principal, Quadric, WEIGHT};
 
 /// What a net can be snapped to.
 pub const SNAP_TARGETS: [(Family, &str); 10] = [
@@ -21,71 +26,114 @@ pub const SNAP_TARGETS: [(Family, &str); 10] = [
     (Family::ParabolicCylinder, "Parabolic cylinder"),
 ];
 
-/// Starts after the first are shaken, since the quadric patches have several branches.
-const STARTS: usize = 12;
-/// How many solutions are compared.
+/// Weights give way three times as readily as points, as in [`distance`]. They are not seen to move.
+const WEIGHT_STIFFNESS: f64 = 1.0 / 3.0;
+/// In sizes of the net: the longest step of the descent, and the step at which it has arrived.
+const LONGEST_STEP: f64 = 0.15;
+const ARRIVED: f64 = 1e-7;
+const MOST_STEPS: usize = 80;
+/// Of the conditions during the descent. Newton's method makes them exact afterwards.
+const SLACK: f64 = 1e-4;
+/// The quadric patches have several branches, so this many solutions are compared.
 const ENOUGH: usize = 3;
+
+/// For each control point, which of its x, y, z and weight must stay as they are.
+pub type Fixed = [[bool; 4]; 9];
 
 /// The nearest net on a member of `family` that leaves the pinned points where they are.
 pub fn snap(patch: &Patch, family: Family, pinned: &[bool; 9]) -> Result<Patch> {
-    let frame = patch_frame(patch);
-    let mut solver = Solver::new(patch, frame);
-    for k in (0..patch.points().len()).filter(|&k| pinned[k]) {
-        (0..WEIGHT).for_each(|part| solver.hold(k, part));
-    }
-    let belongs = |state: &State| {
-        let analysis = analyze_patch(&solver.patch(&state.offsets), Accuracy::default());
-        analysis.deviation() <= 1e-9 * analysis.extent.size
-            && analysis.surface().is_some_and(|quadric| is_member(quadric, family))
-    };
-
-    let guess = |attempt: usize| {
-        let mut random = Random::new(attempt as u64);
-        let shake = 0.003 * (attempt * attempt) as f64;
-        let shaken = Offsets::from_fn(|_, k| {
-            if k < patch.points().len() { shake * f64::from(random.whole(-100, 100)) / 100.0 } else { 0.0 }
-        });
-        let offsets = solver.shared(shaken).component_mul(&solver.mobility.map(|mobility| mobility.min(1.0)));
-        let (guess, _) = nearest_member(&solver.patch(&offsets), family)?;
-        // The guess has its own frame, a little off the solver's if the net was shaken.
-        let form = frame.local_frame(&guess.frame).world_form(&guess.principal.form());
-        Some((offsets, Member::of_form(family, &form)))
-    };
-    let attempt = |attempt: usize| {
-        let (offsets, quadric) = guess(attempt)?;
-        let found = solver.solve(State { offsets, quadric }, 0.0, 200).filter(belongs)?;
-        Some(Some(relaxed(&solver, found)).filter(belongs).unwrap_or(found))
-    };
-    let solutions = (0..STARTS).filter_map(attempt).take(ENOUGH);
-    let nearest = solutions.min_by(|a, b| solver.effort(&a.offsets).total_cmp(&solver.effort(&b.offsets)));
-    let nearest = nearest.or_else(|| {
-        let built = (0..STARTS)
-            .filter(|_| !pinned.contains(&true))
-            .find_map(|attempt| built_on(&guess(attempt)?.1, patch, &frame).filter(belongs))?;
-        Some(Some(relaxed(&solver, built)).filter(belongs).unwrap_or(built))
-    });
-    nearest.map(|state| solver.patch(&state.offsets)).ok_or_else(|| {
+    nearest(patch, family, &pinned.map(|pinned| [pinned, pinned, pinned, false])).ok_or_else(|| {
         let hint = if pinned.contains(&true) { "unpin a point" } else { "bend the patch towards that shape" };
         Error::new(format_args!("no such quadric was found near this net; {hint} and try again"))
     })
 }
 
-/// For a net far from the family: a patch made afresh on one member, given in `frame`.
-fn built_on(quadric: &Member, patch: &Patch, frame: &LocalFrame) -> Option<State> {
-    let principal = quadric.principal();
+/// The nearest net on a member of `family` that has the fixed numbers of `patch`, if one is found.
+pub fn nearest(patch: &Patch, family: Family, fixed: &Fixed) -> Option<Patch> {
+    let frame = Some(patch_frame(patch)).filter(|frame| frame.size > 0.0)?;
     let local = patch.map_points(|point| frame.local_from_world(point)).balanced();
-    let corners = patch
-        .shape()
-        .corners()
-        .iter()
-        .map(|&k| principal.foot(&local.points()[k]).map(|foot| crate::geometry::Point::proper(&foot)));
-    let built = likest(&principal.form(), &corners.collect::<Option<Vec<_>>>()?, &local)?.balanced();
-    let mut offsets = Offsets::zeros();
-    for k in 0..local.points().len() {
-        let ratio = Some(built.weights()[k] / local.weights()[k]).filter(|&ratio| ratio > 0.0)?;
-        offsets.set_column(k, &(built.points()[k] - local.points()[k]).push(ratio.ln()));
+    let numbers = (0..4 * local.points().len()).map(|n| (n / 4, n % 4)).filter(|&(k, part)| fixed[k][part]);
+    let mut laws: Vec<_> = numbers.map(|(k, part)| Condition::number(&local, k, part)).collect();
+    laws.push(Condition::Family(family));
+    let flow = Flow { effort: Effort::new(&local), laws, wishes: Vec::new(), allowance: 0.0 };
+
+    let solution = |start: Chart| {
+        let chart = descend(start, &local, &flow.laws)?;
+        let net = with_signs(&flow.settled(&Station::new(chart, 0), None)?.chart.net()?, &local, fixed)?;
+        let found = in_world(&net, &local, &frame, patch);
+        let analysis = analyze_patch(&found, Accuracy::default());
+        let is_sound = analysis.deviation() <= 1e-9 * analysis.extent.size;
+        (is_sound && is_member(analysis.surface()?, family)).then(|| (distance(&local, &net), found))
+    };
+    let solutions = starts(&local, family).filter_map(solution).take(ENOUGH);
+    solutions.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, found)| found)
+}
+
+/// Charts to descend from: on the quadric that fits the patch best, and then on standard ones.
+fn starts(local: &Patch, family: Family) -> impl Iterator<Item = Chart> {
+    let fitted = move |(family, layout)| {
+        let (quadric, _) = nearest_member(local, family)?;
+        Chart::near(local, &Principal::of(&quadric.form()), layout)
+    };
+    let cones = match family {
+        Family::General => Some(Family::Cone),
+        Family::Revolution => Some(Family::CircularCone),
+        Family::Sphere | Family::Paraboloid | Family::CircularParaboloid => None,
+        _ => Some(family),
+    };
+    let layouts = [(family, Layout::Projected), (Family::General, Layout::Projected)]
+        .into_iter()
+        .chain(cones.map(|cones| (cones, Layout::Conical)));
+    let standard = move |kind: Kind| {
+        let net = patch_of_kind(local, kind).ok()?;
+        let quadric = Principal::of(&analyze_patch(&net, Accuracy::default()).surface()?.form());
+        Chart::near(&net, &quadric, Layout::Projected)
+    };
+    layouts.filter_map(fitted).chain(Kind::QUADRICS.into_iter().filter_map(standard))
+}
+
+/// Steps of Gauss and Newton towards `goal`, each within the laws to first order.
+fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition]) -> Option<Chart> {
+    let mut damping = 1e-2;
+    for step in 0..MOST_STEPS {
+        // A descent that is still circling by then settles for the nearest net within the laws.
+        let pull = if step < MOST_STEPS * 3 / 4 { 1.0 } else { 0.0 };
+        let state = Linearised::of(&chart)?;
+        let mut cost = Cost::new(chart.unknowns.len(), damping);
+        for (k, part) in (0..4 * goal.points().len()).map(|n| (n / 4, n % 4)) {
+            let stiffness = if part == WEIGHT { WEIGHT_STIFFNESS } else { 1.0 };
+            cost.add(stiffness, &state.rates[k][part], pull * (reading(goal, k, part) - reading(&state.net, k, part)));
+        }
+        let mut cheapest = cost.minimise()?;
+        for law in laws {
+            law.equations(&state, &mut |Equation { rate, lacking }| cheapest.require(&rate, lacking, SLACK));
+        }
+        let change = cheapest.change();
+        let length = change.dot(&change).sqrt();
+        chart = chart.moved((LONGEST_STEP / length).min(1.0), &change);
+        if length < ARRIVED {
+            break;
+        }
+        damping = if length > LONGEST_STEP { 2.0 * damping } else { damping / 2.0 }.clamp(1e-6, 1.0);
     }
-    Some(State { offsets, quadric: *quadric })
+    Some(chart)
+}
+
+/// The net with the signs of weights that are most like those of `goal`, and the same where they are
+/// fixed. Reversing a parameter takes the rest of each conic, which lies on the same quadric.
+fn with_signs(net: &Patch, goal: &Patch, fixed: &Fixed) -> Option<Patch> {
+    let variants = (0..8).map(|bits| {
+        let [along_u, along_v, all] = [1, 2, 4].map(|bit| if bits & bit == 0 { 1.0 } else { -1.0 });
+        let net = net.reparametrised(along_u, along_v);
+        Patch::from_fn(net.shape(), |k| (net.points()[k], all * net.weights()[k]))
+    });
+    let differing = |net: &Patch| -> Vec<usize> {
+        (0..net.points().len()).filter(|&k| net.weights()[k] * goal.weights()[k] < 0.0).collect()
+    };
+    let is_positive = |net: &Patch| net.weights().iter().all(|&weight| weight > 0.0);
+    let allowed =
+        |net: &Patch| differing(net).iter().all(|&k| !fixed[k][WEIGHT]) && (is_positive(net) || !is_positive(goal));
+    variants.filter(allowed).min_by_key(|net| differing(net).len())
 }
 
 fn is_member(quadric: &Quadric, family: Family) -> bool {
@@ -97,17 +145,4 @@ fn is_member(quadric: &Quadric, family: Family) -> bool {
         Family::Cylinder => quadric.kind.is_cylinder(),
         _ => quadric.family == family,
     }
-}
-
-/// Slides a solution along the others for as long as that brings it nearer the start.
-fn relaxed(solver: &Solver, mut state: State) -> State {
-    let mut pull = 0.1;
-    for _ in 0..30 {
-        match solver.solve(state, pull, 40) {
-            Some(next) if solver.effort(&next.offsets) < 0.9999 * solver.effort(&state.offsets) => state = next,
-            _ if pull > 2e-3 => pull /= 4.0,
-            _ => break,
-        }
-    }
-    state
 }

@@ -2,13 +2,13 @@
 
 use super::Panels;
 use super::sliders::{Move, Track};
-use super::widgets::bold;
+use super::widgets::{bold, small};
 use crate::geometry::{Family, Kind};
 use crate::viewer::session::{Command, Edit, Notice, Open, PencilCommand, Sweep};
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
 use crate::words::notation::number;
-use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
+use eframe::egui::{self, Align, Align2, Area, Frame, Label, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
 
 const CARD_WIDTH: f32 = 620.0;
 
@@ -52,17 +52,18 @@ impl Pile {
 
 impl Panels<'_> {
     pub(super) fn pencil_card(&mut self, ui: &mut Ui, sweep: &Sweep) {
-        let (pencil, kind) = (&sweep.pencil, sweep.pencil.kind(sweep.lambda));
+        let (pencil, kind, lock) = (&sweep.pencil, sweep.pencil.kind(sweep.lambda), self.session.pencil_lock());
         ui.horizontal(|ui| {
             ui.label(bold(capitalised(kind.name()), 15.0).color(colour(self.palette().kind(kind))));
             ui.label(format!("λ = {}", number(&sweep.lambda)));
+            ui.add(Label::new(small(lock.unwrap_or_default())).truncate());
         });
         let borders: Vec<_> = pencil.special.iter().map(|&(lambda, kind)| (pencil.position_of(lambda), kind)).collect();
         let mut cuts: Vec<_> = borders.iter().map(|border| border.0).chain([0.0, 1.0]).collect();
         cuts.sort_by(f64::total_cmp);
         let stretches =
             cuts.windows(2).map(|cut| (cut[0], cut[1], pencil.kind(pencil.lambda_at((cut[0] + cut[1]) / 2.0))));
-        let track = Track { stretches: stretches.collect(), borders };
+        let track = Track { stretches: stretches.collect(), borders, lock: None };
         for action in self.slider(ui, "lambda", ui.available_width(), sweep.position(), &track) {
             match action {
                 Move::Grab => {}
@@ -77,8 +78,8 @@ impl Panels<'_> {
             if self.button(ui, if sweep.playing { "Pause" } else { "Play" }).clicked() {
                 self.send(PencilCommand::Play(!sweep.playing));
             }
-            if ui.add_enabled_ui(sweep.lambda != pencil.own, |ui| self.button(ui, "Put the patch here")).inner.clicked()
-            {
+            let may_go = sweep.lambda != pencil.own && lock.is_none();
+            if ui.add_enabled_ui(may_go, |ui| self.button(ui, "Put the patch here")).inner.clicked() {
                 self.send(PencilCommand::PlacePatch);
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -113,7 +114,7 @@ impl Panels<'_> {
             && self.is_net_hidden()
         {
             pile.card(context, "offer", |ui| {
-                if self.message(ui, RichText::new("Move the net to the nearest quadric?"), "Snap") {
+                if self.message(ui, RichText::new(session.snap_offer()), "Snap") {
                     self.send(Edit::Snap(Family::General));
                 }
             });

@@ -1,7 +1,7 @@
 //! Everything that a user can do, as plain data.
 
 use crate::design::Keep;
-use crate::geometry::{Family, Kind, Patch, Vec3};
+use crate::geometry::{Family, Kind, Patch, Shape, Vec3};
 use crate::io::link::Link;
 use crate::scene::{Grip, Region, Vec2};
 use crate::words::{Element, Layers};
@@ -27,7 +27,7 @@ pub enum Command {
 
 #[derive(Clone, Debug)]
 pub enum Edit {
-    /// A point's x, y, z or weight, as text.
+    /// A point's x, y, z or weight, as text. Nothing else changes.
     Type {
         point: usize,
         part: usize,
@@ -55,7 +55,10 @@ pub enum Edit {
         catch: f64,
     },
     Release,
+    /// It keeps the numbers that were typed since the net last was a quadric.
     Snap(Family),
+    /// A plain net to type over.
+    New(Shape),
     /// As a fraction of the patch's size. Empty text chooses it from the digits.
     Tolerance(String),
 }

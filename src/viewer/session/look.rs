@@ -83,6 +83,11 @@ impl Session {
         self.framing.size
     }
 
+    /// The part of the viewport that nothing covers.
+    pub(super) fn clear_region(&self) -> Region {
+        self.framing.clear
+    }
+
     pub fn layers(&self) -> Layers {
         if self.is_secret() {
             Layers::of([Element::Patch, Element::Net])

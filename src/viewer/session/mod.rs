@@ -4,6 +4,8 @@ mod card;
 mod command;
 mod course;
 mod edit;
+mod gesture;
+mod glide;
 mod history;
 mod loading;
 mod look;
@@ -15,6 +17,8 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 mod tour;
+mod trail;
+mod typing;
 
 pub use card::Card;
 pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand, TourCommand};
@@ -23,6 +27,7 @@ pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
 pub use saving::Step;
 pub use sweep::Sweep;
+pub use typing::narrow;
 
 use crate::classify::Analysis;
 use crate::design::{Band, Rules};
@@ -32,7 +37,8 @@ use crate::model::{Document, Study, Subject};
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
 use crate::words::{Layers, Summary, capitalised};
-use edit::{Gesture, Morph};
+use edit::{Editing, Morph};
+use gesture::Gesture;
 use history::History;
 use loading::Loading;
 use look::Framing;
@@ -87,6 +93,7 @@ pub struct Session {
     /// The lineages that are the user's own work from their beginning.
     made: Vec<u64>,
     gesture: Option<Gesture>,
+    editing: Editing,
     morph: Option<Morph>,
     loading: Option<Loading>,
     spotlight: Option<Layers>,
@@ -129,6 +136,7 @@ impl Default for Session {
             lineages: 0,
             made: Vec::new(),
             gesture: None,
+            editing: Editing::default(),
             morph: None,
             loading: None,
             spotlight: None,
@@ -204,6 +212,11 @@ impl Session {
     }
 
     pub fn is_animating(&self) -> bool {
+        self.is_reshaping() || self.is_gliding()
+    }
+
+    /// Whether the figure changes by itself.
+    fn is_reshaping(&self) -> bool {
         self.morph.is_some() || self.sweep.as_ref().is_some_and(|sweep| sweep.playing)
     }
 
@@ -230,7 +243,7 @@ impl Session {
         (self.analysis, self.summary) = match self.subject() {
             Some(subject) => (subject.analysis.clone(), Summary::of(&subject.analysis)),
             None => {
-                let analysis = self.document().analyze();
+                let analysis = self.hasty_analysis().unwrap_or_else(|| self.document().analyze());
                 let summary = Summary::of_document(self.document(), &analysis);
                 (analysis, summary)
             }
@@ -250,13 +263,13 @@ impl Session {
         let present = (self.desk.content.clone(), self.desk.camera);
         let Some((content, camera)) = self.desk.history.travel(present, redo) else { return };
         let elsewhere = content.lineage != self.desk.content.lineage || content.browsing != self.desk.content.browsing;
-        self.desk.content = content;
+        let left = std::mem::replace(&mut self.desk.content, content).document.patch();
         if elsewhere {
             self.arrive();
             self.desk.camera = camera;
         } else {
             self.refresh();
-            self.settle();
+            self.settle(&left);
         }
         self.framing.stop();
     }

@@ -84,6 +84,7 @@ impl Session {
     pub(super) fn arrive(&mut self) {
         let rules = &mut self.desk.rules;
         (rules.pinned, rules.keep) = ([false; 9], if rules.keep == Keep::Surface { Keep::Quadric } else { rules.keep });
+        self.editing = Default::default();
         (self.desk.selected, self.spotlight) = (Some(Grip::Control(1)), None);
         self.refresh();
         self.span_sliders();

@@ -42,8 +42,9 @@ impl Scale {
 
 impl Session {
     pub(super) fn scale(&self, point: usize, part: usize) -> Scale {
-        if let Some(slide) = self.slide_of(point, part) {
-            return slide.scale;
+        let held = self.slide_of(point, part).map(|slide| slide.scale);
+        if let Some(scale) = held.or_else(|| self.trail_scale(Handle::Number(point, part))) {
+            return scale;
         }
         if part != WEIGHT {
             return Scale::Linear { middle: self.reach.origin[part], width: self.reach.size };
@@ -73,8 +74,13 @@ impl Session {
     /// Finds a little more of what the selected point's sliders would give, or of the one that is
     /// held. Says whether there was any left to find.
     pub fn survey(&mut self) -> bool {
-        if let Some(gesture) = &mut self.gesture {
-            return gesture.slide().is_some_and(|slide| grow(&mut slide.band, slide.scale));
+        if self.is_gesturing() {
+            return self
+                .editing
+                .grasp
+                .as_mut()
+                .and_then(|grasp| grasp.slide.as_mut())
+                .is_some_and(|slide| grow(&mut slide.band, slide.scale));
         }
         let Some(Grip::Control(point)) = self.desk.selected else { return false };
         (0..=WEIGHT).rev().any(|part| {
@@ -85,11 +91,11 @@ impl Session {
     }
 
     pub(super) fn new_band(&self, point: usize, part: usize) -> Option<Band> {
-        self.is_constrained().then(|| Band::new(&self.begin_drag(Handle::Number(point, part)), self.knob(point, part)))
-    }
-
-    pub(super) fn begin_drag(&self, handle: Handle) -> Drag {
-        Drag::begin(&self.document().patch(), &self.analysis, handle, self.desk.rules)
+        let handle = Handle::Number(point, part);
+        if !self.is_constrained() || self.lock(handle).is_some() {
+            return None;
+        }
+        Some(Band::new(&Drag::begin(&self.footing(), handle).ok()?, self.knob(point, part)))
     }
 
     pub(super) fn value(&self, point: usize, part: usize) -> f64 {

@@ -1,7 +1,8 @@
 //! Travelling along the pencil without yet changing the patch.
 
 use super::{PencilCommand, Session};
-use crate::design::Pencil;
+use crate::classify::Member;
+use crate::design::{Keep, Pencil};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind};
 
@@ -53,8 +54,34 @@ impl Session {
         Some(Sweep { lambda: pencil.own, playing: false, rising: pencil.own < 0.0, pencil })
     }
 
+    /// Why the patch cannot be put on the member that is shown. Any member may be looked at.
+    pub fn pencil_lock(&self) -> Option<&'static str> {
+        let (sweep, rules, shape) = (self.sweep.as_ref()?, self.desk.rules, self.document().shape());
+        let is_own = sweep.lambda == sweep.pencil.own;
+        if rules.keep == Keep::Surface {
+            Some("Keep surface holds the patch on its own quadric. Switch it off to go to another.")
+        } else if (0..shape.point_count()).any(|k| rules.pinned[k] && !shape.corners().contains(&k)) {
+            Some("The pencil moves every point but the corners, and one of them is pinned.")
+        } else if rules.keep == Keep::Type && !is_own && !self.is_of_own_type(&sweep.member()) {
+            Some("This member is of another type. Switch off Keep type to go there.")
+        } else {
+            None
+        }
+    }
+
+    /// As Keep type means it: a sphere stays a sphere, and a quadric of revolution one of revolution.
+    fn is_of_own_type(&self, (form, kind): &(Form, Kind)) -> bool {
+        let Some(own) = self.analysis.surface() else { return false };
+        let nearest = Member::of_form(own.family, form).principal().form().normalize();
+        *kind == own.kind && (nearest - form * nearest.dot(form)).norm() < 1e-9
+    }
+
     pub(super) fn steer_pencil(&mut self, command: PencilCommand) -> Result<()> {
         self.revision += 1;
+        if let Some(reason) = self.pencil_lock().filter(|_| matches!(command, PencilCommand::PlacePatch)) {
+            self.inform(reason);
+            return Ok(());
+        }
         match (command, &mut self.sweep) {
             (PencilCommand::Show(true), _) => {
                 let lacking = || Error::new("the pencil needs a quadric patch with the points U, V, W and T");
@@ -73,6 +100,12 @@ impl Session {
             (PencilCommand::PlacePatch, Some(sweep)) if sweep.lambda == sweep.pencil.own => {}
             (PencilCommand::PlacePatch, Some(sweep)) => {
                 let placed = sweep.pencil.place(sweep.lambda)?;
+                let patch = self.document().patch();
+                let is_torn = |k: usize| self.desk.rules.pinned[k] && placed.patch.points()[k] != patch.points()[k];
+                if (0..patch.points().len()).any(is_torn) {
+                    self.inform("No patch on this member passes through the pinned corners. Unpin them to go there.");
+                    return Ok(());
+                }
                 self.flow_to(&placed.patch)?;
                 if !placed.same_corners {
                     self.inform("No finite patch joins the old corners on this member, as they lie on different sheets. Only P has stayed.");

@@ -1,0 +1,245 @@
+//! The rule of every edit: the handle goes straight to its aim, and the rest of the net has at each
+//! moment the least velocity that lets it. Going back along the same line undoes that.
+
+use super::chart::{Chart, Linearised};
+use super::conditions::{Condition, Equation, reading};
+use super::effort::{Effort, Spread};
+use super::hand::Aim;
+use super::least_squares::{Cheapest, Row};
+use crate::geometry::{Patch, WEIGHT};
+
+/// At this share above what it may cost, half of a wish is still granted.
+const YIELDING: f64 = 0.8;
+/// The handle stops where the net would move this many times as fast as it does.
+const FASTEST: f64 = 10.0;
+/// Beyond this it does not move at all. Between the two, it can only go back.
+pub const LOCKED: f64 = 40.0;
+
+/// The slack of what must hold, of wishes, and of Newton's method. See [`Cheapest::require`].
+const FIRM: f64 = 1e-4;
+const SOFT: f64 = 1e-3;
+const EXACT: f64 = 1e-6;
+
+/// In sizes of the net: the first step, the error that a step may have, and the shortest step.
+const FIRST_STEP: f64 = 0.06;
+const STEP_ERROR: f64 = 1e-5;
+const SHORTEST_STEP: f64 = 1e-5;
+/// A leg ends after this many steps, which bounds the work for one move of the pointer.
+const STEPS_IN_A_LEG: usize = 5;
+
+/// A chart is renewed when the determinant of its map has changed by this factor.
+const WORN: f64 = 1.6;
+
+/// Newton's method ends at rounding error, or else must have got this near.
+const SOLVED: f64 = 1e-13;
+pub const NEAR_ENOUGH: f64 = 1e-10;
+
+#[derive(Clone, Debug)]
+pub struct Flow {
+    pub effort: Effort,
+    /// The switches and the pins.
+    pub laws: Vec<Condition>,
+    /// What stays while the rest can take the move. The last gives way first.
+    pub wishes: Vec<Vec<Condition>>,
+    /// What they may add to the effort, in speeds of the handle.
+    pub allowance: f64,
+}
+
+/// A point on the way.
+#[derive(Clone, Debug)]
+pub struct Station {
+    pub chart: Chart,
+    /// How many of the wishes have held all the way here.
+    pub granted: usize,
+    /// The length of step that suits this place.
+    step: f64,
+    /// The determinant of the chart's map when that was new.
+    volume: f64,
+}
+
+impl Station {
+    pub fn new(chart: Chart, granted: usize) -> Self {
+        Self { volume: chart.local_from_model.determinant(), chart, granted, step: FIRST_STEP }
+    }
+
+    /// Says whether the chart was worn, and has been renewed.
+    fn renew(&mut self) -> bool {
+        let growth = self.chart.local_from_model.determinant() / self.volume;
+        if (WORN.recip()..WORN).contains(&growth) {
+            return false;
+        }
+        let chart = self.chart.renewed().unwrap_or_else(|| self.chart.clone());
+        *self = Self { step: self.step, ..Self::new(chart, self.granted) };
+        true
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum End {
+    Arrived,
+    /// The leg's steps are used up.
+    Underway,
+    Blocked,
+}
+
+struct Velocity {
+    change: Row,
+    /// Of the net without wishes, over that of the handle.
+    speed: f64,
+    granted: usize,
+}
+
+impl Flow {
+    /// Integrates the velocity, by the classical rule of Runge and Kutta with steps that adapt.
+    pub fn leg(&self, from: &Station, aim: &Aim) -> (Station, End) {
+        let mut here = from.clone();
+        here.renew();
+        let Some((pace, length)) = way(&here.chart, aim) else { return (here, End::Blocked) };
+        if length < SOLVED {
+            return (here, End::Arrived);
+        }
+        let velocity = |chart: &Chart| self.velocity(chart, aim, &pace);
+        let Some(mut first) = velocity(&here.chart).filter(|first| first.speed < LOCKED) else {
+            return (here, End::Blocked);
+        };
+        let (mut left, mut step) = (1.0, here.step / length);
+        for _ in 0..STEPS_IN_A_LEG {
+            step = step.min(left);
+            let Some((chart, last, error)) = runge_kutta(&here.chart, &first, step, &velocity) else {
+                step /= 4.0;
+                continue;
+            };
+            // Towards the end of what can be reached, the inverse square of the speed falls linearly.
+            let [room, room_after] = [first.speed, last.speed].map(|speed| (FASTEST / speed).powi(2) - 1.0);
+            let overshoots = room_after < room.min(0.0);
+            if overshoots && room < 0.1 || step * length < SHORTEST_STEP && error > STEP_ERROR {
+                return (here, End::Blocked);
+            }
+            if !overshoots && error <= STEP_ERROR {
+                here = Station { chart, granted: here.granted.min(last.granted), ..here };
+                (first, left) = (last, left - step);
+                if left <= 0.0 {
+                    return (here, End::Arrived);
+                }
+                if here.renew() {
+                    let Some(renewed) = velocity(&here.chart) else { return (here, End::Blocked) };
+                    first = renewed;
+                }
+            }
+            let reachable = if overshoots { (room - 0.05) / (room - room_after) } else { f64::INFINITY };
+            step *= (0.85 * (STEP_ERROR / error).powf(0.25)).min(reachable).clamp(0.15, 3.0);
+            here.step = step * length;
+        }
+        let end = if step * length > SHORTEST_STEP { End::Underway } else { End::Blocked };
+        (here, end)
+    }
+
+    /// Removes what the steps have left of error in the laws, the granted wishes and the aim, by
+    /// Newton's method. The chart itself needs none: it is always on a quadric.
+    pub fn settled(&self, station: &Station, aim: Option<&Aim>) -> Option<Station> {
+        let wishes = self.wishes[..station.granted].iter().flatten();
+        let conditions: Vec<_> = self.laws.iter().chain(wishes).collect();
+        let (mut chart, mut best) = (station.chart.clone(), (f64::INFINITY, station.chart.clone()));
+        for _ in 0..6 {
+            let state = Linearised::of(&chart)?;
+            let mut equations = aim.map_or(Some(Vec::new()), |aim| aim.equations(&state))?;
+            conditions.iter().for_each(|condition| condition.equations(&state, &mut |next| equations.push(next)));
+            let error = equations.iter().map(|equation| equation.lacking.powi(2)).sum::<f64>().sqrt();
+            if error < best.0 {
+                best = (error, chart.clone());
+            }
+            if error < SOLVED {
+                break;
+            }
+            let mut cheapest = self.effort.cost(&state).minimise()?;
+            equations.iter().for_each(|Equation { rate, lacking }| cheapest.require(rate, *lacking, EXACT));
+            chart = chart.moved(1.0, &cheapest.change());
+        }
+        match station.granted {
+            granted if best.0 < NEAR_ENOUGH => Some(Station { chart: best.1, granted, ..*station }),
+            0 => None,
+            granted => self.settled(&Station { granted: granted - 1, ..station.clone() }, aim),
+        }
+    }
+
+    /// The cheapest change within the laws, which is none until more is required.
+    pub fn lawful(&self, state: &Linearised) -> Option<Cheapest> {
+        let mut cheapest = self.effort.cost(state).minimise()?;
+        for law in &self.laws {
+            law.equations(state, &mut |equation| cheapest.require(&equation.rate, 0.0, FIRM));
+        }
+        Some(cheapest)
+    }
+
+    /// `pace` is how fast each of the aim's equations is to be made up.
+    fn velocity(&self, chart: &Chart, aim: &Aim, pace: &[f64]) -> Option<Velocity> {
+        let state = Linearised::of(chart)?;
+        let mut cheapest = self.lawful(&state)?;
+        for (equation, &pace) in aim.equations(&state)?.iter().zip(pace) {
+            cheapest.require(&equation.rate, pace, FIRM);
+        }
+        let (hand, least) = (norm(pace) * aim.unit(Spread::of(&state.net).frame.size), cheapest.effort());
+        let (mut change, mut share, mut granted) = (cheapest.change(), 1.0, 0);
+        let mut without = change;
+        for wish in &self.wishes {
+            for condition in wish {
+                // A pencil that has given way is followed by the one that the quadric is in now.
+                let present = if let Condition::Pencil(_) = condition { Condition::pencil(&state) } else { None };
+                let mut hold = |equation: Equation| cheapest.require(&equation.rate, 0.0, SOFT);
+                present.as_ref().unwrap_or(condition).equations(&state, &mut hold);
+            }
+            let excess = ((cheapest.effort() - least.max(hand)) / (self.allowance * hand) - 1.0).max(0.0);
+            share /= 1.0 + (excess / YIELDING).powi(3);
+            granted += usize::from(share == 1.0);
+            let with = cheapest.change();
+            change.add(share, &Row::sum(&[(1.0, &with), (-1.0, &without)]));
+            without = with;
+        }
+        Some(Velocity { change, speed: least / hand, granted }).filter(|_| change.dot(&change).is_finite())
+    }
+}
+
+/// What each of the aim's equations lacks, and how long that way is in sizes of the net.
+pub fn way(chart: &Chart, aim: &Aim) -> Option<(Vec<f64>, f64)> {
+    let state = Linearised::of(chart)?;
+    let lacking: Vec<f64> = aim.equations(&state)?.iter().map(|equation| equation.lacking).collect();
+    let length = norm(&lacking) * aim.unit(Spread::of(&state.net).frame.size);
+    length.is_finite().then_some((lacking, length))
+}
+
+/// One step: where it ends, the velocity there, and its error. That is how far the net would be
+/// from there with the velocity at the end in place of the fourth, which is a rule of third order.
+fn runge_kutta(
+    chart: &Chart,
+    first: &Velocity,
+    step: f64,
+    velocity: &dyn Fn(&Chart) -> Option<Velocity>,
+) -> Option<(Chart, Velocity, f64)> {
+    let second = velocity(&chart.moved(step / 2.0, &first.change))?;
+    let third = velocity(&chart.moved(step / 2.0, &second.change))?;
+    let fourth = velocity(&chart.moved(step, &third.change))?;
+    let sum = Row::sum(&[(1.0, &first.change), (2.0, &second.change), (2.0, &third.change), (1.0, &fourth.change)]);
+    let end = chart.moved(step / 6.0, &sum);
+    let mut last = velocity(&end)?;
+    last.granted = last.granted.min(first.granted).min(third.granted);
+
+    let other = end.moved(step / 6.0, &Row::sum(&[(1.0, &last.change), (-1.0, &fourth.change)]));
+    let (before, after) = (chart.net()?, end.net()?);
+    let keeps_signs = before.weights().iter().zip(after.weights()).all(|(before, after)| before * after > 0.0);
+    let error = distance(&after, &other.net()?);
+    (keeps_signs && error.is_finite()).then_some((end, last, error))
+}
+
+/// Between two nets: points in sizes of the first, and a third of the logarithms of the weights.
+pub fn distance(a: &Patch, b: &Patch) -> f64 {
+    let size = Spread::of(a).frame.size;
+    let squares = (0..a.points().len()).map(|k| {
+        let growth = reading(a, k, WEIGHT) - reading(b, k, WEIGHT);
+        ((a.points()[k] - b.points()[k]) / size).norm_squared() + (growth / 3.0).powi(2)
+    });
+    squares.sum::<f64>().sqrt()
+}
+
+fn norm(values: &[f64]) -> f64 {
+    values.iter().map(|value| value * value).sum::<f64>().sqrt()
+}

@@ -1,0 +1,110 @@
+//! Where a handle is, and where the hand wants it.
+
+use super::Handle;
+use super::chart::Linearised;
+use super::conditions::{Equation, reading};
+use super::least_squares::Row;
+use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, polar};
+use crate::paper::Meeting;
+use nalgebra::Matrix3;
+
+/// In local coordinates. Central differences over this step are good to ten digits.
+const DIFFERENCE: f64 = 1e-6;
+/// A change of a weight's logarithm by 1 counts as a move of this many sizes of the net.
+const WEIGHT_REACH: f64 = 0.3;
+
+/// In local coordinates.
+#[derive(Clone, Debug)]
+pub enum Aim {
+    /// A control point, and the logarithm of its weight.
+    Weight(usize, f64),
+    /// The handle is to match `target` along each of the directions. With two of them it is to be seen
+    /// there, and `perspective` points away from the eye, with the reciprocal of its distance for a length.
+    Place { handle: Handle, target: Vec3, directions: Vec<Vec3>, perspective: Vec3 },
+}
+
+impl Aim {
+    pub fn along(handle: Handle, target: Vec3, directions: &[Vec3]) -> Self {
+        Self::Place { handle, target, directions: directions.into(), perspective: Vec3::zeros() }
+    }
+
+    /// On the line from the eye through the target, at whatever depth.
+    pub fn seen_from(handle: Handle, target: Vec3, eye: &Point) -> Self {
+        let sight = target * eye.w - eye.xyz();
+        let first = sight.cross(&Vec3::ith(sight.iamin(), 1.0)).normalize();
+        let directions = vec![first, sight.cross(&first).normalize()];
+        Self::Place { handle, target, directions, perspective: sight * eye.w / sight.norm_squared() }
+    }
+
+    /// `None` where the handle has no place.
+    pub fn equations(&self, state: &Linearised) -> Option<Vec<Equation>> {
+        match self {
+            &Self::Weight(k, value) => {
+                Some(vec![Equation { rate: state.rates[k][WEIGHT], lacking: value - reading(&state.net, k, WEIGHT) }])
+            }
+            Self::Place { handle, target, directions, perspective } => {
+                let (place, [x, y, z]) = locate(*handle, state)?;
+                let depth = Some(1.0 + perspective.dot(&(place - target))).filter(|depth| *depth > 0.0)?;
+                let equation = |direction: &Vec3| {
+                    let seen = direction.dot(&(place - target)) / depth;
+                    let slope = (direction - perspective * seen) / depth;
+                    Equation { rate: Row::sum(&[(slope.x, &x), (slope.y, &y), (slope.z, &z)]), lacking: -seen }
+                };
+                Some(directions.iter().map(equation).collect())
+            }
+        }
+    }
+
+    /// What one unit of its equations is, in sizes of a net.
+    pub fn unit(&self, size: f64) -> f64 {
+        if let Self::Weight(..) = self { WEIGHT_REACH } else { size.recip() }
+    }
+}
+
+/// The handle's point, with the derivatives of its x, y and z.
+pub fn locate(handle: Handle, state: &Linearised) -> Option<(Vec3, [Row; 3])> {
+    match handle {
+        Handle::Point(k) | Handle::Number(k, _) => {
+            let [x, y, z, _] = state.rates[k];
+            Some((state.net.points()[k], [x, y, z]))
+        }
+        Handle::S => locate_s(state),
+        Handle::T => locate_t(state),
+    }
+}
+
+fn locate_s(state: &Linearised) -> Option<(Vec3, [Row; 3])> {
+    let s_of = |net: &Patch| Place::of(&Meeting::of(net)?.s).proper();
+    let (edges, mut rates) = (state.net.shape().edges(), [Row::ZERO; 3]);
+    // Only the conics on u and v, which share P, go into it.
+    for &k in edges[0].iter().chain(&edges[1][1..]) {
+        for part in 0..=WEIGHT {
+            let number = state.net.number(k, part);
+            let moved = |step: f64| {
+                let mut net = state.net.clone();
+                net.set_number(k, part, number + if part == WEIGHT { step * number } else { step });
+                s_of(&net)
+            };
+            let slope = (moved(DIFFERENCE)? - moved(-DIFFERENCE)?) / (2.0 * DIFFERENCE);
+            (0..3).for_each(|axis| rates[axis].add(slope[axis], &state.rates[k][part]));
+        }
+    }
+    Some((s_of(&state.net)?, rates))
+}
+
+/// T stays on each corner's tangent plane: `Q(C, T) = 0`, so `Q(C, dT) = −Q(dC, T) − dQ(C, T)`.
+fn locate_t(state: &Linearised) -> Option<(Vec3, [Row; 3])> {
+    let numbers = [0, 1, 2].map(|n| state.net.shape().corners()[n]);
+    let corners = numbers.map(|k| Point::proper(&state.net.points()[k]));
+    let tangents = corners.map(|corner| polar(&state.form, &corner));
+    let inverse = Matrix3::from_columns(&tangents.map(|plane| plane.xyz())).transpose().try_inverse()?;
+    let place = -inverse * Vec3::from(tangents.map(|plane| plane.w));
+    let (t, mut rates) = (Point::proper(&place), [Row::ZERO; 3]);
+    for n in 0..3 {
+        let product = corners[n].0 * t.transpose();
+        let mut drift = state.form_rate(&((product + product.transpose()) / 2.0));
+        drift.add(1.0, &state.point_rate(numbers[n], &polar(&state.form, &t).xyz()));
+        (0..3).for_each(|axis| rates[axis].add(-inverse[(axis, n)], &drift));
+    }
+    Some((place, rates))
+}

@@ -1,0 +1,118 @@
+//! Typed numbers, which are taken literally, and the way from them back to a quadric.
+
+use super::Session;
+use crate::design::{Fixed, nearest, snap};
+use crate::error::{Error, Result};
+use crate::geometry::{Family, Number, Shape};
+use crate::model::Document;
+use crate::words::counted;
+
+/// A number of the net that the user has typed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Typed {
+    point: usize,
+    part: usize,
+    value: f64,
+}
+
+impl Session {
+    /// Whether this number has been typed since the net last was a quadric, and is still as typed.
+    pub fn is_typed(&self, point: usize, part: usize) -> bool {
+        let typed = Typed { point, part, value: self.value(point, part) };
+        !self.analysis.kind.is_quadric() && self.editing.typed.contains(&typed)
+    }
+
+    /// Before an edit. Doing so only now lets Undo take back a Snap, and find the typed numbers again.
+    pub(super) fn forget_stale_typing(&mut self) {
+        if self.analysis.kind.is_quadric() {
+            self.editing.typed.clear();
+        }
+    }
+
+    /// What Snap would do to a net that is no quadric.
+    pub fn snap_offer(&self) -> String {
+        match self.count_typed() {
+            count if count == 0 || self.editing.refused.as_ref() == Some(self.document()) => {
+                "Snap moves the net to the nearest quadric.".into()
+            }
+            1 => "Snap makes it a quadric again, and keeps the number you typed.".into(),
+            count => format!("Snap makes it a quadric again, and keeps the {count} numbers you typed."),
+        }
+    }
+
+    /// It changes that number and no other, whatever the switches and pins.
+    pub(super) fn type_number(&mut self, point: usize, part: usize, text: &str) -> Result<()> {
+        let mut document = self.document().clone();
+        document.set(point, part, Number::parse(&plain(text)))?;
+        self.forget_stale_typing();
+        self.commit(document);
+        let typed = Typed { point, part, value: self.value(point, part) };
+        if !self.editing.typed.contains(&typed) {
+            self.editing.typed.push(typed);
+        }
+        self.find_lost_net();
+        Ok(())
+    }
+
+    /// Where the typed numbers allow no quadric it says so, and lets them go if it is asked again.
+    pub(super) fn snap(&mut self, family: Family) -> Result<()> {
+        let (patch, pinned) = (self.document().patch(), self.desk.rules.pinned);
+        let insists = self.editing.refused.take().is_some_and(|refused| refused == *self.document());
+        let snapped = match self.count_typed() {
+            count if count == 0 || insists => snap(&patch, family, &pinned)?,
+            count => nearest(&patch, family, &self.fixed_numbers()).ok_or_else(|| {
+                self.editing.refused = Some(self.document().clone());
+                let such = if family == Family::General { "" } else { " such" };
+                let pins = if pinned.contains(&true) { " and the pins" } else { "" };
+                Error::new(format_args!(
+                    "this cannot be: no{such} quadric was found that keeps the {} you typed{pins}. Change one, or snap again to let them move",
+                    counted(count, "number")
+                ))
+            })?,
+        };
+        if snapped != patch {
+            return self.flow_to(&snapped);
+        }
+        self.inform("The patch is on such a quadric already.");
+        Ok(())
+    }
+
+    /// Small whole numbers on a paraboloid, to type over.
+    pub(super) fn new_net(&mut self, shape: Shape) -> Result<()> {
+        let net = match shape {
+            Shape::Triangle => "0,0,0,1; 1,0,1,1; 2,0,0,1; 0,1,1,1; 1,1,2,1; 0,2,0,1",
+            Shape::Tensor => "0,0,0,1; 0,1,1,1; 0,2,0,1; 1,0,1,1; 1,1,2,1; 1,2,1,1; 2,0,0,1; 2,1,1,1; 2,2,0,1",
+        };
+        self.open_document(Document::from_compact(net)?, Vec::new());
+        Ok(())
+    }
+
+    fn count_typed(&self) -> usize {
+        (0..4 * self.document().entries().len()).filter(|n| self.is_typed(n / 4, n % 4)).count()
+    }
+
+    fn fixed_numbers(&self) -> Fixed {
+        let mut fixed = self.desk.rules.pinned.map(|pinned| [pinned, pinned, pinned, false]);
+        for &Typed { point, part, .. } in &self.editing.typed {
+            fixed[point][part] |= self.is_typed(point, part);
+        }
+        fixed
+    }
+}
+
+/// A typed number as the parser reads it: with a point for a decimal comma, and in narrow characters.
+pub fn plain(text: &str) -> String {
+    text.chars().map(narrow).map(|letter| if letter == ',' { '.' } else { letter }).collect()
+}
+
+/// What the same key gives on a Latin keyboard, for a character from a Chinese or Japanese one.
+pub fn narrow(letter: char) -> char {
+    match letter {
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(letter) - 0xfee0).unwrap_or(letter),
+        '\u{3000}' => ' ',
+        '\u{3001}' => ',',
+        '\u{3002}' => '.',
+        '\u{30fc}' => '-',
+        _ => letter,
+    }
+}
