@@ -14,6 +14,7 @@ export interface Page {
   working(): [html: string, latex: string];
   spotlight(step: number | undefined): void;
   command(name: string, value: string): void;
+  nudgeNumber(point: number, part: number, up: boolean): void;
   typeNumber(point: number, part: number, text: string): void;
   present(): string;
   history(): [past: string, future: string];
@@ -48,11 +49,14 @@ export interface Mirror {
   equation: string | null;
   notice: string | null;
   busy: boolean;
-  keep: boolean;
+  /** How many of the Keep switches are on. */
+  keep: number;
+  /** What Snap would do, if the net is no quadric. */
+  offer: string | null;
   dark: boolean;
   presenting: boolean;
   elements: { key: string; name: string; value: string; explanation: string; shown: boolean }[];
-  points: { name: string; numbers: string[] }[];
+  points: { name: string; numbers: string[]; pinned: boolean }[];
   surfaces: string[];
   examples: [key: string, title: string][];
   lessons: string[];

@@ -1,6 +1,7 @@
 //! One frame after another, on either platform.
 
 use super::export::Export;
+use super::keyboard::Pacer;
 use super::panels::{Chrome, Control, Outbox, Panels};
 use super::platform::Platform;
 use super::session::{Command, Edit, Session};
@@ -26,6 +27,7 @@ pub struct Viewer {
 pub struct App<P> {
     viewer: Rc<RefCell<Viewer>>,
     platform: P,
+    pacer: Pacer,
 }
 
 impl<P: Platform> App<P> {
@@ -36,13 +38,16 @@ impl<P: Platform> App<P> {
     ) -> crate::error::Result<Self> {
         render::start(creation.gl.clone().ok_or_else(|| crate::Error::new("there is no OpenGL context"))?)?;
         theme::install(&creation.egui_ctx);
-        Ok(Self { viewer, platform })
+        Ok(Self { viewer, platform, pacer: Pacer::default() })
     }
 }
 
 impl<P: Platform> eframe::App for App<P> {
-    fn raw_input_hook(&mut self, _: &egui::Context, _: &mut egui::RawInput) {
+    fn raw_input_hook(&mut self, context: &egui::Context, input: &mut egui::RawInput) {
         self.platform.frame_begins();
+        if self.pacer.pace(&mut input.events) {
+            context.request_repaint();
+        }
     }
 
     fn ui(&mut self, ui: &mut egui::Ui, frame: &mut eframe::Frame) {

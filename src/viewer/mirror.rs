@@ -1,7 +1,6 @@
 //! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
 
 use super::session::{CourseCommand, Session};
-use crate::design::Keep;
 use crate::geometry::Number;
 use crate::teach::{GALLERY, lessons};
 use crate::words::counted;
@@ -31,6 +30,7 @@ pub fn of(session: &Session) -> Value {
         json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
     });
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
+    let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
     let subjects = session.file().into_iter().flat_map(|file| &file.study.subjects).take(SURFACES_LISTED);
     let card = session.course.as_ref().map(|course| course.activity.card()).map(|card| {
         let outcome = card.outcome.map(|(Ok(text) | Err(text))| text);
@@ -43,9 +43,10 @@ pub fn of(session: &Session) -> Value {
         "equation": summary.equation.as_ref().filter(|_| told),
         "notice": session.notice.as_ref().map(|notice| &notice.text),
         "busy": session.is_gesturing(),
-        "keep": session.desk.rules.keep != Keep::Nothing,
+        "keep": session.desk.rules.keep as u8,
+        "offer": (told && !session.analysis.kind.is_quadric()).then(|| session.snap_offer()),
         "elements": elements.collect::<Value>(),
-        "points": points.map(|(name, entry)| json!({"name": name, "numbers": entry.each_ref().map(Number::text)})).collect::<Value>(),
+        "points": points.zip(session.desk.rules.pinned).map(point).collect::<Value>(),
         "surfaces": subjects.map(|subject| format!("{}: {}", subject.name, subject.analysis.name())).collect::<Value>(),
         "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
         "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),

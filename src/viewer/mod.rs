@@ -5,6 +5,7 @@ mod app;
 mod disk;
 mod export;
 mod glyphs;
+mod keyboard;
 #[cfg(target_arch = "wasm32")]
 pub mod mirror;
 #[cfg(not(target_arch = "wasm32"))]

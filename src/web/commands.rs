@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::design::Keep;
-use crate::geometry::Family;
+use crate::geometry::{Family, Shape};
 use crate::io::link::Link;
 use crate::teach::{Example, lessons};
 use crate::viewer::{Command, CourseCommand, Edit, Look, Open, mirror};
@@ -34,7 +34,14 @@ impl Page {
             "quiz" => {
                 number.map_or_else(|| missing("exercise"), |seed| CourseCommand::Quiz { seed, kind: None }.into())
             }
-            "keep" => Command::Keep(if on { Keep::Quadric } else { Keep::Nothing }),
+            "keep" => Command::Keep(match value {
+                "type" => Keep::Type,
+                "surface" => Keep::Surface,
+                _ if on && value != "nothing" => Keep::Quadric,
+                _ => Keep::Nothing,
+            }),
+            "pin" if let Some(point) = number => Command::TogglePin(point as usize),
+            "new" => Edit::New(if value == "tensor" { Shape::Tensor } else { Shape::Triangle }).into(),
             "snap" => Edit::Snap(Family::General).into(),
             "undo" => Command::Undo,
             "redo" => Command::Redo,
@@ -56,6 +63,11 @@ impl Page {
     #[wasm_bindgen(js_name = typeNumber)]
     pub fn type_number(&self, point: usize, part: usize, text: String) {
         self.change(|session| session.apply(Edit::Type { point, part, text }));
+    }
+
+    #[wasm_bindgen(js_name = nudgeNumber)]
+    pub fn nudge_number(&self, point: usize, part: usize, up: bool) {
+        self.change(|session| session.apply(Edit::Nudge { point, part, up }));
     }
 
     pub fn complain(&self, text: String) {

@@ -54,6 +54,10 @@ export async function startCanvas(page, takeFocus) {
   for (const field of document.querySelectorAll("body input:not([id], [aria-label], #text-version *)")) {
     field.setAttribute("aria-label", "Text for the field that is being edited in the view");
     field.setAttribute("tabindex", "-1");
+    // A phone must not correct a number into a word.
+    field.setAttribute("autocorrect", "off");
+    field.setAttribute("autocomplete", "off");
+    field.setAttribute("spellcheck", "false");
   }
   if (takeFocus) canvas.focus({ preventScroll: true });
 }

@@ -13,6 +13,7 @@ import { acceptFiles, download } from "./files.js";
 import { keepForOffline } from "./offline.js";
 import { preparePrinting } from "./print.js";
 import { linkTo, openFullPage, prepareSharing } from "./share.js";
+import { makeRoomForKeyboard } from "./soft-keyboard.js";
 import { compileViewer, hideFirstPicture, showFailure } from "./splash.js";
 import { prepareTextVersion } from "./text-version.js";
 import { startsOnFirstExample, visit, visitAsEmbed } from "./visit.js";
@@ -107,6 +108,7 @@ async function start() {
   if (embedded) behaveAsGuest();
   closeDialogsByButton();
   leaveBrowserKeys();
+  makeRoomForKeyboard();
   preparePrinting(viewer);
   // In a frame, the focus is the surrounding page's until the user gives it away.
   await startCanvas(viewer, !embedded && parent === window);

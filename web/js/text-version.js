@@ -3,8 +3,7 @@
 /** @import { Mirror, Page, Request } from "../types.js" */
 
 import { find, make, setText } from "./dom.js";
-
-const PARTS = ["x", "y", "z", "weight"];
+import { prepareTextNet } from "./text-net.js";
 
 /**
  * Remakes an element's children only when `key` changes, so that the focus stays where it is.
@@ -27,12 +26,10 @@ function rebuild(parent, key, children) {
  */
 export function prepareTextVersion(page, requests) {
   const section = find("#text-version");
-  /** @type {HTMLInputElement} */
-  const keep = find("#text-keep");
-  keep.onchange = () => page.command("keep", String(keep.checked));
+  const updateNet = prepareTextNet(page);
   for (const button of section.querySelectorAll("button")) {
     const { command, request } = button.dataset;
-    button.onclick = () => (command ? page.command(command, "") : requests[/** @type {Request} */ (request)]());
+    button.onclick = () => (command ? page.command(command, button.value) : requests[/** @type {Request} */ (request)]());
   }
   // egui keeps the Tab key for its own controls, so leaving the canvas needs another.
   const onKey = (/** @type {KeyboardEvent} */ event) => {
@@ -52,22 +49,6 @@ export function prepareTextVersion(page, requests) {
     select.hidden = choices.length === 0;
     select.onchange = () => select.value && page.command(name, select.value);
     rebuild(select, choices, () => [["", `Choose the ${name}`], ...choices].map(([value, text]) => new Option(text, value)));
-  }
-
-  /** @param {Mirror["points"]} points */
-  function updateNet(points) {
-    const field = (/** @type {number} */ point, /** @type {number} */ part) => {
-      const input = make("input", {});
-      input.onchange = () => page.typeNumber(point, part, input.value);
-      input.setAttribute("aria-label", `${PARTS[part]} of ${points[point]?.name}`);
-      return input;
-    };
-    const row = (/** @type {number} */ point) => [make("span", {}, points[point]?.name ?? ""), ...PARTS.map((_, part) => field(point, part))];
-    rebuild(find("#text-net"), points.length, () => points.flatMap((_, point) => row(point)));
-    const numbers = points.flatMap((point) => point.numbers);
-    section.querySelectorAll("#text-net input").forEach((input, k) => {
-      if (input !== document.activeElement) /** @type {HTMLInputElement} */ (input).value = numbers[k] ?? "";
-    });
   }
 
   /** @param {Mirror["elements"]} elements */
@@ -98,11 +79,10 @@ export function prepareTextVersion(page, requests) {
     setText(find("#notice"), mirror.notice);
     setText(find("#text-verdict"), mirror.verdict);
     setText(find("#text-equation"), mirror.equation);
-    keep.checked = mirror.keep;
     offer("example", mirror.examples);
     offer("lesson", mirror.lessons.map((title, k) => [String(k + 1), title]));
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
-    updateNet(mirror.points);
+    updateNet(mirror);
     updateElements(mirror.elements);
     updateCard(mirror.card);
   };

@@ -33,7 +33,11 @@ impl Panels<'_> {
             Panel::bottom("tabs").frame(bar).show(ui, |ui| self.tab_bar(ui, true));
             let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
             let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
-            if size.x > size.y { left } else { drawer }.show_collapsible(ui, &mut open, |ui| self.tab(ui, tab));
+            // A keyboard that rises makes the window wide, which must not take the field away.
+            if !ui.ctx().text_edit_focused() {
+                self.chrome.sideways = size.x > size.y;
+            }
+            if self.chrome.sideways { left } else { drawer }.show_collapsible(ui, &mut open, |ui| self.tab(ui, tab));
         } else if size.x < WIDE {
             left.show(ui, |ui| {
                 bar.show(ui, |ui| self.tab_bar(ui, false));

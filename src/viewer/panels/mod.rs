@@ -6,10 +6,12 @@ mod dialogs;
 #[cfg(target_arch = "wasm32")]
 mod earlier;
 mod elements;
+mod field;
 mod gallery;
 mod help;
 mod keys;
 mod layout;
+mod locked;
 mod menus;
 mod net;
 mod pointer;
@@ -49,8 +51,8 @@ pub struct Chrome {
     forms: dialogs::Forms,
     more_elements: bool,
     explained: Option<Element>,
-    /// The text field that has the keyboard, with its text so far.
-    typing: Option<(egui::Id, String)>,
+    /// Whether the drawer is at the side, as it is in a window that is wider than tall.
+    sideways: bool,
     /// For the slider that is held: how far from its knob's middle it was grabbed.
     slider_offset: Option<f32>,
     stage: shown::Memory,

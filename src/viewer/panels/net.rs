@@ -3,13 +3,16 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::design::{Keep, SNAP_TARGETS};
-use crate::geometry::{Family, Kind, WEIGHT};
+use crate::geometry::{self, Family, Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
 use crate::viewer::session::{Command, Edit, Look, Open, PencilCommand};
 use crate::viewer::theme::colour;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
-use eframe::egui::{Align2, Button, FontId, Frame, Label, Rect, Sense, Shape, Ui, vec2};
+use eframe::egui::{
+    Align2, Button, Color32, CursorIcon, FontId, Frame, Id, Label, Rect, RichText, Sense, Shape, StrokeKind, Ui,
+    UiBuilder, vec2,
+};
 
 /// Longer numbers are rounded for the table. A field shows them whole once it is entered.
 const COLUMN_LETTERS: usize = 7;
@@ -20,7 +23,7 @@ const KEEPS: [(Keep, Keep, &str, &str); 3] = [
         Keep::Nothing,
         Keep::Quadric,
         "Keep quadric",
-        "The rest of the net moves as little as it can to stay on a quadric.",
+        "While you drag, the rest of the net moves as little as it can to stay on a quadric.",
     ),
     (Keep::Quadric, Keep::Type, "Keep type", "A sphere stays a sphere, a cone a cone, and so on."),
     (Keep::Type, Keep::Surface, "Keep surface", "The quadric stays as it is, and the corners slide over it."),
@@ -35,25 +38,33 @@ impl Panels<'_> {
             ui.spacing_mut().item_spacing.y = 0.0;
             let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 24.0), Sense::hover());
             ui.put(Rect::from_min_size(rect.min, vec2(28.0, 24.0)), Label::new(bold("Net", 15.0)).extend());
-            self.columns(ui, rect, PARTS.map(String::from), true);
-            for point in 0..self.session.document().entries().len() {
-                self.point_rows(ui, point);
+            for (part, heading) in PARTS.into_iter().enumerate() {
+                write_in(ui, cell(rect, part), heading, ui.visuals().weak_text_color());
+            }
+            let points = 0..self.session.document().entries().len();
+            let rows: Vec<Rect> = points.map(|point| self.point_rows(ui, point)).collect();
+            // The fields come after all else in the table, so that Tab goes from each straight to the next.
+            for (point, row) in rows.into_iter().enumerate() {
+                (0..=WEIGHT).for_each(|part| self.number_cell(ui, cell(row, part), point, part));
             }
         });
         if self.session.is_editable() {
-            ui.add_space(4.0);
+            self.new_nets(ui);
             ui.separator();
             self.rules(ui);
             self.colour_key(ui);
         }
     }
 
-    fn point_rows(&mut self, ui: &mut Ui, point: usize) {
+    /// Returns the row of its numbers.
+    fn point_rows(&mut self, ui: &mut Ui, point: usize) -> Rect {
         let (session, palette) = (self.session, self.palette());
         let (shape, grip) = (session.document().shape(), Some(Grip::Control(point)));
         let (name, open) = (shape.names()[point], session.desk.selected == grip && session.is_editable());
         let background = ui.painter().add(Shape::Noop);
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::click());
+        let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::hover());
+        let response = ui.interact(rect.with_max_x(rect.left() + NAME_WIDTH), Id::unique(name), Sense::click());
+        let response = response.on_hover_cursor(CursorIcon::PointingHand);
         self.announce(ui, &format!("{name} row"), &response);
         self.show_focus(ui, &response);
         if response.clicked() {
@@ -62,7 +73,6 @@ impl Panels<'_> {
         let title = format!("{} {}", subscripted(name), shape.corner_letter(point).unwrap_or_default());
         let ink = colour(if session.desk.rules.pinned[point] { palette.accent() } else { palette.ink() });
         ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, title, FontId::proportional(15.0), ink);
-        self.columns(ui, rect, [0, 1, 2, 3].map(|part| self.brief(point, part, COLUMN_LETTERS)), false);
 
         let mut whole = rect;
         if open {
@@ -70,26 +80,65 @@ impl Panels<'_> {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 (0..=WEIGHT).for_each(|part| self.number_row(ui, point, part));
                 let pin = self.switch(ui, "Pin", session.desk.rules.pinned[point], palette.accent());
-                if pin.on_hover_text("A pinned point stays where it is while you move others.").clicked() {
+                if pin.on_hover_text("A pinned point stays where it is, whatever you drag.").clicked() {
                     self.send(Command::TogglePin(point));
                 }
             });
             whole = whole.union(sliders.response.rect);
         }
-        if open || response.hovered() {
+        if open || ui.rect_contains_pointer(rect) {
             let fill = colour(palette.panel().mixed(if open { palette.accent() } else { palette.ink() }, 0.08));
             ui.painter().set(background, Shape::rect_filled(whole.expand2(vec2(6.0, 0.0)), 6, fill));
         }
+        rect
     }
 
-    fn columns(&self, ui: &Ui, row: Rect, texts: [String; 4], heading: bool) {
-        let width = (row.width() - NAME_WIDTH) / 4.0;
-        let ink = if heading { ui.visuals().weak_text_color() } else { ui.visuals().text_color() };
-        for (text, column) in texts.into_iter().zip(1u8..) {
-            let end = row.left_center() + vec2(NAME_WIDTH + width * f32::from(column), 0.0);
-            let size = if text.chars().count() > COLUMN_LETTERS { 10.0 } else { 13.0 };
-            ui.painter().text(end, Align2::RIGHT_CENTER, text, FontId::proportional(size), ink);
+    /// It looks like plain text until it is pointed at. A line under it marks a number that Snap will keep.
+    fn number_cell(&mut self, ui: &mut Ui, cell: Rect, point: usize, part: usize) {
+        let (session, palette, brief) = (self.session, self.palette(), self.brief(point, part, COLUMN_LETTERS));
+        if !session.is_editable() {
+            return write_in(ui, cell, &brief, ui.visuals().text_color());
         }
+        let name = format!("{}.{} value", session.document().shape().names()[point], PARTS[part]);
+        let has_focus = ui.memory(|memory| memory.has_focus(Id::unique(&name)));
+        if has_focus || ui.rect_contains_pointer(cell) {
+            let line = if has_focus { palette.accent() } else { palette.panel().mixed(palette.ink(), 0.24) };
+            ui.painter().rect(cell, 4, colour(palette.paper()), (1.0, colour(line)), StrokeKind::Inside);
+        } else if session.is_typed(point, part) {
+            ui.painter().hline(
+                cell.right() - 24.0..=cell.right() - 3.0,
+                cell.bottom() - 2.0,
+                (1.5, colour(palette.accent())),
+            );
+        }
+        let font = if has_focus { FontId::proportional(13.0) } else { font_for(&brief) };
+        let full = session.document().entries()[point][part].text();
+        let (_, typed) =
+            self.styled_field(&mut ui.new_child(UiBuilder::new().max_rect(cell)), &name, [&brief, full], &|edit| {
+                let edit =
+                    edit.frame(Frame::new().inner_margin(vec2(3.0, 0.0))).font(font.clone()).min_size(cell.size());
+                edit.desired_width(cell.width() - 6.0).align(Align2::RIGHT_CENTER)
+            });
+        if let Some(text) = typed {
+            // It was typed before whatever click has ended the typing.
+            self.outbox.commands.insert(0, Edit::Type { point, part, text }.into());
+        }
+    }
+
+    fn new_nets(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 14.0;
+            for (label, shape) in
+                [("New triangle", geometry::Shape::Triangle), ("New tensor patch", geometry::Shape::Tensor)]
+            {
+                let link = Button::new(RichText::new(label).small().color(colour(self.palette().accent())));
+                let link = self.control(ui, label, link.frame(false));
+                self.show_focus(ui, &link);
+                if link.on_hover_cursor(CursorIcon::PointingHand).clicked() {
+                    self.send(Edit::New(shape));
+                }
+            }
+        });
     }
 
     /// A number as it was typed, if that is short enough, and otherwise its value.
@@ -113,9 +162,6 @@ impl Panels<'_> {
             }
         }
         let astray = session.analysis.kind == Kind::NotQuadric;
-        if keep != Keep::Nothing && !session.analysis.kind.is_quadric() {
-            ui.label(small("This net is no quadric, so edits are free."));
-        }
         ui.add_space(4.0);
         ui.horizontal(|ui| {
             let snap = if astray { self.main_button(ui, "Snap") } else { self.button(ui, "Snap") };
@@ -137,5 +183,22 @@ impl Panels<'_> {
                 self.send(PencilCommand::Show(!open));
             }
         });
+        if !session.analysis.kind.is_quadric() {
+            ui.label(small(format!("This net is no quadric, so drags are free. {}", session.snap_offer())));
+        }
     }
+}
+
+/// Where a row has its x, y, z or weight.
+fn cell(row: Rect, part: usize) -> Rect {
+    let width = (row.width() - NAME_WIDTH) / 4.0;
+    Rect::from_min_size(row.min + vec2(NAME_WIDTH + 3.0 + width * part as f32, 2.0), vec2(width, row.height() - 4.0))
+}
+
+fn write_in(ui: &Ui, cell: Rect, text: &str, ink: Color32) {
+    ui.painter().text(cell.right_center() - vec2(3.0, 0.0), Align2::RIGHT_CENTER, text, font_for(text), ink);
+}
+
+fn font_for(text: &str) -> FontId {
+    FontId::proportional(if text.chars().count() > COLUMN_LETTERS { 10.0 } else { 13.0 })
 }

@@ -69,12 +69,20 @@ impl Panels<'_> {
             self.chrome.stage.hold = None;
         }
         match (self.chrome.stage.hold, response.hover_pos()) {
-            (None, Some(at)) => self.hover(ui, &shown, place(at)),
+            (None, Some(at)) => {
+                self.hover(ui, &shown, place(at));
+                if let Some(reason) = self.chrome.stage.hovered.and_then(|grip| self.session.grip_lock(grip)) {
+                    ui.ctx().set_cursor_icon(CursorIcon::NotAllowed);
+                    response.clone().on_hover_text_at_pointer(reason);
+                }
+            }
             (None, None) => {
                 (self.chrome.stage.hovered, self.chrome.stage.arrows) =
                     (None, self.chrome.stage.arrows && ui.input(|input| input.has_touch_screen()))
             }
-            (Some(Hold::Point { .. }), _) => ui.ctx().set_cursor_icon(CursorIcon::Grabbing),
+            (Some(Hold::Point { .. }), _) if self.session.is_gesturing() => {
+                ui.ctx().set_cursor_icon(CursorIcon::Grabbing)
+            }
             _ => {}
         }
         self.chrome.stage.shown = Some(shown);
@@ -84,6 +92,7 @@ impl Panels<'_> {
         let (selected, editable) = (self.session.desk.selected, self.session.is_editable());
         let stage = &mut self.chrome.stage;
         stage.hovered = shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
+        let selected = selected.filter(|&grip| self.session.grip_lock(grip).is_none());
         let near =
             |&(grip, place, _): &(Grip, Vec2, Vec3)| Some(grip) == selected && (place - at).norm() < ARROW[1] + 16.0;
         stage.arrows = shown.overlay.grips.iter().any(near);
@@ -116,7 +125,7 @@ impl Panels<'_> {
         };
         self.send(Look::Select(Some(grip)));
         self.send(Edit::Grab(grip));
-        self.chrome.stage.arrows = true;
+        self.chrome.stage.arrows = self.session.grip_lock(grip).is_none();
         let unit = scene.frame.size / view.scale_at(&position);
         let steps = match axis {
             None => [view.right * unit, -view.up * unit],

@@ -2,6 +2,7 @@
 
 use super::Panels;
 use super::widgets::small;
+use crate::design::Handle;
 use crate::geometry::{Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
@@ -13,7 +14,8 @@ use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, 
 const KNOB_RADIUS: f32 = 8.0;
 /// How near a border, in points of the screen, the knob catches on it.
 const CATCH: f32 = 3.5;
-const FIELD_WIDTH: f32 = 58.0;
+/// The room for the number beside a slider.
+const READING_WIDTH: f32 = 58.0;
 const KEY_ROW: f32 = 20.0;
 const STRETCH_HEIGHT: f32 = 7.0;
 const TICK: egui::Vec2 = vec2(3.0, 15.0);
@@ -24,6 +26,8 @@ pub struct Track {
     /// Each type with where it begins and ends.
     pub stretches: Vec<(f64, f64, Kind)>,
     pub borders: Vec<(f64, Kind)>,
+    /// Why the knob cannot move, if it cannot.
+    pub lock: Option<&'static str>,
 }
 
 pub enum Move {
@@ -37,9 +41,11 @@ impl Panels<'_> {
         let session = self.session;
         let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
         self.outbox.shows_bands = true;
-        let track = session.band(point, part).map_or_else(Track::default, |band| Track {
+        let lock = session.lock(Handle::Number(point, part));
+        let track = session.band(point, part).map_or(Track { lock, ..Track::default() }, |band| Track {
             stretches: band.stretches.clone(),
             borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
+            lock,
         });
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
@@ -47,7 +53,7 @@ impl Panels<'_> {
             let (letter, ink) =
                 if part == WEIGHT { ("ω", self.palette().ink()) } else { (PARTS[part], self.palette().axis(part)) };
             ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, letter, FontId::proportional(14.0), colour(ink));
-            let width = ui.available_width() - FIELD_WIDTH - 4.0;
+            let width = ui.available_width() - READING_WIDTH - 4.0;
             for action in self.slider(ui, &name, width, session.knob(point, part), &track) {
                 self.send(match action {
                     Move::Grab => Edit::GrabSlider { point, part },
@@ -55,11 +61,9 @@ impl Panels<'_> {
                     Move::Nudge { up } => Edit::Nudge { point, part, up },
                 });
             }
-            let texts = [&self.brief(point, part, 6), session.document().entries()[point][part].text()];
-            if let Some(text) = self.field(ui, &format!("{name} value"), texts, FIELD_WIDTH) {
-                // It was typed before whatever click has ended the typing.
-                self.outbox.commands.insert(0, Edit::Type { point, part, text }.into());
-            }
+            let (end, ink) = (ui.max_rect().right_center(), ui.visuals().weak_text_color());
+            let end = pos2(end.x, rect.center().y);
+            ui.painter().text(end, Align2::RIGHT_CENTER, self.brief(point, part, 6), FontId::proportional(13.0), ink);
         });
     }
 
@@ -135,6 +139,12 @@ impl Panels<'_> {
                 1,
                 colour(palette.kind(kind)),
             );
+        }
+        if let Some(reason) = track.lock {
+            painter.circle_filled(knob, KNOB_RADIUS - 3.0, colour(palette.panel().mixed(palette.ink(), 0.34)));
+            self.show_focus(ui, &response);
+            response.on_hover_cursor(egui::CursorIcon::NotAllowed).on_hover_text(reason);
+            return moves;
         }
         let ring = if response.hovered() || response.dragged() { palette.accent() } else { palette.faint_ink() };
         painter.circle(

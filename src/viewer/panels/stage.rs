@@ -114,11 +114,7 @@ impl Panels<'_> {
             }
         }
         flat.extend(overlay.glyphs.iter().cloned());
-        for &(grip, at, _) in &overlay.grips {
-            if matches!(grip, Grip::Control(point) if session.desk.rules.pinned[point]) {
-                flat.push(Glyph::Dot { at, radius: 3.5, fill: palette.accent(), ring: palette.accent() });
-            }
-        }
+        flat.extend(self.locked_grips(&overlay));
 
         let painter = ui.painter_at(stage.rect);
         let mut shapes = vec![render::shape(stage.rect, scene.clone(), view)];

@@ -3,7 +3,7 @@
 use super::Panels;
 use crate::scene::Colour;
 use crate::viewer::theme::{self, colour};
-use eframe::egui::{self, Align2, Button, FontId, Key, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
+use eframe::egui::{self, Align2, Button, FontId, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
 
 pub fn small(text: impl Into<String>) -> RichText {
     RichText::new(text).small().weak()
@@ -88,36 +88,6 @@ impl Panels<'_> {
         if response.has_focus() {
             ui.painter().rect_stroke(response.rect.expand(1.0), 6, ui.visuals().selection.stroke, StrokeKind::Outside);
         }
-    }
-
-    /// A field that shows `brief` until it is entered, and then `full`. Returns new text when it is left.
-    pub(super) fn field(&mut self, ui: &mut Ui, name: &str, [brief, full]: [&str; 2], width: f32) -> Option<String> {
-        let id = egui::Id::unique(name);
-        let typed = self.chrome.typing.take_if(|(other, _)| *other == id).map(|(_, text)| text);
-        let entered = typed.is_some();
-        let mut text = typed.unwrap_or_else(|| brief.to_owned());
-        let mut output = TextEdit::singleline(&mut text).id(id).desired_width(width).margin(vec2(5.0, 3.0)).show(ui);
-        self.announce(ui, name, &output.response);
-        if !output.response.has_focus() {
-            return (entered && text != full && !ui.input(|input| input.key_pressed(Key::Escape))).then_some(text);
-        }
-        let text = if entered || output.response.changed() { text } else { full.to_owned() };
-        // Until the click that entered it is over, all of it stays selected, ready to be typed over.
-        if !entered || ui.data(|data| data.get_temp(id) == Some(true)) {
-            let all = egui::text::CCursorRange::two(
-                egui::text::CCursor::new(0),
-                egui::text::CCursor::new(text.chars().count()),
-            );
-            if text == full {
-                output.state.cursor.set_char_range(Some(all));
-                output.state.store(ui.ctx(), id);
-            }
-            let clicking = ui.input(|input| input.pointer.any_down());
-            ui.data_mut(|data| data.insert_temp(id, clicking));
-            ui.ctx().request_repaint();
-        }
-        self.chrome.typing = Some((id, text));
-        None
     }
 
     /// A field of a form, which keeps its own text.

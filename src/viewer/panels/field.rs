@@ -1,0 +1,62 @@
+//! A text field for a number, which hands over its text when it is left.
+
+use super::Panels;
+use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::{Id, Key, Response, TextEdit, Ui, vec2};
+
+/// What a field holds while it has the keyboard.
+#[derive(Clone, Default)]
+struct Draft {
+    text: String,
+    /// Typing the same number again still counts as typing it.
+    is_touched: bool,
+    /// Until the click that entered it is over, all of it stays selected, ready to be typed over.
+    is_new: bool,
+    /// The window's height. A keyboard that rises changes it, and may hide the field.
+    height: f32,
+}
+
+impl Panels<'_> {
+    /// A field that shows `brief` until it is entered, and then `full`. Returns new text when it is left.
+    pub(super) fn field(&mut self, ui: &mut Ui, name: &str, texts: [&str; 2], width: f32) -> Option<String> {
+        self.styled_field(ui, name, texts, &|edit| edit.desired_width(width).margin(vec2(5.0, 3.0))).1
+    }
+
+    /// Escape leaves it with nothing changed.
+    pub(super) fn styled_field(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        [brief, full]: [&str; 2],
+        style: &dyn Fn(TextEdit) -> TextEdit,
+    ) -> (Response, Option<String>) {
+        let id = Id::unique(name);
+        let draft = ui.data_mut(|data| data.remove_temp::<Draft>(id));
+        let mut text = draft.as_ref().map_or(brief, |draft| &draft.text).to_owned();
+        let mut output = style(TextEdit::singleline(&mut text).id(id)).show(ui);
+        let response = Response::clone(&output.response);
+        self.announce(ui, name, &response);
+        let is_touched = response.changed() || draft.as_ref().is_some_and(|draft| draft.is_touched);
+        if !response.has_focus() {
+            return (response, (is_touched && !ui.input(|input| input.key_pressed(Key::Escape))).then_some(text));
+        }
+
+        let is_new = draft.as_ref().is_none_or(|draft| draft.is_new) && !is_touched;
+        if is_new {
+            text = full.to_owned();
+            output
+                .state
+                .cursor
+                .set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+            output.state.store(ui.ctx(), id);
+            ui.ctx().request_repaint();
+        }
+        let height = ui.ctx().content_rect().height();
+        if draft.is_some_and(|draft| draft.height != height) {
+            response.scroll_to_me(Some(eframe::egui::Align::Center));
+        }
+        let is_new = is_new && ui.input(|input| input.pointer.any_down());
+        ui.data_mut(|data| data.insert_temp(id, Draft { text, is_touched, is_new, height }));
+        (response, None)
+    }
+}

@@ -1,0 +1,19 @@
+//! How a handle that cannot move looks in the view.
+
+use super::Panels;
+use crate::scene::{Glyph, Grip, Overlay};
+
+impl Panels<'_> {
+    /// A pinned point is solid. Any other that cannot move is pale, where the rest are ringed in ink.
+    pub(super) fn locked_grips(&self, overlay: &Overlay) -> Vec<Glyph> {
+        let (session, palette) = (self.session, self.palette());
+        let grey = palette.paper().mixed(palette.ink(), 0.3);
+        let glyph = |&(grip, at, _)| match grip {
+            Grip::Control(point) if session.desk.rules.pinned[point] => {
+                Some(Glyph::Dot { at, radius: 3.5, fill: palette.accent(), ring: palette.accent() })
+            }
+            _ => session.grip_lock(grip).map(|_| Glyph::Dot { at, radius: 6.0, fill: grey, ring: palette.paper() }),
+        };
+        overlay.grips.iter().filter(|_| session.is_editable()).filter_map(glyph).collect()
+    }
+}
