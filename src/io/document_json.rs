@@ -1,13 +1,14 @@
 //! The document's file format.
 
 use super::json::{Json, Object};
+use super::piece_json;
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
-use crate::model::Document;
+use crate::model::{Document, Unit};
 use crate::words::excerpt;
 
 const FORMAT: usize = 1;
-const KEYS: [&str; 4] = ["format", "points", "weights", "tolerance"];
+const KEYS: [&str; 6] = ["format", "points", "weights", "tolerance", "unit", "piece"];
 
 impl Document {
     /// Reads the JSON format that `docs/formats.md` describes. Unknown keys are ignored.
@@ -34,8 +35,12 @@ impl Document {
         let weights = rows(&|entry| json_number(&entry[WEIGHT]), ", ");
         let tolerance =
             self.tolerance().map(|tolerance| format!(",\n  \"tolerance\": {tolerance:e}")).unwrap_or_default();
+        let unit = self.unit.map(|unit| format!(",\n  \"unit\": \"{}\"", unit.symbol())).unwrap_or_default();
+        let piece =
+            self.blueprint.as_ref().map(|blueprint| format!(",\n  \"piece\": {}", piece_json::write(blueprint)));
+        let piece = piece.unwrap_or_default();
         format!(
-            "{{\n  \"format\": {FORMAT},\n  \"points\": [\n    {points}\n  ],\n  \"weights\": [{weights}]{tolerance}\n}}\n"
+            "{{\n  \"format\": {FORMAT},\n  \"points\": [\n    {points}\n  ],\n  \"weights\": [{weights}]{tolerance}{unit}{piece}\n}}\n"
         )
     }
 }
@@ -76,6 +81,12 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
         None => Number::parse("1"),
     })?;
     object.optional("tolerance", |tolerance| document.set_tolerance(Some(tolerance.number()?.value())))?;
+    let unit = |name: Json| Unit::parse(&serde_json::from_str::<String>(name.text()).unwrap_or_default());
+    document.unit = object.optional("unit", unit)?;
+    document.blueprint = object.optional("piece", |piece| piece_json::read(piece, warnings))?.map(Box::new);
+    if document.blueprint.is_some() && document.carry_piece(&document.analyze()) {
+        warnings.push("The net does not lie on the piece's quadric, so the piece follows the net.".into());
+    }
     Ok(document)
 }
 

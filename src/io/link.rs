@@ -1,7 +1,9 @@
 //! What is on screen as the fragment of a URL. Browser storage holds the same text.
 
+use super::json::Json;
+use super::piece_json;
 use crate::error::{Error, Result};
-use crate::model::Document;
+use crate::model::{Document, Unit};
 use crate::words::Layers;
 use std::fmt::Write;
 
@@ -11,7 +13,7 @@ const MAX_LENGTH: usize = 120_000;
 /// Far more optional keys than any version writes.
 const MAX_KEYS: usize = 64;
 /// Those that this file reads itself.
-const OWN_KEYS: &[&str] = &["v", "net", "show", "tolerance", "camera"];
+const OWN_KEYS: &[&str] = &["v", "net", "show", "tolerance", "unit", "piece", "camera"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -44,6 +46,12 @@ impl Link {
             format!("v={VERSION}&net={}&show={}", self.document.to_compact(), self.layers.keys().replace(' ', ","));
         if let Some(tolerance) = self.document.tolerance() {
             let _ = write!(text, "&tolerance={tolerance:e}");
+        }
+        if let Some(unit) = self.document.unit {
+            let _ = write!(text, "&unit={}", unit.symbol());
+        }
+        if let Some(blueprint) = &self.document.blueprint {
+            let _ = write!(text, "&piece={}", piece_json::write(blueprint));
         }
         if let Some(camera) = self.camera {
             let _ = write!(text, "&camera={}", camera.map(|x| format!("{x:?}")).join(","));
@@ -93,6 +101,9 @@ impl Link {
         let mut document =
             Document::from_compact(value("net").unwrap_or_default()).map_err(|error| damaged(&error.to_string()))?;
         document.set_tolerance(value("tolerance").map(|text| text.parse().unwrap_or(f64::NAN)))?;
+        document.unit = value("unit").map(Unit::parse).transpose()?;
+        let piece = value("piece").map(|text| piece_json::read(Json::parse(text)?, &mut Vec::new())).transpose();
+        document.blueprint = piece.map_err(|error| damaged(&error.at("piece").to_string()))?.map(Box::new);
         let numbers =
             |text: &str| text.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<f64>>>()?.try_into().ok();
         let layers = value("show").map(|keys| Layers::from_keys(&keys.replace(',', " "))).unwrap_or_default();

@@ -65,15 +65,19 @@ pub fn stl(surface: &Spans, extent: &LocalFrame, thickness: f64) -> Result<Vec<u
     if !(1e-30..1e30).contains(&extent.size) {
         return Err(Error::new("STL's single precision cannot hold a surface of this size"));
     }
+    Ok(binary_stl("Written by Quadrica", &facets))
+}
 
-    let mut bytes = format!("{:80}", "Written by Quadrica").into_bytes();
+/// The header is ASCII, of at most 80 characters.
+pub fn binary_stl(header: &str, facets: &[[Vec3; 3]]) -> Vec<u8> {
+    let mut bytes = format!("{header:80}").into_bytes();
     bytes.extend((facets.len() as u32).to_le_bytes());
-    for [a, b, c] in facets {
+    for &[a, b, c] in facets {
         let normal = (b - a).cross(&(c - a)).try_normalize(0.0).unwrap_or_default();
         bytes.extend([normal, a, b, c].iter().flatten().flat_map(|&x| (x as f32).to_le_bytes()));
         bytes.extend([0, 0]);
     }
-    Ok(bytes)
+    bytes
 }
 
 /// The mesh with its collapsed borders joined into poles and its coinciding borders into seams.

@@ -7,10 +7,15 @@ mod import;
 pub mod json;
 pub mod link;
 pub mod mesh_export;
+pub mod piece_export;
+mod piece_json;
+mod piece_step;
 #[cfg(not(target_arch = "wasm32"))]
 mod readable;
 pub mod report;
 pub mod step_export;
+mod step_note;
+mod step_writer;
 mod table;
 mod text;
 

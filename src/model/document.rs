@@ -1,5 +1,6 @@
 //! The document: one control net, with every number as it was typed.
 
+use super::{Blueprint, Unit};
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Exact, Number, Patch, Rounding, Scalar, Shape, WEIGHT};
@@ -27,6 +28,9 @@ pub struct Document {
     tolerance: Option<f64>,
     /// What the entries' digits say. It is read with them, so that the analysis need not do so.
     digits: Accuracy,
+    pub(crate) unit: Option<Unit>,
+    /// The piece of its quadric that is to be made.
+    pub(crate) blueprint: Option<Box<Blueprint>>,
 }
 
 impl Document {
@@ -105,7 +109,7 @@ impl Document {
             let [x, y, z, weight] = [0, 1, 2, 3].map(|part| checked(shape, k, part, number(k, part)));
             entries.push([x?, y?, z?, weight?]);
         }
-        Ok(Self { shape, digits: accuracy_of(&entries), entries, tolerance: None })
+        Ok(Self { shape, digits: accuracy_of(&entries), entries, tolerance: None, unit: None, blueprint: None })
     }
 
     /// From the compact form of links and lessons: `x,y,z,weight` for each point, with `;` between.
@@ -132,7 +136,7 @@ impl Document {
             let kept = self.entries.get(k).map(|entry| &entry[part]).filter(|old| old.value() == patch.number(k, part));
             kept.cloned().map_or_else(|| Number::from_f64(patch.number(k, part)), Ok)
         });
-        Ok(Self { tolerance: self.tolerance, ..moved? })
+        Ok(Self { tolerance: self.tolerance, unit: self.unit, blueprint: self.blueprint.clone(), ..moved? })
     }
 
     pub(crate) fn shape(&self) -> Shape {

@@ -7,10 +7,12 @@ mod measures;
 mod names;
 pub mod notation;
 mod obstacles;
+pub mod piece;
 pub mod plain;
 pub mod summary;
 #[cfg(test)]
 mod tests;
+mod units;
 
 pub use element::{Element, Layers};
 pub use equation::{printed_equation, printed_terms};
@@ -20,3 +22,4 @@ pub use measures::axis_lines;
 pub use measures::{dimensions, standard_form};
 pub use obstacles::{boundary_sentence, obstacle};
 pub use summary::Summary;
+pub use units::{unit_name, usual_unit};

@@ -1,6 +1,6 @@
 //! A piece as triangles, and with a wall as a closed body.
 
-use super::{Cut, Flaw, Piece, Sort, round_step};
+use super::{Cut, Flaw, Piece, Sort, round_step, tidied};
 use crate::geometry::{Principal, Span, Vec3};
 use std::collections::HashSet;
 
@@ -41,7 +41,7 @@ impl Piece {
         let equation = self.quadric.equation();
         let sharpest = points.iter().map(|point| curvature(&equation, point)).fold(0.0, f64::max);
         let size = self.frame().size;
-        [THINNEST * size, (MARGIN * 2.0 / sharpest).min(size)]
+        [THINNEST * size, (MARGIN * 2.0 / sharpest).min(size)].map(|wall| tidied(wall, wall))
     }
 
     /// A round thickness that suits the piece.

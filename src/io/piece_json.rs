@@ -1,0 +1,173 @@
+//! The value of a document's key `piece`. Links hold the same text.
+
+use super::json::{Json, Object};
+use crate::error::{Error, Result};
+use crate::geometry::Vec3;
+use crate::geometry::piece::{Cut, Dimensioned, Flaw, Piece, Sort, frame};
+use crate::model::{Blueprint, Job};
+use crate::words::excerpt;
+use nalgebra::Matrix3;
+
+const KEYS: [&str; 11] =
+    ["job", "quadric", "sizes", "origin", "axis", "across", "heights", "rectangle", "corners", "wall", "rulings"];
+
+const SORTS: [(Sort, &str); 9] = [
+    (Sort::Ellipsoid, "ellipsoid"),
+    (Sort::OneSheet, "hyperboloid_one_sheet"),
+    (Sort::TwoSheets, "hyperboloid_two_sheets"),
+    (Sort::Cone, "cone"),
+    (Sort::Paraboloid, "paraboloid"),
+    (Sort::EllipticCylinder, "elliptic_cylinder"),
+    (Sort::HyperbolicCylinder, "hyperbolic_cylinder"),
+    (Sort::ParabolicCylinder, "parabolic_cylinder"),
+    (Sort::Mirror, "mirror"),
+];
+
+/// On one line, without spaces. What has its default is left out.
+pub fn write(blueprint: &Blueprint) -> String {
+    let number = |x: &f64| format!("{x:?}").trim_end_matches(".0").to_owned();
+    let list = |numbers: &[f64]| format!("[{}]", numbers.iter().map(number).collect::<Vec<_>>().join(","));
+    let mut members = Vec::new();
+    let mut add = |key: &str, value: String| members.push(format!("\"{key}\":{value}"));
+    if let Some(job) = blueprint.job {
+        add("job", format!("\"{}\"", job.key()));
+    }
+    let quadric = blueprint.piece.quadric();
+    if !matches!(blueprint.piece.cut(), Cut::Corners(_)) {
+        add("quadric", format!("\"{}\"", SORTS[quadric.sort as usize].1));
+        add("sizes", list(&quadric.sizes[..quadric.sort.sizes().len()]));
+        if quadric.origin != Vec3::zeros() {
+            add("origin", list(quadric.origin.as_slice()));
+        }
+        if quadric.axes != Matrix3::identity() {
+            add("axis", list(quadric.axis().as_slice()));
+            add("across", list(quadric.direction(0).as_slice()));
+        }
+    }
+    match blueprint.piece.cut() {
+        Cut::Heights(heights) => add("heights", list(heights)),
+        Cut::Rectangle([first, second]) => add("rectangle", format!("[{},{}]", list(first), list(second))),
+        Cut::Corners(corners) => {
+            add("corners", format!("[{}]", corners.map(|corner| list(corner.as_slice())).join(",")))
+        }
+    }
+    if let Some(wall) = &blueprint.wall {
+        add("wall", number(wall));
+    }
+    if blueprint.rulings > 0 {
+        add("rulings", blueprint.rulings.to_string());
+    }
+    format!("{{{}}}", members.join(","))
+}
+
+pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Blueprint> {
+    let object = value.object()?;
+    let unknown = object.keys().filter(|key| !KEYS.contains(key));
+    warnings.extend(unknown.map(|key| format!("The piece's unknown key {} was ignored.", excerpt(key))));
+
+    let heights = object.optional("heights", numbers)?.map(Cut::Heights);
+    let rectangle = object.optional("rectangle", |ranges| array(ranges, numbers))?.map(Cut::Rectangle);
+    let piece = match (heights, rectangle, object.optional("corners", |corners| array(corners, vector))?) {
+        (Some(cut), None, None) | (None, Some(cut), None) => Piece::new(quadric(&object)?, cut)?,
+        (None, None, Some(corners)) => Piece::over_corners(corners)?,
+        _ => return Err(Error::new("it needs one of the keys “heights”, “rectangle” and “corners”")),
+    };
+    let wall = object.optional("wall", |wall| match wall.number()?.value() {
+        thickness if thickness > 0.0 => Ok(thickness),
+        _ => Err(Flaw::NotPositive.into()),
+    })?;
+    let rulings = object.optional("rulings", |count| match count.whole()? {
+        count @ ..=Blueprint::MOST_RULINGS => Ok(count),
+        _ => Err(Error::new(format_args!("there can be {} at most", Blueprint::MOST_RULINGS))),
+    })?;
+    let job = object.optional("job", |job| one_of(job, &Job::ALL.map(|job| (job, job.key()))))?;
+    Ok(Blueprint { piece, job, wall, rulings: rulings.unwrap_or(0) })
+}
+
+fn quadric(object: &Object) -> Result<Dimensioned> {
+    let sort = object.required("quadric", |name| one_of(name, &SORTS))?;
+    let sizes = object.required("sizes", |sizes| match sort.sizes().len() {
+        1 => numbers(sizes).map(|[a]| [a, 0.0, 0.0]),
+        2 => numbers(sizes).map(|[a, b]| [a, b, 0.0]),
+        _ => numbers(sizes),
+    })?;
+    let origin = object.optional("origin", vector)?.unwrap_or_default();
+    let axis = object.optional("axis", vector)?.unwrap_or(Vec3::z());
+    let across = object.optional("across", vector)?.unwrap_or(Vec3::x());
+    let axes = frame(&axis.try_normalize(0.0).ok_or_else(|| Error::new("it cannot be (0, 0, 0)").at("axis"))?, &across);
+    // Normalising again would change the last digits of what this program wrote.
+    let as_written = Matrix3::from_columns(&[across, axis.cross(&across), axis]).add_scalar(0.0);
+    Ok(Dimensioned { sort, sizes, origin, axes: if (axes - as_written).amax() < 1e-10 { as_written } else { axes } })
+}
+
+fn one_of<T: Copy>(name: Json, choices: &[(T, &str)]) -> Result<T> {
+    let found = choices.iter().find(|(_, key)| name.text() == format!("\"{key}\""));
+    let keys = || choices.iter().map(|(_, key)| *key).collect::<Vec<_>>().join(", ");
+    found.map(|(choice, _)| *choice).ok_or_else(|| Error::new(format_args!("expected one of {}", keys())))
+}
+
+fn array<T, const N: usize>(list: Json, read: fn(Json) -> Result<T>) -> Result<[T; N]> {
+    let items = list.list()?.into_iter().map(read).collect::<Result<Vec<_>>>()?;
+    items.try_into().map_err(|items: Vec<T>| Error::new(format_args!("expected a list of {N}, not of {}", items.len())))
+}
+
+fn numbers<const N: usize>(list: Json) -> Result<[f64; N]> {
+    array(list, |item| Ok(item.number()?.value()))
+}
+
+fn vector(list: Json) -> Result<Vec3> {
+    numbers::<3>(list).map(Vec3::from)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::geometry::Vec3;
+    use crate::io::Import;
+    use crate::model::{Blueprint, Document, Job, Unit};
+
+    const SAMPLE: &str = include_str!("../../tests/released/document-with-piece.json");
+
+    #[test]
+    fn every_job_is_read_back_as_it_was_written_also_when_tilted() {
+        for job in Job::ALL {
+            let upright = job.build(job.start().1).unwrap();
+            let tilted = upright.moved_to(upright.quadric().with_axis(&Vec3::new(1.0, 2.0, -3.0)).unwrap()).unwrap();
+            for piece in [upright, tilted] {
+                let blueprint = Blueprint { piece, job: Some(job), wall: Some(1e-7), rulings: 3 };
+                let document = Document::of_blueprint(blueprint, Some(Unit::Inch)).unwrap();
+                assert_eq!(Document::parse(&document.to_json()), Ok(document));
+            }
+        }
+    }
+
+    #[test]
+    fn the_released_sample_opens_whole() {
+        let document = Document::parse(SAMPLE).unwrap();
+        let blueprint = document.blueprint.as_deref().unwrap();
+        assert_eq!(blueprint.trade(), Some((Job::Dish, vec![8.0, 1.0])));
+        assert_eq!((document.unit, blueprint.wall), (Some(Unit::Centimetre), Some(0.2)));
+        assert_eq!(document.to_json(), SAMPLE.replace("\r\n", "\n"));
+    }
+
+    #[test]
+    fn faults_are_named_with_their_place() {
+        for (from, to, message) in [
+            ("\"cm\"", "\"ell\"", "unit: the units are µm, mm"),
+            ("[0,4]", "[-4,0]", "piece: these heights miss the surface, which lies at or above 0"),
+            ("[1,1]", "[1]", "piece: sizes: expected a list of 2, not of 1"),
+            ("\"heights\"", "\"height\"", "piece: it needs one of the keys"),
+            ("\"paraboloid\"", "3", "piece: quadric: expected one of ellipsoid"),
+            ("0.2", "-1", "piece: wall: it must be more than 0"),
+        ] {
+            let error = Document::parse(&SAMPLE.replace(from, to)).unwrap_err().to_string();
+            assert!(error.contains(message), "{error}");
+        }
+    }
+
+    #[test]
+    fn a_piece_that_disagrees_with_the_net_follows_it_with_a_warning() {
+        let study = Import::new(SAMPLE.replace("[1,1]", "[2,2]").into(), None).unwrap().finish().unwrap();
+        assert_eq!(study.document, Document::parse(SAMPLE).ok());
+        assert!(study.warnings[0].contains("follows the net"));
+    }
+}

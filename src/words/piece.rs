@@ -1,0 +1,180 @@
+//! Pieces, their dimensions and their sections in words.
+
+use super::notation::decimal;
+use super::with_article;
+use crate::error::Error;
+use crate::geometry::piece::{Dimensioned, Figure, Flaw, Size, Sort, tidied};
+use crate::model::{Dimension, Job, Unit};
+
+/// Six significant digits, in a form that can be typed again.
+pub fn brief(value: f64) -> String {
+    decimal(value, value.abs(), 6).replace('-', "−")
+}
+
+/// With its unit, to the power 1, 2 or 3.
+pub fn quantity(value: f64, unit: Option<Unit>, power: usize) -> String {
+    let symbol = unit.map(|unit| format!(" {}{}", unit.symbol(), ["", "²", "³"][power - 1]));
+    brief(value) + &symbol.unwrap_or_default()
+}
+
+/// A limit to three digits, rounded down or up so that it can be typed as it stands.
+pub fn limit(value: f64, round: fn(f64) -> f64) -> String {
+    let step = 10f64.powf(value.log10().floor() - 2.0);
+    brief(round(tidied(value / step, 100.0)) * step)
+}
+
+impl Job {
+    pub fn title(self) -> &'static str {
+        ["Dish", "Dome", "Cooling tower", "Funnel", "Saddle roof", "Mirror"][self as usize]
+    }
+
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Dish => "A paraboloid that gathers parallel rays at its focus.",
+            Self::Dome => "Half an ellipsoid, over an oval floor.",
+            Self::Tower => "A hyperboloid that can be built of straight beams.",
+            Self::Funnel => "An elliptic cone between two heights above its apex.",
+            Self::Roof => "The saddle over four corners, given in turn by x, y and z.",
+            Self::Mirror => "Conic constant 0 is a sphere, −1 a paraboloid, and less a hyperboloid.",
+        }
+    }
+
+    /// The name of its number `k`.
+    fn label(self, k: usize) -> String {
+        let labels: &[&str] = match self {
+            Self::Dish => &["Diameter", "Focal length"],
+            Self::Dome => &["Length", "Width", "Height"],
+            Self::Tower => &["Throat radius", "Base radius", "Below the throat", "Above the throat"],
+            Self::Funnel => &["Mouth length", "Mouth width", "Mouth height", "Outlet height"],
+            Self::Mirror => &["Vertex radius", "Conic constant", "Diameter"],
+            Self::Roof => return format!("Corner {} {}", CORNERS[k / 3], ["x", "y", "z"][k % 3]),
+        };
+        labels[k].into()
+    }
+}
+
+pub const CORNERS: [&str; 4] = ["A", "B", "C", "D"];
+
+impl Dimension {
+    /// The label of its field.
+    pub fn name(self, quadric: &Dimensioned, job: Option<Job>) -> String {
+        const LETTERS: [&str; 3] = ["x", "y", "z"];
+        match self {
+            Self::Size(k) => quadric.size_name(k),
+            Self::Origin(k) => format!("{} {}", quadric.origin_name(), LETTERS[k]),
+            Self::Axis(k) => format!("Axis {}", LETTERS[k]),
+            Self::End { range, end } => {
+                let k = if quadric.profile().is_some() { 2 } else { quadric.rectangle_axes()[range] };
+                format!("{} {}", ["From", "To"][end], ["x", "y", "height"][k])
+            }
+            Self::Trade(k) => job.map(|job| job.label(k)).unwrap_or_default(),
+            Self::Wall => "Wall".into(),
+            Self::Rulings => "Beams".into(),
+            Self::KnifeOffset => "Offset".into(),
+            Self::KnifeTilt => "Tilt".into(),
+            Self::KnifeTurn => "Turn".into(),
+        }
+    }
+}
+
+impl Dimensioned {
+    /// The name of its size number `k`.
+    fn size_name(&self, k: usize) -> String {
+        match self.sort.sizes()[k] {
+            Size::SemiAxis => format!("Semi-axis {}", ["a", "b", "c"][k]),
+            Size::HalfAngle => format!("Half-angle {}", k + 1),
+            Size::FocalLength if self.sort == Sort::ParabolicCylinder => "Focal length".into(),
+            Size::FocalLength => format!("Focal length {}", k + 1),
+            Size::VertexRadius => "Vertex radius".into(),
+            Size::ConicConstant => "Conic constant".into(),
+        }
+    }
+
+    pub fn origin_name(&self) -> &'static str {
+        match self.sort {
+            Sort::Cone | Sort::Paraboloid | Sort::ParabolicCylinder | Sort::Mirror => "Vertex",
+            _ => "Centre",
+        }
+    }
+}
+
+impl Figure {
+    /// What it is, and its dimensions.
+    pub fn in_words(self, unit: Option<Unit>) -> (&'static str, String) {
+        let length = |value: f64| quantity(value, unit, 1);
+        let axes = |a: f64, b: f64, eccentricity: f64| {
+            format!("semi-axes {} and {}, eccentricity {}", brief(a), length(b), decimal(eccentricity, 1.0, 5))
+        };
+        match self {
+            Self::Nothing => ("Nothing", "the plane misses the quadric".into()),
+            Self::Point => ("A point", "the plane touches the quadric".into()),
+            Self::Ellipse([a, b]) if a == b => ("Circle", format!("radius {}", length(a))),
+            Self::Ellipse([a, b]) => ("Ellipse", axes(a, b, (1.0 - (b / a).powi(2)).sqrt())),
+            Self::Parabola(focal_length) => ("Parabola", format!("focal length {}", length(focal_length))),
+            Self::Hyperbola([a, b]) => ("Hyperbola", axes(a, b, (b / a).hypot(1.0))),
+            Self::Line => ("A straight line", "one of the quadric's rulings".into()),
+            Self::ParallelLines(gap) => ("Two parallel lines", format!("{} apart", length(gap))),
+            Self::CrossingLines(angle) => ("Two straight lines", format!("crossing at {}°", brief(angle))),
+        }
+    }
+}
+
+impl From<Flaw> for Error {
+    /// Each says what would work.
+    fn from(flaw: Flaw) -> Self {
+        Self::new(match flaw {
+            Flaw::Size(Size::SemiAxis) => "a semi-axis must be positive, from 1e-15 to 1e15".into(),
+            Flaw::Size(Size::HalfAngle) => "a half-angle must lie between 0° and 90°".into(),
+            Flaw::Size(Size::FocalLength) => "a focal length must be from 1e-15 to 1e15, of either sign".into(),
+            Flaw::Size(Size::VertexRadius) => "a vertex radius must be from 1e-15 to 1e15, of either sign".into(),
+            Flaw::Size(Size::ConicConstant) | Flaw::TooFar => "numbers and the piece must stay below 1e15".into(),
+            Flaw::NotPositive => "it must be more than 0".into(),
+            Flaw::NoDirection => "the axis cannot be (0, 0, 0), so set another of its coordinates first".into(),
+            Flaw::Backwards([from, to]) => {
+                format!("the piece would run from {} to {}, and must end above where it begins", brief(from), brief(to))
+            }
+            Flaw::Misses(stretches) => {
+                format!("these heights miss the surface, which lies {}", listed(&stretches, "and"))
+            }
+            Flaw::TwoParts(stretches) => {
+                format!("these heights give two separate parts; keep both {}", listed(&stretches, "or both"))
+            }
+            Flaw::Sliver => {
+                "the piece would be thinner than a billionth of its size or its distance from the origin".into()
+            }
+            Flaw::FlatCorners => "the four corners would lie in one plane; raise or lower one of them".into(),
+            Flaw::WrongCut(kind) => {
+                format!("this would be {}, and the piece is cut as for another type", with_article(kind.name()))
+            }
+            Flaw::ThickWall([least, most]) if least > most => {
+                "the piece bends too sharply for any wall; cut its sharpest part off".into()
+            }
+            Flaw::ThickWall([_, most]) => {
+                format!("the piece bends too sharply for so thick a wall; up to {} would work", limit(most, f64::floor))
+            }
+            Flaw::ThinWall([least, _]) => {
+                format!("on a piece of this size, the wall must be at least {}", limit(least, f64::ceil))
+            }
+            Flaw::NarrowBase { throat, base } => format!(
+                "the base radius, {}, must be larger than the throat's, {}, so change the other one first",
+                brief(base),
+                brief(throat)
+            ),
+            Flaw::WideMirror { widest } => {
+                format!(
+                    "such a mirror curls back before it is that wide; a diameter up to {} would work",
+                    limit(widest, f64::floor)
+                )
+            }
+        })
+    }
+}
+
+fn listed(stretches: &[[f64; 2]], conjunction: &str) -> String {
+    let one = |&[low, high]: &[f64; 2]| match (low.is_finite(), high.is_finite()) {
+        (true, true) => format!("between {} and {}", brief(low), brief(high)),
+        (true, false) => format!("at or above {}", brief(low)),
+        _ => format!("at or below {}", brief(high)),
+    };
+    stretches.iter().map(one).collect::<Vec<_>>().join(&format!(" {conjunction} "))
+}
