@@ -1,5 +1,7 @@
 //! The `quadrica` command.
 
+mod piece;
+
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number};
 use crate::io::export::{Choice, Format};
@@ -61,6 +63,8 @@ enum Command {
         #[arg(long, value_parser = number)]
         thickness: Option<f64>,
     },
+    /// Write the piece of a quadric between two heights: as STEP, STL, OBJ, a document, or a section as SVG
+    Piece(piece::Order),
     /// Write exercises with their solutions, as LaTeX
     Exercises {
         /// That of the first exercise; the others count up from it
@@ -111,6 +115,13 @@ pub fn run() -> ExitCode {
         Some(Command::Exercises { seed, count, kind, html }) => {
             write_sheets(&Exercise::sheets(seed, count, kind), html)
         }
+        Some(Command::Piece(order)) => match order.understood() {
+            Ok((target, heights)) => order.fulfil(target, heights),
+            Err(error) => {
+                fail(&error);
+                return ExitCode::from(2);
+            }
+        },
         Some(Command::Convert { source, output, to, thickness }) => {
             let Some(target) = to.or_else(|| Target::for_file(&output)) else {
                 eprintln!("quadrica: the ending of {} names no format; choose one with --to", output.display());
@@ -177,8 +188,14 @@ fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64
         study = Study { unit: study.unit, ..Study::of_document(&document, document.analyze(), Vec::new()) };
         choice = Choice::default();
     }
+    let piece = study.document.as_ref().and_then(|document| piece::of_document(document, target, thickness));
+    let bytes = piece.unwrap_or_else(|| exported(&study, choice, target, thickness));
+    write(output, &bytes.map_err(|error| source.blame(error))?)
+}
+
+fn exported(study: &Study, choice: Choice, target: Target, thickness: Option<f64>) -> Result<Vec<u8>> {
     let export = |format| study.export(format, Choice { thickness, ..choice });
-    let bytes = match target {
+    match target {
         Target::Document => export(Format::Document),
         Target::Report => export(Format::Report),
         Target::Step => export(Format::Step),
@@ -189,8 +206,7 @@ fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64
             let body = patch.as_ref().map_or(scene::Body::Surface(subject), scene::Body::Net);
             scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes()
         }),
-    };
-    write(output, &bytes.map_err(|error| source.blame(error))?)
+    }
 }
 
 fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {

@@ -41,6 +41,14 @@ pub fn patch_on_equation(text: &str, shape: Shape) -> Result<Patch> {
     Ok(patch_on_standard(quadric.kind, shape, &stretch)?.map_points(|point| quadric.anchor + axes * point))
 }
 
+#[cfg(not(target_arch = "wasm32"))]
+impl Quadric {
+    /// A missing right-hand side is zero.
+    pub fn of_equation(text: &str) -> Result<Self> {
+        classify(&form(text)?)
+    }
+}
+
 fn form(text: &str) -> Result<Form> {
     let (left, right) = text.split_once('=').unwrap_or((text, "0"));
     let side =

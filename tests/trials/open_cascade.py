@@ -5,6 +5,7 @@
 
 import json
 import math
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -59,3 +60,5 @@ with tempfile.TemporaryDirectory() as folder:
         count += 1
 print(f"{count} patches, farthest point {worst:.1e}")
 assert count == 6 and worst < 1e-9
+
+runpy.run_path(str(Path(__file__).with_name("open_cascade_pieces.py")))

@@ -1,0 +1,188 @@
+//! `quadrica piece`: from an equation to a whole piece of its surface.
+
+use super::{Target, number, write};
+use crate::error::{Error, Result};
+use crate::geometry::Quadric;
+use crate::geometry::piece::{Cut, Dimensioned, Knife, Piece, Sort};
+use crate::io::export::{Choice, Format};
+use crate::io::piece_export::{PieceFormat, Written};
+use crate::model::{Blueprint, Document, Study, Unit};
+use crate::words::piece::brief;
+use clap::{Args, ValueEnum};
+use nalgebra::Matrix3;
+use std::path::PathBuf;
+
+/// Cuts a piece along its axis, at right angles to its own y.
+const THROUGH_THE_AXIS: &str = "90,-90,0";
+
+#[derive(Args)]
+pub struct Order {
+    /// Of degree two, such as "x^2 + y^2 = 1000z"
+    #[arg(allow_hyphen_values = true)]
+    equation: String,
+    /// The file to write, or - for standard output
+    output: PathBuf,
+    /// The lower height, along the axis from the centre or vertex, counted towards growing z
+    #[arg(long, value_name = "A", value_parser = number, allow_hyphen_values = true, required_unless_present = "over")]
+    from: Option<f64>,
+    /// The upper height. Given once more with a format's name, it chooses that, as in convert
+    #[arg(long, value_name = "B", value_parser = height_or_format, allow_hyphen_values = true, required_unless_present = "over")]
+    to: Vec<To>,
+    /// For a saddle, the ranges X0,X1,Y0,Y1 of a rectangle in place of heights. For an open cylinder, the range
+    /// S0,S1 across its plane of symmetry
+    #[arg(long, value_name = "RANGES", value_parser = number, value_delimiter = ',', allow_hyphen_values = true)]
+    over: Vec<f64>,
+    /// Of an STL's wall, half to each side [default: about a fiftieth of the piece's size]
+    #[arg(long, value_parser = number, allow_hyphen_values = true)]
+    thickness: Option<f64>,
+    /// µm, mm, cm, m, in or ft [default: none, which STEP and SVG take for mm]
+    #[arg(long, value_parser = Unit::parse)]
+    unit: Option<Unit>,
+    /// Write so many straight lines of each family: in STEP alone, and in OBJ beside the surface
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=Blueprint::MOST_RULINGS as i64))]
+    rulings: Option<u16>,
+    /// The plane of an SVG section: its normal's angles from the axis and about it, and its distance
+    #[arg(long, value_name = "TILT,TURN,OFFSET", value_parser = knife, default_value = THROUGH_THE_AXIS, allow_hyphen_values = true)]
+    section: Knife,
+    /// Write this one of the piece's patches, counting from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    span: Option<u32>,
+}
+
+#[derive(Clone, Copy)]
+enum To {
+    Height(f64),
+    Format(Target),
+}
+
+impl Order {
+    /// The format and the heights, or what is wrong with the call.
+    pub(super) fn understood(&self) -> Result<(Target, Option<[f64; 2]>)> {
+        let (mut target, mut heights) = (Target::for_file(&self.output), Vec::from_iter(self.from));
+        for to in &self.to {
+            match *to {
+                To::Height(height) => heights.push(height),
+                To::Format(format) => target = Some(format),
+            }
+        }
+        let heights = match (self.from, &heights[..]) {
+            (Some(_), &[from, to]) => Some([from, to]),
+            (None, []) => None,
+            _ => return Err(Error::new("give one height with --from and one with --to")),
+        };
+        let no_format = || {
+            Error::new(format_args!(
+                "the ending of {} names no format; choose one with a second --to",
+                self.output.display()
+            ))
+        };
+        Ok((target.ok_or_else(no_format)?, heights))
+    }
+
+    pub(super) fn fulfil(&self, target: Target, heights: Option<[f64; 2]>) -> Result<()> {
+        let quadric = Dimensioned::of(&Quadric::of_equation(&self.equation)?, &Matrix3::identity());
+        let quadric = quadric.ok_or_else(|| Error::new("this equation is a plane"))?;
+        let cut = cut(&quadric, heights, &self.over)?;
+        let piece = Piece::new(quadric, cut)?;
+        match *piece.cut() {
+            Cut::Heights([from, to]) if Cut::Heights([from, to]) != cut => {
+                eprintln!(
+                    "quadrica: The surface ends sooner, so the piece runs from {} to {}.",
+                    brief(from),
+                    brief(to)
+                );
+            }
+            Cut::Rectangle(ranges) if self.over.is_empty() => {
+                let shown = if quadric.sort == Sort::Paraboloid { &ranges[..] } else { &ranges[..1] };
+                let over: Vec<_> = shown.as_flattened().iter().map(|&end| brief(end).replace('−', "-")).collect();
+                eprintln!("quadrica: This surface is open, so it is cut as with --over={}.", over.join(","));
+            }
+            _ => {}
+        }
+        let blueprint =
+            Blueprint { wall: self.thickness, rulings: self.rulings.map_or(0, usize::from), ..Blueprint::of(piece) };
+        self.thickness.map(|wall| piece.check_wall(wall)).transpose()?;
+
+        let bytes = match (self.span, target) {
+            (Some(span), _) => {
+                let nets = piece.nets();
+                let net = nets
+                    .get(span as usize - 1)
+                    .ok_or_else(|| Error::new(format_args!("the piece's spans are 1 to {}", nets.len())))?;
+                let mut document = Document::from_patch(net)?;
+                document.unit = self.unit;
+                super::exported(
+                    &Study::of_document(&document, document.analyze(), Vec::new()),
+                    Choice::default(),
+                    target,
+                    self.thickness,
+                )?
+            }
+            (_, Target::Document) => Document::of_blueprint(blueprint, self.unit)?.to_json().into_bytes(),
+            (_, Target::Report) => {
+                let step = blueprint.export(PieceFormat::Step, self.unit)?.bytes;
+                crate::io::Import::new(step, None)?.finish()?.export(Format::Report, Choice::default())?
+            }
+            (_, Target::Svg) => announced(piece.section(&self.section).to_svg(&self.section, self.unit)?),
+            (_, Target::Step) if self.rulings.is_some() => {
+                announced(blueprint.export(PieceFormat::Rulings, self.unit)?)
+            }
+            (_, Target::Step) => blueprint.export(PieceFormat::Step, self.unit)?.bytes,
+            (_, Target::Obj) => blueprint.export(PieceFormat::Obj, self.unit)?.bytes,
+            (_, Target::Stl) => announced(blueprint.export(PieceFormat::Stl, self.unit)?),
+        };
+        write(&self.output, &bytes)
+    }
+}
+
+/// The surface of a document's piece, in the formats that hold a surface.
+pub(super) fn of_document(document: &Document, target: Target, thickness: Option<f64>) -> Option<Result<Vec<u8>>> {
+    let format = match target {
+        Target::Step => PieceFormat::Step,
+        Target::Obj => PieceFormat::Obj,
+        Target::Stl => PieceFormat::Stl,
+        _ => return None,
+    };
+    let blueprint = document.blueprint.as_deref()?;
+    Some(Blueprint { wall: thickness.or(blueprint.wall), ..*blueprint }.export(format, document.unit).map(announced))
+}
+
+fn announced(written: Written) -> Vec<u8> {
+    eprintln!("quadrica: {}", written.remark);
+    written.bytes
+}
+
+/// Heights alone leave a saddle and an open cylinder unbounded. A saddle then gets the rectangle
+/// over which it just spans them, and a cylinder the width of the chord through its focus.
+fn cut(quadric: &Dimensioned, heights: Option<[f64; 2]>, over: &[f64]) -> Result<Cut> {
+    let [a, b, _] = quadric.sizes;
+    let about_zero = |half: f64| [-half, half];
+    match (quadric.sort, heights, over) {
+        (_, Some(heights), []) if quadric.profile().is_some() => Ok(Cut::Heights(heights)),
+        _ if quadric.profile().is_some() => {
+            Err(Error::new("this quadric is cut by --from and --to alone, without --over"))
+        }
+        (Sort::Paraboloid, None, &[x0, x1, y0, y1]) => Ok(Cut::Rectangle([[x0, x1], [y0, y1]])),
+        (Sort::Paraboloid, Some([from, to]), []) if from < 0.0 && to > 0.0 => {
+            Ok(Cut::Rectangle([a, b].map(|f| about_zero((4.0 * f * if f > 0.0 { to } else { from }).sqrt()))))
+        }
+        (Sort::Paraboloid, ..) => Err(Error::new(
+            "a saddle needs either a rectangle, as in --over=-2,2,-1,1, or heights on both sides of its vertex, as in --from=-1 --to 1",
+        )),
+        (_, Some(heights), &[s0, s1]) => Ok(Cut::Rectangle([[s0, s1], heights])),
+        (Sort::ParabolicCylinder, Some(heights), []) => Ok(Cut::Rectangle([about_zero(2.0 * a.abs()), heights])),
+        (_, Some(heights), []) => Ok(Cut::Rectangle([about_zero(b * b / a), heights])),
+        _ => Err(Error::new("an open cylinder needs heights and one range across, as in --from 0 --to 5 --over=-2,2")),
+    }
+}
+
+fn height_or_format(text: &str) -> Result<To> {
+    Target::from_str(text, true).map(To::Format).or_else(|_| number(text).map(To::Height))
+}
+
+fn knife(text: &str) -> Result<Knife> {
+    match text.split(',').map(number).collect::<Result<Vec<_>>>()?[..] {
+        [tilt, turn, offset] => Ok(Knife { tilt, turn, offset }),
+        _ => Err(Error::new(format_args!("expected three numbers, such as {THROUGH_THE_AXIS}"))),
+    }
+}
