@@ -7,10 +7,12 @@ mod camera;
 mod clip;
 mod construction;
 mod cut;
+mod draft;
 mod drawing;
 #[cfg(test)]
 mod first_picture;
 mod ghost;
+mod knobs;
 mod labels;
 #[cfg(test)]
 mod looks;
@@ -30,7 +32,9 @@ mod viewpoint;
 
 pub use camera::{Camera, View};
 pub use cut::Cut;
+pub use draft::{Aids, Draft};
 pub use ghost::Ghost;
+pub use knobs::Knob;
 pub use labels::{LABEL_SIZE, Region};
 pub use overlay::{Glyph, Overlay};
 pub use palette::{Colour, Palette};
@@ -60,6 +64,7 @@ pub enum Grip {
     Control(usize),
     /// S or T.
     Steer(Element),
+    Dimension(crate::model::Dimension),
 }
 
 /// A line of constant width on the screen.

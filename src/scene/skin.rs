@@ -39,7 +39,7 @@ impl Skin {
     }
 
     /// `grid` is given the parameters, which count spans.
-    fn add(
+    pub(super) fn add(
         &mut self,
         surface: &Spans,
         steps: usize,

@@ -3,9 +3,10 @@
 use super::export::Export;
 use super::keyboard::Pacer;
 use super::panels::{Chrome, Control, Outbox, Panels};
-use super::platform::Platform;
-use super::session::{Command, Edit, Session};
+use super::platform::{Platform, Request};
+use super::session::{Command, DesignCommand, Edit, Session};
 use super::{render, theme};
+use crate::io::piece_export::Written;
 use crate::scene::Palette;
 use eframe::egui;
 use std::cell::RefCell;
@@ -81,7 +82,13 @@ impl<P: Platform> eframe::App for App<P> {
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
 
         if let Some(export) = outbox.export.take() {
-            match Export::file(&export, session, chrome.palette, frame.gl()) {
+            let of_design = export.of_design(session).map(|written| {
+                written.map(|Written { name, bytes, remark }| {
+                    outbox.send(DesignCommand::Remark(remark));
+                    Request::Save { name, bytes }
+                })
+            });
+            match of_design.unwrap_or_else(|| Export::file(&export, session, chrome.palette, frame.gl())) {
                 Ok(request) => outbox.requests.push(request),
                 Err(error) => outbox.send(Command::Complain(error.to_string())),
             }

@@ -5,15 +5,26 @@ use super::render;
 use super::session::Session;
 use crate::error::{Error, Result};
 use crate::io::export::{Choice, Format};
+use crate::io::piece_export::{PieceFormat, Written};
+use crate::model::Blueprint;
 use crate::scene::{Palette, Vec2, View, svg};
 use eframe::glow;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Export {
-    Data { format: Format, thickness: Option<f64> },
-    Png { width: u32, height: u32 },
+    Data {
+        format: Format,
+        thickness: Option<f64>,
+    },
+    Png {
+        width: u32,
+        height: u32,
+    },
     Svg,
+    Piece(PieceFormat),
+    /// What the cutting plane cuts.
+    Section,
 }
 
 impl Export {
@@ -34,6 +45,7 @@ impl Export {
                 let gl = gl.ok_or_else(|| Error::new("there is no OpenGL context"))?;
                 ("png", render::png(gl, &Arc::new(scene), &view, [width, height])?)
             }
+            Self::Piece(_) | Self::Section => return Err(Error::new("there is no piece or section to save")),
             Self::Svg => {
                 let (view, scene) = figure(session.viewport());
                 let title =
@@ -42,5 +54,20 @@ impl Export {
             }
         };
         Ok(Request::Save { name: format!("quadrica.{ending}"), bytes })
+    }
+
+    /// While a piece is shown, it is the surface that is exported.
+    pub fn of_design(&self, session: &Session) -> Option<Result<Written>> {
+        let draft = session.draft()?;
+        let (format, wall) = match *self {
+            Self::Section => return Some(draft.section?.to_svg(&draft.aids.knife?, draft.unit)),
+            Self::Piece(format) => (format, None),
+            Self::Data { format: Format::Step, .. } => (PieceFormat::Step, None),
+            Self::Data { format: Format::Obj, .. } => (PieceFormat::Obj, None),
+            Self::Data { format: Format::Stl, thickness } => (PieceFormat::Stl, thickness),
+            _ => return None,
+        };
+        let blueprint = draft.blueprint?;
+        Some(Blueprint { wall: wall.or(blueprint.wall), ..*blueprint }.export(format, draft.unit))
     }
 }

@@ -25,11 +25,11 @@ pub fn shapes(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palett
                 shapes.push(Shape::convex_polygon(corners.iter().map(place).collect(), colour(*ink), Stroke::NONE));
             }
             Glyph::Label { at, text, colour: ink } => {
-                let text = painter.layout_no_wrap(
-                    text.clone(),
-                    FontId::new(LABEL_SIZE, theme::figure()),
-                    Color32::PLACEHOLDER,
-                );
+                // A measure is set upright, and a point's name in italics.
+                let is_measure = text.starts_with(|first: char| first.is_ascii_digit() || first == '−');
+                let font =
+                    if is_measure { FontId::proportional(14.0) } else { FontId::new(LABEL_SIZE, theme::figure()) };
+                let text = painter.layout_no_wrap(text.clone(), font, Color32::PLACEHOLDER);
                 let corner = Align2::CENTER_CENTER.anchor_size(place(at), text.size()).min;
                 // A halo keeps it legible over lines and surfaces.
                 for (x, y) in [(-1.3, 0.0), (1.3, 0.0), (0.0, -1.3), (0.0, 1.3)] {

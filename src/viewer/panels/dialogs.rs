@@ -60,7 +60,8 @@ impl Panels<'_> {
         let (forms, viewport, size) =
             (&mut self.chrome.forms, self.session.viewport(), self.session.analysis.extent.size);
         forms.picture = [viewport.x, viewport.y].map(|side| (side * 2400.0 / viewport.max()).round().to_string());
-        forms.thickness = decimal(size / 50.0, size / 50.0, 1);
+        let wall = self.session.shown_blueprint().map(|blueprint| blueprint.wall().to_string());
+        forms.thickness = wall.unwrap_or_else(|| decimal(size / 50.0, size / 50.0, 1));
         (forms.error, self.chrome.dialog) = (None, Some(dialog));
     }
 

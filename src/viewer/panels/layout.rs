@@ -58,7 +58,12 @@ impl Panels<'_> {
         ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(12).show(ui, |ui| match tab {
                 Tab::Net if self.session.file().is_some() => self.surfaces_panel(ui),
-                Tab::Net => self.net_panel(ui),
+                Tab::Net if self.session.is_designing() => self.design_panel(ui),
+                Tab::Net => {
+                    self.way_back_to_design(ui);
+                    self.net_panel(ui);
+                }
+                Tab::Elements if self.session.is_designing() => self.measure_panel(ui),
                 Tab::Elements => self.elements_panel(ui),
             });
         });
@@ -71,7 +76,8 @@ impl Panels<'_> {
                 ui.spacing_mut().button_padding = egui::vec2(12.0, 7.0);
             }
             let first = if self.session.file().is_some() { "Surfaces" } else { "Net" };
-            for (tab, label) in [(Tab::Net, first), (Tab::Elements, "Elements")] {
+            let labels = if self.session.is_designing() { ["Dimensions", "Measure"] } else { [first, "Elements"] };
+            for (tab, label) in [Tab::Net, Tab::Elements].into_iter().zip(labels) {
                 let showing = self.chrome.tab == tab && (self.chrome.drawer_open || !drawer);
                 if self.control(ui, label, egui::Button::new(label).selected(showing)).clicked() {
                     (self.chrome.tab, self.chrome.drawer_open) = (tab, !showing);

@@ -14,7 +14,7 @@ const CAN_SHARE: bool = cfg!(target_arch = "wasm32");
 impl Panels<'_> {
     pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
         let width = ui.available_width();
-        let roomy = width > 790.0;
+        let roomy = width > 850.0;
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             if width > 480.0 {
@@ -25,6 +25,7 @@ impl Panels<'_> {
             self.bar_menu(ui, "Examples", Self::gallery);
             if roomy {
                 self.bar_menu(ui, "Open", Self::open_menu);
+                self.bar_menu(ui, "Design", Self::design_menu);
                 self.output_items(ui);
             }
             self.bar_menu(ui, "Lessons", Self::lessons_menu);
@@ -37,6 +38,8 @@ impl Panels<'_> {
                     this.output_items(ui);
                     this.working_item(ui);
                     this.help_item(ui);
+                    ui.separator();
+                    this.design_menu(ui);
                     ui.separator();
                     this.view_menu(ui);
                 });

@@ -2,6 +2,7 @@
 
 mod cards;
 mod course;
+mod design;
 mod dialogs;
 #[cfg(target_arch = "wasm32")]
 mod earlier;
@@ -12,6 +13,7 @@ mod help;
 mod keys;
 mod layout;
 mod locked;
+mod measure;
 mod menus;
 mod net;
 mod pointer;
@@ -50,6 +52,7 @@ pub struct Chrome {
     dialog: Option<dialogs::Dialog>,
     forms: dialogs::Forms,
     more_elements: bool,
+    all_dimensions: bool,
     explained: Option<Element>,
     /// Whether the drawer is at the side, as it is in a window that is wider than tall.
     sideways: bool,

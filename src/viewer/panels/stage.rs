@@ -99,6 +99,7 @@ impl Panels<'_> {
             let name = match grip {
                 Grip::Control(point) => session.document().shape().names()[point],
                 Grip::Steer(element) => element.key(),
+                Grip::Dimension(dimension) => &format!("{} handle", session.dimension_name(dimension).to_lowercase()),
             };
             self.register(ui, name, place(at));
             let selected = session.desk.selected == Some(grip);

@@ -3,6 +3,7 @@
 use crate::design::Keep;
 use crate::geometry::{Family, Kind, Patch, Shape, Vec3};
 use crate::io::link::Link;
+use crate::model::{Dimension, Job, Unit};
 use crate::scene::{Grip, Region, Vec2};
 use crate::words::{Element, Layers};
 
@@ -14,6 +15,7 @@ pub enum Command {
     Look(Look),
     Pencil(PencilCommand),
     Course(CourseCommand),
+    Design(DesignCommand),
     Tour(TourCommand),
     Undo,
     Redo,
@@ -133,6 +135,25 @@ pub enum TourCommand {
     Stop,
 }
 
+#[derive(Clone, Debug)]
+pub enum DesignCommand {
+    Start(Job),
+    /// The designer's panels, or the net's again.
+    Show(bool),
+    Type(Dimension, String),
+    StandUpright,
+    Unit(Option<Unit>),
+    /// Adds a piece round the patch, or removes the piece.
+    CutPiece(bool),
+    /// One of the piece's nets, for editing.
+    OpenNet(usize),
+    Grid(bool),
+    Nets(bool),
+    Knife(bool),
+    /// Says what a saved file holds.
+    Remark(String),
+}
+
 macro_rules! commands_from {
     ($($group:ty => $variant:ident),*) => {$(
         impl From<$group> for Command {
@@ -142,4 +163,4 @@ macro_rules! commands_from {
         }
     )*};
 }
-commands_from!(Edit => Edit, Open => Open, Look => Look, PencilCommand => Pencil, TourCommand => Tour, CourseCommand => Course);
+commands_from!(Edit => Edit, Open => Open, Look => Look, PencilCommand => Pencil, TourCommand => Tour, CourseCommand => Course, DesignCommand => Design);

@@ -47,10 +47,12 @@ impl Session {
             Edit::GrabSlider { point, part } if exists(point, part) => self.grab(Handle::Number(point, part)),
             Edit::Slide { position, catch } => self.slide(position, catch)?,
             Edit::Grab(Grip::Control(point)) if !exists(point, 0) => {}
+            Edit::Grab(Grip::Dimension(dimension)) => self.grab_knob(dimension),
             Edit::Grab(grip) if let Some(handle) = handle_of(grip) => {
                 self.look(Look::Select(Some(grip)));
                 self.grab(handle);
             }
+            Edit::Displace { by, catch } if self.is_pulling() => self.pull_knob(by, catch),
             Edit::Displace { by, catch } => self.displace(by, catch)?,
             Edit::Release => self.release(),
             Edit::Snap(family) => self.snap(family)?,
@@ -80,7 +82,11 @@ impl Session {
 
     /// What waits for the end of a step.
     pub(super) fn settle(&mut self, before: &Patch) {
-        self.keep_in_view(before);
+        if self.shown_blueprint().is_some() {
+            self.keep_piece_in_view(before)
+        } else {
+            self.keep_in_view(before)
+        }
         self.respan_sliders();
         self.check_task(false);
     }

@@ -54,6 +54,7 @@ impl Session {
                 }
             }
             Look::Select(Some(Grip::Control(point))) if point >= self.document().entries().len() => {}
+            Look::Select(Some(Grip::Dimension(_))) => {}
             Look::Select(selected) if selected == self.desk.selected => {}
             Look::Select(selected) => {
                 (self.desk.selected, self.bands) = (selected, Default::default());
@@ -98,6 +99,10 @@ impl Session {
 
     /// `lit` is the element that the user is pointing at.
     pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {
+        self.drafted_scene(palette, || self.scene_of_patch(palette, lit))
+    }
+
+    fn scene_of_patch(&self, palette: Palette, lit: Option<Element>) -> Scene {
         let surroundings = self.file().filter(|file| file.study.subjects.len() > 1).map(|file| file.skin.clone());
         if self.is_overview() {
             return Scene {
@@ -120,6 +125,7 @@ impl Session {
 
     fn scene_frame(&self) -> crate::geometry::LocalFrame {
         let frame = self.file().filter(|_| self.is_overview()).map_or(self.analysis.extent, |file| file.skin.frame);
-        Scene::empty(frame, Palette::default()).frame
+        self.shown_blueprint()
+            .map_or(Scene::empty(frame, Palette::default()).frame, |blueprint| blueprint.piece.frame())
     }
 }

@@ -3,6 +3,10 @@
 mod card;
 mod command;
 mod course;
+mod dimensions;
+mod drafting;
+#[cfg(test)]
+mod drafting_tests;
 mod edit;
 mod gesture;
 mod glide;
@@ -21,7 +25,7 @@ mod trail;
 mod typing;
 
 pub use card::Card;
-pub use command::{Command, CourseCommand, Edit, Look, Open, PencilCommand, TourCommand};
+pub use command::{Command, CourseCommand, DesignCommand, Edit, Look, Open, PencilCommand, TourCommand};
 pub use course::{Activity, Course};
 pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
@@ -37,6 +41,7 @@ use crate::model::{Document, Study, Subject};
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
 use crate::words::{Layers, Summary, capitalised};
+use drafting::Drafting;
 use edit::{Editing, Morph};
 use gesture::Gesture;
 use history::History;
@@ -83,6 +88,7 @@ pub struct Session {
     pub summary: Summary,
     pub notice: Option<Notice>,
     pub sweep: Option<Sweep>,
+    pub drafting: Drafting,
     pub course: Option<Course>,
     pub tour: Option<tour::Tour>,
     /// Whether the user has asked for reduced motion.
@@ -129,6 +135,7 @@ impl Default for Session {
             },
             notice: None,
             sweep: None,
+            drafting: Drafting::default(),
             course: None,
             tour: None,
             calm: false,
@@ -173,6 +180,7 @@ impl Session {
             Command::Open(open) => return self.open(open),
             Command::Pencil(command) => return self.steer_pencil(command),
             Command::Tour(command) => return self.steer_tour(command),
+            Command::Design(command) => return self.design(command),
             Command::Look(look) => self.look(look),
             Command::Course(command) => self.teach(command),
             Command::Undo => self.travel(false),
@@ -249,6 +257,7 @@ impl Session {
             }
         };
         (self.morph, self.bands) = Default::default();
+        self.refresh_drafting();
         self.revision += 1;
         if self.sweep.is_some() && self.gesture.is_none() {
             self.sweep = self.new_sweep();

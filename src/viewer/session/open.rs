@@ -86,6 +86,7 @@ impl Session {
         (rules.pinned, rules.keep) = ([false; 9], if rules.keep == Keep::Surface { Keep::Quadric } else { rules.keep });
         self.editing = Default::default();
         (self.desk.selected, self.spotlight) = (Some(Grip::Control(1)), None);
+        self.reset_drafting();
         self.refresh();
         self.span_sliders();
         self.framing.start();

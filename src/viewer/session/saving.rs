@@ -22,6 +22,7 @@ impl Session {
             *pinned = link.get("pins").is_some_and(|pins| pins.split(',').any(|pin| pin == *name));
         }
         self.desk.rules = rules;
+        self.read_drafting(link);
     }
 
     /// Counts what was just opened as the user's own work, although it has not been edited.
@@ -49,13 +50,13 @@ impl Session {
     /// What is on screen.
     pub fn link(&self) -> crate::error::Result<Link> {
         let link = Link::new(self.shown_document()?, self.layers(), Some(self.desk.camera.to_numbers()));
-        Ok(with_rules(link, &self.desk.rules))
+        Ok(self.with_drafting(with_rules(link, &self.desk.rules)))
     }
 
     /// What is to survive a reload, with its lineage. A lesson's net is not the user's work.
     pub fn own_work(&self) -> (Link, u64) {
         let Desk { content, camera, rules, .. } = self.own_desk();
-        (with_rules(self.link_to(content, camera), rules), content.lineage)
+        (self.with_drafting(with_rules(self.link_to(content, camera), rules)), content.lineage)
     }
 
     /// What undo leads to and what redo leads to, each with the nearest state last.

@@ -1,0 +1,200 @@
+//! The designer's picture: the piece, its dimensions, the cutting plane and the ground.
+
+use super::{Colour, Face, Grip, Mark, MarkStyle, Palette, Scene, Skin, Stroke};
+use crate::geometry::piece::{Dimensioned, Knife, Piece, Section, round_step};
+use crate::geometry::{LocalFrame, Patch, Vec3};
+use crate::model::{Blueprint, Dimension, Job, Unit};
+use crate::words::Element;
+use crate::words::notation::decimal;
+use crate::words::piece::{CORNERS, quantity};
+use std::sync::Arc;
+
+/// Steps along the side of a net, for its skin and for its edges.
+const STEPS: usize = 24;
+/// About this many cells of the ground grid span what is shown.
+const CELLS: f64 = 7.0;
+/// The cutting plane is larger than the piece by this much of the piece's size, on each side.
+const BLADE_MARGIN: f64 = 0.06;
+
+/// What is switched on for measuring.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Aids {
+    pub knife: Option<Knife>,
+    pub grid: bool,
+    pub nets: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Draft<'a> {
+    pub quadric: &'a Dimensioned,
+    pub blueprint: Option<&'a Blueprint>,
+    /// The middle and the diameter of the piece or, without one, of as much of the quadric as is cut.
+    pub region: LocalFrame,
+    pub unit: Option<Unit>,
+    pub aids: Aids,
+    pub section: Option<&'a Section>,
+    pub foci: &'a [Vec3],
+}
+
+impl Draft<'_> {
+    /// The rectangle that stands for the cutting plane, in own coordinates: its middle, and half
+    /// of its level side and of its rising side.
+    pub fn blade(&self) -> Option<[Vec3; 3]> {
+        let knife = self.aids.knife?;
+        let mut middle = knife.normal() * knife.offset;
+        let [level, uphill] = [0, 1].map(|k| {
+            let own: Vec3 = knife.axes().column(k).into();
+            let direction = self.quadric.axes * own;
+            let [low, high] = self.reach(&direction);
+            middle += own * ((low + high) / 2.0 - direction.dot(&self.quadric.origin));
+            own * ((high - low) / 2.0 + BLADE_MARGIN * self.region.size)
+        });
+        Some([middle, level, uphill])
+    }
+
+    /// The range of `direction · point` over what is shown.
+    fn reach(&self, direction: &Vec3) -> [f64; 2] {
+        let of_region = [-0.35, 0.35].map(|side| direction.dot(&self.region.origin) + side * self.region.size);
+        self.blueprint.map_or(of_region, |blueprint| blueprint.piece.reach(direction))
+    }
+}
+
+impl Scene {
+    /// The piece alone.
+    pub fn of_piece(blueprint: &Blueprint, palette: Palette) -> Self {
+        let piece = &blueprint.piece;
+        let (mut scene, kind) = (Self::empty(piece.frame(), palette), piece.quadric().kind());
+        let rulings = piece.rulings(blueprint.rulings);
+        // Parameter lines would be mistaken for beams.
+        let (spans, strips) = (piece.spans(), if rulings.is_empty() { 4.0 } else { 0.0 });
+        let mut skin = Skin::new(scene.frame);
+        skin.add(&spans, STEPS, &|_| kind, |u, v| if strips > 0.0 { [u * strips, v * strips, 0.5] } else { [0.5; 3] });
+        scene.skin = Some(Arc::new(skin));
+        scene.add_rims(piece, 2.0, palette.kind(kind));
+        for ends in rulings {
+            scene.draw(Element::Rulings, &ends, 1.2, palette.kind(kind).mixed(palette.ink(), 0.35));
+        }
+        scene
+    }
+
+    /// The piece's border, as it is drawn beside the patch.
+    pub fn add_rims(&mut self, piece: &Piece, width: f32, colour: Colour) {
+        let (nets, bands) = (piece.nets(), piece.spans().columns);
+        for (n, net) in nets.iter().enumerate() {
+            let is_open = nets.len() == 1;
+            // In the order of a tensor patch's edges: u = 0, v = 0, v = 1, u = 1.
+            let on_border = [is_open, n % bands == 0, n % bands == bands - 1, is_open];
+            for k in (0..4).filter(|&k| on_border[k]) {
+                self.draw(Element::Patch, &edge(net, k), width, colour);
+            }
+        }
+    }
+
+    pub fn add_draft(&mut self, draft: &Draft) {
+        if draft.aids.grid {
+            self.add_ground(draft);
+        }
+        if let Some(blueprint) = draft.blueprint.filter(|_| draft.aids.nets) {
+            blueprint.piece.nets().iter().zip(1..).for_each(|(net, number)| self.add_numbered_net(net, number));
+        }
+        self.add_knife(draft);
+        for focus in draft.foci {
+            self.place(Element::Center, focus, MarkStyle::Dot(4.0), "F".into(), self.palette.warning(), None);
+        }
+        let accent = self.palette.accent();
+        let is_roof = draft.blueprint.and_then(Blueprint::trade).is_some_and(|(job, _)| job == Job::Roof);
+        for knob in draft.knobs() {
+            if let Some(from) = knob.from {
+                self.draw(Element::Axes, &[from, knob.position], 1.2, accent);
+            }
+            let value = decimal(knob.value, knob.value.abs(), 4).replace('-', "−");
+            let label = match knob.dimension {
+                Dimension::KnifeOffset | Dimension::KnifeTilt => String::new(),
+                Dimension::Trade(k) if is_roof => format!("{value} ({})", CORNERS[k / 3]),
+                _ => value,
+            };
+            let grip = Some(Grip::Dimension(knob.dimension));
+            self.place(Element::Net, &knob.position, MarkStyle::Dot(6.0), label, accent, grip);
+        }
+    }
+
+    fn add_numbered_net(&mut self, net: &Patch, number: usize) {
+        let (points, ink) = (net.points(), self.palette.faint_ink());
+        for k in 0..3 {
+            self.draw(Element::Net, &points[3 * k..3 * k + 3], 1.0, ink.faded(0.8));
+            self.draw(Element::Net, &[points[k], points[k + 3], points[k + 6]], 1.0, ink.faded(0.8));
+        }
+        (0..4).for_each(|k| self.draw(Element::Rulings, &edge(net, k), 1.6, self.palette.ink().faded(0.6)));
+        for (k, point) in points.iter().enumerate() {
+            let label = if k == 4 { format!("#{number}") } else { String::new() };
+            self.place(Element::Net, point, MarkStyle::Dot(3.0), label, ink, None);
+        }
+    }
+
+    fn add_knife(&mut self, draft: &Draft) {
+        let (Some([middle, level, uphill]), Some(section)) = (draft.blade(), draft.section) else { return };
+        let (element, world) = (Element::PlaneT, |own: &Vec3| draft.quadric.world_from_own(own));
+        let colour = self.palette.element(Element::PlaneP, draft.quadric.kind());
+        let border = [level + uphill, uphill - level, -level - uphill, level - uphill, level + uphill];
+        let border = border.map(|corner| world(&(middle + corner)));
+        self.draw(element, &border, 1.0, colour.faded(0.7));
+        let corners = border[..4].iter().map(|corner| self.frame.local_from_world(corner)).collect();
+        self.faces.push(Face { element, corners, colour: colour.brightened().faded(0.14) });
+        for curve in &section.curves {
+            let points: Vec<_> = curve.iter().step_by(curve.len().div_ceil(65)).map(world).collect();
+            self.draw(Element::ConicOnT, &points, 3.0, self.palette.warning());
+        }
+    }
+
+    /// Level with the lowest point, or at z = 0 under what stands just above that. One cell's side is labelled.
+    fn add_ground(&mut self, draft: &Draft) {
+        let step = round_step(draft.region.size / CELLS);
+        let [xs, ys] = [Vec3::x(), Vec3::y()].map(|direction| {
+            let [low, high] = draft.reach(&direction);
+            [(low / step - 0.5).floor(), (high / step + 0.5).ceil()]
+        });
+        let lowest = draft.reach(&Vec3::z())[0];
+        let ground = if (0.0..draft.region.size / 2.0).contains(&lowest) { 0.0 } else { lowest };
+        let node = |i: f64, j: f64| Vec3::new(i * step, j * step, ground);
+        let counts = |[first, last]: [f64; 2]| (0..=(last - first) as usize).map(move |k| first + k as f64);
+        let ink = self.palette.faint_ink();
+        for ends in counts(xs).map(|i| ys.map(|j| node(i, j))).chain(counts(ys).map(|j| xs.map(|i| node(i, j)))) {
+            self.draw(Element::Quadric, &ends, 1.0, ink.faded(0.35));
+        }
+        self.draw(Element::Axes, &[node(xs[0], ys[0]), node(xs[0] + 1.0, ys[0])], 3.0, ink);
+        self.place(
+            Element::Axes,
+            &node(xs[0] + 0.5, ys[0]),
+            MarkStyle::LabelOnly,
+            quantity(step, draft.unit, 1),
+            ink,
+            None,
+        );
+    }
+
+    /// A line through points of the world.
+    fn draw(&mut self, element: Element, points: &[Vec3], width: f32, colour: Colour) {
+        let points: Vec<Vec3> = points.iter().map(|point| self.frame.local_from_world(point)).collect();
+        // An edge at a pole has no length.
+        if points.iter().any(|point| (point - points[0]).norm() > 1e-9) {
+            self.strokes.push(Stroke { element, points, colour, width });
+        }
+    }
+
+    fn place(
+        &mut self,
+        element: Element,
+        point: &Vec3,
+        style: MarkStyle,
+        label: String,
+        colour: Colour,
+        grip: Option<Grip>,
+    ) {
+        self.marks.push(Mark { element, position: self.frame.local_from_world(point), style, label, colour, grip });
+    }
+}
+
+fn edge(net: &Patch, k: usize) -> Vec<Vec3> {
+    let (arc, shares) = (net.edge(k), (0..=STEPS).map(|step| step as f64 / STEPS as f64));
+    shares.map(|t| arc.at(1.0 - t, t)).map(|point| point.xyz() / point.w).collect()
+}

@@ -1,0 +1,95 @@
+//! The right panel while designing: measures, the cutting plane, the ground and the piece's nets.
+
+use super::Panels;
+use super::widgets::{bold, small};
+use crate::geometry::Vec3;
+use crate::model::Dimension;
+use crate::viewer::export::Export;
+use crate::viewer::session::DesignCommand;
+use crate::viewer::theme::colour;
+use crate::words::notation::decimal;
+use crate::words::piece::quantity;
+use crate::words::{capitalised, counted};
+use eframe::egui::{Button, RichText, Ui};
+
+impl Panels<'_> {
+    pub(super) fn measure_panel(&mut self, ui: &mut Ui) {
+        let (session, accent) = (self.session, self.palette().accent());
+        ui.label(bold("Measure", 15.0));
+        let Some(draft) = session.draft() else { return };
+        let (unit, size) = (draft.unit, draft.region.size);
+        let listed = |vector: &Vec3, separator: &str| {
+            let entries = [0, 1, 2].map(|k| decimal(vector[k], vector[k].abs().max(size / 100.0), 5).replace('-', "−"));
+            entries.join(separator)
+        };
+        let symbol = unit.map(|unit| format!(" {}", unit.symbol())).unwrap_or_default();
+        if let Some(measures) = &session.drafting.measures {
+            reading(
+                ui,
+                "Extent in x, y and z",
+                &format!("{}{symbol}", listed(&(measures.extent[1] - measures.extent[0]), " × ")),
+            );
+            reading(ui, "Area", &quantity(measures.area, unit, 2));
+            if let Some(volume) = measures.volume {
+                let is_roof = draft.quadric.kind() == crate::geometry::Kind::HyperbolicParaboloid;
+                reading(
+                    ui,
+                    if is_roof { "Volume down to z = 0" } else { "Enclosed volume" },
+                    &quantity(volume, unit, 3),
+                );
+            }
+        }
+        if !draft.foci.is_empty() {
+            let places: Vec<_> = draft.foci.iter().map(|focus| format!("({}){symbol}", listed(focus, ", "))).collect();
+            reading(ui, if places.len() == 1 { "Focus F" } else { "Foci F" }, &places.join("\n"));
+        }
+        ui.separator();
+
+        let aids = draft.aids;
+        if self.switch(ui, "Ground grid", aids.grid, accent).clicked() {
+            self.send(DesignCommand::Grid(!aids.grid));
+        }
+        if self.switch(ui, "Cutting plane", aids.knife.is_some(), accent).clicked() {
+            self.send(DesignCommand::Knife(aids.knife.is_none()));
+        }
+        if let Some(section) = draft.section {
+            [Dimension::KnifeOffset, Dimension::KnifeTilt, Dimension::KnifeTurn]
+                .into_iter()
+                .for_each(|dimension| self.dimension_row(ui, dimension));
+            let (name, dimensions) = section.figure.in_words(unit);
+            ui.label(bold(name, 14.0).color(colour(self.palette().warning())));
+            ui.label(RichText::new(capitalised(&dimensions)).size(12.5));
+            if self.button(ui, "Save the section").on_hover_text("As SVG, at true size.").clicked() {
+                self.outbox.export = Some(Export::Section);
+            }
+        }
+        let Some(blueprint) = draft.blueprint else { return };
+        if self.switch(ui, "Control nets", aids.nets, accent).clicked() {
+            self.send(DesignCommand::Nets(!aids.nets));
+        }
+        if aids.nets {
+            let count = blueprint.piece.nets().len();
+            let patches = if count == 1 { counted(1, "exact patch") } else { format!("{count} exact patches") };
+            ui.label(small(format!("The piece is {patches}. Open one to edit it:")));
+            ui.horizontal_wrapped(|ui| {
+                for number in 0..count {
+                    if self
+                        .control(ui, &format!("net {}", number + 1), Button::new(format!("#{}", number + 1)))
+                        .clicked()
+                    {
+                        self.chrome.tab = Default::default();
+                        self.send(DesignCommand::OpenNet(number));
+                    }
+                }
+            });
+        }
+    }
+}
+
+fn reading(ui: &mut Ui, name: &str, value: &str) {
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.label(small(name));
+        ui.label(value);
+    });
+}

@@ -1,0 +1,241 @@
+//! Typing and dragging dimensions. The net and the piece follow, and the other dimensions stay.
+
+use super::Session;
+use super::typing::plain;
+use crate::error::{Error, Result};
+use crate::geometry::piece::{Cut, Dimensioned, Knife, Piece, points_of, round_step, tidied};
+use crate::geometry::{Number, Vec3};
+use crate::model::{Blueprint, Dimension, Document, Job, read_length};
+use crate::scene::{Aids, Knob, View};
+
+/// A knob that points almost at the eye moves as if at least this share of its line were seen.
+const LEAST_SEEN: f64 = 0.1;
+
+/// A knob that is held, and how things stood when it was grabbed.
+#[derive(Clone, Debug)]
+pub(super) struct Pull {
+    knob: Knob,
+    document: Document,
+    quadric: Dimensioned,
+    /// With the point that it tilts about, in own coordinates.
+    knife: Option<(Knife, Vec3)>,
+}
+
+impl Session {
+    /// What its field shows.
+    pub fn dimension(&self, dimension: Dimension) -> Option<f64> {
+        let (quadric, knife) = (self.drafting.quadric?, self.drafting.aids.knife);
+        let size = self.analysis.extent.size;
+        let value = match dimension {
+            Dimension::Size(k) => tidied(quadric.sizes[k], quadric.sizes[k].abs()),
+            Dimension::Origin(k) => tidied(quadric.origin[k], size),
+            Dimension::Axis(k) => tidied(self.axis_as_typed(&quadric)[k], 1.0),
+            Dimension::End { range, end } => *ranges(self.blueprint()?.piece.cut()).get(range)?.get(end)?,
+            Dimension::Trade(k) => *self.blueprint()?.trade()?.1.get(k)?,
+            Dimension::Wall => self.drafting.measures?.wall,
+            Dimension::Rulings => self.blueprint()?.rulings as f64,
+            Dimension::KnifeOffset => knife?.offset,
+            Dimension::KnifeTilt => knife?.tilt,
+            Dimension::KnifeTurn => knife?.turn,
+        };
+        Some(value + 0.0)
+    }
+
+    pub fn dimension_name(&self, dimension: Dimension) -> String {
+        let job = self.blueprint().and_then(Blueprint::trade).map(|(job, _)| job);
+        self.drafting.quadric.map(|quadric| dimension.name(&quadric, job)).unwrap_or_default()
+    }
+
+    pub fn is_length(&self, dimension: Dimension) -> bool {
+        let job = self.blueprint().and_then(|blueprint| blueprint.job);
+        self.drafting.quadric.is_some_and(|quadric| dimension.is_length(&quadric, job))
+    }
+
+    pub(super) fn type_dimension(&mut self, dimension: Dimension, text: &str) -> Result<()> {
+        let Some(quadric) = self.drafting.quadric.filter(|_| self.dimension(dimension).is_some()) else {
+            return Ok(());
+        };
+        let name = self.dimension_name(dimension);
+        self.set_typed(&quadric, dimension, &plain(text)).map_err(|error| error.at(name))
+    }
+
+    fn set_typed(&mut self, quadric: &Dimensioned, dimension: Dimension, text: &str) -> Result<()> {
+        if dimension == Dimension::Wall && text.trim().is_empty() {
+            self.amend(|document| document.blueprint.iter_mut().for_each(|blueprint| blueprint.wall = None));
+            return Ok(());
+        }
+        let value = match self.is_length(dimension) {
+            true => read_length(text, self.document().unit)?,
+            false => Number::parse(text.trim_end().trim_end_matches('°'))?.value(),
+        };
+        if let Some(knife) = self.drafting.aids.knife.and_then(|knife| turned(knife, dimension, value)) {
+            self.set_aids(Aids { knife: Some(knife), ..self.drafting.aids });
+            return Ok(());
+        }
+        let (document, quadric) = if let Dimension::Axis(k) = dimension {
+            let mut axis = self.axis_as_typed(quadric);
+            axis[k] = value;
+            let moved = quadric.with_axis(&axis)?;
+            self.drafting.typed_axis = axis;
+            (reshaped(self.document(), quadric, &moved)?, moved)
+        } else {
+            changed(self.document(), quadric, dimension, value)?
+        };
+        self.drafting.quadric = Some(quadric);
+        self.commit(document);
+        if !matches!(dimension, Dimension::Wall | Dimension::Rulings) {
+            self.framing.start();
+        }
+        if matches!(dimension, Dimension::End { .. }) && self.dimension(dimension) != Some(value) {
+            self.inform("The surface ends sooner, and so does the piece.");
+        }
+        Ok(())
+    }
+
+    pub(super) fn stand_upright(&mut self) -> Result<()> {
+        let Some(quadric) = self.drafting.quadric else { return Ok(()) };
+        let upright = Dimensioned::upright(quadric.sort, quadric.sizes);
+        let document = reshaped(self.document(), &quadric, &upright)?;
+        self.drafting.quadric = Some(upright);
+        self.commit(document);
+        self.framing.start();
+        Ok(())
+    }
+
+    pub(super) fn grab_knob(&mut self, dimension: Dimension) {
+        self.drafting.pull = self.draft().and_then(|draft| {
+            let knob = draft.knobs().into_iter().find(|knob| knob.dimension == dimension)?;
+            let knife = draft.aids.knife.zip(draft.blade().map(|[middle, ..]| middle));
+            Some(Pull { knob, document: self.document().clone(), quadric: *draft.quadric, knife })
+        });
+        self.begin_gesture();
+    }
+
+    pub(super) fn is_pulling(&self) -> bool {
+        self.is_gesturing() && self.editing.grasp.is_none()
+    }
+
+    /// `by` lies in the plane of the screen. The value moves in round steps of about `catch`.
+    pub(super) fn pull_knob(&mut self, by: Vec3, catch: f64) {
+        let Some(pull) = self.drafting.pull.clone() else { return };
+        let Knob { dimension, value: start, along, .. } = pull.knob;
+        let back = View::new(&self.desk.camera, &self.analysis.extent, self.viewport()).back;
+        let seen = (along - back * back.dot(&along)).norm().max(LEAST_SEEN * along.norm());
+        let (change, step) = (by.dot(&along) / (seen * seen), round_step(catch / seen));
+        let rounded = ((start + change) / step).round() * step;
+        let value = if change.abs() < step / 2.0 { start } else { tidied(rounded, rounded.abs()) };
+        self.notice = None;
+        self.framing.stop();
+
+        if let Some((knife, pivot)) =
+            pull.knife.and_then(|(knife, pivot)| Some((turned(knife, dimension, value)?, pivot)))
+        {
+            let offset = if dimension == Dimension::KnifeTilt { knife.normal().dot(&pivot) } else { knife.offset };
+            return self.set_aids(Aids { knife: Some(Knife { offset, ..knife }), ..self.drafting.aids });
+        }
+        let unchanged = || Ok((pull.document.clone(), pull.quadric));
+        match if value == start { unchanged() } else { changed(&pull.document, &pull.quadric, dimension, value) } {
+            Ok((document, quadric)) => {
+                self.drafting.quadric = Some(quadric);
+                self.show(document);
+            }
+            // The piece stays as it last could be.
+            Err(error) => self.inform(format!("{}.", error.at(self.dimension_name(dimension)))),
+        }
+    }
+
+    fn axis_as_typed(&self, quadric: &Dimensioned) -> Vec3 {
+        let typed = self.drafting.typed_axis;
+        if (typed.normalize() - quadric.axis()).norm() < 1e-9 { typed } else { quadric.axis() }
+    }
+}
+
+/// `None` if the dimension is not the knife's.
+fn turned(knife: Knife, dimension: Dimension, value: f64) -> Option<Knife> {
+    match dimension {
+        Dimension::KnifeOffset => Some(Knife { offset: value.clamp(-1e15, 1e15), ..knife }),
+        Dimension::KnifeTilt => Some(Knife { tilt: value % 360.0, ..knife }),
+        Dimension::KnifeTurn => Some(Knife { turn: value % 360.0, ..knife }),
+        _ => None,
+    }
+}
+
+fn ranges(cut: &Cut) -> &[[f64; 2]] {
+    match cut {
+        Cut::Heights(heights) => std::slice::from_ref(heights),
+        Cut::Rectangle(ranges) => ranges,
+        Cut::Corners(_) => &[],
+    }
+}
+
+/// The document with one dimension changed, and its quadric.
+fn changed(
+    document: &Document,
+    old: &Dimensioned,
+    dimension: Dimension,
+    value: f64,
+) -> Result<(Document, Dimensioned)> {
+    let (mut quadric, mut document) = (*old, document.clone());
+    match (dimension, document.blueprint.as_deref_mut()) {
+        (Dimension::Size(k), _) => quadric.sizes[k] = value,
+        (Dimension::Origin(k), _) => quadric.origin[k] = value,
+        (Dimension::End { range, end }, Some(blueprint)) => {
+            let mut cut = *blueprint.piece.cut();
+            match &mut cut {
+                Cut::Heights(heights) => heights[end] = value,
+                Cut::Rectangle(ranges) => ranges[range][end] = value,
+                Cut::Corners(_) => {}
+            }
+            blueprint.piece = Piece::new(quadric, cut)?;
+        }
+        (Dimension::Trade(k), Some(blueprint)) => {
+            let Some((job, mut numbers)) = blueprint.trade() else { return Ok((document, quadric)) };
+            numbers[k] = value;
+            let mut piece = job.build(&numbers)?;
+            if job != Job::Roof {
+                piece = piece.moved_to(Dimensioned { origin: old.origin, axes: old.axes, ..*piece.quadric() })?;
+            }
+            return Ok((Document::of_blueprint(Blueprint { piece, ..*blueprint }, document.unit)?, *piece.quadric()));
+        }
+        (Dimension::Wall, Some(blueprint)) => {
+            blueprint.piece.check_wall(value)?;
+            blueprint.wall = Some(value);
+        }
+        (Dimension::Rulings, Some(blueprint)) => {
+            if value.fract() != 0.0 || !(0.0..=Blueprint::MOST_RULINGS as f64).contains(&value) {
+                return Err(Error::new(format_args!("give a whole number from 0 to {}", Blueprint::MOST_RULINGS)));
+            }
+            blueprint.rulings = value as usize;
+        }
+        _ => {}
+    }
+    Ok((reshaped(&document, old, &quadric)?, quadric))
+}
+
+/// The net and the piece, carried from one quadric to another.
+fn reshaped(document: &Document, old: &Dimensioned, new: &Dimensioned) -> Result<Document> {
+    new.check()?;
+    if old == new {
+        return Ok(document.clone());
+    }
+    let (patch, blueprint) = (document.patch(), document.blueprint.as_deref().copied());
+    let same_cut = blueprint.filter(|_| old.profile().is_some() == new.profile().is_some());
+    let carried = same_cut.map(|blueprint| blueprint.piece.moved_to(*new)).transpose()?;
+    if let Some(map) = old.map_onto(new) {
+        let mut document = document.moved_to(&patch.map_points(map))?;
+        document.blueprint = blueprint.zip(carried).map(|(blueprint, piece)| Blueprint { piece, ..blueprint }.into());
+        return Ok(document);
+    }
+
+    // No stretching leads to another type, so the net is made anew, about as large as the old one.
+    let both_sides = |point: &Vec3| {
+        let own = old.own_from_world(point);
+        [own, -own].map(|own| new.world_from_own(&own))
+    };
+    let points: Vec<_> = points_of(&patch).iter().flat_map(both_sides).collect();
+    let piece = carried.map_or_else(|| Piece::around(*new, &points), Ok)?;
+    let mut document =
+        Document::of_blueprint(Blueprint { piece, ..blueprint.unwrap_or(Blueprint::of(piece)) }, document.unit)?;
+    document.blueprint.take_if(|_| blueprint.is_none());
+    Ok(document)
+}
