@@ -15,7 +15,7 @@ mod ghost;
 mod knobs;
 mod labels;
 #[cfg(test)]
-mod looks;
+mod legibility_tests;
 mod net;
 mod overlay;
 mod palette;

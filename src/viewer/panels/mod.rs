@@ -21,6 +21,7 @@ mod shown;
 mod sliders;
 mod stage;
 mod surfaces;
+mod type_map;
 mod verdict;
 mod welcome;
 mod widgets;

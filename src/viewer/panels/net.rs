@@ -52,7 +52,7 @@ impl Panels<'_> {
             self.new_nets(ui);
             ui.separator();
             self.rules(ui);
-            self.colour_key(ui);
+            self.type_map(ui);
         }
     }
 

@@ -1,11 +1,9 @@
 //! Sliders whose tracks show, in the types' colours, what they would give.
 
 use super::Panels;
-use super::widgets::small;
 use crate::design::Handle;
 use crate::geometry::{Kind, WEIGHT};
 use crate::model::PARTS;
-use crate::scene::Grip;
 use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
@@ -16,7 +14,6 @@ const KNOB_RADIUS: f32 = 8.0;
 const CATCH: f32 = 3.5;
 /// The room for the number beside a slider.
 const READING_WIDTH: f32 = 58.0;
-const KEY_ROW: f32 = 20.0;
 const STRETCH_HEIGHT: f32 = 7.0;
 const TICK: egui::Vec2 = vec2(3.0, 15.0);
 
@@ -65,34 +62,6 @@ impl Panels<'_> {
             let end = pos2(end.x, rect.center().y);
             ui.painter().text(end, Align2::RIGHT_CENTER, self.brief(point, part, 6), FontId::proportional(13.0), ink);
         });
-    }
-
-    /// Names the colours of the open sliders. A finger cannot hover over them.
-    pub(super) fn colour_key(&self, ui: &mut Ui) {
-        let (session, palette) = (self.session, self.palette());
-        ui.add_space(10.0);
-        // The key comes and goes during edits, which must not make a scrolled panel jump.
-        ui.set_min_height(7.0 * KEY_ROW);
-        let Some(Grip::Control(point)) = session.desk.selected else { return };
-        let bands = || (0..=WEIGHT).filter_map(|part| session.band(point, part));
-        if bands().next().is_none() {
-            return;
-        }
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.label(small("The sliders’ colours"));
-        for kind in Kind::QUADRICS {
-            let (size, fill) = if bands().flat_map(|band| &band.stretches).any(|stretch| stretch.2 == kind) {
-                (vec2(20.0, STRETCH_HEIGHT), palette.surface(kind))
-            } else if bands().flat_map(|band| &band.borders).any(|border| border.kind == kind) {
-                (TICK, palette.kind(kind))
-            } else {
-                continue;
-            };
-            let start = ui.allocate_space(vec2(ui.available_width(), KEY_ROW)).1.left_center();
-            let (painter, font) = (ui.painter(), FontId::proportional(13.0));
-            painter.rect_filled(Rect::from_center_size(start + vec2(14.0, 0.0), size), 1, colour(fill));
-            painter.text(start + vec2(36.0, 0.0), Align2::LEFT_CENTER, kind.name(), font, ui.visuals().text_color());
-        }
     }
 
     pub(super) fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {

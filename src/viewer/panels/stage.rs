@@ -61,7 +61,7 @@ impl Panels<'_> {
         let ceiling =
             rect.top() + if session.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height());
         let margin = 0.035 * rect.size().min_elem() + 12.0;
-        let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 8.0).max(ceiling + 0.3 * rect.height()))
+        let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);
         let viewport = Look::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
         (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(welcome).map(region).collect())

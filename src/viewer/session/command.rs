@@ -59,6 +59,8 @@ pub enum Edit {
     Release,
     /// It keeps the numbers that were typed since the net last was a quadric.
     Snap(Family),
+    /// Onto a quadric of this type, through the same corners.
+    Become(Kind),
     /// A plain net to type over.
     New(Shape),
     /// As a fraction of the patch's size. Empty text chooses it from the digits.

@@ -6,11 +6,11 @@ use super::stops::{Known, handle_of};
 use super::trail::Trail;
 use super::typing::{Typed, plain};
 use super::{Edit, Look, Session};
-use crate::design::Handle;
-use crate::error::Result;
-use crate::geometry::{Number, Patch, WEIGHT};
+use crate::design::{Handle, patch_of_kind};
+use crate::error::{Error, Result};
+use crate::geometry::{Kind, Number, Patch, WEIGHT};
 use crate::model::Document;
-use crate::scene::Grip;
+use crate::scene::{Body, Grip, Motif, Scene};
 use std::cell::RefCell;
 
 const MORPH_SECONDS: f64 = 0.4;
@@ -55,6 +55,7 @@ impl Session {
             Edit::Displace { by, catch } if self.is_pulling() => self.pull_knob(by, catch),
             Edit::Displace { by, catch } => self.displace(by, catch)?,
             Edit::Release => self.release(),
+            Edit::Become(kind) if kind != self.analysis.kind => self.take_to(kind)?,
             Edit::Snap(family) => self.snap(family)?,
             _ => {}
         }
@@ -77,6 +78,20 @@ impl Session {
         let from = self.document().patch();
         self.commit(self.document().moved_to(patch)?);
         self.morph = (!self.calm).then_some(Morph { from, progress: 0.0 });
+        Ok(())
+    }
+
+    /// The camera then takes in the new surface, which may look nothing like the old.
+    fn take_to(&mut self, kind: Kind) -> Result<()> {
+        let (from, pinned) = (self.document().patch(), self.desk.rules.pinned);
+        let patch = patch_of_kind(&from, kind)?;
+        if (0..patch.points().len()).any(|k| pinned[k] && patch.points()[k] != from.points()[k]) {
+            return Err(Error::new("a change of type moves every point but P, Q and R, so unpin those first"));
+        }
+        let camera = self.desk.camera;
+        self.flow_to(&patch)?;
+        self.desk.camera = camera;
+        self.glide_to(self.camera_fitting(&Scene::of(Motif::plain(&self.analysis, Body::Net(&patch), self.layers()))));
         Ok(())
     }
 

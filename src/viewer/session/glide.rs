@@ -24,7 +24,7 @@ impl Glide {
         let distance = from.distance * (to.distance / from.distance).powf(eased);
         // The target keeps pace with the distance, or a long way back would swing sideways.
         let way = to.distance - from.distance;
-        let share = if way > 1e-3 * from.distance { (distance - from.distance) / way } else { eased };
+        let share = if way.abs() > 1e-3 * from.distance { (distance - from.distance) / way } else { eased };
         Camera { distance, target: from.target.lerp(&to.target, share), ..*from }
     }
 }
@@ -48,9 +48,13 @@ impl Session {
             .map(|(point, _)| (*point, if is_seen(&from, point) { whole } else { self.clear_region() }))
             .collect();
         if let Some(to) = nearest_camera(from, size, &rooms).filter(|to| *to != from) {
-            self.editing.glide = Some(Glide { from, to, progress: 0.0 });
-            self.glide(0.0);
+            self.glide_to(to);
         }
+    }
+
+    pub(super) fn glide_to(&mut self, to: Camera) {
+        self.editing.glide = Some(Glide { from: self.desk.camera, to, progress: 0.0 });
+        self.glide(0.0);
     }
 
     /// Typing one net over another can leave it as a speck.
