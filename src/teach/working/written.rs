@@ -1,0 +1,115 @@
+//! Formulas in LaTeX, with no more brackets than they need.
+
+/// The longest numerator, in characters of LaTeX, that goes over a bar. A bar cannot be broken
+/// across lines, and a slash can.
+const LONGEST_NUMERATOR: usize = 60;
+
+/// How tightly a formula holds together.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+enum Bond {
+    /// Also whatever starts with a minus.
+    Sum,
+    Quotient,
+    Product,
+    Atom,
+}
+
+#[derive(Clone, Debug)]
+pub struct Written {
+    pub latex: String,
+    bond: Bond,
+}
+
+impl Written {
+    pub fn atom(latex: &str) -> Self {
+        Self { latex: latex.into(), bond: Bond::Atom }
+    }
+
+    pub fn number(latex: String) -> Self {
+        let bond = if latex.starts_with('-') || latex.contains(" + ") || latex.contains(" - ") {
+            Bond::Sum
+        } else if latex.contains('\\') {
+            Bond::Product
+        } else {
+            Bond::Atom
+        };
+        Self { latex, bond }
+    }
+
+    /// Three entries as a vector; nine as a matrix, and six as a triangle's rows of 3, 2 and 1.
+    pub fn table(entries: &[&Self]) -> Self {
+        let cells: Vec<&str> = entries.iter().map(|entry| entry.latex.as_str()).collect();
+        if cells.len() == 3 {
+            return Self::atom(&format!(r"\left({}\right)", cells.join(r",\, ")));
+        }
+        let second_end = if cells.len() == 6 { 5 } else { 6 };
+        let rows = [&cells[..3], &cells[3..second_end], &cells[second_end..]].map(|row| row.join(" & "));
+        Self::atom(&format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.join(r" \\ ")))
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        let second = if other.latex.starts_with('-') { other.bracketed() } else { other.latex.clone() };
+        Self { latex: format!("{} + {second}", self.latex), bond: Bond::Sum }
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        Self { latex: format!("{} - {}", self.latex, other.within(Bond::Quotient)), bond: Bond::Sum }
+    }
+
+    pub fn negated(&self) -> Self {
+        Self { latex: format!("-{}", self.within(Bond::Quotient)), bond: Bond::Sum }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let second = other.within(Bond::Product);
+        let is_number = second.starts_with(|c: char| c.is_ascii_digit())
+            || [r"\frac", r"\sqrt", "-"].iter().any(|start| other.latex.starts_with(start));
+        let sign = if is_number { r" \cdot " } else { r"\," };
+        Self { latex: format!("{}{sign}{second}", self.within(Bond::Product)), bond: Bond::Product }
+    }
+
+    pub fn dot(&self, other: &Self) -> Self {
+        self.between_vectors(r"\cdot", other)
+    }
+
+    pub fn cross(&self, other: &Self) -> Self {
+        self.between_vectors(r"\times", other)
+    }
+
+    fn between_vectors(&self, sign: &str, other: &Self) -> Self {
+        Self { latex: format!("{} {sign} {}", self.within(Bond::Atom), other.within(Bond::Atom)), bond: Bond::Quotient }
+    }
+
+    pub fn over(&self, other: &Self) -> Self {
+        if self.is_tall() || other.is_tall() || self.latex.len() > LONGEST_NUMERATOR {
+            let latex = format!("{} / {}", self.within(Bond::Product), other.within(Bond::Atom));
+            return Self { latex, bond: Bond::Quotient };
+        }
+        Self { latex: format!(r"\frac{{{}}}{{{}}}", self.latex, other.latex), bond: Bond::Product }
+    }
+
+    pub fn power(&self, exponent: usize) -> Self {
+        Self { latex: format!("{}^{exponent}", self.within(Bond::Atom)), bond: Bond::Product }
+    }
+
+    pub fn determinant(&self) -> Self {
+        Self { latex: format!(r"\det {}", self.within(Bond::Atom)), bond: Bond::Quotient }
+    }
+
+    fn is_tall(&self) -> bool {
+        self.latex.contains(r"\frac") || self.latex.contains("matrix")
+    }
+
+    fn within(&self, bond: Bond) -> String {
+        if self.bond < bond { self.bracketed() } else { self.latex.clone() }
+    }
+
+    /// Brackets of a fixed size let a line break between them.
+    fn bracketed(&self) -> String {
+        match &self.latex {
+            latex if latex.contains("matrix") => format!(r"\left({latex}\right)"),
+            latex if self.is_tall() => format!(r"\Bigl({latex}\Bigr)"),
+            latex => format!("({latex})"),
+        }
+    }
+}
