@@ -11,6 +11,7 @@
 //! | `triangle` | 2 | the normalised weights | ωu = 1, ωv = 4/3, ωw = 2/3 |
 //! | `tetrahedron` | 3 | the planes p, q, r, t, and where they meet | T = (−8/7, 12/7, 22/7) |
 //! | `frame` | 3, 6 | Theorems 1 and 2: U, V, W, T with their weights, and λ | Ω_T = 7/9, λ = (23/9) / (7/9)² = 207/49 |
+//! | `aligned` | 2 | on a cone or a cylinder, three aligned points in place of S | |
 //! | `forms` | 3 | the point form and the tangential form | 18x² + 45xy + 81y² − … = 0 |
 //! | `affine` | 4 to 7 | the centre, det Z, the conic on t, the type | det Z = 480/49, an ellipsoid |
 //! | `euclidean` | 8 | diametral planes, the cubic for μ, a paraboloid's vertex | μ = 1.78, 0.52, 0.0896 |
@@ -18,6 +19,7 @@
 //! `construction` strings the steps together, and its test follows Example 1 through them.
 
 mod affine;
+mod aligned;
 mod boundary;
 mod construction;
 mod euclidean;

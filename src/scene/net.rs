@@ -22,6 +22,9 @@ impl Builder<'_> {
                 self.stroke(Element::BoundaryConics, whole, 1.4, self.colour(Element::BoundaryConics).faded(0.85));
             }
         }
+        if self.shows(Element::BoundaryConics) {
+            self.add_aligned_points(patch);
+        }
         match failure {
             Some(Boundary::Miss) => self.add_gaps(&edges, shape),
             Some(_) => self.add_tangents_at_s(&edges),

@@ -72,6 +72,7 @@ impl Palette {
         self.pick(0xc22a25, 0xff8a80)
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn success(self) -> Colour {
         self.pick(0x00754f, 0x5fdcae)
     }

@@ -1,0 +1,234 @@
+//! Steps laid out as a page. They are written once, in LaTeX, and a library turns that into MathML.
+
+mod mathml;
+
+use super::working::{Line, Step, derive};
+use super::{Brief, Exercise, Set, Topic};
+use crate::io::escape_html;
+use mathml::mathml;
+use std::fmt::Write;
+
+/// How many signs fit on a line of the LaTeX page.
+const LINE_LENGTH: usize = 64;
+
+/// A titled run of steps. Sheets that follow one another start on new pages where they say so.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    pub title: String,
+    pub steps: Vec<Step>,
+    pub new_page: bool,
+}
+
+impl Sheet {
+    pub fn working(steps: Vec<Step>) -> Self {
+        Self { title: "Which quadric is this patch on?".into(), steps, new_page: false }
+    }
+
+    /// Without what follows the last step on a topic, if there is such a step.
+    pub fn until(mut self, topic: Option<Topic>) -> Self {
+        let last = self.steps.iter().rposition(|step| Some(step.topic) == topic);
+        self.steps.truncate(last.map_or(usize::MAX, |k| k + 1));
+        self
+    }
+
+    /// The questions for `count` seeds from that of `first` on, and then their solutions, from a new page.
+    pub fn exercises(first: Brief, count: u32) -> Vec<Self> {
+        let mut sheets =
+            vec![Self { title: "Exercises on quadric patches".into(), steps: Vec::new(), new_page: false }];
+        for k in 0..count {
+            let exercise = Exercise::new(Brief { seed: first.seed.wrapping_add(k), ..first });
+            let mut steps = derive(&exercise.document, &exercise.document.analyze());
+            let mut question = steps.remove(0);
+            question.title = "Which quadric is it?";
+            question.text = format!("{} {} ({}.)", question.text, exercise.task(), exercise.brief.title());
+            sheets[0].steps.push(question);
+            let last = if first.set == Set::Revolution { Topic::Axes } else { Topic::Type };
+            sheets.push(Self { title: format!("Solution {}", k + 1), steps, new_page: true }.until(Some(last)));
+        }
+        sheets
+    }
+
+    /// The steps as a list with their detail folded away, for a page that has `sheet.css`.
+    /// Only those with these numbers have it written out.
+    #[cfg(any(test, feature = "typeset"))]
+    pub fn folded_html(&self, unfolded: &[usize]) -> String {
+        self.list(|step, number| {
+            let (results, summary) = (lines_html(step.results()), "<summary>How</summary>");
+            match (step.has_detail(), unfolded.contains(&number)) {
+                (false, _) => results,
+                (true, false) => format!("{results}<details>{summary}</details>"),
+                (true, true) => format!("<details open>{summary}{}</details>", detail_html(step)),
+            }
+        })
+    }
+
+    /// Whole sheets, for print.
+    pub fn body_html(sheets: &[Self]) -> String {
+        let section = |sheet: &Self| {
+            let class = if sheet.new_page { "sheet new-page" } else { "sheet" };
+            let (title, steps) = (escape_html(&sheet.title), sheet.list(|step, _| detail_html(step)));
+            format!("<section class=\"{class}\">\n<h2>{title}</h2>\n{steps}</section>\n")
+        };
+        sheets.iter().map(section).collect()
+    }
+
+    fn list(&self, rest: impl Fn(&Step, usize) -> String) -> String {
+        let mut html = String::from("<ol class=\"steps\">\n");
+        for (number, step) in self.steps.iter().enumerate() {
+            let (title, text) = (escape_html(step.title), paragraph_html(&step.text));
+            let _ = writeln!(html, "<li><h3>{title}</h3>{text}{}</li>", rest(step, number));
+        }
+        html + "</ol>\n"
+    }
+
+    /// A whole HTML file.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn html(sheets: &[Self]) -> String {
+        const STYLE: &str = include_str!("../sheet.css");
+        format!(
+            "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>Quadrica</title>\n\
+             <style>\nbody {{ max-width: 44rem; margin: 2rem auto; padding: 0 1rem; font-family: serif }}\n{STYLE}</style>\n{}</html>\n",
+            Self::body_html(sheets)
+        )
+    }
+
+    /// A whole LaTeX file, for any engine.
+    pub fn latex(sheets: &[Self]) -> String {
+        let mut latex = String::from(
+            "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n",
+        );
+        for sheet in sheets {
+            let new_page = if sheet.new_page { "\n\\newpage" } else { "" };
+            let _ = writeln!(latex, "{new_page}\n\\section*{{{}}}", escape_latex(&sheet.title));
+            for (step, number) in sheet.steps.iter().zip(1..) {
+                let text: String = pieces(&format!("{} {}", step.text, step.method))
+                    .map(|(math, piece)| if math { format!("${piece}$") } else { escape_latex(piece) })
+                    .collect();
+                let _ = writeln!(latex, "\n\\subsection*{{{number}. {}}}\n{}", escape_latex(step.title), text.trim());
+                if !step.lines.is_empty() {
+                    let lines: Vec<_> = step.lines.iter().map(line_latex).collect();
+                    let _ = writeln!(latex, "\\begin{{align*}}\n  {}\n\\end{{align*}}", lines.join(" \\\\\n  "));
+                }
+            }
+        }
+        latex + "\n\\end{document}\n"
+    }
+}
+
+/// Text and formulas in turn, each with whether it is a formula.
+fn pieces(text: &str) -> impl Iterator<Item = (bool, &str)> {
+    [false, true].into_iter().cycle().zip(text.split('$'))
+}
+
+/// Each member of a line with its equals sign, cut before each plus and minus where it may break.
+fn parts(line: &Line) -> Vec<Vec<String>> {
+    let member = |(k, (is_rounded, latex)): (usize, &(bool, String))| {
+        let mut parts = vec![String::new()];
+        let mut depth = 0;
+        let sign = (k > 0).then_some(if *is_rounded { r"\approx" } else { "=" });
+        for word in sign.into_iter().chain(latex.split(' ')) {
+            if depth == 0 && ["+", "-", r"\times", "/"].contains(&word) {
+                parts.push(String::new());
+            }
+            let count = |marks: [&str; 3]| marks.iter().map(|mark| word.matches(mark).count() as i32).sum::<i32>();
+            depth += count(["{", r"\left", r"\begin"]) - count(["}", r"\right", r"\end"]);
+            parts.last_mut().into_iter().for_each(|part| *part += &format!(" {word}"));
+        }
+        parts
+    };
+    line.members.iter().enumerate().map(member).collect()
+}
+
+fn line_latex(line: &Line) -> String {
+    // A command prints about one sign, and a fraction or a matrix stacks its digits.
+    let length = |latex: &String| {
+        let words = latex.split('\\').map(|word| word.trim_start_matches(char::is_alphabetic));
+        let signs: usize = words.map(|rest| 1 + rest.chars().filter(|c| !" {}_^".contains(*c)).count()).sum();
+        if latex.contains("matrix") { signs / 3 } else { signs - 2 * latex.matches(r"\frac").count() }
+    };
+    let (mut latex, mut used) = (String::from("&"), 0);
+    for member in parts(line) {
+        for (k, part) in member.iter().enumerate() {
+            let needed = if k == 0 { member.iter().map(length).sum() } else { length(part) };
+            if used > LINE_LENGTH / 6 && used + needed > LINE_LENGTH {
+                latex += if k == 0 { r" \\ &\quad" } else { r" \\ &\qquad" };
+                used = 0;
+            }
+            latex += part;
+            used += length(part);
+        }
+    }
+    if line.remark.is_empty() { latex } else { format!(r"{latex} \quad \text{{{}}}", line.remark) }
+}
+
+fn detail_html(step: &Step) -> String {
+    paragraph_html(&step.method) + &lines_html(step.lines.iter().cloned())
+}
+
+fn paragraph_html(text: &str) -> String {
+    let html: String =
+        pieces(text).map(|(math, piece)| if math { formula(piece, false) } else { escape_html(piece) }).collect();
+    if html.is_empty() { html } else { format!("<p>{html}</p>") }
+}
+
+/// Each part is a formula of its own, so that the browser can break the line between them.
+fn lines_html(lines: impl Iterator<Item = Line>) -> String {
+    let mut html = String::new();
+    for line in lines {
+        html += "<div class=\"formula\" tabindex=\"0\">";
+        for member in parts(&line) {
+            // The empty group lets a leading sign keep the spaces round it.
+            let parts: String = member.iter().map(|part| formula(&format!("{{}}{part}"), true)).collect();
+            let _ = write!(html, "<span>{parts}</span>");
+        }
+        if !line.remark.is_empty() {
+            let _ = write!(html, "<em>{}</em>", escape_html(&line.remark));
+        }
+        html += "</div>\n";
+    }
+    html
+}
+
+fn formula(latex: &str, block: bool) -> String {
+    mathml(latex, block).unwrap_or_else(|| format!("<code>{}</code>", escape_html(latex)))
+}
+
+fn escape_latex(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => r"\textbackslash{}".into(),
+        '^' | '~' => format!("\\{c}{{}}"),
+        'λ' => r"$\lambda$".into(),
+        '−' => "$-$".into(),
+        _ => c.into(),
+    };
+    text.chars().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::teach::GALLERY;
+
+    #[test]
+    fn every_formula_becomes_mathml_and_the_latex_is_ascii() {
+        for example in &GALLERY {
+            let document = example.document();
+            let sheets = [Sheet::working(derive(&document, &document.analyze()))];
+            let html = Sheet::html(&sheets);
+            assert!(html.contains("<mtable"));
+            for fault in ["<merror", "<code>", "nbsp", "<<", "\u{b5}"] {
+                assert!(!html.contains(fault), "{fault} in example {}", example.key);
+            }
+            assert!(Sheet::latex(&sheets).is_ascii());
+        }
+    }
+
+    #[test]
+    fn folding_leaves_a_short_sheet_of_results() {
+        let document = GALLERY[0].document();
+        let sheet = Sheet::working(derive(&document, &document.analyze()));
+        let lines = |unfolded: &[usize]| sheet.folded_html(unfolded).matches("class=\"formula\"").count();
+        assert!(lines(&[]) < 40 && lines(&Vec::from_iter(0..20)) > 100, "{}", lines(&[]));
+    }
+}
