@@ -8,7 +8,7 @@ use crate::io::export::{Choice, Format};
 use crate::io::{Import, read_file};
 use crate::model::{Document, Study};
 use crate::scene;
-use crate::teach::{Exercise, Sheet, derive};
+use crate::teach::{Brief, Set, Sheet, derive};
 use crate::words::Layers;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::io::{self, BufWriter, Write};
@@ -76,6 +76,9 @@ enum Command {
         /// A type's name in the report, such as hyperboloid_one_sheet [default: any]
         #[arg(long = "type", value_name = "TYPE", value_parser = quadric_kind)]
         kind: Option<Kind>,
+        /// classic; the levels 1, 2 or 3; no-quadric, no-s, revolution or tensor
+        #[arg(long, default_value = "classic", value_parser = Set::named)]
+        set: Set,
         /// Write a web page instead
         #[arg(long)]
         html: bool,
@@ -112,9 +115,13 @@ pub fn run() -> ExitCode {
         None => open_window(file.as_deref()),
         Some(Command::Analyze { json, tolerance, files }) => return analyze(&files, json, tolerance),
         Some(Command::Explain { source, html }) => explain(&source, html),
-        Some(Command::Exercises { seed, count, kind, html }) => {
-            write_sheets(&Exercise::sheets(seed, count, kind), html)
-        }
+        Some(Command::Exercises { seed, count, kind, set, html }) => match (Brief { seed, kind, set }).checked() {
+            Ok(first) => write_sheets(&Sheet::exercises(first, count), html),
+            Err(error) => {
+                fail(&error);
+                return ExitCode::from(2);
+            }
+        },
         Some(Command::Piece(order)) => match order.understood() {
             Ok((target, heights)) => order.fulfil(target, heights),
             Err(error) => {

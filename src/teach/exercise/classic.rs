@@ -1,6 +1,6 @@
-//! Nets with numbers small enough for pencil and paper.
+//! The nets of the first release. A seed and a type must give the same one for ever, so nothing
+//! that decides here may change.
 
-use super::{Sheet, derive};
 use crate::classify::{ToFloats, blur};
 use crate::design::standard_image;
 use crate::geometry::{Exact, Kind, Patch, Rounding, Scalar, Shape};
@@ -12,56 +12,24 @@ use nalgebra::{Matrix3, Vector3};
 /// Nets tried for one exercise, of which the simplest is kept.
 const TRIES: usize = 6000;
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Exercise {
-    pub seed: u32,
-    pub kind: Kind,
-    pub document: Document,
-}
-
-impl Exercise {
-    /// The same seed and type always give the same triangle. Without a type, the seed picks one.
-    pub fn new(seed: u32, kind: Option<Kind>) -> Self {
-        let mut random = Random::new(seed.into());
-        let picked = random.pick(&Kind::QUADRICS);
-        let kind = kind.filter(|kind| kind.is_quadric()).unwrap_or(picked);
-        loop {
-            let mut recipes: Vec<_> = (0..TRIES)
-                .map(|_| Recipe::random(&mut random))
-                .filter_map(|recipe| Some((recipe.difficulty(kind)?, recipe)))
-                .collect();
-            recipes.sort_by_key(|(difficulty, _)| *difficulty);
-            // Not always the very simplest, or many seeds would share it.
-            let skipped = random.below(3).min(recipes.len().saturating_sub(1));
-            let mut documents = recipes
-                .iter()
-                .skip(skipped)
-                .filter_map(|(_, recipe)| Document::from_fractions(&recipe.patch::<Exact>(kind)?).ok());
-            if let Some(document) = documents
-                .find(|document| matches!(document.analyze().construction(), Some(Construction::FromWeights { .. })))
-            {
-                return Self { seed, kind, document };
-            }
+pub fn net(kind: Kind, random: &mut Random) -> Document {
+    loop {
+        let mut recipes: Vec<_> = (0..TRIES)
+            .map(|_| Recipe::random(random))
+            .filter_map(|recipe| Some((recipe.difficulty(kind)?, recipe)))
+            .collect();
+        recipes.sort_by_key(|(difficulty, _)| *difficulty);
+        // Not always the very simplest, or many seeds would share it.
+        let skipped = random.below(3).min(recipes.len().saturating_sub(1));
+        let mut documents = recipes
+            .iter()
+            .skip(skipped)
+            .filter_map(|(_, recipe)| Document::from_fractions(&recipe.patch::<Exact>(kind)?).ok());
+        if let Some(document) = documents
+            .find(|document| matches!(document.analyze().construction(), Some(Construction::FromWeights { .. })))
+        {
+            return document;
         }
-    }
-
-    /// The questions for `count` seeds from `first` on, and then their solutions, from a new page.
-    pub fn sheets(first: u32, count: u32, kind: Option<Kind>) -> Vec<Sheet> {
-        let (mut questions, mut solutions) = (Vec::new(), Vec::new());
-        for k in 0..count {
-            let Self { seed, document, .. } = Self::new(first.wrapping_add(k), kind);
-            let mut steps = derive(&document, &document.analyze());
-            let mut question = steps.remove(0);
-            question.title = "Which quadric is it?";
-            question.text =
-                format!(r"Find $S$, $T$, $\lambda$, the equation and the type of this triangle (seed {seed}).");
-            questions.push(question);
-            solutions.push(Sheet { title: format!("Solution {}", k + 1), steps, new_page: true });
-        }
-        [Sheet { title: "Exercises on quadric patches".into(), steps: questions, new_page: false }]
-            .into_iter()
-            .chain(solutions)
-            .collect()
     }
 }
 

@@ -1,0 +1,173 @@
+//! Exercises: a net from a seed, the questions on it, and their marking.
+
+mod answer;
+mod classic;
+mod marking;
+mod pencil;
+#[cfg(test)]
+mod tests;
+
+pub use marking::{Mark, Question};
+
+use crate::error::{Error, Result};
+use crate::geometry::Kind;
+use crate::model::Document;
+use crate::random::Random;
+use crate::words::{excerpt, with_article};
+
+/// A family of exercises. All but the first keep their numbers fit for a pencil.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Set {
+    /// Any quadric triangle with an S.
+    #[default]
+    Classic,
+    /// The weights are normalised already.
+    Level1,
+    /// They need a reparametrisation.
+    Level2,
+    /// Level 2 and the four sets below, unannounced.
+    Level3,
+    NoQuadric,
+    NoCommonPoint,
+    Revolution,
+    Tensor,
+}
+
+/// Each set's key in links and calls, which never changes; its name; and what it holds.
+const SETS: [(Set, &str, &str, &str); 8] = [
+    (Set::Classic, "classic", "Classic", "Triangles on any quadric. Some lead to long fractions."),
+    (Set::Level1, "1", "Level 1", "Small numbers, and weights that are normalised already."),
+    (Set::Level2, "2", "Level 2", "Small numbers, and weights that need a reparametrisation."),
+    (Set::Level3, "3", "Level 3", "Small numbers, and any of the cases, unannounced."),
+    (Set::NoQuadric, "no-quadric", "No quadric", "Triangles that fail the test. Find out where."),
+    (Set::NoCommonPoint, "no-s", "No S", "Cones and cylinders whose boundary conics miss each other."),
+    (Set::Revolution, "revolution", "Revolution", "Surfaces of revolution. Find the axis too."),
+    (Set::Tensor, "tensor", "Tensor patch", "Nine control points, and a third conic to find."),
+];
+
+impl Set {
+    pub fn all() -> impl Iterator<Item = Self> {
+        SETS.iter().map(|row| row.0)
+    }
+
+    pub fn named(key: &str) -> Result<Self> {
+        let keys = || SETS.map(|row| row.1).join(", ");
+        let found = Self::all().find(|set| set.key() == key);
+        found.ok_or_else(|| Error::new(format_args!("there is no set {}; the sets are {}", excerpt(key), keys())))
+    }
+
+    pub fn key(self) -> &'static str {
+        SETS[self as usize].1
+    }
+
+    pub fn name(self) -> &'static str {
+        SETS[self as usize].2
+    }
+
+    pub fn description(self) -> &'static str {
+        SETS[self as usize].3
+    }
+
+    /// Whether it has exercises of this type.
+    pub fn has(self, kind: Kind) -> bool {
+        match self {
+            Self::NoQuadric => false,
+            Self::NoCommonPoint => kind.is_degenerate(),
+            Self::Revolution => {
+                kind.is_quadric()
+                    && !matches!(kind, Kind::HyperbolicParaboloid | Kind::HyperbolicCylinder | Kind::ParabolicCylinder)
+            }
+            _ => kind.is_quadric(),
+        }
+    }
+}
+
+/// What picks an exercise. The same brief gives the same net in every version.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Brief {
+    pub seed: u32,
+    /// Without a type, the seed picks one.
+    pub kind: Option<Kind>,
+    pub set: Set,
+}
+
+impl Brief {
+    /// Refuses a type that the set lacks.
+    pub fn checked(self) -> Result<Self> {
+        match self.kind.filter(|&kind| !self.set.has(kind)) {
+            Some(kind) => Err(Error::new(format_args!(
+                "no exercise of the set “{}” is {}",
+                self.set.name(),
+                with_article(kind.name())
+            ))),
+            None => Ok(self),
+        }
+    }
+
+    /// "Level 1, exercise 7"
+    pub fn title(self) -> String {
+        match self.set {
+            Set::Classic => format!("Exercise {}", self.seed),
+            set => format!("{}, exercise {}", set.name(), self.seed),
+        }
+    }
+
+    /// `seed,set,type`, for links and for the page's second program.
+    pub fn to_text(self) -> String {
+        format!("{},{},{}", self.seed, self.set.key(), self.kind.map_or("", Kind::key))
+    }
+
+    /// The set and the type may be left out.
+    pub fn parse(text: &str) -> Result<Self> {
+        let missing = || Error::new(format_args!("there is no exercise {}", excerpt(text)));
+        let mut parts = text.splitn(3, ',');
+        let seed = parts.next().and_then(|seed| seed.parse().ok()).ok_or_else(missing)?;
+        let set = parts.next().map_or(Ok(Set::Classic), Set::named)?;
+        let kind = |key: &str| Kind::QUADRICS.into_iter().find(|kind| kind.key() == key).ok_or_else(missing);
+        Self { seed, set, kind: parts.next().filter(|key| !key.is_empty()).map(kind).transpose()? }.checked()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    pub brief: Brief,
+    pub document: Document,
+}
+
+impl Exercise {
+    pub fn new(brief: Brief) -> Self {
+        // Each set has a stream of its own, so that one seed does not give one type in all of them.
+        let mut random = Random::new(u64::from(brief.seed) + ((brief.set as u64) << 32));
+        let mut set = brief.set;
+        if set == Set::Level3 {
+            let cases = [Set::Level2, Set::NoQuadric, Set::NoCommonPoint, Set::Revolution, Set::Tensor];
+            let cases: Vec<_> = cases.into_iter().filter(|set| brief.kind.is_none_or(|kind| set.has(kind))).collect();
+            set = if cases.is_empty() { Set::Level2 } else { random.pick(&cases) };
+        }
+        // A net that is no quadric is made by spoiling one that is.
+        let kinds: Vec<_> = Kind::QUADRICS.into_iter().filter(|&kind| set == Set::NoQuadric || set.has(kind)).collect();
+        let picked = random.pick(&kinds);
+        let kind = brief.kind.filter(|&kind| set.has(kind)).unwrap_or(picked);
+        let document =
+            if set == Set::Classic { classic::net(kind, &mut random) } else { pencil::net(set, kind, &mut random) };
+        Self { brief, document }
+    }
+
+    /// What is asked beside the type.
+    pub fn questions(&self) -> &'static [Question] {
+        match self.brief.set {
+            Set::NoQuadric => &[Question::S, Question::T],
+            Set::Revolution => &[Question::S, Question::T, Question::Lambda, Question::Equation, Question::Axis],
+            _ => &[Question::S, Question::T, Question::Lambda, Question::Equation],
+        }
+    }
+
+    pub fn task(&self) -> &'static str {
+        match self.brief.set {
+            Set::NoQuadric => "Find S and T, if they exist, and show that the patch is no quadric.",
+            Set::Revolution => "Find S, T, λ, the equation, the direction of the axis and the type.",
+            Set::Level3 | Set::NoCommonPoint => "Find S, T, λ and the equation, if they exist, and the type.",
+            _ => "Find S, T, λ, the equation and the type.",
+        }
+    }
+}
