@@ -1,17 +1,18 @@
-//! Derivations, the gallery, lessons and exercises.
+//! The working, the gallery, lessons and exercises.
 
-mod derivation;
 mod exercise;
 mod gallery;
-mod latex;
 mod lesson;
-mod mathml;
+mod topic;
+// On the page, these are for the second program alone.
+#[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
 mod sheet;
-#[cfg(test)]
-mod tests;
+#[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
+mod working;
 
-pub use derivation::{Step, derive};
-pub use exercise::Exercise;
+pub use exercise::{Brief, Exercise, Mark, Set};
 pub use gallery::{Example, GALLERY};
-pub use lesson::lessons;
-pub use sheet::Sheet;
+pub use lesson::{Lesson, LessonStep, lessons};
+pub use topic::Topic;
+#[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
+pub use {sheet::Sheet, working::derive};

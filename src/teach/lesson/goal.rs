@@ -1,0 +1,140 @@
+//! What a task asks for, and what it forbids on the way.
+
+use super::fields::{Fields, choice};
+use crate::classify::Analysis;
+use crate::error::{Error, Result};
+use crate::geometry::{ConicKind, Kind, Point, Shape, WEIGHT};
+use crate::model::Document;
+use crate::paper::Construction;
+use crate::words::notation::subscripted;
+use crate::words::with_article;
+use serde_json::Value;
+use std::cell::LazyCell;
+
+/// In sizes of the patch: a point that has moved less has only been rounded.
+const STILL: f64 = 1e-6;
+const EDGES: [ConicKind; 3] = [ConicKind::Ellipse, ConicKind::Parabola, ConicKind::Hyperbola];
+
+#[derive(Debug)]
+pub struct Goal {
+    /// Those that will do; if there are none, any will.
+    types: Vec<Kind>,
+    sphere: bool,
+    revolution: bool,
+    /// The type of the conic from P to Q.
+    edge: Option<ConicKind>,
+    unmoved: Vec<Unmoved>,
+    /// The one control point whose numbers may change.
+    only: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Unmoved {
+    Points,
+    Corners,
+    S,
+    T,
+    Conic,
+}
+
+/// Each with its key, and with what is said when it has moved.
+const UNMOVED: [(Unmoved, &str, &str); 5] = [
+    (Unmoved::Points, "points", "a control point"),
+    (Unmoved::Corners, "corners", "a corner"),
+    (Unmoved::S, "S", "S"),
+    (Unmoved::T, "T", "T"),
+    (Unmoved::Conic, "conic", "the conic through the corners"),
+];
+
+pub fn point_named(name: &str, shape: Shape) -> Result<usize> {
+    choice(&name.into(), shape.names())
+}
+
+impl Goal {
+    /// `shape` is that of the task's net.
+    pub fn read(source: &Value, shape: Shape) -> Result<Self> {
+        let fields = Fields::of(source, &["types", "sphere", "revolution", "edge", "unmoved", "only"])?;
+        let one = |key: &str, choices: &[&str]| {
+            fields.get(key).map(|value| choice(value, choices).map_err(|error| error.at(key))).transpose()
+        };
+        let goal = Self {
+            types: fields.choices("types", &Kind::ALL.map(Kind::key))?.into_iter().map(|k| Kind::ALL[k]).collect(),
+            sphere: fields.flag("sphere")?,
+            revolution: fields.flag("revolution")?,
+            edge: one("edge", &EDGES.map(ConicKind::name))?.map(|k| EDGES[k]),
+            unmoved: fields.choices("unmoved", &UNMOVED.map(|row| row.1))?.into_iter().map(|k| UNMOVED[k].0).collect(),
+            only: one("only", shape.names())?,
+        };
+        if goal.types.is_empty() && !goal.sphere && !goal.revolution && goal.edge.is_none() {
+            return Err(Error::new("it asks for nothing; give types, sphere, revolution or edge"));
+        }
+        if goal.sphere && !goal.types.is_empty() && !goal.types.contains(&Kind::Ellipsoid) {
+            return Err(Error::new("sphere: a sphere is an ellipsoid, which types rules out"));
+        }
+        Ok(goal)
+    }
+
+    pub fn check(&self, start: &Document, document: &Document, analysis: &Analysis) -> Result<(), String> {
+        if let Some(change) = self.forbidden_change(start, document, analysis) {
+            return Err(format!("Not yet: {change}. Undo that, or start over."));
+        }
+        if !self.types.is_empty() && !self.types.contains(&analysis.kind) || self.sphere && !analysis.is_sphere() {
+            let found = if analysis.surface().is_some() { with_article(analysis.name()) } else { "no quadric".into() };
+            return Err(format!("Not yet: this is {found}."));
+        }
+        if self.revolution && !analysis.is_revolution() {
+            return Err("Not yet: this is no quadric of revolution.".into());
+        }
+        let edge = analysis.findings().and_then(|findings| findings.edges[0]);
+        if self.edge.is_some() && edge != self.edge {
+            let found = edge.map_or("no curve in a curved patch".into(), |kind| with_article(kind.name()));
+            return Err(format!("Not yet: the edge from P to Q is {found}."));
+        }
+        Ok(())
+    }
+
+    fn forbidden_change(&self, start: &Document, document: &Document, analysis: &Analysis) -> Option<String> {
+        // Within a wide enough tolerance, any patch is any quadric.
+        if document.tolerance() != start.tolerance() || document.shape() != start.shape() {
+            return Some("the tolerance has changed".into());
+        }
+        let (before, extent) = (LazyCell::new(|| start.analyze()), analysis.extent);
+        // As unit vectors, points are compared alike near the patch and at infinity.
+        let has_moved = |old: &Point, new: &Point| {
+            let [old, new] = [old, new].map(|point| extent.local_point(point).normalize());
+            (old - new).norm().min((old + new).norm()) > STILL
+        };
+        for &unmoved in &self.unmoved {
+            let (old, new) = (
+                unmoved.points(start, &|| before.construction()),
+                unmoved.points(document, &|| analysis.construction()),
+            );
+            if old.len() != new.len() || old.iter().zip(&new).any(|(old, new)| has_moved(old, new)) {
+                return Some(format!("{} has moved", UNMOVED[unmoved as usize].2));
+            }
+        }
+        let (only, old, new) = (self.only?, start.patch(), document.patch());
+        let has_changed = |k: usize| {
+            let ratio = new.number(k, WEIGHT) / old.number(k, WEIGHT);
+            (ratio - 1.0).abs() > STILL || (new.points()[k] - old.points()[k]).norm() > STILL * extent.size
+        };
+        let other = (0..old.points().len()).find(|&k| k != only && has_changed(k))?;
+        let [other, only] = [other, only].map(|k| subscripted(start.shape().names()[k]));
+        Some(format!("{other} has changed, and only {only} may"))
+    }
+}
+
+impl Unmoved {
+    /// The construction is asked for only if it is needed, as it may take a fit.
+    fn points<'a>(self, document: &Document, construction: &dyn Fn() -> Option<&'a Construction>) -> Vec<Point> {
+        let (patch, tetrahedron) = (document.patch(), || construction().map(Construction::tetrahedron));
+        match self {
+            Self::Points => patch.points().iter().map(Point::proper).collect(),
+            Self::Corners => patch.shape().corners().iter().map(|&k| Point::proper(&patch.points()[k])).collect(),
+            Self::S => construction().and_then(|construction| construction.s().copied()).into_iter().collect(),
+            Self::T => tetrahedron().and_then(|tetrahedron| tetrahedron.t).into_iter().collect(),
+            // Its tangents at the corners fix it.
+            Self::Conic => tetrahedron().into_iter().flat_map(|found| [found.u, found.v, found.w]).flatten().collect(),
+        }
+    }
+}
