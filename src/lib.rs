@@ -48,6 +48,10 @@ mod words;
 #[doc(hidden)]
 pub mod cli;
 
+#[cfg(feature = "typeset")]
+#[doc(hidden)]
+pub mod sheets;
+
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod unstable;

@@ -1,12 +1,24 @@
-//! The page's typesetter. It is a program of its own so that the first frame need not wait for it.
+//! The page's second program, which writes and typesets the working and sheets of exercises. It
+//! is built without the viewer, and the first frame does not wait for it. `web/js/typeset.js` calls it.
 
-#[path = "teach/mathml.rs"]
-mod mathml;
+#[cfg(target_arch = "wasm32")]
+mod exports {
+    use wasm_bindgen::prelude::*;
 
-/// Called by `web/js/typeset.js`.
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
-pub fn typeset(latex: &str, block: bool) -> Option<String> {
-    mathml::mathml(latex, block)
+    #[wasm_bindgen]
+    pub fn working(source: &str, unfolded: &[usize]) -> Result<String, JsError> {
+        Ok(quadrica::sheets::working(source, unfolded)?)
+    }
+
+    #[wasm_bindgen]
+    pub fn whole_working(source: &str, as_latex: bool) -> Result<String, JsError> {
+        Ok(quadrica::sheets::whole_working(source, as_latex)?)
+    }
+
+    #[wasm_bindgen]
+    pub fn exercises(first: &str, count: u32) -> Result<String, JsError> {
+        Ok(quadrica::sheets::exercises(first, count)?)
+    }
 }
 
 fn main() {}

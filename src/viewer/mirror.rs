@@ -1,6 +1,6 @@
 //! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
 
-use super::session::{CourseCommand, Session};
+use super::session::Session;
 use crate::geometry::Number;
 use crate::teach::{GALLERY, lessons};
 use crate::words::counted;
@@ -32,12 +32,6 @@ pub fn of(session: &Session) -> Value {
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
     let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
     let subjects = session.file().into_iter().flat_map(|file| &file.study.subjects).take(SURFACES_LISTED);
-    let card = session.course.as_ref().map(|course| course.activity.card()).map(|card| {
-        let outcome = card.outcome.map(|(Ok(text) | Err(text))| text);
-        let text: Vec<_> = [Some(card.text), outcome, card.hint].into_iter().flatten().collect();
-        let actions: Vec<_> = card.actions.iter().map(|action| action.label.as_str()).chain(["Leave"]).collect();
-        json!({"title": card.title, "text": text.join(" "), "actions": actions})
-    });
     json!({
         "verdict": verdict,
         "equation": summary.equation.as_ref().filter(|_| told),
@@ -50,12 +44,5 @@ pub fn of(session: &Session) -> Value {
         "surfaces": subjects.map(|subject| format!("{}: {}", subject.name, subject.analysis.name())).collect::<Value>(),
         "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
         "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),
-        "card": card,
     })
-}
-
-/// What the card's button with this label does.
-pub fn action(session: &Session, label: &str) -> Option<CourseCommand> {
-    let actions = session.course.as_ref()?.activity.card().actions;
-    Some(actions.into_iter().find(|action| action.label == label).map_or(CourseCommand::Leave, |action| action.command))
 }

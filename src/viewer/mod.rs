@@ -25,4 +25,4 @@ pub use panels::EarlierWork;
 #[cfg(target_arch = "wasm32")]
 pub use platform::{Platform, Request};
 #[cfg(target_arch = "wasm32")]
-pub use session::{Command, CourseCommand, Edit, Look, Open, Session, Step};
+pub use session::{Action, Command, CourseCommand, Edit, Look, Open, Session, Step};

@@ -33,14 +33,16 @@ impl Platform for Desktop {
             Request::Save { name, bytes } => save(&name, &bytes),
             Request::PickFile => rfd::FileDialog::new().pick_file().map(|path| opening(&path)),
             // A window cannot typeset, so sheets go to files for a browser.
-            Request::ToggleWorking => match session.shown_document() {
-                Ok(document) => save(
-                    "working.html",
-                    Sheet::html(&[Sheet::working(derive(&document, &document.analyze()))]).as_bytes(),
-                ),
+            Request::ToggleWorking => match session.open_working() {
+                Ok((document, last)) => {
+                    let sheet = Sheet::working(derive(&document, &document.analyze())).until(last);
+                    save("working.html", Sheet::html(&[sheet]).as_bytes())
+                }
                 Err(error) => Some(Command::Complain(error.to_string())),
             },
-            Request::Print(sheets) => save("exercises.html", Sheet::html(&sheets).as_bytes()),
+            Request::PrintExercises { first, count } => {
+                save("exercises.html", Sheet::html(&Sheet::exercises(first, count)).as_bytes())
+            }
             Request::Share | Request::Expand => None,
         }
     }

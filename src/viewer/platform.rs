@@ -1,7 +1,7 @@
 //! What the viewer needs from the page or the desktop that it runs on.
 
 use super::session::{Command, Session};
-use crate::teach::Sheet;
+use crate::teach::Brief;
 
 /// What only the page or the desktop can do.
 pub enum Request {
@@ -12,7 +12,15 @@ pub enum Request {
     PickFile,
     Share,
     ToggleWorking,
-    Print(Vec<Sheet>),
+    PrintExercises {
+        first: Brief,
+        count: u32,
+    },
+    /// From the teacher's draft, or from a copy of the open lesson.
+    #[cfg(target_arch = "wasm32")]
+    WriteLesson {
+        from_open: bool,
+    },
     /// From an embedded viewer, the same scene in a page of its own.
     Expand,
     /// The work at this place of the Open menu, or the list of all.

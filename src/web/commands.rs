@@ -4,8 +4,8 @@ use super::Page;
 use crate::design::Keep;
 use crate::geometry::{Family, Shape};
 use crate::io::link::Link;
-use crate::teach::{Example, lessons};
-use crate::viewer::{Command, CourseCommand, Edit, Look, Open, mirror};
+use crate::teach::{Brief, Example, lessons};
+use crate::viewer::{Command, CourseCommand, Edit, Look, Open};
 use crate::words::Element;
 use eframe::egui::ThemePreference;
 use wasm_bindgen::prelude::*;
@@ -31,9 +31,8 @@ impl Page {
                     None => missing("lesson"),
                 }
             }
-            "quiz" => {
-                number.map_or_else(|| missing("exercise"), |seed| CourseCommand::Quiz { seed, kind: None }.into())
-            }
+            "quiz" => Brief::parse(value)
+                .map_or_else(|error| Command::Complain(error.to_string()), |brief| CourseCommand::Quiz(brief).into()),
             "keep" => Command::Keep(match value {
                 "type" => Keep::Type,
                 "surface" => Keep::Surface,
@@ -47,7 +46,6 @@ impl Page {
             "redo" => Command::Redo,
             "show" | "hide" if let Some(element) = element => Look::Show(element, name == "show").into(),
             "surface" => Open::Surface(number.map(|number| number as usize)).into(),
-            "course" if let Some(command) = mirror::action(&self.viewer.borrow().session, value) => command.into(),
             _ => return self.configure(name, value, on),
         };
         // An embedded viewer has no work of the user's to go back to.

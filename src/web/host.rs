@@ -1,6 +1,5 @@
 //! What the viewer asks of the page's scripts.
 
-use crate::teach::Sheet;
 use crate::viewer::{Command, Platform, Request, Session};
 use wasm_bindgen::prelude::*;
 
@@ -11,8 +10,8 @@ extern "C" {
     pub type Host;
     #[wasm_bindgen(method)]
     fn save(this: &Host, name: &str, bytes: &[u8]);
-    #[wasm_bindgen(method)]
-    fn print(this: &Host, html: &str);
+    #[wasm_bindgen(method, js_name = printExercises)]
+    fn print_exercises(this: &Host, first: &str, count: u32);
     #[wasm_bindgen(method)]
     fn request(this: &Host, name: &str);
     #[wasm_bindgen(method, js_name = chooseWork)]
@@ -27,7 +26,8 @@ impl Platform for Host {
     fn serve(&mut self, request: Request, _: &Session) -> Option<Command> {
         match request {
             Request::Save { name, bytes } => self.save(&name, &bytes),
-            Request::Print(sheets) => self.print(&Sheet::body_html(&sheets)),
+            Request::PrintExercises { first, count } => self.print_exercises(&first.to_text(), count),
+            Request::WriteLesson { from_open } => self.request(if from_open { "changeLesson" } else { "writeLesson" }),
             Request::PickFile => self.request("pickFile"),
             Request::Share => self.request("share"),
             Request::ToggleWorking => self.request("toggleWorking"),

@@ -1,12 +1,12 @@
 //! What the page's scripts can ask of the viewer. `web/js/main.js` makes the public interface of it.
 
 mod commands;
+mod course;
 mod figures;
 mod files;
 mod host;
 mod state;
 mod storage;
-mod working;
 
 use crate::viewer::{App, Session, Viewer};
 use eframe::egui;

@@ -6,7 +6,7 @@ use crate::design::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number, Shape, Vec3};
 use crate::io::export::Format;
-use crate::teach::Exercise;
+use crate::teach::{Brief, Set};
 use crate::viewer::export::Export;
 use crate::viewer::platform::Request;
 use crate::viewer::session::{CourseCommand, Open};
@@ -37,6 +37,7 @@ pub struct Forms {
     picture: [String; 2],
     seed: String,
     exercise_kind: Option<Kind>,
+    exercise_set: Set,
 }
 
 impl Default for Forms {
@@ -51,6 +52,7 @@ impl Default for Forms {
             picture: Default::default(),
             seed: "1".into(),
             exercise_kind: None,
+            exercise_set: Set::default(),
         }
     }
 }
@@ -172,22 +174,31 @@ impl Panels<'_> {
     }
 
     fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
-        ui.label("Nets with small whole numbers and simple fractions, fit for pencil and paper.");
+        ui.horizontal_wrapped(|ui| {
+            for set in Set::all() {
+                let button = egui::Button::new(set.name()).selected(forms.exercise_set == set);
+                if self.control(ui, set.name(), button).clicked() {
+                    (forms.exercise_set, forms.exercise_kind) =
+                        (set, forms.exercise_kind.filter(|&kind| set.has(kind)));
+                }
+            }
+        });
+        ui.label(forms.exercise_set.description());
         ui.horizontal_wrapped(|ui| {
             ui.label("Seed");
             self.form_field(ui, "seed", &mut forms.seed, 70.0);
             self.kind_menu(ui, &mut forms.exercise_kind, true);
         });
-        ui.label(small("The same seed and type give everyone the same exercises."));
+        ui.label(small("The same set, seed and type give everyone the same exercises."));
         let [quiz, print] =
             ui.horizontal(|ui| [self.main_button(ui, "Start the quiz"), self.button(ui, "Print a sheet")]).inner;
-        let kind = forms.exercise_kind;
+        let (kind, set) = (forms.exercise_kind, forms.exercise_set);
         (quiz.clicked() || print.clicked()).then(|| {
-            let seed = whole(&forms.seed, "seed")?;
+            let first = Brief { seed: whole(&forms.seed, "seed")?, kind, set }.checked()?;
             if quiz.clicked() {
-                self.send(CourseCommand::Quiz { seed, kind });
+                self.send(CourseCommand::Quiz(first));
             } else {
-                self.outbox.requests.push(Request::Print(Exercise::sheets(seed, EXERCISES_ON_A_SHEET, kind)));
+                self.outbox.requests.push(Request::PrintExercises { first, count: EXERCISES_ON_A_SHEET });
             }
             Ok(())
         })

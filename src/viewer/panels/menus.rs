@@ -111,6 +111,12 @@ impl Panels<'_> {
         if self.item(ui, "Exercises…").clicked() {
             self.open_dialog(Dialog::Exercises);
         }
+        #[cfg(target_arch = "wasm32")]
+        for (label, from_open) in [("Write a lesson…", false), ("Change this lesson…", true)] {
+            if (!from_open || self.session.reading().is_some()) && self.item(ui, label).clicked() {
+                self.outbox.requests.push(Request::WriteLesson { from_open });
+            }
+        }
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {

@@ -1,6 +1,7 @@
 //! Everything that egui draws, one file for each panel. A panel changes nothing but [`Chrome`].
 
 mod cards;
+#[cfg(not(target_arch = "wasm32"))]
 mod course;
 mod design;
 mod dialogs;

@@ -37,8 +37,9 @@ impl Panels<'_> {
         let (session, rect, context) = (self.session, stage.rect, ui.ctx().clone());
         let verdict = self.verdict(ui, rect);
         let mut pile = Pile::new(rect);
-        if let Some(course) = &session.course {
-            pile.card(&context, "course", |ui| self.course_card(ui, course.activity.card()));
+        #[cfg(not(target_arch = "wasm32"))]
+        if let Some(card) = session.card() {
+            pile.card(&context, "course", |ui| self.course_card(ui, card));
         }
         if let Some(sweep) = &session.sweep {
             pile.card(&context, "pencil", |ui| self.pencil_card(ui, sweep));

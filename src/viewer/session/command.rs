@@ -5,6 +5,7 @@ use crate::geometry::{Family, Kind, Patch, Shape, Vec3};
 use crate::io::link::Link;
 use crate::model::{Dimension, Job, Unit};
 use crate::scene::{Grip, Region, Vec2};
+use crate::teach::{Brief, Topic};
 use crate::words::{Element, Layers};
 
 /// Panels, keys and the page queue these, and [`super::Session::apply`] alone carries them out.
@@ -121,10 +122,21 @@ pub enum PencilCommand {
 
 #[derive(Clone, Debug)]
 pub enum CourseCommand {
-    Lesson { lesson: usize, step: usize },
+    /// One of our own. Both are counted from 0.
+    Lesson {
+        lesson: usize,
+        step: usize,
+    },
+    /// Of the open lesson.
+    Step(usize),
     Hint,
     Check,
-    Quiz { seed: u32, kind: Option<Kind> },
+    StartOver,
+    Quiz(Brief),
+    /// The answer to the question with this number.
+    Reply(usize, String),
+    /// Opens the working as far as this step.
+    Consult(Topic),
     Answer(Kind),
     Leave,
 }

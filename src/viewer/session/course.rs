@@ -1,12 +1,19 @@
 //! Lessons and the quiz, during which the user's own desk is set aside.
 
+use super::quiz::Quiz;
 use super::{Content, CourseCommand, Desk, Session};
 use crate::design::{Keep, Rules};
-use crate::geometry::Kind;
+use crate::error::{Error, Result};
 use crate::model::Document;
-use crate::scene::Grip;
-use crate::teach::{Exercise, lessons};
+use crate::paper::corners;
+use crate::scene::{Camera, Grip, Region, Scene, View};
+use crate::teach::{Lesson, LessonStep, Topic, lessons};
 use crate::words::Layers;
+use std::sync::Arc;
+
+/// Of the view's height, the least that the corners of a lesson's patch span. With the bars above
+/// and below, that is 30% of the window even on a phone held sideways.
+const LEAST_SPAN: f64 = 0.41;
 
 pub struct Course {
     pub activity: Activity,
@@ -15,45 +22,83 @@ pub struct Course {
 
 #[derive(Clone, Debug)]
 pub enum Activity {
-    /// `outcome` is what the last check of the task said.
-    Lesson { lesson: usize, step: usize, hinted: bool, outcome: Option<Result<(), String>> },
-    /// `asked` is the type that the exercises are limited to.
-    Quiz { exercise: Exercise, asked: Option<Kind>, answer: Option<Kind> },
+    Lesson(Reading),
+    Quiz(Quiz),
+}
+
+/// How far a student has got in a lesson.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub lesson: Arc<Lesson>,
+    pub step: usize,
+    pub hinted: bool,
+    /// What the last check of the task said.
+    pub outcome: Option<Result<(), String>>,
+    /// The task's net, while the student looks back at an earlier step.
+    pub attempt: Option<Document>,
+}
+
+impl Reading {
+    pub fn new(lesson: Arc<Lesson>, step: usize) -> Self {
+        Self { lesson, step, hinted: false, outcome: None, attempt: None }
+    }
+
+    /// Which of our own lessons it is, from 0.
+    pub fn number(&self) -> Option<usize> {
+        lessons().iter().position(|lesson| Arc::ptr_eq(lesson, &self.lesson))
+    }
 }
 
 impl Session {
     /// Whether the verdict is hidden, because the user is to find it.
     pub fn is_secret(&self) -> bool {
-        matches!(self.course, Some(Course { activity: Activity::Quiz { answer: None, .. }, .. }))
+        self.quiz().is_some_and(|quiz| quiz.answer.is_none())
+    }
+
+    pub fn reading(&self) -> Option<&Reading> {
+        if let Activity::Lesson(reading) = &self.course.as_ref()?.activity { Some(reading) } else { None }
+    }
+
+    pub fn quiz(&self) -> Option<&Quiz> {
+        if let Activity::Quiz(quiz) = &self.course.as_ref()?.activity { Some(quiz) } else { None }
+    }
+
+    /// The net whose working may be shown, and the step at which that must stop.
+    pub fn open_working(&self) -> Result<(Document, Option<Topic>)> {
+        match self.quiz().filter(|_| self.is_secret()).map(|quiz| quiz.consulted) {
+            Some(None) => Err(Error::new("the working appears when you have answered")),
+            last => Ok((self.shown_document()?, last.flatten())),
+        }
     }
 
     pub(super) fn teach(&mut self, command: CourseCommand) {
+        let document = &self.desk.content.document;
         match (command, self.course.as_mut().map(|course| &mut course.activity)) {
             (CourseCommand::Lesson { lesson, step }, _) => {
-                let Some(scene) = lessons().get(lesson).and_then(|lesson| lesson.steps.get(step)) else { return };
-                self.begin(
-                    Activity::Lesson { lesson, step, hinted: false, outcome: None },
-                    scene.document(),
-                    scene.layers(),
-                );
-                let names = self.document().shape().names();
-                self.desk.selected =
-                    names.iter().position(|&name| scene.select.as_deref() == Some(name)).map(Grip::Control);
-                self.desk.rules.keep = if scene.free { Keep::Nothing } else { Keep::Quadric };
-                [self.desk.camera.yaw, self.desk.camera.pitch] = scene.view;
-                self.sweep = scene.pencil.then(|| self.new_sweep()).flatten();
+                lessons().get(lesson).into_iter().for_each(|lesson| self.read(Reading::new(lesson.clone(), step)));
             }
-            (CourseCommand::Quiz { seed, kind }, _) => {
-                let exercise = Exercise::new(seed, kind);
-                let document = exercise.document.clone();
-                self.begin(Activity::Quiz { exercise, asked: kind, answer: None }, document, Layers::default());
-                self.desk.selected = None;
-                self.face_patch();
+            (CourseCommand::Step(step), Some(Activity::Lesson(reading))) => {
+                let attempt =
+                    reading.lesson.is_task(reading.step).then(|| document.clone()).or(reading.attempt.clone());
+                let reading = Reading { step, attempt, outcome: None, ..reading.clone() };
+                self.read(reading);
             }
-            (CourseCommand::Hint, Some(Activity::Lesson { hinted, .. })) => *hinted = true,
+            (CourseCommand::StartOver, Some(Activity::Lesson(reading))) => {
+                let reading = Reading { attempt: None, outcome: None, ..reading.clone() };
+                self.read(reading);
+            }
+            (CourseCommand::Hint, Some(Activity::Lesson(reading))) => reading.hinted = true,
             (CourseCommand::Check, _) => self.check_task(true),
-            (CourseCommand::Answer(kind), Some(Activity::Quiz { answer: answer @ None, .. })) => {
-                *answer = Some(kind);
+            (CourseCommand::Quiz(brief), activity) => {
+                let earlier = if let Some(Activity::Quiz(quiz)) = activity { quiz.results() } else { Vec::new() };
+                self.set_quiz(Quiz::new(brief, earlier));
+            }
+            (CourseCommand::Reply(number, text), Some(Activity::Quiz(quiz))) if quiz.answer.is_none() => {
+                quiz.reply(number, text, &self.analysis);
+            }
+            (CourseCommand::Consult(topic), Some(Activity::Quiz(quiz))) => quiz.consult(topic),
+            (CourseCommand::Answer(kind), Some(Activity::Quiz(quiz))) if quiz.answer.is_none() => {
+                quiz.answer = Some(kind);
                 self.framing.start();
                 self.revision += 1;
             }
@@ -62,13 +107,65 @@ impl Session {
         }
     }
 
+    /// Goes to a step of a lesson, if it has that step.
+    pub(super) fn read(&mut self, mut reading: Reading) {
+        let lesson = reading.lesson.clone();
+        let Some(scene) = lesson.steps.get(reading.step) else { return };
+        let attempt = reading.attempt.take_if(|_| lesson.is_task(reading.step));
+        self.begin(Activity::Lesson(reading), attempt.unwrap_or_else(|| scene.document.clone()));
+        self.set_scene(scene);
+        self.check_task(false);
+    }
+
+    pub(super) fn set_quiz(&mut self, quiz: Quiz) {
+        let document = quiz.exercise.document.clone();
+        self.begin(Activity::Quiz(quiz), document);
+        self.desk.selected = None;
+        self.face_patch();
+    }
+
+    /// All of a step but its net, which must be open already.
+    fn set_scene(&mut self, scene: &LessonStep) {
+        (self.desk.layers, self.desk.selected) = (scene.layers, scene.select.map(Grip::Control));
+        self.desk.rules.keep = if scene.free { Keep::Nothing } else { Keep::Quadric };
+        match scene.view {
+            Some(view) => [self.desk.camera.yaw, self.desk.camera.pitch] = view,
+            None => self.face_patch(),
+        }
+        self.sweep = scene.pencil.then(|| self.new_sweep()).flatten();
+    }
+
+    /// A fitted camera, moved in until the patch is large enough. What surrounds the patch is the
+    /// first to be cut off, and the points that can be dragged are the last.
+    pub(super) fn close_enough(&self, mut camera: Camera, scene: &Scene) -> Camera {
+        let (size, outline) = (self.viewport(), scene.outline());
+        let corners = corners(&self.document().patch()).map(|corner| scene.frame.local_from_world(&corner.xyz()));
+        for step in 1..40 {
+            let view = View::new(&camera, &scene.frame, size);
+            let seen = Region::around(corners.iter().filter_map(|corner| view.project(corner)));
+            if seen.is_none_or(|seen| seen.size().max() >= LEAST_SPAN * size.y) {
+                break;
+            }
+            // The scene's origin is the middle of the patch.
+            let share = 0.95_f64.powi(step);
+            let grips = scene
+                .marks
+                .iter()
+                .filter(|mark| mark.grip.is_some())
+                .map(|mark| mark.position * (2.0 * share).min(1.0));
+            let points: Vec<_> = outline.iter().map(|point| point * share).chain(grips).collect();
+            camera.fit(&points, &scene.frame, size, self.clear_region());
+        }
+        camera
+    }
+
     /// Success is noticed by itself. A failure is only pointed out when the user asks.
     pub(super) fn check_task(&mut self, asked: bool) {
-        if let Some(Course { activity: Activity::Lesson { lesson, step, outcome, .. }, .. }) = &mut self.course
-            && *step + 1 == lessons()[*lesson].steps.len()
+        if let Some(Course { activity: Activity::Lesson(reading), .. }) = &mut self.course
+            && reading.lesson.is_task(reading.step)
         {
-            *outcome = Some(lessons()[*lesson].check(&self.desk.content.document, &self.analysis))
-                .filter(|result| asked || result.is_ok());
+            let outcome = reading.lesson.check(&self.desk.content.document, &self.analysis);
+            reading.outcome = Some(outcome).filter(|outcome| asked || outcome.is_ok());
         }
     }
 
@@ -81,11 +178,41 @@ impl Session {
         }
     }
 
-    fn begin(&mut self, activity: Activity, document: Document, layers: Layers) {
+    fn begin(&mut self, activity: Activity, document: Document) {
         let own = self.course.take().map_or_else(|| self.desk.clone(), |course| course.own);
         let content = Content { document, file: None, browsing: false, chosen: None, warnings: Vec::new(), lineage: 0 };
+        let layers = Layers::default();
         self.desk = Desk { content, history: Default::default(), layers, rules: Rules::default(), ..self.desk };
         (self.course, self.sweep, self.loading) = (Some(Course { activity, own }), None, None);
         self.arrive();
+    }
+}
+
+/// For a teacher who writes a lesson.
+#[cfg(any(test, target_arch = "wasm32"))]
+impl Session {
+    /// What is on screen, as a step without text.
+    pub fn scene_as_step(&self) -> Result<LessonStep> {
+        let tenths = |angle: f64| (angle * 10.0).round() / 10.0;
+        let yaw = (self.desk.camera.yaw + 180.0).rem_euclid(360.0) - 180.0;
+        Ok(LessonStep {
+            text: String::new(),
+            document: self.shown_document()?,
+            layers: self.layers(),
+            view: Some([yaw, self.desk.camera.pitch].map(tenths)),
+            select: if let (Some(Grip::Control(point)), None) = (self.desk.selected, self.file()) {
+                Some(point)
+            } else {
+                None
+            },
+            free: self.desk.rules.keep == Keep::Nothing,
+            pencil: self.sweep.is_some(),
+        })
+    }
+
+    /// Puts a step's scene on the user's own desk, to be changed.
+    pub fn open_step(&mut self, step: &LessonStep) {
+        self.open_document(step.document.clone(), Vec::new());
+        self.set_scene(step);
     }
 }

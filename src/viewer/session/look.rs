@@ -26,6 +26,11 @@ impl Framing {
         (self.active, self.done) = (true, false);
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn is_active(&self) -> bool {
+        self.active
+    }
+
     pub fn stop(&mut self) {
         self.active = false;
     }
@@ -77,7 +82,7 @@ impl Session {
     pub(super) fn camera_fitting(&self, scene: &Scene) -> Camera {
         let mut camera = self.desk.camera;
         camera.fit(&scene.outline(), &scene.frame, self.framing.size, self.framing.clear);
-        camera
+        if self.reading().is_some() { self.close_enough(camera, scene) } else { camera }
     }
 
     pub fn viewport(&self) -> Vec2 {

@@ -14,6 +14,8 @@ mod history;
 mod loading;
 mod look;
 mod open;
+mod place;
+mod quiz;
 mod saving;
 mod slider;
 mod stops;
@@ -24,9 +26,11 @@ mod tour;
 mod trail;
 mod typing;
 
-pub use card::Card;
+pub use card::Action;
+#[cfg(not(target_arch = "wasm32"))]
+pub use card::{Card, Field};
 pub use command::{Command, CourseCommand, DesignCommand, Edit, Look, Open, PencilCommand, TourCommand};
-pub use course::{Activity, Course};
+pub use course::Course;
 pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
 pub use saving::Step;

@@ -1,12 +1,14 @@
 //! Putting something else on the desk. Undo brings back what was there.
 
-use super::{Content, Open, Session};
+use super::course::Reading;
+use super::{Content, Open, Session, place};
 use crate::design::Keep;
 use crate::error::Result;
 use crate::geometry::Patch;
 use crate::io::link::Link;
 use crate::model::Document;
 use crate::scene::{Body, Grip, Motif, Scene};
+use crate::teach::Lesson;
 use crate::words::Layers;
 
 impl Session {
@@ -17,7 +19,14 @@ impl Session {
                 [self.desk.camera.yaw, self.desk.camera.pitch] = example.view;
             }
             Open::OnQuadric(patch) => self.open_on_quadric(&patch)?,
-            Open::Link(link) => self.open_link(link),
+            Open::Link(link) => match link.get(place::KEY) {
+                Some(place) => self.open_place(place, &link)?,
+                None => self.open_link(link),
+            },
+            Open::File { name, bytes } if let Some(lesson) = Lesson::in_file(&bytes) => {
+                let lesson = lesson.map_err(|error| if name.is_empty() { error } else { error.at(&name) })?;
+                self.read(Reading::new(lesson.into(), 0));
+            }
             Open::File { name, bytes } => self.begin_loading(name, bytes)?,
             Open::CancelLoading => self.loading = None,
             Open::Surface(chosen) => {

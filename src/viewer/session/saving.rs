@@ -49,7 +49,10 @@ pub struct Lineage {
 impl Session {
     /// What is on screen.
     pub fn link(&self) -> crate::error::Result<Link> {
-        let link = Link::new(self.shown_document()?, self.layers(), Some(self.desk.camera.to_numbers()));
+        // A lesson's picture that nobody has turned is fitted anew to each screen.
+        let camera = (self.course.is_none() || !self.framing.is_active()).then(|| self.desk.camera.to_numbers());
+        let mut link = Link::new(self.shown_document()?, self.layers(), camera);
+        self.add_place(&mut link);
         Ok(self.with_drafting(with_rules(link, &self.desk.rules)))
     }
 
@@ -111,7 +114,7 @@ impl Session {
 }
 
 #[cfg(any(test, target_arch = "wasm32"))]
-fn with_rules(mut link: Link, rules: &Rules) -> Link {
+pub(super) fn with_rules(mut link: Link, rules: &Rules) -> Link {
     if let Some((_, name)) = KEEP_NAMES.iter().find(|(keep, _)| *keep == rules.keep) {
         link.set("keep", name);
     }

@@ -2,7 +2,7 @@ use super::*;
 use crate::design::{Keep, SNAP_TARGETS, patch_on_standard};
 use crate::geometry::{Family, Kind};
 use crate::scene::{Palette, Region, Vec2};
-use crate::teach::lessons;
+use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
 use crate::words::Element;
 
@@ -98,7 +98,7 @@ fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
     session.apply(Edit::GrabSlider { point: 1, part: 3 });
     session.apply(Edit::Slide { position: 0.5, catch: 0.0 });
     session.apply(Edit::Release);
-    assert!(session.course.as_ref().unwrap().activity.card().outcome.unwrap().is_ok());
+    assert!(session.card().unwrap().outcome.unwrap().is_ok());
     assert_eq!(session.own_work(), own);
     session.apply(CourseCommand::Leave);
     assert_eq!(session.link().unwrap(), own.0);
@@ -176,7 +176,9 @@ fn random_command(random: &mut Random) -> Command {
             .into(),
         240 => PencilCommand::PlacePatch.into(),
         241..244 => CourseCommand::Lesson { lesson: random.below(lessons().len() + 1), step: part }.into(),
-        244 if point == 0 && part == 0 => CourseCommand::Quiz { seed: random.bits() as u32, kind: None }.into(),
+        244 if point == 0 && part == 0 => {
+            CourseCommand::Quiz(Brief { seed: random.bits() as u32, ..Brief::default() }).into()
+        }
         244..255 => random
             .pick(&[CourseCommand::Hint, CourseCommand::Check, CourseCommand::Answer(Kind::Cone), CourseCommand::Leave])
             .into(),

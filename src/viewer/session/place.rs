@@ -1,0 +1,187 @@
+//! The place in a lesson or the quiz, as the key `course` of a link. `docs/lessons.md` has its format.
+
+use super::Session;
+use super::course::Reading;
+use super::quiz::Quiz;
+use crate::error::{Error, Result};
+use crate::geometry::Kind;
+use crate::io::link::Link;
+use crate::model::Document;
+use crate::teach::{Brief, Lesson, lessons};
+use serde_json::Value;
+
+pub const KEY: &str = "course";
+
+impl Session {
+    /// Goes to the place that a link names, with the link's net as the student's attempt.
+    pub(super) fn open_place(&mut self, place: &str, link: &Link) -> Result<()> {
+        let damaged = || Error::new("the link is damaged: it names no step of a lesson, and no exercise");
+        let place: Value = serde_json::from_str(place).map_err(|_| damaged())?;
+        if let Some(brief) = place["quiz"].as_str() {
+            self.set_quiz(read_quiz(Brief::parse(brief)?, &place));
+            return Ok(());
+        }
+        let lesson = match place["lesson"].as_u64() {
+            Some(number) => (1..).zip(lessons()).find(|(own, _)| *own == number).ok_or_else(damaged)?.1.clone(),
+            None => Lesson::checked(&place["lesson"]).map_err(|error| error.at("the link's lesson"))?.into(),
+        };
+        let step = (1..).take(lesson.steps.len()).position(|step: u64| place["step"] == step).ok_or_else(damaged)?;
+        let attempt = match place["attempt"].as_str() {
+            Some(net) => Document::from_compact(net).ok(),
+            None => lesson.is_task(step).then(|| link.document.clone()),
+        };
+        self.read(Reading { hinted: place["hinted"] == true, attempt, ..Reading::new(lesson, step) });
+        self.commit(link.document.clone());
+        self.arrange(link);
+        Ok(())
+    }
+}
+
+fn read_quiz(brief: Brief, place: &Value) -> Quiz {
+    let list = |key: &str| place[key].as_array().into_iter().flatten();
+    let mut quiz = Quiz::new(brief, list("earlier").filter_map(Value::as_str).map(String::from).collect());
+    let analysis = quiz.exercise.document.analyze();
+    for (number, reply) in list("replies").enumerate().take(quiz.replies.len()) {
+        quiz.reply(number, reply[0].as_str().unwrap_or_default().into(), &analysis);
+        quiz.replies[number].tries = reply[1].as_u64().and_then(|tries| tries.try_into().ok()).unwrap_or(0);
+    }
+    quiz.answer = Kind::ALL.into_iter().find(|kind| place["type"] == kind.key());
+    quiz.helped = place["helped"] == true;
+    quiz
+}
+
+#[cfg(any(test, target_arch = "wasm32"))]
+mod writing {
+    use super::*;
+    use crate::design::Keep;
+    use serde_json::json;
+
+    impl Session {
+        /// Adds nothing outside a lesson and the quiz.
+        pub fn add_place(&self, link: &mut Link) {
+            if let Some(Value::Object(mut place)) =
+                self.reading().map(write_reading).or_else(|| self.quiz().map(write_quiz))
+            {
+                place.retain(|_, value| !value.is_null() && *value != false && *value != json!([]));
+                link.set(KEY, &Value::Object(place).to_string());
+            }
+        }
+
+        /// The link that starts a teacher's lesson. It leaves the camera to fit each screen.
+        pub fn link_to_lesson(lesson: &Lesson) -> Link {
+            let first = &lesson.steps[0];
+            let keep = if first.free { Keep::Nothing } else { Keep::Quadric };
+            let link = Link::new(first.document.clone(), first.layers, None);
+            let mut link = super::super::saving::with_rules(link, &crate::design::Rules { keep, ..Default::default() });
+            link.set(KEY, &json!({"lesson": lesson.source, "step": 1}).to_string());
+            link
+        }
+    }
+
+    fn write_reading(reading: &Reading) -> Value {
+        let lesson = reading.number().map_or_else(|| reading.lesson.source.clone(), |number| (number + 1).into());
+        let attempt = reading.attempt.as_ref().map(Document::to_compact);
+        json!({"lesson": lesson, "step": reading.step + 1, "hinted": reading.hinted, "attempt": attempt})
+    }
+
+    fn write_quiz(quiz: &Quiz) -> Value {
+        let replies: Value = quiz.replies.iter().map(|reply| json!([reply.text, reply.tries])).collect();
+        json!({
+            "quiz": quiz.exercise.brief.to_text(),
+            "replies": quiz.replies.iter().any(|reply| reply.outcome.is_some() || reply.tries > 0).then_some(replies),
+            "type": quiz.answer.map(Kind::key),
+            "helped": quiz.helped,
+            "earlier": quiz.earlier,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Command, CourseCommand, Edit, Open};
+    use super::*;
+    use crate::teach::Topic;
+
+    const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
+
+    fn reopened(link: Link) -> Session {
+        let mut session = Session::default();
+        session.try_apply(Open::Link(Link::parse(&link.to_fragment()).unwrap()).into()).unwrap();
+        session
+    }
+
+    fn weigh(text: &str) -> Edit {
+        Edit::Type { point: 1, part: 3, text: text.into() }
+    }
+
+    #[test]
+    fn an_attempt_survives_going_back_and_a_link() {
+        let mut session = Session::default();
+        session.apply(CourseCommand::Lesson { lesson: 0, step: 2 });
+        session.apply(weigh("3/4"));
+        let attempt = session.document().clone();
+        assert_eq!(*reopened(session.link().unwrap()).document(), attempt);
+        session.apply(CourseCommand::Step(1));
+        for mut session in [reopened(session.link().unwrap()), session] {
+            assert_eq!(session.card().unwrap().place, "2/3");
+            session.apply(CourseCommand::Step(2));
+            assert_eq!(*session.document(), attempt);
+            session.apply(CourseCommand::StartOver);
+            assert_eq!(*session.document(), lessons()[0].steps[2].document);
+        }
+    }
+
+    #[test]
+    fn a_teachers_lesson_opens_as_a_file_or_a_link_and_leaves_the_own_work_alone() {
+        let mut by_file = Session::default();
+        by_file.try_apply(Open::File { name: "a.json".into(), bytes: LESSON.into() }.into()).unwrap();
+        let by_link = reopened(Session::link_to_lesson(&by_file.reading().unwrap().lesson));
+        let released = reopened(Link::parse(include_str!("../../../tests/released/lesson-link-1.txt").trim()).unwrap());
+        for mut session in [reopened(by_file.link().unwrap()), by_link, released, by_file] {
+            assert!(session.sweep.is_some() && session.own_work() == Session::default().own_work());
+            session.apply(CourseCommand::Step(1));
+            assert_eq!(session.card().unwrap().text, "غيّر الوزن & \"ω\" 100%");
+            session.apply(weigh("1"));
+            assert_eq!(session.card().unwrap().outcome, Some(Ok("Solved. ¡Bien!".into())));
+        }
+    }
+
+    #[test]
+    fn a_scene_becomes_a_step_and_back() {
+        let (mut here, mut there) = (Session::default(), Session::default());
+        here.apply(Command::Keep(crate::design::Keep::Nothing));
+        here.apply(weigh("sqrt(2)"));
+        there.open_step(&here.scene_as_step().unwrap());
+        assert_eq!(there.scene_as_step().unwrap().to_json(), here.scene_as_step().unwrap().to_json());
+    }
+
+    #[test]
+    fn a_damaged_place_changes_nothing() {
+        for place in ["", "{}", r#"{"lesson":9,"step":1}"#, r#"{"lesson":1,"step":4}"#, r#"{"quiz":"x"}"#] {
+            let (mut session, mut link) = (Session::default(), Session::default().link().unwrap());
+            link.set(KEY, place);
+            assert!(session.try_apply(Open::Link(link).into()).is_err() && session.course.is_none(), "{place}");
+        }
+    }
+
+    #[test]
+    fn a_quiz_keeps_its_secret_its_answers_and_its_results() {
+        let mut session = Session::default();
+        session.apply(CourseCommand::Quiz(Brief::parse("1,no-quadric").unwrap()));
+        for text in ["(1, 2, 3)", "(1, 2", "none"] {
+            session.apply(CourseCommand::Reply(0, text.into()));
+        }
+        assert!(session.open_working().is_err());
+        session.apply(CourseCommand::Consult(Topic::CommonPoint));
+        assert_eq!(session.open_working().unwrap().1, Some(Topic::CommonPoint));
+
+        let mut session = reopened(session.link().unwrap());
+        assert!(session.is_secret());
+        session.apply(CourseCommand::Answer(Kind::NotQuadric));
+        session.apply(session.card().unwrap().onward.unwrap().command);
+        assert_eq!(
+            reopened(session.link().unwrap()).card().unwrap().results.unwrap(),
+            "No quadric, exercise 1: S right after 2 tries; T not answered; Type right. Looked at the working."
+        );
+    }
+}
