@@ -5,7 +5,9 @@ type StartProgram = (options: { module_or_path: BufferSource | WebAssembly.Modul
 declare module "programs/typeset" {
   const init: StartProgram;
   export default init;
-  export function typeset(latex: string, block: boolean): string | undefined;
+  export function working(source: string, unfolded: Uint32Array): string;
+  export function whole_working(source: string, asLatex: boolean): string;
+  export function exercises(first: string, count: number): string;
 }
 
 /** Filled in by scripts/pack.js. */

@@ -1,5 +1,7 @@
+import type { CoursePage } from "./course.js";
+
 /** What `src/web/` exports. */
-export interface Page {
+export interface Page extends CoursePage {
   start(canvas: HTMLCanvasElement): Promise<void>;
   stop(): void;
   load(bytes: Uint8Array): void;
@@ -11,8 +13,6 @@ export interface Page {
   fragment(): string;
   handles(): string;
   mirror(): string;
-  working(): [html: string, latex: string];
-  spotlight(step: number | undefined): void;
   command(name: string, value: string): void;
   nudgeNumber(point: number, part: number, up: boolean): void;
   typeNumber(point: number, part: number, text: string): void;
@@ -26,12 +26,12 @@ export interface Page {
   thumbnail(link: string): string | undefined;
 }
 
-export type Request = "pickFile" | "share" | "toggleWorking" | "expand" | "listWork";
+export type Request = "pickFile" | "share" | "toggleWorking" | "writeLesson" | "changeLesson" | "expand" | "listWork";
 
 /** What `src/web/host.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
 export interface Host {
   save(name: string, bytes: Uint8Array): void;
-  print(html: string): void;
+  printExercises(first: string, count: number): void;
   request(name: Request): void;
   chooseWork(place: number | undefined): void;
   frameBegins(): void;
@@ -60,5 +60,4 @@ export interface Mirror {
   surfaces: string[];
   examples: [key: string, title: string][];
   lessons: string[];
-  card: { title: string; text: string; actions: string[] } | null;
 }

@@ -1,4 +1,6 @@
+import { readdir, readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures.js";
+import { Viewer } from "./viewer.js";
 
 const towards = (name, by, until) => (viewer) => viewer.drag(name, by, { steps: Math.hypot(...by) / 4, until });
 const typing = (name, text) => (viewer) => viewer.fill(`${name}.weight value`, text);
@@ -34,12 +36,49 @@ TASKS.forEach(([wrong, right], index) => {
   });
 });
 
-test("the working is typeset, follows edits, and lights a step's objects", async ({ viewer, page }) => {
+for (const [place, width, height, option] of [
+  ["an embed", 720, 480, "&embed"],
+  ["a phone held sideways", 844, 390, ""],
+  ["presentation size", 1280, 720, "&present"],
+]) {
+  test(`in ${place}, the patch keeps 30% of the height and Next keeps its place`, async ({ page, site }) => {
+    await page.setViewportSize({ width, height });
+    const viewer = await new Viewer(page).open(`${site.url}?lesson=1${option}`);
+    const first = await viewer.handle("next");
+    for (let lesson = 1; lesson <= 8; lesson++) {
+      await viewer.call("load", await readLesson(lesson));
+      for (let isLast = false; !isLast; isLast || (await viewer.click("next"))) {
+        await viewer.settle();
+        const handles = await viewer.call("handles");
+        const corners = handles.filter(({ name }) => ["c002", "c020", "c200", "c00", "c02", "c20", "c22"].includes(name));
+        const span = (key) => Math.max(...corners.map((corner) => corner[key])) - Math.min(...corners.map((corner) => corner[key]));
+        expect(corners.length).toBeGreaterThan(2);
+        expect(Math.max(span("x"), span("y")) / height, `lesson ${lesson}, ${await page.locator("#card-place").textContent()}`).toBeGreaterThanOrEqual(0.3);
+        const { name, ...onward } = handles.find(({ name }) => name === "next" || name === "check");
+        expect(onward).toEqual(first);
+        isLast = name === "check";
+      }
+    }
+  });
+}
+
+/** Ours, with the net shown in each step, so that the corners have handles. */
+async function readLesson(number) {
+  const name = (await readdir("src/teach/lessons")).find((name) => name.startsWith(`${number}-`));
+  return (await readFile(`src/teach/lessons/${name}`, "utf8")).replaceAll('"show": "', '"show": "net ');
+}
+
+test("the working is typeset, unfolds, follows edits, and lights a step's objects", async ({ viewer, page }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await viewer.click("show the working");
   await expect(page.locator("#working mfrac", { hasText: "20749" }).first()).toBeAttached();
   await page.getByText("Copy LaTeX").click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("\\frac{207}{49}");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("\\frac{207}{49}");
+
+  const apex = page.locator("#working li", { hasText: "The point T" });
+  await expect(apex.locator("mfrac", { hasText: /^79$/ })).toHaveCount(0);
+  await apex.getByText("How").click();
+  await expect(apex.locator("mfrac", { hasText: /^79$/ }).first()).toBeVisible();
 
   await page.getByRole("button", { name: "The common point S" }).click();
   await viewer.handle("S");
@@ -58,9 +97,33 @@ test("the quiz hides the verdict until it is answered, and a sheet can be printe
   await expect(page.locator("#text-card")).toContainText("Right");
 
   await page.evaluate(() => (window.print = () => (window.printed = true)));
-  await viewer.click("lessons", "exercises", "print a sheet");
+  await viewer.click("lessons", "exercises", "level 1", "print a sheet");
   await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("heading", { name: "Solution 4" })).toBeVisible();
   await expect(page.locator("canvas")).toBeHidden();
+});
+
+test("an exercise marks each step, opens the one that went astray, and gives a summary", async ({ page, site }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  const viewer = await new Viewer(page).open(`${site.url}?quiz=1,1,ellipsoid`);
+  const [card, { construction, equation }] = [page.locator("#text-card"), await viewer.surface()];
+  await viewer.fill("s answer", "(9, 8, 7)");
+  await expect(card).toContainText("your point is not in");
+  await viewer.click("see the step for s");
+  await expect(page.locator("#working li").last()).toContainText("The common point S");
+  await expect(page.locator("#working details[open]")).toHaveCount(1);
+  await page.locator("#working-close").click();
+
+  await viewer.fill("s answer", construction.S.point.join(" "));
+  await viewer.fill("λ answer", "17");
+  const terms = Object.entries(equation).map(([letters, factor]) => `(${-3 * factor})${letters.replace("1", "")}`);
+  await viewer.fill("equation answer", `0 = ${terms.join(" + ")}`);
+  await expect(card.locator("#card-fields .right")).toHaveCount(3);
+  await page.reload();
+  await viewer.ready();
+  await viewer.click("ellipsoid", "copy results");
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe("Level 1, exercise 1 (ellipsoid only): S right after 2 tries; T not answered; λ right; Equation right; Type right. Looked at the working.");
 });

@@ -5,11 +5,14 @@
 
 import init, { Page as Viewer } from "programs/quadrica";
 import { unpackAhead } from "./assets.js";
+import { prepareAuthor } from "./author.js";
 import { startCanvas } from "./canvas.js";
+import { prepareCard } from "./card.js";
 import { closeDialogsByButton, leaveBrowserKeys, pageHandles } from "./controls.js";
 import { find, messageOf } from "./dom.js";
 import { behaveAsGuest } from "./embed.js";
 import { acceptFiles, download } from "./files.js";
+import { talkToParent } from "./messages.js";
 import { keepForOffline } from "./offline.js";
 import { preparePrinting } from "./print.js";
 import { linkTo, openFullPage, prepareSharing } from "./share.js";
@@ -18,7 +21,7 @@ import { compileViewer, hideFirstPicture, showFailure } from "./splash.js";
 import { prepareTextVersion } from "./text-version.js";
 import { startsOnFirstExample, visit, visitAsEmbed } from "./visit.js";
 import { prepareWorkList } from "./work-list.js";
-import { prepareWorking, print } from "./working.js";
+import { prepareWorking, printExercises } from "./working.js";
 
 /** How long the page's own parts may lag behind the view, in milliseconds. */
 const REFRESH_DELAY = 120;
@@ -55,7 +58,7 @@ async function start() {
   /** @type {Host} */
   const host = {
     save: download,
-    print,
+    printExercises: (first, count) => queueMicrotask(() => printExercises(viewer, first, count)),
     request: (name) => queueMicrotask(() => requests[name]()),
     chooseWork: (place) => queueMicrotask(() => workList?.choose(place)),
     frameBegins() {
@@ -67,17 +70,25 @@ async function start() {
       });
     },
     changed() {
+      // The card's buttons and the room that it takes must not lag.
+      queueMicrotask(() => updateCard());
       if (!refreshPending) setTimeout(refresh, REFRESH_DELAY);
       refreshPending = true;
     },
   };
   const viewer = (page = new Viewer(host, embedded));
   const working = prepareWorking(viewer);
+  const updateCard = prepareCard(viewer, working.consult);
+  const tellParent = embedded && parent !== window ? talkToParent(viewer) : undefined;
+  /** @type {ReturnType<typeof prepareAuthor> | undefined} */
+  let openAuthor;
   /** @type {Record<Request, () => void>} */
   const requests = {
     pickFile: acceptFiles(viewer),
     share: prepareSharing(viewer),
     toggleWorking: working.toggle,
+    writeLesson: () => (openAuthor ??= prepareAuthor(viewer))(false),
+    changeLesson: () => (openAuthor ??= prepareAuthor(viewer))(true),
     expand: () => openFullPage(viewer),
     listWork: () => workList?.choose(),
   };
@@ -94,6 +105,7 @@ async function start() {
     void working.update();
     if (mirror.busy) return;
     updateTextVersion(mirror);
+    tellParent?.(mirror, updateCard());
     // Before the first frame, the camera is not yet in its place.
     if (stats.frames > 0) thisVisit?.changed();
     workList?.update();

@@ -6,11 +6,14 @@ import { copy, find, make, messageOf } from "./dom.js";
 import { saveAsOneFile } from "./one-file.js";
 import { showWayOut } from "./way-out.js";
 
+/** @type {(fragment: string, query: string) => string} */
+export const addressOf = (fragment, query) => `${location.href.replace(/[?#].*/, "")}${query}#${fragment}`;
+
 /**
  * @param {Page} page
  * @param {string} query
  */
-export const linkTo = (page, query = "") => `${location.href.replace(/[?#].*/, "")}${query}#${page.fragment()}`;
+export const linkTo = (page, query = "") => addressOf(page.fragment(), query);
 
 /**
  * From an embed, the same scene in a page of its own, which keeps it if it has been edited.

@@ -64,15 +64,6 @@ export function prepareTextVersion(page, requests) {
     list.querySelectorAll("span").forEach((span, k) => setText(span, elements[k]?.value ?? ""));
   }
 
-  /** @param {Mirror["card"]} card */
-  function updateCard(card) {
-    const [actions, button] = [card?.actions ?? [], (/** @type {string} */ label) => make("button", { onclick: () => page.command("course", label) }, label)];
-    find("#text-card").hidden = !card;
-    setText(find("#text-card h3"), card?.title ?? "");
-    setText(find("#text-card p"), card?.text ?? "");
-    rebuild(find("#text-card .row"), actions, () => actions.map(button));
-  }
-
   return (/** @type {Mirror} */ mirror) => {
     section.hidden = false;
     setText(find("#verdict"), mirror.verdict);
@@ -84,6 +75,5 @@ export function prepareTextVersion(page, requests) {
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
     updateNet(mirror);
     updateElements(mirror.elements);
-    updateCard(mirror.card);
   };
 }

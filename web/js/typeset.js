@@ -1,10 +1,12 @@
-// Turns the LaTeX of a sheet into MathML, with the program built from src/typeset.rs.
+// The page's second program, built from src/typeset.rs, which writes the working and the exercises.
 
-import init, { typeset as toMathml } from "programs/typeset";
+import init, { exercises, whole_working, working } from "programs/typeset";
 import { asset, compile } from "./assets.js";
 import { make } from "./dom.js";
 
-/** @type {Promise<typeof toMathml | undefined> | undefined} */
+const program = { exercises, wholeWorking: whole_working, working };
+
+/** @type {Promise<typeof program> | undefined} */
 let loading;
 
 async function loadFont() {
@@ -12,21 +14,18 @@ async function loadFont() {
 }
 
 async function load() {
-  // Without our font, the system's will do.
-  const [program] = await Promise.all([compile("typeset"), loadFont().catch(() => {})]);
-  await init({ module_or_path: program });
-  return toMathml;
+  try {
+    // Without our font, the system's will do.
+    const [module] = await Promise.all([compile("typeset"), loadFont().catch(() => {})]);
+    await init({ module_or_path: module });
+    return program;
+  } catch {
+    loading = undefined;
+    throw new Error("the program that writes the working could not be loaded; check the connection");
+  }
 }
 
-/**
- * If the program cannot be had, the formulas stay as LaTeX.
- * @param {string} html From `src/teach/sheet.rs`, which escapes all text.
- */
-export async function typeset(html) {
-  const typesetter = await (loading ??= load().catch(() => (loading = undefined)));
-  const sheet = make("div", { innerHTML: html });
-  for (const code of sheet.querySelectorAll("code")) {
-    code.outerHTML = typesetter?.(code.textContent ?? "", code.matches(".formula > *")) ?? code.outerHTML;
-  }
-  return sheet.childNodes;
-}
+export const typesetter = () => (loading ??= load());
+
+/** @param {string} html From `src/teach/sheet.rs`, which escapes all text. */
+export const nodesOf = (html) => [...make("div", { innerHTML: html }).childNodes];

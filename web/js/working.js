@@ -1,53 +1,83 @@
-// The sheet that shows the working, and printing.
+// The panel that shows the working, and printing it or a sheet of exercises.
 
 /** @import { Page } from "../types.js" */
+/** @import { Working } from "../course.js" */
 
 import { copy, find, make, messageOf } from "./dom.js";
-import { typeset } from "./typeset.js";
+import { printSheet } from "./print.js";
+import { nodesOf, typesetter } from "./typeset.js";
 
-/** @param {string} html */
-export async function print(html) {
-  const root = document.documentElement;
-  find("#printout").replaceChildren(...(await typeset(html)));
-  await document.fonts.load('1em "Quadrica Math"').catch(() => {});
-  root.classList.add("printing");
-  addEventListener("afterprint", () => root.classList.remove("printing"), { once: true });
-  window.print();
+/**
+ * @param {Page} page
+ * @param {string} first The brief of the first exercise.
+ * @param {number} count
+ */
+export async function printExercises(page, first, count) {
+  try {
+    printSheet(nodesOf((await typesetter()).exercises(first, count)));
+  } catch (error) {
+    page.complain(messageOf(error));
+  }
 }
 
 /** @param {Page} page */
 export function prepareWorking(page) {
-  const [panel, steps, copyButton] = [find("#working"), find("#working-steps"), find("#working-copy")];
-  let [html, latex] = ["", ""];
-  /** @type {number | undefined} */
+  const [panel, list, copyButton] = [find("#working"), find("#working-steps"), find("#working-copy")];
+  /** @type {Working["steps"]} */
+  let steps = [];
+  /** @type {Set<number>} Only these steps have their lines written, which keeps a drag quick. */
+  const unfolded = new Set();
+  /** @type {number | undefined} The step whose objects the view shows. */
   let chosen;
+  /** What the panel was last made from. */
+  let shown = "";
 
   /** @param {number | undefined} step */
   function choose(step) {
-    if (step !== chosen) page.spotlight(step);
+    if (step !== chosen) page.spotlight(step === undefined ? undefined : steps[step]?.show);
     chosen = step;
-    steps.querySelectorAll("button").forEach((button, k) => button.setAttribute("aria-pressed", String(k === chosen)));
+    list.querySelectorAll("h3 button").forEach((button, k) => button.setAttribute("aria-pressed", String(k === chosen)));
+  }
+
+  /**
+   * @param {HTMLLIElement} item
+   * @param {number} step
+   */
+  function enliven(item, step) {
+    const [heading, summary] = [item.querySelector("h3"), item.querySelector("summary")];
+    const title = heading?.textContent ?? "";
+    heading?.replaceChildren(make("button", { title: "Show just this step's objects" }, title));
+    item.onclick = () => getSelection()?.isCollapsed !== false && choose(step === chosen ? undefined : step);
+    if (!summary) return;
+    summary.dataset.handle = `how: ${title}`;
+    summary.onclick = async (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!unfolded.delete(step)) unfolded.add(step);
+      await update();
+      list.querySelectorAll("li")[step]?.querySelector("summary")?.focus();
+    };
   }
 
   async function update() {
     if (panel.hidden) return;
-    const previous = html;
     try {
-      [html, latex] = page.working();
+      const program = await typesetter();
+      const source = page.working();
+      if (shown === (shown = `${source} ${[...unfolded]}`)) return;
+      /** @type {Working} */
+      const working = JSON.parse(program.working(source, Uint32Array.from(unfolded)));
+      const scrolled = list.scrollTop;
+      steps = working.steps;
+      list.replaceChildren(...nodesOf(working.html));
+      list.scrollTop = scrolled;
     } catch (error) {
-      [html, latex] = [make("p", { className: "steps" }, `Nothing to show: ${messageOf(error)}.`).outerHTML, ""];
+      [steps, shown] = [[], ""];
+      list.replaceChildren(make("p", {}, `Nothing to show: ${messageOf(error)}.`));
     }
-    if (html === previous) return;
-    const [sheet, scrolled] = [await typeset(html), steps.scrollTop];
-    steps.replaceChildren(...sheet);
-    steps.querySelectorAll("li").forEach((item, k) => {
-      const heading = item.querySelector("h3");
-      heading?.replaceChildren(make("button", { title: "Show just this step's objects" }, heading.textContent ?? ""));
-      item.onclick = () => getSelection()?.isCollapsed !== false && choose(k === chosen ? undefined : k);
-    });
-    steps.scrollTop = scrolled;
+    list.querySelectorAll("li").forEach(enliven);
     copyButton.textContent = "Copy LaTeX";
-    choose(chosen !== undefined && chosen < steps.querySelectorAll("li").length ? chosen : undefined);
+    choose(chosen !== undefined && chosen < steps.length ? chosen : undefined);
   }
 
   function toggle() {
@@ -57,8 +87,30 @@ export function prepareWorking(page) {
     find(panel.hidden ? "canvas" : "#working-close").focus();
   }
 
+  /** Opens at the step where an answer went astray. */
+  async function consult() {
+    panel.hidden = false;
+    await update();
+    const { consulted } = JSON.parse(page.working());
+    const found = steps.findIndex(({ topic }) => topic === consulted);
+    const step = found < 0 ? steps.length - 1 : found;
+    unfolded.add(step);
+    await update();
+    const item = list.querySelectorAll("li")[step];
+    item?.querySelector("button")?.focus({ preventScroll: true });
+    if (item) list.scrollTop += item.getBoundingClientRect().top - list.getBoundingClientRect().top;
+  }
+
+  /** @type {(asLatex: boolean, use: (text: string) => unknown) => Promise<void>} */
+  const withWhole = async (asLatex, use) => {
+    try {
+      await use((await typesetter()).wholeWorking(page.working(), asLatex));
+    } catch (error) {
+      page.complain(messageOf(error));
+    }
+  };
   find("#working-close").onclick = toggle;
-  find("#working-print").onclick = () => print(`<h2>Which quadric is this patch on?</h2>${html}`);
-  copyButton.onclick = async () => (copyButton.textContent = (await copy(latex)) ? "Copied" : "Copying is not allowed");
-  return { toggle, update };
+  find("#working-print").onclick = () => withWhole(false, (html) => printSheet(nodesOf(html)));
+  copyButton.onclick = () => withWhole(true, async (latex) => (copyButton.textContent = (await copy(latex)) ? "Copied" : "Copying is not allowed"));
+  return { toggle, update, consult };
 }

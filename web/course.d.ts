@@ -1,0 +1,75 @@
+/** What `src/web/course.rs` exports. */
+export interface CoursePage {
+  /** A `Card`, during a lesson or the quiz. */
+  card(): string | undefined;
+  press(label: string): boolean;
+  reply(field: number, text: string): void;
+  working(): string;
+  spotlight(keys: string | undefined): void;
+  lesson(): string | undefined;
+  scene(): string;
+  showScene(step: string): void;
+  lessonFragment(lesson: string): string;
+}
+
+export interface Outcome {
+  right: boolean;
+  text: string;
+}
+
+export interface Field {
+  name: string;
+  example: string;
+  text: string;
+  open: boolean;
+  outcome: Outcome | null;
+  aid: string | null;
+}
+
+/** Buttons are given by their labels. */
+export interface Card {
+  title: string;
+  place: string;
+  text: string;
+  hint: string | null;
+  results: string | null;
+  outcome: Outcome | null;
+  fields: Field[];
+  /** Each point's name and four numbers. */
+  net: string[][];
+  weight: { point: number; name: string; text: string } | null;
+  choices: string[];
+  aids: string[];
+  back: string | null;
+  onward: string | null;
+}
+
+/** What `src/sheets.rs` writes. */
+export interface Working {
+  html: string;
+  steps: { topic: number; show: string }[];
+}
+
+export interface Goal {
+  types?: string[];
+  sphere?: boolean;
+  revolution?: boolean;
+  edge?: string;
+  unmoved?: string[] | undefined;
+  only?: string | undefined;
+}
+
+export interface DraftStep {
+  text: string;
+  net: string;
+}
+
+/** A lesson's file, which may still lack something. */
+export interface Draft {
+  format: number;
+  title: string;
+  steps: DraftStep[];
+  hint?: string;
+  moral?: string;
+  goal?: Goal | undefined;
+}
