@@ -39,7 +39,7 @@ pub fn monomials(point: &Vec3) -> Coefficients {
 
 /// The sum of squares of a quadric's values on the samples, as a matrix.
 pub struct Gram {
-    /// Only the lower triangle is meaningful.
+    /// Only the upper triangle is meaningful.
     matrix: [[f64; 10]; 10],
     /// A unit quadric within distance `d` of every sample has a sum of squares of at most `d²` times this.
     growth: f64,
@@ -52,7 +52,7 @@ impl Gram {
             let row: [f64; 10] = (monomials(point) * (weight * weight)).into();
             // Even lengths let the compiler work on pairs.
             for i in 0..10 {
-                for j in 0..(i | 1) + 1 {
+                for j in i & !1..10 {
                     matrix[i][j] += row[i] * row[j];
                 }
             }
@@ -68,10 +68,10 @@ impl Gram {
         let mut x = [0.31, -0.73, 0.57, 0.19, -0.43, 0.61, -0.29, 0.83, 0.47, -0.67];
         for _ in 0..3 {
             for i in 0..10 {
-                x[i] -= (0..i).map(|j| factors[i][j] * x[j]).sum::<f64>();
+                x[i] = (x[i] - (0..i).map(|j| factors[j][i] * x[j]).sum::<f64>()) / factors[i][i];
             }
             for i in (0..10).rev() {
-                x[i] = x[i] / factors[i][i] - (i + 1..10).map(|j| factors[j][i] * x[j]).sum::<f64>();
+                x[i] -= (i + 1..10).map(|j| factors[i][j] * x[j]).sum::<f64>() / factors[i][i];
             }
         }
         Some(form_of(&Coefficients::from(x).normalize()))
@@ -86,27 +86,30 @@ impl Gram {
         least < 0.5 && self.factorise(&coefficients(best), -least).is_some()
     }
 
-    /// `L·D·Lᵀ` of `matrix + extra·extraᵀ + shift·I`, with D on the diagonal, if that is positive definite.
+    /// For `L·D·Lᵀ = matrix + extra·extraᵀ + shift·I`: `D·Lᵀ` in the upper triangle, if that sum is positive definite.
     fn factorise(&self, extra: &Coefficients, shift: f64) -> Option<[[f64; 10]; 10]> {
         let mut rest = self.matrix;
         for i in 0..10 {
-            for j in 0..(i | 1) + 1 {
-                rest[i][j] += extra[i] * extra[j];
-            }
+            add_multiple(&mut rest[i], extra[i], extra.as_ref());
             rest[i][i] += shift;
         }
+        // Row k stays as D·Lᵀ, and is taken from the rows below it.
         for k in 0..10 {
-            let pivot = Some(rest[k][k]).filter(|&pivot| pivot > 0.0)?.recip();
-            let column: [f64; 10] = std::array::from_fn(|i| rest[i][k]);
+            let row = rest[k];
+            let pivot = Some(row[k]).filter(|&pivot| pivot > 0.0)?.recip();
             for i in k + 1..10 {
-                let factor = column[i] * pivot;
-                for j in k + 1..=i {
-                    rest[i][j] -= factor * column[j];
-                }
-                rest[i][k] = factor;
+                add_multiple(&mut rest[i], -row[i] * pivot, &row);
             }
         }
         Some(rest)
+    }
+}
+
+/// Whole rows take more operations than their upper parts would, but no branches.
+#[inline]
+fn add_multiple(sum: &mut [f64; 10], factor: f64, row: &[f64; 10]) {
+    for k in 0..10 {
+        sum[k] += factor * row[k];
     }
 }
 
