@@ -1,0 +1,51 @@
+//! Trimmed faces, as CAD parts are made of: their curves and surfaces, their inside, area, verdict and mesh.
+//!
+//! A face goes through these files in this order: `edge` samples its edges, `chart` finds its surface's seams
+//! and poles, `trace` takes the edges into the parameters, `region` tells inside from outside, and then come
+//! `measure`, `verdict` and `mesh`. Nothing here knows a file format.
+
+pub mod assembly;
+mod boundary;
+mod chart;
+mod curve;
+mod edge;
+mod face;
+mod locate;
+mod measure;
+mod mesh;
+mod nurbs;
+mod placement;
+mod region;
+mod source;
+mod surface;
+mod sweep;
+mod trace;
+mod verdict;
+
+pub use boundary::{Boundary, Inside};
+use chart::{Chart, End};
+pub use curve::{Curve, Path, Section};
+pub use edge::Edge;
+pub use face::Trimmed;
+pub use mesh::FaceMesh;
+use nurbs::Jet;
+pub use nurbs::SplineCurve;
+pub use placement::Placement;
+use region::Region;
+pub use region::point_inside;
+pub use source::Source;
+pub use surface::{Analytic, Surface};
+pub use sweep::Sweep;
+
+/// A surface's two parameters.
+pub type Uv = nalgebra::Vector2<f64>;
+
+/// From a low value to a high one.
+pub type Interval = [f64; 2];
+
+pub const ENDLESS: Interval = [f64::NEG_INFINITY, f64::INFINITY];
+
+/// The value at a share of the way through an interval.
+pub fn between([low, high]: Interval, share: f64) -> f64 {
+    low + (high - low) * share
+}

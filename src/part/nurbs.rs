@@ -1,0 +1,137 @@
+//! Points and first derivatives of rational B-splines (Piegl and Tiller, "The NURBS Book", chapters 2 and 4).
+
+use super::{Interval, Uv};
+use crate::error::{Error, Result};
+use crate::geometry::{Number, Spline, Vec3};
+
+/// A rational B-spline curve whose knots fit its points.
+#[derive(Clone, Debug)]
+pub struct SplineCurve {
+    pub(super) degree: usize,
+    pub(super) knots: Vec<f64>,
+    pub(super) points: Vec<Vec3>,
+    /// Empty for a polynomial curve.
+    pub(super) weights: Vec<f64>,
+}
+
+impl SplineCurve {
+    pub fn new(degree: usize, knots: Vec<f64>, points: Vec<Vec3>, weights: Vec<f64>) -> Result<Self> {
+        Spline::check_size([degree, 1], [points.len(), 2])?;
+        let expected = points.len() + degree + 1;
+        if knots.len() != expected {
+            return Err(Error::new(format_args!("expected {expected} knots, not {}", knots.len())));
+        }
+        if !knots.is_sorted() || knots[degree] == knots[points.len()] {
+            return Err(Error::new("the knots do not increase"));
+        }
+        if ![0, points.len()].contains(&weights.len()) {
+            return Err(Error::new(format_args!("expected {} weights, not {}", points.len(), weights.len())));
+        }
+        if weights.iter().any(|weight| weight.abs() < Number::LIMIT.recip()) {
+            return Err(Error::new("a weight is zero"));
+        }
+        Ok(Self { degree, knots, points, weights })
+    }
+
+    /// Point number `k` has the parameter `k`.
+    pub fn polyline(points: Vec<Vec3>) -> Result<Self> {
+        let last = points.len().max(1) - 1;
+        let knots = (0..points.len() + 2).map(|k| (k.max(1) - 1).min(last) as f64).collect();
+        Self::new(1, knots, points, Vec::new())
+    }
+
+    pub fn domain(&self) -> Interval {
+        [self.knots[self.degree], self.knots[self.points.len()]]
+    }
+
+    /// The point and the tangent.
+    pub fn at(&self, t: f64) -> (Vec3, Vec3) {
+        let basis = Basis::at(&self.knots, self.degree, t);
+        let (sum, slope) = basis.blend(&self.points, &self.weights, basis.first);
+        let point = Vec3::new(sum[0], sum[1], sum[2]) / sum[3];
+        (point, derivative(&point, sum[3], &slope))
+    }
+}
+
+/// A point of a surface with its derivatives by u and by v.
+#[derive(Clone, Copy, Debug)]
+pub struct Jet {
+    pub point: Vec3,
+    pub slopes: [Vec3; 2],
+}
+
+impl Jet {
+    /// As long as the area that a unit square of parameters covers here.
+    pub fn normal(&self) -> Vec3 {
+        self.slopes[0].cross(&self.slopes[1])
+    }
+}
+
+pub fn surface_at(spline: &Spline, uv: Uv) -> Jet {
+    let in_u = Basis::at(&spline.knots[0], spline.degrees[0], uv.x);
+    let in_v = Basis::at(&spline.knots[1], spline.degrees[1], uv.y);
+    let [mut sum, mut du, mut dv] = [[0.0; 4]; 3];
+    for i in 0..=in_u.degree {
+        let start = (in_u.first + i) * spline.counts[1] + in_v.first;
+        let (row, row_slope) = in_v.blend(&spline.points, &spline.weights, start);
+        for k in 0..4 {
+            sum[k] += in_u.values[i] * row[k];
+            du[k] += in_u.slopes[i] * row[k];
+            dv[k] += in_u.values[i] * row_slope[k];
+        }
+    }
+    let point = Vec3::new(sum[0], sum[1], sum[2]) / sum[3];
+    Jet { point, slopes: [derivative(&point, sum[3], &du), derivative(&point, sum[3], &dv)] }
+}
+
+/// The quotient rule, given the derivative of the weighted point.
+fn derivative(point: &Vec3, weight: f64, slope: &[f64; 4]) -> Vec3 {
+    (Vec3::new(slope[0], slope[1], slope[2]) - point * slope[3]) / weight
+}
+
+/// The basis functions that are not zero at a parameter, with their derivatives.
+struct Basis {
+    degree: usize,
+    /// The number of the first.
+    first: usize,
+    values: [f64; Spline::MAX_DEGREE + 1],
+    slopes: [f64; Spline::MAX_DEGREE + 1],
+}
+
+impl Basis {
+    /// A parameter outside the domain counts as its nearer end.
+    fn at(knots: &[f64], degree: usize, t: f64) -> Self {
+        let count = knots.len() - degree - 1;
+        let t = t.max(knots[degree]).min(knots[count]);
+        let first = knots[degree + 1..count].partition_point(|&knot| knot <= t && knot < knots[count]);
+        let span = first + degree;
+        let [mut values, mut slopes] = [[0.0; Spline::MAX_DEGREE + 1]; 2];
+        values[0] = 1.0;
+        // The recursion of Cox and de Boor: each function hands a share of itself to two of the next degree.
+        for level in 1..=degree {
+            let (mut value, mut slope) = (0.0, 0.0);
+            for k in 0..level {
+                let (low, high) = (knots[span + k + 1 - level], knots[span + k + 1]);
+                let share = values[k] / (high - low);
+                (values[k], slopes[k]) = (value + (high - t) * share, slope - level as f64 * share);
+                (value, slope) = ((t - low) * share, level as f64 * share);
+            }
+            (values[level], slopes[level]) = (value, slope);
+        }
+        Self { degree, first, values, slopes }
+    }
+
+    /// The weighted point and its derivative, from the control points that begin at `start`.
+    fn blend(&self, points: &[Vec3], weights: &[f64], start: usize) -> ([f64; 4], [f64; 4]) {
+        let [mut sum, mut slope] = [[0.0; 4]; 2];
+        for (k, point) in points[start..=start + self.degree].iter().enumerate() {
+            let weight = weights.get(start + k).copied().unwrap_or(1.0);
+            let weighted = [point.x * weight, point.y * weight, point.z * weight, weight];
+            for axis in 0..4 {
+                sum[axis] += self.values[k] * weighted[axis];
+                slope[axis] += self.slopes[k] * weighted[axis];
+            }
+        }
+        (sum, slope)
+    }
+}

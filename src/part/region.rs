@@ -1,0 +1,218 @@
+//! The parameters that lie inside a face.
+//!
+//! The polygons are cut open along the seams, so that all lies in one rectangle. Crossing any of their sides
+//! leads into the face or out of it. That leaves one question, which of the two sets is the face.
+
+use super::trace::Corner;
+use super::{Chart, End, Inside, Interval, Uv, between};
+use crate::error::{Error, Result};
+
+/// A share of a range at which no corner is likely to lie.
+const ANYWHERE: f64 = 0.381_966_011;
+
+pub struct Region {
+    /// The least rectangle that holds the face.
+    pub window: [Interval; 2],
+    /// The polygons' sides, without those that run along a pole.
+    pub sides: Vec<[Corner; 2]>,
+    /// The domain, with each range that goes round begun where it cuts few sides.
+    rectangle: [Interval; 2],
+    /// The sides that reach into each of some even strips of u.
+    strips: Vec<Vec<[Uv; 2]>>,
+    /// The values of u, in order, at which a polygon crosses the seam at the rectangle's lower side.
+    seam_crossings: Vec<f64>,
+    /// Whether the face holds the corner where u and v are least.
+    holds_corner: bool,
+}
+
+impl Region {
+    /// `witness` lies inside the face.
+    pub fn new(chart: &Chart, polygons: &[Vec<Corner>], inside: Inside, witness: Option<Uv>) -> Result<Self> {
+        let rectangle = [0, 1].map(|k| opened(chart, polygons, k));
+        let (sides, strips, seam_crossings) = Default::default();
+        let mut region = Self { window: rectangle, sides, rectangle, strips, seam_crossings, holds_corner: false };
+        let mut first_loop = 0;
+        for polygon in polygons {
+            for (k, start) in polygon.iter().enumerate() {
+                let ends = [start, &polygon[(k + 1) % polygon.len()]];
+                region.add_side(chart, ends.map(|corner| Corner { uv: region.wrapped(chart, corner.uv), ..*corner }));
+            }
+            first_loop = if first_loop == 0 { region.sides.len() } else { first_loop };
+        }
+        region.seam_crossings.sort_by(f64::total_cmp);
+        region.sort_into_strips();
+        region.holds_corner = region.is_inverted(chart, inside, witness, first_loop);
+        region.sides.retain(|[start, end]| start.point != end.point);
+        region.narrow(chart)?;
+        Ok(region)
+    }
+
+    pub fn contains(&self, uv: Uv) -> bool {
+        let below = self.crossings(uv.x).filter(|&v| v < uv.y).count();
+        self.holds_lower_side(uv.x) != (below % 2 == 1)
+    }
+
+    /// The values of v at which the line through `u` enters and leaves the face, by turns.
+    pub fn cross_section(&self, u: f64, limits: &mut Vec<f64>) {
+        limits.clear();
+        limits.extend(self.holds_lower_side(u).then_some(self.rectangle[1][0]));
+        limits.extend(self.crossings(u));
+        limits.extend((limits.len() % 2 == 1).then_some(self.rectangle[1][1]));
+        limits.sort_by(f64::total_cmp);
+    }
+
+    fn holds_lower_side(&self, u: f64) -> bool {
+        self.holds_corner != (self.seam_crossings.partition_point(|&crossing| crossing <= u) % 2 == 1)
+    }
+
+    fn crossings(&self, u: f64) -> impl Iterator<Item = f64> {
+        let crossed = self.strips[self.strip(u)].iter().filter(move |[a, b]| (a.x <= u) != (b.x <= u));
+        crossed.map(move |[a, b]| between([a.y, b.y], (u - a.x) / (b.x - a.x)))
+    }
+
+    fn strip(&self, u: f64) -> usize {
+        let [low, high] = self.rectangle[0];
+        (((u - low) / (high - low) * self.strips.len() as f64) as usize).min(self.strips.len() - 1)
+    }
+
+    fn sort_into_strips(&mut self) {
+        self.strips = vec![Vec::new(); (self.sides.len() / 8).clamp(1, 1024)];
+        for [a, b] in &self.sides {
+            for strip in self.strip(a.uv.x.min(b.uv.x))..=self.strip(a.uv.x.max(b.uv.x)) {
+                self.strips[strip].push([a.uv, b.uv]);
+            }
+        }
+    }
+
+    /// The parameters of the same point inside the rectangle.
+    fn wrapped(&self, chart: &Chart, mut uv: Uv) -> Uv {
+        for (k, [low, _]) in self.rectangle.into_iter().enumerate() {
+            if let Some(period) = chart.period(k) {
+                uv[k] -= period * ((uv[k] - low) / period).floor();
+            }
+        }
+        uv
+    }
+
+    /// Adds a side, in two pieces if it crosses a seam.
+    fn add_side(&mut self, chart: &Chart, [start, end]: [Corner; 2]) {
+        let step = chart.step(start.uv, end.uv);
+        let crosses = |k: usize| chart.period(k).is_some_and(|period| (end.uv[k] - start.uv[k]).abs() > period / 2.0);
+        let exit = |k: usize| usize::from(step[k] > 0.0);
+        let share = |k: usize| ((self.rectangle[k][exit(k)] - start.uv[k]) / step[k]).clamp(0.0, 1.0);
+        let Some(k) = (0..2).filter(|&k| crosses(k)).min_by(|&a, &b| share(a).total_cmp(&share(b))) else {
+            self.sides.push([start, end]);
+            return;
+        };
+        let share = share(k);
+        let mut cut = Corner { uv: start.uv + step * share, point: start.point + (end.point - start.point) * share };
+        cut.uv[k] = self.rectangle[k][exit(k)];
+        self.sides.push([start, cut]);
+        self.seam_crossings.extend((k == 1).then_some(cut.uv.x));
+        cut.uv[k] = self.rectangle[k][1 - exit(k)];
+        if step[k] != 0.0 && share.is_finite() {
+            self.add_side(chart, [cut, end]);
+        }
+    }
+
+    /// Whether the face is what [`Self::contains`] has so far left out. The surest evidence comes first.
+    fn is_inverted(&self, chart: &Chart, inside: Inside, witness: Option<Uv>, first_loop: usize) -> bool {
+        if self.sides.is_empty() {
+            return true;
+        }
+        // No face reaches beyond the end of its surface.
+        let mut beyond = Vec::new();
+        for (k, end) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            if matches!(chart.ends[k][end], End::Border | End::Cut) {
+                beyond.push(self.contains(self.probe(k, [f64::MIN, f64::MAX][end])));
+            }
+        }
+        if let Some(&inverted) = beyond.first().filter(|&first| beyond.iter().all(|other| other == first)) {
+            return inverted;
+        }
+        if let Some(witness) = witness {
+            // The witness may lie on a pole, and so on the rectangle's very side.
+            let middle = Uv::new(between(self.rectangle[0], ANYWHERE), between(self.rectangle[1], ANYWHERE));
+            return !self.contains(self.wrapped(chart, witness).lerp(&middle, 1e-7));
+        }
+        let share = self.share_of_rectangle();
+        match inside {
+            Inside::Unstated if (share - 0.5).abs() > 0.05 => share > 0.5,
+            Inside::Left | Inside::Unstated => !self.lies_left_of(chart, &self.sides[..first_loop]),
+            Inside::Right => self.lies_left_of(chart, &self.sides[..first_loop]),
+        }
+    }
+
+    /// Some point at which parameter `k` has a value.
+    fn probe(&self, k: usize, value: f64) -> Uv {
+        Uv::ith(k, value) + Uv::ith(1 - k, between(self.rectangle[1 - k], ANYWHERE))
+    }
+
+    /// The sides vote, each with its length in space.
+    fn lies_left_of(&self, chart: &Chart, sides: &[[Corner; 2]]) -> bool {
+        let scale = Uv::from(self.rectangle.map(|[low, high]| high - low));
+        let mut votes = 0.0;
+        for [start, end] in sides.iter().step_by(sides.len() / 32 + 1) {
+            let step = (end.uv - start.uv).component_div(&scale);
+            let left = start.uv.lerp(&end.uv, ANYWHERE) + Uv::new(-step.y, step.x).component_mul(&scale) * 1e-4;
+            votes +=
+                (end.point - start.point).norm() * if self.contains(self.wrapped(chart, left)) { 1.0 } else { -1.0 };
+        }
+        votes > 0.0
+    }
+
+    fn share_of_rectangle(&self) -> f64 {
+        const LINES: usize = 64;
+        let (mut limits, mut total) = (Vec::new(), 0.0);
+        for k in 0..LINES {
+            self.cross_section(between(self.rectangle[0], (k as f64 + ANYWHERE) / LINES as f64), &mut limits);
+            total += limits.chunks(2).map(|pair| pair[1] - pair[0]).sum::<f64>();
+        }
+        total / LINES as f64 / (self.rectangle[1][1] - self.rectangle[1][0])
+    }
+
+    /// Draws the window in to the polygons, wherever the face does not reach beyond them.
+    fn narrow(&mut self, chart: &Chart) -> Result<()> {
+        for k in 0..2 {
+            let values = || self.sides.iter().flatten().map(|corner| corner.uv[k]);
+            let extremes = [values().reduce(f64::min), values().reduce(f64::max)];
+            for (end, extreme) in extremes.into_iter().enumerate() {
+                let margin = extreme.map(|extreme| between([extreme, self.rectangle[k][end]], 0.5));
+                match extreme.filter(|_| margin.is_some_and(|margin| !self.contains(self.probe(k, margin)))) {
+                    Some(extreme) => self.window[k][end] = extreme,
+                    None if chart.ends[k][end] == End::Cut => return Err(Error::new("its edges leave it unbounded")),
+                    None => {}
+                }
+            }
+        }
+        let is_open = self.window.iter().all(|[low, high]| low < high);
+        if is_open { Ok(()) } else { Err(Error::new("its edges enclose nothing")) }
+    }
+}
+
+/// The range of parameter `k`. One that goes round begins in the widest gap between corners.
+fn opened(chart: &Chart, polygons: &[Vec<Corner>], k: usize) -> Interval {
+    let Some(period) = chart.period(k) else {
+        return chart.domain()[k];
+    };
+    let mut values: Vec<f64> = polygons.iter().flatten().map(|corner| corner.uv[k]).collect();
+    values.sort_by(f64::total_cmp);
+    values.extend(values.first().map(|first| first + period));
+    let widest = values.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
+    widest.map_or(chart.domain()[k], |gap| {
+        let start = between([gap[0], gap[1]], 0.5);
+        [start - period, start]
+    })
+}
+
+/// A point that is well inside some polygons, by the rule that each side crossed leads in or out.
+pub fn point_inside(polygons: &[Vec<Uv>]) -> Option<Uv> {
+    let us = || polygons.iter().flatten().map(|corner| corner.x);
+    let u = between([us().reduce(f64::min)?, us().reduce(f64::max)?], ANYWHERE);
+    let sides = polygons.iter().flat_map(|corners| corners.iter().zip(corners.iter().cycle().skip(1)));
+    let crossed = sides.filter(|(a, b)| (a.x <= u) != (b.x <= u));
+    let mut limits: Vec<f64> = crossed.map(|(a, b)| between([a.y, b.y], (u - a.x) / (b.x - a.x))).collect();
+    limits.sort_by(f64::total_cmp);
+    let widest = limits.chunks_exact(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
+    Some(Uv::new(u, between([widest[0], widest[1]], 0.5)))
+}

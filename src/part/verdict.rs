@@ -1,0 +1,107 @@
+//! Which quadric a face lies on.
+//!
+//! A plane, cylinder, cone or sphere is what its own numbers say. For any other face the whole surface is asked
+//! first, since a small piece of a paraboloid could pass for a sphere. If that is no quadric, points inside the
+//! trim decide.
+
+use super::{Analytic, Curve, Path, Placement, Section, Surface, Sweep, Trimmed, Uv, between};
+use crate::classify::{Accuracy, Analysis, analyze_points};
+use crate::geometry::{Family, Kind, LocalFrame, Principal, Quadric, Vec3};
+use std::f64::consts::TAU;
+
+/// Enough to find a quadric and its largest distance. More would only take longer.
+const MOST_SAMPLES: usize = 600;
+/// Nothing is within this of a torus, in sizes of the face, so the search goes on to the nearest quadric.
+const NO_TOLERANCE: f64 = 1e-12;
+/// A nearly flat face is also a pair of planes, of which one is far away. Its squares are less than this share of its equation.
+const NEAR_CREASE: f64 = 0.1;
+
+impl Trimmed {
+    /// `whole` is the verdict on all of the face's B-spline surface, if it lies on one.
+    pub fn verdict(&self, whole: Option<&Analysis>, accuracy: Accuracy) -> Analysis {
+        let surface = self.surface();
+        let extent = LocalFrame::around(self.samples.iter().copied());
+        if let Some(quadric) = stated(surface, extent) {
+            return Analysis::of_quadric(quadric, extent);
+        }
+        let samples: Vec<Vec3> =
+            self.samples.iter().step_by(self.samples.len().div_ceil(MOST_SAMPLES).max(1)).copied().collect();
+        if surface.analytic == Some(Analytic::Torus) {
+            let nearest = analyze_points(&samples, Accuracy { chosen: Some(NO_TOLERANCE), ..accuracy });
+            return nearest.denied(accuracy);
+        }
+        if let Some(whole) = whole.filter(|whole| whole.kind == Kind::NotQuadric && self.is_whole()) {
+            return whole.without_net();
+        }
+        let swept = points_of_whole_conic(surface).map(|points| analyze_points(&points, accuracy));
+        let inherited = whole.or(swept.as_ref()).and_then(|whole| whole.narrowed(&samples, extent));
+        inherited.unwrap_or_else(|| {
+            let inside = analyze_points(&samples, accuracy);
+            if is_creased(&inside) { inside.denied(accuracy) } else { inside }
+        })
+    }
+}
+
+/// Two planes that meet within a face make a quadric only in the algebraic sense.
+fn is_creased(analysis: &Analysis) -> bool {
+    let both_are_near = |quadric: &Quadric| quadric.principal.a.amax() > NEAR_CREASE * quadric.principal.norm();
+    analysis.surface().is_some_and(|quadric| both_are_near(quadric) && quadric.is_plane_pair(analysis.tolerance))
+}
+
+/// The quadric of an analytic surface, in a face's frame.
+fn stated(surface: &Surface, frame: LocalFrame) -> Option<Quadric> {
+    let (origin, axis, profile) = match &surface.sweep {
+        &Sweep::Plane { origin, a, b } => (origin, a.cross(&b).normalize(), None),
+        Sweep::Revolved { origin, axis, profile } => (*origin, *axis, Some(profile)),
+        _ => return None,
+    };
+    let axes = Placement::frame(Vec3::zeros(), axis, None).linear;
+    let at = axes.tr_mul(&frame.local_from_world(&origin));
+    let (family, a, b, c) = match (surface.analytic?, profile.map(|profile| &profile.path)) {
+        (Analytic::Plane, _) => (Family::Plane, Vec3::zeros(), Vec3::z() / 2.0, -at.z),
+        (Analytic::Sphere, Some(Path::Conic { a, .. })) => {
+            (Family::Sphere, Vec3::repeat(1.0), -at, at.norm_squared() - (a.norm() / frame.size).powi(2))
+        }
+        (analytic, Some(Path::Line { origin: start, step })) => {
+            // x² + y² = (radius + slope · z)², about the axis.
+            let spread = if analytic == Analytic::Cone { *step } else { start - origin };
+            let outward = spread.cross(&axis).normalize();
+            let slope =
+                if analytic == Analytic::Cone { step.cross(&axis).dot(&outward) / step.dot(&axis) } else { 0.0 };
+            let radius = (start - origin).cross(&axis).dot(&outward) / frame.size - slope * at.z;
+            let family = if analytic == Analytic::Cone { Family::CircularCone } else { Family::CircularCylinder };
+            let (a, b) = (Vec3::new(1.0, 1.0, -slope * slope), Vec3::new(-at.x, -at.y, -slope * radius));
+            (family, a, b, at.xy().norm_squared() - radius * radius)
+        }
+        _ => return None,
+    };
+    let principal = Principal { axes, a, b, c };
+    Quadric::new(family, &principal.scaled(principal.norm().recip()), frame)
+}
+
+/// Points all over the surface that a conic sweeps out, far beyond the face.
+fn points_of_whole_conic(surface: &Surface) -> Option<Vec<Vec3>> {
+    const STEPS: usize = 9;
+    let (Sweep::Revolved { profile, .. } | Sweep::Extruded { profile, .. }) = &surface.sweep else { return None };
+    let &Path::Conic { section, a, b, .. } = &profile.path else { return None };
+    // A parabola has its focus at half of this, and a hyperbola is well on its way to its asymptote.
+    let reach = match section {
+        Section::Ellipse => TAU,
+        Section::Parabola => b.norm() / a.norm(),
+        Section::Hyperbola => 1.5,
+    };
+    let whole = Curve { range: [-0.1 * reach, 0.85 * reach], ..profile.clone() };
+    let (sweep, domain) = match surface.sweep {
+        Sweep::Revolved { origin, axis, .. } => {
+            (Sweep::Revolved { origin, axis, profile: whole.clone() }, [[0.0, 0.9 * TAU], whole.range])
+        }
+        Sweep::Extruded { step, .. } => {
+            let length = (whole.point(0.5 * reach) - whole.point(0.0)).norm() / step.norm();
+            (Sweep::Extruded { profile: whole.clone(), step }, [whole.range, [0.0, length]])
+        }
+        _ => return None,
+    };
+    let parameter = |k: usize, step: usize| between(domain[k], step as f64 / (STEPS - 1) as f64);
+    let points = (0..STEPS * STEPS).map(|n| sweep.at(Uv::new(parameter(0, n / STEPS), parameter(1, n % STEPS))).point);
+    Some(points.collect::<Vec<_>>()).filter(|points| points.iter().all(|point| point.norm_squared().is_finite()))
+}
