@@ -1,0 +1,82 @@
+//! Who reads a CAD file for the viewer: on the desktop a thread, and on the page another program in a worker.
+
+use crate::error::Result;
+use crate::model::Exhibit;
+use std::rc::Rc;
+
+pub trait CadReader {
+    /// Begins to read, and returns at once.
+    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job>;
+
+    /// For callers that cannot wait for a later frame.
+    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit>;
+}
+
+/// Dropping it cancels the work.
+pub trait Job {
+    /// From 0 to 1.
+    fn progress(&self) -> f32;
+
+    /// `None` while the work goes on.
+    fn result(&mut self) -> Option<Result<Exhibit>>;
+}
+
+/// The page brings its own.
+#[cfg(target_arch = "wasm32")]
+pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
+    None
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
+    Some(Rc::new(threads::Threads))
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+mod threads {
+    use super::{CadReader, Exhibit, Job, Result};
+    use crate::error::Error;
+    use crate::io::cad::exhibit;
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+    use std::thread::JoinHandle;
+
+    const STEPS: u32 = 1000;
+
+    pub struct Threads;
+
+    struct Thread {
+        handle: Option<JoinHandle<Result<Exhibit>>>,
+        /// The thread holds it weakly, and stops when it is gone.
+        steps_done: Arc<AtomicU32>,
+    }
+
+    impl CadReader for Threads {
+        fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job> {
+            let (bytes, steps_done) = (bytes.to_vec(), Arc::new(AtomicU32::new(0)));
+            let watched = Arc::downgrade(&steps_done);
+            let watcher = move |share: f64| {
+                watched.upgrade().map(|done| done.fetch_max((share * f64::from(STEPS)) as u32, Relaxed)).is_some()
+            };
+            Box::new(Thread {
+                handle: Some(std::thread::spawn(move || exhibit(bytes, tolerance, &watcher))),
+                steps_done,
+            })
+        }
+
+        fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
+            exhibit(bytes.to_vec(), tolerance, &|_| true)
+        }
+    }
+
+    impl Job for Thread {
+        fn progress(&self) -> f32 {
+            self.steps_done.load(Relaxed) as f32 / STEPS as f32
+        }
+
+        fn result(&mut self) -> Option<Result<Exhibit>> {
+            let handle = self.handle.take_if(|handle| handle.is_finished())?;
+            Some(handle.join().unwrap_or_else(|_| Err(Error::new("the reader failed on this file"))))
+        }
+    }
+}

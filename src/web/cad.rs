@@ -1,0 +1,57 @@
+//! The main program's end of the way to the CAD program, which `web/js/cad.js` runs.
+
+use super::host::Host;
+use crate::error::{Error, Result};
+use crate::model::Exhibit;
+use crate::viewer::{CadReader, Job};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// `Reading` in `web/types.d.ts`.
+    type Reading;
+    #[wasm_bindgen(method, getter)]
+    fn share(this: &Reading) -> f32;
+    #[wasm_bindgen(method, getter)]
+    fn answer(this: &Reading) -> Option<Vec<u8>>;
+    #[wasm_bindgen(method, getter)]
+    fn failure(this: &Reading) -> Option<String>;
+    #[wasm_bindgen(method)]
+    fn cancel(this: &Reading);
+
+    #[wasm_bindgen(method, js_name = readCad)]
+    fn read_cad(this: &Host, bytes: &[u8], tolerance: f64, at_once: bool) -> Reading;
+}
+
+struct Worker(Reading);
+
+impl CadReader for Host {
+    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job> {
+        Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), false)))
+    }
+
+    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
+        Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), true)).result().unwrap_or_else(|| Err(garbled()))
+    }
+}
+
+impl Job for Worker {
+    fn progress(&self) -> f32 {
+        self.0.share()
+    }
+
+    fn result(&mut self) -> Option<Result<Exhibit>> {
+        let failure = self.0.failure().map(|failure| Err(Error::new(failure)));
+        failure.or_else(|| Some(postcard::from_bytes(&self.0.answer()?).map_err(|_| garbled())))
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
+}
+
+fn garbled() -> Error {
+    Error::new("the CAD reader's answer could not be understood; reload the page")
+}

@@ -1,0 +1,129 @@
+//! A part's faces in groups, and what each group is called.
+
+use super::notation::decimal;
+use super::{Summary, capitalised, counted, dimensions};
+use crate::classify::Analysis;
+use crate::geometry::Kind;
+use crate::model::{Face, Group, Part};
+use crate::part::Source;
+use crate::part::assembly::Instance;
+use std::collections::HashMap;
+
+/// As many as a quadric's dimensions have.
+const DIGITS: i32 = 4;
+const TORUS: &str = "torus";
+
+impl Source {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Revolution => "revolved curve",
+            Self::Extrusion => "extruded curve",
+            Self::Ruled => "ruled surface",
+            Self::Offset => "offset surface",
+            other => other.key(),
+        }
+    }
+
+    pub fn with_article(self) -> String {
+        format!("{} {}", if self.name().starts_with(['e', 'o']) { "an" } else { "a" }, self.name())
+    }
+}
+
+impl Summary {
+    /// What the file itself names was not fitted, so there is no tolerance to speak of.
+    pub fn of_face(analysis: &Analysis, source: Source, group: &Group) -> Self {
+        let mut summary = Self::of(analysis);
+        if group.name == TORUS {
+            summary.title = capitalised(TORUS);
+            summary.reason = format!("A torus has degree four, so it is no quadric. It has {}.", group.size);
+        } else if source.is_analytic() {
+            summary.reason = format!("The file gives this face as {}.", source.with_article());
+            summary.certainty = "Its dimensions are the file's own numbers.".into();
+        } else if group.is_disguised() && analysis.frame().is_none() {
+            summary.reason =
+                format!("The file gives this face as {}, and no simpler surface holds it.", source.with_article());
+        }
+        if analysis.findings().is_none() {
+            // They would explain why the paper's elements are missing, which nobody expects of a face.
+            summary.notes.clear();
+        }
+        summary
+    }
+}
+
+/// "27 quadrics among 35 faces"
+pub fn census(groups: &[Group]) -> String {
+    let quadrics = count(groups, |group| group.kind().is_quadric());
+    format!("{} among {}", counted(quadrics, "quadric"), counted(count(groups, |_| true), "face"))
+}
+
+/// How many of a file's splines and sweeps are really quadrics, if any are.
+pub fn disguises(groups: &[Group]) -> Option<String> {
+    match count(groups, Group::is_disguised) {
+        0 => None,
+        1 => {
+            Some("One face that is written as a spline or a sweep is really a quadric. Click a face to see it.".into())
+        }
+        many => Some(format!(
+            "{many} faces that are written as splines or sweeps are really quadrics. Click one to see it."
+        )),
+    }
+}
+
+fn count(groups: &[Group], wanted: impl Fn(&Group) -> bool) -> usize {
+    groups.iter().filter(|group| wanted(group)).map(|group| group.members.len()).sum()
+}
+
+/// Faces are equal if they have the same name, source and dimensions as printed. The quadrics come first, by
+/// type, and among equals the largest area.
+pub fn groups(part: &Part) -> Vec<Group> {
+    let (mut groups, mut by_words, mut by_face) = (Vec::<Group>::new(), HashMap::new(), HashMap::new());
+    for (number, instance) in part.instances.iter().enumerate() {
+        let face = &part.faces[instance.face];
+        let group =
+            *by_face.entry((instance.face, (instance.placement.scale() as f32).to_bits())).or_insert_with(|| {
+                let (name, size) = (name(face), size(part, instance));
+                *by_words.entry((name, size.clone(), face.source)).or_insert_with(|| {
+                    let kind = face.analysis.kind as usize;
+                    groups.push(Group {
+                        kind,
+                        name: name.into(),
+                        size,
+                        source: face.source,
+                        area: 0.0,
+                        members: Vec::new(),
+                    });
+                    groups.len() - 1
+                })
+            });
+        groups[group].area += part.area_of(instance);
+        groups[group].members.push(number);
+    }
+    groups.sort_by(|a, b| (a.kind, &a.name).cmp(&(b.kind, &b.name)).then(b.area.total_cmp(&a.area)));
+    groups
+}
+
+fn name(face: &Face) -> &'static str {
+    if face.radii.is_some() && face.analysis.kind == Kind::NotQuadric { TORUS } else { face.analysis.name() }
+}
+
+fn size(part: &Part, instance: &Instance) -> String {
+    let face = &part.faces[instance.face];
+    match face.radii.filter(|_| face.analysis.kind == Kind::NotQuadric) {
+        Some(radii) => {
+            let [major, minor] = radii.map(|radius| rounded(radius * instance.placement.scale()));
+            format!("radii {major}, {minor}")
+        }
+        None => dimensions(&part.analysis_of(instance)).join("; "),
+    }
+}
+
+fn rounded(value: f64) -> String {
+    decimal(value, value, DIGITS)
+}
+
+/// An area, which is known to three digits.
+pub fn area(value: f64) -> String {
+    let unit = 10f64.powi(value.log10().floor().max(-300.0) as i32 - 2);
+    decimal((value / unit).round() * unit, value, 3)
+}

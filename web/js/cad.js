@@ -1,0 +1,58 @@
+// Has CAD files read by a program of their own, which is not loaded before the first of them.
+
+/** @import { Reading } from "../types.js" */
+
+import { asset, assetNow, startWorker } from "./assets.js";
+import { runCadProgram } from "./cad-program.js";
+import { messageOf } from "./dom.js";
+
+const PROGRAM = "cad_bg.wasm";
+
+/** @type {WebAssembly.Module | undefined} */
+let compiled;
+
+/**
+ * The page stands still meanwhile.
+ * @param {Parameters<typeof runCadProgram>[1]} order
+ * @returns {import("./cad-program.js").Outcome}
+ */
+function readNow(order) {
+  try {
+    return runCadProgram((compiled ??= new WebAssembly.Module(assetNow(PROGRAM))), order, () => {});
+  } catch (error) {
+    return { failure: `the CAD reader could not start: ${messageOf(error)}` };
+  }
+}
+
+/**
+ * The report as JSON.
+ * @param {Uint8Array} bytes
+ */
+export function analyzeCad(bytes) {
+  const { answer, failure } = readNow({ bytes, forViewer: false, tolerance: 0 });
+  return answer ? new TextDecoder().decode(answer) : JSON.stringify({ file: null, error: failure });
+}
+
+/**
+ * @param {Uint8Array} view Of the main program's memory, so it must be copied before this returns.
+ * @param {number} tolerance 0 leaves it to the digits.
+ * @param {boolean} atOnce
+ * @returns {Reading}
+ */
+export function readCad(view, tolerance, atOnce) {
+  const order = { bytes: view.slice(), forViewer: true, tolerance };
+  if (atOnce) return { share: 1, cancel() {}, ...readNow(order) };
+
+  const starting = startWorker("cad");
+  /** @type {Reading} */
+  const reading = { share: 0, cancel: () => void starting.then((worker) => worker.terminate(), () => {}) };
+  Promise.all([starting, asset(PROGRAM)]).then(
+    ([worker, program]) => {
+      worker.onmessage = ({ data }) => Object.assign(reading, data);
+      worker.onerror = () => (reading.failure = "the CAD reader could not start in a worker");
+      worker.postMessage({ program, ...order }, [program, order.bytes.buffer]);
+    },
+    () => (reading.failure = "the CAD reader could not be loaded; check the connection, and try again"),
+  );
+  return reading;
+}
