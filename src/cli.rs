@@ -11,9 +11,11 @@ use crate::scene;
 use crate::teach::{Brief, Set, Sheet, derive};
 use crate::words::Layers;
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
 /// Says which quadric a rational Bézier patch lies on, and why.
 ///
@@ -154,7 +156,19 @@ fn open_window(_: Option<&Path>) -> Result<()> {
 }
 
 fn study(path: &Path, tolerance: Option<f64>) -> Result<Study> {
-    Import::new(read_file(path)?, tolerance)?.finish()
+    /// A file that is read sooner than this shows no bar.
+    const PATIENCE: Duration = Duration::from_millis(300);
+    const STEPS: f64 = 1000.0;
+    let (import, start) = (Import::new(read_file(path)?, tolerance)?, Instant::now());
+    // The bar hides itself unless standard error is a terminal.
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%").map_err(Error::new)?;
+    let bar = ProgressBar::new(STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    import.finish_watched(&|share| {
+        if start.elapsed() > PATIENCE {
+            bar.set_position((share * STEPS) as u64);
+        }
+        true
+    })
 }
 
 fn analyze(files: &[PathBuf], json: bool, tolerance: Option<f64>) -> ExitCode {
@@ -192,7 +206,8 @@ fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64
     let (mut study, mut choice) = source.read()?;
     if choice.span.is_some() {
         let document = study.chosen_document(choice).map_err(|error| source.blame(error))?;
-        study = Study { unit: study.unit, ..Study::of_document(&document, document.analyze(), Vec::new()) };
+        let millimetres = study.subject(choice.surface)?.millimetres;
+        study = Study::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
         choice = Choice::default();
     }
     let piece = study.document.as_ref().and_then(|document| piece::of_document(document, target, thickness));

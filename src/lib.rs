@@ -33,6 +33,7 @@ mod io;
 mod library;
 mod model;
 mod paper;
+mod part;
 mod random;
 mod scene;
 mod teach;
@@ -51,6 +52,10 @@ pub mod cli;
 #[cfg(feature = "typeset")]
 #[doc(hidden)]
 pub mod sheets;
+
+#[cfg(feature = "cad")]
+#[doc(hidden)]
+pub mod cad_program;
 
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]

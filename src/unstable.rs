@@ -4,8 +4,9 @@
 use crate::classify::{Accuracy, analyze_patch};
 use crate::design::{Drag, Footing, Keep, Rehearsal, Rules, patch_on_equation};
 use crate::geometry::{Number, Patch, Shape};
-use crate::io::Import;
 use crate::io::link::Link;
+use crate::io::{Import, cad};
+use crate::model::ShownFace;
 use crate::random::Random;
 use crate::teach::GALLERY;
 use crate::words::Summary;
@@ -62,18 +63,20 @@ pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dy
     Some(())
 }
 
-/// Reads a file and writes its report to nowhere.
+/// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.
 pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
     let study = Import::new(bytes, None).and_then(Import::finish).ok()?;
     study.write_json(None, &mut std::io::sink()).ok()?;
-    Some(study.subjects.iter().filter(|subject| subject.analysis.kind.is_quadric()).count())
+    let part = study.part?;
+    Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())
 }
 
 /// Reads some input, and panics if the result is unsound.
 pub type Reader = fn(&[u8]);
 
 /// The readers of untrusted input, by name.
-pub const READERS: [(&str, Reader); 4] = [("file", file), ("number", number), ("equation", equation), ("link", link)];
+pub const READERS: [(&str, Reader); 5] =
+    [("file", file), ("part", part), ("number", number), ("equation", equation), ("link", link)];
 
 fn file(bytes: &[u8]) {
     if let Ok(study) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
@@ -82,6 +85,19 @@ fn file(bytes: &[u8]) {
         assert!(study.document.is_none_or(|document| {
             Document::parse(&document.to_json()).is_ok_and(|again| again.patch() == document.patch())
         }));
+    }
+}
+
+/// A CAD file as the viewer gets it, with its meshes.
+fn part(bytes: &[u8]) {
+    if let Ok(exhibit) = cad::exhibit(bytes.to_vec(), None, &|_| true) {
+        assert!(serde_json::from_str::<serde_json::Value>(&exhibit.report).is_ok());
+        exhibit.placed.iter().take(100).for_each(|placed| assert_sound(&exhibit.analysis(placed)));
+        for ShownFace { area, mesh, .. } in &exhibit.faces {
+            assert!(
+                *area > 0.0 && mesh.triangles.iter().flatten().all(|&corner| (corner as usize) < mesh.points.len())
+            );
+        }
     }
 }
 

@@ -37,6 +37,7 @@ fn seeds(reader: &str) -> Vec<Vec<u8>> {
         ]
         .map(read)
         .into(),
+        "part" => ["parts/dome.step", "parts/pointed_cone.igs", "standards/zipped.stpZ"].map(read).into(),
         "link" => vec![read("released/link-1.txt")],
         "number" => vec![b"-1.5e3/(2+sqrt(9/4))*7".into()],
         _ => vec![b"x^2/4 + 2(y - 1)^2 - xz = z + 1".into()],

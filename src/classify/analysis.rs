@@ -150,8 +150,11 @@ impl Analysis {
     /// How far the input leaves a measure of its surface in doubt.
     pub(crate) fn doubt(&self, measure: impl Fn(&Quadric) -> f64) -> f64 {
         let Some(own) = self.surface().map(&measure) else { return 0.0 };
-        let variants = self.variants.get_or_init(|| self.vary().unwrap_or_default());
-        variants.iter().map(|variant| (measure(variant) - own).abs()).fold(0.0, f64::max)
+        self.variants().iter().map(|variant| (measure(variant) - own).abs()).fold(0.0, f64::max)
+    }
+
+    pub(super) fn variants(&self) -> &[Quadric] {
+        self.variants.get_or_init(|| self.vary().unwrap_or_default())
     }
 
     /// How far rounding or noise has moved the patch, as a fraction of its size.

@@ -10,9 +10,11 @@
 //! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
 //! | `accuracy` | the tolerance, and the input's own precision |
 //! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
+//! | `carried` | a verdict taken to a piece of its surface, or to another place |
 
 mod accuracy;
 mod analysis;
+mod carried;
 mod changes;
 mod exact;
 mod farthest;
@@ -34,6 +36,7 @@ mod tests;
 
 pub use accuracy::Accuracy;
 pub use analysis::Analysis;
+pub use carried::PackedAnalysis;
 pub use changes::ToFloats;
 pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};

@@ -3,12 +3,14 @@
 use super::{Number, Point, Span, Spans, Vec3};
 use crate::error::{Error, Result};
 
-/// Open CASCADE's own limit.
-const MAX_DEGREE: usize = 25;
+/// Knots that are nearer than this fraction of the domain differ only by rounding.
+const ROUNDED_KNOT: f64 = 1e-13;
+/// A range that ends this near a knot ends there: files print it with fewer digits than the knots.
+const ROUNDED_RANGE: f64 = 1e-5;
 /// Control points of one surface after splitting: 25,000 bicubic spans.
 const MAX_BEZIER_POINTS: usize = 400_000;
 
-/// A rational B-spline surface as a file gives it. Nothing is checked before it is split.
+/// A rational B-spline surface as a file gives it. [`Self::check`] tells whether it is sound.
 #[derive(Clone, Debug, Default)]
 pub struct Spline {
     pub degrees: [usize; 2],
@@ -23,12 +25,16 @@ pub struct Spline {
 }
 
 impl Spline {
+    /// Open CASCADE's own limit.
+    pub const MAX_DEGREE: usize = 25;
+
     /// Refuses sizes that are senseless or past the limits, before anything is allocated for them.
     pub fn check_size(degrees: [usize; 2], counts: [usize; 2]) -> Result<()> {
         for (degree, count) in degrees.into_iter().zip(counts) {
-            if !(1..=MAX_DEGREE).contains(&degree) {
+            if !(1..=Self::MAX_DEGREE).contains(&degree) {
                 return Err(Error::new(format_args!(
-                    "the degree {degree} is outside the limits of 1 and {MAX_DEGREE}"
+                    "the degree {degree} is outside the limits of 1 and {}",
+                    Self::MAX_DEGREE
                 )));
             }
             if count <= degree {
@@ -41,9 +47,14 @@ impl Spline {
         check_points(counts)
     }
 
-    pub fn split(&self) -> Result<Spans> {
-        self.check()?;
-        let [in_u, in_v] = [0, 1].map(|k| intervals(&self.knots[k], self.degrees[k]));
+    /// The ranges of u and v, once the spline has passed its check.
+    pub fn domain(&self) -> [[f64; 2]; 2] {
+        [0, 1].map(|k| [self.knots[k][self.degrees[k]], self.knots[k][self.counts[k]]])
+    }
+
+    /// The spans of the part with these ranges of u and v. The spline must have passed its check.
+    pub fn split_within(&self, domain: [[f64; 2]; 2]) -> Result<Spans> {
+        let [in_u, in_v] = [0, 1].map(|k| intervals(&self.knots[k], self.degrees[k], domain[k]));
         let ([p, q], layout) = (self.degrees, [in_u.len(), in_v.len()]);
         if layout.contains(&0) {
             return Err(Error::new("the knots enclose no interval"));
@@ -51,15 +62,19 @@ impl Spline {
         check_points([layout[0] * (p + 1), layout[1] * (q + 1)])?;
 
         let weighted = |k: usize| Point::proper(&self.points[k]) * self.weights.get(k).copied().unwrap_or(1.0);
-        let span = |i: usize, j: usize| {
+        let span = |&(i, along_u): &(usize, [f64; 2]), &(j, along_v): &(usize, [f64; 2])| {
             let mut control: Vec<Point> = (i..=i + p)
                 .flat_map(|row| (j..=j + q).map(move |column| weighted(row * self.counts[1] + column)))
                 .collect();
-            (0..=p).for_each(|row| to_bezier(&mut control[row * (q + 1)..], 1, &self.knots[1][j + 1..=j + 2 * q]));
-            (0..=q).for_each(|column| to_bezier(&mut control[column..], q + 1, &self.knots[0][i + 1..=i + 2 * p]));
+            (0..=p).for_each(|row| {
+                to_bezier(&mut control[row * (q + 1)..], 1, &self.knots[1][j + 1..=j + 2 * q], along_v)
+            });
+            (0..=q).for_each(|column| {
+                to_bezier(&mut control[column..], q + 1, &self.knots[0][i + 1..=i + 2 * p], along_u)
+            });
             Span { degrees: self.degrees, control }
         };
-        let spans: Vec<_> = in_u.iter().flat_map(|&i| in_v.iter().map(move |&j| span(i, j))).collect();
+        let spans: Vec<_> = in_u.iter().flat_map(|i| in_v.iter().map(move |j| span(i, j))).collect();
         // Weights of mixed sign can cancel.
         if !spans
             .iter()
@@ -71,7 +86,7 @@ impl Spline {
         Ok(Spans { spans, columns: layout[1] })
     }
 
-    fn check(&self) -> Result<()> {
+    pub fn check(&self) -> Result<()> {
         Self::check_size(self.degrees, self.counts)?;
         let expected = self.counts[0] * self.counts[1];
         let mismatch = |what: &str, found: usize, expected: usize| {
@@ -94,6 +109,9 @@ impl Spline {
             if !self.knots[k].is_sorted() {
                 return Err(Error::new(format_args!("the {direction} decrease")));
             }
+            if self.knots[k][self.degrees[k]] == self.knots[k][self.counts[k]] {
+                return Err(Error::new("the knots enclose no interval"));
+            }
         }
         Ok(())
     }
@@ -106,19 +124,24 @@ fn check_points([rows, columns]: [usize; 2]) -> Result<()> {
     })
 }
 
-/// For each span along one direction, the index of the first control point that acts on it.
-fn intervals(knots: &[f64], degree: usize) -> Vec<usize> {
+/// For each span along one direction: the index of the first control point that acts on it, and its ends.
+fn intervals(knots: &[f64], degree: usize, [low, high]: [f64; 2]) -> Vec<(usize, [f64; 2])> {
     let domain = &knots[degree..knots.len() - degree];
-    // Knots that differ only by rounding are one knot.
-    let sliver = 1e-13 * (domain[domain.len() - 1] - domain[0]);
-    (0..domain.len() - 1).filter(|&k| domain[k + 1] - domain[k] > sliver).collect()
+    let length = domain[domain.len() - 1] - domain[0];
+    let interval = |k: usize| {
+        let (knots, range) = ([domain[k], domain[k + 1]], [domain[k].max(low), domain[k + 1].min(high)]);
+        let is_cut = |end: usize| (range[end] - knots[end]).abs() > ROUNDED_RANGE * length;
+        let least = if is_cut(0) || is_cut(1) { ROUNDED_RANGE } else { ROUNDED_KNOT };
+        let ends = [0, 1].map(|end| if is_cut(end) { range[end] } else { knots[end] });
+        (ends[1] - ends[0] > least * length).then_some((k, ends))
+    };
+    (0..domain.len() - 1).filter_map(interval).collect()
 }
 
-/// Inserts both ends of the middle interval of `2p` knots until the `p + 1` points, which lie
-/// `stride` apart, are that interval's Bézier points.
-fn to_bezier(points: &mut [Point], stride: usize, knots: &[f64]) {
+/// Inserts both ends of a range within the middle interval of `2p` knots until the `p + 1` points, which
+/// lie `stride` apart, are that range's Bézier points.
+fn to_bezier(points: &mut [Point], stride: usize, knots: &[f64], [start, end]: [f64; 2]) {
     let p = knots.len() / 2;
-    let (start, end) = (knots[p - 1], knots[p]);
     let between = |points: &[Point], i: usize, t: f64| points[i * stride] * (1.0 - t) + points[(i + 1) * stride] * t;
     for round in 0..p {
         for i in 0..p - round {
@@ -162,12 +185,12 @@ mod tests {
             let weights: Vec<_> = points.iter().map(|_| random.between(0.5, 2.0)).collect();
             let spline = Spline { degrees, counts, points, weights, knots };
 
-            let [in_u, in_v] = [0, 1].map(|k| intervals(&spline.knots[k], degrees[k]));
-            for (n, span) in spline.split().unwrap().spans.iter().enumerate() {
-                let parameter = |k: usize, first: usize, t: f64| {
-                    spline.knots[k][first + degrees[k]] * (1.0 - t) + spline.knots[k][first + degrees[k] + 1] * t
-                };
-                let (u, v) = (parameter(0, in_u[n / in_v.len()], 0.3), parameter(1, in_v[n % in_v.len()], 0.8));
+            let domain =
+                spline.domain().map(|[low, high]| [low + random.between(-0.3, 0.3) * (high - low), high - 0.01]);
+            let [in_u, in_v] = [0, 1].map(|k| intervals(&spline.knots[k], degrees[k], domain[k]));
+            for (n, span) in spline.split_within(domain).unwrap().spans.iter().enumerate() {
+                let parameter = |(_, [start, end]): (usize, [f64; 2]), t: f64| start * (1.0 - t) + end * t;
+                let (u, v) = (parameter(in_u[n / in_v.len()], 0.3), parameter(in_v[n % in_v.len()], 0.8));
                 let term = |k: usize| {
                     let factor = basis(&spline.knots[0], k / counts[1], degrees[0], u)
                         * basis(&spline.knots[1], k % counts[1], degrees[1], v);

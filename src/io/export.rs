@@ -40,7 +40,7 @@ impl Study {
         let subject = self.subject(choice.surface)?;
         let (surface, extent) = (&subject.surface, &subject.analysis.extent);
         match format {
-            Format::Step => step_export::step(surface, extent, self.unit.as_deref()).map(String::into_bytes),
+            Format::Step => step_export::step(subject).map(String::into_bytes),
             Format::Obj => mesh_export::obj(surface, extent).map(String::into_bytes),
             Format::Stl => mesh_export::stl(surface, extent, choice.thickness.unwrap_or(THICKNESS * extent.size)),
             _ => Ok(self.chosen_document(choice)?.to_json().into_bytes()),

@@ -1,8 +1,11 @@
 //! Everything that is read or written as text or bytes.
 
-mod cad;
+pub mod cad;
 mod document_json;
 pub mod export;
+#[cfg(not(target_arch = "wasm32"))]
+mod face_table;
+mod faces;
 mod import;
 pub mod json;
 pub mod link;
@@ -10,6 +13,7 @@ pub mod mesh_export;
 pub mod piece_export;
 mod piece_json;
 mod piece_step;
+mod premultiplied;
 #[cfg(not(target_arch = "wasm32"))]
 mod readable;
 pub mod report;
@@ -23,7 +27,7 @@ pub use import::Import;
 #[cfg(not(target_arch = "wasm32"))]
 pub use import::read_file;
 #[cfg(target_arch = "wasm32")]
-pub use import::{MAX_FILE_SIZE, too_large};
+pub use {import::too_large, text::MAX_FILE_SIZE};
 
 /// Also right for SVG, and inside attributes.
 pub fn escape_html(text: &str) -> String {

@@ -9,30 +9,42 @@ use crate::words::{Summary, counted};
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
+/// More would bury the table of faces.
+const SURFACES_IN_FULL: usize = 5;
+const NAMES_IN_A_LINE: usize = 12;
+
 impl Study {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         if let Some(document) = &self.document {
             let analysis = &self.subjects[0].analysis;
             write!(out, "{}", text(file, analysis, &Summary::of_document(document, analysis)))?;
-        } else {
+        } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
-            writeln!(out, "{file}: {}{unit}", counted(self.subjects.len(), "B-spline surface"))?;
-            for subject in &self.subjects {
-                let heading = format!("\nSurface {} ({})", subject.name, counted(subject.surface.spans.len(), "span"));
-                write!(out, "{}", text(&heading, &subject.analysis, &Summary::of(&subject.analysis)))?;
-                for (analysis, k) in
-                    subject.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
-                {
-                    writeln!(
-                        out,
-                        "  Span {k} is {}: {}",
-                        with_article(analysis.name()),
-                        Summary::of(analysis).equation.unwrap_or_default()
-                    )?;
-                }
-            }
+            writeln!(out, "{file}: {}{unit}", counted(part.instances.len(), "face"))?;
+            part.write_table(out)?;
+            self.write_surfaces(out)?;
         }
         self.warnings.iter().try_for_each(|warning| writeln!(out, "Warning: {warning}"))
+    }
+
+    /// The B-spline surfaces, whole and unplaced: in full if they are few, and else by name.
+    fn write_surfaces(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.subjects.len() > SURFACES_IN_FULL {
+            let names: Vec<_> = self.subjects.iter().map(|subject| subject.name.as_str()).collect();
+            writeln!(out, "\n{}, which --json reports one by one:", counted(names.len(), "B-spline surface"))?;
+            return names.chunks(NAMES_IN_A_LINE).try_for_each(|line| writeln!(out, "  {}", line.join(" ")));
+        }
+        for subject in &self.subjects {
+            let heading = format!("\nSurface {} ({})", subject.name, counted(subject.surface.spans.len(), "span"));
+            write!(out, "{}", text(&heading, &subject.analysis, &Summary::of(&subject.analysis)))?;
+            for (analysis, k) in
+                subject.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
+            {
+                let equation = Summary::of(analysis).equation.unwrap_or_default();
+                writeln!(out, "  Span {k} is {}: {equation}", with_article(analysis.name()))?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -15,11 +15,14 @@ impl Study {
     /// The report on one line. It is written surface by surface, so it is never whole in memory.
     pub fn write_json(&self, file: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
         let [file, unit, warnings]: [Value; 3] = [file.into(), self.unit.clone().into(), self.warnings.clone().into()];
-        write!(out, "{{\"file\":{file},\"unit\":{unit},\"warnings\":{warnings},\"surfaces\":[")?;
+        let millimetres = Value::from(self.millimetres);
+        write!(out, "{{\"file\":{file},\"unit\":{unit},\"millimetres\":{millimetres},\"warnings\":{warnings},")?;
+        out.write_all(b"\"surfaces\":[")?;
         for (k, subject) in self.subjects.iter().enumerate() {
             let patch = self.document.as_ref().map(Document::patch).or_else(|| subject.surface.spans[0].to_patch());
             let mut keys =
                 object([("name", subject.name.as_str().into()), ("spans", subject.surface.spans.len().into())]);
+            keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), subject.millimetres.into())));
             keys.extend(json(&subject.analysis, patch.as_ref()));
             let span_report =
                 |(analysis, span): (&Analysis, &Span)| Value::from(json(analysis, span.to_patch().as_ref()));
@@ -27,6 +30,10 @@ impl Study {
             keys.insert("span_reports".into(), (!spans.is_empty()).then_some(spans).into());
             out.write_all(if k == 0 { b"" } else { b"," })?;
             out.write_all(&serde_json::to_vec(&keys)?)?;
+        }
+        if let Some(part) = &self.part {
+            out.write_all(b"],\"faces\":[")?;
+            part.write_json(out)?;
         }
         out.write_all(b"]}\n")
     }

@@ -1,146 +1,156 @@
-//! A surface as a STEP file (AP214): one exact rational face for each span.
+//! A surface as a STEP file: one exact rational surface, with a face for each span.
 
+use super::step_note;
+use super::step_writer::{Entities, Heading, list, real};
+use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{LocalFrame, Point, Span, Spans, Vec3};
-use std::fmt::Write;
+use crate::geometry::{Kind, Point, Rounding, Span, Spans, Vec3};
+use crate::model::Subject;
 
-/// Numbers the entities as they are written.
-#[derive(Default)]
-struct Entities {
-    text: String,
-    count: usize,
+/// In sizes of the surface: control points nearer than this are one point.
+const RESOLUTION: f64 = 1e-9;
+/// A proved verdict is declared with this tolerance, if the usual one would give a simpler surface.
+const TOLERANCE_OF_A_PROOF: f64 = 1e-10;
+
+/// Spans side by side, as the weighted control points of one B-spline surface.
+struct Sheet {
+    degrees: [usize; 2],
+    /// The numbers of spans along u and v.
+    layout: [usize; 2],
+    /// Row by row.
+    control: Vec<Point>,
 }
 
-/// `unit` is the one that an opened file had; without one, lengths are millimetres.
-pub fn step(surface: &Spans, extent: &LocalFrame, unit: Option<&str>) -> Result<String> {
+pub fn step(subject: &Subject) -> Result<String> {
+    let (surface, size) = (&subject.surface, subject.analysis.extent.size);
     if surface.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
         return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
     }
-    let mut out = Entities::default();
-    let resolution = 1e-9 * extent.size;
-    let faces: Vec<_> = surface.spans.iter().map(|span| out.face(span, resolution)).collect();
+    if subject.analysis.kind == Kind::Degenerate {
+        return Err(Error::new("the surface is collapsed to a curve or a point, which makes no face"));
+    }
+    let (mut out, resolution) = (Entities::default(), RESOLUTION * size);
+    let apart =
+        || surface.spans.iter().filter_map(|span| Sheet::joining(&Spans::from(span.clone()), resolution)).collect();
+    let sheets: Vec<Sheet> = Sheet::joining(surface, resolution).map_or_else(apart, |sheet| vec![sheet]);
+    let faces: Vec<_> = sheets.iter().flat_map(|sheet| sheet.write(&mut out, resolution)).collect();
     let shells: Vec<_> = faces.iter().map(|face| out.add(format!("OPEN_SHELL('',({face}))"))).collect();
     let model = out.add(format!("SHELL_BASED_SURFACE_MODEL('',({}))", shells.join(",\n")));
 
-    let length = out.length_unit(unit);
-    let angle = out.add("(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))".into());
-    let solid_angle = out.add("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())".into());
-    let uncertainty = real(100.0 * resolution);
-    let uncertainty = out.add(format!(
-        "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE({uncertainty}),{length},'distance_accuracy_value','')"
-    ));
-    let context = out.add(format!(
-        "(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty}))\n\
-         GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('',''))"
-    ));
-    let representation = out.add(format!("MANIFOLD_SURFACE_SHAPE_REPRESENTATION('',({model}),{context})"));
-    out.product(&representation);
-    Ok(format!(
-        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('Rational Bezier surface'),'2;1');\nFILE_NAME('patch','',(''),(''),'Quadrica','Quadrica','');\n\
-         FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));\nENDSEC;\nDATA;\n{}ENDSEC;\nEND-ISO-10303-21;\n",
-        out.text
-    ))
+    let accuracy = declared_accuracy(subject);
+    let heading = Heading {
+        name: "patch",
+        representation: "MANIFOLD_SURFACE_SHAPE_REPRESENTATION",
+        millimetres: subject.millimetres,
+        uncertainty: accuracy.rounding.coordinates.max(100.0 * resolution),
+        note: &step_note::write(&accuracy),
+    };
+    Ok(out.finish(&[model], &heading))
 }
 
-impl Entities {
-    fn add(&mut self, entity: String) -> String {
-        self.count += 1;
-        let _ = writeln!(self.text, "#{}={entity};", self.count);
-        format!("#{}", self.count)
+/// The accuracy under which the file's floats get the verdict that the surface has now.
+fn declared_accuracy(Subject { analysis, accuracy, surface, .. }: &Subject) -> Accuracy {
+    let as_read = Accuracy { literal: false, ..*accuracy };
+    let unrounded = Accuracy { rounding: Rounding::default(), ..as_read };
+    if !accuracy.literal {
+        return as_read;
     }
+    // Numbers that could be meant literally may have been judged as they stand.
+    let candidates = [unrounded, as_read, Accuracy { chosen: Some(TOLERANCE_OF_A_PROOF), ..unrounded }];
+    let agrees = |candidate: &Accuracy| analyze_spans(&surface.spans, *candidate).name() == analysis.name();
+    candidates.into_iter().find(agrees).unwrap_or(unrounded)
+}
 
-    fn face(&mut self, span: &Span, resolution: f64) -> String {
-        let [p, q] = span.degrees;
-        let position = |k: usize| -> Vec3 { span.control[k].xyz() / span.control[k].w };
-        let points: Vec<_> = (0..span.control.len())
-            .map(|k| self.add(format!("CARTESIAN_POINT('',{})", list(position(k).iter().map(|&x| real(x))))))
-            .collect();
-        let weights: Vec<_> = span.control.iter().map(|point: &Point| real(point.w.abs())).collect();
-        let rows =
-            |entries: &[String]| list(entries.chunks(q + 1).map(|row| format!("\n{}", list(row.iter().cloned()))));
-        let surface = self.add(format!(
-            "(BOUNDED_SURFACE() B_SPLINE_SURFACE({p},{q},{},.UNSPECIFIED.,.F.,.F.,.F.)\n\
-             B_SPLINE_SURFACE_WITH_KNOTS(({1},{1}),({2},{2}),(0.,1.),(0.,1.),.UNSPECIFIED.)\n\
-             GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_SURFACE({3})\nREPRESENTATION_ITEM('') SURFACE())",
-            rows(&points),
-            p + 1,
-            q + 1,
-            rows(&weights),
-        ));
-
-        // The border, anticlockwise in (u, v). A collapsed side has no edge.
-        let at = |i: usize, j: usize| i * (q + 1) + j;
-        let mut sides: Vec<Vec<usize>> = vec![
-            (0..=p).map(|i| at(i, 0)).collect(),
-            (0..=q).map(|j| at(p, j)).collect(),
-            (0..=p).rev().map(|i| at(i, q)).collect(),
-            (0..=q).rev().map(|j| at(0, j)).collect(),
-        ];
-        sides.retain(|side| side.iter().any(|&k| (position(k) - position(side[0])).norm() > resolution));
-        let vertices: Vec<_> =
-            sides.iter().map(|side| self.add(format!("VERTEX_POINT('',{})", points[side[0]]))).collect();
-        let mut edges = Vec::new();
-        for (n, side) in sides.iter().enumerate() {
-            let along = |entries: &[String]| list(side.iter().map(|&k| entries[k].clone()));
-            let curve = self.add(format!(
-                "(BOUNDED_CURVE() B_SPLINE_CURVE({},{},.UNSPECIFIED.,.F.,.F.)\nB_SPLINE_CURVE_WITH_KNOTS(({2},{2}),(0.,1.),.UNSPECIFIED.) CURVE()\n\
-                 GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_CURVE({3})\nREPRESENTATION_ITEM(''))",
-                side.len() - 1,
-                along(&points),
-                side.len(),
-                along(&weights),
-            ));
-            let edge =
-                self.add(format!("EDGE_CURVE('',{},{},{curve},.T.)", vertices[n], vertices[(n + 1) % sides.len()]));
-            edges.push(self.add(format!("ORIENTED_EDGE('',*,*,{edge},.T.)")));
+impl Sheet {
+    /// `None` if the surface jumps between two spans, which a B-spline in STEP may not.
+    fn joining(surface: &Spans, resolution: f64) -> Option<Self> {
+        let degrees @ [p, q] = surface.spans[0].degrees;
+        let layout = [surface.spans.len() / surface.columns, surface.columns];
+        let columns = layout[1] * q + 1;
+        let mut control: Vec<Option<Point>> = vec![None; (layout[0] * p + 1) * columns];
+        for (n, Span { control: own, .. }) in surface.spans.iter().enumerate() {
+            let first = n / layout[1] * p * columns + n % layout[1] * q;
+            for (k, point) in own.iter().enumerate() {
+                let shared = control[first + k / (q + 1) * columns + k % (q + 1)].get_or_insert(*point);
+                if (position(shared) - position(point)).norm() > resolution
+                    || (shared.w / point.w - 1.0).abs() > RESOLUTION
+                {
+                    return None;
+                }
+            }
         }
-        let border = self.add(format!("EDGE_LOOP('',({}))", edges.join(",")));
-        let bound = self.add(format!("FACE_OUTER_BOUND('',{border},.T.)"));
-        self.add(format!("ADVANCED_FACE('',({bound}),{surface},.T.)"))
+        Some(Self { degrees, layout, control: control.into_iter().collect::<Option<_>>()? })
     }
 
-    fn length_unit(&mut self, unit: Option<&str>) -> String {
-        let mut metric = |prefix: &str| self.add(format!("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT({prefix},.METRE.))"));
-        let (name, millimetres) = match unit {
-            Some("m") => return metric("$"),
-            Some("cm") => return metric(".CENTI."),
-            Some("µm") => return metric(".MICRO."),
-            Some("km") => return metric(".KILO."),
-            Some("inch") => ("INCH", 25.4),
-            Some("foot") => ("FOOT", 304.8),
-            Some("mil") => ("MIL", 0.0254),
-            Some("mile") => ("MILE", 1_609_344.0),
-            Some("microinch") => ("MICROINCH", 2.54e-5),
-            _ => return metric(".MILLI."),
+    /// Returns the faces.
+    fn write(&self, out: &mut Entities, resolution: f64) -> Vec<String> {
+        let ([p, q], [rows, columns]) = (self.degrees, self.layout);
+        let point = |point| out.add(format!("CARTESIAN_POINT('',{})", list(position(point).iter().map(|&x| real(x)))));
+        let points: Vec<_> = self.control.iter().map(point).collect();
+        let weights: Vec<_> = self.control.iter().map(|point| real(point.w.abs())).collect();
+        let width = columns * q + 1;
+        let grid =
+            |entries: &[String]| list(entries.chunks(width).map(|row| format!("\n{}", list(row.iter().cloned()))));
+        let multiplicities = |degree: usize, spans: usize| {
+            list((0..=spans).map(|k| (degree + usize::from(k == 0 || k == spans)).to_string()))
         };
-        let millimetre = metric(".MILLI.");
-        let factor = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({}),{millimetre})", real(millimetres)));
-        let dimension = self.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)".into());
-        self.add(format!("(CONVERSION_BASED_UNIT('{name}',{factor}) LENGTH_UNIT() NAMED_UNIT({dimension}))"))
-    }
-
-    /// CAD programs find a shape only through the product that has it.
-    fn product(&mut self, representation: &str) {
-        let application = self.add("APPLICATION_CONTEXT('automotive design')".into());
-        self.add(format!(
-            "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2001,{application})"
+        let knots = |spans: usize| list((0..=spans).map(|k| format!("{k}.")));
+        let surface = out.add(format!(
+            "(BOUNDED_SURFACE() B_SPLINE_SURFACE({p},{q},{},.UNSPECIFIED.,.F.,.F.,.F.)\n\
+             B_SPLINE_SURFACE_WITH_KNOTS({},{},{},{},.UNSPECIFIED.)\n\
+             GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_SURFACE({})\nREPRESENTATION_ITEM('') SURFACE())",
+            grid(&points),
+            multiplicities(p, rows),
+            multiplicities(q, columns),
+            knots(rows),
+            knots(columns),
+            grid(&weights),
         ));
-        let context = self.add(format!("PRODUCT_CONTEXT('',{application},'mechanical')"));
-        let product = self.add(format!("PRODUCT('patch','patch','',({context}))"));
-        let formation = self.add(format!("PRODUCT_DEFINITION_FORMATION('','',{product})"));
-        let stage = self.add(format!("PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"));
-        let definition = self.add(format!("PRODUCT_DEFINITION('design','',{formation},{stage})"));
-        let shape = self.add(format!("PRODUCT_DEFINITION_SHAPE('','',{definition})"));
-        self.add(format!("SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"));
+
+        let mut faces = Vec::new();
+        for span in 0..rows * columns {
+            // The border, anticlockwise in (u, v). A collapsed side has no edge.
+            let at = |i: usize, j: usize| (span / columns * p + i) * width + span % columns * q + j;
+            let mut sides: Vec<Vec<usize>> = vec![
+                (0..=p).map(|i| at(i, 0)).collect(),
+                (0..=q).map(|j| at(p, j)).collect(),
+                (0..=p).rev().map(|i| at(i, q)).collect(),
+                (0..=q).rev().map(|j| at(0, j)).collect(),
+            ];
+            let apart =
+                |a: usize, b: usize| (position(&self.control[a]) - position(&self.control[b])).norm() > resolution;
+            sides.retain(|side| side.iter().any(|&k| apart(k, side[0])));
+            if !sides.is_empty() {
+                let bound = write_bound(out, &sides, &points, &weights);
+                faces.push(out.add(format!("ADVANCED_FACE('',({bound}),{surface},.T.)")));
+            }
+        }
+        faces
     }
 }
 
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("({})", items.collect::<Vec<_>>().join(","))
+/// Each side is a Bézier curve, given by the numbers of its points and weights.
+fn write_bound(out: &mut Entities, sides: &[Vec<usize>], points: &[String], weights: &[String]) -> String {
+    let vertices: Vec<_> = sides.iter().map(|side| out.add(format!("VERTEX_POINT('',{})", points[side[0]]))).collect();
+    let mut edges = Vec::new();
+    for (n, side) in sides.iter().enumerate() {
+        let along = |entries: &[String]| list(side.iter().map(|&k| entries[k].clone()));
+        let curve = out.add(format!(
+            "(BOUNDED_CURVE() B_SPLINE_CURVE({},{},.UNSPECIFIED.,.F.,.F.)\n\
+             B_SPLINE_CURVE_WITH_KNOTS(({2},{2}),(0.,1.),.UNSPECIFIED.) CURVE()\n\
+             GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_CURVE({3})\nREPRESENTATION_ITEM(''))",
+            side.len() - 1,
+            along(points),
+            side.len(),
+            along(weights),
+        ));
+        let edge = out.add(format!("EDGE_CURVE('',{},{},{curve},.T.)", vertices[n], vertices[(n + 1) % sides.len()]));
+        edges.push(out.add(format!("ORIENTED_EDGE('',*,*,{edge},.T.)")));
+    }
+    let border = out.add(format!("EDGE_LOOP('',({}))", edges.join(",")));
+    out.add(format!("FACE_OUTER_BOUND('',{border},.T.)"))
 }
 
-/// Every digit of the float. STEP wants a point even in a whole number.
-fn real(value: f64) -> String {
-    let text = format!("{value:E}");
-    if text.contains('.') { text } else { text.replace('E', ".E") }
+fn position(point: &Point) -> Vec3 {
+    point.xyz() / point.w
 }

@@ -6,8 +6,23 @@ use crate::error::{Error, Result};
 /// the tables of every other legacy encoding into the download.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+pub const MAX_FILE_SIZE: usize = 256 << 20;
+
 /// Decodes UTF-8, UTF-16 or Windows-1252, and ends every line with `\n`.
 pub fn decode(bytes: Vec<u8>) -> Result<String> {
+    let text = characters(bytes)?;
+    if text.contains('\0') {
+        return Err(Error::new("this is a binary file; Quadrica reads STEP, IGES, JSON and tables as text"));
+    }
+    Ok(text)
+}
+
+/// The same for a CAD file, whose records may be padded with NUL.
+pub fn decode_padded(bytes: Vec<u8>) -> Result<String> {
+    characters(bytes).map(|text| if text.contains('\0') { text.replace('\0', " ") } else { text })
+}
+
+fn characters(bytes: Vec<u8>) -> Result<String> {
     // Without a byte-order mark, UTF-16 shows in the zero halves of its ASCII characters.
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).take(64).filter(|&&byte| byte == 0).count();
     let many = bytes.len().min(128) / 4;
@@ -33,9 +48,6 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     }
     // Old programs mark the end of a file, or pad it.
     text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
-    if text.contains('\0') {
-        return Err(Error::new("this is a binary file; Quadrica reads STEP, IGES, JSON and tables as text"));
-    }
     Ok(text)
 }
 

@@ -1,6 +1,6 @@
 //! A file's surfaces with their verdicts.
 
-use super::Document;
+use super::{Document, Part};
 use crate::classify::{Accuracy, Analysis, analyze_spans};
 use crate::geometry::{Kind, Spans};
 
@@ -10,7 +10,11 @@ pub struct Study {
     /// The net, if the file is a document or a table and no CAD file.
     pub document: Option<Document>,
     pub subjects: Vec<Subject>,
+    /// The faces of a CAD file.
+    pub part: Option<Part>,
+    /// The name of the unit, and its length.
     pub unit: Option<String>,
+    pub millimetres: Option<f64>,
     pub warnings: Vec<String>,
 }
 
@@ -19,6 +23,8 @@ pub struct Study {
 pub struct Subject {
     pub name: String,
     pub surface: Spans,
+    /// The length of its own unit, which may not be that of the whole file.
+    pub millimetres: Option<f64>,
     pub accuracy: Accuracy,
     pub analysis: Analysis,
     /// One for each span, if there are several and together they are no quadric.
@@ -26,18 +32,20 @@ pub struct Subject {
 }
 
 impl Subject {
-    /// The verdict on the whole surface. Those on its spans are left to [`Self::analyze_next_span`].
+    /// The verdict on the whole surface. Those on its spans are left to [`Self::judge_span`].
     pub fn new(name: String, surface: Spans, accuracy: Accuracy) -> Self {
-        Self { name, analysis: analyze_spans(&surface.spans, accuracy), surface, accuracy, span_analyses: Vec::new() }
+        let analysis = analyze_spans(&surface.spans, accuracy);
+        Self { name, surface, millimetres: None, accuracy, analysis, span_analyses: Vec::new() }
     }
 
-    /// Says whether there was a span left that needs a verdict of its own.
-    pub fn analyze_next_span(&mut self) -> bool {
-        let spans = &self.surface.spans;
-        let next =
-            spans.get(self.span_analyses.len()).filter(|_| spans.len() > 1 && self.analysis.kind == Kind::NotQuadric);
-        self.span_analyses.extend(next.map(|span| analyze_spans(std::slice::from_ref(span), self.accuracy)));
-        next.is_some()
+    /// How many spans need a verdict of their own: all or none.
+    pub fn spans_to_judge(&self) -> usize {
+        let count = self.surface.spans.len();
+        if count > 1 && self.analysis.kind == Kind::NotQuadric { count } else { 0 }
+    }
+
+    pub fn judge_span(&self, span: usize) -> Analysis {
+        analyze_spans(&self.surface.spans[span..=span], self.accuracy)
     }
 
     pub fn span_kind(&self, span: usize) -> Kind {

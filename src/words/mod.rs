@@ -2,6 +2,7 @@
 
 mod element;
 mod equation;
+pub mod faces;
 mod grammar;
 mod measures;
 mod names;

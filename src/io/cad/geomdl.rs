@@ -1,67 +1,53 @@
 //! Surfaces in the JSON format of the Python library geomdl (NURBS-Python).
 
-use super::{Contents, LeftOut, Precisions, Reader, real};
+use super::contents::{Contents, Cut, Net, Reader};
+use super::numbers::{Precisions, real};
 use crate::error::{Error, Result};
 use crate::geometry::{Rounding, Spline, Vec3};
-use crate::io::json::{Json, Object};
-use std::ops::Range;
+use crate::io::json::Json;
+use crate::part::assembly::Node;
+use crate::part::{Boundary, Surface, Trimmed};
+use crate::words::{counted, excerpt};
 
-pub struct Geomdl {
-    surfaces: Vec<Range<usize>>,
-    indexed: usize,
-    left_out: LeftOut,
-}
+/// The text of each surface.
+pub struct Geomdl<'a>(Vec<&'a str>);
 
-impl Geomdl {
-    /// `root` is the top level of `text`.
-    pub fn new(text: &str, root: &Object) -> Result<Self> {
-        let surfaces = root.required("shape", |shape| {
+impl<'a> Geomdl<'a> {
+    pub fn open(text: &'a str) -> Result<(Self, Contents)> {
+        let surfaces = Json::parse(text)?.object()?.required("shape", |shape| {
             let shape = shape.object()?;
             shape.required("type", |kind| match kind.text() {
                 "\"surface\"" => Ok(()),
-                other => Err(Error::new(format_args!(
-                    "only surfaces are read, not {}",
-                    crate::words::excerpt(other.trim_matches('"'))
-                ))),
+                other => {
+                    Err(Error::new(format_args!("only surfaces are read, not {}", excerpt(other.trim_matches('"')))))
+                }
             })?;
             shape.required("data", |data| if data.text().starts_with('{') { Ok(vec![data]) } else { data.list() })
         })?;
-        let range = |surface: Json| {
-            let start = surface.text().as_ptr().addr() - text.as_ptr().addr();
-            start..start + surface.text().len()
+        let trims = |surface: &Json<'a>| {
+            surface.object()?.required("trims", |trims| trims.object()?.required("data", Json::list))
         };
-        Ok(Self { surfaces: surfaces.into_iter().map(range).collect(), indexed: 0, left_out: LeftOut::default() })
+        let trimmed = surfaces.iter().filter(|surface| surface.text().contains("\"trims\""));
+        let trims: usize = trimmed.map(|surface| trims(surface).map_or(1, |list| list.len())).sum();
+        let warning =
+            (trims > 0).then(|| format!("Left out: {}; surfaces are taken whole.", counted(trims, "trimming loop")));
+
+        let names: Vec<String> = (0..surfaces.len()).map(|k| k.to_string()).collect();
+        let contents = Contents {
+            nodes: (0..names.len()).map(|k| Node { face: Some(k), ..Node::default() }).collect(),
+            roots: (0..names.len()).collect(),
+            faces: names.clone(),
+            nets: names,
+            warnings: warning.into_iter().collect(),
+            ..Contents::default()
+        };
+        Ok((Self(surfaces.into_iter().map(|surface| surface.text()).collect()), contents))
     }
 }
 
-impl Reader for Geomdl {
-    fn index(&mut self, text: &str) -> Result<Option<usize>> {
-        let Some(range) = self.surfaces.get(self.indexed) else {
-            return Ok(None);
-        };
-        self.indexed += 1;
-        if text[range.clone()].contains("\"trims\"") {
-            let trims = |surface: Json| {
-                surface
-                    .object()?
-                    .required("trims", |trims| trims.object()?.required("data", Json::list))
-                    .map(|list| list.len())
-            };
-            self.left_out.trims += Json::parse(&text[range.clone()]).and_then(trims).unwrap_or(1);
-        }
-        Ok(Some(range.end))
-    }
-
-    fn contents(&self, _: &str) -> Contents {
-        Contents {
-            names: (0..self.surfaces.len()).map(|k| k.to_string()).collect(),
-            unit: None,
-            warnings: self.left_out.warnings(),
-        }
-    }
-
-    fn surface(&self, text: &str, k: usize) -> Result<(Spline, Rounding)> {
-        let surface = Json::parse(&text[self.surfaces[k].clone()])?.object()?;
+impl Reader for Geomdl<'_> {
+    fn net(&self, k: usize) -> Result<Net> {
+        let surface = Json::parse(self.0[k])?.object()?;
         let degrees = [surface.required("degree_u", Json::whole)?, surface.required("degree_v", Json::whole)?];
         let counts = [surface.required("size_u", Json::whole)?, surface.required("size_v", Json::whole)?];
         Spline::check_size(degrees, counts)?;
@@ -72,13 +58,26 @@ impl Reader for Geomdl {
 
         let (net, mut precisions) = (surface.required("control_points", Json::object)?, Precisions::default());
         let mut point = |point| match *numbers(point, |text| precisions.coordinate(text))? {
+            [x, y] => Ok(Vec3::new(x, y, 0.0)),
             [x, y, z] => Ok(Vec3::new(x, y, z)),
-            ref other => Err(Error::new(format_args!("a point has 3 coordinates, not {}", other.len()))),
+            ref other => Err(Error::new(format_args!("a point has 2 or 3 coordinates, not {}", other.len()))),
         };
-        let points = net.required("points", |points| points.list()?.into_iter().map(&mut point).collect())?;
+        let points = net.required("points", |points| {
+            let points = points.list()?;
+            let length = |point: &Json| point.text().matches(',').count();
+            if points.iter().any(|point| length(point) != length(&points[0])) {
+                return Err(Error::new("they do not all have the same number of coordinates"));
+            }
+            points.into_iter().map(&mut point).collect()
+        })?;
         let weights =
             net.optional("weights", |list| numbers(list, |text| precisions.weight(text)))?.unwrap_or_default();
-        Ok((Spline { degrees, counts, points, weights, knots }, precisions.rounding()))
+        Net::new(Spline { degrees, counts, points, weights, knots }, precisions.rounding())
+    }
+
+    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut> {
+        let surface = Surface::spline(nets[k].as_ref().map_err(Error::clone)?.spline.clone());
+        Ok(Cut::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
     }
 }
 

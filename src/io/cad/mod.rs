@@ -1,101 +1,52 @@
-//! B-spline surfaces from CAD files.
+//! CAD files: STEP, IGES and geomdl, compressed or not.
+//!
+//! A format's reader gives the file's `contents`, and `judge` makes a study of them.
 
+mod archive;
+mod contents;
+mod exhibit;
+mod format;
 mod geomdl;
 mod iges;
+mod judge;
+mod numbers;
 mod step;
-mod step_syntax;
 #[cfg(test)]
 mod tests;
+mod work;
 
-pub use geomdl::Geomdl;
-pub use iges::Iges;
-pub use step::Step;
+pub use exhibit::exhibit;
+pub use format::Format;
+pub use judge::Options;
+pub use work::Watcher;
 
-use crate::error::{Error, Result};
-use crate::geometry::{Digits, Number, Rounding, Spline};
-use crate::words::{counted, excerpt};
+use super::text::decode_padded;
+use crate::error::Result;
+use crate::model::Study;
+use contents::{Contents, Reader};
+use work::Progress;
 
-/// Far above the 17 digits that a float has.
-const MAX_NUMBER_LENGTH: usize = 100;
+/// The share of the time that goes to finding the entities.
+const INDEXING: f64 = 0.15;
 
-/// A file is first indexed, a slice at a time, and its surfaces are then read one by one.
-pub trait Reader {
-    /// Indexes some more of the file. Returns how many of its bytes are done, or `None` at the end.
-    /// An error here is the whole file's.
-    fn index(&mut self, text: &str) -> Result<Option<usize>>;
-
-    /// The names of the surfaces, the unit, and what the file holds besides.
-    fn contents(&self, text: &str) -> Contents;
-
-    /// An error here is that surface's alone.
-    fn surface(&self, text: &str, k: usize) -> Result<(Spline, Rounding)>;
+pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Study> {
+    let mut warnings = Vec::new();
+    let text = decode_padded(match Format::by_head(&bytes) {
+        Some(Format::Gzip) => archive::gunzip(&bytes)?,
+        Some(Format::Zip) => archive::unzip(&bytes, &mut warnings)?,
+        _ => bytes,
+    })?;
+    let [indexing, judging] = [[0.0, INDEXING], [INDEXING, 1.0]].map(|shares| Progress::new(watcher).stage(shares));
+    let (reader, mut contents) = match Format::of_text(&text) {
+        Some(Format::Step) => boxed(step::Step::open(&text, indexing)?),
+        Some(Format::Iges) => boxed(iges::Iges::open(&text, indexing)?),
+        Some(Format::Geomdl) => boxed(geomdl::Geomdl::open(&text)?),
+        _ => return Err(archive::no_cad_file()),
+    };
+    contents.warnings.splice(0..0, warnings);
+    judge::study(&*reader, contents, options, judging)
 }
 
-#[derive(Default)]
-pub struct Contents {
-    pub names: Vec<String>,
-    pub unit: Option<String>,
-    pub warnings: Vec<String>,
-}
-
-/// How much of a file is not a B-spline surface in its own place.
-#[derive(Clone, Copy, Default)]
-struct LeftOut {
-    analytic: usize,
-    procedural: usize,
-    trims: usize,
-    placements: usize,
-}
-
-impl LeftOut {
-    fn warnings(self) -> Vec<String> {
-        let kinds = [
-            (self.analytic, "analytic surface", " (planes, cylinders, cones, spheres, tori)"),
-            (self.procedural, "swept, ruled or offset surface", ""),
-            (self.trims, "trimming loop", "; surfaces are taken whole"),
-            (self.placements, "assembly placement", "; each part keeps its own coordinates"),
-        ];
-        let present = kinds.into_iter().filter(|(count, ..)| *count > 0);
-        present.map(|(count, noun, remark)| format!("Left out: {}{remark}.", counted(count, noun))).collect()
-    }
-}
-
-/// Reads the numbers of a net, and notes how many digits they show.
-#[derive(Default)]
-struct Precisions {
-    coordinates: Vec<Digits>,
-    weights: Vec<Digits>,
-}
-
-impl Precisions {
-    fn coordinate(&mut self, text: &str) -> Result<f64> {
-        real(text).inspect(|_| self.coordinates.push(Digits::of(text)))
-    }
-
-    fn weight(&mut self, text: &str) -> Result<f64> {
-        real(text).inspect(|_| self.weights.push(Digits::of(text)))
-    }
-
-    fn rounding(&self) -> Rounding {
-        Rounding::infer(&self.coordinates, &self.weights)
-    }
-}
-
-/// A decimal, whose exponent may follow Fortran's `D`.
-fn real(text: &str) -> Result<f64> {
-    if text.len() > MAX_NUMBER_LENGTH {
-        return Err(Error::new(format_args!("a number is longer than the limit of {MAX_NUMBER_LENGTH} characters")));
-    }
-    match text.parse::<f64>().or_else(|_| text.replace(['D', 'd'], "E").parse()) {
-        Ok(value) if value.abs() <= Number::LIMIT => Ok(value),
-        Ok(_) if text.contains(|c: char| c.is_ascii_digit()) => {
-            Err(Error::new(format_args!("{} is past the limit of 1e100", excerpt(text))))
-        }
-        _ => Err(Error::new(format_args!("expected a number, not {}", excerpt(text)))),
-    }
-}
-
-fn whole(text: &str) -> Result<usize> {
-    let value = real(text).ok().filter(|value| value.fract() == 0.0 && (0.0..1e9).contains(value));
-    value.map(|value| value as usize).ok_or_else(|| Error::new(format_args!("expected a count, not {}", excerpt(text))))
+fn boxed<'a>((reader, contents): (impl Reader + 'a, Contents)) -> (Box<dyn Reader + 'a>, Contents) {
+    (Box::new(reader), contents)
 }

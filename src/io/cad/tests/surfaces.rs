@@ -1,13 +1,9 @@
-use crate::error::Result;
-use crate::geometry::{Kind, Vec3};
-use crate::io::Import;
-use crate::io::step_export::step;
-use crate::model::Study;
-use crate::testing::{cases, sample};
+//! The B-spline surfaces of a file, and our own export.
 
-fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {
-    Import::new(bytes.into(), None)?.finish()
-}
+use super::{names, open};
+use crate::geometry::{Kind, Vec3};
+use crate::io::step_export::step;
+use crate::testing::{cases, sample};
 
 fn text(name: &str) -> String {
     String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n")
@@ -42,7 +38,7 @@ fn step_surfaces_of_every_form_are_named() {
             && near(study.subjects[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
     );
     assert_eq!(study.unit.as_deref(), Some("cm"));
-    assert!(study.warnings.len() == 1 && study.warnings[0].starts_with("Left out: 1 analytic surface "));
+    assert!(study.warnings.len() == 1 && study.warnings[0].starts_with("Face #8 is left out"));
 }
 
 #[test]
@@ -125,6 +121,7 @@ fn one_bad_surface_becomes_a_warning() {
     ] {
         let study = open(text("parts.step").replace(from, to)).unwrap();
         assert_eq!((study.subjects.len(), study.warnings.last().unwrap().as_str()), (4, warning));
+        assert_eq!(names(&study).len(), 4);
     }
 }
 
@@ -140,8 +137,10 @@ fn points_that_are_already_weighted_are_pointed_out() {
 #[test]
 fn our_own_step_files_read_back_as_the_same_surface() {
     for case in cases("examples").iter().chain(&cases("field")[..13]) {
-        let before = open(case["patch"].to_string()).unwrap().subjects.remove(0);
-        let after = open(step(&before.surface, &before.analysis.extent, Some("inch")).unwrap()).unwrap();
+        let mut before = open(case["patch"].to_string()).unwrap().subjects.remove(0);
+        before.millimetres = Some(25.4);
+        let after = open(step(&before).unwrap()).unwrap();
+        assert_eq!(names(&after), [before.analysis.name()], "{case}");
         assert_eq!((after.subjects[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
     }
 }

@@ -1,0 +1,111 @@
+//! What the reader of any format gives.
+
+use crate::classify::Accuracy;
+use crate::error::Result;
+use crate::geometry::{Rounding, Spline};
+use crate::part::assembly::Node;
+use crate::part::{Interval, Trimmed};
+use crate::words::{unit_name, usual_unit};
+use std::sync::Arc;
+
+/// From below a picometre to beyond the solar system. Any other factor is a fault of the file.
+const UNITS: std::ops::Range<f64> = 1e-20..1e25;
+
+/// An error of one of its surfaces or faces is that one's alone.
+pub trait Reader: Sync {
+    fn net(&self, k: usize) -> Result<Net>;
+
+    /// `nets` are all that [`Self::net`] gave.
+    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut>;
+
+    /// An error here is the whole file's.
+    fn within_budget(&self) -> Result<()> {
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+pub struct Contents {
+    /// The names of the B-spline surfaces, and of the faces.
+    pub nets: Vec<String>,
+    pub faces: Vec<String>,
+    pub nodes: Vec<Node>,
+    pub roots: Vec<usize>,
+    pub unit: Unit,
+    pub warnings: Vec<String>,
+}
+
+/// A B-spline surface.
+pub struct Net {
+    pub spline: Arc<Spline>,
+    /// The parameters that are meant, which may be fewer than the knots allow.
+    pub domain: [Interval; 2],
+    pub accuracy: Accuracy,
+    /// The length of its own unit.
+    pub millimetres: Option<f64>,
+}
+
+impl Net {
+    pub fn new(spline: Spline, rounding: Rounding) -> Result<Self> {
+        spline.check()?;
+        let accuracy = Accuracy { rounding, ..Accuracy::default() };
+        Ok(Self { domain: spline.domain(), spline: spline.into(), accuracy, millimetres: None })
+    }
+}
+
+/// A face, cut out of its surface.
+pub struct Cut {
+    pub trimmed: Trimmed,
+    /// The number of its surface, if that is a B-spline as the file lists it.
+    pub net: Option<usize>,
+    /// Of its own numbers. Those of a B-spline are its net's.
+    pub rounding: Rounding,
+}
+
+impl Cut {
+    pub fn new(trimmed: Trimmed, net: Option<usize>, rounding: Rounding) -> Self {
+        Self { trimmed, net, rounding }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Unit {
+    #[default]
+    Unstated,
+    /// With the file's name for it.
+    Unknown(String),
+    Millimetres(f64),
+}
+
+impl Unit {
+    pub fn of_length(millimetres: f64) -> Self {
+        let length = usual_unit(millimetres).map_or(millimetres, |(_, exact)| exact);
+        if UNITS.contains(&length) { Self::Millimetres(length) } else { Self::unknown("") }
+    }
+
+    pub fn unknown(name: &str) -> Self {
+        Self::Unknown(
+            name.chars().filter(|c| c.is_alphanumeric() || *c == ' ').take(20).collect::<String>().to_lowercase(),
+        )
+    }
+
+    pub fn millimetres(&self) -> Option<f64> {
+        if let Self::Millimetres(length) = self { Some(*length) } else { None }
+    }
+
+    pub fn name(&self) -> Option<String> {
+        match self {
+            Self::Unstated => None,
+            Self::Unknown(_) => Some("an unknown unit".into()),
+            Self::Millimetres(length) => Some(unit_name(*length)),
+        }
+    }
+
+    pub fn warning(&self) -> Option<String> {
+        let Self::Unknown(name) = self else { return None };
+        let name = if name.is_empty() { String::new() } else { format!(", “{name}”,") };
+        Some(format!(
+            "The file's unit{name} is unknown. Lengths are as it gives them, and an export calls them millimetres."
+        ))
+    }
+}

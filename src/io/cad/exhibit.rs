@@ -1,0 +1,50 @@
+//! From a CAD file to what the viewer shows of it.
+
+use super::{Options, Watcher, read};
+use crate::error::Result;
+use crate::geometry::Vec3;
+use crate::model::{Exhibit, Face, Placed, ShownFace, ShownMesh, ShownSurface};
+use crate::part::FaceMesh;
+use crate::words::faces::groups;
+
+/// The share of the time that is left for the report.
+const REPORTING: f64 = 0.1;
+
+pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<Exhibit> {
+    let study = read(bytes, Options { tolerance, meshes: true }, &|share| watcher(share * (1.0 - REPORTING)))?;
+    let (report, part) = (study.to_json(None), study.part.unwrap_or_default());
+    let groups = groups(&part);
+    let mut placed: Vec<Placed> = Vec::with_capacity(part.instances.len());
+    for instance in &part.instances {
+        let (linear, shift) = (instance.placement.linear.into(), instance.placement.shift.into());
+        placed.push(Placed { face: instance.face, part: instance.part, group: 0, linear, shift });
+    }
+    for (number, group) in groups.iter().enumerate() {
+        group.members.iter().for_each(|&member| placed[member].group = number);
+    }
+    Ok(Exhibit {
+        report,
+        unit: study.unit,
+        millimetres: study.millimetres,
+        warnings: study.warnings,
+        parts: part.names,
+        surfaces: study.subjects.iter().map(ShownSurface::of).collect(),
+        faces: part.faces.into_iter().map(shown).collect(),
+        placed,
+        groups,
+    })
+}
+
+fn shown(Face { name, source, area, centroid, analysis, surface, is_whole, mesh, .. }: Face) -> ShownFace {
+    let FaceMesh { points, normals, triangles, edges } = mesh.and_then(Result::ok).unwrap_or_default();
+    let singles =
+        |vectors: &[Vec3], origin: Vec3| vectors.iter().map(|vector| (vector - origin).cast::<f32>().into()).collect();
+    let mesh = ShownMesh {
+        origin: centroid.into(),
+        points: singles(&points, centroid),
+        normals: singles(&normals, Vec3::zeros()),
+        triangles,
+        edges: edges.iter().map(|edge| singles(edge, centroid)).collect(),
+    };
+    ShownFace { name, source, area, verdict: analysis.packed(), surface, is_whole, mesh }
+}

@@ -1,0 +1,71 @@
+//! The global section (IGES 5.3, 2.2.4.3): the delimiters, the unit and the scale.
+
+use crate::io::cad::contents::Unit;
+use crate::io::cad::numbers::{real, whole};
+
+/// Counting from 0.
+const SCALE: usize = 12;
+const UNIT_FLAG: usize = 13;
+const UNIT_NAME: usize = 14;
+/// The flag, the length in millimetres, and the names of each unit. Flag 3 leaves it to the name.
+const UNITS: [(usize, f64, &[&str]); 13] = [
+    (1, 25.4, &["IN", "INCH", "INCHE"]),
+    (2, 1.0, &["MM", "MILLIMETER", "MILLIMETRE"]),
+    (4, 304.8, &["FT", "FOOT", "FEET"]),
+    (5, 1_609_344.0, &["MI", "MILE"]),
+    (6, 1e3, &["M", "METER", "METRE"]),
+    (7, 1e6, &["KM", "KILOMETER", "KILOMETRE"]),
+    (8, 0.0254, &["MIL"]),
+    (9, 1e-3, &["UM", "MICRON", "MICROMETER", "MICROMETRE"]),
+    (10, 10.0, &["CM", "CENTIMETER", "CENTIMETRE"]),
+    (11, 2.54e-5, &["UIN", "MICROINCH"]),
+    (3, 100.0, &["DM"]),
+    (3, 1e-6, &["NM"]),
+    (3, 914.4, &["YD", "YARD"]),
+];
+
+pub struct Global {
+    /// Of parameters, and of records.
+    pub delimiters: [char; 2],
+    pub unit: Unit,
+}
+
+impl Global {
+    pub fn read(section: &str) -> Self {
+        let (mut delimiters, mut fields, mut rest) = ([',', ';'], Vec::new(), section);
+        while fields.len() <= UNIT_NAME && !rest.is_empty() {
+            let string = hollerith(rest.trim_start(), delimiters);
+            // The first two fields are the delimiters themselves.
+            if let (Some((text, _)), Some(delimiter)) = (string, delimiters.get_mut(fields.len())) {
+                *delimiter = text.chars().next().unwrap_or(*delimiter);
+            }
+            let after = string.map_or(rest, |(_, after)| after);
+            let (plain, tail) = after.split_at(after.find(delimiters).unwrap_or(after.len()));
+            fields.push(string.map_or(plain, |(text, _)| text).trim());
+            rest = tail.strip_prefix(delimiters[0]).unwrap_or_default();
+        }
+        let field = |k: usize| fields.get(k).copied().unwrap_or_default();
+        let unit =
+            if fields.len() <= 1 { Unit::Unstated } else { unit(field(UNIT_FLAG), field(UNIT_NAME), field(SCALE)) };
+        Self { delimiters, unit }
+    }
+}
+
+/// At a scale of 1:8, one unit of the file is eight of the named ones in the world.
+fn unit(flag: &str, name: &str, scale: &str) -> Unit {
+    let number = if flag.is_empty() && name.is_empty() { Some(1) } else { whole(flag).ok() };
+    let by_flag = UNITS.iter().find(|(own, ..)| Some(*own) == number && *own != 3);
+    let singular = name.strip_suffix(['S', 's']).unwrap_or(name);
+    let by_name = || UNITS.iter().find(|(.., names)| names.iter().any(|own| own.eq_ignore_ascii_case(singular)));
+    let scale = real(scale).ok().filter(|&scale| scale > 0.0).unwrap_or(1.0);
+    by_flag.or_else(by_name).map_or_else(|| Unit::unknown(name), |(_, length, _)| Unit::of_length(length / scale))
+}
+
+/// A string at the start of a text, and what follows it. It is its length, an H, and that many bytes.
+/// In a file that was not UTF-8 each byte is now a character, and some programs count those anyway.
+pub fn hollerith(text: &str, delimiters: [char; 2]) -> Option<(&str, &str)> {
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    let (length, tail) = (text[..digits].parse().ok()?, text[digits..].strip_prefix(['H', 'h'])?);
+    let in_bytes = tail.split_at_checked(length).filter(|(_, after)| after.trim_start().starts_with(delimiters));
+    in_bytes.or_else(|| Some(tail.split_at(tail.char_indices().nth(length)?.0)))
+}

@@ -1,0 +1,143 @@
+//! From a file's contents to its study: a verdict on each B-spline surface, and on each face.
+
+use super::contents::{Contents, Cut, Net, Reader};
+use super::work::Progress;
+use crate::classify::Accuracy;
+use crate::error::{Error, Result};
+use crate::io::premultiplied::warning_for_spline;
+use crate::model::{Face, Part, Study, Subject};
+use crate::part::assembly::{Instance, Node, instances};
+use crate::words::counted;
+
+/// Further warnings would bury the report.
+const MAX_WARNINGS: usize = 100;
+/// Of the faces that fail, this many are named with their reasons.
+const FAILURES_NAMED: usize = 10;
+/// A longer name of a part is cut off, since every face repeats it.
+const MAX_NAME: usize = 200;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// The user's choice, as a fraction of a face's size.
+    pub tolerance: Option<f64>,
+    /// Whether the faces are to be drawn.
+    pub meshes: bool,
+}
+
+pub fn study(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<Study> {
+    let Contents { nets: net_names, faces: face_names, nodes, roots, unit, mut warnings } = contents;
+    let placed = instances(&nodes, &roots)?;
+    warnings.splice(0..0, unit.warning());
+
+    let nets = progress.stage([0.0, 0.05]).each(net_names.len(), |k| reader.net(k))?;
+    reader.within_budget()?;
+    let judged = |k: usize| subject(&net_names[k], nets[k].as_ref().map_err(Error::clone)?, options);
+    let (mut subjects, mut subject_of_net) = (Vec::new(), Vec::new());
+    for (name, judged) in net_names.iter().zip(progress.stage([0.05, 0.25]).each(nets.len(), judged)?) {
+        subject_of_net.push(judged.is_ok().then_some(subjects.len()));
+        match judged {
+            Ok((subject, warning)) => {
+                subjects.push(subject);
+                warnings.extend(warning);
+            }
+            Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
+        }
+    }
+    judge_spans(&mut subjects, progress.stage([0.25, 0.5]))?;
+
+    // A face that is placed nowhere is not read.
+    let mut used: Vec<usize> = placed.iter().map(|instance| instance.face).collect();
+    used.sort_unstable();
+    used.dedup();
+    let faces = progress.stage([0.5, 1.0]).each(used.len(), |k| {
+        let cut = reader.face(used[k], &nets)?;
+        let surface = cut.net.and_then(|net| subject_of_net[net]);
+        Ok(face(&face_names[used[k]], cut, surface.map(|number| (number, &subjects[number])), options))
+    })?;
+    reader.within_budget()?;
+    let failures = faces.iter().zip(&used).filter_map(|(face, &k)| Some((&*face_names[k], face.as_ref().err()?)));
+    warnings.splice(0..0, failure_warnings(failures.collect(), "left out, as it could not be read"));
+    let part = gather(faces, &used, placed, &nodes);
+    let unmeshed = part.faces.iter().filter_map(|face| Some((&*face.name, face.mesh.as_ref()?.as_ref().err()?)));
+    warnings.splice(0..0, failure_warnings(unmeshed.collect(), "not drawn, as it could not be meshed"));
+
+    if part.instances.is_empty() {
+        warnings.insert(0, "The file has no face.".into());
+    }
+    if warnings.len() > MAX_WARNINGS + 1 {
+        let more = warnings.split_off(MAX_WARNINGS).len();
+        warnings.push(format!("There are {more} more warnings."));
+    }
+    Ok(Study {
+        subjects,
+        unit: unit.name(),
+        millimetres: unit.millimetres(),
+        part: Some(part),
+        warnings,
+        ..Study::default()
+    })
+}
+
+/// With a warning if the net seems to have been misread.
+fn subject(name: &str, net: &Net, options: Options) -> Result<(Subject, Option<String>)> {
+    let (spline, accuracy) =
+        (&*net.spline, Accuracy { chosen: options.tolerance.or(net.accuracy.chosen), ..net.accuracy });
+    let mut subject = Subject::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
+    subject.millimetres = net.millimetres;
+    let warning = warning_for_spline(name, spline, &subject.analysis, accuracy);
+    Ok((subject, warning))
+}
+
+/// One surface may have most of a file's spans, so they are shared out one by one.
+fn judge_spans(subjects: &mut [Subject], progress: Progress) -> Result<()> {
+    let spans_of = |(k, subject): (usize, &Subject)| (0..subject.spans_to_judge()).map(move |span| (k, span));
+    let jobs: Vec<(usize, usize)> = subjects.iter().enumerate().flat_map(spans_of).collect();
+    let analyses = progress.each(jobs.len(), |job| subjects[jobs[job].0].judge_span(jobs[job].1))?;
+    jobs.iter().zip(analyses).for_each(|(&(k, _), analysis)| subjects[k].span_analyses.push(analysis));
+    Ok(())
+}
+
+fn face(name: &str, Cut { trimmed, rounding, .. }: Cut, surface: Option<(usize, &Subject)>, options: Options) -> Face {
+    let own = Accuracy { rounding, chosen: options.tolerance, ..Accuracy::default() };
+    let (accuracy, whole) = surface.map_or((own, None), |(_, subject)| (subject.accuracy, Some(&subject.analysis)));
+    Face {
+        name: name.into(),
+        source: trimmed.surface().source(),
+        area: trimmed.area,
+        centroid: trimmed.centroid,
+        analysis: trimmed.verdict(whole, accuracy),
+        radii: trimmed.surface().radii_of_torus(),
+        surface: surface.map(|(number, _)| number),
+        is_whole: trimmed.is_whole(),
+        mesh: options.meshes.then(|| trimmed.mesh()),
+    }
+}
+
+/// The faces that were read, with their instances. `used` has the number that each had in the file.
+fn gather(faces: Vec<Result<Face>>, used: &[usize], placed: Vec<Instance>, nodes: &[Node]) -> Part {
+    let (mut part, mut numbers) = (Part::default(), vec![None; used.last().map_or(0, |last| last + 1)]);
+    for (face, &k) in faces.into_iter().zip(used) {
+        numbers[k] = face.is_ok().then_some(part.faces.len());
+        part.faces.extend(face);
+    }
+    let mut name_numbers = vec![None; nodes.len()];
+    for instance in placed {
+        let name = instance.part.map(|node| {
+            *name_numbers[node].get_or_insert_with(|| {
+                let name = nodes[node].name.iter().flat_map(|name| name.chars());
+                part.names.push(name.filter(|c| !c.is_control()).take(MAX_NAME).collect());
+                part.names.len() - 1
+            })
+        });
+        part.instances.extend(numbers[instance.face].map(|face| Instance { face, part: name, ..instance }));
+    }
+    part
+}
+
+fn failure_warnings(failures: Vec<(&str, &Error)>, fate: &str) -> Vec<String> {
+    let named = failures.iter().take(FAILURES_NAMED).map(|(name, error)| format!("Face {name} is {fate}: {error}."));
+    let rest = failures.len().saturating_sub(FAILURES_NAMED);
+    let count =
+        (rest > 0).then(|| format!("The same holds for {}, {} in all.", counted(rest, "more face"), failures.len()));
+    named.chain(count).collect()
+}

@@ -1,0 +1,39 @@
+//! Some programs store control points multiplied by their weights. We read them as not multiplied, and
+//! warn if the other reading gives a simpler quadric.
+
+use crate::classify::{Accuracy, Analysis, analyze_spans};
+use crate::geometry::{Patch, Point, Span, Spline};
+use crate::words::with_article;
+
+pub fn warning_for_patch(patch: &Patch, analysis: &Analysis, accuracy: Accuracy) -> Option<String> {
+    warning("0", patch.weights(), analysis, accuracy, || {
+        let control: Vec<Point> =
+            patch.points().iter().zip(patch.weights()).map(|(point, &weight)| Point(point.push(weight))).collect();
+        Some(vec![Span::from(&Patch::from_weighted(patch.shape(), &control)?.balanced())])
+    })
+}
+
+pub fn warning_for_spline(name: &str, spline: &Spline, analysis: &Analysis, accuracy: Accuracy) -> Option<String> {
+    warning(name, &spline.weights, analysis, accuracy, || {
+        let points = spline.points.iter().zip(&spline.weights).map(|(point, &weight)| point / weight).collect();
+        Some(Spline { points, ..spline.clone() }.split_within(spline.domain()).ok()?.spans)
+    })
+}
+
+fn warning(
+    name: &str,
+    weights: &[f64],
+    analysis: &Analysis,
+    accuracy: Accuracy,
+    divided: impl FnOnce() -> Option<Vec<Span>>,
+) -> Option<String> {
+    // Equal weights only scale the surface, and a quadric of revolution is no accident.
+    if weights.iter().all(|&weight| weight == weights[0]) || analysis.is_revolution() {
+        return None;
+    }
+    let other = Some(analyze_spans(&divided()?, accuracy)).filter(|other| other.is_simpler_than(analysis))?;
+    Some(format!(
+        "Surface {name} would be {} if its points were already multiplied by their weights; they are read as not multiplied.",
+        with_article(other.name())
+    ))
+}
