@@ -30,6 +30,7 @@ export type Request = "pickFile" | "share" | "toggleWorking" | "writeLesson" | "
 
 /** What `src/web/host.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
 export interface Host {
+  readCad(bytes: Uint8Array, tolerance: number, atOnce: boolean): Reading;
   save(name: string, bytes: Uint8Array): void;
   printExercises(first: string, count: number): void;
   request(name: Request): void;
@@ -40,7 +41,7 @@ export interface Host {
 
 export interface PageClass {
   new (host: Host, embedded: boolean): Page;
-  analyze(bytes: Uint8Array): string;
+  analyze(bytes: Uint8Array): string | undefined;
 }
 
 /** What `src/viewer/mirror.rs` writes. */
@@ -60,4 +61,13 @@ export interface Mirror {
   surfaces: string[];
   examples: [key: string, title: string][];
   lessons: string[];
+}
+
+/** A CAD file on its way through the CAD program. `src/web/cad.rs` looks at it in each frame. */
+export interface Reading {
+  /** From 0 to 1. */
+  share: number;
+  answer?: Uint8Array;
+  failure?: string;
+  cancel(): void;
 }

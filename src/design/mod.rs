@@ -20,6 +20,7 @@ mod flow;
 mod footing;
 mod hand;
 mod least_squares;
+mod near;
 mod pencil;
 mod projection;
 #[cfg(not(target_arch = "wasm32"))]
@@ -38,6 +39,7 @@ pub use equation::patch_on_equation;
 #[cfg(test)]
 use flow::distance;
 pub use footing::Footing;
+pub use near::patch_near;
 pub use pencil::Pencil;
 #[cfg(not(target_arch = "wasm32"))]
 pub use rehearsal::Rehearsal;

@@ -20,6 +20,7 @@ mod legibility_tests;
 mod net;
 mod overlay;
 mod palette;
+mod part;
 mod pick;
 mod quadric;
 mod rulings;
@@ -161,6 +162,8 @@ pub enum Body<'a> {
     Net(&'a Patch),
     /// One surface of a CAD file.
     Surface(&'a Subject),
+    /// A trimmed face of one, in the frame of its analysis.
+    Face(&'a Skin),
 }
 
 #[derive(Clone, Debug)]
@@ -201,6 +204,7 @@ impl Scene {
         let patch = match motif.body {
             Body::Net(patch) => Some(patch.clone()),
             Body::Surface(subject) => subject.surface.spans[0].to_patch(),
+            Body::Face(_) => None,
         };
         let patch = patch.map(|patch| patch.map_points(|point| scene.frame.local_from_world(point)));
         let mut builder = Builder { motif, scene, held: Vec::new() };

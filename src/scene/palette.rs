@@ -105,6 +105,11 @@ impl Palette {
         deep.mixed(pale, if self.dark { 0.8 } else { 1.0 })
     }
 
+    /// For the edges of faces that are this opaque. Solid faces are pale in both themes, so their edges are dark.
+    pub fn edge(self, opacity: f32) -> Colour {
+        if opacity < 1.0 { self.ink().faded(1.3 * opacity) } else { Self { dark: false }.ink().faded(0.6) }
+    }
+
     /// From no distance to the largest, growing darker all the way.
     pub fn distance_ramp(self) -> [Colour; 3] {
         [0xfdf3c4, 0xf0883a, 0x7a1054].map(Colour::from_hex)

@@ -20,6 +20,8 @@ pub struct Skin {
     /// the largest, or −1 where that is not shown.
     pub paint: Vec<[f32; 2]>,
     pub triangles: Vec<[u32; 3]>,
+    /// The segments of a CAD face's edges.
+    pub edges: Vec<[[f32; 3]; 2]>,
     /// For each surface, the number of triangles up to its end.
     ends: Vec<usize>,
 }
@@ -29,13 +31,13 @@ impl Skin {
     pub const REACH: f64 = 1.6;
 
     pub fn new(frame: LocalFrame) -> Self {
-        let (positions, normals, grid, paint, triangles, ends) = Default::default();
-        Self { frame, positions, normals, grid, paint, triangles, ends }
+        let (positions, normals, grid, paint, triangles, edges, ends) = Default::default();
+        Self { frame, positions, normals, grid, paint, triangles, edges, ends }
     }
 
-    /// Adds one surface of a file with `total` spans in all, coloured by type.
-    pub fn add_subject(&mut self, subject: &Subject, total: usize) {
-        self.add(&subject.surface, steps_for(total), &|span| subject.span_kind(span), |u, v| [u, v, 0.5]);
+    /// The triangles that are added from now on belong to the next surface.
+    pub(super) fn end_surface(&mut self) {
+        self.ends.push(self.triangles.len());
     }
 
     /// `grid` is given the parameters, which count spans.
@@ -58,7 +60,7 @@ impl Skin {
         }
         // A triangle takes the type of its last corner, which is to be the one that lies in its span.
         self.triangles.extend(mesh.triangles.iter().map(|&[a, b, c]| [b, c, a].map(|k| (first + k) as u32)));
-        self.ends.push(self.triangles.len());
+        self.end_surface();
     }
 
     fn paint_distance(&mut self, quadric: &Quadric, largest: f64) {
@@ -128,6 +130,7 @@ impl Builder<'_> {
                     }
                 });
             }
+            Body::Face(face) => skin = face.clone(),
             Body::Surface(subject @ Subject { surface, .. }) => {
                 let strips =
                     [surface.spans.len() / surface.columns, surface.columns].map(|n| (STRIPS / n as f64).ceil());

@@ -13,7 +13,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use web_time::{Duration, Instant};
 
-/// How much of each frame may go to long work: reading a file, or finding the sliders' colours.
+/// How much of each frame may go to long work: finding the sliders' colours.
 const SLICE: Duration = Duration::from_millis(30);
 
 /// All that outlives a GL context.
@@ -62,8 +62,7 @@ impl<P: Platform> eframe::App for App<P> {
             session.apply(Command::Tick(context.input(|input| input.stable_dt.min(0.1)).into()));
         }
         if session.progress().is_some() {
-            let start = Instant::now();
-            if let Err(error) = session.load_while(|| start.elapsed() < SLICE) {
+            if let Err(error) = session.poll_loading() {
                 session.apply(Command::Complain(error.to_string()));
             }
             changed = true;

@@ -34,10 +34,11 @@ impl Export {
             (View::new(&session.desk.camera, &scene.frame, size), scene)
         };
         let (ending, bytes) = match *self {
-            Self::Data { format, thickness } => {
-                let surface = session.file().map_or(Some(0), |_| session.desk.content.chosen);
-                (format.ending(), session.study().export(format, Choice { surface, span: Some(0), thickness })?)
-            }
+            Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.report().into_bytes()),
+            Self::Data { format, thickness } => (
+                format.ending(),
+                session.study()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,
+            ),
             Self::Png { width, height } => {
                 // Its shorter side shows as much as that of the view does.
                 let pixels = Vec2::new(width.max(1).into(), height.max(1).into());

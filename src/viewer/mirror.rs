@@ -2,8 +2,9 @@
 
 use super::session::Session;
 use crate::geometry::Number;
+use crate::model::Exhibit;
 use crate::teach::{GALLERY, lessons};
-use crate::words::counted;
+use crate::words::faces::census;
 use serde_json::{Value, json};
 
 /// A longer list is no use to listen to; the report has them all.
@@ -22,7 +23,7 @@ pub fn of(session: &Session) -> Value {
                 details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect::<Vec<_>>().join(" ")
             )
         }
-        Some(file) => format!("A file with {}.", counted(file.study.subjects.len(), "surface")),
+        Some(file) => format!("A file with {}.", census(&file.exhibit.groups)),
         None => "Which quadric is it?".into(),
     };
     let elements = summary.elements.iter().filter(|_| told).map(|(element, value)| {
@@ -31,7 +32,7 @@ pub fn of(session: &Session) -> Value {
     });
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
     let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
-    let subjects = session.file().into_iter().flat_map(|file| &file.study.subjects).take(SURFACES_LISTED);
+    let faces = session.file().into_iter().flat_map(|file| faces(&file.exhibit)).take(SURFACES_LISTED);
     json!({
         "verdict": verdict,
         "equation": summary.equation.as_ref().filter(|_| told),
@@ -41,8 +42,15 @@ pub fn of(session: &Session) -> Value {
         "offer": (told && !session.analysis.kind.is_quadric()).then(|| session.snap_offer()),
         "elements": elements.collect::<Value>(),
         "points": points.zip(session.desk.rules.pinned).map(point).collect::<Value>(),
-        "surfaces": subjects.map(|subject| format!("{}: {}", subject.name, subject.analysis.name())).collect::<Value>(),
+        "surfaces": faces.collect::<Value>(),
         "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
         "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),
+    })
+}
+
+fn faces(exhibit: &Exhibit) -> impl Iterator<Item = String> {
+    exhibit.placed.iter().map(|placed| {
+        let group = &exhibit.groups[placed.group];
+        format!("{}: {} {}", exhibit.faces[placed.face].name, group.name, group.size).trim_end().to_owned()
     })
 }

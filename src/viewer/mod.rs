@@ -26,3 +26,5 @@ pub use panels::EarlierWork;
 pub use platform::{Platform, Request};
 #[cfg(target_arch = "wasm32")]
 pub use session::{Action, Command, CourseCommand, Edit, Look, Open, Session, Step};
+#[cfg(target_arch = "wasm32")]
+pub use session::{CadReader, Job};

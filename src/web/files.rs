@@ -2,25 +2,29 @@
 
 use super::Page;
 use crate::io::{Import, MAX_FILE_SIZE, too_large};
+use crate::model::Study;
 use crate::viewer::Open;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Page {
-    pub fn analyze(bytes: Vec<u8>) -> String {
-        let study = Import::new(bytes, None).and_then(Import::finish);
-        study.map_or_else(
-            |error| json!({"file": null, "error": error.to_string()}).to_string(),
-            |study| study.to_json(None),
-        )
+    /// The report as JSON. That of a CAD file is left to the CAD program.
+    pub fn analyze(bytes: Vec<u8>) -> Option<String> {
+        match Import::new(bytes, None) {
+            Ok(Import::Net { document, warnings }) => {
+                Some(Study::of_document(&document, document.analyze(), warnings).to_json(None))
+            }
+            Ok(Import::Cad { .. }) => None,
+            Err(error) => Some(json!({"file": null, "error": error.to_string()}).to_string()),
+        }
     }
 
     /// Opens a file at once.
     pub fn load(&self, bytes: Vec<u8>) -> Result<(), JsError> {
         Ok(self.change(|session| {
             session.try_apply(Open::File { name: String::new(), bytes }.into())?;
-            session.load_while(|| true)
+            session.finish_loading()
         })?)
     }
 

@@ -1,5 +1,6 @@
 //! What the page's scripts can ask of the viewer. `web/js/main.js` makes the public interface of it.
 
+mod cad;
 mod commands;
 mod course;
 mod figures;
@@ -30,6 +31,7 @@ impl Page {
     pub fn new(host: Host, embedded: bool) -> Self {
         let mut viewer = Viewer::default();
         viewer.chrome.embedded = embedded;
+        viewer.session.cad_reader = Some(Rc::new(host.clone()));
         let viewer = Rc::new(RefCell::new(viewer));
         Self { viewer, host, runner: eframe::WebRunner::new(), context: Rc::default() }
     }

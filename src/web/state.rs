@@ -13,7 +13,7 @@ impl Page {
     }
 
     pub fn report(&self) -> String {
-        self.viewer.borrow().session.study().to_json(None)
+        self.viewer.borrow().session.report()
     }
 
     pub fn fragment(&self) -> Result<String, JsError> {

@@ -6,6 +6,7 @@
 import init, { Page as Viewer } from "programs/quadrica";
 import { unpackAhead } from "./assets.js";
 import { prepareAuthor } from "./author.js";
+import { analyzeCad, readCad } from "./cad.js";
 import { startCanvas } from "./canvas.js";
 import { prepareCard } from "./card.js";
 import { closeDialogsByButton, leaveBrowserKeys, pageHandles } from "./controls.js";
@@ -58,6 +59,7 @@ async function start() {
   /** @type {Host} */
   const host = {
     save: download,
+    readCad,
     printExercises: (first, count) => queueMicrotask(() => printExercises(viewer, first, count)),
     request: (name) => queueMicrotask(() => requests[name]()),
     chooseWork: (place) => queueMicrotask(() => workList?.choose(place)),
@@ -134,7 +136,7 @@ async function start() {
 
 window.quadrica = {
   ready: start(),
-  analyze: (input) => JSON.parse(loaded().Page.analyze(bytesOf(input))),
+  analyze: (input) => JSON.parse(loaded().Page.analyze(bytesOf(input)) ?? analyzeCad(bytesOf(input))),
   load: (input) => loaded().page.load(bytesOf(input)),
   document: () => loaded().page.document(),
   report: () => JSON.parse(loaded().page.report()),

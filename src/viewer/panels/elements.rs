@@ -17,7 +17,7 @@ impl Panels<'_> {
             ui.label(small("They appear when you have answered."));
             return;
         } else if session.is_overview() {
-            ui.label(small("Choose a surface to see its elements."));
+            ui.label(small("Choose a face to see its elements."));
         } else {
             let has_vertex = self.held_still(ui, "vertex row", session.summary.value(Element::Vertex).is_some());
             let is_astray = self.held_still(ui, "distance row", session.analysis.kind == Kind::NotQuadric);
@@ -54,7 +54,7 @@ impl Panels<'_> {
                 self.send(Look::Show(element, !shown));
             }
             Frame::new().inner_margin(Margin { left: 36, ..Margin::ZERO }).show(ui, |ui| {
-                let text = value.unwrap_or(if element == Element::Patch { "the chosen surface" } else { "none" });
+                let text = value.unwrap_or(if element == Element::Patch { "the chosen face" } else { "none" });
                 let label = self.value_label(ui, element, text);
                 // A finger cannot hover.
                 if label.on_hover_text(element.explanation()).clicked() {

@@ -1,47 +1,140 @@
-//! The left panel for a CAD file: its surfaces, the chosen one's spans, and what was left out.
+//! The left panel for a CAD file: its faces in groups, what can be done with the chosen one, and the file's notes.
 
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
-use crate::model::Subject;
-use crate::viewer::session::Open;
+use crate::model::{Exhibit, Group, Subject};
+use crate::viewer::session::{CadFile, Open};
 use crate::viewer::theme::colour;
+use crate::words::faces::{area, census, disguises};
 use crate::words::{capitalised, counted};
-use eframe::egui::{Align2, FontId, Label, Response, ScrollArea, Sense, Ui, vec2};
+use eframe::egui::text::{LayoutJob, TextWrapping};
+use eframe::egui::{Align2, FontId, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
 
+const GROUP_HEIGHT: f32 = 40.0;
 const ROW_HEIGHT: f32 = 26.0;
+
+/// What a row of a list says.
+struct Row<'a> {
+    kind: Kind,
+    title: &'a str,
+    /// To the right of the title.
+    aside: &'a str,
+    /// Under it.
+    detail: Option<&'a str>,
+    is_chosen: bool,
+}
 
 impl Panels<'_> {
     pub(super) fn surfaces_panel(&mut self, ui: &mut Ui) {
-        let Some(file) = self.session.file() else { return };
-        let (subjects, chosen) = (&file.study.subjects, self.session.desk.content.chosen);
-        ui.add(Label::new(bold(if file.name.is_empty() { "Surfaces" } else { &file.name }, 15.0)).truncate());
-        let unit = file.study.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
-        ui.label(small(format!("{}, {unit}", counted(subjects.len(), "B-spline surface"))));
-        self.list(ui, "surfaces", subjects.len(), 10.0, |this, ui, k| {
-            let Subject { name, analysis, .. } = &subjects[k];
-            let row =
-                this.row(ui, &format!("Surface {name}"), [name, analysis.name()], analysis.kind, chosen == Some(k));
-            if row.clicked() {
-                this.send(Open::Surface(Some(k)));
-            }
+        let Some(CadFile { name, exhibit, .. }) = self.session.file() else { return };
+        ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
+        let unit = exhibit.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
+        ui.label(small(format!("{}, {unit}", counted(exhibit.placed.len(), "face"))));
+        // The list gives way to what is said of a chosen face.
+        let rows_shown = if self.session.is_overview() { 11.0 } else { 6.0 };
+        self.list(ui, "groups", exhibit.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| {
+            this.group(ui, exhibit, k)
         });
         ui.horizontal(|ui| {
-            if chosen.is_some() && subjects.len() > 1 && self.button(ui, "Show all").clicked() {
+            if !self.session.is_overview() && exhibit.placed.len() > 1 && self.button(ui, "Show all").clicked() {
                 self.send(Open::Surface(None));
             }
             if self.button(ui, "Back to the net").clicked() {
                 self.send(Open::Browse(false));
             }
         });
-        if let Some(subject) = self.session.subject() {
-            ui.separator();
-            self.spans(ui, subject);
-        }
-        if !file.study.warnings.is_empty() {
+        self.chosen_face(ui, exhibit);
+        if !exhibit.warnings.is_empty() {
             ui.separator();
             ui.label(bold("Notes on the file", 14.0));
-            file.study.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
+            exhibit.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
+        }
+    }
+
+    /// Over the view of a whole file: how many faces of each type it has.
+    pub(super) fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
+        let groups = &file.exhibit.groups;
+        ui.label(bold(census(groups), title_size));
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 14.0;
+            for same in groups.chunk_by(|a, b| a.name == b.name) {
+                let count: usize = same.iter().map(|group| group.members.len()).sum();
+                let text = RichText::new(format!("{count} × {}", same[0].name));
+                ui.add(Label::new(text.color(colour(self.palette().kind(same[0].kind())))).extend());
+            }
+        });
+        ui.label(small(disguises(groups).unwrap_or_else(|| "Click a face to see its quadric.".into())));
+    }
+
+    fn group(&mut self, ui: &mut Ui, exhibit: &Exhibit, number: usize) {
+        let group = &exhibit.groups[number];
+        let source = (!group.source.is_analytic()).then(|| format!("written as {}", group.source.with_article()));
+        let detail: Vec<_> = [group.size.split(';').next().map(String::from), source]
+            .into_iter()
+            .flatten()
+            .filter(|text| !text.is_empty())
+            .collect();
+        let row = Row {
+            kind: group.kind(),
+            title: &capitalised(&group.name),
+            aside: &counted(group.members.len(), "face"),
+            detail: Some(&if detail.is_empty() { format!("area {}", area(group.area)) } else { detail.join(", ") }),
+            is_chosen: self.session.placed_face().is_some_and(|(placed, _)| placed.group == number),
+        };
+        let response = self.row(ui, GROUP_HEIGHT, &row);
+        if response.clicked() {
+            self.send(Open::Surface(Some(group.members[0])));
+        }
+        self.announce_face(ui, exhibit, group.members[0], &response);
+    }
+
+    /// By its own name, and by that of its B-spline surface.
+    fn announce_face(&mut self, ui: &Ui, exhibit: &Exhibit, placed: usize, response: &Response) {
+        let face = &exhibit.faces[exhibit.placed[placed].face];
+        self.announce(ui, &format!("Face {}", face.name), response);
+        if let Some(surface) = face.surface {
+            self.announce(ui, &format!("Surface {}", exhibit.surfaces[surface].name), response);
+        }
+    }
+
+    fn chosen_face(&mut self, ui: &mut Ui, exhibit: &Exhibit) {
+        let Some((placed, face)) = self.session.placed_face() else { return };
+        ui.separator();
+        let part = placed.part.map(|part| format!(" of {}", exhibit.parts[part])).unwrap_or_default();
+        ui.add(Label::new(bold(format!("Face {}{part}", face.name), 14.0)).truncate());
+        let own_area = area(face.area * placed.placement().scale().powi(2));
+        ui.label(small(format!("Written as {}, with an area of {own_area}.", face.source.with_article())));
+        if self.session.analysis.kind.is_quadric() {
+            let button = self.button(ui, "Edit a patch on it");
+            if button.on_hover_text("Opens a Bézier triangle on this face's quadric.").clicked() {
+                self.send(Open::PatchOnFace);
+            }
+        }
+        self.equal_faces(ui, exhibit, &exhibit.groups[placed.group]);
+        if let Some(subject) = self.session.subject() {
+            self.spans(ui, subject);
+        }
+    }
+
+    fn equal_faces(&mut self, ui: &mut Ui, exhibit: &Exhibit, group: &Group) {
+        if group.members.len() > 1 {
+            ui.label(bold(format!("{} like it", counted(group.members.len() - 1, "more face")), 14.0));
+            self.list(ui, "faces", group.members.len(), [ROW_HEIGHT, 4.0], |this, ui, k| {
+                let (number, placed) = (group.members[k], &exhibit.placed[group.members[k]]);
+                let title = format!("Face {}", exhibit.faces[placed.face].name);
+                let aside = placed.part.filter(|_| exhibit.parts.len() > 1).map_or("", |part| &exhibit.parts[part]);
+                let is_chosen = this.session.desk.content.chosen == Some(number);
+                let response = this.row(
+                    ui,
+                    ROW_HEIGHT,
+                    &Row { kind: group.kind(), title: &title, aside, detail: None, is_chosen },
+                );
+                if response.clicked() {
+                    this.send(Open::Surface(Some(number)));
+                }
+                this.announce_face(ui, exhibit, number, &response);
+            });
         }
     }
 
@@ -56,53 +149,73 @@ impl Panels<'_> {
             "Only spans of degree two at most can be edited."
         }));
         if editable || !subject.span_analyses.is_empty() {
-            self.list(ui, "spans", spans.len(), 5.0, |this, ui, k| {
+            self.list(ui, "spans", spans.len(), [ROW_HEIGHT, 4.0], |this, ui, k| {
                 let (title, analysis) =
                     (format!("Span {}", k + 1), subject.span_analyses.get(k).unwrap_or(&subject.analysis));
-                if this.row(ui, &title, [&title, analysis.name()], analysis.kind, false).clicked() {
+                let is_judged = subject.span_analyses.len() == subject.spans_to_judge();
+                let aside = if is_judged { analysis.name() } else { "" };
+                let response = this.row(
+                    ui,
+                    ROW_HEIGHT,
+                    &Row { kind: analysis.kind, title: &title, aside, detail: None, is_chosen: false },
+                );
+                if response.clicked() {
                     this.send(Open::Span(k));
                 }
+                this.announce(ui, &title, &response);
             });
         }
     }
 
-    /// Only the rows in sight are laid out, so it may have thousands.
-    fn list(&mut self, ui: &mut Ui, id: &str, count: usize, rows_shown: f32, row: impl Fn(&mut Self, &mut Ui, usize)) {
+    /// Only the rows in sight are laid out, so it may have thousands. Half a row shows that there are more.
+    fn list(
+        &mut self,
+        ui: &mut Ui,
+        id: &str,
+        count: usize,
+        [row_height, rows_shown]: [f32; 2],
+        row: impl Fn(&mut Self, &mut Ui, usize),
+    ) {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            let height = (rows_shown + 0.5) * ROW_HEIGHT;
+            let height = (rows_shown + 0.5) * row_height;
             let area = ScrollArea::vertical().id_salt(id).max_height(height).min_scrolled_height(height);
-            area.show_rows(ui, ROW_HEIGHT, count, |ui, rows| rows.for_each(|k| row(self, ui, k)));
+            area.show_rows(ui, row_height, count, |ui, rows| rows.for_each(|k| row(self, ui, k)));
         });
     }
 
-    fn row(&mut self, ui: &mut Ui, label: &str, [name, verdict]: [&str; 2], kind: Kind, chosen: bool) -> Response {
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
-        let (painter, palette, visuals) = (ui.painter(), self.palette(), ui.visuals());
-        if chosen || response.hovered() || response.has_focus() {
+    fn row(&self, ui: &mut Ui, height: f32, row: &Row) -> Response {
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
+        let (painter, visuals) = (ui.painter(), ui.visuals());
+        if row.is_chosen || response.hovered() || response.has_focus() {
             painter.rect_filled(
                 rect,
                 6,
-                if chosen { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill },
+                if row.is_chosen { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill },
             );
         }
-        painter.circle_filled(rect.left_center() + vec2(11.0, 0.0), 5.0, colour(palette.surface(kind)));
-        let font = FontId::proportional(13.5);
-        painter.text(
-            rect.left_center() + vec2(23.0, 0.0),
-            Align2::LEFT_CENTER,
-            capitalised(verdict),
-            font.clone(),
-            visuals.text_color(),
-        );
-        painter.text(
-            rect.right_center() - vec2(10.0, 0.0),
-            Align2::RIGHT_CENTER,
-            name,
-            font,
+        let write = |text: &str, size: f32, ink, width: f32, corner: Align2, at| {
+            let mut job = LayoutJob::simple_singleline(text.into(), FontId::proportional(size), ink);
+            job.wrap = TextWrapping::truncate_at_width(width);
+            let galley = painter.layout_job(job);
+            let place = corner.anchor_size(at, galley.size());
+            painter.galley(place.min, galley, ink);
+            place.width()
+        };
+        let (start, room) = (rect.left_top() + vec2(23.0, ROW_HEIGHT / 2.0), rect.width() - 33.0);
+        painter.circle_filled(start - vec2(12.0, 0.0), 5.0, colour(self.palette().surface(row.kind)));
+        let taken = write(row.title, 13.5, visuals.text_color(), room, Align2::LEFT_CENTER, start);
+        write(
+            row.aside,
+            12.5,
             visuals.weak_text_color(),
+            room - taken - 6.0,
+            Align2::RIGHT_CENTER,
+            start + vec2(room, 0.0),
         );
-        self.announce(ui, label, &response);
+        if let Some(detail) = row.detail {
+            write(detail, 12.0, visuals.weak_text_color(), room, Align2::LEFT_CENTER, start + vec2(0.0, 16.0));
+        }
         response
     }
 }

@@ -1,11 +1,10 @@
 //! The answer, over the top left of the view. Each line has a fixed height, so nothing jumps in a drag.
 
 use super::Panels;
-use super::widgets::{bold, small};
+use super::widgets::small;
 use crate::geometry::Kind;
-use crate::viewer::session::CadFile;
 use crate::viewer::theme::{self, colour};
-use crate::words::{counted, plain};
+use crate::words::plain;
 use eframe::egui::{self, Button, Color32, FontId, Pos2, Rect, RichText, Shape, Ui, UiBuilder, text::LayoutJob, vec2};
 use web_time::Duration;
 
@@ -171,27 +170,5 @@ impl Panels<'_> {
         ui.separator();
         ui.label(&summary.certainty);
         summary.notes.iter().for_each(|note| _ = ui.label(note));
-    }
-
-    /// How many surfaces of each type a file has.
-    fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
-        let subjects = &file.study.subjects;
-        let count = |kind: Kind| subjects.iter().filter(|subject| subject.analysis.kind == kind).count();
-        let quadrics: usize = Kind::QUADRICS.map(count).iter().sum();
-        ui.label(bold(
-            format!("{} among {}", counted(quadrics, "quadric"), counted(subjects.len(), "surface")),
-            title_size,
-        ));
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 14.0;
-            for (kind, count) in Kind::ALL.map(|kind| (kind, count(kind))).into_iter().filter(|(_, count)| *count > 0) {
-                ui.add(
-                    eframe::egui::Label::new(
-                        RichText::new(format!("{count} × {kind}")).color(colour(self.palette().kind(kind))),
-                    )
-                    .extend(),
-                );
-            }
-        });
     }
 }

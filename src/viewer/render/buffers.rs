@@ -1,5 +1,6 @@
 //! A scene on the graphics card. The buffers are made once, and refilled only when it changes.
 
+use super::edges::EdgeBuffers;
 use super::vector;
 use crate::scene::{Scene, Skin};
 use std::sync::{Arc, Weak};
@@ -14,13 +15,14 @@ pub struct SkinBuffers {
     grid: VertexBuffer<Vec3>,
     paint: VertexBuffer<Vec2>,
     triangles: ElementBuffer<u32>,
+    pub edges: EdgeBuffers,
 }
 
 impl SkinBuffers {
     pub fn new(context: &Context) -> Self {
         let [positions, normals, grid] = [0; 3].map(|_| VertexBuffer::new(context));
         let (paint, triangles) = (VertexBuffer::new(context), ElementBuffer::new(context));
-        Self { held: Weak::new(), positions, normals, grid, paint, triangles }
+        Self { held: Weak::new(), positions, normals, grid, paint, triangles, edges: EdgeBuffers::new(context) }
     }
 
     pub fn fill(&mut self, skin: Option<&Arc<Skin>>) {
@@ -34,6 +36,7 @@ impl SkinBuffers {
             self.grid.fill(&converted(&skin.grid));
             self.paint.fill(&converted(&skin.paint));
             self.triangles.fill(skin.triangles.as_flattened());
+            self.edges.fill(skin);
         }
     }
 

@@ -4,6 +4,7 @@
 //! Planes go under the patch, whose colour they would muddy, and lines come last to stay crisp.
 
 mod buffers;
+mod edges;
 mod picture;
 
 pub use picture::png;
@@ -53,6 +54,7 @@ pub fn shape(rect: egui::Rect, scene: Arc<Scene>, view: View) -> egui::Shape {
 struct Renderer {
     context: Context,
     skin: Program,
+    edge: Program,
     face: Program,
     stroke: Program,
     ghost: Program,
@@ -70,6 +72,7 @@ impl Renderer {
         let quad = [(0.0, -1.0), (1.0, -1.0), (1.0, 1.0), (0.0, -1.0), (1.0, 1.0), (0.0, 1.0)].map(Into::into);
         Ok(Self {
             skin: program(include_str!("skin.vert"), include_str!("skin.frag"))?,
+            edge: program(include_str!("edge.vert"), include_str!("edge.frag"))?,
             face: program(include_str!("face.vert"), include_str!("face.frag"))?,
             stroke: program(
                 include_str!("stroke.vert"),
@@ -128,6 +131,22 @@ impl Renderer {
             states.write_mask = WriteMask::COLOR_AND_DEPTH;
         }
         buffers.draw(program, states, pass.viewport);
+        if !skin.edges.is_empty() {
+            self.draw_edges(pass, &frame, buffers, opacity);
+        }
+    }
+
+    fn draw_edges(&self, pass: &Pass, frame: &LocalFrame, buffers: &SkinBuffers, opacity: f32) {
+        /// In points of the screen.
+        const LIFT: f64 = 3.0;
+        let (program, Viewport { width, height, .. }) = (&self.edge, pass.viewport);
+        pass.aim(program, frame);
+        program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
+        program.use_uniform("half_width", 0.5 * pass.pixels_per_point);
+        program.use_uniform("lift", (LIFT / (pass.view.scale_at(&pass.view.target) * frame.size)) as f32);
+        program.use_uniform("colour", three_d::Vec4::from(pass.scene.palette.edge(opacity).0));
+        program.use_vertex_attribute("corner", &self.quad);
+        buffers.edges.draw(program, translucent(DepthTest::LessOrEqual), pass.viewport);
     }
 
     fn draw_ghosts(&self, pass: &Pass) {

@@ -79,10 +79,12 @@ pub enum Open {
         bytes: Vec<u8>,
     },
     CancelLoading,
-    /// One surface of the open CAD file, or all of them.
+    /// One face of the open CAD file, or all of them.
     Surface(Option<usize>),
-    /// A span of the chosen surface, for editing.
+    /// A span of the chosen face's surface, for editing.
     Span(usize),
+    /// A patch on the chosen face's quadric, for editing.
+    PatchOnFace,
     /// Between the CAD file and the net.
     Browse(bool),
 }

@@ -108,7 +108,7 @@ impl Session {
     }
 
     fn scene_of_patch(&self, palette: Palette, lit: Option<Element>) -> Scene {
-        let surroundings = self.file().filter(|file| file.study.subjects.len() > 1).map(|file| file.skin.clone());
+        let surroundings = self.file().filter(|file| file.exhibit.placed.len() > 1).map(|file| file.skin.clone());
         if self.is_overview() {
             return Scene {
                 surroundings: self.file().map(|file| file.skin.clone()),
@@ -123,7 +123,7 @@ impl Session {
             selected: self.desk.selected,
             member: member.as_ref().map(|(form, kind)| (form, *kind)),
             secret: self.is_secret(),
-            ..Motif::plain(&self.analysis, self.subject().map_or(Body::Net(&patch), Body::Surface), self.layers())
+            ..Motif::plain(&self.analysis, self.body_of_face().unwrap_or(Body::Net(&patch)), self.layers())
         };
         Scene { surroundings, ..Scene::of(motif) }
     }

@@ -14,8 +14,10 @@ mod history;
 mod loading;
 mod look;
 mod open;
+mod part;
 mod place;
 mod quiz;
+mod reading;
 mod saving;
 mod slider;
 mod stops;
@@ -33,6 +35,8 @@ pub use command::{Command, CourseCommand, DesignCommand, Edit, Look, Open, Penci
 pub use course::Course;
 pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
+pub use reading::{CadReader, Job};
+#[cfg(target_arch = "wasm32")]
 pub use saving::Step;
 pub use sweep::Sweep;
 pub use typing::narrow;
@@ -41,7 +45,7 @@ use crate::classify::Analysis;
 use crate::design::{Band, Rules};
 use crate::error::{Error, Result};
 use crate::geometry::LocalFrame;
-use crate::model::{Document, Study, Subject};
+use crate::model::Document;
 use crate::scene::{Camera, Grip};
 use crate::teach::GALLERY;
 use crate::words::{Layers, Summary, capitalised};
@@ -51,7 +55,6 @@ use gesture::Gesture;
 use history::History;
 use loading::Loading;
 use look::Framing;
-use std::borrow::Cow;
 use std::rc::Rc;
 
 /// What is open. This is what undo restores.
@@ -87,7 +90,7 @@ pub struct Notice {
 
 pub struct Session {
     pub desk: Desk,
-    /// Of the document or of the chosen surface.
+    /// Of the document or of the chosen face.
     pub analysis: Analysis,
     pub summary: Summary,
     pub notice: Option<Notice>,
@@ -106,6 +109,8 @@ pub struct Session {
     editing: Editing,
     morph: Option<Morph>,
     loading: Option<Loading>,
+    pub cad_reader: Option<Rc<dyn reading::CadReader>>,
+    face: Option<part::ChosenFace>,
     spotlight: Option<Layers>,
     framing: Framing,
     /// The cube that the coordinate sliders span.
@@ -150,6 +155,8 @@ impl Default for Session {
             editing: Editing::default(),
             morph: None,
             loading: None,
+            cad_reader: reading::usual_reader(),
+            face: None,
             spotlight: None,
             framing: Framing::default(),
             bands: Default::default(),
@@ -205,20 +212,6 @@ impl Session {
         &self.desk.content.document
     }
 
-    /// The CAD file, if that is what is shown.
-    pub fn file(&self) -> Option<&CadFile> {
-        self.desk.content.file.as_deref().filter(|_| self.desk.content.browsing)
-    }
-
-    pub fn subject(&self) -> Option<&Subject> {
-        self.file()?.study.subjects.get(self.desk.content.chosen?)
-    }
-
-    /// Whether a CAD file is shown as a whole, so that no one verdict applies.
-    pub fn is_overview(&self) -> bool {
-        self.file().is_some() && self.subject().is_none()
-    }
-
     pub fn is_editable(&self) -> bool {
         self.file().is_none() && !self.is_secret()
     }
@@ -236,24 +229,10 @@ impl Session {
         self.desk.history.can_travel(redo)
     }
 
-    pub fn study(&self) -> Cow<'_, Study> {
-        let own = || Study::of_document(self.document(), self.analysis.clone(), self.desk.content.warnings.clone());
-        self.file().map_or_else(|| Cow::Owned(own()), |file| Cow::Borrowed(&file.study))
-    }
-
-    /// The net on screen: the document or, of a CAD file, the first span of the chosen surface.
-    pub fn shown_document(&self) -> Result<Document> {
-        match (self.file(), self.subject()) {
-            (None, _) => Ok(self.document().clone()),
-            (_, Some(subject)) => subject.span_document(0),
-            _ => Err(Error::new("choose one of the file's surfaces first")),
-        }
-    }
-
     /// Brings all that follows from the content up to date.
     fn refresh(&mut self) {
-        (self.analysis, self.summary) = match self.subject() {
-            Some(subject) => (subject.analysis.clone(), Summary::of(&subject.analysis)),
+        (self.analysis, self.summary) = match self.refresh_face() {
+            Some(verdict) => verdict,
             None => {
                 let analysis = self.hasty_analysis().unwrap_or_else(|| self.document().analyze());
                 let summary = Summary::of_document(self.document(), &analysis);

@@ -29,18 +29,9 @@ impl Session {
             }
             Open::File { name, bytes } => self.begin_loading(name, bytes)?,
             Open::CancelLoading => self.loading = None,
-            Open::Surface(chosen) => {
-                let count = self.file().map(|file| file.study.subjects.len());
-                if count.is_some_and(|count| chosen.is_none_or(|chosen| chosen < count)) {
-                    self.desk.content.chosen = chosen;
-                    self.arrive();
-                }
-            }
-            Open::Span(span) => {
-                if let Some(document) = self.subject().map(|subject| subject.span_document(span)).transpose()? {
-                    self.replace(Content { document, browsing: false, ..self.desk.content.clone() });
-                }
-            }
+            Open::Surface(chosen) => self.choose_face(chosen),
+            Open::Span(span) => self.edit_face(Some(span))?,
+            Open::PatchOnFace => self.edit_face(None)?,
             Open::Browse(browsing) if self.desk.content.file.is_some() => {
                 self.desk.content.browsing = browsing;
                 self.arrive();

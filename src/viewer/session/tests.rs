@@ -58,7 +58,7 @@ fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
     session.apply(typed(1, 3, "0"));
     assert_eq!(session.notice.as_ref().unwrap().text, "Weight of c011: a weight cannot be zero.");
     session.apply(Open::File { name: "part.step".into(), bytes: sample("parts.step")[..900].to_vec() });
-    assert!(session.load_while(|| true).is_err() || session.notice.as_ref().unwrap().is_error);
+    assert!(session.finish_loading().is_err() || session.notice.as_ref().unwrap().is_error);
     assert!(*session.document() == before && session.file().is_none());
 }
 
@@ -116,7 +116,7 @@ fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
     assert!(session.progress().is_none() && session.file().is_none());
 
     session.apply(open());
-    session.load_while(|| true).unwrap();
+    session.finish_loading().unwrap();
     assert!(session.is_overview() && session.link().is_err());
     session.apply(Open::Surface(Some(0)));
     let kind = session.analysis.kind;
@@ -156,6 +156,7 @@ fn random_command(random: &mut Random) -> Command {
                 Open::Surface(Some(part)),
                 Open::Surface(None),
                 Open::Span(part),
+                Open::PatchOnFace,
                 Open::Browse(position > 0.7),
                 Open::CancelLoading,
             ])
@@ -209,7 +210,9 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
     for count in 0..100_000 {
         let command = random_command(&mut random);
         session.apply(command.clone());
-        let _ = session.load_while(|| random.below(20) > 0);
+        if random.below(4) > 0 {
+            let _ = session.finish_loading();
+        }
         assert!(Camera::from_numbers(session.desk.camera.to_numbers()).is_some(), "after {command:?}");
         if std::mem::replace(&mut seen, session.revision) != session.revision {
             assert!(!format!("{:?}{:?}", session.summary, session.notice).contains("NaN"), "after {command:?}");
