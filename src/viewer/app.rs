@@ -16,6 +16,9 @@ use web_time::{Duration, Instant};
 /// How much of each frame may go to long work: finding the sliders' colours.
 const SLICE: Duration = Duration::from_millis(30);
 
+/// How often the text follows a gesture.
+const READING_PACE: Duration = Duration::from_millis(150);
+
 /// All that outlives a GL context.
 #[derive(Default)]
 pub struct Viewer {
@@ -29,6 +32,8 @@ pub struct App<P> {
     viewer: Rc<RefCell<Viewer>>,
     platform: P,
     pacer: Pacer,
+    /// When the text last caught up with a gesture.
+    written: Instant,
 }
 
 impl<P: Platform> App<P> {
@@ -39,7 +44,7 @@ impl<P: Platform> App<P> {
     ) -> crate::error::Result<Self> {
         render::start(creation.gl.clone().ok_or_else(|| crate::Error::new("there is no OpenGL context"))?)?;
         theme::install(&creation.egui_ctx);
-        Ok(Self { viewer, platform, pacer: Pacer::default() })
+        Ok(Self { viewer, platform, pacer: Pacer::default(), written: Instant::now() })
     }
 }
 
@@ -66,6 +71,11 @@ impl<P: Platform> eframe::App for App<P> {
                 session.apply(Command::Complain(error.to_string()));
             }
             changed = true;
+        }
+
+        if session.text_lags() && self.written.elapsed() >= READING_PACE {
+            session.write_text();
+            self.written = Instant::now();
         }
 
         let mut outbox = Outbox::default();
@@ -104,6 +114,8 @@ impl<P: Platform> eframe::App for App<P> {
         if changed || surveyed > 0 || session.is_animating() || chrome.lit != outbox.lit {
             // With no delay at all, egui would paint two more frames.
             context.request_repaint_after(Duration::from_millis(1));
+        } else if session.text_lags() {
+            context.request_repaint_after(READING_PACE);
         }
         chrome.lit = outbox.lit;
         *controls = outbox.reachable_controls(&context);

@@ -6,8 +6,11 @@ import { Viewer } from "./viewer.js";
 test.use({ viewport: { width: 640, height: 480 } });
 
 const released = (name) => readFileSync(`tests/released/${name}`, "utf8").trim();
-/** The first example, with another z for c011. */
-const netWith = (z) => JSON.stringify({ points: [[[0, 0, 0], [1, 0, z], [2, 0, 0]], [[-2, 2, 3], [1, 1, 1]], [[0, 1.5, 0.5]]] });
+/** The first example, stretched so that c011 is at this height. */
+function netWith(z) {
+  const points = [[[0, 0, 0], [1, 0, z], [2, 0, 0]], [[-2, 2, 3 * z], [1, 1, z]], [[0, "4/3", `${2 * z}/3`]]];
+  return JSON.stringify({ points, weights: [[1, "1/2", 1], ["1/3", "2/3"], [1]] });
+}
 
 /** Edits through the text version, which takes few frames. */
 async function type(viewer, z) {
@@ -104,6 +107,16 @@ test("pins, switches and undo outlast a reload, and links carry the first two", 
   const edited = await viewer.call("document");
   expect(await (await viewer.click("undo")).call("document")).toBe(start);
   expect(await (await (await reload(viewer)).click("redo")).call("document")).toBe(edited);
+});
+
+test("a reload keeps the place in a lesson, with the user's own net behind it", async ({ viewer, page, site }) => {
+  await type(viewer, 7);
+  await (await viewer.open(`${site.url}?lesson=2`)).click("next");
+  const [text, net] = [await page.locator("#text-card").innerText(), await viewer.call("document")];
+  expect([await (await reload(viewer)).call("document"), await page.locator("#text-card").innerText()]).toEqual([net, text]);
+  await viewer.click("leave");
+  await expect((await reload(viewer)).page.locator("#text-card")).toBeHidden();
+  expect([await heightOf(viewer), await storedHeights(page)]).toEqual([7, [7]]);
 });
 
 test("Back and Forward bring back each address's net", async ({ viewer, page, site }) => {

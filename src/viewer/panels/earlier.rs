@@ -6,7 +6,7 @@ use crate::viewer::platform::Request;
 use eframe::egui::{Button, TextStyle, Ui};
 
 /// Longer names are cut short, so that the menu fits a phone.
-const NAME_LENGTH: usize = 40;
+const NAME_LENGTH: usize = 28;
 
 #[derive(Clone)]
 pub struct EarlierWork {
@@ -24,7 +24,7 @@ impl Panels<'_> {
         let font = TextStyle::Button.resolve(ui.style());
         for (k, work) in works.iter().enumerate() {
             let legible = ui.fonts_mut(|fonts| fonts.has_glyphs(&font, &work.name));
-            let label: String = if legible { &work.name } else { &work.title }.chars().take(NAME_LENGTH).collect();
+            let label = shortened(if legible { &work.name } else { &work.title });
             let item = self.control(ui, &label, Button::selectable(false, &label).right_text(small(&work.date)));
             // Scripts know the entries by this name too.
             self.announce(ui, &format!("{}. {}", k + 1, work.title), &item);
@@ -35,5 +35,12 @@ impl Panels<'_> {
         if self.item(ui, "All your work…").clicked() {
             self.outbox.requests.push(Request::EarlierWork(None));
         }
+    }
+}
+
+fn shortened(name: &str) -> String {
+    match name.char_indices().nth(NAME_LENGTH) {
+        Some((end, _)) => format!("{}…", name[..end].trim_end()),
+        None => name.into(),
     }
 }

@@ -143,7 +143,7 @@ impl Panels<'_> {
 
     /// A number as it was typed, if that is short enough, and otherwise its value.
     pub(super) fn brief(&self, point: usize, part: usize, letters: usize) -> String {
-        let number = &self.session.document().entries()[point][part];
+        let number = &self.session.written_document().entries()[point][part];
         let typed = with_root_signs(number.text());
         if typed.chars().count() <= letters {
             return typed.replace('-', "−");

@@ -139,6 +139,7 @@ impl Session {
             let _ = self.follow(outcome);
         }
         let (Some(Gesture { before }), grasp) = (self.gesture.take(), self.editing.grasp.take()) else { return };
+        self.end_pace();
         if before.document != *self.document() {
             let from = before.document.patch();
             if let Some(Grasp { drag, start, slide, .. }) = grasp {

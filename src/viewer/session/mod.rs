@@ -14,6 +14,7 @@ mod history;
 mod loading;
 mod look;
 mod open;
+mod pace;
 mod part;
 mod place;
 mod quiz;
@@ -106,6 +107,7 @@ pub struct Session {
     /// The lineages that are the user's own work from their beginning.
     made: Vec<u64>,
     gesture: Option<Gesture>,
+    pace: Option<pace::Pace>,
     editing: Editing,
     morph: Option<Morph>,
     loading: Option<Loading>,
@@ -152,6 +154,7 @@ impl Default for Session {
             lineages: 0,
             made: Vec::new(),
             gesture: None,
+            pace: None,
             editing: Editing::default(),
             morph: None,
             loading: None,
@@ -231,14 +234,10 @@ impl Session {
 
     /// Brings all that follows from the content up to date.
     fn refresh(&mut self) {
-        (self.analysis, self.summary) = match self.refresh_face() {
-            Some(verdict) => verdict,
-            None => {
-                let analysis = self.hasty_analysis().unwrap_or_else(|| self.document().analyze());
-                let summary = Summary::of_document(self.document(), &analysis);
-                (analysis, summary)
-            }
-        };
+        match self.refresh_face() {
+            Some(verdict) => (self.analysis, self.summary) = verdict,
+            None => self.take_analysis(self.hasty_analysis().unwrap_or_else(|| self.document().analyze())),
+        }
         (self.morph, self.bands) = Default::default();
         self.refresh_drafting();
         self.revision += 1;
