@@ -12,7 +12,7 @@ import { Viewer } from "../tests/browser/viewer.js";
 /** The examples that show the nine types. */
 const NINE = ["1", "paraboloid", "2", "one-sheet", "3", "5", "elliptic-cylinder", "4", "hyperbolic-cylinder"];
 /** The README's drag: the handle, how far it goes in pixels, and in how many frames. */
-const DRAG = { handle: "c011", by: [0, -120], frames: 20 };
+const DRAG = { handle: "c110", by: [150, 0], frames: 20 };
 
 const site = await serve(process.env.DIST ?? "dist");
 const browser = await chromium.launch(launchOptions);
@@ -37,11 +37,12 @@ function drawPointer() {
   addEventListener("pointermove", ({ x, y }) => Object.assign(pointer.style, { left: `${x}px`, top: `${y}px` }));
 }
 
+/** The window is just narrow enough to fold the panels away. */
 async function animation() {
-  const viewer = await open({ viewport: { width: 1000, height: 720 } });
+  const viewer = await open({ viewport: { width: 696, height: 700 } });
   const { x, y } = await viewer.handle(DRAG.handle);
   const frames = [];
-  const keep = async (hundredths) => frames.push(["-delay", String(hundredths), await shoot(viewer)]);
+  const keep = async (hundredths) => frames.push(["-delay", String(hundredths), await shoot(viewer, { x: 0, y: 40, width: 696, height: 614 })]);
   await keep(130);
   await viewer.page.evaluate(drawPointer);
   await viewer.mouse.move(x, y);

@@ -11,13 +11,13 @@ use nalgebra::Matrix3;
 // All lengths are in sizes of the patch.
 
 /// How far the surface goes on beyond the patch, at least and at most.
-const MARGINS: [f64; 2] = [0.08, 0.36];
+const MARGINS: [f64; 2] = [0.04, 0.36];
 /// Within that margin, a surface that flares may grow this much wider.
 const FLARE: f64 = 0.2;
 /// A feature within the first distance is taken in wholly, and one beyond the second not at all.
 const FADING: [f64; 2] = [3.0, 5.0];
 /// Beyond the centre this much of the mirror image is enough to know it by, and the patch stays larger.
-const FAR_HALF: f64 = 0.65;
+const FAR_HALF: f64 = 0.6;
 /// Keeps a face of the box from touching the surface where it is not meant to cut.
 const CLEARANCE: f64 = 0.02;
 
@@ -125,7 +125,7 @@ impl Cut {
         let Principal { a, b, axes, .. } = quadric.principal;
         let vertex = axes.tr_mul(&quadric.anchor);
         for k in [0, 1] {
-            self.widen(k, MARGINS[0]);
+            self.widen(k, 2.0 * MARGINS[0]);
             for end in [vertex[k], 2.0 * vertex[k] - self.low[k], 2.0 * vertex[k] - self.high[k]] {
                 self.take_in(k, end);
             }

@@ -37,7 +37,7 @@ impl Panels<'_> {
     pub(super) fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
         let session = self.session;
         let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
-        self.outbox.shows_bands = true;
+        self.outbox.shows_bands = session.tour.is_none();
         let lock = session.lock(Handle::Number(point, part));
         let track = session.band(point, part).map_or(Track { lock, ..Track::default() }, |band| Track {
             stretches: band.stretches.clone(),

@@ -40,7 +40,7 @@ impl Panels<'_> {
             (Kind::HyperboloidTwoSheets, "hyperboloid\nof two sheets", map.right_bottom(), vec2(-1.0, -1.0)),
         ] {
             let strength =
-                if self.type_choice(ui, kind, quarter(corner), name_in(corner, inwards)) { 0.62 } else { 0.3 };
+                if self.type_choice(ui, kind, quarter(corner), name_in(corner, inwards)) { 0.5 } else { 0.2 };
             ui.painter().rect_filled(
                 quarter(corner).shrink(0.5),
                 3,

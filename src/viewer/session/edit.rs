@@ -81,7 +81,7 @@ impl Session {
         Ok(())
     }
 
-    /// The camera then takes in the new surface, which may look nothing like the old.
+    /// The camera then turns to the new surface, which may look nothing like the old.
     fn take_to(&mut self, kind: Kind) -> Result<()> {
         let (from, pinned) = (self.document().patch(), self.desk.rules.pinned);
         let patch = patch_of_kind(&from, kind)?;
@@ -90,8 +90,11 @@ impl Session {
         }
         let camera = self.desk.camera;
         self.flow_to(&patch)?;
+        let scene = Scene::of(Motif::plain(&self.analysis, Body::Net(&patch), self.layers()));
+        self.desk.camera.turn_to(&scene);
+        let best = self.camera_fitting(&scene);
         self.desk.camera = camera;
-        self.glide_to(self.camera_fitting(&Scene::of(Motif::plain(&self.analysis, Body::Net(&patch), self.layers()))));
+        self.glide_to(best);
         Ok(())
     }
 
@@ -144,5 +147,46 @@ impl Session {
             self.commit(document);
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Command, Edit, Open, Session};
+    use crate::geometry::Kind;
+    use crate::scene::{Palette, Region, View};
+    use crate::teach::Example;
+
+    #[test]
+    fn the_map_reaches_each_type_through_the_same_corners_with_the_net_in_view() {
+        for key in ["1", "6", "steiner"] {
+            let mut session = Session { calm: true, ..Session::default() };
+            session.apply(Open::Example(Example::named(key).unwrap()));
+            let own = session.document().clone();
+            for kind in Kind::QUADRICS.into_iter().rev() {
+                session.apply(Edit::Become(kind));
+                assert_eq!((session.analysis.kind, &session.notice), (kind, &None), "{key}");
+                let (patch, scene) = (session.document().patch(), session.scene(Palette::default(), None));
+                assert!(patch.shape().corners()[..3].iter().all(|&k| patch.points()[k] == own.patch().points()[k]));
+                let view = View::new(&session.desk.camera, &scene.frame, session.viewport());
+                let places =
+                    patch.points().iter().map(|point| view.project(&scene.frame.local_from_world(point)).unwrap());
+                assert!(
+                    places.into_iter().all(|at| Region::of_size(view.size).shrunk(-2.0).contains(at)),
+                    "{key}: {kind}"
+                );
+            }
+            (0..9).for_each(|_| session.apply(Command::Undo));
+            assert_eq!(*session.document(), own);
+        }
+    }
+
+    #[test]
+    fn the_map_disturbs_neither_the_present_type_nor_a_pinned_point() {
+        let mut session = Session::default();
+        session.apply(Edit::Become(Kind::Ellipsoid));
+        session.apply(Command::TogglePin(1));
+        session.apply(Edit::Become(Kind::Cone));
+        assert!(!session.can_travel(false) && session.notice.is_some_and(|notice| notice.text.contains("unpin")));
     }
 }

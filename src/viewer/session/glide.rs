@@ -19,14 +19,20 @@ pub(super) struct Glide {
 
 impl Glide {
     fn camera(&self) -> Camera {
-        let (Self { from, to, .. }, progress) = (self, self.progress.min(1.0));
-        let eased = progress * progress * (3.0 - 2.0 * progress);
-        let distance = from.distance * (to.distance / from.distance).powf(eased);
-        // The target keeps pace with the distance, or a long way back would swing sideways.
-        let way = to.distance - from.distance;
-        let share = if way.abs() > 1e-3 * from.distance { (distance - from.distance) / way } else { eased };
-        Camera { distance, target: from.target.lerp(&to.target, share), ..*from }
+        between(&self.from, &self.to, self.progress.min(1.0))
     }
+}
+
+/// A camera that starts and stops gently as `progress` runs from 0 to 1.
+pub(super) fn between(from: &Camera, to: &Camera, progress: f64) -> Camera {
+    let eased = progress * progress * (3.0 - 2.0 * progress);
+    let distance = from.distance * (to.distance / from.distance).powf(eased);
+    // The target keeps pace with the distance, or a long way back would swing sideways.
+    let way = to.distance - from.distance;
+    let share = if way.abs() > 1e-3 * from.distance { (distance - from.distance) / way } else { eased };
+    let shortest_turn = (to.yaw - from.yaw + 180.0).rem_euclid(360.0) - 180.0;
+    let (yaw, pitch) = (from.yaw + shortest_turn * eased, from.pitch + (to.pitch - from.pitch) * eased);
+    Camera { yaw, pitch, distance, target: from.target.lerp(&to.target, share), ..*from }
 }
 
 impl Session {

@@ -1,5 +1,6 @@
 //! The tour of the nine types. It opens a net of its own, so one Undo gives the user's back.
 
+use super::glide::between;
 use super::{Session, TourCommand};
 use crate::design::{ROUTE, patch_on_route};
 use crate::error::{Error, Result};
@@ -10,8 +11,9 @@ use crate::scene::{Body, Camera, Motif, Scene};
 /// The time on the way to a type, and the time there, in seconds. Together they let one read a line.
 const TRAVEL: f64 = 1.4;
 const REST: f64 = 2.0;
-/// The yaw and pitch from which all nine are easy to recognise.
-const SIDE: [f64; 2] = [-52.0, 20.0];
+/// For each stop, the yaw from which its type is easiest to recognise.
+const YAWS: [f64; 9] = [-52.0, -52.0, -52.0, -62.0, -68.0, -50.0, -28.0, -20.0, -28.0];
+const PITCH: f64 = 22.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Tour {
@@ -40,7 +42,7 @@ impl Session {
             (TourCommand::Start, _) => {
                 self.sweep = None;
                 self.open_document(document_at(0, 0.0)?, Vec::new());
-                [self.desk.camera.yaw, self.desk.camera.pitch] = SIDE;
+                [self.desk.camera.yaw, self.desk.camera.pitch] = [YAWS[0], PITCH];
                 self.tour = Some(Tour { stop: 0, seconds: TRAVEL, cameras: [self.desk.camera; 2] });
             }
             (TourCommand::Advance(seconds), Some(tour)) => self.advance_tour(tour, seconds)?,
@@ -63,7 +65,9 @@ impl Session {
                 self.end_tour();
                 return Ok(());
             }
-            let cameras = [self.desk.camera, self.camera_for(&document_at(tour.stop + 1, 0.0)?)];
+            let from = self.desk.camera;
+            self.desk.camera.yaw = YAWS[tour.stop + 1];
+            let cameras = [from, self.camera_for(&document_at(tour.stop + 1, 0.0)?)];
             tour = Tour { stop: tour.stop + 1, seconds: 0.0, cameras };
         } else if tour.pause(self.calm) > 0.0 {
             self.tour = Some(Tour { seconds: tour.seconds + seconds, ..tour });
@@ -74,11 +78,9 @@ impl Session {
 
         // With reduced motion the tour is a row of stills.
         let progress = if self.calm { 1.0 } else { tour.seconds / TRAVEL };
-        let (share, [from, to]) = (progress * progress * (3.0 - 2.0 * progress), tour.cameras);
-        self.desk.content.document = document_at(tour.stop - 1, share)?;
+        self.desk.content.document = document_at(tour.stop - 1, progress * progress * (3.0 - 2.0 * progress))?;
         self.refresh();
-        self.desk.camera.target = from.target.lerp(&to.target, share);
-        self.desk.camera.distance = from.distance * (to.distance / from.distance).powf(share);
+        self.desk.camera = between(&tour.cameras[0], &tour.cameras[1], progress);
         self.framing.stop();
         self.tour = Some(tour);
         Ok(())
