@@ -17,7 +17,9 @@ const FLARE: f64 = 0.2;
 /// A feature within the first distance is taken in wholly, and one beyond the second not at all.
 const FADING: [f64; 2] = [3.0, 5.0];
 /// Beyond the centre this much of the mirror image is enough to know it by, and the patch stays larger.
-const FAR_HALF: f64 = 0.6;
+const FAR_HALF: f64 = 0.65;
+/// The same for a second sheet, which the gap before it makes costly.
+const FAR_SHEET: f64 = 0.4;
 /// Keeps a face of the box from touching the surface where it is not meant to cut.
 const CLEARANCE: f64 = 0.02;
 
@@ -99,9 +101,10 @@ impl Cut {
             self.take_in(axis, vertex + CLEARANCE);
         }
         let gap = heights_of(0.0).next().map_or(0.0, |vertex| (vertex - centre).abs());
+        let share = FAR_HALF + (FAR_SHEET - FAR_HALF) * gap.min(1.0);
         self.take_in(axis, centre);
         for end in [self.low[axis] - centre, self.high[axis] - centre] {
-            self.take_in(axis, centre - (gap + FAR_HALF * (end.abs() - gap)).copysign(end));
+            self.take_in(axis, centre - (gap + share * (end.abs() - gap)).copysign(end));
         }
         // An end at which there is no surface comes back to the nearest vertex.
         let (low, high) = (self.low[axis], self.high[axis]);

@@ -92,7 +92,12 @@ impl Builder<'_> {
                 let length = (quadric.level / quadric.principal.a[k]).abs().sqrt();
                 let [first, last] = [(-length).clamp(from, to), length.clamp(from, to)];
                 if !is_the_axis {
-                    self.stroke(Element::Axes, [segment(from.min(first), to.max(last))], 0.9, ink.faded(0.45));
+                    self.stroke(
+                        Element::Axes,
+                        [segment(from.max(first - OVERHANG), to.min(last + OVERHANG))],
+                        0.9,
+                        ink.faded(0.45),
+                    );
                     self.stroke(Element::Axes, [segment(first, last)], 1.5, ink.faded(0.8));
                 }
                 let ends = [-length, length].into_iter().filter(|end| (from..=to).contains(end));

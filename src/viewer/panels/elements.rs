@@ -35,8 +35,14 @@ impl Panels<'_> {
                 self.element_row(ui, element);
             }
         }
-        ui.separator();
-        self.tolerance_row(ui);
+        // A net that lies on its quadric to the last digit gives the same verdict at any tolerance.
+        let matters = session.file().is_some()
+            || session.document().tolerance().is_some()
+            || session.analysis.is_measurably_off();
+        if self.chrome.more_elements || self.held_still(ui, "tolerance row", matters) {
+            ui.separator();
+            self.tolerance_row(ui);
+        }
     }
 
     fn element_row(&mut self, ui: &mut Ui, element: Element) {
