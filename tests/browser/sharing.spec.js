@@ -39,7 +39,7 @@ test("work survives a reload, and a link never destroys it", async ({ viewer, pa
   const edited = await viewer.call("document");
   await page.reload();
   expect(await (await viewer.ready()).call("document")).toBe(edited);
-  await viewer.click("open", "1. ellipsoid, quadratic triangle");
+  await viewer.click("open", "1. not a quadric, quadratic triangle");
   expect(await viewer.call("document")).toBe(own);
 });
 
