@@ -150,7 +150,8 @@ fn add_type(cost: &mut Cost, state: &Linearised, frame: &LocalFrame, rank: usize
             slope[(3, 3)] = 0.0;
         }
         let rate = state.form_rate(&(local_from_own * slope * local_from_own.transpose()));
-        cost.add(TYPE_STIFFNESS * (1.0 + margin * margin / 4.0), &rate, 0.0);
+        // Up to three times as stiff near a border. More would trap a net that begins there.
+        cost.add(TYPE_STIFFNESS * (3.0 - 2.0 / (1.0 + margin * margin / 8.0)), &rate, 0.0);
     };
     if state.chart.apex().is_none() {
         add(&form, 4);

@@ -171,6 +171,11 @@ pub(super) fn in_world(net: &Patch, local: &Patch, frame: &LocalFrame, start: &P
         if (factor - 1.0).abs() > NEAR_ENOUGH {
             patch.set_number(k, WEIGHT, start.weights()[k] * factor);
         }
+        // The points of a pole stay one to the last digit.
+        let is_one = |&other: &usize| (net.points()[other] - net.points()[k]).norm() < NEAR_ENOUGH;
+        if let Some(point) = (0..k).find(is_one).map(|other| patch.points()[other]) {
+            (0..WEIGHT).for_each(|axis| patch.set_number(k, axis, point[axis]));
+        }
     }
     patch
 }

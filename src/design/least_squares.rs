@@ -4,6 +4,8 @@
 
 /// As many as a chart of a tensor patch has.
 const MOST_UNKNOWNS: usize = 34;
+/// Of the normal equations, relative to their diagonal. Adding it keeps them positive when stiff terms drown the damping.
+const ROUNDING: f64 = 1e-14;
 
 /// One number for each unknown: a change of them, or the derivatives of something by them.
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +68,7 @@ impl Cost {
             for j in 0..i {
                 factor[i].0[j] = (factor[i].0[j] - dot(&factor[i].0[..j], &factor[j].0[..j])) * factor[j].0[j];
             }
-            let pivot = factor[i].0[i] - dot(&factor[i].0[..i], &factor[i].0[..i]);
+            let pivot = factor[i].0[i] * (1.0 + ROUNDING) - dot(&factor[i].0[..i], &factor[i].0[..i]);
             factor[i].0[i] = Some(pivot.sqrt().recip()).filter(|root| root.is_normal())?;
         }
         let mut cheapest =

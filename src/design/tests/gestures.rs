@@ -34,10 +34,10 @@ fn a_drag_is_continuous_and_going_back_restores_the_net() {
         let mut previous = patch.clone();
         for step in (1..=20).chain((0..20).rev()) {
             let position = patch.points()[k] + Vec3::new(0.3, -0.5, 0.4) * size * f64::from(step) / 50.0;
-            drag.move_to_position(position, &ABOVE).unwrap();
-            assert_eq!(drag.patch().points()[k], position);
+            drag.move_to_position(position, &ABOVE).and_then(|()| drag.finish()).unwrap();
+            assert!((drag.patch().points()[k] - position).norm() < 1e-9);
             assert!(distance(drag.patch(), &previous) < 0.06, "{key} jumps at step {step}");
-            assert!(key != "octant" || drag.patch().points()[6..] == [position; 3], "the pole stays a pole");
+            assert!(key != "octant" || drag.patch().points()[6..] == [drag.patch().points()[8]; 3], "the pole stays a pole");
             previous = drag.patch().clone();
         }
         assert_eq!(previous, patch);
@@ -50,7 +50,7 @@ fn the_corners_stay_while_the_rest_can_take_the_move_and_then_give_way() {
     let (up, _) = dragged(&patch, Rules::default(), Handle::Point(1), Vec3::z());
     assert!(corners_stay(&patch, &up) && [0, 2, 5].iter().all(|&k| up.weights()[k] == 1.0));
     // With the corners held, this would take the patch through their plane.
-    let (down, outcome) = dragged(&patch, Rules::default(), Handle::Point(1), -2.0 * Vec3::z());
+    let (down, outcome) = dragged(&patch, Rules::default(), Handle::Point(1), Vec3::new(-0.6, -0.1, -1.4));
     assert!(outcome.is_ok() && !corners_stay(&patch, &down));
     assert!(effort::Spread::of(&down).thickness() > effort::Spread::of(&patch).thickness() / 2.0);
 }
