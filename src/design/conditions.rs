@@ -1,17 +1,21 @@
 //! What an edit leaves as it is: some of the net's numbers, and something of its quadric.
 
+use super::Handle;
 use super::chart::Linearised;
-use super::least_squares::Row;
+use super::hand::{Aim, Equation, reading};
 use crate::classify::{Coefficients, Member, coefficients, form_of};
-use crate::geometry::{Family, Form, Patch, Plane, Point, WEIGHT};
+use crate::geometry::{Family, Form, Patch, Plane, Point, Vec3};
+use nalgebra::Vector4;
 
 /// What is left of a form of length 1 after others are taken off it is rounding error below this.
 const DEPENDENT: f64 = 1e-7;
 
-/// A linear equation for a change of the chart: `rate·change = lacking` makes it hold.
-pub struct Equation {
-    pub rate: Row,
-    pub lacking: f64,
+/// What a quadric goes on sharing with the present one on the plane t.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Touch {
+    Conic,
+    /// The tangent cone along that conic too, so that it stays in the pencil.
+    Cone,
 }
 
 #[derive(Clone, Debug)]
@@ -20,8 +24,10 @@ pub enum Condition {
     Number(usize, usize, f64),
     Family(Family),
     Surface(Form),
-    /// The quadric stays in the pencil of these two.
-    Pencil([Form; 2]),
+    /// The quadric stays a combination of these.
+    Within(Touch, Vec<Form>),
+    /// S stays here.
+    S(Vec3),
 }
 
 impl Condition {
@@ -30,11 +36,13 @@ impl Condition {
         Self::Number(k, part, reading(net, k, part))
     }
 
-    /// That the quadric goes on touching the present one along its conic on t.
-    pub fn pencil(state: &Linearised) -> Option<Self> {
+    /// The quadrics that share this with the present one add t times a plane to it, or t².
+    pub fn touching(touch: Touch, state: &Linearised) -> Option<Self> {
         let [p, q, r] = [0, 1, 2].map(|n| Point::proper(&state.net.points()[state.net.shape().corners()[n]]));
         let t = Plane::through(&p, &q, &r)?.normalize();
-        Some(Self::Pencil([state.form, t * t.transpose()]))
+        let planes = if touch == Touch::Cone { vec![t] } else { (0..4).map(|k| Vector4::ith(k, 1.0)).collect() };
+        let products = planes.iter().map(|plane| t * plane.transpose() + plane * t.transpose());
+        Some(Self::Within(touch, products.chain([state.form]).collect()))
     }
 
     pub fn equations(&self, state: &Linearised, add: &mut dyn FnMut(Equation)) {
@@ -55,7 +63,11 @@ impl Condition {
                 tangents
             }
             Self::Surface(form) => vec![coefficients(form)],
-            Self::Pencil(forms) => forms.iter().map(coefficients).collect(),
+            Self::S(place) => {
+                let aim = Aim::along(Handle::S, *place, &[Vec3::x(), Vec3::y(), Vec3::z()]);
+                return aim.equations(state).into_iter().flatten().for_each(add);
+            }
+            Self::Within(_, forms) => forms.iter().map(coefficients).collect(),
         };
         // A chart of cones cannot move the quadric off its apex, and must not be asked not to.
         let apex = state.chart.apex().map(|apex| coefficients(&(apex * apex.transpose()).normalize()));
@@ -63,11 +75,6 @@ impl Condition {
             add(Equation { rate: state.form_rate(&normal), lacking: -normal.dot(&state.form) });
         }
     }
-}
-
-/// A coordinate, or the logarithm of a weight.
-pub fn reading(net: &Patch, k: usize, part: usize) -> f64 {
-    if part == WEIGHT { net.weights()[k].abs().ln() } else { net.points()[k][part] }
 }
 
 /// Unit vectors at right angles to each other and to the given ones, by Gram and Schmidt.

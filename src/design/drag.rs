@@ -9,11 +9,15 @@ use super::{Handle, Keep, Stop};
 use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};
 use std::rc::Rc;
 
-/// One move of the pointer gets two legs, and another for each such share of the net's size that it
+/// The way from the base may take this many steps before the base moves up.
+const STEPS_IN_A_LEG: usize = 6;
+/// One move of the pointer gets this many steps, and another for each such share of the net's size that it
 /// has jumped. Where the way is too winding for that, the handle trails rather than keep the frame waiting.
-const JUMP_FOR_A_LEG: f64 = 0.05;
-/// A handle that has not arrived after this many legs never will.
-const MOST_LEGS: usize = 40;
+const STEPS_IN_A_MOVE: usize = 8;
+const JUMP_FOR_A_STEP: f64 = 0.015;
+const LONGEST_JUMP: f64 = 3.0;
+/// A handle that has not arrived after this many steps never will.
+const MOST_STEPS: usize = 600;
 /// The sine of an angle: a point on a kept surface stays this far on its own side of the outline.
 const GRAZING: f64 = 0.2;
 
@@ -92,7 +96,7 @@ impl Drag {
     /// Lets a handle that trails the pointer catch up.
     pub fn finish(&mut self) -> Result<(), Stop> {
         match self.way.as_mut().and_then(|way| way.unreached.take()) {
-            Some(aim) => self.travel(&aim, MOST_LEGS),
+            Some(aim) => self.travel(&aim, MOST_STEPS),
             None => Ok(()),
         }
     }
@@ -171,21 +175,21 @@ impl Drag {
 
     fn follow(&mut self, aim: &Aim) -> Result<(), Stop> {
         let jump = self.way.as_ref().and_then(|way| way_left(&way.latest.chart, aim)).map_or(0.0, |(_, length)| length);
-        self.travel(aim, MOST_LEGS.min(2 + (jump / JUMP_FOR_A_LEG) as usize))
+        self.travel(aim, STEPS_IN_A_MOVE + (jump.min(LONGEST_JUMP) / JUMP_FOR_A_STEP) as usize)
     }
 
-    fn travel(&mut self, aim: &Aim, legs: usize) -> Result<(), Stop> {
+    fn travel(&mut self, aim: &Aim, steps: usize) -> Result<(), Stop> {
         let obstacle = self.footing.rules.obstacle();
         let (Some(way), Some(charted)) = (&mut self.way, &self.footing.charted) else { return Ok(()) };
         let (mut station, mut end) = (way.base.clone(), End::Underway);
-        for _ in 0..legs {
-            (station, end) = way.flow.leg(&way.base, aim);
+        for taken in (0..steps).step_by(STEPS_IN_A_LEG) {
+            (station, end) = way.flow.leg(&way.base, aim, STEPS_IN_A_LEG.min(steps - taken));
             if end != End::Underway {
                 break;
             }
             way.base = station.clone();
         }
-        way.unreached = (end == End::Underway && legs < MOST_LEGS).then(|| aim.clone());
+        way.unreached = (end == End::Underway && steps < MOST_STEPS).then(|| aim.clone());
         way.latest = way.flow.settled(&station, (end == End::Arrived).then_some(aim)).ok_or(obstacle)?;
         let net = way.latest.chart.net().ok_or(obstacle)?;
         self.current = in_world(&net, &charted.local, &charted.frame, &self.footing.start);

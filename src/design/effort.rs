@@ -20,6 +20,8 @@ const WRITTEN_STIFFNESS_BESIDE_A_WEIGHT: f64 = 0.45;
 const SHAPE_STIFFNESS: f64 = 4.0;
 /// The net's spread across its flattest direction, over its whole spread. It is 1/3 at most.
 const COMFORTABLE_THICKNESS: f64 = 0.24;
+/// A net this thin has no thickness worth guarding. Any stiffness would only keep it flat, and make steps tiny.
+const FLAT: f64 = 0.01;
 /// Of a triangle of neighbouring control points, in squares of the net's size.
 const COMFORTABLE_CELL: f64 = 0.05;
 /// The same for a triangle of corners.
@@ -53,12 +55,17 @@ impl Effort {
         let triangles = cells.chain(spans.iter().map(|&span| (span, COMFORTABLE_SPAN)));
         let areas = triangles.map(|(triangle, area)| (triangle, area.min(spread.area(origin, triangle))));
         Self {
-            thickness: COMFORTABLE_THICKNESS.min(spread.thickness()),
+            thickness: if spread.is_flat() { 0.0 } else { COMFORTABLE_THICKNESS.min(spread.thickness()) },
             // A triangle at a pole has no area to lose.
             areas: areas.filter(|(_, area)| *area > 1e-6).collect(),
             kept_rank: None,
             weight_in_hand: false,
         }
+    }
+
+    /// Lets the net take any shape but a flat one.
+    pub fn slacken(&mut self) {
+        (self.thickness, self.areas) = (self.thickness / 4.0, Vec::new());
     }
 
     pub fn cost(&self, state: &Linearised) -> Cost {
@@ -181,6 +188,10 @@ impl Spread {
 
     pub fn thickness(&self) -> f64 {
         (self.moments.trace() * self.inverse.trace()).abs().sqrt().recip()
+    }
+
+    pub fn is_flat(&self) -> bool {
+        self.thickness() < FLAT
     }
 
     fn area(&self, net: &Patch, triangle: [usize; 3]) -> f64 {

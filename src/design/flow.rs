@@ -2,9 +2,9 @@
 //! moment the least velocity that lets it. Going back along the same line undoes that.
 
 use super::chart::{Chart, Linearised};
-use super::conditions::{Condition, Equation, reading};
+use super::conditions::Condition;
 use super::effort::{Effort, Spread};
-use super::hand::Aim;
+use super::hand::{Aim, Equation, reading};
 use super::least_squares::{Cheapest, Row};
 use crate::geometry::{Patch, WEIGHT};
 
@@ -21,11 +21,9 @@ const SOFT: f64 = 1e-3;
 const EXACT: f64 = 1e-6;
 
 /// In sizes of the net: the first step, the error that a step may have, and the shortest step.
-const FIRST_STEP: f64 = 0.06;
-const STEP_ERROR: f64 = 1e-5;
+const FIRST_STEP: f64 = 0.03;
+const STEP_ERROR: f64 = 1e-6;
 const SHORTEST_STEP: f64 = 1e-5;
-/// A leg ends after this many steps, which bounds the work for one move of the pointer.
-const STEPS_IN_A_LEG: usize = 5;
 
 /// A chart is renewed when the determinant of its map has changed by this factor.
 const WORN: f64 = 1.6;
@@ -90,8 +88,8 @@ struct Velocity {
 }
 
 impl Flow {
-    /// Integrates the velocity, by the classical rule of Runge and Kutta with steps that adapt.
-    pub fn leg(&self, from: &Station, aim: &Aim) -> (Station, End) {
+    /// Integrates the velocity, by the classical rule of Runge and Kutta with at most so many steps, which adapt.
+    pub fn leg(&self, from: &Station, aim: &Aim, steps: usize) -> (Station, End) {
         let mut here = from.clone();
         here.renew();
         let Some((pace, length)) = way(&here.chart, aim) else { return (here, End::Blocked) };
@@ -103,7 +101,7 @@ impl Flow {
             return (here, End::Blocked);
         };
         let (mut left, mut step) = (1.0, here.step / length);
-        for _ in 0..STEPS_IN_A_LEG {
+        for _ in 0..steps {
             step = step.min(left);
             let Some((chart, last, error)) = runge_kutta(&here.chart, &first, step, &velocity) else {
                 step /= 4.0;
@@ -183,8 +181,12 @@ impl Flow {
         let mut without = change;
         for wish in &self.wishes {
             for condition in wish {
-                // A pencil that has given way is followed by the one that the quadric is in now.
-                let present = if let Condition::Pencil(_) = condition { Condition::pencil(&state) } else { None };
+                // A conic that has given way is followed by the one that the quadric has now.
+                let present = if let Condition::Within(touch, _) = condition {
+                    Condition::touching(*touch, &state)
+                } else {
+                    None
+                };
                 let mut hold = |equation: Equation| cheapest.require(&equation.rate, 0.0, SOFT);
                 present.as_ref().unwrap_or(condition).equations(&state, &mut hold);
             }

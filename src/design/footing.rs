@@ -2,7 +2,7 @@
 
 use super::chart::{Chart, Linearised};
 use super::charting::COINCIDENT;
-use super::conditions::Condition;
+use super::conditions::{Condition, Touch};
 use super::effort::{Effort, Spread};
 use super::flow::{Flow, LOCKED, NEAR_ENOUGH};
 use super::hand::{Aim, locate};
@@ -16,7 +16,7 @@ const NOISE_OF_THE_NET: f64 = 30.0;
 /// In speeds of the handle: what holding the corners may add to the net's speed. S and T are there to
 /// reshape the patch between its corners, and get more.
 const ALLOWANCE: f64 = 1.0;
-const STEERING_ALLOWANCE: f64 = 2.5;
+const STEERING_ALLOWANCE: f64 = 2.0;
 /// In sizes of the patch: a point beyond this is at infinity but for rounding.
 const FARTHEST: f64 = 1e6;
 
@@ -36,12 +36,20 @@ pub(super) struct Charted {
     pub quadric: Principal,
     pub chart: Chart,
     flow: Flow,
+    is_strict: bool,
 }
 
 impl Footing {
     /// `origin` is the net as it was last opened or typed, before any gesture.
     pub fn new(start: &Patch, analysis: &Analysis, rules: Rules, origin: &Patch) -> Self {
         Self { start: start.clone(), rules, charted: Charted::new(start, analysis, rules, origin) }
+    }
+
+    /// For a lesson: S and T move nothing but what the paper says they do, wherever that takes the net.
+    pub fn strict(mut self) -> Self {
+        let is_free = self.rules.keep <= Keep::Quadric;
+        self.charted.iter_mut().for_each(|charted| charted.is_strict = is_free);
+        self
     }
 
     /// Whether the rest of the net moves with this handle, to keep a quadric.
@@ -104,7 +112,8 @@ impl Charted {
         let noise = COINCIDENT + NOISE_OF_THE_NET * analysis.deviation() / frame.size;
         let chart = Chart::of(&local, &quadric.principal, noise, kind.is_degenerate(), rules.keep >= Keep::Type)?;
 
-        let mut effort = Effort::new(&in_frame(if origin.shape() == start.shape() { origin } else { start }));
+        let is_a_guide = origin.shape() == start.shape() && !Spread::of(&in_frame(origin)).is_flat();
+        let mut effort = Effort::new(&in_frame(if is_a_guide { origin } else { start }));
         let pins = (0..start.points().len()).filter(|&k| rules.pinned[k]);
         let mut laws: Vec<_> = pins.flat_map(|k| [0, 1, 2].map(|axis| Condition::number(&local, k, axis))).collect();
         match rules.keep {
@@ -120,11 +129,11 @@ impl Charted {
             Keep::Surface => laws.push(Condition::Surface(quadric.principal.form().normalize())),
         }
         let flow = Flow { effort, laws, wishes: Vec::new(), allowance: ALLOWANCE };
-        Some(Self { frame, local, quadric: quadric.principal, chart, flow })
+        Some(Self { frame, local, quadric: quadric.principal, chart, flow, is_strict: false })
     }
 
-    /// The corners wish to stay, and then to keep their weights. While S moves on a triangle, T and the
-    /// conic on t wish to stay too, so that S only picks a member of the pencil, as in the paper.
+    /// The corners wish to stay, and then to keep their weights. While S or T moves on a triangle, the
+    /// other and the conic on t wish to stay too. So S only picks a member of the pencil, as in the paper.
     pub fn flow(&self, handle: Handle) -> Flow {
         let (local, mut flow) = (&self.local, self.flow.clone());
         let corners = local.shape().corners();
@@ -141,17 +150,30 @@ impl Charted {
         }
         let weighted = corners[..3].iter().filter(|&&k| handle != Handle::Number(k, WEIGHT));
         flow.wishes.push(weighted.map(|&k| Condition::number(local, k, WEIGHT)).collect());
-        if handle == Handle::S && local.shape() == Shape::Triangle {
-            flow.wishes.push(Linearised::of(&self.chart).iter().filter_map(Condition::pencil).collect());
-        }
         if matches!(handle, Handle::S | Handle::T) {
             flow.allowance = STEERING_ALLOWANCE;
+            if let Some(wish) = self.steering_wish(handle) {
+                flow.wishes.push(wish);
+                if self.is_strict {
+                    flow.laws.extend(flow.wishes.drain(..).flatten());
+                    flow.effort.slacken();
+                }
+            }
         }
         flow.effort.weight_in_hand = matches!(handle, Handle::Number(_, WEIGHT));
         flow
     }
 
-    pub fn coincide(&self, k: usize, other: usize) -> bool {
+    fn steering_wish(&self, handle: Handle) -> Option<Vec<Condition>> {
+        let state = Linearised::of(&self.chart).filter(|state| state.net.shape() == Shape::Triangle)?;
+        if handle == Handle::S {
+            return Some(vec![Condition::touching(Touch::Cone, &state)?]);
+        }
+        let s = Some(locate(Handle::S, &state)?.0).filter(|s| s.norm() < FARTHEST)?;
+        Some(vec![Condition::touching(Touch::Conic, &state)?, Condition::S(s)])
+    }
+
+    fn coincide(&self, k: usize, other: usize) -> bool {
         (self.local.points()[k] - self.local.points()[other]).norm() < COINCIDENT
     }
 }

@@ -2,7 +2,6 @@
 
 use super::Handle;
 use super::chart::Linearised;
-use super::conditions::{Equation, reading};
 use super::least_squares::Row;
 use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, polar};
 use crate::paper::Meeting;
@@ -12,6 +11,12 @@ use nalgebra::Matrix3;
 const DIFFERENCE: f64 = 1e-6;
 /// A change of a weight's logarithm by 1 counts as a move of this many sizes of the net.
 const WEIGHT_REACH: f64 = 0.3;
+
+/// A linear equation for a change of the chart: `rate·change = lacking` makes it hold.
+pub struct Equation {
+    pub rate: Row,
+    pub lacking: f64,
+}
 
 /// In local coordinates.
 #[derive(Clone, Debug)]
@@ -59,6 +64,11 @@ impl Aim {
     pub fn unit(&self, size: f64) -> f64 {
         if let Self::Weight(..) = self { WEIGHT_REACH } else { size.recip() }
     }
+}
+
+/// A coordinate, or the logarithm of a weight.
+pub fn reading(net: &Patch, k: usize, part: usize) -> f64 {
+    if part == WEIGHT { net.weights()[k].abs().ln() } else { net.points()[k][part] }
 }
 
 /// The handle's point, with the derivatives of its x, y and z.

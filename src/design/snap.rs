@@ -2,10 +2,11 @@
 
 use super::chart::{Chart, Linearised};
 use super::charting::Layout;
-use super::conditions::{Condition, Equation, reading};
+use super::conditions::Condition;
 use super::effort::Effort;
 use super::flow::{Flow, Station, distance};
 use super::footing::in_world;
+use super::hand::{Equation, reading};
 use super::least_squares::Cost;
 use super::patch_of_kind;
 use crate::classify::{Accuracy, analyze_patch, nearest_member, patch_frame};
@@ -31,7 +32,11 @@ const WEIGHT_STIFFNESS: f64 = 1.0 / 3.0;
 /// In sizes of the net: the longest step of the descent, and the step at which it has arrived.
 const LONGEST_STEP: f64 = 0.15;
 const ARRIVED: f64 = 1e-7;
-const MOST_STEPS: usize = 80;
+/// How many steps pull towards the net. Where the nearest lies on the family's rim, as a cylinder does
+/// among paraboloids, the second try stops short of it.
+const PULLS: [usize; 2] = [60, 2];
+/// And how many more only see to the laws.
+const LAST_STEPS: usize = 20;
 /// Of the conditions during the descent. Newton's method makes them exact afterwards.
 const SLACK: f64 = 1e-4;
 /// The quadric patches have several branches, so this many solutions are compared.
@@ -57,16 +62,18 @@ pub fn nearest(patch: &Patch, family: Family, fixed: &Fixed) -> Option<Patch> {
     laws.push(Condition::Family(family));
     let flow = Flow { effort: Effort::new(&local), laws, wishes: Vec::new(), allowance: 0.0 };
 
-    let solution = |start: Chart| {
-        let chart = descend(start, &local, &flow.laws)?;
+    let solution = |start: Chart, pulls: usize| {
+        let chart = descend(start, &local, &flow.laws, pulls)?;
         let net = with_signs(&flow.settled(&Station::new(chart, 0), None)?.chart.net()?, &local, fixed)?;
         let found = in_world(&net, &local, &frame, patch);
         let analysis = analyze_patch(&found, Accuracy::default());
         let is_sound = analysis.deviation() <= 1e-9 * analysis.extent.size;
         (is_sound && is_member(analysis.surface()?, family)).then(|| (distance(&local, &net), found))
     };
-    let solutions = starts(&local, family).filter_map(solution).take(ENOUGH);
-    solutions.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, found)| found)
+    PULLS.into_iter().find_map(|pulls| {
+        let solutions = starts(&local, family).filter_map(|start| solution(start, pulls)).take(ENOUGH);
+        solutions.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, found)| found)
+    })
 }
 
 /// Charts to descend from: on the quadric that fits the patch best, and then on standard ones.
@@ -93,11 +100,10 @@ fn starts(local: &Patch, family: Family) -> impl Iterator<Item = Chart> {
 }
 
 /// Steps of Gauss and Newton towards `goal`, each within the laws to first order.
-fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition]) -> Option<Chart> {
+fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition], pulls: usize) -> Option<Chart> {
     let mut damping = 1e-2;
-    for step in 0..MOST_STEPS {
-        // A descent that is still circling by then settles for the nearest net within the laws.
-        let pull = if step < MOST_STEPS * 3 / 4 { 1.0 } else { 0.0 };
+    for step in 0..pulls + LAST_STEPS {
+        let pull = if step < pulls { 1.0 } else { 0.0 };
         let state = Linearised::of(&chart)?;
         let mut cost = Cost::new(chart.unknowns.len(), damping);
         for (k, part) in (0..4 * goal.points().len()).map(|n| (n / 4, n % 4)) {

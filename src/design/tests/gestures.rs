@@ -37,7 +37,10 @@ fn a_drag_is_continuous_and_going_back_restores_the_net() {
             drag.move_to_position(position, &ABOVE).and_then(|()| drag.finish()).unwrap();
             assert!((drag.patch().points()[k] - position).norm() < 1e-9);
             assert!(distance(drag.patch(), &previous) < 0.06, "{key} jumps at step {step}");
-            assert!(key != "octant" || drag.patch().points()[6..] == [drag.patch().points()[8]; 3], "the pole stays a pole");
+            assert!(
+                key != "octant" || drag.patch().points()[6..] == [drag.patch().points()[8]; 3],
+                "the pole stays a pole"
+            );
             previous = drag.patch().clone();
         }
         assert_eq!(previous, patch);
@@ -120,9 +123,10 @@ fn a_sphere_stays_one_under_s_and_t() {
 #[test]
 fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
     let (patch, analysis) = example("dome");
-    let (footing, pencil) = (footing(&patch, Rules::default()), Pencil::of(&patch, &analysis).unwrap());
+    let footing = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict());
+    let pencil = Pencil::of(&patch, &analysis).unwrap();
     let (mut drag, mut kinds) = (Drag::begin(&footing, Handle::S).unwrap(), Vec::new());
-    for step in 0..90 {
+    for step in 0..62 {
         let target = footing.place(Handle::S).unwrap() + Vec3::x() * 0.1 * f64::from(step);
         drag.move_to_position(pencil.catch(&target, 0.06).unwrap_or(target), &ABOVE).unwrap();
         kinds.push(analyze(drag.patch()).kind);
@@ -132,6 +136,17 @@ fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
         kinds,
         [Kind::Ellipsoid, Kind::EllipticParaboloid, Kind::HyperboloidTwoSheets, Kind::Cone, Kind::HyperboloidOneSheet]
     );
+}
+
+#[test]
+fn in_a_lesson_t_changes_the_type_while_s_and_the_corners_stay() {
+    let (patch, analysis) = example("dome");
+    let strict = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict());
+    let (mut drag, t) = (Drag::begin(&strict, Handle::T).unwrap(), strict.place(Handle::T).unwrap());
+    drag.move_to_position(t + Vec3::new(3.2, 1.2, 0.0), &ABOVE).and_then(|()| drag.finish()).unwrap();
+    assert_eq!(analyze(drag.patch()).kind, Kind::HyperboloidTwoSheets);
+    let s = footing(drag.patch(), Rules::default()).place(Handle::S).unwrap();
+    assert!(corners_stay(&patch, drag.patch()) && (s - strict.place(Handle::S).unwrap()).norm() < 1e-8);
 }
 
 #[test]

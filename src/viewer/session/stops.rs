@@ -11,6 +11,7 @@ use std::rc::Rc;
 pub(super) struct Known {
     document: Document,
     rules: Rules,
+    is_lesson: bool,
     footing: Rc<Footing>,
     locks: Vec<(Handle, Option<Stop>)>,
 }
@@ -38,12 +39,17 @@ impl Session {
 
     pub(super) fn footing(&self) -> Rc<Footing> {
         let (mut known, rules) = (self.editing.known.borrow_mut(), self.desk.rules);
-        known.take_if(|known| known.rules != rules || !self.is_gesturing() && known.document != *self.document());
+        let is_lesson = self.course.is_some();
+        known.take_if(|known| {
+            (known.rules, known.is_lesson) != (rules, is_lesson)
+                || !self.is_gesturing() && known.document != *self.document()
+        });
         let find = || {
             let patch = self.document().patch();
             let origin = self.editing.origin.as_ref().unwrap_or(&patch);
-            let footing = Footing::new(&patch, &self.analysis, rules, origin).into();
-            Known { document: self.document().clone(), rules, footing, locks: Vec::new() }
+            let footing = Footing::new(&patch, &self.analysis, rules, origin);
+            let footing = Rc::new(if is_lesson { footing.strict() } else { footing });
+            Known { document: self.document().clone(), rules, is_lesson, footing, locks: Vec::new() }
         };
         known.get_or_insert_with(find).footing.clone()
     }
