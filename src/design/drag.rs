@@ -139,6 +139,13 @@ impl Drag {
             self.restart();
             return Ok(());
         }
+        if let (Some(steering), Handle::S | Handle::T) = (&footing.steering, self.handle) {
+            // The few places without a patch are passed over.
+            if let Some(patch) = steering.to(self.handle, &position) {
+                self.current = patch;
+            }
+            return Ok(());
+        }
         let [home, target] = [home, position].map(|point| charted.frame.local_from_world(&point));
         let eye = charted.frame.local_point(eye);
         if way.on_screen {

@@ -63,11 +63,6 @@ impl Effort {
         }
     }
 
-    /// Lets the net take any shape but a flat one.
-    pub fn slacken(&mut self) {
-        (self.thickness, self.areas) = (self.thickness / 4.0, Vec::new());
-    }
-
     pub fn cost(&self, state: &Linearised) -> Cost {
         let spread = Spread::of(&state.net);
         let mut cost = Cost::new(state.chart.unknowns.len(), DAMPING);

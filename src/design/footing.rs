@@ -6,6 +6,7 @@ use super::conditions::{Condition, Touch};
 use super::effort::{Effort, Spread};
 use super::flow::{Flow, LOCKED, NEAR_ENOUGH};
 use super::hand::{Aim, locate};
+use super::steer::Steering;
 use super::{Handle, Keep, Rules, Stop};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, LocalFrame, Patch, Principal, Shape, Vec3, WEIGHT, symmetric_eigen};
@@ -26,6 +27,7 @@ pub struct Footing {
     pub(super) rules: Rules,
     /// `None` for a net that is no quadric. Its edits are free whatever the switches say.
     pub(super) charted: Option<Charted>,
+    pub(super) steering: Option<Steering>,
 }
 
 #[derive(Clone, Debug)]
@@ -36,20 +38,19 @@ pub(super) struct Charted {
     pub quadric: Principal,
     pub chart: Chart,
     flow: Flow,
-    is_strict: bool,
 }
 
 impl Footing {
     /// `origin` is the net as it was last opened or typed, before any gesture.
     pub fn new(start: &Patch, analysis: &Analysis, rules: Rules, origin: &Patch) -> Self {
-        Self { start: start.clone(), rules, charted: Charted::new(start, analysis, rules, origin) }
+        Self { start: start.clone(), rules, charted: Charted::new(start, analysis, rules, origin), steering: None }
     }
 
-    /// For a lesson: S and T move nothing but what the paper says they do, wherever that takes the net.
-    pub fn strict(mut self) -> Self {
-        let is_free = self.rules.keep <= Keep::Quadric;
-        self.charted.iter_mut().for_each(|charted| charted.is_strict = is_free);
-        self
+    /// For a lesson: S and T move just what the paper says they do, unless a switch or a pin forbids it.
+    pub fn strict(self, analysis: &Analysis) -> Self {
+        let corners = self.start.shape().corners();
+        let is_free = self.rules.keep <= Keep::Quadric && (0..9).all(|k| !self.rules.pinned[k] || corners.contains(&k));
+        Self { steering: Steering::of(&self.start, analysis).filter(|_| is_free), ..self }
     }
 
     /// Whether the rest of the net moves with this handle, to keep a quadric.
@@ -129,7 +130,7 @@ impl Charted {
             Keep::Surface => laws.push(Condition::Surface(quadric.principal.form().normalize())),
         }
         let flow = Flow { effort, laws, wishes: Vec::new(), allowance: ALLOWANCE };
-        Some(Self { frame, local, quadric: quadric.principal, chart, flow, is_strict: false })
+        Some(Self { frame, local, quadric: quadric.principal, chart, flow })
     }
 
     /// The corners wish to stay, and then to keep their weights. While S or T moves on a triangle, the
@@ -152,13 +153,7 @@ impl Charted {
         flow.wishes.push(weighted.map(|&k| Condition::number(local, k, WEIGHT)).collect());
         if matches!(handle, Handle::S | Handle::T) {
             flow.allowance = STEERING_ALLOWANCE;
-            if let Some(wish) = self.steering_wish(handle) {
-                flow.wishes.push(wish);
-                if self.is_strict {
-                    flow.laws.extend(flow.wishes.drain(..).flatten());
-                    flow.effort.slacken();
-                }
-            }
+            flow.wishes.extend(self.steering_wish(handle));
         }
         flow.effort.weight_in_hand = matches!(handle, Handle::Number(_, WEIGHT));
         flow

@@ -30,6 +30,7 @@ mod route;
 mod rules;
 mod snap;
 mod standard;
+mod steer;
 #[cfg(test)]
 mod tests;
 

@@ -123,7 +123,7 @@ fn a_sphere_stays_one_under_s_and_t() {
 #[test]
 fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
     let (patch, analysis) = example("dome");
-    let footing = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict());
+    let footing = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
     let pencil = Pencil::of(&patch, &analysis).unwrap();
     let (mut drag, mut kinds) = (Drag::begin(&footing, Handle::S).unwrap(), Vec::new());
     for step in 0..62 {
@@ -139,11 +139,11 @@ fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
 }
 
 #[test]
-fn in_a_lesson_t_changes_the_type_while_s_and_the_corners_stay() {
+fn in_a_lesson_t_passes_through_the_plane_of_the_corners_and_s_stays() {
     let (patch, analysis) = example("dome");
-    let strict = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict());
+    let strict = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
     let (mut drag, t) = (Drag::begin(&strict, Handle::T).unwrap(), strict.place(Handle::T).unwrap());
-    drag.move_to_position(t + Vec3::new(3.2, 1.2, 0.0), &ABOVE).and_then(|()| drag.finish()).unwrap();
+    drag.move_to_position(t + Vec3::z() * -2.5, &ABOVE).and_then(|()| drag.finish()).unwrap();
     assert_eq!(analyze(drag.patch()).kind, Kind::HyperboloidTwoSheets);
     let s = footing(drag.patch(), Rules::default()).place(Handle::S).unwrap();
     assert!(corners_stay(&patch, drag.patch()) && (s - strict.place(Handle::S).unwrap()).norm() < 1e-8);

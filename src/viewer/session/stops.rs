@@ -48,7 +48,7 @@ impl Session {
             let patch = self.document().patch();
             let origin = self.editing.origin.as_ref().unwrap_or(&patch);
             let footing = Footing::new(&patch, &self.analysis, rules, origin);
-            let footing = Rc::new(if is_lesson { footing.strict() } else { footing });
+            let footing = Rc::new(if is_lesson { footing.strict(&self.analysis) } else { footing });
             Known { document: self.document().clone(), rules, is_lesson, footing, locks: Vec::new() }
         };
         known.get_or_insert_with(find).footing.clone()
