@@ -16,6 +16,9 @@ export interface Page extends CoursePage {
   command(name: string, value: string): void;
   nudgeNumber(point: number, part: number, up: boolean): void;
   typeNumber(point: number, part: number, text: string): void;
+  design(): string;
+  typeDimension(field: number, text: string): void;
+  actOnDesign(label: string): void;
   present(): string;
   history(): [past: string, future: string];
   lineages(): string;
@@ -42,6 +45,13 @@ export interface Host {
 export interface PageClass {
   new (host: Host, embedded: boolean): Page;
   analyze(bytes: Uint8Array): string | undefined;
+}
+
+/** What `src/web/design.rs` writes. */
+export interface Design {
+  fields: [label: string, value: string][];
+  readings: string[];
+  actions: string[];
 }
 
 /** What `src/viewer/mirror.rs` writes. */

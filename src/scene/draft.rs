@@ -142,7 +142,7 @@ impl Scene {
         self.faces.push(Face { element, corners, colour: colour.brightened().faded(0.14) });
         for curve in &section.curves {
             let points: Vec<_> = curve.iter().step_by(curve.len().div_ceil(65)).map(world).collect();
-            self.draw(Element::ConicOnT, &points, 3.0, self.palette.warning());
+            self.draw(Element::ConicOnT, &points, 2.6, self.palette.ink());
         }
     }
 

@@ -25,6 +25,6 @@ pub use panels::EarlierWork;
 #[cfg(target_arch = "wasm32")]
 pub use platform::{Platform, Request};
 #[cfg(target_arch = "wasm32")]
-pub use session::{Action, Command, CourseCommand, Edit, Look, Open, Session, Step};
+pub use session::{Action, Command, CourseCommand, DesignCommand, Edit, Look, Open, Session, Step};
 #[cfg(target_arch = "wasm32")]
 pub use session::{CadReader, Job};

@@ -9,7 +9,7 @@ extern "C" {
     #[derive(Clone)]
     pub type Host;
     #[wasm_bindgen(method)]
-    fn save(this: &Host, name: &str, bytes: &[u8]);
+    pub(super) fn save(this: &Host, name: &str, bytes: &[u8]);
     #[wasm_bindgen(method, js_name = printExercises)]
     fn print_exercises(this: &Host, first: &str, count: u32);
     #[wasm_bindgen(method)]

@@ -48,7 +48,9 @@ impl Page {
     pub fn describe(&self, link: &str) -> Option<String> {
         let link = Link::parse(link).ok()?;
         let document = &link.document;
-        let title = format!("{}, {}", capitalised(document.analyze().name()), document.shape().name());
+        let job = document.blueprint.as_ref().and_then(|blueprint| blueprint.trade());
+        let of_net = || format!("{}, {}", capitalised(document.analyze().name()), document.shape().name());
+        let title = job.map_or_else(of_net, |(job, _)| job.title().into());
         let example = GALLERY.iter().any(|example| example.document() == *document);
         Some(json!({"net": net_of(&link), "title": title, "example": example}).to_string())
     }

@@ -3,7 +3,7 @@
 use super::notation::decimal;
 use super::with_article;
 use crate::error::Error;
-use crate::geometry::piece::{Dimensioned, Figure, Flaw, Size, Sort, tidied};
+use crate::geometry::piece::{Dimensioned, Figure, Flaw, Piece, Size, Sort, tidied};
 use crate::model::{Dimension, Job, Unit};
 
 /// Six significant digits, in a form that can be typed again.
@@ -21,6 +21,17 @@ pub fn quantity(value: f64, unit: Option<Unit>, power: usize) -> String {
 pub fn limit(value: f64, round: fn(f64) -> f64) -> String {
     let step = 10f64.powf(value.log10().floor() - 2.0);
     brief(round(tidied(value / step, 100.0)) * step)
+}
+
+impl Piece {
+    /// What the view shows, and what can be done there.
+    pub fn sight(&self) -> &'static str {
+        match self.nets().len() {
+            1 => "The piece is one exact patch. Drag a ring to change a dimension.",
+            4 => "The piece is four exact patches. Drag a ring to change a dimension.",
+            _ => "The piece is eight exact patches. Drag a ring to change a dimension.",
+        }
+    }
 }
 
 impl Job {

@@ -203,3 +203,16 @@ test("any patch's quadric can be stood upright, resized and cut", async ({ viewe
   expect((await viewer.net()).points.map((row) => row.length)).toEqual([3, 3, 3]);
   expect(await viewer.names()).toEqual(expect.arrayContaining(["c11", "back to the piece"]));
 });
+
+test("the text version designs and saves a dish too", async ({ viewer, page }) => {
+  await page.keyboard.press("F6");
+  await page.getByRole("button", { name: "Dish" }).press("Enter");
+  const diameter = page.getByLabel("Diameter in millimetres");
+  await diameter.fill("0,8 m");
+  await diameter.press("Enter");
+  await expect(page.locator("#text-design")).toContainText("800 × 800 × 160 mm");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Save STL" }).press("Enter")]);
+  expect(download.suggestedFilename()).toBe("dish.stl");
+  await expect(page.locator("#notice")).toContainText("Its numbers are millimetres");
+  expect((await viewer.net()).piece.heights).toEqual([0, 160]);
+});

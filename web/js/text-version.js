@@ -3,6 +3,7 @@
 /** @import { Mirror, Page, Request } from "../types.js" */
 
 import { find, make, setText } from "./dom.js";
+import { prepareTextDesign } from "./text-design.js";
 import { prepareTextNet } from "./text-net.js";
 
 /**
@@ -27,6 +28,7 @@ function rebuild(parent, key, children) {
 export function prepareTextVersion(page, requests) {
   const section = find("#text-version");
   const updateNet = prepareTextNet(page);
+  const updateDesign = prepareTextDesign(page);
   for (const button of section.querySelectorAll("button")) {
     const { command, request } = button.dataset;
     button.onclick = () => (command ? page.command(command, button.value) : requests[/** @type {Request} */ (request)]());
@@ -74,6 +76,7 @@ export function prepareTextVersion(page, requests) {
     offer("lesson", mirror.lessons.map((title, k) => [String(k + 1), title]));
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
     updateNet(mirror);
+    updateDesign();
     updateElements(mirror.elements);
   };
 }

@@ -47,7 +47,9 @@ impl Dimensioned {
         let to_patch = -quadric.anchor;
         let on_branch = sort == Sort::HyperbolicCylinder && directions[x].dot(&to_patch).abs() > NOISE;
         let across = towards(directions[x], &if on_branch { to_patch } else { like.column(0).into() });
-        let axes = frame(&towards(directions[z], &like.column(2).into()), &across).map(|entry| tidied(entry, 1.0));
+        let axis = towards(directions[z], &like.column(2).into());
+        let [axis, across] = [axis, across].map(|direction| direction.map(|entry| tidied(entry, 1.0)).normalize());
+        let axes = frame(&axis, &across);
 
         let slope = axes.tr_mul(&(principal.axes * principal.b));
         let semi_axis = |k: usize| (level / a[k]).abs().sqrt() * scale;

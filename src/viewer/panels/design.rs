@@ -44,7 +44,7 @@ impl Panels<'_> {
 
     pub(super) fn design_panel(&mut self, ui: &mut Ui) {
         let (session, blueprint) = (self.session, self.session.blueprint());
-        let job = blueprint.and_then(Blueprint::trade).map(|(job, _)| job);
+        let job = session.job();
         ui.horizontal(|ui| {
             ui.label(bold(job.map_or("Dimensions", Job::title), 15.0));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -62,7 +62,7 @@ impl Panels<'_> {
         }
         match job {
             Some(job) => self.trade_rows(ui, job),
-            None => self.quadric_rows(ui, quadric, None),
+            None => self.quadric_rows(ui, quadric),
         }
         self.unit_row(ui);
         ui.separator();
@@ -88,7 +88,7 @@ impl Panels<'_> {
         self.chrome.all_dimensions ^=
             self.button(ui, if all { "Fewer dimensions" } else { "More dimensions" }).clicked();
         if all {
-            self.quadric_rows(ui, quadric, job);
+            self.quadric_rows(ui, quadric);
             self.cut_rows(ui, blueprint);
         }
     }
@@ -108,11 +108,8 @@ impl Panels<'_> {
         }
     }
 
-    fn quadric_rows(&mut self, ui: &mut Ui, quadric: &Dimensioned, job: Option<Job>) {
-        // A mirror's sizes are among its own fields.
-        if job != Some(Job::Mirror) {
-            (0..quadric.sort.sizes().len()).for_each(|k| self.dimension_row(ui, Dimension::Size(k)));
-        }
+    fn quadric_rows(&mut self, ui: &mut Ui, quadric: &Dimensioned) {
+        self.session.size_fields().for_each(|dimension| self.dimension_row(ui, dimension));
         self.row_of_fields(ui, quadric.origin_name(), &[0, 1, 2].map(Dimension::Origin));
         self.row_of_fields(ui, "Axis", &[0, 1, 2].map(Dimension::Axis));
         let leans = *quadric != Dimensioned::upright(quadric.sort, quadric.sizes);
@@ -124,16 +121,14 @@ impl Panels<'_> {
 
     fn cut_rows(&mut self, ui: &mut Ui, blueprint: &Blueprint) {
         let quadric = blueprint.piece.quadric();
-        let (count, explanation) = match (blueprint.piece.cut(), quadric.sort) {
-            (Cut::Heights(_), _) => (1, "between two heights along the axis"),
-            (Cut::Rectangle(_), Sort::Paraboloid) => (2, "over a rectangle in its own x and y"),
-            (Cut::Rectangle(_), _) => (2, "across and along the axis"),
+        let explanation = match (blueprint.piece.cut(), quadric.sort) {
+            (Cut::Heights(_), _) => "between two heights along the axis",
+            (Cut::Rectangle(_), Sort::Paraboloid) => "over a rectangle in its own x and y",
+            (Cut::Rectangle(_), _) => "across and along the axis",
             (Cut::Corners(_), _) => return,
         };
         ui.label(small(format!("The piece, {explanation}, from the {}:", quadric.origin_name().to_lowercase())));
-        for range in 0..count {
-            (0..2).for_each(|end| self.dimension_row(ui, Dimension::End { range, end }));
-        }
+        self.session.cut_fields().for_each(|dimension| self.dimension_row(ui, dimension));
     }
 
     fn output_rows(&mut self, ui: &mut Ui, blueprint: &Blueprint) {

@@ -2,14 +2,10 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::geometry::Vec3;
 use crate::model::Dimension;
 use crate::viewer::export::Export;
 use crate::viewer::session::DesignCommand;
-use crate::viewer::theme::colour;
-use crate::words::notation::decimal;
-use crate::words::piece::quantity;
-use crate::words::{capitalised, counted};
+use crate::words::capitalised;
 use eframe::egui::{Button, RichText, Ui};
 
 impl Panels<'_> {
@@ -17,32 +13,7 @@ impl Panels<'_> {
         let (session, accent) = (self.session, self.palette().accent());
         ui.label(bold("Measure", 15.0));
         let Some(draft) = session.draft() else { return };
-        let (unit, size) = (draft.unit, draft.region.size);
-        let listed = |vector: &Vec3, separator: &str| {
-            let entries = [0, 1, 2].map(|k| decimal(vector[k], vector[k].abs().max(size / 100.0), 5).replace('-', "−"));
-            entries.join(separator)
-        };
-        let symbol = unit.map(|unit| format!(" {}", unit.symbol())).unwrap_or_default();
-        if let Some(measures) = &session.drafting.measures {
-            reading(
-                ui,
-                "Extent in x, y and z",
-                &format!("{}{symbol}", listed(&(measures.extent[1] - measures.extent[0]), " × ")),
-            );
-            reading(ui, "Area", &quantity(measures.area, unit, 2));
-            if let Some(volume) = measures.volume {
-                let is_roof = draft.quadric.kind() == crate::geometry::Kind::HyperbolicParaboloid;
-                reading(
-                    ui,
-                    if is_roof { "Volume down to z = 0" } else { "Enclosed volume" },
-                    &quantity(volume, unit, 3),
-                );
-            }
-        }
-        if !draft.foci.is_empty() {
-            let places: Vec<_> = draft.foci.iter().map(|focus| format!("({}){symbol}", listed(focus, ", "))).collect();
-            reading(ui, if places.len() == 1 { "Focus F" } else { "Foci F" }, &places.join("\n"));
-        }
+        session.readings().iter().for_each(|(name, value)| reading(ui, name, value));
         ui.separator();
 
         let aids = draft.aids;
@@ -56,8 +27,8 @@ impl Panels<'_> {
             [Dimension::KnifeOffset, Dimension::KnifeTilt, Dimension::KnifeTurn]
                 .into_iter()
                 .for_each(|dimension| self.dimension_row(ui, dimension));
-            let (name, dimensions) = section.figure.in_words(unit);
-            ui.label(bold(name, 14.0).color(colour(self.palette().warning())));
+            let (name, dimensions) = section.figure.in_words(draft.unit);
+            ui.label(bold(name, 14.0));
             ui.label(RichText::new(capitalised(&dimensions)).size(12.5));
             if self.button(ui, "Save the section").on_hover_text("As SVG, at true size.").clicked() {
                 self.outbox.export = Some(Export::Section);
@@ -69,7 +40,7 @@ impl Panels<'_> {
         }
         if aids.nets {
             let count = blueprint.piece.nets().len();
-            let patches = if count == 1 { counted(1, "exact patch") } else { format!("{count} exact patches") };
+            let patches = if count == 1 { "one exact patch".into() } else { format!("{count} exact patches") };
             ui.label(small(format!("The piece is {patches}. Open one to edit it:")));
             ui.horizontal_wrapped(|ui| {
                 for number in 0..count {

@@ -95,12 +95,14 @@ impl Panels<'_> {
         lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));
 
         let sight = plain::sight(analysis, session.file().is_none().then(|| session.document().shape()));
+        let of_piece = session.shown_blueprint().map(|blueprint| blueprint.piece.sight());
         let news = session.tour.map(|tour| plain::tour_line(tour.destination())).or(crossing);
         let inks = if news.is_some() { [palette.ink(), lit(0.16)].map(colour) } else { strong };
-        lines.add(news.unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
+        lines.add(news.or(of_piece).unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
 
         let (font, formula) = (FontId::proportional(sizes.rest), plain::formula(summary, analysis));
-        if formula.is_some() {
+        // The reason speaks of the net, which a piece hides.
+        if formula.is_some() && of_piece.is_none() {
             lines.add(&summary.reason, font.clone(), 1, weak);
         }
         // Without a formula the reason is a long sentence, and takes both rows.

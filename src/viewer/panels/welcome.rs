@@ -7,8 +7,8 @@ use crate::viewer::theme::{self, colour};
 use eframe::egui::{self, Align2, Button, Event, FontId, Pos2, Rect, Shape, Ui, UiBuilder, vec2};
 use web_time::Duration;
 
-/// Dragged up or down a little, this point of Example 1 changes the type.
-pub const INVITED: Grip = Grip::Control(1);
+/// Dragged down or to the right, this point of Example 1 changes the type.
+pub const INVITED: Grip = Grip::Control(4);
 /// Two ripples of this many seconds leave the handle.
 const RIPPLE: f64 = 0.8;
 const TAG: egui::Vec2 = vec2(68.0, 24.0);
@@ -55,7 +55,7 @@ impl Panels<'_> {
     /// The tour's button and the hint, to the left of `corner`. Returns the room that they take.
     pub(super) fn tour_row(&mut self, ui: &mut Ui, stage: Rect, corner: Rect) -> Vec<Rect> {
         let (session, mut taken) = (self.session, Vec::new());
-        if !session.is_editable() || session.course.is_some() || session.sweep.is_some() {
+        if !session.is_editable() || session.course.is_some() || session.sweep.is_some() || session.is_designing() {
             return taken;
         }
         let button = Rect::from_min_size(corner.min - vec2(TOUR_BUTTON.x + 6.0, 0.0), TOUR_BUTTON);

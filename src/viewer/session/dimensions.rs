@@ -42,13 +42,11 @@ impl Session {
     }
 
     pub fn dimension_name(&self, dimension: Dimension) -> String {
-        let job = self.blueprint().and_then(Blueprint::trade).map(|(job, _)| job);
-        self.drafting.quadric.map(|quadric| dimension.name(&quadric, job)).unwrap_or_default()
+        self.drafting.quadric.map(|quadric| dimension.name(&quadric, self.job())).unwrap_or_default()
     }
 
     pub fn is_length(&self, dimension: Dimension) -> bool {
-        let job = self.blueprint().and_then(|blueprint| blueprint.job);
-        self.drafting.quadric.is_some_and(|quadric| dimension.is_length(&quadric, job))
+        self.drafting.quadric.is_some_and(|quadric| dimension.is_length(&quadric, self.job()))
     }
 
     pub(super) fn type_dimension(&mut self, dimension: Dimension, text: &str) -> Result<()> {

@@ -195,12 +195,14 @@ impl Session {
         // Beams in each family, and the camera's yaw and pitch.
         let (rulings, view) = match job {
             Job::Tower => (24, [-62.0, 16.0]),
-            Job::Roof => (11, [-72.0, 30.0]),
+            Job::Roof => (11, [-60.0, 24.0]),
             _ => (0, [-62.0, 22.0]),
         };
         let blueprint = Blueprint { job: Some(job), rulings, ..Blueprint::of(job.build(numbers)?) };
         self.open_document(Document::of_blueprint(blueprint, Some(unit))?, Vec::new());
         [self.desk.camera.yaw, self.desk.camera.pitch] = view;
+        // A roof's corners stand on posts, which need a ground.
+        self.drafting.aids.grid |= job == Job::Roof;
         self.mark_as_made();
         Ok(())
     }

@@ -13,6 +13,7 @@ mod glide;
 mod history;
 mod loading;
 mod look;
+mod measures;
 mod open;
 mod pace;
 mod part;

@@ -1,0 +1,66 @@
+//! The design as lists of fields and of measures, for the panels and for the text version.
+
+use super::Session;
+use crate::geometry::piece::Cut;
+use crate::geometry::{Kind, Vec3};
+use crate::model::{Blueprint, Dimension, Job};
+use crate::words::notation::decimal;
+use crate::words::piece::quantity;
+
+impl Session {
+    /// The job whose numbers describe the piece.
+    pub fn job(&self) -> Option<Job> {
+        self.blueprint().and_then(Blueprint::trade).map(|(job, _)| job)
+    }
+
+    /// The quadric's sizes, but for a mirror's, which are among the job's own numbers.
+    pub fn size_fields(&self) -> impl Iterator<Item = Dimension> + use<> {
+        let quadric = self.drafting.quadric.filter(|_| self.job() != Some(Job::Mirror));
+        (0..quadric.map_or(0, |quadric| quadric.sort.sizes().len())).map(Dimension::Size)
+    }
+
+    pub fn cut_fields(&self) -> impl Iterator<Item = Dimension> + use<> {
+        let ranges = match self.blueprint().map(|blueprint| blueprint.piece.cut()) {
+            Some(Cut::Heights(_)) => 1,
+            Some(Cut::Rectangle(_)) => 2,
+            _ => 0,
+        };
+        (0..ranges).flat_map(|range| [0, 1].map(|end| Dimension::End { range, end }))
+    }
+
+    /// Every dimension that can be typed now.
+    #[cfg(target_arch = "wasm32")]
+    pub fn fields(&self) -> Vec<Dimension> {
+        use Dimension::*;
+        let trade = (0..self.job().map_or(0, |job| job.start().1.len())).map(Trade);
+        let rulings = self.blueprint().filter(|blueprint| blueprint.piece.is_ruled()).map(|_| Rulings);
+        let place = (0..3).map(Origin).chain((0..3).map(Axis));
+        let all = trade.chain([Wall]).chain(rulings).chain(self.size_fields()).chain(place).chain(self.cut_fields());
+        let all = all.chain([KnifeOffset, KnifeTilt, KnifeTurn]);
+        all.filter(|&dimension| self.is_designing() && self.dimension(dimension).is_some()).collect()
+    }
+
+    /// Each measure's name, and its value with the unit.
+    pub fn readings(&self) -> Vec<(&'static str, String)> {
+        let Some(draft) = self.draft() else { return Vec::new() };
+        let symbol = draft.unit.map(|unit| format!(" {}", unit.symbol())).unwrap_or_default();
+        let listed = |vector: &Vec3, separator: &str| {
+            let shown = |x: f64| decimal(x, x.abs().max(draft.region.size / 100.0), 5).replace('-', "−");
+            [vector.x, vector.y, vector.z].map(shown).join(separator)
+        };
+        let mut readings = Vec::new();
+        if let Some(measures) = &self.drafting.measures {
+            let [low, high] = measures.extent;
+            readings.push(("Extent in x, y and z", listed(&(high - low), " × ") + &symbol));
+            readings.push(("Area", quantity(measures.area, draft.unit, 2)));
+            let is_roof = draft.quadric.kind() == Kind::HyperbolicParaboloid;
+            let name = if is_roof { "Volume down to z = 0" } else { "Enclosed volume" };
+            readings.extend(measures.volume.map(|volume| (name, quantity(volume, draft.unit, 3))));
+        }
+        let foci: Vec<_> = draft.foci.iter().map(|focus| format!("({}){symbol}", listed(focus, ", "))).collect();
+        if !foci.is_empty() {
+            readings.push((if foci.len() == 1 { "Focus F" } else { "Foci F" }, foci.join("\n")));
+        }
+        readings
+    }
+}
