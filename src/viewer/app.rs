@@ -6,11 +6,13 @@ use super::panels::{Chrome, Control, Outbox, Panels};
 use super::platform::{Platform, Request};
 use super::session::{Command, DesignCommand, Edit, Session};
 use super::{render, theme};
+use crate::io::export::Format;
 use crate::io::piece_export::Written;
 use crate::scene::Palette;
 use eframe::egui;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 use web_time::{Duration, Instant};
 
 /// How much of each frame may go to long work: finding the sliders' colours.
@@ -85,19 +87,16 @@ impl<P: Platform> eframe::App for App<P> {
         if session.is_gesturing() && !context.input(|input| input.pointer.any_down()) {
             outbox.send(Edit::Release);
         }
+        let typed = outbox.commands.iter().any(|command| matches!(command, Command::Design(DesignCommand::Type(..))));
         changed |= apply(session, &mut outbox);
+        // A click on Save also leaves a field. If its number is refused, the file would not be what was typed.
+        outbox.export.take_if(|_| typed && session.notice.as_ref().is_some_and(|notice| notice.is_error));
         let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &stage);
         session.apply(viewport);
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
 
         if let Some(export) = outbox.export.take() {
-            let of_design = export.of_design(session).map(|written| {
-                written.map(|Written { name, bytes, remark }| {
-                    outbox.send(DesignCommand::Remark(remark));
-                    Request::Save { name, bytes }
-                })
-            });
-            match of_design.unwrap_or_else(|| Export::file(&export, session, chrome.palette, frame.gl())) {
+            match save(&export, session, chrome.palette, frame.gl(), &mut outbox) {
                 Ok(request) => outbox.requests.push(request),
                 Err(error) => outbox.send(Command::Complain(error.to_string())),
             }
@@ -129,6 +128,27 @@ impl<P: Platform> eframe::App for App<P> {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         render::stop();
     }
+}
+
+/// The file, and a remark on what it cannot say itself.
+fn save(
+    export: &Export,
+    session: &Session,
+    palette: Palette,
+    gl: Option<&Arc<eframe::glow::Context>>,
+    outbox: &mut Outbox,
+) -> crate::error::Result<Request> {
+    if let Some(Written { name, bytes, remark }) = export.of_design(session).transpose()? {
+        outbox.send(DesignCommand::Remark(remark));
+        return Ok(Request::Save { name, bytes });
+    }
+    let request = export.file(session, palette, gl)?;
+    if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
+        (export, session.study().ok().and_then(|study| study.unit))
+    {
+        outbox.send(DesignCommand::Remark(format!("STL has no unit. Its numbers are in {unit}.")));
+    }
+    Ok(request)
 }
 
 /// Says whether there was anything to apply.
