@@ -4,7 +4,7 @@ use super::Page;
 use crate::io::link::Link;
 use crate::teach::GALLERY;
 use crate::viewer::{EarlierWork, Step};
-use crate::words::capitalised;
+use crate::words::{Layers, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -65,5 +65,5 @@ impl Page {
 
 /// Text that is equal for two links just when their documents are.
 fn net_of(link: &Link) -> String {
-    Link::new(link.document.clone(), Default::default(), None).to_fragment()
+    Link::new(link.document.clone(), Layers::of([]), None).to_fragment()
 }

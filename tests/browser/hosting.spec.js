@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./fixtures.js";
 import { Viewer } from "./viewer.js";
@@ -81,6 +81,11 @@ test("it runs where scripts and programs are served as plain text", async ({ pag
   await useEverything(await new Viewer(page).open(site.url));
 });
 
+test("it runs where the server refuses programs", async ({ page, site }) => {
+  for (const name of readdirSync(built("assets")).filter((name) => name.endsWith(".wasm"))) site.overrides.set(`assets/${name}`, null);
+  await useEverything(await new Viewer(page).open(site.url));
+});
+
 test("where it cannot run, it says what the host must change", async ({ page, site }) => {
   site.quirks.headers = { "content-security-policy": "script-src 'self'" };
   await page.goto(site.url);
@@ -90,6 +95,7 @@ test("where it cannot run, it says what the host must change", async ({ page, si
   await page.goto(site.url);
   await page.locator("#splash-advice").evaluate((advice) => advice.getAnimations()[0].finish());
   await expect(page.getByText("files as text/javascript")).toBeVisible();
+  expect(await (await new Viewer(page).open(`${site.url}quadrica.html`)).type()).toBe("ellipsoid");
 });
 
 test("in a sandbox it runs, closes its dialogs, and offers a way round a blocked download", async ({ page, site }) => {

@@ -154,3 +154,15 @@ test("all the work of format 1 is taken over once, and left in place", async ({ 
   expect([await heightOf(await reload(later)), await storedHeights(page)]).toEqual([4, [2, 3, 4]]);
   expect(await page.evaluate(() => localStorage.quadrica)).toBe(text);
 });
+
+test("storage of format 2 opens whole", async ({ page, site }) => {
+  const fill = (sample) => Object.entries(sample).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value)));
+  await page.addInitScript(fill, JSON.parse(released("storage-2.json")));
+  const viewer = await new Viewer(page).open(site.url);
+  expect([await heightOf(viewer), await viewer.call("link")]).toEqual([2, expect.stringContaining("&keep=type&pins=c101&")]);
+  expect(await heightOf(await viewer.click("undo"))).toBe(1);
+  await type(viewer, 3);
+  await viewer.click("more", "all your work");
+  await expect(page.locator("#works input")).toHaveValue("Week 3");
+  expect(await storedHeights(page)).toEqual([3]);
+});
