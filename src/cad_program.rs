@@ -1,13 +1,13 @@
 //! What the page's CAD reader, `src/cad.rs`, takes from the library. It is no part of the public API.
 
 use crate::error::{Error, Result};
-use crate::io::cad::{self, Options, Watcher};
+use crate::io::cad::{self, Watcher};
 
 /// The exhibit, packed for the page's main program; or else the report, as JSON.
 pub fn read(bytes: Vec<u8>, for_viewer: bool, tolerance: Option<f64>, watcher: Watcher) -> Result<Vec<u8>> {
     if for_viewer {
         postcard::to_extend(&cad::exhibit(bytes, tolerance, watcher)?, Vec::new()).map_err(Error::new)
     } else {
-        Ok(cad::read(bytes, Options { tolerance, meshes: false }, watcher)?.to_json(None).into_bytes())
+        cad::report(bytes, tolerance).map(String::into_bytes)
     }
 }

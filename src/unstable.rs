@@ -91,7 +91,7 @@ fn file(bytes: &[u8]) {
 /// A CAD file as the viewer gets it, with its meshes.
 fn part(bytes: &[u8]) {
     if let Ok(exhibit) = cad::exhibit(bytes.to_vec(), None, &|_| true) {
-        assert!(serde_json::from_str::<serde_json::Value>(&exhibit.report).is_ok());
+        assert!(serde_json::from_str::<serde_json::Value>(&cad::report(bytes.to_vec(), None).unwrap()).is_ok());
         exhibit.placed.iter().take(100).for_each(|placed| assert_sound(&exhibit.analysis(placed)));
         for ShownFace { area, mesh, .. } in &exhibit.faces {
             assert!(

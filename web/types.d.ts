@@ -33,7 +33,7 @@ export type Request = "pickFile" | "share" | "toggleWorking" | "writeLesson" | "
 
 /** What `src/web/host.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
 export interface Host {
-  readCad(bytes: Uint8Array, tolerance: number, atOnce: boolean): Reading;
+  readCad(bytes: Uint8Array, tolerance: number, manner: "later" | "now" | "report"): Reading;
   save(name: string, bytes: Uint8Array): void;
   printExercises(first: string, count: number): void;
   request(name: Request): void;

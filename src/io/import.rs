@@ -95,7 +95,7 @@ impl Import {
     pub fn finish_watched(self, watcher: Watcher) -> Result<Study> {
         match self {
             Self::Net { document, warnings } => Ok(Study::of_document(&document, document.analyze(), warnings)),
-            Self::Cad { bytes, tolerance } => cad::read(bytes, Options { tolerance, meshes: false }, watcher),
+            Self::Cad { bytes, tolerance } => cad::read(bytes, Options { tolerance, for_viewer: false }, watcher),
         }
     }
 }

@@ -14,8 +14,6 @@ const MOST_SPANS_JUDGED: usize = 200;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Exhibit {
-    /// As JSON.
-    pub report: String,
     pub unit: Option<String>,
     pub millimetres: Option<f64>,
     pub warnings: Vec<String>,

@@ -34,7 +34,7 @@ impl Export {
             (View::new(&session.desk.camera, &scene.frame, size), scene)
         };
         let (ending, bytes) = match *self {
-            Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.report().into_bytes()),
+            Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.report()?.into_bytes()),
             Self::Data { format, thickness } => (
                 format.ending(),
                 session.study()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,

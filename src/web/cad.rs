@@ -20,18 +20,29 @@ extern "C" {
     fn cancel(this: &Reading);
 
     #[wasm_bindgen(method, js_name = readCad)]
-    fn read_cad(this: &Host, bytes: &[u8], tolerance: f64, at_once: bool) -> Reading;
+    fn read_cad(this: &Host, bytes: &[u8], tolerance: f64, manner: &str) -> Reading;
 }
 
 struct Worker(Reading);
 
+impl Worker {
+    fn answer(&self) -> Option<Result<Vec<u8>>> {
+        self.0.failure().map(|failure| Err(Error::new(failure))).or_else(|| self.0.answer().map(Ok))
+    }
+}
+
 impl CadReader for Host {
     fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job> {
-        Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), false)))
+        Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "later")))
     }
 
     fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
-        Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), true)).result().unwrap_or_else(|| Err(garbled()))
+        Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "now")).result().unwrap_or_else(|| Err(garbled()))
+    }
+
+    fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String> {
+        let answer = Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "report")).answer();
+        String::from_utf8(answer.unwrap_or_else(|| Err(garbled()))?).map_err(|_| garbled())
     }
 }
 
@@ -41,8 +52,7 @@ impl Job for Worker {
     }
 
     fn result(&mut self) -> Option<Result<Exhibit>> {
-        let failure = self.0.failure().map(|failure| Err(Error::new(failure)));
-        failure.or_else(|| Some(postcard::from_bytes(&self.0.answer()?).map_err(|_| garbled())))
+        Some(self.answer()?.and_then(|packed| postcard::from_bytes(&packed).map_err(|_| garbled())))
     }
 }
 

@@ -12,8 +12,8 @@ impl Page {
         session.shown_document().as_ref().unwrap_or(session.document()).to_json()
     }
 
-    pub fn report(&self) -> String {
-        self.viewer.borrow().session.report()
+    pub fn report(&self) -> Result<String, JsError> {
+        Ok(self.viewer.borrow().session.report()?)
     }
 
     pub fn fragment(&self) -> Result<String, JsError> {

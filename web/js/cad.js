@@ -2,7 +2,7 @@
 
 /** @import { Reading } from "../types.js" */
 
-import { asset, assetNow, startWorker } from "./assets.js";
+import { assetNow, keepAtHand, startWorker } from "./assets.js";
 import { runCadProgram } from "./cad-program.js";
 import { messageOf } from "./dom.js";
 
@@ -36,21 +36,22 @@ export function analyzeCad(bytes) {
 /**
  * @param {Uint8Array} view Of the main program's memory, so it must be copied before this returns.
  * @param {number} tolerance 0 leaves it to the digits.
- * @param {boolean} atOnce
+ * @param {"later" | "now" | "report"} manner What the viewer shows, from a worker or at once; or the report, at once.
  * @returns {Reading}
  */
-export function readCad(view, tolerance, atOnce) {
-  const order = { bytes: view.slice(), forViewer: true, tolerance };
-  if (atOnce) return { share: 1, cancel() {}, ...readNow(order) };
+export function readCad(view, tolerance, manner) {
+  const order = { bytes: view.slice(), forViewer: manner !== "report", tolerance };
+  if (manner !== "later") return { share: 1, cancel() {}, ...readNow(order) };
 
   const starting = startWorker("cad");
   /** @type {Reading} */
   const reading = { share: 0, cancel: () => void starting.then((worker) => worker.terminate(), () => {}) };
-  Promise.all([starting, asset(PROGRAM)]).then(
-    ([worker, program]) => {
+  // The report is made at once when it is asked for, and then there is no time to fetch the program.
+  Promise.all([starting, keepAtHand(PROGRAM)]).then(
+    ([worker]) => {
       worker.onmessage = ({ data }) => Object.assign(reading, data);
       worker.onerror = () => (reading.failure = "the CAD reader could not start in a worker");
-      worker.postMessage({ program, ...order }, [program, order.bytes.buffer]);
+      worker.postMessage({ program: assetNow(PROGRAM), ...order }, [order.bytes.buffer]);
     },
     () => (reading.failure = "the CAD reader could not be loaded; check the connection, and try again"),
   );

@@ -7,12 +7,9 @@ use crate::model::{Exhibit, Face, Placed, ShownFace, ShownMesh, ShownSurface};
 use crate::part::FaceMesh;
 use crate::words::faces::groups;
 
-/// The share of the time that is left for the report.
-const REPORTING: f64 = 0.1;
-
 pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<Exhibit> {
-    let study = read(bytes, Options { tolerance, meshes: true }, &|share| watcher(share * (1.0 - REPORTING)))?;
-    let (report, part) = (study.to_json(None), study.part.unwrap_or_default());
+    let study = read(bytes, Options { tolerance, for_viewer: true }, watcher)?;
+    let part = study.part.unwrap_or_default();
     let groups = groups(&part);
     let mut placed: Vec<Placed> = Vec::with_capacity(part.instances.len());
     for instance in &part.instances {
@@ -23,7 +20,6 @@ pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Resu
         group.members.iter().for_each(|&member| placed[member].group = number);
     }
     Ok(Exhibit {
-        report,
         unit: study.unit,
         millimetres: study.millimetres,
         warnings: study.warnings,

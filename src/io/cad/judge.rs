@@ -20,8 +20,8 @@ const MAX_NAME: usize = 200;
 pub struct Options {
     /// The user's choice, as a fraction of a face's size.
     pub tolerance: Option<f64>,
-    /// Whether the faces are to be drawn.
-    pub meshes: bool,
+    /// The viewer needs the faces' meshes, and not the verdicts on spans, which take most of a report's time.
+    pub for_viewer: bool,
 }
 
 pub fn study(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<Study> {
@@ -43,13 +43,16 @@ pub fn study(reader: &dyn Reader, contents: Contents, options: Options, progress
             Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
         }
     }
-    judge_spans(&mut subjects, progress.stage([0.25, 0.5]))?;
+    let spans_done = if options.for_viewer { 0.25 } else { 0.75 };
+    if !options.for_viewer {
+        judge_spans(&mut subjects, progress.stage([0.25, spans_done]))?;
+    }
 
     // A face that is placed nowhere is not read.
     let mut used: Vec<usize> = placed.iter().map(|instance| instance.face).collect();
     used.sort_unstable();
     used.dedup();
-    let faces = progress.stage([0.5, 1.0]).each(used.len(), |k| {
+    let faces = progress.stage([spans_done, 1.0]).each(used.len(), |k| {
         let cut = reader.face(used[k], &nets)?;
         let surface = cut.net.and_then(|net| subject_of_net[net]);
         Ok(face(&face_names[used[k]], cut, surface.map(|number| (number, &subjects[number])), options))
@@ -109,7 +112,7 @@ fn face(name: &str, Cut { trimmed, rounding, .. }: Cut, surface: Option<(usize, 
         radii: trimmed.surface().radii_of_torus(),
         surface: surface.map(|(number, _)| number),
         is_whole: trimmed.is_whole(),
-        mesh: options.meshes.then(|| trimmed.mesh()),
+        mesh: options.for_viewer.then(|| trimmed.mesh()),
     }
 }
 

@@ -47,6 +47,11 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Study>
     judge::study(&*reader, contents, options, judging)
 }
 
+/// The report as JSON.
+pub fn report(bytes: Vec<u8>, tolerance: Option<f64>) -> Result<String> {
+    Ok(read(bytes, Options { tolerance, for_viewer: false }, &|_| true)?.to_json(None))
+}
+
 fn boxed<'a>((reader, contents): (impl Reader + 'a, Contents)) -> (Box<dyn Reader + 'a>, Contents) {
     (Box::new(reader), contents)
 }

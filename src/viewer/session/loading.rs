@@ -7,6 +7,7 @@ use crate::io::Import;
 use crate::model::{Exhibit, Study};
 use crate::scene::Skin;
 use crate::words::counted;
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -18,8 +19,10 @@ pub struct CadFile {
     pub skin: Arc<Skin>,
     /// The user's choice, if there is one.
     pub tolerance: Option<f64>,
-    /// They are read again under a new tolerance.
+    /// They are read again under a new tolerance, and for the report.
     bytes: Rc<Vec<u8>>,
+    /// It takes longer than all the rest, so it waits until it is asked for.
+    report: OnceCell<String>,
 }
 
 pub(super) struct Loading {
@@ -74,13 +77,24 @@ impl Session {
         work: impl FnOnce(&dyn CadReader, &mut Loading) -> Option<Result<Exhibit>>,
     ) -> Result<()> {
         let Some(mut loading) = self.loading.take() else { return Ok(()) };
-        let reader = self.cad_reader.as_deref().ok_or_else(|| Error::new("there is nothing to read CAD files with"))?;
-        match work(reader, &mut loading) {
+        match work(self.reader()?, &mut loading) {
             Some(Ok(exhibit)) => self.open_file(loading, exhibit),
             Some(Err(error)) => return Err(named(error, &loading.name)),
             None => self.loading = Some(loading),
         }
         Ok(())
+    }
+
+    pub(super) fn report_on(&self, file: &CadFile) -> Result<String> {
+        if let Some(report) = file.report.get() {
+            return Ok(report.clone());
+        }
+        let report = self.reader()?.report(&file.bytes, file.tolerance)?;
+        Ok(file.report.get_or_init(|| report).clone())
+    }
+
+    fn reader(&self) -> Result<&dyn CadReader> {
+        self.cad_reader.as_deref().ok_or_else(|| Error::new("there is nothing to read CAD files with"))
     }
 
     fn open_file(&mut self, Loading { name, bytes, tolerance, .. }: Loading, mut exhibit: Exhibit) {
@@ -93,7 +107,7 @@ impl Session {
         }
         let is_same = self.file().is_some_and(|old| Rc::ptr_eq(&old.bytes, &bytes));
         let chosen = if is_same { self.desk.content.chosen } else { (exhibit.placed.len() == 1).then_some(0) };
-        let file = CadFile { name, exhibit, skin: skin.into(), tolerance, bytes };
+        let file = CadFile { name, exhibit, skin: skin.into(), tolerance, bytes, report: OnceCell::new() };
         self.replace(Content { file: Some(file.into()), browsing: true, chosen, ..self.desk.content.clone() });
     }
 }

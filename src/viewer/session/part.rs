@@ -40,8 +40,8 @@ impl Session {
         self.file().is_some() && self.placed_face().is_none()
     }
 
-    pub fn report(&self) -> String {
-        self.file().map_or_else(|| self.own_study().to_json(None), |file| file.exhibit.report.clone())
+    pub fn report(&self) -> Result<String> {
+        self.file().map_or_else(|| Ok(self.own_study().to_json(None)), |file| self.report_on(file))
     }
 
     /// What an export holds: the document, or the B-spline surface under the chosen face.

@@ -10,6 +10,9 @@ pub trait CadReader {
 
     /// For callers that cannot wait for a later frame.
     fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit>;
+
+    /// The report as JSON, also at once.
+    fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String>;
 }
 
 /// Dropping it cancels the work.
@@ -36,7 +39,7 @@ pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
 mod threads {
     use super::{CadReader, Exhibit, Job, Result};
     use crate::error::Error;
-    use crate::io::cad::exhibit;
+    use crate::io::cad::{exhibit, report};
     use std::sync::Arc;
     use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
     use std::thread::JoinHandle;
@@ -66,6 +69,10 @@ mod threads {
 
         fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
             exhibit(bytes.to_vec(), tolerance, &|_| true)
+        }
+
+        fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String> {
+            report(bytes.to_vec(), tolerance)
         }
     }
 

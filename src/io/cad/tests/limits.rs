@@ -61,6 +61,6 @@ fn unpacking_stops_at_the_limit_and_at_damage() {
 
 #[test]
 fn the_work_stops_when_its_watcher_says_so() {
-    let error = read(file("parts/nested_assembly.step"), Options::default(), &|share| share < 0.7).unwrap_err();
+    let error = read(file("parts/nested_assembly.step"), Options::default(), &|share| share < 0.8).unwrap_err();
     assert_eq!(error.to_string(), "the reading was cancelled");
 }

@@ -18,7 +18,7 @@ fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {
 }
 
 fn meshed(bytes: impl Into<Vec<u8>>) -> Study {
-    read(bytes.into(), Options { tolerance: None, meshes: true }, &|_| true).unwrap()
+    read(bytes.into(), Options { tolerance: None, for_viewer: true }, &|_| true).unwrap()
 }
 
 fn file(path: &str) -> Vec<u8> {

@@ -2,7 +2,7 @@
 
 use super::{assert_measures, file, meshed, names};
 use crate::geometry::Vec3;
-use crate::io::cad::exhibit;
+use crate::io::cad::{exhibit, report};
 use crate::model::Exhibit;
 use crate::part::FaceMesh;
 
@@ -62,7 +62,8 @@ fn the_viewer_gets_the_verdicts_of_the_report() {
     let packed =
         postcard::to_extend(&exhibit(file("parts/nested_assembly.step"), None, &|_| true).unwrap(), Vec::new());
     let exhibit: Exhibit = postcard::from_bytes(&packed.unwrap()).unwrap();
-    let report: serde_json::Value = serde_json::from_str(&exhibit.report).unwrap();
+    let report: serde_json::Value =
+        serde_json::from_str(&report(file("parts/nested_assembly.step"), None).unwrap()).unwrap();
     assert_eq!((exhibit.placed.len(), report["millimetres"].as_f64()), (26, Some(25.4)));
     for (placed, face) in exhibit.placed.iter().zip(report["faces"].as_array().unwrap()) {
         let (analysis, mesh) = (exhibit.analysis(placed), &exhibit.faces[placed.face].mesh);
