@@ -39,7 +39,6 @@ await page.addInitScript(instrument);
 const viewer = await new Viewer(page).open(site.url);
 const files = new Set(["index.html", ...(await page.evaluate(() => window.loaded)).map((url) => url.slice(site.url.length))]);
 
-const start = await viewer.call("document");
 const size = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length, 0);
 console.log(`download before the first frame: ${(size / 1e6).toFixed(3)} MB gzipped, in ${files.size} files`);
 
@@ -84,15 +83,13 @@ if (process.argv.includes("--quick")) process.exit((await browser.close(), 0));
 await page.setViewportSize({ width: 400, height: 400 });
 const tools = await page.context().newCDPSession(page);
 async function usageAfter(edits) {
-  await page.evaluate(async ([edits, start]) => {
+  await page.evaluate(async (edits) => {
     for (let edit = 0; edit < edits; edit++) {
-      // Hundreds of edits in a row would flatten the net, and flat nets are slow to edit.
-      if (edit % 40 === 0) window.quadrica.load(start);
-      const key = { key: "xyzw"[(edit >> 1) % 4], shiftKey: edit % 2 === 1, bubbles: true };
+      const key = { key: "xyzw"[edit % 4], shiftKey: edit % 40 >= 20, bubbles: true };
       for (const type of ["keydown", "keyup"]) document.querySelector("canvas").dispatchEvent(new KeyboardEvent(type, key));
       if (edit % 10 === 0) await new Promise(requestAnimationFrame);
     }
-  }, [edits, start]);
+  }, edits);
   await viewer.settle();
   await tools.send("HeapProfiler.collectGarbage");
   const [memory, objects] = await page.evaluate(() => [window.memory.buffer.byteLength, window.gpuObjects]);
@@ -101,6 +98,7 @@ async function usageAfter(edits) {
 }
 console.log(`with the history full: ${await usageAfter(500)}`);
 console.log(`${EDITS} edits later: ${await usageAfter(EDITS)}`);
+console.log(`the net, never reloaded, is then: ${await viewer.type()}`);
 
 await browser.close();
 site.close();

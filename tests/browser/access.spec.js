@@ -35,6 +35,7 @@ test("the keyboard alone edits: by shortcut, by slider and in the text version",
   await page.getByLabel("weight of c011").focus();
   await press("Control+a", "3", "Enter");
   expect((await viewer.net()).weights[0][1]).toBe(3);
+  await page.locator("#text-version").getByRole("button", { name: "Snap" }).press("Enter");
   await expect(page.getByRole("status").first()).toContainText(/^(Hyperboloid|Cone)/);
 });
 

@@ -30,7 +30,8 @@ impl Panels<'_> {
     pub(super) fn help(&mut self, ui: &mut Ui) {
         ui.label(
             "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the rest of \
-             the net follows so that it stays on a quadric. A slider's colours are the types that it would give.",
+             the net follows so that it stays on a quadric. A slider's colours are the types that it would give. \
+             A number that you type changes nothing else, and Snap then finds a quadric that keeps it.",
         );
         for (heading, rows) in [("Pointer", &POINTER[..]), ("Keyboard", &KEYS[..])] {
             ui.add_space(4.0);

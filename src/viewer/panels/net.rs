@@ -50,7 +50,6 @@ impl Panels<'_> {
         });
         if self.session.is_editable() {
             self.new_nets(ui);
-            ui.separator();
             self.rules(ui);
             self.type_map(ui);
         }

@@ -1,0 +1,142 @@
+use super::super::*;
+use crate::design::{Handle, Keep};
+use crate::geometry::{Family, Kind, Vec3};
+use crate::scene::{Region, Vec2, View};
+use crate::teach::Example;
+
+fn opened(key: &str) -> Session {
+    let (mut session, size) = (Session::default(), Vec2::new(800.0, 600.0));
+    session.apply(Open::Example(Example::named(key).unwrap()));
+    session.apply(Look::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
+    session
+}
+
+fn typed(point: usize, part: usize, text: &str) -> Edit {
+    Edit::Type { point, part, text: text.into() }
+}
+
+fn drag(session: &mut Session, point: usize, by: Vec3) {
+    session.apply(Edit::Grab(Grip::Control(point)));
+    session.apply(Edit::Displace { by, catch: 0.02 });
+    session.apply(Edit::Release);
+}
+
+fn is_in_view(session: &Session) -> bool {
+    let view = View::new(&session.desk.camera, &LocalFrame::IDENTITY, session.viewport());
+    let is_seen = |point| view.project(point).is_some_and(|at| Region::of_size(view.size).contains(at));
+    session.document().patch().points().iter().all(is_seen)
+}
+
+#[test]
+fn typing_changes_one_number_under_every_switch_and_pin() {
+    for keep in [Keep::Nothing, Keep::Quadric, Keep::Type, Keep::Surface] {
+        let mut session = Session::default();
+        for command in [Command::Keep(keep), Command::TogglePin(4), typed(4, 2, "１，２５").into()] {
+            session.apply(command);
+        }
+        assert_eq!(
+            session.document().to_compact(),
+            GALLERY[0].document().to_compact().replace("1,1,1,2/3", "1,1,1.25,2/3")
+        );
+    }
+}
+
+#[test]
+fn snap_keeps_the_typed_numbers_or_says_that_it_cannot() {
+    let mut session = Session::default();
+    session.apply(typed(4, 2, "6/5"));
+    session.apply(typed(0, 0, "0"));
+    session.apply(Edit::Snap(Family::General));
+    let texts = [(4, 2), (0, 0)].map(|(point, part)| session.document().entries()[point][part].text());
+    assert!(session.analysis.kind.is_quadric() && texts == ["6/5", "0"] && !session.is_typed(4, 2));
+    session.apply(Command::Undo);
+    assert!(session.is_typed(4, 2) && session.is_typed(0, 0));
+
+    let astray = session.document().clone();
+    for n in 0..24 {
+        session.apply(typed(n / 4, n % 4, astray.entries()[n / 4][n % 4].text()));
+    }
+    session.apply(Edit::Snap(Family::General));
+    assert!(*session.document() == astray && session.notice.as_ref().unwrap().text.starts_with("This cannot be"));
+    session.apply(Edit::Snap(Family::General));
+    assert!(session.analysis.kind.is_quadric());
+}
+
+#[test]
+fn a_trip_out_and_back_restores_the_net_to_the_letter() {
+    for (key, keep) in [("1", Keep::Quadric), ("5", Keep::Type), ("6", Keep::Quadric), ("6", Keep::Surface)] {
+        let mut session = opened(key);
+        session.apply(Command::Keep(keep));
+        let first = session.document().clone();
+        drag(&mut session, 2, Vec3::new(0.1, -0.2, 0.15));
+        let back = first.patch().points()[2] - session.document().patch().points()[2];
+        assert!(back.norm() > 0.1);
+        drag(&mut session, 2, back);
+        assert_eq!(*session.document(), first, "{key}");
+    }
+}
+
+#[test]
+fn keys_go_back_over_the_borders_that_they_caught_on() {
+    let (mut session, mut kinds) = (Session::default(), Vec::new());
+    for up in [true, false] {
+        for _ in 0..10 {
+            session.apply(Edit::Nudge { point: 1, part: 3, up });
+            kinds.push(session.analysis.kind);
+        }
+    }
+    assert!(kinds.contains(&Kind::Cone) && kinds[9] == Kind::HyperboloidOneSheet, "{kinds:?}");
+    assert_eq!(*session.document(), GALLERY[0].document());
+}
+
+#[test]
+fn the_camera_moves_only_for_a_control_point_that_has_left_the_view() {
+    let mut session = opened("1");
+    let camera = session.desk.camera;
+    drag(&mut session, 1, Vec3::z() * 0.3);
+    assert!(!session.is_animating());
+
+    session.apply(Edit::GrabSlider { point: 1, part: 2 });
+    session.apply(Edit::Slide { position: 1.0, catch: 0.0 });
+    session.apply(Command::Tick(1.0));
+    assert!(session.desk.camera == camera && !is_in_view(&session));
+    session.apply(Edit::Release);
+    session.apply(Command::Tick(0.1));
+    assert!(session.desk.camera != camera && session.is_animating());
+    session.apply(Command::Tick(1.0));
+    assert!(is_in_view(&session) && !session.is_animating());
+
+    session.apply(typed(0, 0, "-1e6"));
+    session.apply(Command::Tick(1.0));
+    assert!(is_in_view(&session));
+}
+
+#[test]
+fn the_pencil_obeys_the_switches_and_pins() {
+    let (oval, ruled) = (0.97, 0.1);
+    for (command, position, may_go) in [
+        (Command::Keep(Keep::Type), oval, true),
+        (Command::Keep(Keep::Type), ruled, false),
+        (Command::Keep(Keep::Surface), oval, false),
+        (Command::TogglePin(1), oval, false),
+        (Command::TogglePin(0), oval, true),
+    ] {
+        let mut session = Session::default();
+        session.apply(command.clone());
+        for step in [PencilCommand::Show(true), PencilCommand::Slide { position, catch: 0.0 }] {
+            session.apply(step);
+        }
+        assert_eq!(session.pencil_lock().is_none(), may_go, "{command:?}");
+        session.apply(PencilCommand::PlacePatch);
+        assert_eq!(session.can_travel(false), may_go, "{command:?}");
+    }
+}
+
+#[test]
+fn a_pinned_point_is_locked_but_for_its_weight() {
+    let mut session = Session::default();
+    session.apply(Command::TogglePin(1));
+    assert!(session.lock(Handle::Number(1, 0)).is_some() && session.lock(Handle::Number(1, 3)).is_none());
+    drag(&mut session, 1, Vec3::z());
+    assert!(*session.document() == GALLERY[0].document() && session.notice.unwrap().text.contains("pinned"));
+}
