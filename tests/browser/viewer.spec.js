@@ -49,9 +49,10 @@ test("the patch and each default element put pixels on the canvas", async ({ vie
 });
 
 test("the mouse alone reaches five types from Example 1", async ({ viewer }) => {
-  const oval = await viewer.drag("c011.x", [-64, 0], { steps: 16 });
+  await viewer.click("c101 row");
+  const oval = await viewer.drag("c101.weight", [64, 0], { steps: 16 });
   expect(oval).toEqual(["ellipsoid", "elliptic_paraboloid", "hyperboloid_two_sheets"]);
-  await viewer.click("undo");
+  await viewer.click("undo", "c011 row");
   const ruled = await viewer.drag("c011.weight", [40, 0], { steps: 20 });
   expect(ruled.slice(-2)).toEqual(["cone", "hyperboloid_one_sheet"]);
 });

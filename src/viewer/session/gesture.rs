@@ -13,6 +13,8 @@ use crate::scene::View;
 
 /// One key press moves a slider by this much of its length.
 const NUDGE: f64 = 0.02;
+/// In such steps: a key goes to a border this far ahead, or to where the opposite key came from.
+const KEY_REACH: std::ops::Range<f64> = 1e-3..1.5;
 
 pub(super) struct Gesture {
     before: Content,
@@ -82,20 +84,24 @@ impl Session {
         self.gesture = Some(Gesture { before: self.desk.content.clone() });
     }
 
-    /// One step of a slider. The opposite key takes the last step back, however long that was.
+    /// One step of a slider, or to the next border. The opposite key takes the last step back, however long that was.
     pub(super) fn nudge(&mut self, point: usize, part: usize, up: bool) -> Result<()> {
         let (handle, step) = (Handle::Number(point, part), if up { NUDGE } else { -NUDGE });
+        // At the end of the track, the track moves on.
         if !(0.0..=1.0).contains(&(self.knob(point, part) + step / 2.0)) {
             self.editing.trail = None;
             self.span_sliders();
         }
         let knob = self.knob(point, part);
-        let behind = self.marks(handle).last().map(|mark| mark.place.x);
-        let goal = behind.filter(|behind| (0.0..1.6).contains(&((behind - knob) / step))).unwrap_or(knob + step);
+        let steps_to = |position: &f64| (position - knob) / step;
+        let is_ahead = |position: &f64| KEY_REACH.contains(&steps_to(position));
+        let behind = self.marks(handle).last().map(|mark| mark.place.x).filter(is_ahead);
         self.grab(handle);
-        // Enough of the band to catch on a border within this step.
-        (0..4).for_each(|_| _ = self.gesture.is_some() && self.survey());
-        let outcome = self.slide(goal, NUDGE / 2.0);
+        // Enough of the band to find the borders within this step.
+        (0..4).for_each(|_| _ = self.is_gesturing() && self.survey());
+        let borders = self.band(point, part).into_iter().flat_map(|band| &band.borders).map(|border| border.position);
+        let border = borders.filter(is_ahead).min_by(|a, b| steps_to(a).total_cmp(&steps_to(b)));
+        let outcome = self.slide(behind.or(border).unwrap_or(knob + step), KEY_REACH.start * NUDGE / 2.0);
         self.release();
         outcome
     }
