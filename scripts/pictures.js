@@ -50,9 +50,12 @@ async function animation() {
   const types = new Set();
   for (let step = 1; step <= DRAG.frames; step++) {
     await viewer.mouse.move(x + (DRAG.by[0] * step) / DRAG.frames, y + (DRAG.by[1] * step) / DRAG.frames);
-    await keep(step === DRAG.frames ? 260 : 11);
+    await keep(step === DRAG.frames ? 120 : 11);
     types.add(await viewer.type());
   }
+  await viewer.mouse.up();
+  await viewer.click("fit");
+  await keep(220);
   if (types.size < 2) throw new Error("the drag no longer changes the type");
   execFileSync("convert", [...frames.flat(), "-loop", "0", "+dither", "-colors", "200", "-layers", "optimize", "docs/drag.gif"]);
 }
@@ -66,7 +69,7 @@ async function sheet() {
     for (const key of NINE) {
       // The text version's list opens an example without loading the page again.
       await viewer.page.selectOption("#text-example", key, { force: true });
-      row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 440 }));
+      row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 406 }));
     }
     rows.push(row);
     await viewer.page.close();

@@ -7,6 +7,8 @@ use crate::words::Element;
 
 /// The side of the square that a dot and a handle keep for themselves, in points.
 const DOT_ROOM: [f64; 2] = [12.0, 18.0];
+/// The length of an arrowhead, in points.
+const ARROWHEAD: f64 = 12.0;
 /// A label farther than this from its point, in points, is tied to it by a line.
 const LEADER: f64 = 24.0;
 
@@ -105,7 +107,7 @@ impl Overlay {
                 let places = (0..40).map(|step| view.size / 2.0 + bearing * (reach - 10.0 * f64::from(step)));
                 let at = places.into_iter().find(|&at| !covered.iter().any(|region| region.contains(at)))?;
                 self.glyphs.push(Glyph::arrowhead(at, bearing, colour));
-                at
+                at - bearing * ARROWHEAD / 2.0
             }
         };
         self.regions
@@ -157,7 +159,7 @@ impl Glyph {
     }
 
     fn arrowhead(tip: Vec2, direction: Vec2, colour: Colour) -> Self {
-        let (base, side) = (tip - direction * 12.0, Vec2::new(-direction.y, direction.x) * 5.0);
+        let (base, side) = (tip - direction * ARROWHEAD, Vec2::new(-direction.y, direction.x) * 5.0);
         Self::Triangle { corners: [tip, base + side, base - side], colour }
     }
 }
