@@ -1,9 +1,9 @@
 //! The nets of the first release. A seed and a type must give the same one for ever, so nothing
 //! that decides here may change.
 
-use crate::classify::{ToFloats, blur};
+use super::frozen;
 use crate::design::standard_image;
-use crate::geometry::{Exact, Kind, Patch, Rounding, Scalar, Shape};
+use crate::geometry::{Exact, Kind, Patch, Scalar, Shape};
 use crate::model::Document;
 use crate::paper::Construction;
 use crate::random::Random;
@@ -75,11 +75,6 @@ impl Recipe {
             .chain(patch.weights())
             .map(|&x| length(x, 6).filter(|_| x.abs() < 9.5))
             .sum::<Option<u32>>()?;
-        let construction = Construction::of_net(&blur(&patch, Rounding::default()))?.changed(&ToFloats);
-        let Construction::FromWeights { triangle, frame } = construction else { return None };
-        let points = [frame.u, frame.v, frame.w, frame.t, triangle.s].map(|point| point.normalised());
-        let lambda = frame.lambda();
-        let found = points.iter().flat_map(|point| point.iter()).chain([&lambda]);
-        Some(2 * given + found.map(|&x| length(x, 30).unwrap_or(150)).sum::<u32>())
+        Some(2 * given + frozen::results(&patch)?.into_iter().map(|x| length(x, 30).unwrap_or(150)).sum::<u32>())
     }
 }

@@ -102,7 +102,7 @@ fn mark_s(typed: &Point, tolerance: f64, patch: &Patch, construction: &Construct
     let truth = construction.s()?;
     let unnormalised = patch.edge(0).at(1.0, -1.0);
     let third = patch.edge(2).plane().filter(|_| patch.points().len() == 6);
-    let planes = [("u", patch.edge(0).plane()), ("v", patch.edge(1).plane()), ("w", third)];
+    let planes = [("PQ", patch.edge(0).plane()), ("PR", patch.edge(1).plane()), ("QR", third)];
     let clue = if is_same_point(typed, truth, tolerance) {
         return Some(right(if truth.is_at_infinity() {
             "Right: S is at infinity in that direction."
@@ -114,9 +114,9 @@ fn mark_s(typed: &Point, tolerance: f64, patch: &Patch, construction: &Construct
     } else if is_same_point(typed, &unnormalised, tolerance) {
         "That point of the first conic has k = 1, but these weights are not normalised yet. Find k first.".into()
     } else if let Some(plane) = missed(planes, typed, tolerance) {
-        format!("S lies in the plane of each conic, and your point is not in {plane}.")
+        format!("S lies in the plane of each conic, and your point is not in that of the edge {plane}.")
     } else {
-        "Your point is on the line that u and v share, but it is not where the conics meet again.".into()
+        "Your point is on the line that the planes of the edges PQ and PR share, but it is not where the conics meet again.".into()
     };
     Some(wrong(Topic::CommonPoint, clue))
 }

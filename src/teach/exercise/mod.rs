@@ -2,6 +2,7 @@
 
 mod answer;
 mod classic;
+mod frozen;
 mod marking;
 mod pencil;
 #[cfg(test)]
@@ -113,6 +114,7 @@ impl Brief {
     }
 
     /// `seed,set,type`, for links and for the page's second program.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn to_text(self) -> String {
         format!("{},{},{}", self.seed, self.set.key(), self.kind.map_or("", Kind::key))
     }

@@ -10,10 +10,12 @@ fn net(brief: &str) -> Document {
 /// Each line is a brief and its net. Those of the classic set were printed by the first release.
 #[test]
 fn a_brief_means_the_same_exercise_in_every_version() {
-    for line in include_str!("../../../tests/released/exercises.txt").lines() {
-        let (brief, expected) = line.split_once(' ').unwrap();
-        assert_eq!(net(brief).to_compact(), expected, "{brief}");
-    }
+    let changed = |line: &str| {
+        let (brief, expected) = line.split_once(' ').unwrap_or((line, ""));
+        Some(net(brief).to_compact()).filter(|found| found != expected).map(|found| format!("{brief} {found}"))
+    };
+    let changed: Vec<_> = include_str!("../../../tests/released/exercises.txt").lines().filter_map(changed).collect();
+    assert!(changed.is_empty(), "now:\n{}", changed.join("\n"));
 }
 
 #[test]
@@ -94,7 +96,7 @@ fn a_wrong_answer_is_told_where_it_went_astray() {
     let whole = "(18x^2+45xy+81y^2-81yz+54z^2-36x-90y+36z)";
     for (document, question, text, topic, clue) in [
         (&example, Question::S, "(4/3, 0, -4/3)", Topic::CommonPoint, "Divide"),
-        (&example, Question::S, "(1, 1, -1)", Topic::CommonPoint, "not in u"),
+        (&example, Question::S, "(1, 1, -1)", Topic::CommonPoint, "the edge PQ"),
         (&example, Question::S, "(1, 0, -1) at infinity", Topic::CommonPoint, "Divide"),
         (&example, Question::S, "none", Topic::CommonPoint, "There is one"),
         (&reparametrised, Question::S, "(2, 0, -2/3)", Topic::CommonPoint, "not normalised"),
