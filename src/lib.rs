@@ -24,6 +24,10 @@
 
 // Much of the library serves the viewer alone. A build with all features finds what is truly dead.
 #![cfg_attr(not(all(feature = "viewer", feature = "cli")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    all(target_arch = "wasm32", feature = "viewer", not(feature = "typeset")),
+    allow(dead_code, unused_imports)
+)]
 
 mod classify;
 mod design;

@@ -95,8 +95,11 @@ impl Goal {
 
     fn forbidden_change(&self, start: &Document, document: &Document, analysis: &Analysis) -> Option<String> {
         // Within a wide enough tolerance, any patch is any quadric.
-        if document.tolerance() != start.tolerance() || document.shape() != start.shape() {
+        if document.tolerance() != start.tolerance() {
             return Some("the tolerance has changed".into());
+        }
+        if document.shape() != start.shape() {
+            return Some("this is another net".into());
         }
         let (before, extent) = (LazyCell::new(|| start.analyze()), analysis.extent);
         // As unit vectors, points are compared alike near the patch and at infinity.

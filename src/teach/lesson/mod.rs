@@ -54,6 +54,7 @@ pub struct Lesson {
     pub moral: String,
     goal: Option<Goal>,
     /// As it was read, for links.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub source: Value,
 }
 
@@ -123,7 +124,15 @@ impl Lesson {
                 "the lesson is larger than the limit of {LARGEST} bytes; split it in two"
             )));
         }
-        Ok(Self { title, steps, hint, moral, goal, source: source.clone() })
+        Ok(Self {
+            title,
+            steps,
+            hint,
+            moral,
+            goal,
+            #[cfg(any(test, target_arch = "wasm32"))]
+            source: source.clone(),
+        })
     }
 
     pub fn is_task(&self, step: usize) -> bool {

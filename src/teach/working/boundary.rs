@@ -114,6 +114,7 @@ impl Pad {
             ([Some(first), ..] | [_, Some(first), _] | [.., Some(first)], Some(_)) => {
                 self.result("S", first.point.clone());
             }
+            _ if let Boundary::AtCorner(_, corner) = boundary => _ = self.result("S", net.corners()[*corner].clone()),
             _ => self.unfold_named(&["S_u", "S_v", "S_w"]),
         }
         if let [Some(Return { k: Some(u), .. }), Some(_), Some(Return { k: Some(w), .. })] = &returns

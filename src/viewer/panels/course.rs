@@ -5,10 +5,16 @@ use super::widgets::bold;
 use crate::viewer::platform::Request;
 use crate::viewer::session::{Action, Card, CourseCommand, Field};
 use crate::viewer::theme::colour;
-use eframe::egui::{Align, Label, Layout, RichText, TextEdit, Ui};
+use eframe::egui::{Align, Id, Label, Layout, RichText, TextEdit, Ui};
+
+/// The working can be written only in the frame after a step of it was asked for.
+const CONSULTED: &str = "consulted";
 
 impl Panels<'_> {
     pub(super) fn course_card(&mut self, ui: &mut Ui, card: Card) {
+        if ui.data_mut(|data| data.remove_temp(Id::unique(CONSULTED))) == Some(true) {
+            self.outbox.requests.push(Request::ToggleWorking);
+        }
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 if self.item(ui, "Leave").on_hover_text("Back to your own patch").clicked() {
@@ -41,7 +47,7 @@ impl Panels<'_> {
     }
 
     fn answer_field(&mut self, ui: &mut Ui, exercise: &str, number: usize, field: Field) {
-        let id = eframe::egui::Id::unique((exercise, number));
+        let id = Id::unique((exercise, number));
         let mut text = ui.data_mut(|data| data.remove_temp::<String>(id)).unwrap_or(field.text);
         ui.horizontal(|ui| {
             ui.add_sized([64.0, 20.0], Label::new(field.name));
@@ -66,9 +72,8 @@ impl Panels<'_> {
 
     fn offer(&mut self, ui: &mut Ui, action: Action) {
         if self.button(ui, &action.label).clicked() {
-            if matches!(action.command, CourseCommand::Consult(_)) {
-                self.outbox.requests.push(Request::ToggleWorking);
-            }
+            let consults = matches!(action.command, CourseCommand::Consult(_));
+            ui.data_mut(|data| _ = data.insert_temp(Id::unique(CONSULTED), consults));
             self.send(action.command);
         }
     }

@@ -18,6 +18,8 @@ const LEAST_SPAN: f64 = 0.41;
 pub struct Course {
     pub activity: Activity,
     pub(super) own: Desk,
+    /// Whether the camera was still keeping the own net framed.
+    was_framing: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -170,20 +172,23 @@ impl Session {
     }
 
     pub(super) fn leave_course(&mut self) {
-        if let Some(Course { own, .. }) = self.course.take() {
+        if let Some(Course { own, was_framing, .. }) = self.course.take() {
             (self.desk.content, self.sweep) = (own.content.clone(), None);
             self.arrive();
             self.desk = own;
-            self.framing.stop();
+            if !was_framing {
+                self.framing.stop();
+            }
         }
     }
 
     fn begin(&mut self, activity: Activity, document: Document) {
+        let was_framing = self.course.as_ref().map_or(self.framing.is_active(), |course| course.was_framing);
         let own = self.course.take().map_or_else(|| self.desk.clone(), |course| course.own);
         let content = Content { document, file: None, browsing: false, chosen: None, warnings: Vec::new(), lineage: 0 };
         let layers = Layers::default();
         self.desk = Desk { content, history: Default::default(), layers, rules: Rules::default(), ..self.desk };
-        (self.course, self.sweep, self.loading) = (Some(Course { activity, own }), None, None);
+        (self.course, self.sweep, self.loading) = (Some(Course { activity, own, was_framing }), None, None);
         self.arrive();
     }
 }
@@ -214,5 +219,77 @@ impl Session {
     pub fn open_step(&mut self, step: &LessonStep) {
         self.open_document(step.document.clone(), Vec::new());
         self.set_scene(step);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Command, Edit, Look, PencilCommand};
+    use super::*;
+    use crate::geometry::{Family, Kind, Vec3};
+    use crate::scene::{Palette, Vec2};
+    use crate::words::Element;
+
+    fn at_task(number: usize) -> Session {
+        let mut session = Session::default();
+        session.apply(CourseCommand::Lesson { lesson: number - 1, step: lessons()[number - 1].steps.len() - 1 });
+        session
+    }
+
+    fn is_solved(session: &Session) -> bool {
+        session.reading().unwrap().outcome == Some(Ok(()))
+    }
+
+    #[test]
+    fn each_hint_solves_its_task() {
+        for (number, point, text) in [(1, 1, "1"), (2, 4, "2/3"), (8, 4, "1/2")] {
+            let mut session = at_task(number);
+            session.apply(Edit::Type { point, part: 3, text: text.into() });
+            assert!(is_solved(&session), "lesson {number}");
+        }
+        for (number, element, way, wanted) in [
+            (3, Element::T, Vec3::z() * -2.5, Kind::HyperboloidTwoSheets),
+            (4, Element::S, Vec3::x() * 9.0, Kind::HyperboloidOneSheet),
+            (5, Element::S, Vec3::x() * 9.0, Kind::EllipticParaboloid),
+        ] {
+            let mut session = at_task(number);
+            session.apply(Edit::Grab(Grip::Steer(element)));
+            for step in 1..=45 {
+                if session.analysis.kind != wanted {
+                    session.apply(Edit::Displace { by: way * f64::from(step) / 45.0, catch: 0.15 });
+                }
+            }
+            session.apply(Edit::Release);
+            session.apply(CourseCommand::Check);
+            assert_eq!(session.reading().unwrap().outcome, Some(Ok(())), "lesson {number}");
+        }
+        let slide = PencilCommand::Slide { position: 0.505, catch: 0.02 };
+        let others: [(usize, Vec<Command>); 2] =
+            [(6, vec![Edit::Snap(Family::Sphere).into()]), (7, vec![slide.into(), PencilCommand::PlacePatch.into()])];
+        for (number, commands) in others {
+            let mut session = at_task(number);
+            commands.into_iter().for_each(|command| session.apply(command));
+            assert!(is_solved(&session), "lesson {number}");
+        }
+    }
+
+    /// In what a phone held sideways leaves between the verdict and the pencil's card.
+    #[test]
+    fn the_corners_keep_their_span_in_the_least_room() {
+        let size = Vec2::new(590.0, 305.0);
+        let clear = Region { min: Vec2::new(23.0, 114.0), max: Vec2::new(567.0, 160.0) };
+        for (lesson, step) in
+            (0..8).flat_map(|lesson| (0..lessons()[lesson].steps.len()).map(move |step| (lesson, step)))
+        {
+            let mut session = Session::default();
+            session.apply(CourseCommand::Lesson { lesson, step });
+            session.apply(Look::Viewport { size, clear });
+            let frame = session.scene(Palette::default(), None).frame;
+            let view = View::new(&session.desk.camera, &frame, size);
+            let seen = corners(&session.document().patch())
+                .map(|corner| view.project(&frame.local_from_world(&corner.xyz())).unwrap());
+            assert!(seen.iter().all(|&corner| Region::of_size(size).contains(corner)), "{lesson} {step}");
+            assert!(Region::around(seen.into_iter()).unwrap().size().max() >= 0.3 * 390.0, "{lesson} {step}");
+        }
     }
 }

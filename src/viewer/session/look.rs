@@ -26,7 +26,6 @@ impl Framing {
         (self.active, self.done) = (true, false);
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn is_active(&self) -> bool {
         self.active
     }
