@@ -14,6 +14,8 @@ use std::sync::Arc;
 /// Of the view's height, the least that the corners of a lesson's patch span. With the bars above
 /// and below, that is 30% of the window even on a phone held sideways.
 const LEAST_SPAN: f64 = 0.41;
+/// Each try for that span moves in by so little that the picture is cut no more than it must be.
+const CLOSER: f64 = 0.95;
 
 pub struct Course {
     pub activity: Activity,
@@ -142,21 +144,21 @@ impl Session {
     pub(super) fn close_enough(&self, mut camera: Camera, scene: &Scene) -> Camera {
         let (size, outline) = (self.viewport(), scene.outline());
         let corners = corners(&self.document().patch()).map(|corner| scene.frame.local_from_world(&corner.xyz()));
-        for step in 1..40 {
-            let view = View::new(&camera, &scene.frame, size);
-            let seen = Region::around(corners.iter().filter_map(|corner| view.project(corner)));
-            if seen.is_none_or(|seen| seen.size().max() >= LEAST_SPAN * size.y) {
-                break;
+        let seen = |camera: &Camera| {
+            let view = View::new(camera, &scene.frame, size);
+            Region::around(corners.iter().filter_map(|corner| view.project(corner)))
+        };
+        for step in 1..60 {
+            let Some(small) = seen(&camera).filter(|seen| seen.size().max() < LEAST_SPAN * size.y) else { break };
+            if step < 20 {
+                // The scene's origin is the middle of the patch.
+                let grips = scene.marks.iter().filter(|mark| mark.grip.is_some()).map(|mark| mark.position);
+                let points: Vec<_> = outline.iter().map(|point| point * CLOSER.powi(step)).chain(grips).collect();
+                camera.fit(&points, &scene.frame, size, self.clear_region());
+            } else {
+                camera.pan(self.clear_region().centre() - small.centre(), size);
+                camera.distance *= CLOSER;
             }
-            // The scene's origin is the middle of the patch.
-            let share = 0.95_f64.powi(step);
-            let grips = scene
-                .marks
-                .iter()
-                .filter(|mark| mark.grip.is_some())
-                .map(|mark| mark.position * (2.0 * share).min(1.0));
-            let points: Vec<_> = outline.iter().map(|point| point * share).chain(grips).collect();
-            camera.fit(&points, &scene.frame, size, self.clear_region());
         }
         camera
     }
