@@ -9,7 +9,9 @@ use std::f64::consts::TAU;
 /// hills that way, and each shows on such a grid.
 const STEPS: usize = 20;
 /// How many of the grid's high points are followed. A nearest quadric leaves ten or more of equal height.
-const CLIMBS: usize = 24;
+pub const ALL_HILLS: usize = 24;
+/// The same for a quick look. A lower hill's top may then be missed, by a few per cent.
+pub const HIGHEST_HILLS: usize = 3;
 /// A hill is never twice as high as it looks on the grid, so those below this share of the highest are left.
 const PROMISING: f64 = 0.5;
 /// In steps of the grid. A climb ends here, which on a ridge is within 1% of its top.
@@ -25,7 +27,7 @@ struct Spot {
 }
 
 /// The points at which the distance has its highest maxima. `frame` is the quadric's, within the surface's.
-pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal) -> Vec<Sample> {
+pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, climbs: usize) -> Vec<Sample> {
     let spots = |chart: usize, us: &[f64], vs: &[f64]| -> Vec<Spot> {
         let spot = |(k, point)| {
             let sample = Sample::in_frame(&point, frame);
@@ -44,7 +46,7 @@ pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal) -> 
     // A triangle's corner R, or a pole, is a whole row of the grid.
     hills.dedup_by(|a, b| (a.sample.point - b.sample.point).norm() < LAST_STRIDE / STEPS as f64);
     let least = hills.first().map_or(0.0, |highest| PROMISING * highest.height);
-    let promising = hills.into_iter().take(CLIMBS).filter(|hill| hill.height >= least);
+    let promising = hills.into_iter().take(climbs).filter(|hill| hill.height >= least);
     promising
         .map(|hill| {
             let step = 1.0 / surface.chart_steps(hill.chart, STEPS).into_iter().min().unwrap_or(1) as f64;

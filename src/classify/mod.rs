@@ -42,7 +42,9 @@ pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};
 pub use member::Member;
 pub use proof::Proof;
-pub use rounded::{analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, nearest_member};
+pub use rounded::{
+    analyze_lone_span, analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, nearest_member,
+};
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients, form_of};
 pub use simplest::Alternative;

@@ -2,7 +2,7 @@
 
 use super::accuracy::LEAST_ERROR;
 use super::analysis::Net;
-use super::farthest::peaks;
+use super::farthest::{ALL_HILLS, peaks};
 use super::fit::Match;
 use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, deviation, net_frame};
 use super::search::{Effort, Search};
@@ -51,19 +51,28 @@ fn by_theorem_1(patch: &Patch) -> Option<Form> {
 
 /// One verdict for all the spans of a surface, with the construction of the first if its degree allows.
 pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
+    analyze_together(spans, accuracy, Effort::Fair)
+}
+
+/// The verdict on one span of a surface that is no quadric as a whole.
+pub fn analyze_lone_span(span: &Span, accuracy: Accuracy) -> Analysis {
+    analyze_together(std::slice::from_ref(span), accuracy, Effort::Hasty)
+}
+
+fn analyze_together(spans: &[Span], accuracy: Accuracy, effort: Effort) -> Analysis {
     let first = spans.first().and_then(Span::to_patch);
     if let (Some(patch), 1) = (&first, spans.len()) {
-        return analyze_offset_patch(patch, Vec3::zeros(), accuracy, Effort::Hasty);
+        return analyze_offset_patch(patch, Vec3::zeros(), accuracy, effort);
     }
     let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
     let in_net = |span: &Span| Span {
         degrees: span.degrees,
         control: span.control.iter().map(|point| net.local_point(point)).collect(),
     };
-    let mut analysis = analyze_surface(&spans.iter().map(in_net).collect::<Vec<_>>(), net, accuracy);
+    let mut analysis = analyze_surface(&spans.iter().map(in_net).collect::<Vec<_>>(), net, accuracy, effort);
 
     // Two planes that meet at a crease make a quadric only in the algebraic sense.
-    let flat = |span: &Span| !analyze_spans(std::slice::from_ref(span), accuracy).kind.is_quadric();
+    let flat = |span: &Span| !analyze_lone_span(span, accuracy).kind.is_quadric();
     let creased = analysis.surface().is_some_and(|quadric| quadric.is_plane_pair(analysis.tolerance));
     if creased && analysis.kind.is_quadric() && spans.len() > 1 && spans.iter().all(flat) {
         (analysis.kind, analysis.also) = (Kind::NotQuadric, Vec::new());
@@ -78,21 +87,21 @@ pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
 pub fn analyze_points(points: &[Vec3], accuracy: Accuracy) -> Analysis {
     let net = net_frame(points.iter().copied());
     let local: Vec<Point> = points.iter().map(|point| Point::proper(&net.local_from_world(point))).collect();
-    analyze_surface(&local, net, accuracy)
+    analyze_surface(&local, net, accuracy, Effort::Fair)
 }
 
 /// For a surface in the frame `net`.
-fn analyze_surface(surface: &dyn Surface, net: LocalFrame, accuracy: Accuracy) -> Analysis {
+fn analyze_surface(surface: &dyn Surface, net: LocalFrame, accuracy: Accuracy, effort: Effort) -> Analysis {
     if net.size == 0.0 {
         return Analysis::degenerate(net, accuracy);
     }
     let (samples, inner) = coarse_samples(surface);
     let mut analysis = Analysis::degenerate(net.nest(&inner), accuracy);
-    analysis.decide(surface, inner, &samples, None, accuracy, Effort::Hasty);
+    analysis.decide(surface, inner, &samples, None, accuracy, effort);
     // The analysis does not keep such a surface, so this cannot be left for later.
     if let Some(Quadric { principal, .. }) = &analysis.quadric {
         analysis.deviation.get_or_init(|| {
-            let between = deviation(&peaks(surface, &inner, principal), principal);
+            let between = deviation(&peaks(surface, &inner, principal, ALL_HILLS), principal);
             between.max(deviation(&samples, principal)) * analysis.extent.size
         });
     }
@@ -104,7 +113,8 @@ pub fn nearest_member(patch: &Patch, family: Family) -> Option<(Quadric, f64)> {
     let net = Some(net_frame(patch.points().iter().copied())).filter(|net| net.size > 0.0)?;
     let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
     let inner = coarse_patch_samples(&balanced, &mut Default::default()).1;
-    let Match { quadric, deviation } = Search::new(&balanced, inner, net.nest(&inner)).nearest_in(family)?;
+    let Match { quadric, deviation } =
+        Search::new(&balanced, inner, net.nest(&inner), Effort::Hasty).nearest_in(family)?;
     Some((quadric, deviation * net.size * inner.size))
 }
 
@@ -132,7 +142,7 @@ impl Analysis {
         if !inner.size.is_normal() || surface.width() <= 4.0 * tolerance.min(WIDEST_CURVE) * inner.size {
             return;
         }
-        let search = Search::new(surface, inner, extent);
+        let search = Search::new(surface, inner, extent, effort);
         let found = match simplest(&search, accuracy) {
             Some(verdict) => {
                 (self.kind, self.also, self.variants) =
@@ -141,7 +151,7 @@ impl Analysis {
             }
             None => {
                 self.kind = Kind::NotQuadric;
-                search.nearest(effort)
+                search.nearest()
             }
         };
         // The patch is never farther than its size from a surface through it.

@@ -1,6 +1,6 @@
 //! Fits of the families to a fine grid of samples, with their true distances.
 
-use super::farthest::peaks;
+use super::farthest::{ALL_HILLS, HIGHEST_HILLS, peaks};
 use super::fit::{Fit, Match, Moments, minimax};
 use super::nearest::{self, FINISHING, HASTY};
 use super::samples::{Sample, Surface, deviation};
@@ -17,11 +17,14 @@ const NO_FARTHER: f64 = 1.01;
 /// In tolerances: a least-squares fit this close needs no other start.
 const GOOD_ENOUGH: f64 = 0.1;
 
-/// How hard to look for the nearest quadric.
+/// How much is done beyond the verdict itself.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effort {
-    /// From the least-squares quadric alone.
+    /// For a frame of a gesture, or one of thousands of spans: as `Fair`, but only the highest peaks
+    /// are climbed, and no surface that is less simple than the answer is tried.
     Hasty,
+    /// The nearest quadric is sought from the least-squares one alone.
+    Fair,
     Thorough,
 }
 
@@ -30,6 +33,7 @@ pub struct Search<'a> {
     /// The samples' frame within that of the net, and within the world.
     pub inner: LocalFrame,
     pub extent: LocalFrame,
+    pub effort: Effort,
     pub samples: Vec<Sample>,
     pub moments: Moments,
     /// The least-squares quadric.
@@ -39,16 +43,20 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(surface: &'a dyn Surface, inner: LocalFrame, extent: LocalFrame) -> Self {
+    pub fn new(surface: &'a dyn Surface, inner: LocalFrame, extent: LocalFrame, effort: Effort) -> Self {
         let samples = surface.samples(&inner);
         let plain = Moments::new(&samples, |_| 1.0, None);
         let moments = Moments::new(&samples, |_| 1.0, Some(&plain.quadric()));
-        Self { surface, inner, extent, samples, general: moments.quadric(), moments, plane: plain.plane() }
+        Self { surface, inner, extent, effort, samples, general: moments.quadric(), moments, plane: plain.plane() }
+    }
+
+    fn peaks(&self, quadric: &Principal) -> Vec<Sample> {
+        peaks(self.surface, &self.inner, quadric, if self.effort == Effort::Hasty { HIGHEST_HILLS } else { ALL_HILLS })
     }
 
     /// A quadric with its largest distance from the whole surface.
     pub fn measured(&self, family: Family, quadric: Principal) -> Fit {
-        let between = deviation(&peaks(self.surface, &self.inner, &quadric), &quadric);
+        let between = deviation(&self.peaks(&quadric), &quadric);
         Fit { family, quadric, deviation: between.max(deviation(&self.samples, &quadric)) }
     }
 
@@ -60,7 +68,7 @@ impl<'a> Search<'a> {
             if fit.deviation > tolerance {
                 return None;
             }
-            let peaks = peaks(self.surface, &self.inner, &fit.quadric);
+            let peaks = self.peaks(&fit.quadric);
             let deviation = deviation(&peaks, &fit.quadric).max(fit.deviation);
             if deviation <= tolerance {
                 return Some(Fit { deviation, ..fit });
@@ -78,9 +86,9 @@ impl<'a> Search<'a> {
     }
 
     /// The nearest quadric or plane. `None` if no fit gave a number.
-    pub fn nearest(&self, effort: Effort) -> Option<Match> {
+    pub fn nearest(&self) -> Option<Match> {
         let mut fits = vec![];
-        if effort == Effort::Hasty {
+        if self.effort != Effort::Thorough {
             fits.push(self.measured(Family::General, nearest::descend(&self.samples, &self.general, &HASTY).0));
         } else {
             for finalist in nearest::scout(&self.samples, &self.starts()) {
@@ -117,7 +125,7 @@ impl<'a> Search<'a> {
         for round in 0..=EXCHANGES {
             let powers = if round == 0 { &FINISHING[..] } else { &FINISHING[FINISHING.len() / 2..] };
             let (found, on_samples) = nearest::descend(&samples, &quadric, powers);
-            let peaks = peaks(self.surface, &self.inner, &found);
+            let peaks = self.peaks(&found);
             let deviation = deviation(&peaks, &found).max(on_samples);
             if deviation < best.deviation {
                 best = Fit { quadric: found, deviation, ..best };

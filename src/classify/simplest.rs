@@ -3,7 +3,7 @@
 use super::fit::{Fit, Match};
 use super::referee::{EXPLAINED, REFUTED, Referee};
 use super::screen::{Gaps, Gram, Stretched};
-use super::search::{Search, each_axis};
+use super::search::{Effort, Search, each_axis};
 use super::{Accuracy, accuracy::LEAST_ERROR};
 use crate::geometry::{Family, Form, Principal, Quadric, Rounding};
 
@@ -60,6 +60,9 @@ pub fn simplest(search: &Search, accuracy: Accuracy) -> Option<Verdict> {
             }
         }
         candidates[first_of_group..].sort_by(|a, b| a.found.deviation.total_cmp(&b.found.deviation));
+        if search.effort == Effort::Hasty && candidates.iter().any(|candidate| candidate.change <= REFUTED) {
+            break;
+        }
     }
 
     // Digits that refute every surface were not as good as they looked.

@@ -1,7 +1,7 @@
 //! A file's surfaces with their verdicts.
 
 use super::{Document, Part};
-use crate::classify::{Accuracy, Analysis, analyze_spans};
+use crate::classify::{Accuracy, Analysis, analyze_lone_span, analyze_spans};
 use crate::geometry::{Kind, Spans};
 
 /// What was read from one file.
@@ -45,7 +45,7 @@ impl Subject {
     }
 
     pub fn judge_span(&self, span: usize) -> Analysis {
-        analyze_spans(&self.surface.spans[span..=span], self.accuracy)
+        analyze_lone_span(&self.surface.spans[span], self.accuracy)
     }
 
     pub fn span_kind(&self, span: usize) -> Kind {
