@@ -22,14 +22,19 @@
 //!
 //! Without its default features, `cli` and `viewer`, the crate has no GUI dependency.
 
-// Much of the library serves the viewer alone. A build with all features finds what is truly dead.
-#![cfg_attr(not(all(feature = "viewer", feature = "cli")), allow(dead_code, unused_imports))]
+// Features gate whole modules. The modules that are left still hold single methods for one front end,
+// which a build of another leaves unused. The two complete builds, which CI lints, allow no dead code.
 #![cfg_attr(
-    all(target_arch = "wasm32", feature = "viewer", not(feature = "typeset")),
+    not(all(
+        feature = "cli",
+        feature = "viewer",
+        any(not(target_arch = "wasm32"), all(feature = "typeset", feature = "cad"))
+    )),
     allow(dead_code, unused_imports)
 )]
 
 mod classify;
+#[cfg(feature = "tools")]
 mod design;
 mod error;
 mod geometry;
@@ -39,7 +44,9 @@ mod model;
 mod paper;
 mod part;
 mod random;
+#[cfg(feature = "tools")]
 mod scene;
+#[cfg(feature = "tools")]
 mod teach;
 #[cfg(test)]
 mod testing;
@@ -61,7 +68,7 @@ pub mod sheets;
 #[doc(hidden)]
 pub mod cad_program;
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod unstable;
 

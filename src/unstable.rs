@@ -12,28 +12,6 @@ use crate::teach::GALLERY;
 use crate::words::Summary;
 use crate::{Analysis, Document};
 
-/// A document's numbers as floats, so that reading them is not timed with the analysis.
-pub struct Floats(Patch, Accuracy);
-
-impl Floats {
-    pub fn of(document: &Document) -> Self {
-        Self(document.patch(), document.accuracy())
-    }
-
-    pub fn analyze(&self) -> Analysis {
-        analyze_patch(&self.0, self.1)
-    }
-
-    pub fn is_triangle(&self) -> bool {
-        self.0.shape() == Shape::Triangle
-    }
-
-    /// The homogeneous point with these parameters.
-    pub fn at(&self, u: f64, v: f64) -> [f64; 4] {
-        self.0.at(u, v).0.into()
-    }
-}
-
 /// Plays random gestures on each quadric of the gallery with the first one, two or three Keep switches
 /// on. `time` is given each move of the pointer, with the analysis after it, and may run it several times.
 pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dyn FnMut(&dyn Fn())) -> Option<()> {

@@ -2,21 +2,29 @@
 
 pub mod cad;
 mod document_json;
+#[cfg(feature = "tools")]
 pub mod export;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod face_table;
+#[cfg(feature = "tools")]
 mod faces;
 mod import;
 pub mod json;
+#[cfg(feature = "tools")]
 pub mod link;
+#[cfg(feature = "tools")]
 pub mod mesh_export;
+#[cfg(feature = "tools")]
 pub mod piece_export;
 mod piece_json;
+#[cfg(feature = "tools")]
 mod piece_step;
 mod premultiplied;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod readable;
+#[cfg(feature = "tools")]
 pub mod report;
+#[cfg(feature = "tools")]
 pub mod step_export;
 mod step_note;
 mod step_writer;

@@ -4,6 +4,7 @@ mod bilinear;
 mod blueprint;
 mod carrying;
 mod document;
+#[cfg(feature = "tools")]
 mod exhibit;
 mod job;
 mod part;
@@ -12,6 +13,7 @@ mod unit;
 
 pub use blueprint::{Blueprint, Dimension};
 pub use document::{Document, PARTS};
+#[cfg(feature = "tools")]
 pub use exhibit::{Exhibit, Group, Placed, ShownFace, ShownMesh, ShownSurface};
 pub use job::Job;
 pub use part::{Face, Part};

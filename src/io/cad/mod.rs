@@ -4,6 +4,7 @@
 
 mod archive;
 mod contents;
+#[cfg(feature = "tools")]
 mod exhibit;
 mod format;
 mod geomdl;
@@ -15,6 +16,7 @@ mod step;
 mod tests;
 mod work;
 
+#[cfg(feature = "tools")]
 pub use exhibit::exhibit;
 pub use format::Format;
 pub use judge::Options;
