@@ -50,6 +50,7 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Study>
 }
 
 /// The report as JSON.
+#[cfg(feature = "tools")]
 pub fn report(bytes: Vec<u8>, tolerance: Option<f64>) -> Result<String> {
     Ok(read(bytes, Options { tolerance, for_viewer: false }, &|_| true)?.to_json(None))
 }
