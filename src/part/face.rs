@@ -1,7 +1,7 @@
 //! A face as a file gives it, and the steps from there to its region.
 
 use super::mesh::{FaceMesh, triangulate};
-use super::{Boundary, Chart, Edge, End, Region, Surface, measure, trace};
+use super::{Boundary, Chart, Edge, End, Inside, Region, Surface, measure, trace};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Vec3};
 
@@ -43,7 +43,8 @@ impl Trimmed {
         }
         let polygons: Vec<_> = loops.iter().map(|edges| trace::polygon(&chart, edges, size)).collect::<Result<_>>()?;
         let witness = on_slit.or(boundary.witness).map(|point| chart.locate(&point, None, size).uv);
-        let region = Region::new(&chart, &polygons, boundary.inside, witness)?;
+        let inside = if surface.covers_itself_twice() { Inside::Unstated } else { boundary.inside };
+        let region = Region::new(&chart, &polygons, inside, witness)?;
         let measure::Measure { mut area, centroid, inner } = measure::measure(&chart, &region);
         if chart.is_flat() {
             area += loops.iter().flatten().map(|edge| measure::beyond_chords(&chart, &region, edge, size)).sum::<f64>();

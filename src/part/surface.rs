@@ -1,6 +1,6 @@
 //! The surfaces that faces lie on. A cylinder, a cone, a sphere and a torus are each a line or a circle revolved.
 
-use super::{Curve, ENDLESS, Interval, Jet, Placement, Section, Sweep, Uv, between};
+use super::{Curve, ENDLESS, Interval, Jet, Path, Placement, Section, Sweep, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
 use std::f64::consts::{FRAC_PI_2, TAU};
@@ -95,6 +95,14 @@ impl Surface {
         let across = Some(between(self.domain[1 - k], 0.43)).filter(|across| across.is_finite()).unwrap_or(1.0);
         let point = |share| self.at(Uv::ith(k, between(self.domain[k], share)) + Uv::ith(1 - k, across)).point;
         (point(1.0) - point(0.0)).norm() <= WHOLE_TURN * (point(0.37) - point(0.0)).norm()
+    }
+
+    /// A whole ellipse revolved about its own axis passes each point twice, with opposite normals. A face's flags
+    /// then tell nothing, since its edges do not say which of the two is meant.
+    pub(super) fn covers_itself_twice(&self) -> bool {
+        let Sweep::Revolved { origin, axis, profile } = self.sweep.basis() else { return false };
+        let Path::Conic { origin: centre, a, .. } = profile.path else { return false };
+        self.is_closed(1) && axis.cross(&(centre - origin)).norm() <= WHOLE_TURN * a.norm()
     }
 
     /// Keeps parameter `k` to a range, as far as the surface goes.

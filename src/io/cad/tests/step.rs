@@ -46,6 +46,17 @@ fn on_a_sphere_the_flags_tell_the_inside() {
 }
 
 #[test]
+fn a_whole_circle_revolved_gives_the_smaller_side_whatever_the_flags() {
+    for face in ['T', 'F'] {
+        let data = format!(
+            "#40=AXIS2_PLACEMENT_3D('',#1,#3,#2); #41=CIRCLE('',#40,5.); #42=AXIS1_PLACEMENT('',#1,#2);
+            #43=SURFACE_OF_REVOLUTION('',#41,#42); #44=FACE_BOUND('',#34,.T.); #45=ADVANCED_FACE('',(#44),#43,.{face}.);"
+        );
+        check(&data, &["sphere"], 10.0 * PI, [0.0, 0.0, 4.5]);
+    }
+}
+
+#[test]
 fn a_cone_reaches_its_apex_and_has_its_angle_in_degrees() {
     let data =
         "#40=CONICAL_SURFACE('',#6,3.,36.869897646); #41=FACE_BOUND('',#34,.F.); #42=ADVANCED_FACE('',(#41),#40,.T.);";
