@@ -53,8 +53,8 @@ pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
 pub type Reader = fn(&[u8]);
 
 /// The readers of untrusted input, by name.
-pub const READERS: [(&str, Reader); 5] =
-    [("file", file), ("part", part), ("number", number), ("equation", equation), ("link", link)];
+pub const READERS: [(&str, Reader); 6] =
+    [("file", file), ("part", part), ("number", number), ("equation", equation), ("link", link), ("lesson", lesson)];
 
 fn file(bytes: &[u8]) {
     if let Ok(study) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
@@ -76,6 +76,13 @@ fn part(bytes: &[u8]) {
                 *area > 0.0 && mesh.triangles.iter().flatten().all(|&corner| (corner as usize) < mesh.points.len())
             );
         }
+    }
+}
+
+fn lesson(bytes: &[u8]) {
+    if let Some(Ok(lesson)) = crate::teach::Lesson::in_file(bytes) {
+        assert!(!lesson.steps.is_empty());
+        assert!(lesson.steps.iter().all(|step| step.select.is_none_or(|point| point < step.document.entries().len())));
     }
 }
 

@@ -39,6 +39,7 @@ fn seeds(reader: &str) -> Vec<Vec<u8>> {
         .into(),
         "part" => ["parts/dome.step", "parts/pointed_cone.igs", "standards/zipped.stpZ"].map(read).into(),
         "link" => vec![read("released/link-1.txt")],
+        "lesson" => vec![read("released/lesson-1.json")],
         "number" => vec![b"-1.5e3/(2+sqrt(9/4))*7".into()],
         _ => vec![b"x^2/4 + 2(y - 1)^2 - xz = z + 1".into()],
     }

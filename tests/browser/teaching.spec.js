@@ -47,8 +47,8 @@ for (const [place, width, height, option] of [
     const first = await viewer.handle("next");
     for (let lesson = 1; lesson <= 8; lesson++) {
       await viewer.call("load", await readLesson(lesson));
-      for (let isLast = false; !isLast; isLast || (await viewer.click("next"))) {
-        await viewer.settle();
+      await viewer.settle();
+      for (;;) {
         const handles = await viewer.call("handles");
         const corners = handles.filter(({ name }) => ["c002", "c020", "c200", "c00", "c02", "c20", "c22"].includes(name));
         const span = (key) => Math.max(...corners.map((corner) => corner[key])) - Math.min(...corners.map((corner) => corner[key]));
@@ -56,7 +56,8 @@ for (const [place, width, height, option] of [
         expect(Math.max(span("x"), span("y")) / height, `lesson ${lesson}, ${await page.locator("#card-place").textContent()}`).toBeGreaterThanOrEqual(0.3);
         const { name, ...onward } = handles.find(({ name }) => name === "next" || name === "check");
         expect(onward).toEqual(first);
-        isLast = name === "check";
+        if (name === "check") break;
+        await viewer.click("next");
       }
     }
   });

@@ -50,7 +50,9 @@ export function prepareCard(page, consult) {
   const button = (label) => make("button", { onclick: () => press(label) }, label);
 
   /** @type {(element: HTMLElement, labels: string[]) => void} Equal buttons stay, and keep the focus. */
-  const setButtons = (element, labels) => element.textContent === labels.join("") || element.replaceChildren(...labels.map(button));
+  function setButtons(element, labels) {
+    if (element.textContent !== labels.join("")) element.replaceChildren(...labels.map(button));
+  }
 
   /** @param {Field} field */
   function fieldRow({ name, example, text }) {

@@ -25,6 +25,15 @@ export function talkToParent(page) {
     return { quadrica: "loaded" };
   }
 
+  /** A CAD file has none while it is being read. */
+  function report() {
+    try {
+      return window.quadrica.report();
+    } catch {
+      return null;
+    }
+  }
+
   addEventListener("message", async ({ source, data }) => {
     if (source !== parent || typeof data?.quadrica !== "string") return;
     try {
@@ -39,7 +48,7 @@ export function talkToParent(page) {
   return (/** @type {Mirror} */ mirror, /** @type {Card | undefined} */ card) => {
     // An open exercise keeps its answer to itself.
     const state = card?.choices.length ? "" : page.document() + mirror.verdict;
-    if (state && state !== verdict) post({ quadrica: "verdict", text: mirror.verdict, report: JSON.parse(page.report()), document: page.document() });
+    if (state && state !== verdict) post({ quadrica: "verdict", text: mirror.verdict, report: report(), document: page.document() });
     verdict = state;
 
     const ended = card?.outcome && (card.outcome.right || card.fields.length) ? card.title : "";

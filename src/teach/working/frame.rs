@@ -160,7 +160,7 @@ impl Pad {
             let at_u = self.evaluate(equation, &points[0].point);
             self.result(r"\lambda", at_t / (points[0].omega.squared() * at_u))
         } else {
-            self.say("The weights cannot be normalised, which on a quadric leaves only a cone or a cylinder. By Theorem 2 that is $C$ itself.");
+            self.say("There are no normalised weights to give $\\lambda$, so try Theorem 2: if the patch lies on a cone or a cylinder, that is $C$ itself.");
             let zero = self.state(r"\lambda", &int(0).value);
             self.unfold();
             zero
@@ -212,7 +212,7 @@ impl Pad {
     /// (11) and (13). Returns the point form in x, y and z.
     pub fn the_forms(&mut self, reference: &Reference) -> Term {
         self.step(Topic::Equation, "The equation", "quadric");
-        self.say(r"The quadric is $\mathcal{Q} = 0$, where $\mathcal{Q}$ is called its point form.");
+        self.say(r"This gives the quadric $\mathcal{Q} = 0$, where $\mathcal{Q}$ is called its point form.");
         let cone = self.define("C", reference.cone(&['p', 'q', 'r'].map(Term::letter)));
         let form = self.result(r"\mathcal{Q}", cone + &reference.lambda * Term::letter('t').squared());
         let form = self.result(r"\mathcal{Q}", reference.in_coordinates(self, &form));

@@ -22,7 +22,7 @@ pub use step::{Line, Step};
 
 use super::Topic;
 use crate::classify::{Analysis, ToFloats, short_construction};
-use crate::geometry::{Exact, Kind, Patch, Quadric};
+use crate::geometry::{Exact, Kind, Patch, Quadric, Shape};
 use crate::model::Document;
 use crate::paper::{Boundary, Construction};
 use crate::words::{obstacle, printed_terms, with_article};
@@ -142,6 +142,7 @@ impl Route<'_> {
             }
             Construction::Partial { .. } => {
                 let equation = self.pad.the_equation(analysis)?;
+                self.pad.explain("The theorems need a frame: the four points $U$, $V$, $W$ and $T$ in which three at a time of the tangent planes at the corners and the corners' own plane meet.");
                 self.pad.explain(&obstacle(analysis)?);
                 self.pad.by_eigenvalues(&equation, quadric);
                 return Some(());
@@ -205,6 +206,9 @@ impl Route<'_> {
                 None
             }
         };
+        if form.is_some() {
+            self.pad.say("If the patch lies on any quadric, it is this one.");
+        }
         let fails_check = form.and_then(|form| self.pad.the_check(net, &form)) == Some(false);
 
         self.pad.step(Topic::Type, "The type", "quadric distance conics");
@@ -230,8 +234,12 @@ fn candidate(patch: &Patch<Exact>) -> Option<Construction> {
     let candidate = Construction::of_net(patch)?;
     let is_only = match &candidate {
         Construction::FromWeights { frame, .. } => frame.t.multiple_of(&own.tetrahedron().t?).is_some(),
-        // On any other quadric, a triangle with three curved edges has normalised weights.
-        _ => patch.shape().edges().len() == 3 && (own.s().is_some() || own.boundary() == Some(&Boundary::Miss)),
+        // On any other quadric, a triangle's conics meet with coplanar tangents, and on the right arcs.
+        _ => {
+            let fails =
+                matches!(own.boundary()?, Boundary::Miss | Boundary::TangentsNotCoplanar(_) | Boundary::OtherArc(_));
+            fails && patch.shape() == Shape::Triangle
+        }
     };
     is_only.then(|| candidate.changed(&ToFloats))
 }
