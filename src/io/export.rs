@@ -3,7 +3,7 @@
 use super::{mesh_export, step_export};
 use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
-use crate::model::{Document, Study, Subject};
+use crate::model::{Document, Study, Subject, Unit};
 use crate::words::counted;
 
 /// Unless the user chooses, a printed shell is this fraction of the patch's size thick.
@@ -78,6 +78,7 @@ impl Subject {
             Error::new(format_args!("a document holds degree 2 at most, and surface {} has degree {degree}", self.name))
         })?;
         let mut document = Document::from_patch(&patch)?;
+        document.unit = self.millimetres.and_then(Unit::of_length);
         // Splitting fills up the digits from which the tolerance would be judged.
         let tolerance = analyze_patch(&patch, self.accuracy).tolerance;
         document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;

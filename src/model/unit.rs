@@ -28,6 +28,10 @@ impl Unit {
         TABLE.map(|row| row.0)
     }
 
+    pub fn of_length(millimetres: f64) -> Option<Self> {
+        Self::all().into_iter().find(|unit| unit.millimetres() == millimetres)
+    }
+
     pub fn parse(text: &str) -> Result<Self> {
         let symbol = match text.trim() {
             "um" | "μm" => "µm",

@@ -23,6 +23,8 @@ impl Panels<'_> {
             let is_astray = self.held_still(ui, "distance row", session.analysis.kind == Kind::NotQuadric);
             let is_main = |element: Element| match element {
                 Element::Patch | Element::Net => false,
+                // Most faces have no net, and so none of the paper's elements.
+                _ if session.file().is_some() && session.summary.value(element).is_none() => false,
                 Element::Vertex => has_vertex,
                 Element::Distance => is_astray,
                 _ => element as u8 <= Element::S as u8,

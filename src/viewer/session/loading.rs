@@ -5,7 +5,7 @@ use super::{Content, Session};
 use crate::error::{Error, Result};
 use crate::io::Import;
 use crate::model::{Exhibit, Study};
-use crate::scene::Skin;
+use crate::scene::{Camera, Skin};
 use crate::words::counted;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -109,6 +109,11 @@ impl Session {
         let chosen = if is_same { self.desk.content.chosen } else { (exhibit.placed.len() == 1).then_some(0) };
         let file = CadFile { name, exhibit, skin: skin.into(), tolerance, bytes, report: OnceCell::new() };
         self.replace(Content { file: Some(file.into()), browsing: true, chosen, ..self.desk.content.clone() });
+        if !is_same {
+            // Parts are mostly square to the axes, and look best from a corner.
+            let Camera { yaw, pitch, .. } = Camera::default();
+            (self.desk.camera.yaw, self.desk.camera.pitch) = (yaw, pitch);
+        }
     }
 }
 

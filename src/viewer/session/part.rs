@@ -5,7 +5,7 @@ use crate::classify::Analysis;
 use crate::design::patch_near;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::model::{Document, Placed, ShownFace, Study, Subject};
+use crate::model::{Document, Placed, ShownFace, Study, Subject, Unit};
 use crate::scene::{Body, Skin};
 use crate::words::Summary;
 
@@ -113,7 +113,10 @@ impl Session {
         let points: Vec<Vec3> = skin.outline().map(|point| skin.frame.world_from_local(&point)).collect();
         let quadric = self.analysis.surface().filter(|quadric| quadric.kind.is_quadric());
         let patch = quadric.and_then(|quadric| patch_near(quadric, &points));
-        Document::from_patch(&patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?)
+        let patch = patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?;
+        let mut document = Document::from_patch(&patch)?;
+        document.unit = self.file().and_then(|file| file.exhibit.millimetres).and_then(Unit::of_length);
+        Ok(document)
     }
 }
 

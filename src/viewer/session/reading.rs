@@ -9,6 +9,7 @@ pub trait CadReader {
     fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job>;
 
     /// For callers that cannot wait for a later frame.
+    #[cfg(any(test, target_arch = "wasm32"))]
     fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit>;
 
     /// The report as JSON, also at once.
@@ -67,6 +68,7 @@ mod threads {
             })
         }
 
+        #[cfg(test)]
         fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
             exhibit(bytes.to_vec(), tolerance, &|_| true)
         }
