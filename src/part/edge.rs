@@ -10,6 +10,9 @@ use crate::geometry::Vec3;
 const TURN: f64 = std::f64::consts::TAU / 60.0;
 /// A wiggle below this fraction of an edge's length is the noise of a fit.
 const NOISE: f64 = 2e-5;
+/// No chord is farther from its curve than this fraction of the edge's length, however little the curve turns.
+/// A face may be a hundred times as long as it is wide.
+const MOST_SAG: f64 = 1e-4;
 /// A piece between two breaks is halved this often at most.
 const MAX_HALVINGS: usize = 7;
 const MAX_POINTS: usize = 100_000;
@@ -134,7 +137,7 @@ fn stations(breaks: &[f64], point: &dyn Fn(f64) -> Vec3) -> Vec<f64> {
         let inner = [1.0 / 3.0, 2.0 / 3.0].map(|share| point(between(range, share)));
         let sag = inner.map(|inner| super::curve::nearest_on_segment(&inner, &start, &end).1);
         // At its thirds, an arc that turns by θ is θ/9 of its length from the chord.
-        let allowed = (TURN / 8.0 * (end - start).norm()).max(NOISE * length);
+        let allowed = (TURN / 8.0 * (end - start).norm()).min(MOST_SAG * length).max(NOISE * length);
         if sag[0].max(sag[1]) > allowed && halvings < MAX_HALVINGS && stations.len() <= MAX_POINTS {
             let half = between(range, 0.5);
             let middle = point(half);

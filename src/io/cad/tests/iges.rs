@@ -69,6 +69,12 @@ fn loops_may_be_in_space_or_in_the_parameters() {
 }
 
 #[test]
+fn a_slender_face_keeps_its_area() {
+    let arch = "126,2,2,1,0,1,0,0,0,0,1,1,1,1,1,1,0,0,0,0.5,0.015,0,1,0,0,0,1";
+    check(&format!("{arch}\n110,1,0,0,0,0,0\n102,2,1,3\n108,0,0,1,0,5 form 1"), &["plane"], 0.005, [0.5, 0.003, 0.0]);
+}
+
+#[test]
 fn on_a_sphere_the_parameters_tell_which_side_is_meant() {
     let meridians = "100,0,0,0,1,0,-1,0\n124,1,0,0,0,0,0,-1,0,0,1,0,0\n100,0,0,0,1,0,-1,0 matrix 9\n102,2,7,11";
     let three_quarters =
