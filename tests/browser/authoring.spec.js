@@ -6,6 +6,9 @@ import { Viewer } from "./viewer.js";
 const TITLE = "Παράβολα: cambia el peso <b>ω</b>";
 const LESSON = await readFile("tests/released/lesson-1.json", "utf8");
 
+// The smallest window that has the net's panel beside the lesson's, as each frame is drawn in software.
+test.use({ viewport: { width: 1010, height: 640 }, reducedMotion: "reduce" });
+
 test("a teacher writes a lesson, and a student opens its link and solves it", async ({ viewer, page, browser }) => {
   await viewer.click("lessons", "write a lesson");
   await page.getByLabel("Title", { exact: true }).fill(TITLE);
@@ -32,7 +35,7 @@ test("a teacher writes a lesson, and a student opens its link and solves it", as
   await expect(page.getByLabel("Link to the lesson")).toBeVisible();
   const link = await page.getByLabel("Link to the lesson").inputValue();
 
-  const fresh = await browser.newContext({ viewport: { width: 720, height: 480 } });
+  const fresh = await browser.newContext({ viewport: { width: 720, height: 480 }, deviceScaleFactor: 0.5 });
   const student = await new Viewer(await fresh.newPage()).open(link);
   const card = student.page.locator("#text-card");
   await expect(card).toContainText(TITLE);

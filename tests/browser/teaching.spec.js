@@ -45,7 +45,8 @@ for (const [place, width, height, option] of [
     await page.setViewportSize({ width, height });
     const viewer = await new Viewer(page).open(`${site.url}?lesson=1${option}`);
     const first = await viewer.handle("next");
-    for (let lesson = 1; lesson <= 8; lesson++) {
+    // These have the widest scenes, and the pencil's card. The session's own tests try every step.
+    for (const lesson of [2, 4, 7]) {
       await viewer.call("load", await readLesson(lesson));
       await viewer.settle();
       for (;;) {
