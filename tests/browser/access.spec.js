@@ -20,15 +20,18 @@ test("axe finds nothing serious on a desktop", ({ viewer }) => expectNothingSeri
 
 test("the keyboard alone edits: by shortcut, by slider and in the text version", async ({ viewer, page }) => {
   const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key).then(() => viewer.settle());
+    for (const key of keys) await page.keyboard.press(key);
+    await viewer.settle();
   };
-  await press("5", "z");
+  await press("5");
+  await press("z");
   expect((await viewer.net()).points[1][1][2]).toBeGreaterThan(1);
   await press("Control+z", "2");
   expect((await viewer.surface()).exact).toBe(true);
 
   // Through the menu bar and two rows of the net, to the first slider.
-  await press(...Array(12).fill("Tab"), "ArrowRight");
+  await press(...Array(13).fill("Tab"));
+  await press("ArrowRight");
   expect((await viewer.net()).points[0][1][0]).toBeGreaterThan(1);
 
   await press("F6");
