@@ -3,8 +3,8 @@ import { launchOptions } from "./tests/browser/chromium.js";
 
 export default defineConfig({
   testDir: "tests/browser",
-  // WebGL in software takes every core there is.
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: "list",

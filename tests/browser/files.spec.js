@@ -12,7 +12,7 @@ async function drop(page, name, text) {
   await page.dispatchEvent("canvas", "drop", { dataTransfer });
 }
 
-test("a dropped STEP file lists its surfaces, and a chosen one goes out in every format", async ({ viewer, page }) => {
+test("a dropped STEP file lists its surfaces, and a chosen one goes out in every format @pixels", async ({ viewer, page }) => {
   await drop(page, "<b>parts.step", STEP);
   await expect(page.locator("#verdict")).toContainText("A file with");
   const { name, type } = (await viewer.call("report")).surfaces[0];

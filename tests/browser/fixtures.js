@@ -5,7 +5,27 @@ import { Viewer } from "./viewer.js";
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
+/** WebGL in software takes a tenth of a second a frame. Everything up to the drawing itself still runs. */
+function skipDrawing() {
+  for (const call of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"]) {
+    WebGL2RenderingContext.prototype[call] = () => {};
+  }
+}
+
 export const test = base.extend({
+  /** Its pages draw only in tests that look at them, which have "@pixels" in their title. */
+  browser: [
+    async ({ browser }, use) => {
+      const newContext = browser.newContext.bind(browser);
+      browser.newContext = async (options) => {
+        const context = await newContext(options);
+        if (!base.info().tags.includes("@pixels")) await context.addInitScript(skipDrawing);
+        return context;
+      };
+      await use(browser);
+    },
+    { scope: "worker" },
+  ],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for the fixture's needs.
   site: async ({}, use) => {
     const site = await serve(process.env.DIST ?? "dist");

@@ -68,7 +68,7 @@ test("a saved file opens on the net of the page, and can save another", async ({
   expect(await fresh.call("document")).toBe(edited);
 });
 
-test("it runs under a strict policy, beside an image that fails", async ({ page, site }) => {
+test("it runs under a strict policy, beside an image that fails @pixels", async ({ page, site }) => {
   const errors = errorsOf(page);
   site.quirks.headers = STRICT;
   site.overrides.set("index.html", readFileSync(built("index.html"), "utf8").replace("<main>", '<img src="logo.png" alt="" hidden><main>'));
@@ -129,7 +129,7 @@ test("names in any script are drawn without a fault", async ({ viewer, page }) =
   await expect(page.locator("#splash")).toBeHidden();
 });
 
-test("the browser keeps its keys, and prints the figure, the verdict and the net", async ({ viewer, page }) => {
+test("the browser keeps its keys, and prints the figure, the verdict and the net @pixels", async ({ viewer, page }) => {
   const cancelled = (key) => page.evaluate((key) => !document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true })), key);
   const keys = [{ key: "p", ctrlKey: true }, { key: "ArrowLeft", altKey: true }, { key: "ArrowRight", altKey: true }, { key: "ArrowLeft" }];
   expect(await Promise.all(keys.map(cancelled))).toEqual([false, false, false, true]);

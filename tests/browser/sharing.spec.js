@@ -71,7 +71,7 @@ test("the example page drives its viewer", async ({ page, site }) => {
   await expect(page.locator("output")).toContainText("hyperbolic_paraboloid");
 });
 
-test("the presentation switch enlarges things, and the system's theme is followed", async ({ viewer, page }) => {
+test("the presentation switch enlarges things, and the system's theme is followed @pixels", async ({ viewer, page }) => {
   const [light, before] = [await figure(page), await viewer.handle("examples")];
   await page.emulateMedia({ colorScheme: "dark" });
   await expect.poll(async () => differingPixels(page, light, await figure(page))).toBeGreaterThan(80_000);

@@ -15,7 +15,7 @@ test("it shows that it is loading, and says so if its program cannot be had", as
   await expect.poll(async () => (fail?.(), page.locator("#splash").textContent())).toContain("could not be loaded");
 });
 
-test("it comes back from a lost context with the work intact", async ({ viewer, page }) => {
+test("it comes back from a lost context with the work intact @pixels", async ({ viewer, page }) => {
   await viewer.drag("c011.z", [20, 0]);
   const [work, before] = [await viewer.call("document"), await figure(page)];
   const lost = await page.locator("canvas").elementHandle();

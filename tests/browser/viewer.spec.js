@@ -34,7 +34,7 @@ test("a point follows the mouse, freely or along an axis, and Snap mends a free 
   expect(await viewer.type()).not.toBe("not_quadric");
 });
 
-test("the patch and each default element put pixels on the canvas", async ({ viewer, page }) => {
+test("the patch and each default element put pixels on the canvas @pixels", async ({ viewer, page }) => {
   await viewer.click("more elements");
   let before = await figure(page);
   const names = ["whole quadric", "tangent plane p", "tangent plane q", "tangent plane r", "cone vertex t", "centre z", "principal axes", "control net", "patch"];

@@ -71,7 +71,7 @@ test("the map takes the patch to a type, and its dot follows", async ({ viewer }
   await expectRest(viewer);
 });
 
-test("the examples are pictures, and the equation is a click away", async ({ viewer, page, context }) => {
+test("the examples are pictures, and the equation is a click away @pixels", async ({ viewer, page, context }) => {
   await viewer.click("examples");
   const { x, y } = await viewer.handle("example 5: cone");
   const tiles = [x, x - 132].map((middle) => page.screenshot({ clip: { x: middle - 50, y: y - 66, width: 100, height: 88 } }));
