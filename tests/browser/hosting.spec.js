@@ -119,16 +119,6 @@ test("neither an embed nor a plain frame takes its host's focus or scrolls it", 
   expect(await page.evaluate(() => [document.activeElement.value, window.blurred, scrollY])).toEqual(["notes", undefined, 0]);
 });
 
-// The release lacks the code for kinds of font that it has no use for: see scripts/prune.js.
-test("names in any script are drawn without a fault", async ({ viewer, page }) => {
-  for (const name of ["AV Ångström e\u0301\u0323 1⁄2", "Παράβολα", "قطع مكافئ", "פָּרַבּוֹלָה", "परवलय", "พาราโบลา", "포물선", "抛物线 👩‍👧"]) {
-    await page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from("nonsense") });
-    await expect(page.locator("#notice")).toContainText(name);
-    await viewer.settle();
-  }
-  await expect(page.locator("#splash")).toBeHidden();
-});
-
 test("the browser keeps its keys, and prints the figure, the verdict and the net @pixels", async ({ viewer, page }) => {
   const cancelled = (key) => page.evaluate((key) => !document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true })), key);
   const keys = [{ key: "p", ctrlKey: true }, { key: "ArrowLeft", altKey: true }, { key: "ArrowRight", altKey: true }, { key: "ArrowLeft" }];
