@@ -12,8 +12,10 @@ use nalgebra::Matrix3;
 
 /// How far the surface goes on beyond the patch, at least and at most.
 const MARGINS: [f64; 2] = [0.04, 0.36];
-/// Within that margin, a surface that flares may grow this much wider.
-const FLARE: f64 = 0.2;
+/// Within that margin, a surface that flares may grow this much wider, at least and at most.
+const FLARES: [f64; 2] = [0.02, 0.2];
+/// Beside a rim with a larger radius the patch looks small, so there the least flare has to do.
+const WIDE: f64 = 1.2;
 /// A feature within the first distance is taken in wholly, and one beyond the second not at all.
 const FADING: [f64; 2] = [3.0, 5.0];
 /// Beyond the centre this much of the mirror image is enough to know it by, and the patch stays larger.
@@ -89,7 +91,8 @@ impl Cut {
 
         let flattest = across.iter().map(|&k| a[k]).fold(f64::INFINITY, f64::min);
         let margin = |end: f64, outwards: f64| {
-            let radius = (girth(end).max(0.0) / flattest).sqrt() + FLARE;
+            let radius = (girth(end).max(0.0) / flattest).sqrt();
+            let radius = radius + (WIDE - radius).clamp(FLARES[0], FLARES[1]);
             let too_wide = heights_of(flattest * radius * radius).map(|y| (y - end) * outwards);
             too_wide.filter(|&distance| distance > 0.0).fold(MARGINS[1], f64::min).max(MARGINS[0])
         };

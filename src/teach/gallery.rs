@@ -34,7 +34,7 @@ pub static GALLERY: [Example; 14] = [
         key: "2",
         title: "Example 2: hyperboloid of two sheets",
         net: "0,0,0,1; 1,0,1,2; 2,0,0,3; -1,1,2,1; 1,1/2,1,2; 0,2,0,1",
-        view: [90.0, 48.0],
+        view: [82.0, 50.0],
     },
     Example {
         key: "3",
