@@ -2,7 +2,7 @@
 
 use super::accuracy::LEAST_ERROR;
 use super::changes::ToLocal;
-use super::farthest::{ALL_HILLS, peaks};
+use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
 use super::referee::Referee;
 use super::samples::{Surface, deviation, net_frame};
@@ -270,7 +270,7 @@ impl Analysis {
     fn measure(&self) -> f64 {
         match (self.net_in_own_frame(), &self.quadric) {
             (Some((patch, frame)), Some(Quadric { principal, .. })) if self.proof.is_none() => {
-                deviation(&peaks(&patch, &frame, principal, ALL_HILLS), principal) * self.extent.size
+                deviation(&peaks(&patch, &frame, principal, Scan::USUAL), principal) * self.extent.size
             }
             _ => 0.0,
         }

@@ -5,13 +5,24 @@ use super::samples::{Sample, Surface};
 use crate::geometry::{LocalFrame, Principal};
 use std::f64::consts::TAU;
 
-/// Steps along each side of a whole surface. A distance that comes from a quartic has at most a few
-/// hills that way, and each shows on such a grid.
-const STEPS: usize = 20;
-/// How many of the grid's high points are followed. A nearest quadric leaves ten or more of equal height.
-pub const ALL_HILLS: usize = 24;
-/// The same for a quick look. A lower hill's top may then be missed, by a few per cent.
-pub const HIGHEST_HILLS: usize = 3;
+/// How closely to look.
+#[derive(Clone, Copy)]
+pub struct Scan {
+    /// Along each side of a whole surface.
+    steps: usize,
+    /// How many of the grid's high points are followed.
+    climbs: usize,
+}
+
+impl Scan {
+    /// A lower hill's top may be missed, by a few per cent.
+    pub const QUICK: Self = Self { steps: 20, climbs: 3 };
+    /// A distance that comes from a quartic has a few hills each way, and a nearest quadric leaves ten or more of equal height.
+    pub const USUAL: Self = Self { steps: 20, climbs: 24 };
+    /// Far from the patch a quadric's sheets also make narrow ridges, which slip between the usual steps.
+    pub const FINE: Self = Self { steps: 48, climbs: 40 };
+}
+
 /// A hill is never twice as high as it looks on the grid, so those below this share of the highest are left.
 const PROMISING: f64 = 0.5;
 /// In steps of the grid. A climb ends here, which on a ridge is within 1% of its top.
@@ -27,7 +38,7 @@ struct Spot {
 }
 
 /// The points at which the distance has its highest maxima. `frame` is the quadric's, within the surface's.
-pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, climbs: usize) -> Vec<Sample> {
+pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, scan: Scan) -> Vec<Sample> {
     let spots = |chart: usize, us: &[f64], vs: &[f64]| -> Vec<Spot> {
         let spot = |(k, point)| {
             let sample = Sample::in_frame(&point, frame);
@@ -38,18 +49,18 @@ pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, cli
 
     let mut hills = Vec::new();
     for chart in 0..surface.charts() {
-        let steps = surface.chart_steps(chart, STEPS);
+        let steps = surface.chart_steps(chart, scan.steps);
         let [us, vs] = steps.map(|steps| (0..=steps).map(|k| k as f64 / steps as f64).collect::<Vec<_>>());
         hills.extend(local_maxima(&spots(chart, &us, &vs), vs.len()));
     }
     hills.sort_by(|a, b| b.height.total_cmp(&a.height));
     // A triangle's corner R, or a pole, is a whole row of the grid.
-    hills.dedup_by(|a, b| (a.sample.point - b.sample.point).norm() < LAST_STRIDE / STEPS as f64);
+    hills.dedup_by(|a, b| (a.sample.point - b.sample.point).norm() < LAST_STRIDE / scan.steps as f64);
     let least = hills.first().map_or(0.0, |highest| PROMISING * highest.height);
-    let promising = hills.into_iter().take(climbs).filter(|hill| hill.height >= least);
+    let promising = hills.into_iter().take(scan.climbs).filter(|hill| hill.height >= least);
     promising
         .map(|hill| {
-            let step = 1.0 / surface.chart_steps(hill.chart, STEPS).into_iter().min().unwrap_or(1) as f64;
+            let step = 1.0 / surface.chart_steps(hill.chart, scan.steps).into_iter().min().unwrap_or(1) as f64;
             climb(hill, step, |u, v| spots(hill.chart, &[u], &[v])[0]).sample
         })
         .collect()

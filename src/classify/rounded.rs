@@ -2,7 +2,7 @@
 
 use super::accuracy::LEAST_ERROR;
 use super::analysis::Net;
-use super::farthest::{ALL_HILLS, peaks};
+use super::farthest::{Scan, peaks};
 use super::fit::Match;
 use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, deviation, net_frame};
 use super::search::{Effort, Search};
@@ -101,7 +101,7 @@ fn analyze_surface(surface: &dyn Surface, net: LocalFrame, accuracy: Accuracy, e
     // The analysis does not keep such a surface, so this cannot be left for later.
     if let Some(Quadric { principal, .. }) = &analysis.quadric {
         analysis.deviation.get_or_init(|| {
-            let between = deviation(&peaks(surface, &inner, principal, ALL_HILLS), principal);
+            let between = deviation(&peaks(surface, &inner, principal, Scan::USUAL), principal);
             between.max(deviation(&samples, principal)) * analysis.extent.size
         });
     }

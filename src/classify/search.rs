@@ -1,6 +1,6 @@
 //! Fits of the families to a fine grid of samples, with their true distances.
 
-use super::farthest::{ALL_HILLS, HIGHEST_HILLS, peaks};
+use super::farthest::{Scan, peaks};
 use super::fit::{Fit, Match, Moments, minimax};
 use super::nearest::{self, FINISHING, HASTY};
 use super::samples::{Sample, Surface, deviation};
@@ -51,7 +51,7 @@ impl<'a> Search<'a> {
     }
 
     fn peaks(&self, quadric: &Principal) -> Vec<Sample> {
-        peaks(self.surface, &self.inner, quadric, if self.effort == Effort::Hasty { HIGHEST_HILLS } else { ALL_HILLS })
+        peaks(self.surface, &self.inner, quadric, if self.effort == Effort::Hasty { Scan::QUICK } else { Scan::USUAL })
     }
 
     /// A quadric with its largest distance from the whole surface.
@@ -95,7 +95,12 @@ impl<'a> Search<'a> {
                 fits.push(self.finished(finalist));
             }
         }
-        let quadric = closest(fits.iter().filter_map(|fit| self.narrowest(fit)));
+        let mut quadric = closest(fits.iter().filter_map(|fit| self.narrowest(fit)));
+        if let Some(found) = quadric.as_mut().filter(|_| self.effort == Effort::Thorough) {
+            let principal = &found.quadric.principal;
+            let ridges = peaks(self.surface, &self.inner, principal, Scan::FINE);
+            found.deviation = deviation(&ridges, principal).max(found.deviation);
+        }
         // The root mean square is a lower bound on any plane's distance.
         let plane_may_win = quadric.as_ref().is_none_or(|quadric| self.plane.1 < quadric.deviation);
         let plane = plane_may_win.then(|| minimax(&self.samples, Family::Plane, self.plane.0, 0.0, 4).quadric);
