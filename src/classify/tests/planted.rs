@@ -108,7 +108,11 @@ proptest! {
         let analysis = analyze(&patch.map_points(|point| map * point + Vec3::x()));
         let frame = analysis.frame().unwrap();
         let gap = apart(&equation(&frame.form()), &analysis.equation().unwrap());
-        prop_assert!(gap < 1e-7, "{gap}");
+        // With two corners near one ruling, two tangent planes all but coincide, and the form is a small
+        // difference of large products. Floats then lose the fourth power of the frame's reach.
+        let local = analysis.local_construction().unwrap().tetrahedron();
+        let reach = [local.u, local.v, local.w].iter().flatten().map(|point| point.xyz().norm()).fold(1.0, f64::max);
+        prop_assert!(gap < (f64::EPSILON * 10.0 * reach.powi(4)).max(1e-7), "{gap} at {reach}");
         if let Some(center) = analysis.center() {
             prop_assert!((Place::of(&frame.center()).proper().unwrap() - Vec3::from(center)).norm() < 1e-7, "{kind}");
         }
