@@ -73,6 +73,7 @@ pub enum Open {
     Example(&'static crate::teach::Example),
     /// A patch made from a quadric, whose corners are then to slide over it.
     OnQuadric(Box<Patch>),
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
     Link(Link),
     File {
         name: String,

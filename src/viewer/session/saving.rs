@@ -1,6 +1,8 @@
 //! The session as links, and back. The page stores nothing else.
 
-use super::{Content, Desk, Session};
+use super::Session;
+#[cfg(any(test, target_arch = "wasm32"))]
+use super::{Content, Desk};
 use crate::design::{Keep, Rules};
 use crate::io::link::Link;
 use crate::scene::Camera;
