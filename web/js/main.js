@@ -73,7 +73,7 @@ async function start() {
     },
     changed() {
       // The card's buttons and the room that it takes must not lag.
-      queueMicrotask(() => updateCard());
+      queueMicrotask(followCard);
       if (!refreshPending) setTimeout(refresh, REFRESH_DELAY);
       refreshPending = true;
     },
@@ -98,6 +98,14 @@ async function start() {
   const thisVisit = embedded ? void visitAsEmbed(viewer) : visit(viewer);
   const workList = thisVisit && prepareWorkList(viewer, thisVisit);
   find("[data-request=listWork]").hidden = !workList;
+
+  let hasCard = false;
+  function followCard() {
+    const hadCard = hasCard;
+    hasCard = updateCard() !== undefined;
+    // A reload just after Leave must not find the lesson still in the address.
+    if (hasCard !== hadCard && stats.frames > 0) refresh();
+  }
 
   function refresh() {
     refreshPending = false;
