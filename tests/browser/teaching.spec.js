@@ -12,7 +12,7 @@ const TASKS = [
   [typing("c110", "1/2"), typing("c110", "2/3")],
   [towards("T", [0, -12]), towards("T", [0, 200], "hyperboloid_two_sheets")],
   [towards("S", [12, 0]), towards("S", [320, -160], "hyperboloid_one_sheet")],
-  [towards("S", [12, 0]), towards("S", [320, -80], "elliptic_paraboloid")],
+  [towards("S", [12, 0]), towards("S", [320, -160], "elliptic_paraboloid")],
   [clicking("snap to", "cone"), clicking("snap to", "sphere")],
   [clicking("play", "put the patch here"), clicking("play", "play", "put the patch here")],
   [typing("c11", "0.7"), typing("c11", "1/2")],
