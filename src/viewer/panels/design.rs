@@ -15,7 +15,7 @@ use eframe::egui::{Align, Button, Layout, Ui, vec2};
 
 /// Of a row's name, where one field follows it and where several do.
 const NAME_WIDTHS: [f32; 2] = [128.0, 66.0];
-const FIELD_WIDTHS: [f32; 2] = [84.0, 54.0];
+const FIELD_WIDTHS: [f32; 2] = [84.0, 63.0];
 
 impl Panels<'_> {
     pub(super) fn design_menu(&mut self, ui: &mut Ui) {
