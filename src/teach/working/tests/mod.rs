@@ -97,7 +97,8 @@ impl Notebook {
     }
 
     fn note(&mut self, name: &str, value: Quantity) {
-        let shape = if value.sums.len() % 9 == 0 && value.sums.len() != 18 { Shape::Tensor } else { Shape::Triangle };
+        let shape =
+            if value.sums.len().is_multiple_of(9) && value.sums.len() != 18 { Shape::Tensor } else { Shape::Triangle };
         let indices = shape.names().iter().map(|name| &name[1..]).enumerate();
         match name {
             "c" if value.sums.len() > 1 => indices.for_each(|(k, index)| {
