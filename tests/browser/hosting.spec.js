@@ -129,7 +129,7 @@ test("the browser keeps its keys, and prints the figure, the verdict and the net
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#printout h1")).toHaveText("Ellipsoid");
   await expect(page.locator("#printout svg path").first()).toBeAttached();
-  expect((await page.locator("#printout svg").boundingBox()).height).toBeGreaterThan(300);
+  expect((await page.locator("#printout svg").boundingBox()).height).toBeGreaterThan(page.viewportSize().height / 2);
   await expect(page.locator("#printout tr").last()).toHaveText("c20004/32/31");
 });
 

@@ -4,7 +4,7 @@ import { Viewer } from "./viewer.js";
 
 test("a shared link reopens the net, the layers and the camera in a fresh context", async ({ viewer, page, browser }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await viewer.fill("c011.z value", "5/4");
+  await viewer.fill("c011.z value", "4/4");
   await viewer.drag({ x: 400, y: 600 }, [60, 20]);
   await viewer.click("common point s", "share");
   await expect(page.locator("#share-status")).toContainText("on your clipboard");

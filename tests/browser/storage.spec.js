@@ -91,8 +91,10 @@ test("pins, switches and undo outlast a reload, and links carry the first two", 
   const start = await viewer.call("document");
   await viewer.drag("c011", [0, 15], { steps: 2 });
   await page.keyboard.press("4");
-  await page.setViewportSize({ width: 640, height: 900 });
-  await viewer.click("net", "pin", "keep type");
+  const narrow = page.viewportSize();
+  await page.setViewportSize({ width: 800, height: 800 });
+  await viewer.click("pin", "c101 row", "keep type");
+  await page.setViewportSize(narrow);
   const link = await (await reload(viewer)).call("link");
   expect(link).toContain("&keep=type&pins=c101&");
 

@@ -21,6 +21,8 @@ const addressOpens = () => linkInAddress() !== "" || OPENERS.some((name) => opti
 
 export const startsOnFirstExample = () => !addressOpens() && !hasStoredDesk() && !options().has("embed") && !options().has("present");
 
+const wasReloaded = () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload");
+
 /** @param {Present} present Equal for two states unless one was edited or something else was opened. */
 const subjectOf = ({ lineage, net, course }) => `${lineage} ${net} ${course !== null}`;
 
@@ -74,9 +76,13 @@ export function visit(page) {
   let stored;
   let timer = 0;
 
-  /** @param {Pick<Present, "link" | "course">} shown */
-  function arrive(shown) {
-    id = history.state?.quadrica ?? newId();
+  /**
+   * @param {Pick<Present, "link" | "course">} shown
+   * @param {string} [knownId]
+   */
+  function arrive(shown, knownId) {
+    id = knownId ?? history.state?.quadrica ?? newId();
+    ofTab.write("last-entry", id);
     /** @type {Entry | undefined} */
     const entry = ofTab.read(`entry.${id}`);
     if (entry) {
@@ -111,7 +117,8 @@ export function visit(page) {
   }
 
   const [first, firstOrigin] = [desk.present(), desk.origin()];
-  arrive(desk.resumed ?? first);
+  // A reload that begins just before the address is cleared comes back with the old one, and without its state.
+  arrive(desk.resumed ?? first, wasReloaded() ? ofTab.read("last-entry") : undefined);
   addEventListener("popstate", () => {
     store(true);
     arrive(desk.present());
