@@ -69,7 +69,7 @@ async function sheet() {
     for (const key of NINE) {
       // The text version's list opens an example without loading the page again.
       await viewer.page.selectOption("#text-example", key, { force: true });
-      row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 406 }));
+      row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 440 }));
     }
     rows.push(row);
     await viewer.page.close();
