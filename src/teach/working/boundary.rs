@@ -59,7 +59,18 @@ impl Pad {
             "A curved edge is an arc of a conic, in the plane of its three control points. Two are needed: $u$ from $P$ to $Q$, and $v$ from $P$ to $R$."
         });
         self.say("A plane is written as a linear form, a function of $X = (x, y, z)$ that is 0 on it. A point is proper if it has a position; otherwise it is at infinity, and is given by a direction.");
-        self.explain(r"Section 6: an arc's canonical weight is its middle weight over the geometric mean of the other two. The conic is an ellipse if its square lies between 0 and 1, a parabola at 1, and otherwise a hyperbola.");
+        self.explain(
+            r"Section 6: an arc's canonical weight is its middle weight over the geometric mean of the other two.",
+        );
+        for (kind, rule) in [
+            (ConicKind::Ellipse, "A square between 0 and 1 makes the conic an ellipse."),
+            (ConicKind::Parabola, "A square of 1 makes the conic a parabola."),
+            (ConicKind::Hyperbola, "A square below 0 or above 1 makes the conic a hyperbola."),
+        ] {
+            if kinds.iter().take(count).any(|edge| *edge == Some(kind)) {
+                self.explain(rule);
+            }
+        }
         std::array::from_fn(|edge| {
             let kind = kinds.get(edge).copied().flatten().filter(|_| edge < count)?;
             let [start, middle, end] = net.shape.edges()[edge];
