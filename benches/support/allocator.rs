@@ -1,4 +1,4 @@
-//! Counts what a benchmark allocates. Benchmarks have one thread, so plain loads and stores will do.
+//! Counts what a benchmark allocates.
 #![allow(dead_code, reason = "each benchmark uses its part")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -13,14 +13,13 @@ struct Counting;
 // SAFETY: every call goes on to the system's allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        CALLS.store(calls() + 1, Relaxed);
-        IN_USE.store(IN_USE.load(Relaxed) + layout.size(), Relaxed);
-        PEAK.store(peak().max(IN_USE.load(Relaxed)), Relaxed);
+        CALLS.fetch_add(1, Relaxed);
+        PEAK.fetch_max(IN_USE.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        IN_USE.store(IN_USE.load(Relaxed) - layout.size(), Relaxed);
+        IN_USE.fetch_sub(layout.size(), Relaxed);
         unsafe { System.dealloc(pointer, layout) }
     }
 }
