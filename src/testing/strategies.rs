@@ -91,11 +91,22 @@ pub fn saved(patch: &Patch, digits: usize) -> Document {
         .unwrap()
 }
 
-/// The largest distance from the patch to a surface, on a grid far finer than the analysis uses.
+/// The largest distance from the patch to a surface, on a grid far finer than the analysis uses. The distance
+/// has sharp ridges, so round the highest points the grid is finer still.
 pub fn farthest_on_a_grid(patch: &Patch, distance: impl Fn(&Vec3) -> f64) -> f64 {
-    let grid = (0..65 * 65).map(|k| (f64::from(k / 65) / 64.0, f64::from(k % 65) / 64.0));
-    let inside = grid.filter(|(u, v)| patch.shape() == Shape::Tensor || u + v <= 1.0);
-    inside.map(|(u, v)| distance(&patch.position(u, v).unwrap())).fold(0.0, f64::max)
+    const STEP: f64 = 1.0 / 64.0;
+    let around = |(u, v): (f64, f64), step: f64, reach: i32| {
+        let offsets = (-reach..=reach).map(move |k| f64::from(k) * step);
+        let grid = offsets.clone().flat_map(move |du| offsets.clone().map(move |dv| (u + du, v + dv)));
+        let inside = grid.filter(|&(u, v)| {
+            u.min(v) >= 0.0 && if patch.shape() == Shape::Tensor { u.max(v) <= 1.0 } else { u + v <= 1.0 }
+        });
+        inside.map(|(u, v)| (distance(&patch.position(u, v).unwrap()), (u, v)))
+    };
+    let mut heights: Vec<_> = around((0.5, 0.5), STEP, 32).collect();
+    heights.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let near_tops = heights.iter().take(100).flat_map(|&(_, top)| around(top, STEP / 8.0, 8));
+    near_tops.map(|(height, _)| height).fold(0.0, f64::max)
 }
 
 /// A net of arbitrary points with positive weights, which lies on no quadric.

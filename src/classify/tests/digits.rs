@@ -54,6 +54,6 @@ proptest! {
         let nearest = analysis.nearest().unwrap();
         let ratio = analysis.deviation() / farthest_on_a_grid(&patch, |point| nearest.distance(point));
         // The grid itself falls short of a sharp peak.
-        prop_assert!((0.98..1.15).contains(&ratio), "{ratio}");
+        prop_assert!((0.98..1.1).contains(&ratio), "{ratio}");
     }
 }
