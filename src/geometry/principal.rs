@@ -5,8 +5,12 @@ use nalgebra::Matrix3;
 
 /// For a unit form: a point this near it, in local coordinates, is on it.
 const ON_SURFACE: f64 = 1e-12;
-/// Distances are wanted to six digits. This is their relative error, and that of the steps towards them.
+/// Distances are wanted to six digits. This is their relative error.
 const ACCURACY: f64 = 1e-6;
+/// Newton's method may end with a step of this relative length: a maximum's height is then off by its cube.
+const LAST_STEP_FOR_DISTANCE: f64 = 5e-3;
+/// The maximum's place is off by the step's square.
+const LAST_STEP_FOR_PLACE: f64 = 1e-4;
 
 /// `f = Σ aᵢyᵢ² + 2 Σ bᵢyᵢ + c`, where `yᵢ` is the coordinate along column `i` of `axes`.
 ///
@@ -90,7 +94,7 @@ impl Principal {
         if excess * self.a.abs().sum() < ACCURACY * steepness {
             return excess / (2.0 * steepness.sqrt());
         }
-        distance_from_origin(&(self.a * value.signum()), &slope, excess).0
+        distance_from_origin(&(self.a * value.signum()), &slope, excess, LAST_STEP_FOR_DISTANCE).0
     }
 
     /// The point of the surface at that distance. Where several are equally near, it is their middle.
@@ -98,7 +102,8 @@ impl Principal {
         let y = self.axes.tr_mul(point);
         let slope = self.a.component_mul(&y) + self.b;
         let value = (slope + self.b).dot(&y) + self.c;
-        let t = distance_from_origin(&(self.a * value.signum()), &slope, value.abs()).1.copysign(value);
+        let (_, t) = distance_from_origin(&(self.a * value.signum()), &slope, value.abs(), LAST_STEP_FOR_PLACE);
+        let t = t.copysign(value);
         point - self.axes * slope.zip_map(&self.a, |slope, a| t * slope / (1.0 + t * a))
     }
 
@@ -115,22 +120,35 @@ impl Principal {
 ///
 /// Its square is the maximum of the concave Lagrange dual `t·c − Σ t²bᵢ² / (1 + t·aᵢ)` over the
 /// `t > 0` that keep every denominator positive. Newton's method finds it, inside a bracket.
-fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> (f64, f64) {
+#[inline]
+fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64, last_step: f64) -> (f64, f64) {
     const UNBOUNDED: f64 = 1e100;
     let squares = b.component_mul(b);
-    let pole = if a.min() < 0.0 { -1.0 / a.min() } else { UNBOUNDED };
+    let least = a.x.min(a.y).min(a.z);
+    let pole = if least < 0.0 { -1.0 / least } else { UNBOUNDED };
     let (mut low, mut high) = (0.0, pole.min(UNBOUNDED));
-    let mut t = (c / (2.0 * squares.sum())).min(high / 2.0);
+    let mut t = along_gradient(a, &squares, c);
+    if t.is_nan() || t >= high {
+        t = (c / (2.0 * squares.sum())).min(high / 2.0);
+    }
     let mut best: f64 = 0.0;
     for _ in 0..64 {
-        let inverse = a.map(|a| 1.0 / (1.0 + t * a));
-        let pulled = squares.component_mul(&inverse);
-        best = best.max(t * (c - t * pulled.sum()));
-        let slope = c - t * pulled.dot(&inverse.add_scalar(1.0));
-        let curvature = 2.0 * pulled.dot(&inverse.component_mul(&inverse));
-        *(if slope > 0.0 { &mut low } else { &mut high }) = t;
+        let (mut height, mut slope, mut curvature) = (t * c, c, 0.0);
+        for k in 0..3 {
+            let inverse = 1.0 / (1.0 + t * a[k]);
+            let pulled = squares[k] * inverse;
+            height -= t * t * pulled;
+            slope -= t * pulled * (1.0 + inverse);
+            curvature += 2.0 * pulled * inverse * inverse;
+        }
         let step = slope / curvature;
-        if step.abs() < ACCURACY * t.min(1.0 / inverse.max() * t) || high - low < ACCURACY.powf(1.5) * t {
+        // Near the pole, a step is measured by what is left of the way there.
+        if step.abs() < last_step * t * (1.0 - t / pole) {
+            return ((height + slope * step / 2.0).sqrt(), t + step);
+        }
+        best = best.max(height);
+        *(if slope > 0.0 { &mut low } else { &mut high }) = t;
+        if high - low < ACCURACY.powf(1.5) * t {
             break;
         }
         t = if low < t + step && t + step < high { t + step } else { (low + high) / 2.0 };
@@ -138,9 +156,19 @@ fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64) -> (f64, f64) {
     (best.sqrt(), t)
 }
 
+/// That `t` if the nearest point lay straight along the gradient, as it does on a sphere or between two
+/// parallel planes. NaN if that line misses the surface.
+fn along_gradient(a: &Vec3, squares: &Vec3, c: f64) -> f64 {
+    let steepness = squares.sum();
+    let root = (steepness * steepness - c * a.dot(squares)).sqrt();
+    c * steepness / (root * (steepness + root))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::testing::seeded;
+    use proptest::prelude::*;
 
     fn standard(a: [f64; 3], b: [f64; 3], c: f64) -> Principal {
         Principal { axes: Matrix3::identity(), a: a.into(), b: b.into(), c }
@@ -169,5 +197,23 @@ mod tests {
             assert!((distance - expected).abs() <= 1e-6 * expected, "{point:?}: {distance}");
         }
         assert!(standard([1.0; 3], [0.0; 3], 1.0).distance(&Vec3::x()) > 1e6);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+
+        /// Up to the least radius of curvature, a point on a normal is nearest to that normal's foot.
+        #[test]
+        fn a_point_on_a_normal_is_as_far_away_as_it_was_put(
+            a in prop::array::uniform3(-1.0..1.0_f64),
+            slope in prop::array::uniform3(-1.0..1.0_f64),
+            share in -0.98..0.98_f64,
+            digits in 0..6,
+        ) {
+            let surface = standard(a, slope, 0.0);
+            let point = surface.b * share / surface.a.amax() / 10f64.powi(digits);
+            prop_assert!((surface.distance(&point) / point.norm() - 1.0).abs() < 1e-6);
+            prop_assert!(surface.closest(&point).norm() < 1e-6 * point.norm());
+        }
     }
 }
