@@ -26,26 +26,41 @@ impl From<Span> for Spans {
 }
 
 impl Span {
+    /// Open CASCADE's own limit.
+    pub const MAX_DEGREE: usize = 25;
+
+    pub fn at(&self, u: f64, v: f64) -> Point {
+        let [mut in_u, mut in_v] = [BLANK; 2];
+        let (in_u, in_v) = (bernstein(self.degrees[0], u, &mut in_u), bernstein(self.degrees[1], v, &mut in_v));
+        blend(self.rows().map(|row| blend(row.iter().copied(), in_v)), in_u)
+    }
+
     /// The points over all pairs of the given parameters, row by row.
     pub fn grid(&self, us: &[f64], vs: &[f64]) -> Vec<Point> {
-        let rows = || self.control.chunks(self.degrees[1] + 1);
-        let column = |&v: &f64| {
-            let basis = bernstein(self.degrees[1], v);
-            rows().map(|row| blend(row, &basis)).collect()
-        };
-        let columns: Vec<Vec<Point>> = vs.iter().map(column).collect();
+        let mut room = BLANK;
+        // The control points of the curve along u, for each v.
+        let mut curves = Vec::with_capacity(vs.len() * (self.degrees[0] + 1));
+        for &v in vs {
+            let basis = bernstein(self.degrees[1], v, &mut room);
+            curves.extend(self.rows().map(|row| blend(row.iter().copied(), basis)));
+        }
         let mut points = Vec::with_capacity(us.len() * vs.len());
         for &u in us {
-            let basis = bernstein(self.degrees[0], u);
-            points.extend(columns.iter().map(|column| blend(column, &basis)));
+            let basis = bernstein(self.degrees[0], u, &mut room);
+            points.extend(curves.chunks_exact(basis.len()).map(|curve| blend(curve.iter().copied(), basis)));
         }
         points
     }
 
+    fn rows(&self) -> impl Iterator<Item = &[Point]> {
+        self.control.chunks(self.degrees[1] + 1)
+    }
+
     /// The Bernstein polynomial of each control point, at `(u, v)`.
     pub fn basis(&self, u: f64, v: f64) -> Vec<f64> {
-        let along_v = bernstein(self.degrees[1], v);
-        bernstein(self.degrees[0], u).iter().flat_map(|row| along_v.iter().map(move |column| row * column)).collect()
+        let [mut in_u, mut in_v] = [BLANK; 2];
+        let (in_u, in_v) = (bernstein(self.degrees[0], u, &mut in_u), bernstein(self.degrees[1], v, &mut in_v));
+        in_u.iter().flat_map(|row| in_v.iter().map(move |column| row * column)).collect()
     }
 
     /// The span as a biquadratic patch, if neither degree is above two.
@@ -57,7 +72,7 @@ impl Span {
                 _ => None,
             }
         }
-        let rows: Vec<_> = self.control.chunks(self.degrees[1] + 1).map(quadratic).collect::<Option<_>>()?;
+        let rows: Vec<_> = self.rows().map(quadratic).collect::<Option<_>>()?;
         let columns: Vec<_> =
             (0..3).map(|j| quadratic(&rows.iter().map(|row| row[j]).collect::<Vec<_>>())).collect::<Option<_>>()?;
         Patch::from_weighted(Shape::Tensor, &std::array::from_fn::<_, 9, _>(|k| columns[k % 3][k / 3]))
@@ -76,22 +91,29 @@ impl From<&Patch> for Span {
     }
 }
 
-fn bernstein(degree: usize, t: f64) -> Vec<f64> {
-    let mut basis = vec![0.0; degree + 1];
+/// Room for the Bernstein polynomials of any degree.
+type Room = [f64; Span::MAX_DEGREE + 1];
+const BLANK: Room = [0.0; Span::MAX_DEGREE + 1];
+
+fn bernstein(degree: usize, t: f64, room: &mut Room) -> &[f64] {
+    let basis = &mut room[..=degree];
     basis[0] = 1.0;
-    for level in 1..=degree {
-        for k in (1..=level).rev() {
-            basis[k] = basis[k] * (1.0 - t) + basis[k - 1] * t;
+    // Each polynomial hands the share t of itself to its neighbour of the next degree.
+    for level in 1..basis.len() {
+        let mut handed = 0.0;
+        for value in &mut basis[..level] {
+            (*value, handed) = (*value * (1.0 - t) + handed, *value * t);
         }
-        basis[0] *= 1.0 - t;
+        basis[level] = handed;
     }
     basis
 }
 
 /// Spelt out, because the page is compiled for size, which leaves nalgebra's operators as calls.
-fn blend(control: &[Point], basis: &[f64]) -> Point {
-    let add = |[x, y, z, w]: [f64; 4], (point, factor): (&Point, &f64)| {
+#[inline]
+fn blend(control: impl Iterator<Item = Point>, basis: &[f64]) -> Point {
+    let add = |[x, y, z, w]: [f64; 4], (point, factor): (Point, &f64)| {
         [x + point.x * factor, y + point.y * factor, z + point.z * factor, w + point.w * factor]
     };
-    Point(control.iter().zip(basis).fold([0.0; 4], add).into())
+    Point(control.zip(basis).fold([0.0; 4], add).into())
 }

@@ -25,16 +25,13 @@ pub struct Spline {
 }
 
 impl Spline {
-    /// Open CASCADE's own limit.
-    pub const MAX_DEGREE: usize = 25;
-
     /// Refuses sizes that are senseless or past the limits, before anything is allocated for them.
     pub fn check_size(degrees: [usize; 2], counts: [usize; 2]) -> Result<()> {
         for (degree, count) in degrees.into_iter().zip(counts) {
-            if !(1..=Self::MAX_DEGREE).contains(&degree) {
+            if !(1..=Span::MAX_DEGREE).contains(&degree) {
                 return Err(Error::new(format_args!(
                     "the degree {degree} is outside the limits of 1 and {}",
-                    Self::MAX_DEGREE
+                    Span::MAX_DEGREE
                 )));
             }
             if count <= degree {

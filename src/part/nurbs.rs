@@ -2,7 +2,11 @@
 
 use super::{Interval, Uv};
 use crate::error::{Error, Result};
-use crate::geometry::{Number, Spline, Vec3};
+use crate::geometry::{Number, Span, Spline, Vec3};
+
+/// How many basis functions there is room for. Clearing room for the highest degree takes longer than a cubic does.
+const ROOM_FOR_CUBIC: usize = 4;
+const ROOM_FOR_ANY: usize = Span::MAX_DEGREE + 1;
 
 /// A rational B-spline curve whose knots fit its points.
 #[derive(Clone, Debug)]
@@ -46,7 +50,11 @@ impl SplineCurve {
 
     /// The point and the tangent.
     pub fn at(&self, t: f64) -> (Vec3, Vec3) {
-        let basis = Basis::at(&self.knots, self.degree, t);
+        if self.degree < ROOM_FOR_CUBIC { self.evaluate::<ROOM_FOR_CUBIC>(t) } else { self.evaluate::<ROOM_FOR_ANY>(t) }
+    }
+
+    fn evaluate<const ROOM: usize>(&self, t: f64) -> (Vec3, Vec3) {
+        let basis = Basis::<ROOM>::at(&self.knots, self.degree, t);
         let (sum, slope) = basis.blend(&self.points, &self.weights, basis.first);
         let point = Vec3::new(sum[0], sum[1], sum[2]) / sum[3];
         (point, derivative(&point, sum[3], &slope))
@@ -68,10 +76,18 @@ impl Jet {
 }
 
 pub fn surface_at(spline: &Spline, uv: Uv) -> Jet {
-    let in_u = Basis::at(&spline.knots[0], spline.degrees[0], uv.x);
-    let in_v = Basis::at(&spline.knots[1], spline.degrees[1], uv.y);
+    if spline.degrees.iter().all(|&degree| degree < ROOM_FOR_CUBIC) {
+        evaluate::<ROOM_FOR_CUBIC>(spline, uv)
+    } else {
+        evaluate::<ROOM_FOR_ANY>(spline, uv)
+    }
+}
+
+fn evaluate<const ROOM: usize>(spline: &Spline, uv: Uv) -> Jet {
+    let in_u = Basis::<ROOM>::at(&spline.knots[0], spline.degrees[0], uv.x);
+    let in_v = Basis::<ROOM>::at(&spline.knots[1], spline.degrees[1], uv.y);
     let [mut sum, mut du, mut dv] = [[0.0; 4]; 3];
-    for i in 0..=in_u.degree {
+    for i in 0..in_u.degree + 1 {
         let start = (in_u.first + i) * spline.counts[1] + in_v.first;
         let (row, row_slope) = in_v.blend(&spline.points, &spline.weights, start);
         for k in 0..4 {
@@ -90,25 +106,26 @@ fn derivative(point: &Vec3, weight: f64, slope: &[f64; 4]) -> Vec3 {
 }
 
 /// The basis functions that are not zero at a parameter, with their derivatives.
-struct Basis {
+struct Basis<const ROOM: usize> {
     degree: usize,
     /// The number of the first.
     first: usize,
-    values: [f64; Spline::MAX_DEGREE + 1],
-    slopes: [f64; Spline::MAX_DEGREE + 1],
+    values: [f64; ROOM],
+    slopes: [f64; ROOM],
 }
 
-impl Basis {
+impl<const ROOM: usize> Basis<ROOM> {
     /// A parameter outside the domain counts as its nearer end.
+    #[inline(always)]
     fn at(knots: &[f64], degree: usize, t: f64) -> Self {
         let count = knots.len() - degree - 1;
         let t = t.max(knots[degree]).min(knots[count]);
         let first = knots[degree + 1..count].partition_point(|&knot| knot <= t && knot < knots[count]);
         let span = first + degree;
-        let [mut values, mut slopes] = [[0.0; Spline::MAX_DEGREE + 1]; 2];
+        let [mut values, mut slopes] = [[0.0; ROOM]; 2];
         values[0] = 1.0;
         // The recursion of Cox and de Boor: each function hands a share of itself to two of the next degree.
-        for level in 1..=degree {
+        for level in 1..degree + 1 {
             let (mut value, mut slope) = (0.0, 0.0);
             for k in 0..level {
                 let (low, high) = (knots[span + k + 1 - level], knots[span + k + 1]);
@@ -122,6 +139,7 @@ impl Basis {
     }
 
     /// The weighted point and its derivative, from the control points that begin at `start`.
+    #[inline(always)]
     fn blend(&self, points: &[Vec3], weights: &[f64], start: usize) -> ([f64; 4], [f64; 4]) {
         let [mut sum, mut slope] = [[0.0; 4]; 2];
         for (k, point) in points[start..=start + self.degree].iter().enumerate() {
