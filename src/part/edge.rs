@@ -1,6 +1,7 @@
 //! Edges as polylines. Where the points fall depends on the edge alone, so the two faces that share it
 //! meet without a crack.
 
+use super::curve::{nearest_on_segment, with_ends};
 use super::{Curve, Path, Section, Surface, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
@@ -13,8 +14,12 @@ const NOISE: f64 = 2e-5;
 /// No chord is farther from its curve than this fraction of the edge's length, however little the curve turns.
 /// A face may be a hundred times as long as it is wide.
 const MOST_SAG: f64 = 1e-4;
-/// A piece between two breaks is halved this often at most.
-const MAX_HALVINGS: usize = 7;
+/// Beside the coordinates: what floats add to a sag. It is all the sag that an edge at a pole has.
+const ROUNDING: f64 = 1e-14;
+/// Between two breaks.
+const MOST_CHORDS: usize = 128;
+/// A piece is cut into so many at once at most, since it may bend in one place only.
+const MOST_CUTS: usize = 8;
 const MAX_POINTS: usize = 100_000;
 
 #[derive(Clone, Debug, Default)]
@@ -32,16 +37,16 @@ impl Edge {
 
     /// All of a bounded curve.
     pub fn along(curve: &Curve) -> Result<Self> {
-        let stations = match &curve.path {
+        let points = match &curve.path {
             _ if !curve.is_bounded() => return Err(Error::new("an edge has no end")),
-            Path::Line { .. } => curve.range.into(),
+            Path::Line { .. } => curve.range.map(|t| curve.point(t)).into(),
             Path::Conic { section: Section::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < 0.01 => {
                 let count = ((curve.range[1] - curve.range[0]) / TURN - 0.01).ceil().clamp(2.0, 60.0) as usize;
-                (0..=count).map(|k| between(curve.range, k as f64 / count as f64)).collect()
+                (0..=count).map(|k| curve.point(between(curve.range, k as f64 / count as f64))).collect()
             }
-            _ => stations(&curve.breaks(), &|t| curve.point(t)),
+            _ => stations(&curve.breaks(), &|t| curve.point(t)).iter().map(|station| station.point).collect(),
         };
-        Self { points: stations.iter().map(|&t| curve.point(t)).collect(), parameters: Vec::new() }.checked()
+        Self { points, parameters: Vec::new() }.checked()
     }
 
     /// The piece of a curve that leads from one vertex to another.
@@ -78,12 +83,12 @@ impl Edge {
                 breaks.extend(crossings.filter(|t| t.is_finite()));
             }
             breaks.sort_by(f64::total_cmp);
-            breaks = super::curve::with_ends(breaks, curve.range);
+            breaks = with_ends(breaks, curve.range);
         }
         let image = |t: f64| surface.at(curve.point(t).xy()).point;
         let stations = stations(&breaks, &image);
-        let parameters = stations.iter().map(|&t| curve.point(t).xy()).collect();
-        Self { points: stations.into_iter().map(image).collect(), parameters }.checked()
+        let parameters = stations.iter().map(|station| curve.point(station.t).xy()).collect();
+        Self { points: stations.iter().map(|station| station.point).collect(), parameters }.checked()
     }
 
     fn checked(self) -> Result<Self> {
@@ -125,27 +130,40 @@ impl Edge {
     }
 }
 
-/// Parameters, from the first break to the last, between which a curve turns by about [`TURN`] at most.
-fn stations(breaks: &[f64], point: &dyn Fn(f64) -> Vec3) -> Vec<f64> {
-    let points: Vec<Vec3> = breaks.iter().map(|&t| point(t)).collect();
-    let length: f64 = points.windows(2).map(|pair| (pair[1] - pair[0]).norm()).sum();
-    let mut stations = vec![breaks[0]];
-    let piece = |k: usize| ([breaks[k], breaks[k + 1]], [points[k], points[k + 1]], 0);
-    let mut pending: Vec<_> = (0..breaks.len() - 1).rev().map(piece).collect();
-    while let Some((range, [start, end], halvings)) = pending.pop() {
+#[derive(Clone, Copy)]
+struct Station {
+    t: f64,
+    point: Vec3,
+}
+
+/// Points, from the first break to the last, between which a curve turns by about [`TURN`] at most.
+fn stations(breaks: &[f64], point: &dyn Fn(f64) -> Vec3) -> Vec<Station> {
+    /// Chords are made a little shorter than they need be, so that few must be cut again.
+    const MARGIN: f64 = 1.15;
+    let station = |t: f64| Station { t, point: point(t) };
+    let breaks: Vec<Station> = breaks.iter().map(|&t| station(t)).collect();
+    let length: f64 = breaks.windows(2).map(|pair| (pair[1].point - pair[0].point).norm()).sum();
+    let noise = (NOISE * length).max(ROUNDING * breaks[0].point.amax());
+
+    let mut reached = vec![breaks[0]];
+    // The stations ahead, the next one last, each with the number of chords that may lead up to it.
+    let mut ahead: Vec<_> = breaks[1..].iter().rev().map(|&end| (end, MOST_CHORDS)).collect();
+    while let Some((end, most)) = ahead.pop() {
+        let start = reached[reached.len() - 1];
+        let range = [start.t, end.t];
         // Two inner points, since the middle of an S lies on its chord.
-        let inner = [1.0 / 3.0, 2.0 / 3.0].map(|share| point(between(range, share)));
-        let sag = inner.map(|inner| super::curve::nearest_on_segment(&inner, &start, &end).1);
+        let sag_at = |share| nearest_on_segment(&point(between(range, share)), &start.point, &end.point).1;
+        let sag = sag_at(1.0 / 3.0).max(sag_at(2.0 / 3.0));
         // At its thirds, an arc that turns by θ is θ/9 of its length from the chord.
-        let allowed = (TURN / 8.0 * (end - start).norm()).min(MOST_SAG * length).max(NOISE * length);
-        if sag[0].max(sag[1]) > allowed && halvings < MAX_HALVINGS && stations.len() <= MAX_POINTS {
-            let half = between(range, 0.5);
-            let middle = point(half);
-            pending.push(([half, range[1]], [middle, end], halvings + 1));
-            pending.push(([range[0], half], [start, middle], halvings + 1));
+        let allowed = (TURN / 8.0 * (end.point - start.point).norm()).min(MOST_SAG * length).max(noise);
+        if sag > allowed && most > 1 && reached.len() <= MAX_POINTS {
+            // The sag goes with the square of the chord.
+            let count = ((MARGIN * (sag / allowed).sqrt()).ceil() as usize).min(MOST_CUTS).min(most);
+            ahead.push((end, most / count));
+            ahead.extend((1..count).rev().map(|k| (station(between(range, k as f64 / count as f64)), most / count)));
         } else {
-            stations.push(range[1]);
+            reached.push(end);
         }
     }
-    stations
+    reached
 }
