@@ -5,7 +5,7 @@ use super::changes::ToLocal;
 use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
 use super::referee::Referee;
-use super::samples::{Surface, deviation, net_frame};
+use super::samples::{FINE_STEPS, Surface, deviation, net_frame};
 use super::{Accuracy, Alternative, Findings};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
@@ -174,7 +174,7 @@ impl Analysis {
     pub(crate) fn witnesses(&self) -> Vec<Vec3> {
         let Some(quadric) = &self.quadric else { return Vec::new() };
         if let Some((patch, frame)) = self.net_in_own_frame().filter(|_| !self.has_spans) {
-            let samples = patch.samples(&frame).into_iter().filter(|sample| sample.weight == 1.0);
+            let samples = patch.samples(FINE_STEPS, &frame).into_iter().filter(|sample| sample.weight == 1.0);
             return samples.map(|sample| sample.point).collect();
         }
         let lattice = (0..27).map(|k| Vec3::new(f64::from(k % 3), f64::from(k / 3 % 3), f64::from(k / 9)));

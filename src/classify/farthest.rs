@@ -2,7 +2,8 @@
 //! high point of a grid is followed uphill.
 
 use super::samples::{Sample, Surface};
-use crate::geometry::{LocalFrame, Principal};
+use crate::geometry::{LocalFrame, Point, Principal};
+use nalgebra::{Rotation2, Vector2};
 use std::f64::consts::TAU;
 
 /// How closely to look.
@@ -15,6 +16,8 @@ pub struct Scan {
 }
 
 impl Scan {
+    /// For a single span, which has few hills.
+    pub const ROUGH: Self = Self { steps: 12, climbs: 2 };
     /// A lower hill's top may be missed, by a few per cent.
     pub const QUICK: Self = Self { steps: 20, climbs: 3 };
     /// A distance that comes from a quartic has a few hills each way, and a nearest quadric leaves ten or more of equal height.
@@ -39,19 +42,19 @@ struct Spot {
 
 /// The points at which the distance has its highest maxima. `frame` is the quadric's, within the surface's.
 pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, scan: Scan) -> Vec<Sample> {
-    let spots = |chart: usize, us: &[f64], vs: &[f64]| -> Vec<Spot> {
-        let spot = |(k, point)| {
-            let sample = Sample::in_frame(&point, frame);
-            Spot { chart, u: us[k / vs.len()], v: vs[k % vs.len()], sample, height: sample.distance(quadric) }
-        };
-        surface.chart_grid(chart, us, vs).into_iter().enumerate().map(spot).collect()
+    let spot = |chart: usize, u: f64, v: f64, point: &Point| {
+        let sample = Sample::in_frame(point, frame);
+        Spot { chart, u, v, sample, height: sample.distance(quadric) }
     };
 
-    let mut hills = Vec::new();
+    let (mut hills, mut grid) = (Vec::new(), Vec::new());
     for chart in 0..surface.charts() {
-        let steps = surface.chart_steps(chart, scan.steps);
-        let [us, vs] = steps.map(|steps| (0..=steps).map(|k| k as f64 / steps as f64).collect::<Vec<_>>());
-        hills.extend(local_maxima(&spots(chart, &us, &vs), vs.len()));
+        let [us, vs] = surface.chart_parameters(chart, scan.steps);
+        grid.clear();
+        for (&u, row) in us.iter().zip(surface.chart_grid(chart, &us, &vs).chunks(vs.len())) {
+            grid.extend(vs.iter().zip(row).map(|(&v, point)| spot(chart, u, v, point)));
+        }
+        hills.extend(local_maxima(&grid, vs.len()));
     }
     hills.sort_by(|a, b| b.height.total_cmp(&a.height));
     // A triangle's corner R, or a pole, is a whole row of the grid.
@@ -61,7 +64,8 @@ pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, sca
     promising
         .map(|hill| {
             let step = 1.0 / surface.chart_steps(hill.chart, scan.steps).into_iter().min().unwrap_or(1) as f64;
-            climb(hill, step, |u, v| spots(hill.chart, &[u], &[v])[0]).sample
+            let at = surface.chart(hill.chart);
+            climb(hill, step, |u, v| spot(hill.chart, u, v, &at(u, v))).sample
         })
         .collect()
 }
@@ -69,11 +73,17 @@ pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, sca
 fn local_maxima(grid: &[Spot], columns: usize) -> Vec<Spot> {
     let rows = grid.len() / columns;
     let around = |k: usize, count: usize| k.saturating_sub(1)..(k + 2).min(count);
-    let is_highest = |k: &usize| {
-        around(k / columns, rows)
-            .all(|i| around(k % columns, columns).all(|j| grid[i * columns + j].height <= grid[*k].height))
-    };
-    (0..grid.len()).filter(is_highest).map(|k| grid[k]).collect()
+    let mut maxima = Vec::new();
+    for row in 0..rows {
+        for column in 0..columns {
+            let spot = &grid[row * columns + column];
+            let is_no_higher = |i: usize| around(column, columns).all(|j| grid[i * columns + j].height <= spot.height);
+            if is_no_higher(row) && around(row, rows).all(is_no_higher) {
+                maxima.push(*spot);
+            }
+        }
+    }
+    maxima
 }
 
 /// A pattern search. Its directions turn from round to round, so that it can follow a ridge,
@@ -84,15 +94,20 @@ fn climb(mut best: Spot, step: f64, spot_at: impl Fn(f64, f64) -> Spot) -> Spot 
     /// A round that fails may only have missed the ridge's direction, so the stride shrinks gently.
     const SHRINKING: f64 = 0.6;
     let mut stride = step / 2.0;
-    for round in 0..ROUNDS {
+    let (to_next_direction, to_next_round) = (Rotation2::new(TAU / f64::from(DIRECTIONS)), Rotation2::new(1.0));
+    let mut direction = Vector2::<f64>::x();
+    for _ in 0..ROUNDS {
         let from = best;
-        for k in 0..DIRECTIONS {
-            let (sin, cos) = (TAU * f64::from(k) / f64::from(DIRECTIONS) + f64::from(round)).sin_cos();
-            let next = spot_at((from.u + stride * cos).clamp(0.0, 1.0), (from.v + stride * sin).clamp(0.0, 1.0));
+        for _ in 0..DIRECTIONS {
+            let u = (from.u + stride * direction.x).clamp(0.0, 1.0);
+            let v = (from.v + stride * direction.y).clamp(0.0, 1.0);
+            let next = spot_at(u, v);
             if next.height > best.height {
                 best = next;
             }
+            direction = to_next_direction * direction;
         }
+        direction = to_next_round * direction;
         if best.height == from.height {
             stride *= SHRINKING;
         }

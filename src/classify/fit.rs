@@ -5,11 +5,12 @@
 //! reweighting then turns the least sum of squares into the least maximum.
 
 use super::Member;
+use super::linear::{gram_schmidt, least_squares};
 use super::samples::Sample;
 use super::screen::{Coefficients, coefficients, form_of, monomials};
 use crate::geometry::{Family, Form, LocalFrame, Principal, Quadric, Vec3, symmetric_eigen};
 use crate::random::Random;
-use nalgebra::{SMatrix, SVector};
+use nalgebra::SMatrix;
 
 type Square = SMatrix<f64, 10, 10>;
 
@@ -25,6 +26,8 @@ const FIRST_DAMPING: f64 = 1e-6;
 const LEAST_DAMPING: f64 = 1e-15;
 const MOST_DAMPING: f64 = 1e4;
 const HARMLESS_DAMPING: f64 = 1e-9;
+/// A descent is given up if, at the pace of its last two steps, so many more pairs would not take it to its goal.
+const PAIRS_OF_STEPS: i32 = 20;
 /// Beside the strongest move's effect: one below this does nothing but stir rounding errors, as turning a sphere does.
 const IDLE_MOVE: f64 = 1e-9;
 /// Beside the unit form: no step of Newton's method is longer.
@@ -77,13 +80,13 @@ impl Moments {
             second.ger(weight, &sample.point.push(1.0), &sample.point.push(1.0), 1.0);
             rows.push(monomials(&sample.point) * weight.sqrt());
         }
-        Self { triangle: gram_schmidt(&mut rows), second }
+        Self { triangle: gram_schmidt(&rows), second }
     }
 
     /// From other rows than the samples' monomials. A quadric as steep as `unit` then has the length
     /// of `rows·coefficients` as its distance.
-    pub fn of_rows(mut rows: Vec<Coefficients>, second: Form, unit: &Form) -> Self {
-        let mut moments = Self { triangle: gram_schmidt(&mut rows), second };
+    pub fn of_rows(rows: &[Coefficients], second: Form, unit: &Form) -> Self {
+        let mut moments = Self { triangle: gram_schmidt(rows), second };
         moments.second /= coefficients(unit).dot(&moments.steepness(unit));
         moments
     }
@@ -145,11 +148,13 @@ impl Moments {
     }
 
     /// Descends from `start` to a least-squares member, and returns it with its root mean square.
-    pub fn descend(&self, family: Family, start: &Principal) -> (Principal, f64) {
+    /// With a finite `goal` it stops early once that is out of sight.
+    pub fn descend(&self, family: Family, start: &Principal, goal: f64) -> (Principal, f64) {
         let mut member = Member::near(family, start);
         let mut distance = self.distance(&member.principal());
         let mut damping = FIRST_DAMPING;
-        for _ in 0..80 {
+        let mut two_steps_ago = distance;
+        for step in 1..=80 {
             let (jacobian, residual) = self.linearise(&member);
             let (normal, gradient) = (jacobian.tr_mul(&jacobian), jacobian.tr_mul(&residual));
             let scales = normal.diagonal().add_scalar(IDLE_MOVE * IDLE_MOVE * normal.trace());
@@ -167,6 +172,12 @@ impl Moments {
             let arrived = distance > (1.0 - SLOW_PROGRESS) * previous && damping < HARMLESS_DAMPING;
             if distance == previous || distance < CONVERGED || arrived {
                 break;
+            }
+            if step % 2 == 0 {
+                if distance * (distance / two_steps_ago).powi(PAIRS_OF_STEPS) > goal {
+                    break;
+                }
+                two_steps_ago = distance;
             }
         }
         let member = member.principal();
@@ -208,34 +219,6 @@ fn moved_by(member: &Member, jacobian: &Square, change: &Coefficients) -> Member
     member.moved(&least_squares(rows, IDLE_MOVE).cap_magnitude(LONGEST_STEP))
 }
 
-/// The `x` that best meets `row·x = value` for all rows. `damping`, beside the largest entry, keeps it short.
-pub fn least_squares(equations: impl Iterator<Item = (Coefficients, f64)>, damping: f64) -> Coefficients {
-    let mut rows: Vec<SVector<f64, 11>> = equations.map(|(row, value)| row.push(value)).collect();
-    let largest = rows.iter().map(|row| row.fixed_rows::<10>(0).amax()).fold(f64::MIN_POSITIVE, f64::max);
-    rows.extend((0..10).map(|k| SVector::ith(k, damping * largest)));
-    let triangle = gram_schmidt(&mut rows);
-    let mut x = Coefficients::zeros();
-    for i in (0..10).rev() {
-        let known: f64 = (i + 1..10).map(|j| triangle[(i, j)] * x[j]).sum();
-        x[i] = (triangle[(i, 10)] - known) / triangle[(i, i)];
-    }
-    x
-}
-
-/// R of a QR factorisation. Working on rows keeps all loops short and contiguous.
-fn gram_schmidt<const D: usize>(rows: &mut [SVector<f64, D>]) -> SMatrix<f64, D, D> {
-    let mut triangle = SMatrix::zeros();
-    for k in 0..D {
-        let products: SVector<f64, D> = rows.iter().map(|row| row * row[k]).sum();
-        if products[k] > 0.0 {
-            (k..D).for_each(|j| triangle[(k, j)] = products[j] / products[k].sqrt());
-            let factors = products / products[k];
-            rows.iter_mut().for_each(|row| *row -= factors * row[k]);
-        }
-    }
-    triangle
-}
-
 /// Lowers the largest distance until it is within `goal`, or clearly cannot be. In that case it
 /// still takes `patience` rounds, for callers that want the nearest member all the same.
 pub fn minimax(samples: &[Sample], family: Family, start: Principal, goal: f64, patience: usize) -> Fit {
@@ -260,7 +243,11 @@ pub fn minimax(samples: &[Sample], family: Family, start: Principal, goal: f64, 
             .zip(&distances)
             .for_each(|(weight, distance)| *weight = *weight * distance / total + LEAST_IMPORTANCE);
         let moments = Moments::new(samples, |k| importance[k], Some(&quadric));
-        quadric = if family == Family::General { moments.quadric() } else { moments.descend(family, &quadric).0 };
+        quadric = if family == Family::General {
+            moments.quadric()
+        } else {
+            moments.descend(family, &quadric, f64::INFINITY).0
+        };
     }
     best
 }

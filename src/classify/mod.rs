@@ -6,7 +6,7 @@
 //! | `rounded` | steps 2 and 3 for floats, by way of the next three rows |
 //! | `quick`, `screen` | the usual case, and proofs that a family is too far away to try |
 //! | `simplest`, `referee` | the simplest surface within the tolerance, and how digits refute one |
-//! | `search`, `fit`, `member`, `nearest` | the fits of one family, and of the nearest quadric |
+//! | `search`, `fit`, `member`, `nearest`, `linear` | the fits of one family, and of the nearest quadric |
 //! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
 //! | `accuracy` | the tolerance, and the input's own precision |
 //! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
@@ -20,6 +20,7 @@ mod exact;
 mod farthest;
 mod findings;
 mod fit;
+mod linear;
 mod member;
 mod nearest;
 mod null_space;
@@ -43,7 +44,8 @@ pub use findings::{Findings, blur};
 pub use member::Member;
 pub use proof::Proof;
 pub use rounded::{
-    analyze_lone_span, analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, nearest_member,
+    analyze_lone_span, analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, may_be_quadric,
+    nearest_member,
 };
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients, form_of};

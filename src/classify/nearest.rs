@@ -5,7 +5,7 @@
 //! So several starts are tried on true distances. Each minimises the sum of their p-th powers, and
 //! as p grows that turns into their maximum.
 
-use super::fit::least_squares;
+use super::linear::least_squares;
 use super::samples::Sample;
 use super::screen::{Coefficients, form_of, monomials};
 use crate::geometry::{Point, Principal, evaluate};
@@ -14,8 +14,10 @@ use crate::geometry::{Point, Principal, evaluate};
 const SCOUTING: [i32; 5] = [2, 4, 4, 8, 8];
 /// Those by which the best are finished. At 64 the maximum is within 4% of its least.
 pub const FINISHING: [i32; 10] = [8, 8, 16, 16, 16, 32, 32, 64, 64, 64];
-/// Those for a span of a CAD surface, of which there may be thousands.
+/// Those for a CAD surface or a frame of a gesture.
 pub const HASTY: [i32; 4] = [4, 8, 16, 16];
+/// Those for one of thousands of spans.
+pub const ROUGH: [i32; 2] = [4, 8];
 /// How many of the scouts are finished.
 const FINALISTS: usize = 3;
 /// Beside the longest column of the Jacobian: the damping that a descent begins with.
@@ -37,11 +39,11 @@ pub fn descend(samples: &[Sample], start: &Principal, powers: &[i32]) -> (Princi
     let mut best = (current.quadric, current.largest);
     let mut damping = FIRST_DAMPING;
     for &power in powers {
-        let rows = current.rows(samples, power);
+        let (rows, norm) = (current.rows(samples, power), current.norm(power));
         for _ in 0..TRIES {
             let step = least_squares(rows.iter().copied(), damping);
             let next = Trial::of(samples, Principal::of(&(current.quadric.form() + form_of(&step)).normalize()));
-            if next.norm(power) < current.norm(power) {
+            if next.norm(power) < norm {
                 (current, damping) = (next, damping / 3.0);
                 break;
             }
@@ -77,7 +79,7 @@ impl Trial {
     fn rows(&self, samples: &[Sample], power: i32) -> Vec<(Coefficients, f64)> {
         /// Beside the farthest sample's: a share too small to matter.
         const NEGLIGIBLE: f64 = 1e-3;
-        let (form, mut rows) = (self.quadric.form(), Vec::new());
+        let (form, mut rows) = (self.quadric.form(), Vec::with_capacity(samples.len()));
         for (sample, &distance) in samples.iter().zip(&self.distances) {
             let share = (distance / self.largest).powi(power / 2 - 1);
             if share < NEGLIGIBLE {

@@ -15,13 +15,13 @@ const GROWTH_BETWEEN_SAMPLES: f64 = 20.0;
 /// `guess` is the paper's result, if there is one. The deviation is that of the samples.
 pub fn recognise(
     samples: &[Sample],
+    gram: &Gram,
     weight_spread: f64,
     guess: Option<&Form>,
     tolerance: f64,
     frame: LocalFrame,
 ) -> Option<Match> {
     let negligible = tolerance / (GROWTH_BETWEEN_SAMPLES * weight_spread);
-    let gram = Gram::of(samples);
     let attempt = |form: &Form| {
         let form = form * form.norm().recip();
         let general = Principal::of(&form);

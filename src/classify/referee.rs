@@ -106,7 +106,7 @@ impl Referee {
             let slack = SECOND_ORDER * self.errors.coordinates.max(self.errors.weights).powi(2);
             rows.extend(mixed(&jacobian, slack, &monomials)?);
         }
-        Some(Moments::of_rows(rows, second, &form))
+        Some(Moments::of_rows(&rows, second, &form))
     }
 }
 

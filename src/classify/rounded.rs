@@ -5,6 +5,7 @@ use super::analysis::Net;
 use super::farthest::{Scan, peaks};
 use super::fit::Match;
 use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, deviation, net_frame};
+use super::screen::Gram;
 use super::search::{Effort, Search};
 use super::simplest::simplest;
 use super::{Accuracy, Analysis, quick};
@@ -56,7 +57,24 @@ pub fn analyze_spans(spans: &[Span], accuracy: Accuracy) -> Analysis {
 
 /// The verdict on one span of a surface that is no quadric as a whole.
 pub fn analyze_lone_span(span: &Span, accuracy: Accuracy) -> Analysis {
-    analyze_together(std::slice::from_ref(span), accuracy, Effort::Hasty)
+    analyze_together(std::slice::from_ref(span), accuracy, Effort::Rough)
+}
+
+/// A quick test that spans must pass to lie on any quadric.
+pub fn may_be_quadric(spans: &[Span], accuracy: Accuracy) -> bool {
+    let (local, net) = in_own_frame(spans);
+    let (samples, inner) = coarse_samples(&local);
+    !Gram::of(&samples).excludes_all(accuracy.tolerance(&net.nest(&inner)))
+}
+
+/// The spans in the frame of their net, and that frame.
+fn in_own_frame(spans: &[Span]) -> (Vec<Span>, LocalFrame) {
+    let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
+    let in_net = |span: &Span| Span {
+        degrees: span.degrees,
+        control: span.control.iter().map(|point| net.local_point(point)).collect(),
+    };
+    (spans.iter().map(in_net).collect(), net)
 }
 
 fn analyze_together(spans: &[Span], accuracy: Accuracy, effort: Effort) -> Analysis {
@@ -64,12 +82,8 @@ fn analyze_together(spans: &[Span], accuracy: Accuracy, effort: Effort) -> Analy
     if let (Some(patch), 1) = (&first, spans.len()) {
         return analyze_offset_patch(patch, Vec3::zeros(), accuracy, effort);
     }
-    let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
-    let in_net = |span: &Span| Span {
-        degrees: span.degrees,
-        control: span.control.iter().map(|point| net.local_point(point)).collect(),
-    };
-    let mut analysis = analyze_surface(&spans.iter().map(in_net).collect::<Vec<_>>(), net, accuracy, effort);
+    let (local, net) = in_own_frame(spans);
+    let mut analysis = analyze_surface(&local, net, accuracy, effort);
 
     // Two planes that meet at a crease make a quadric only in the algebraic sense.
     let flat = |span: &Span| !analyze_lone_span(span, accuracy).kind.is_quadric();
@@ -130,7 +144,8 @@ impl Analysis {
         effort: Effort,
     ) {
         let (extent, tolerance) = (self.extent, self.tolerance);
-        if let Some(found) = quick::recognise(coarse, surface.weight_spread(), guess, tolerance, extent) {
+        let gram = Gram::of(coarse);
+        if let Some(found) = quick::recognise(coarse, &gram, surface.weight_spread(), guess, tolerance, extent) {
             // A distance that can be measured is measured on the whole patch, once it is asked for.
             if found.deviation < LEAST_ERROR {
                 self.deviation = (found.deviation * extent.size).into();
@@ -139,11 +154,17 @@ impl Analysis {
             return;
         }
         // A derivative of a quadratic is up to four times the error in its control points.
-        if !inner.size.is_normal() || surface.width() <= 4.0 * tolerance.min(WIDEST_CURVE) * inner.size {
+        if !inner.size.is_normal() || !surface.is_wider_than(4.0 * tolerance.min(WIDEST_CURVE) * inner.size) {
             return;
         }
-        let search = Search::new(surface, inner, extent, effort);
-        let found = match simplest(&search, accuracy) {
+        let is_hopeless = gram.excludes_all(tolerance);
+        let search = if is_hopeless {
+            Search::for_nearest(coarse, surface, inner, extent, effort)
+        } else {
+            Search::new(surface, inner, extent, effort)
+        };
+        let verdict = if is_hopeless { None } else { simplest(&search, accuracy) };
+        let found = match verdict {
             Some(verdict) => {
                 (self.kind, self.also, self.variants) =
                     (verdict.answer.quadric.kind, verdict.also, verdict.variants.into());

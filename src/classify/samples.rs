@@ -8,7 +8,7 @@ const REACH: f64 = 4.0;
 /// In [`REACH`]es: a point beyond this is at infinity, or is a base point's rounding error.
 const HORIZON: f64 = 1e6;
 /// Steps along each side of a surface, for the fits. The peaks between them are added as they are found.
-const FINE_STEPS: usize = 12;
+pub const FINE_STEPS: usize = 12;
 /// A net smaller than this counts as one point, since reciprocals of its squares would overflow.
 const SMALLEST_NET: f64 = 1e-150;
 
@@ -60,8 +60,17 @@ pub trait Surface {
     /// A chart's degrees in its two parameters.
     fn degrees(&self, chart: usize) -> [usize; 2];
 
+    fn chart(&self, chart: usize) -> Box<dyn Fn(f64, f64) -> Point + '_>;
+
     /// A chart's points over all pairs of the given parameters, row by row.
-    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point>;
+    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
+        let at = self.chart(chart);
+        let mut points = Vec::with_capacity(us.len() * vs.len());
+        for &u in us {
+            points.extend(vs.iter().map(|&v| at(u, v)));
+        }
+        points
+    }
 
     /// A chart's weighted control points, and their Bernstein polynomials at points that determine a quadric.
     fn chart_net(&self, chart: usize) -> (Vec<Point>, Vec<Vec<f64>>);
@@ -75,37 +84,53 @@ pub trait Surface {
         self.degrees(chart).map(|degree| share.max(2 * degree + steps / 6))
     }
 
-    /// Points on a grid with about `steps` steps a side, moved by `shift` in the parameters.
-    fn grid(&self, steps: usize, shift: [f64; 2]) -> Vec<Point> {
+    /// The parameters that take those steps.
+    fn chart_parameters(&self, chart: usize, steps: usize) -> [Vec<f64>; 2] {
+        self.chart_steps(chart, steps).map(even_steps)
+    }
+
+    /// Points on a grid with about `steps` steps a side.
+    fn grid(&self, steps: usize) -> Vec<Point> {
         let mut points = Vec::new();
         for chart in 0..self.charts() {
-            let counts = self.chart_steps(chart, steps);
-            let [us, vs] =
-                [0, 1].map(|k| (0..=counts[k]).map(|i| i as f64 / counts[k] as f64 + shift[k]).collect::<Vec<_>>());
+            let [us, vs] = self.chart_parameters(chart, steps);
             points.extend(self.chart_grid(chart, &us, &vs));
         }
         points
     }
 
     /// Samples for the fits, in `frame`, which is given in the frame of the net.
-    fn samples(&self, frame: &LocalFrame) -> Vec<Sample> {
-        let grid = self.grid(FINE_STEPS, [0.0; 2]);
-        grid.iter().map(|point| Sample::in_frame(point, frame)).filter(|sample| sample.weight > 0.0).collect()
+    fn samples(&self, steps: usize, frame: &LocalFrame) -> Vec<Sample> {
+        let mut samples: Vec<_> = self.grid(steps).iter().map(|point| Sample::in_frame(point, frame)).collect();
+        samples.retain(|sample| sample.weight > 0.0);
+        samples
     }
 
-    /// The greatest width across the longer derivative, which is zero for a curve.
-    fn width(&self) -> f64 {
-        /// Of the parameters, for central differences.
-        const STEP: f64 = 1e-4;
-        let [here, right, left, up, down] =
-            [[0.0, 0.0], [STEP, 0.0], [-STEP, 0.0], [0.0, STEP], [0.0, -STEP]].map(|shift| self.grid(4, shift));
-        let widths = (0..here.len()).filter(|&k| Sample::new(&here[k]).weight == 1.0).map(|k| {
-            let [du, dv] = [right[k] - left[k], up[k] - down[k]]
-                .map(|d: Point| (d - here[k] * (d.w / here[k].w)).xyz() / (2.0 * STEP * here[k].w));
-            du.cross(&dv).norm() / du.norm().max(dv.norm())
-        });
-        widths.fold(0.0, f64::max)
+    /// Whether it is so wide anywhere. A curve has no width.
+    fn is_wider_than(&self, limit: f64) -> bool {
+        (0..self.charts()).any(|chart| {
+            let (at, [us, vs]) = (self.chart(chart), self.chart_parameters(chart, 4));
+            us.iter().any(|&u| vs.iter().any(|&v| width(&at, u, v) > limit))
+        })
     }
+}
+
+fn even_steps(count: usize) -> Vec<f64> {
+    (0..=count).map(|k| k as f64 / count as f64).collect()
+}
+
+/// A chart's width at a point, across its longer derivative.
+fn width(at: &dyn Fn(f64, f64) -> Point, u: f64, v: f64) -> f64 {
+    /// Of the parameters, for central differences.
+    const STEP: f64 = 1e-4;
+    let here = at(u, v);
+    if Sample::new(&here).weight < 1.0 {
+        return 0.0;
+    }
+    let derivative = |change: Point| (change - here * (change.w / here.w)).xyz() / (2.0 * STEP * here.w);
+    let du = derivative(at(u + STEP, v) - at(u - STEP, v));
+    let dv = derivative(at(u, v + STEP) - at(u, v - STEP));
+    du.cross(&dv).norm() / du.norm().max(dv.norm())
 }
 
 impl Surface for Patch {
@@ -117,14 +142,13 @@ impl Surface for Patch {
         [2, 2]
     }
 
-    fn chart_grid(&self, _: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
+    fn chart(&self, _: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
         let grading = Grading::new(self.weight_spread());
-        let pairs = us.iter().flat_map(|&u| vs.iter().map(move |&v| (u, v)));
-        match self.shape() {
-            Shape::Tensor => pairs.map(|(u, v)| self.at(grading.parameter(u), grading.parameter(v))).collect(),
+        Box::new(move |u, v| match self.shape() {
+            Shape::Tensor => self.at(grading.parameter(u), grading.parameter(v)),
             // The square's last row shrinks to the corner R.
-            Shape::Triangle => pairs.map(|(u, v)| grading.on_triangle(self, u, v * (1.0 - u))).collect(),
-        }
+            Shape::Triangle => grading.on_triangle(self, u, v * (1.0 - u)),
+        })
     }
 
     fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
@@ -139,14 +163,14 @@ impl Surface for Patch {
     }
 
     /// A triangle's own grid, since its chart would crowd the points at R.
-    fn grid(&self, steps: usize, [du, dv]: [f64; 2]) -> Vec<Point> {
-        let [us, vs] = [du, dv].map(|shift| (0..=steps).map(|i| i as f64 / steps as f64 + shift).collect::<Vec<_>>());
+    fn grid(&self, steps: usize) -> Vec<Point> {
+        let ts = even_steps(steps);
         if self.shape() == Shape::Tensor {
-            return self.chart_grid(0, &us, &vs);
+            return self.chart_grid(0, &ts, &ts);
         }
         let grading = Grading::new(self.weight_spread());
         let pairs = (0..=steps).flat_map(|i| (0..=steps - i).map(move |j| (i, j)));
-        pairs.map(|(i, j)| grading.on_triangle(self, us[i], vs[j])).collect()
+        pairs.map(|(i, j)| grading.on_triangle(self, ts[i], ts[j])).collect()
     }
 }
 
@@ -159,9 +183,15 @@ impl Surface for Vec<Span> {
         self[chart].degrees
     }
 
+    fn chart(&self, chart: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
+        let span = &self[chart];
+        let grading = Grading::new(weight_spread(span));
+        Box::new(move |u, v| span.at(grading.parameter(u), grading.parameter(v)))
+    }
+
     fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
         let span = &self[chart];
-        let grading = Grading::new(spread(span.control.iter().map(|point| point.w)));
+        let grading = Grading::new(weight_spread(span));
         let [us, vs] = [us, vs].map(|ts| ts.iter().map(|&t| grading.parameter(t)).collect::<Vec<_>>());
         span.grid(&us, &vs)
     }
@@ -170,16 +200,13 @@ impl Surface for Vec<Span> {
         /// Enough for degree three. Higher degrees are tested at fewer points than they could be.
         const MOST_STEPS: usize = 6;
         let span = &self[chart];
-        let [us, vs] = span.degrees.map(|degree| {
-            let steps = (2 * degree).min(MOST_STEPS);
-            (0..=steps).map(|i| i as f64 / steps as f64).collect::<Vec<_>>()
-        });
+        let [us, vs] = span.degrees.map(|degree| even_steps((2 * degree).min(MOST_STEPS)));
         let bases = us.iter().flat_map(|&u| vs.iter().map(move |&v| span.basis(u, v)));
         (span.control.clone(), bases.collect())
     }
 
     fn weight_spread(&self) -> f64 {
-        self.iter().map(|span| spread(span.control.iter().map(|point| point.w))).fold(1.0, f64::max)
+        self.iter().map(weight_spread).fold(1.0, f64::max)
     }
 }
 
@@ -193,8 +220,8 @@ impl Surface for Vec<Point> {
         [0, 0]
     }
 
-    fn chart_grid(&self, _: usize, _: &[f64], _: &[f64]) -> Vec<Point> {
-        Vec::new()
+    fn chart(&self, _: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
+        Box::new(|_, _| self[0])
     }
 
     fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
@@ -205,13 +232,17 @@ impl Surface for Vec<Point> {
         1.0
     }
 
-    fn grid(&self, _: usize, _: [f64; 2]) -> Vec<Point> {
+    fn grid(&self, _: usize) -> Vec<Point> {
         self.clone()
     }
 
-    fn width(&self) -> f64 {
-        f64::INFINITY
+    fn is_wider_than(&self, _: f64) -> bool {
+        true
     }
+}
+
+fn weight_spread(span: &Span) -> f64 {
+    spread(span.control.iter().map(|point| point.w))
 }
 
 fn spread(weights: impl Iterator<Item = f64>) -> f64 {
@@ -236,7 +267,7 @@ impl Grading {
     }
 
     fn parameter(&self, t: f64) -> f64 {
-        self.power(t) / (self.power(t) + self.power(1.0 - t))
+        if self.exponent == 1.0 { t } else { self.power(t) / (self.power(t) + self.power(1.0 - t)) }
     }
 
     fn on_triangle(&self, patch: &Patch, u: f64, v: f64) -> Point {
@@ -271,7 +302,7 @@ fn centre(samples: &mut [Sample]) -> LocalFrame {
 
 /// The fewest samples that determine a quadric on a surface, and their frame within that of the net.
 pub fn coarse_samples(surface: &dyn Surface) -> (Vec<Sample>, LocalFrame) {
-    let mut samples: Vec<_> = surface.grid(4, [0.0; 2]).iter().map(Sample::new).collect();
+    let mut samples: Vec<_> = surface.grid(4).iter().map(Sample::new).collect();
     let frame = centre(&mut samples);
     (samples, frame)
 }

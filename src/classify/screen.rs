@@ -77,6 +77,11 @@ impl Gram {
         Some(form_of(&Coefficients::from(x).normalize()))
     }
 
+    /// Whether no quadric at all is within `tolerance` of the samples.
+    pub fn excludes_all(&self, tolerance: f64) -> bool {
+        self.factorise(&Coefficients::zeros(), -self.growth * (tolerance * tolerance + ROUNDING)).is_some()
+    }
+
     /// Whether every quadric within `tolerance` of the samples is nearer than `gap` to the unit
     /// quadric `best`, whose own deviation is given.
     pub fn confines(&self, best: &Form, deviation: f64, tolerance: f64, gap: f64) -> bool {

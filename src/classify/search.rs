@@ -2,8 +2,8 @@
 
 use super::farthest::{Scan, peaks};
 use super::fit::{Fit, Match, Moments, minimax};
-use super::nearest::{self, FINISHING, HASTY};
-use super::samples::{Sample, Surface, deviation};
+use super::nearest::{self, FINISHING, HASTY, ROUGH};
+use super::samples::{FINE_STEPS, Sample, Surface, deviation};
 use super::screen::Gaps;
 use crate::geometry::{Family, Form, LocalFrame, Principal, Vec3};
 use nalgebra::Matrix3;
@@ -16,12 +16,21 @@ const SYMMETRIC: f64 = 1e-4;
 const NO_FARTHER: f64 = 1.01;
 /// In tolerances: a least-squares fit this close needs no other start.
 const GOOD_ENOUGH: f64 = 0.1;
+/// In tolerances. No mean exceeds a maximum, so a family whose least squares are beyond 1 cannot fit.
+/// The rest allows for their being only first-order distances.
+pub const HOPELESS: f64 = 1.5;
+/// Steps along each side of a single span.
+const ROUGH_STEPS: usize = 8;
+/// A surface of many spans has far more samples than the nine numbers of its nearest quadric need.
+const SAMPLES_FOR_NEAREST: usize = 400;
 
 /// How much is done beyond the verdict itself.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Effort {
-    /// For a frame of a gesture, or one of thousands of spans: as `Fair`, but only the highest peaks
-    /// are climbed, and no surface that is less simple than the answer is tried.
+    /// For one of thousands of spans: as `Hasty`, but on coarser grids, and a descent that crawls is given up.
+    Rough,
+    /// For a frame of a gesture: as `Fair`, but only the highest peaks are climbed, and no surface that is
+    /// less simple than the answer is tried.
     Hasty,
     /// The nearest quadric is sought from the least-squares one alone.
     Fair,
@@ -44,14 +53,44 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(surface: &'a dyn Surface, inner: LocalFrame, extent: LocalFrame, effort: Effort) -> Self {
-        let samples = surface.samples(&inner);
+        let samples = surface.samples(if effort == Effort::Rough { ROUGH_STEPS } else { FINE_STEPS }, &inner);
+        Self::among(samples, surface, inner, extent, effort)
+    }
+
+    /// For a surface that is known to lie on no quadric. Some of its coarse samples will do, if they are many.
+    pub fn for_nearest(
+        coarse: &[Sample],
+        surface: &'a dyn Surface,
+        inner: LocalFrame,
+        extent: LocalFrame,
+        effort: Effort,
+    ) -> Self {
+        if surface.charts() > 1 && coarse.len() > SAMPLES_FOR_NEAREST {
+            Self::among(scattered(coarse, SAMPLES_FOR_NEAREST), surface, inner, extent, effort)
+        } else {
+            Self::new(surface, inner, extent, effort)
+        }
+    }
+
+    fn among(
+        samples: Vec<Sample>,
+        surface: &'a dyn Surface,
+        inner: LocalFrame,
+        extent: LocalFrame,
+        effort: Effort,
+    ) -> Self {
         let plain = Moments::new(&samples, |_| 1.0, None);
         let moments = Moments::new(&samples, |_| 1.0, Some(&plain.quadric()));
         Self { surface, inner, extent, effort, samples, general: moments.quadric(), moments, plane: plain.plane() }
     }
 
     fn peaks(&self, quadric: &Principal) -> Vec<Sample> {
-        peaks(self.surface, &self.inner, quadric, if self.effort == Effort::Hasty { Scan::QUICK } else { Scan::USUAL })
+        let scan = match self.effort {
+            Effort::Rough => Scan::ROUGH,
+            Effort::Hasty => Scan::QUICK,
+            Effort::Fair | Effort::Thorough => Scan::USUAL,
+        };
+        peaks(self.surface, &self.inner, quadric, scan)
     }
 
     /// A quadric with its largest distance from the whole surface.
@@ -87,9 +126,11 @@ impl<'a> Search<'a> {
 
     /// The nearest quadric or plane. `None` if no fit gave a number.
     pub fn nearest(&self) -> Option<Match> {
+        let few = scattered(&self.samples, SAMPLES_FOR_NEAREST);
         let mut fits = vec![];
         if self.effort != Effort::Thorough {
-            fits.push(self.measured(Family::General, nearest::descend(&self.samples, &self.general, &HASTY).0));
+            let powers = if self.effort == Effort::Rough { &ROUGH[..] } else { &HASTY[..] };
+            fits.push(self.measured(Family::General, nearest::descend(&few, &self.general, powers).0));
         } else {
             for finalist in nearest::scout(&self.samples, &self.starts()) {
                 fits.push(self.finished(finalist));
@@ -103,7 +144,7 @@ impl<'a> Search<'a> {
         }
         // The root mean square is a lower bound on any plane's distance.
         let plane_may_win = quadric.as_ref().is_none_or(|quadric| self.plane.1 < quadric.deviation);
-        let plane = plane_may_win.then(|| minimax(&self.samples, Family::Plane, self.plane.0, 0.0, 4).quadric);
+        let plane = plane_may_win.then(|| minimax(&few, Family::Plane, self.plane.0, 0.0, 4).quadric);
         closest(
             plane.and_then(|plane| self.measured(Family::Plane, plane).named(self.extent)).into_iter().chain(quadric),
         )
@@ -163,9 +204,10 @@ impl<'a> Search<'a> {
     /// osculating paraboloid, as a shallow patch determines little else.
     pub fn least_squares(&self, family: Family, earlier: &[(Family, Principal)], tolerance: f64) -> (Principal, f64) {
         let inherited = earlier.iter().filter(|(narrower, _)| family.contains(*narrower)).map(|&(_, quadric)| quadric);
+        let goal = if self.effort == Effort::Rough { HOPELESS * tolerance } else { f64::INFINITY };
         let mut best = (self.general, f64::INFINITY);
         for start in each_axis(family, self.general).chain(inherited).chain(each_axis(family, self.osculating())) {
-            let next = self.moments.descend(family, &start);
+            let next = self.moments.descend(family, &start, goal);
             if next.1 < best.1 {
                 best = next;
             }
@@ -194,6 +236,15 @@ impl<'a> Search<'a> {
 pub fn each_axis(family: Family, quadric: Principal) -> impl Iterator<Item = Principal> {
     let turns = if matches!(family, Family::Sphere | Family::General) { 1 } else { 3 };
     (0..turns).map(move |k| quadric.with_last_axis((family.special_axis(&quadric) + k) % 3))
+}
+
+/// At most `count` of the samples. Steps of the golden ratio never fall in with the rows of a grid.
+fn scattered(samples: &[Sample], count: usize) -> Vec<Sample> {
+    if samples.len() <= count {
+        return samples.to_vec();
+    }
+    let golden = (5f64.sqrt() - 1.0) / 2.0;
+    (0..count).map(|k| samples[((k as f64 * golden).fract() * samples.len() as f64) as usize]).collect()
 }
 
 fn closest(matches: impl Iterator<Item = Match>) -> Option<Match> {

@@ -3,16 +3,13 @@
 use super::fit::{Fit, Match};
 use super::referee::{EXPLAINED, REFUTED, Referee};
 use super::screen::{Gaps, Gram, Stretched};
-use super::search::{Effort, Search, each_axis};
+use super::search::{Effort, HOPELESS, Search, each_axis};
 use super::{Accuracy, accuracy::LEAST_ERROR};
 use crate::geometry::{Family, Form, Principal, Quadric, Rounding};
 
 /// In sizes of the patch: how wrong a root mean square may be that comes from a variance, which has
 /// only half the digits of a distance.
 const VARIANCE_ERROR: f64 = 1e-7;
-/// In tolerances. No mean exceeds a maximum, so a family whose least squares are beyond 1 cannot fit.
-/// The rest allows for their being only first-order distances.
-const HOPELESS: f64 = 1.5;
 
 /// The answer, and what the input leaves open.
 pub struct Verdict {
@@ -60,7 +57,7 @@ pub fn simplest(search: &Search, accuracy: Accuracy) -> Option<Verdict> {
             }
         }
         candidates[first_of_group..].sort_by(|a, b| a.found.deviation.total_cmp(&b.found.deviation));
-        if search.effort == Effort::Hasty && candidates.iter().any(|candidate| candidate.change <= REFUTED) {
+        if search.effort <= Effort::Hasty && candidates.iter().any(|candidate| candidate.change <= REFUTED) {
             break;
         }
     }

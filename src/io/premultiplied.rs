@@ -1,7 +1,7 @@
 //! Some programs store control points multiplied by their weights. We read them as not multiplied, and
 //! warn if the other reading gives a simpler quadric.
 
-use crate::classify::{Accuracy, Analysis, analyze_spans};
+use crate::classify::{Accuracy, Analysis, analyze_spans, may_be_quadric};
 use crate::geometry::{Patch, Point, Span, Spline};
 use crate::words::with_article;
 
@@ -31,7 +31,8 @@ fn warning(
     if weights.iter().all(|&weight| weight == weights[0]) || analysis.is_revolution() {
         return None;
     }
-    let other = Some(analyze_spans(&divided()?, accuracy)).filter(|other| other.is_simpler_than(analysis))?;
+    let divided = divided().filter(|spans| may_be_quadric(spans, accuracy))?;
+    let other = Some(analyze_spans(&divided, accuracy)).filter(|other| other.is_simpler_than(analysis))?;
     Some(format!(
         "Surface {name} would be {} if its points were already multiplied by their weights; they are read as not multiplied.",
         with_article(other.name())
