@@ -1,6 +1,7 @@
 //! Everything that is read or written as text or bytes.
 
 pub mod cad;
+mod cores;
 mod document_json;
 #[cfg(feature = "tools")]
 pub mod export;

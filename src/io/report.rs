@@ -1,41 +1,41 @@
 //! The report on a file and its surfaces, as JSON.
 
+use super::cores;
 use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
-    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, Span, TERMS, Vec3,
-    equation,
+    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Vec3, equation,
 };
-use crate::model::{Document, Study};
+use crate::model::{Document, Study, Subject};
 use crate::paper::Construction;
 use crate::words::{Element, obstacle};
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
 
 impl Study {
-    /// The report on one line. It is written surface by surface, so it is never whole in memory.
+    /// The report on one line. It is written as it is made, so it is never whole in memory.
     pub fn write_json(&self, file: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
         let [file, unit, warnings]: [Value; 3] = [file.into(), self.unit.clone().into(), self.warnings.clone().into()];
         let millimetres = Value::from(self.millimetres);
         write!(out, "{{\"file\":{file},\"unit\":{unit},\"millimetres\":{millimetres},\"warnings\":{warnings},")?;
-        out.write_all(b"\"surfaces\":[")?;
-        for (k, subject) in self.subjects.iter().enumerate() {
-            let patch = self.document.as_ref().map(Document::patch).or_else(|| subject.surface.spans[0].to_patch());
-            let mut keys =
-                object([("name", subject.name.as_str().into()), ("spans", subject.surface.spans.len().into())]);
-            keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), subject.millimetres.into())));
-            keys.extend(json(&subject.analysis, patch.as_ref()));
-            let span_report =
-                |(analysis, span): (&Analysis, &Span)| Value::from(json(analysis, span.to_patch().as_ref()));
-            let spans: Vec<_> = subject.span_analyses.iter().zip(&subject.surface.spans).map(span_report).collect();
-            keys.insert("span_reports".into(), (!spans.is_empty()).then_some(spans).into());
-            out.write_all(if k == 0 { b"" } else { b"," })?;
-            out.write_all(&serde_json::to_vec(&keys)?)?;
-        }
+        out.write_all(b"\"surfaces\":")?;
+        write_list(self.subjects.len(), &|k| self.surface_keys(&self.subjects[k]), out)?;
         if let Some(part) = &self.part {
-            out.write_all(b"],\"faces\":[")?;
-            part.write_json(out)?;
+            out.write_all(b",\"faces\":")?;
+            write_list(part.instances.len(), &|k| part.face_keys(&part.instances[k]), out)?;
         }
-        out.write_all(b"]}\n")
+        out.write_all(b"}\n")
+    }
+
+    fn surface_keys(&self, subject: &Subject) -> Map<String, Value> {
+        let spans = &subject.surface.spans;
+        let patch = self.document.as_ref().map(Document::patch).or_else(|| spans[0].to_patch());
+        let mut keys = object([("name", subject.name.as_str().into()), ("spans", spans.len().into())]);
+        keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), subject.millimetres.into())));
+        keys.extend(json(&subject.analysis, patch.as_ref()));
+        let span_report = |k: usize| Value::from(json(&subject.span_analyses[k], spans[k].to_patch().as_ref()));
+        let span_reports: Vec<Value> = cores::each(subject.span_analyses.len(), span_report);
+        keys.insert("span_reports".into(), (!span_reports.is_empty()).then_some(span_reports).into());
+        keys
     }
 
     pub fn to_json(&self, file: Option<&str>) -> String {
@@ -44,6 +44,24 @@ impl Study {
         let _ = self.write_json(file, &mut bytes);
         String::from_utf8(bytes).unwrap_or_default()
     }
+}
+
+fn write_list(
+    count: usize,
+    member: &(dyn Fn(usize) -> Map<String, Value> + Sync),
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    /// So many members are made together, on all cores.
+    const BATCH: usize = 256;
+    out.write_all(b"[")?;
+    for first in (0..count).step_by(BATCH) {
+        let texts: Vec<_> = cores::each(BATCH.min(count - first), |k| serde_json::to_vec(&member(first + k)));
+        for (k, text) in texts.into_iter().enumerate() {
+            out.write_all(if first + k == 0 { b"" } else { b"," })?;
+            out.write_all(&text?)?;
+        }
+    }
+    out.write_all(b"]")
 }
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.

@@ -1,6 +1,7 @@
 //! Long work: its progress, its share-out among the cores, and the limits that keep it linear in the file's size.
 
 use crate::error::{Error, Result};
+use crate::io::cores;
 use crate::part::{Interval, between};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
@@ -33,13 +34,7 @@ impl<'a> Progress<'a> {
     pub fn each<T: Send>(self, count: usize, job: impl Fn(usize) -> T + Sync) -> Result<Vec<T>> {
         let done = AtomicUsize::new(0);
         let watched = |k| self.tell(done.fetch_add(1, Relaxed), count).map(|()| job(k));
-        #[cfg(not(target_arch = "wasm32"))]
-        {
-            use rayon::prelude::*;
-            (0..count).into_par_iter().map(watched).collect()
-        }
-        #[cfg(target_arch = "wasm32")]
-        (0..count).map(watched).collect()
+        cores::each(count, watched)
     }
 }
 
