@@ -10,7 +10,6 @@ pub trait CadReader {
 
     /// For callers that cannot wait for a later frame.
     #[cfg(any(test, target_arch = "wasm32"))]
-    #[cfg(any(test, target_arch = "wasm32"))]
     fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit>;
 
     /// The report as JSON, also at once.
