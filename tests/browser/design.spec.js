@@ -185,6 +185,14 @@ test("a dragged dimension is one step of undo, and survives a reload and a link"
   expect(await viewer.net()).toEqual(before);
 });
 
+test("the keys that move a point leave the net under a piece alone", async ({ viewer, page }) => {
+  await viewer.click("design", "dish");
+  const before = await viewer.net();
+  for (const key of ["2", "x", "w"]) await page.keyboard.press(key);
+  await viewer.settle();
+  expect(await viewer.net()).toEqual(before);
+});
+
 test("any patch's quadric can be stood upright, resized and cut", async ({ viewer }) => {
   expect(await viewer.names()).not.toContain("semi-axis a");
   const start = semiAxes(await viewer.surface());

@@ -47,11 +47,14 @@ impl Panels<'_> {
     fn take_key(&mut self, key: Key, shift: bool, arrows_free: bool) {
         let desk = &self.session.desk;
         let place = |keys: &[Key]| keys.iter().position(|&other| other == key);
-        if let Some(part) = place(&[Key::X, Key::Y, Key::Z, Key::W])
+        // A piece hides the net, which must not change unseen.
+        let net_shown = self.session.shown_blueprint().is_none();
+        if net_shown
+            && let Some(part) = place(&[Key::X, Key::Y, Key::Z, Key::W])
             && let Some(Grip::Control(point)) = desk.selected
         {
             self.send(Edit::Nudge { point, part, up: !shift });
-        } else if let Ok(number @ 1..) = key.name().parse::<usize>() {
+        } else if net_shown && let Ok(number @ 1..) = key.name().parse::<usize>() {
             self.send(Look::Select(Some(Grip::Control(number - 1))));
         } else if let Some(k) =
             place(&[Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown]).filter(|_| arrows_free)
