@@ -39,6 +39,8 @@ impl Global {
             if let (Some((text, _)), Some(delimiter)) = (string, delimiters.get_mut(fields.len())) {
                 *delimiter = text.chars().next().unwrap_or(*delimiter);
             }
+            // Someone who edits a name in the header seldom corrects its length. It then ends at the next delimiter.
+            let string = string.filter(|(_, after)| after.trim_start().starts_with(delimiters));
             let after = string.map_or(rest, |(_, after)| after);
             let (plain, tail) = after.split_at(after.find(delimiters).unwrap_or(after.len()));
             fields.push(string.map_or(plain, |(text, _)| text).trim());
@@ -68,4 +70,17 @@ pub fn hollerith(text: &str, delimiters: [char; 2]) -> Option<(&str, &str)> {
     let (length, tail) = (text[..digits].parse().ok()?, text[digits..].strip_prefix(['H', 'h'])?);
     let in_bytes = tail.split_at_checked(length).filter(|(_, after)| after.trim_start().starts_with(delimiters));
     in_bytes.or_else(|| Some(tail.split_at(tail.char_indices().nth(length)?.0)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_of_the_wrong_length_does_not_shift_the_unit() {
+        for name in ["8Hpart.igs", "8Ha, b.igs", "5Hpart.igs", "12Hpart.igs"] {
+            let section = format!("1H,,1H;,,{name},  6HSystem,3H1.0,32,38,6,308,15,,1.0,10,2HCM,1,0.25;");
+            assert_eq!(Global::read(&section).unit.millimetres(), Some(10.0), "{name}");
+        }
+    }
 }
