@@ -138,7 +138,7 @@ impl Renderer {
 
     fn draw_edges(&self, pass: &Pass, frame: &LocalFrame, buffers: &SkinBuffers, opacity: f32) {
         /// In points of the screen.
-        const LIFT: f64 = 3.0;
+        const LIFT: f64 = 1.5;
         let (program, Viewport { width, height, .. }) = (&self.edge, pass.viewport);
         pass.aim(program, frame);
         program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
