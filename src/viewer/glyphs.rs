@@ -30,16 +30,18 @@ pub fn shapes(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palett
                 let font =
                     if is_measure { FontId::proportional(14.0) } else { FontId::new(LABEL_SIZE, theme::figure()) };
                 let text = painter.layout_no_wrap(text.clone(), font, Color32::PLACEHOLDER);
-                let corner = Align2::CENTER_CENTER.anchor_size(place(at), text.size()).min;
-                // A halo keeps it legible over lines and surfaces.
-                for (x, y) in [(-1.3, 0.0), (1.3, 0.0), (0.0, -1.3), (0.0, 1.3)] {
-                    shapes.push(Shape::galley(
-                        corner + egui::vec2(x, y),
-                        text.clone(),
-                        colour(palette.paper().faded(0.7)),
-                    ));
+                let room = Align2::CENTER_CENTER.anchor_size(place(at), text.size());
+                // A halo keeps a name legible over lines. A measure lies on the solid piece, and needs a plate.
+                if is_measure {
+                    let plate = room.expand2(egui::vec2(3.0, 0.0));
+                    shapes.push(Shape::rect_filled(plate, 4, colour(palette.paper().faded(0.85))));
+                } else {
+                    let halo = colour(palette.paper().faded(0.7));
+                    for (x, y) in [(-1.3, 0.0), (1.3, 0.0), (0.0, -1.3), (0.0, 1.3)] {
+                        shapes.push(Shape::galley(room.min + egui::vec2(x, y), text.clone(), halo));
+                    }
                 }
-                shapes.push(Shape::galley(corner, text, colour(*ink)));
+                shapes.push(Shape::galley(room.min, text, colour(*ink)));
             }
         }
     }
