@@ -57,16 +57,14 @@ pub fn census(groups: &[Group]) -> String {
     format!("{} among {}", counted(quadrics, "quadric"), counted(count(groups, |_| true), "face"))
 }
 
-/// How many of a file's splines and sweeps are really quadrics, if any are.
-pub fn disguises(groups: &[Group]) -> Option<String> {
+/// Why to click a face: above all, because a spline or a sweep is really a quadric.
+pub fn invitation(groups: &[Group]) -> String {
+    let has_quadrics = groups.iter().any(|group| group.kind().is_quadric());
     match count(groups, Group::is_disguised) {
-        0 => None,
-        1 => {
-            Some("One face that is written as a spline or a sweep is really a quadric. Click a face to see it.".into())
-        }
-        many => Some(format!(
-            "{many} faces that are written as splines or sweeps are really quadrics. Click one to see it."
-        )),
+        0 if has_quadrics => "Click a face to see its quadric.".into(),
+        0 => "Click a curved face to see the nearest quadric.".into(),
+        1 => "One face that is written as a spline or a sweep is really a quadric. Click a face to see it.".into(),
+        many => format!("{many} faces that are written as splines or sweeps are really quadrics. Click one to see it."),
     }
 }
 

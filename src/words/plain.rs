@@ -15,7 +15,7 @@ pub fn sight(analysis: &Analysis, net: Option<Shape>) -> String {
     let made = match net {
         Some(Shape::Triangle) => "Six points and their weights make",
         Some(Shape::Tensor) => "Nine points and their weights make",
-        None => "The file gives",
+        None => "This face is",
     };
     match (analysis.kind, analysis.nearest()) {
         (Kind::Plane, _) => format!("{made} a patch that is flat."),

@@ -6,7 +6,7 @@ use crate::geometry::Kind;
 use crate::model::{Exhibit, Group, Subject};
 use crate::viewer::session::{CadFile, Open};
 use crate::viewer::theme::colour;
-use crate::words::faces::{area, census, disguises};
+use crate::words::faces::{area, census, invitation};
 use crate::words::{capitalised, counted};
 use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{Align2, FontId, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
@@ -64,7 +64,7 @@ impl Panels<'_> {
                 ui.add(Label::new(text.color(colour(self.palette().kind(same[0].kind())))).extend());
             }
         });
-        ui.label(small(disguises(groups).unwrap_or_else(|| "Click a face to see its quadric.".into())));
+        ui.label(small(invitation(groups)));
     }
 
     fn group(&mut self, ui: &mut Ui, exhibit: &Exhibit, number: usize) {
@@ -104,7 +104,7 @@ impl Panels<'_> {
         let part = placed.part.map(|part| format!(" of {}", exhibit.parts[part])).unwrap_or_default();
         ui.add(Label::new(bold(format!("Face {}{part}", face.name), 14.0)).truncate());
         let own_area = area(face.area * placed.placement().scale().powi(2));
-        ui.label(small(format!("Written as {}, with an area of {own_area}.", face.source.with_article())));
+        ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
         if self.session.analysis.kind.is_quadric() {
             let button = self.button(ui, "Edit a patch on it");
             if button.on_hover_text("Opens a Bézier triangle on this face's quadric.").clicked() {
