@@ -70,6 +70,8 @@ export interface Mirror {
   points: { name: string; numbers: string[]; pinned: boolean }[];
   surfaces: string[];
   examples: [key: string, title: string][];
+  /** Those that the patch can be taken to. */
+  types: [key: string, name: string][];
   lessons: string[];
 }
 

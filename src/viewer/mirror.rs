@@ -1,7 +1,7 @@
 //! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
 
 use super::session::Session;
-use crate::geometry::Number;
+use crate::geometry::{Kind, Number};
 use crate::model::Exhibit;
 use crate::teach::{GALLERY, lessons};
 use crate::words::faces::census;
@@ -33,6 +33,7 @@ pub fn of(session: &Session) -> Value {
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
     let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
     let faces = session.file().into_iter().flat_map(|file| faces(&file.exhibit)).take(SURFACES_LISTED);
+    let types = Kind::QUADRICS.iter().filter(|_| session.is_editable()).map(|kind| json!([kind.key(), kind.name()]));
     json!({
         "verdict": verdict,
         "equation": summary.equation.as_ref().filter(|_| told),
@@ -44,6 +45,7 @@ pub fn of(session: &Session) -> Value {
         "points": points.zip(session.desk.rules.pinned).map(point).collect::<Value>(),
         "surfaces": faces.collect::<Value>(),
         "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
+        "types": types.collect::<Value>(),
         "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),
     })
 }

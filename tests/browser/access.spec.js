@@ -42,6 +42,13 @@ test("the keyboard alone edits: by shortcut, by slider and in the text version",
   await expect(page.getByRole("status").first()).toContainText(/^(Hyperboloid|Cone)/);
 });
 
+test("the text version takes the patch to a type, as the map does", async ({ viewer, page }) => {
+  await page.keyboard.press("F6");
+  await page.getByLabel("Take the patch to a type").selectOption("hyperbolic paraboloid");
+  await expect(page.locator("#text-verdict")).toContainText("Hyperbolic paraboloid");
+  expect(await viewer.type()).toBe("hyperbolic_paraboloid");
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 

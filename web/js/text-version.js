@@ -74,6 +74,7 @@ export function prepareTextVersion(page, requests) {
     setText(find("#text-equation"), mirror.equation);
     offer("example", mirror.examples);
     offer("lesson", mirror.lessons.map((title, k) => [String(k + 1), title]));
+    offer("type", mirror.types);
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
     updateNet(mirror);
     updateDesign();
