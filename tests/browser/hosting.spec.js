@@ -68,6 +68,16 @@ test("a saved file opens on the net of the page, and can save another", async ({
   expect(await fresh.call("document")).toBe(edited);
 });
 
+test("a saved lesson is named by its title, and opens at its step", async ({ page, site, browser }) => {
+  const viewer = await new Viewer(page).open(`${site.url}?lesson=3`);
+  await viewer.click("next");
+  const [text, saving] = [await page.locator("#text-card").innerText(), page.waitForEvent("download")];
+  const file = await saveAsOneFile(viewer, test.info().outputPath("for tomorrow.html"));
+  expect((await saving).suggestedFilename()).toBe("tangent-planes-and-the-cone-at-t.html");
+  const student = await new Viewer(await (await browser.newContext()).newPage()).open(file);
+  expect(await student.page.locator("#text-card").innerText()).toBe(text);
+});
+
 test("it runs under a strict policy, beside an image that fails @pixels", async ({ page, site }) => {
   const errors = errorsOf(page);
   site.quirks.headers = STRICT;

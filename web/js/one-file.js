@@ -15,9 +15,13 @@ async function blank() {
   return root;
 }
 
-/** @param {string} fragment */
-export async function saveAsOneFile(fragment) {
+/**
+ * @param {string} fragment
+ * @param {string} title Its letters and digits name the file.
+ */
+export async function saveAsOneFile(fragment, title) {
   const root = await blank();
   root.querySelector("meta[name=quadrica-link]")?.setAttribute("content", fragment);
-  download("quadrica.html", new TextEncoder().encode(`<!doctype html>\n${root.outerHTML}`));
+  const name = title.match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-").toLowerCase() ?? "quadrica";
+  download(`${name}.html`, new TextEncoder().encode(`<!doctype html>\n${root.outerHTML}`));
 }

@@ -54,7 +54,8 @@ export function prepareSharing(page) {
   find("#share-file").onclick = async () => {
     const status = find("#share-status");
     status.textContent = "Preparing the file…";
-    status.textContent = await saveAsOneFile(page.fragment()).then(
+    const lesson = find("#text-card").hidden ? "" : find("#card-title").textContent;
+    status.textContent = await saveAsOneFile(page.fragment(), lesson ?? "").then(
       () => "The file is in your downloads.",
       (error) => `The file could not be made: ${messageOf(error)}.`,
     );
