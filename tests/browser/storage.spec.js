@@ -121,6 +121,17 @@ test("a reload keeps the place in a lesson, with the user's own net behind it", 
   expect([await heightOf(viewer), await storedHeights(page)]).toEqual([7, [7]]);
 });
 
+test("a task's attempt outlasts Back and Next, with a reload between them", async ({ viewer, site }) => {
+  await viewer.open(`${site.url}?lesson=1`);
+  while ((await viewer.names()).includes("next")) await viewer.click("next");
+  await type(viewer, 7);
+  const attempt = await viewer.call("document");
+  await viewer.click("back");
+  expect(await viewer.call("document")).not.toBe(attempt);
+  await (await reload(viewer)).click("next");
+  expect(await viewer.call("document")).toBe(attempt);
+});
+
 test("Back and Forward bring back each address's net", async ({ viewer, page, site }) => {
   const heightAfter = async (travel, z) => (await travel, expect.poll(() => heightOf(viewer)).toBe(z));
   await type(viewer, 7);
