@@ -32,7 +32,7 @@ pub enum Effort {
     /// For a frame of a gesture: as `Fair`, but only the highest peaks are climbed, and no surface that is
     /// less simple than the answer is tried.
     Hasty,
-    /// The nearest quadric is sought from the least-squares one alone.
+    /// The nearest quadric is sought from the least-squares one alone, unless that leads nowhere.
     Fair,
     Thorough,
 }
@@ -130,7 +130,12 @@ impl<'a> Search<'a> {
         let mut fits = vec![];
         if self.effort != Effort::Thorough {
             let powers = if self.effort == Effort::Rough { &ROUGH[..] } else { &HASTY[..] };
-            fits.push(self.measured(Family::General, nearest::descend(&few, &self.general, powers).0));
+            let from = |start: &Principal| self.measured(Family::General, nearest::descend(&few, start, powers).0);
+            fits.push(from(&self.general));
+            // On a long, wavy surface the least squares can lead to a quadric that is no better than a plane.
+            if self.effort == Effort::Fair && fits[0].deviation > self.plane.1 {
+                fits.extend(nearest::scout(&few, &self.starts()).first().map(from));
+            }
         } else {
             for finalist in nearest::scout(&self.samples, &self.starts()) {
                 fits.push(self.finished(finalist));

@@ -1,6 +1,7 @@
 //! Nets that the paper never meant.
 
-use crate::geometry::{Kind, Number};
+use crate::classify::{Accuracy, analyze_spans};
+use crate::geometry::{Kind, Number, Point, Span, Vec3};
 use crate::model::{Document, Study};
 use crate::teach::{Example, Sheet, derive};
 use crate::testing::seeded;
@@ -12,6 +13,20 @@ use proptest::prelude::*;
 fn verdict(net: &str) -> (Kind, bool) {
     let analysis = Document::from_compact(net).unwrap().analyze();
     (analysis.kind, analysis.exact)
+}
+
+/// A long arch, 0.75 high, that flares and winds like a handle. The best plane is half its height away.
+#[test]
+fn a_long_curved_spline_has_a_quadric_well_nearer_than_a_plane() {
+    let mut control = Vec::new();
+    for (x, middle, half_width) in [(0.0, 0.0, 3.0), (30.0, 1.0, 1.0), (60.0, -1.0, 1.0), (90.0, 0.0, 3.0)] {
+        for (side, z) in [(-1.0, 0.0), (-1.0, 1.0), (1.0, 1.0), (1.0, 0.0)] {
+            control.push(Point::proper(&Vec3::new(x, middle + side * half_width, z)));
+        }
+    }
+    let analysis = analyze_spans(&[Span { degrees: [3, 3], control }], Accuracy::default());
+    assert_eq!(analysis.kind, Kind::NotQuadric);
+    assert!(analysis.deviation() < 0.75 * 0.375, "{}", analysis.deviation());
 }
 
 #[test]
