@@ -23,7 +23,9 @@ pub fn sight(analysis: &Analysis, net: Option<Shape>) -> String {
         (Kind::NotQuadric, None) => "No quadric holds this patch.".into(),
         (Kind::NotQuadric, Some(nearest)) => {
             let (name, distance) = (with_article(nearest.name()), rough(analysis.deviation()));
-            format!("No quadric holds this patch. The nearest, {name}, is {distance} away.")
+            // A face's search is too short to be sure of the very nearest.
+            let nearest = if net.is_some() { "The nearest" } else { "The nearest found" };
+            format!("No quadric holds this patch. {nearest}, {name}, is {distance} away.")
         }
         _ => format!("{made} the solid patch, a piece of the see-through surface."),
     }
