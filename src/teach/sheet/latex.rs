@@ -6,6 +6,8 @@ use std::fmt::Write;
 
 /// How many signs fit on a line of the LaTeX page.
 const LINE_LENGTH: usize = 64;
+/// With more, a part would run into the margin even on a line of its own.
+const LONGEST_PART: usize = 80;
 
 impl Sheet {
     /// A whole LaTeX file, for any engine.
@@ -32,16 +34,11 @@ impl Sheet {
 }
 
 fn line_latex(line: &Line) -> String {
-    // A command prints about one sign, and a fraction or a matrix stacks its digits.
-    let length = |latex: &String| {
-        let words = latex.split('\\').map(|word| word.trim_start_matches(char::is_alphabetic));
-        let signs: usize = words.map(|rest| 1 + rest.chars().filter(|c| !" {}_^".contains(*c)).count()).sum();
-        if latex.contains("matrix") { signs / 3 } else { signs - 2 * latex.matches(r"\frac").count() }
-    };
     let (mut latex, mut used) = (String::from("&"), 0);
     for member in parts(line) {
+        let member: Vec<String> = member.into_iter().map(narrowed).collect();
         for (k, part) in member.iter().enumerate() {
-            let needed = if k == 0 { member.iter().map(length).sum() } else { length(part) };
+            let needed = if k == 0 { member.iter().map(|part| length(part)).sum() } else { length(part) };
             if used > LINE_LENGTH / 6 && used + needed > LINE_LENGTH {
                 latex += if k == 0 { r" \\ &\quad" } else { r" \\ &\qquad" };
                 used = 0;
@@ -51,6 +48,21 @@ fn line_latex(line: &Line) -> String {
         }
     }
     if line.remark.is_empty() { latex } else { format!(r"{latex} \quad \text{{{}}}", line.remark) }
+}
+
+/// In signs. A command prints about one, and a fraction or a matrix stacks its digits.
+fn length(latex: &str) -> usize {
+    let words = latex.split('\\').map(|word| word.trim_start_matches(char::is_alphabetic));
+    let signs: usize = words.map(|rest| 1 + rest.chars().filter(|c| !" {}_^".contains(*c)).count()).sum();
+    if latex.contains("matrix") { signs / 3 } else { signs - 2 * latex.matches(r"\frac").count() }
+}
+
+/// A part that is too long for any line has its vectors written as columns.
+fn narrowed(part: String) -> String {
+    if length(&part) <= LONGEST_PART {
+        return part;
+    }
+    part.replace(r"\left(", r"\begin{pmatrix} ").replace(r",\, ", r" \\ ").replace(r"\right)", r" \end{pmatrix}")
 }
 
 fn escape_latex(text: &str) -> String {
@@ -63,4 +75,21 @@ fn escape_latex(text: &str) -> String {
         _ => c.into(),
     };
     text.chars().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_vector_that_fits_no_line_becomes_a_column() {
+        let written = |entry: &str| {
+            let vector = format!(r"\left({entry},\, {entry},\, {entry}\right)");
+            let members = vec![(false, "n".into()), (false, vector)];
+            line_latex(&Line { members, remark: String::new(), is_result: false })
+        };
+        assert!(written("1.2345678").contains(r"\left(1.2345678,"));
+        let sum = "1.2345678 + 2.3456789 + 3.4567891 + 4.5678912";
+        assert!(written(sum).contains(&format!(r"\begin{{pmatrix}} {sum} \\ {sum} \\ {sum} \end{{pmatrix}}")));
+    }
 }

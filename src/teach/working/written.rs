@@ -3,6 +3,8 @@
 /// The longest numerator, in characters of LaTeX, that goes over a bar. A bar cannot be broken
 /// across lines, and a slash can.
 const LONGEST_NUMERATOR: usize = 60;
+/// The same for matrices between brackets that grow to fit them.
+const LONGEST_IN_FITTED_BRACKETS: usize = 200;
 
 /// How tightly a formula holds together.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -107,6 +109,9 @@ impl Written {
     /// Brackets of a fixed size let a line break between them.
     fn bracketed(&self) -> String {
         match &self.latex {
+            latex if latex.contains("matrix") && latex.len() > LONGEST_IN_FITTED_BRACKETS => {
+                format!(r"\Biggl({latex}\Biggr)")
+            }
             latex if latex.contains("matrix") => format!(r"\left({latex}\right)"),
             latex if self.is_tall() => format!(r"\Bigl({latex}\Bigr)"),
             latex => format!("({latex})"),

@@ -197,6 +197,7 @@ impl<'a> Reader<'a> {
             }
             () if self.take("(") => self.closed_by(")"),
             () if self.take(r"\Bigl(") => self.closed_by(r"\Bigr)"),
+            () if self.take(r"\Biggl(") => self.closed_by(r"\Biggr)"),
             () if self.take(r"\left(") => self.entries(r"\right)"),
             () if self.take(r"\begin{bmatrix}") => self.entries(r"\end{bmatrix}"),
             () if self.take(r"\frac{") => self.closed_by("}{").over(&self.closed_by("}")),
