@@ -59,8 +59,12 @@ impl Panels<'_> {
         let welcome = self.tour_row(ui, rect, corner);
 
         let region = |part: Rect| Region { min: from_origin(rect.min, part.min), max: from_origin(rect.min, part.max) };
-        let ceiling =
-            rect.top() + if session.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height());
+        let ceiling = if session.is_overview() {
+            // A part with many types of face has a long heading.
+            verdict.bottom().min(rect.center().y)
+        } else {
+            rect.top() + if session.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height())
+        };
         let margin = 0.035 * rect.size().min_elem() + 12.0;
         let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);

@@ -56,8 +56,9 @@ impl Panels<'_> {
     pub(super) fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
         let groups = &file.exhibit.groups;
         ui.label(bold(census(groups), title_size));
+        ui.spacing_mut().interact_size.y = 0.0;
         ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 14.0;
+            ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
             for same in groups.chunk_by(|a, b| a.name == b.name) {
                 let count: usize = same.iter().map(|group| group.members.len()).sum();
                 let text = RichText::new(format!("{count} × {}", same[0].name));
