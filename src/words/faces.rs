@@ -62,6 +62,7 @@ pub fn invitation(groups: &[Group]) -> String {
     let has_quadrics = groups.iter().any(|group| group.kind().is_quadric());
     match count(groups, Group::is_disguised) {
         0 if has_quadrics => "Click a face to see its quadric.".into(),
+        0 if groups.iter().all(|group| group.kind() == Kind::Plane) => "Click a face to see its plane.".into(),
         0 => "Click a curved face to see how near a quadric comes.".into(),
         1 => "One face that is written as a spline or a sweep is really a quadric. Click a face to see it.".into(),
         many => format!("{many} faces that are written as splines or sweeps are really quadrics. Click one to see it."),
