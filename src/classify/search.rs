@@ -23,6 +23,8 @@ pub const HOPELESS: f64 = 1.5;
 const ROUGH_STEPS: usize = 8;
 /// A surface of many spans has far more samples than the nine numbers of its nearest quadric need.
 const SAMPLES_FOR_NEAREST: usize = 400;
+/// Fewer still tell which start is the most promising.
+const SAMPLES_FOR_STARTS: usize = 120;
 
 /// How much is done beyond the verdict itself.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -134,7 +136,7 @@ impl<'a> Search<'a> {
             fits.push(from(&self.general));
             // On a long, wavy surface the least squares can lead to a quadric that is no better than a plane.
             if self.effort == Effort::Fair && fits[0].deviation > self.plane.1 {
-                fits.extend(nearest::scout(&few, &self.starts()).first().map(from));
+                fits.extend(nearest::scout(&scattered(&few, SAMPLES_FOR_STARTS), &self.starts()).first().map(from));
             }
         } else {
             for finalist in nearest::scout(&self.samples, &self.starts()) {
