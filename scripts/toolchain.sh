@@ -70,7 +70,7 @@ need_wasm_target() {
     )
 }
 
-# conda-forge's build takes seconds to fetch, and ours eight minutes to compile.
+# conda-forge's build takes seconds to fetch, and ours seven minutes to compile.
 need_trunk() {
     have_trunk && return
     if have micromamba; then
