@@ -284,6 +284,6 @@ fn tolerance(text: &str) -> Result<f64> {
 }
 
 fn quadric_kind(text: &str) -> Result<Kind> {
-    let found = Kind::QUADRICS.into_iter().find(|kind| kind.key() == text);
+    let found = Kind::quadric_with_key(text);
     found.ok_or_else(|| Error::new(format_args!("the types are {}", Kind::QUADRICS.map(Kind::key).join(", "))))
 }

@@ -77,6 +77,10 @@ impl Kind {
         }
     }
 
+    pub(crate) fn quadric_with_key(key: &str) -> Option<Self> {
+        Self::QUADRICS.into_iter().find(|kind| kind.key() == key)
+    }
+
     /// Whether this is one of the nine curved quadrics.
     pub fn is_quadric(self) -> bool {
         Self::QUADRICS.contains(&self)

@@ -19,7 +19,6 @@ impl Page {
             Command::Complain(format!("there is no {what} “{}”", value.chars().take(40).collect::<String>()))
         };
         let element = Element::all().find(|element| element.key() == value);
-        let kind = Kind::QUADRICS.into_iter().find(|kind| kind.key() == value);
         let command = match name {
             "link" => Link::parse(value)
                 .map_or_else(|error| Command::Complain(error.to_string()), |link| Open::Link(link).into()),
@@ -42,7 +41,7 @@ impl Page {
             }),
             "pin" if let Some(point) = number => Command::TogglePin(point as usize),
             "new" => Edit::New(if value == "tensor" { Shape::Tensor } else { Shape::Triangle }).into(),
-            "type" if let Some(kind) = kind => Edit::Become(kind).into(),
+            "type" if let Some(kind) = Kind::quadric_with_key(value) => Edit::Become(kind).into(),
             "snap" => Edit::Snap(Family::General).into(),
             "undo" => Command::Undo,
             "redo" => Command::Redo,

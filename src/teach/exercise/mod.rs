@@ -125,7 +125,7 @@ impl Brief {
         let mut parts = text.splitn(3, ',');
         let seed = parts.next().and_then(|seed| seed.parse().ok()).ok_or_else(missing)?;
         let set = parts.next().map_or(Ok(Set::Classic), Set::named)?;
-        let kind = |key: &str| Kind::QUADRICS.into_iter().find(|kind| kind.key() == key).ok_or_else(missing);
+        let kind = |key: &str| Kind::quadric_with_key(key).ok_or_else(missing);
         Self { seed, set, kind: parts.next().filter(|key| !key.is_empty()).map(kind).transpose()? }.checked()
     }
 }
