@@ -40,8 +40,7 @@ impl Summary {
             summary.reason = format!("The file gives this face as {}.", source.with_article());
             summary.certainty = "Its dimensions are the file's own numbers.".into();
         } else if group.is_disguised() && analysis.frame().is_none() {
-            summary.reason =
-                format!("The file gives this face as {}, and no simpler surface holds it.", source.with_article());
+            summary.reason = format!("Written as {}; no simpler surface holds it.", source.with_article());
         }
         if analysis.findings().is_none() {
             // They would explain why the paper's elements are missing, which nobody expects of a face.
