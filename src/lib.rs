@@ -35,7 +35,7 @@
 
 mod classify;
 #[cfg(feature = "tools")]
-mod design;
+mod edit;
 mod error;
 mod geometry;
 mod io;

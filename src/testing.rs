@@ -2,7 +2,7 @@
 
 pub mod strategies;
 
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Exact, Kind, Patch, Shape, Vec3};
 use crate::model::Document;
 pub use crate::random::Random;

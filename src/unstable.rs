@@ -2,7 +2,7 @@
 //! and change without notice.
 
 use crate::classify::{Accuracy, analyze_patch};
-use crate::design::{Drag, Footing, Keep, Rehearsal, Rules, patch_on_equation};
+use crate::edit::{Drag, Footing, Keep, Rehearsal, Rules, patch_on_equation};
 use crate::geometry::{Number, Patch, Shape};
 use crate::io::link::Link;
 use crate::io::{Import, cad};

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
 const LAYERS: [&str; 16] = [
-    "error", "random", "geometry", "paper", "classify", "part", "model", "design", "words", "io", "library", "teach",
+    "error", "random", "geometry", "paper", "classify", "part", "model", "edit", "words", "io", "library", "teach",
     "scene", "viewer", "web", "cli",
 ];
 

@@ -4,8 +4,7 @@ use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::model::Study;
 use crate::words::summary::notation;
-use crate::words::{Element, axis_lines, dimensions, printed_equation, with_article};
-use crate::words::{Summary, counted};
+use crate::words::{Element, Summary, axis_lines, counted, dimensions, printed_equation, with_article};
 use std::fmt::Write as _;
 use std::io::{self, Write};
 

@@ -2,7 +2,7 @@
 
 use super::clip::Bounds;
 use super::*;
-use crate::design::{ROUTE, patch_on_route};
+use crate::edit::{ROUTE, patch_on_route};
 use crate::geometry::{Principal, Quadric};
 use crate::model::Document;
 use crate::teach::GALLERY;

@@ -35,7 +35,7 @@ pub fn place_on_map(analysis: &Analysis) -> Option<Vec2> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::design::patch_on_route;
+    use crate::edit::patch_on_route;
     use crate::model::Document;
     use crate::testing::{cases, document_of};
 

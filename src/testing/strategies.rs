@@ -1,7 +1,7 @@
 //! Quadric patches with known answers, which shrink towards the standard position.
 
 use super::SHAPES;
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Exact, Family, Kind, Number, Patch, Scalar, Shape, Vec3};
 use crate::model::Document;
 use nalgebra::{Matrix3, Rotation3, Vector3};

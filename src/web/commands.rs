@@ -1,7 +1,7 @@
 //! URL options and the page's own controls, as commands.
 
 use super::Page;
-use crate::design::Keep;
+use crate::edit::Keep;
 use crate::geometry::{Family, Kind, Shape};
 use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};

@@ -1,7 +1,7 @@
 //! What is printed is read back, as a user would, and held against the patch.
 
 use super::{Element, Summary, dimensions};
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Family, Kind, LocalFrame, Patch, Principal, Vec3, form_of_equation};
 use crate::io::Import;
 use crate::model::Document;

@@ -2,7 +2,7 @@
 
 use crate::classify::null_space::Equations;
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Exact, Family, Kind, Patch, Place, Quadric, Rational, Scalar, Shape, Vec3, equation};
 use crate::paper::Construction;
 use crate::testing::strategies::*;

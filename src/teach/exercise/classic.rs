@@ -2,7 +2,7 @@
 //! that decides here may change.
 
 use super::frozen;
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Exact, Kind, Patch, Scalar, Shape};
 use crate::model::Document;
 use crate::paper::Construction;

@@ -5,7 +5,7 @@
 
 use super::Set;
 use crate::classify::{ToFloats, blur};
-use crate::design::standard_image;
+use crate::edit::standard_image;
 use crate::geometry::{Kind, Number, Patch, Point, Rounding, Shape, Vec3, equation};
 use crate::model::Document;
 use crate::paper::{Boundary, Construction, Frame, NormalTriangle};

@@ -175,7 +175,7 @@ fn lesson_6_equal_eigenvalues_make_a_revolution_unless_they_are_0() {
     assert!((a - 4.0).abs() < 1e-12 && [b, c] == [0.0; 2] && !net(6, 3).analyze().is_revolution());
     let [a, b, c] = eigenvalues(&example("6"));
     assert!(a == b && b == c);
-    let sphere = crate::design::patch_on_standard(Kind::Ellipsoid, Shape::Triangle, &Vec3::repeat(2.0)).unwrap();
+    let sphere = crate::edit::patch_on_standard(Kind::Ellipsoid, Shape::Triangle, &Vec3::repeat(2.0)).unwrap();
     assert_eq!(outcome(6, &Document::from_patch(&sphere).unwrap()), "solved");
 }
 

@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::design::{patch_on_equation, patch_on_standard};
+use crate::edit::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number, Shape, Vec3};
 use crate::io::export::Format;

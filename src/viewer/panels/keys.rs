@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::dialogs::Dialog;
-use crate::design::Keep;
+use crate::edit::Keep;
 use crate::geometry::Family;
 use crate::scene::{Grip, Vec2};
 use crate::viewer::platform::Request;

@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::design::{Keep, SNAP_TARGETS};
+use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{self, Family, Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;

@@ -1,7 +1,7 @@
 //! Sliders whose tracks show, in the types' colours, what they would give.
 
 use super::Panels;
-use crate::design::Handle;
+use crate::edit::Handle;
 use crate::geometry::{Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::viewer::session::Edit;

@@ -1,6 +1,6 @@
 //! Everything that a user can do, as plain data.
 
-use crate::design::Keep;
+use crate::edit::Keep;
 use crate::geometry::{Family, Kind, Patch, Shape, Vec3};
 use crate::io::link::Link;
 use crate::model::{Dimension, Job, Unit};

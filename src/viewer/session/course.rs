@@ -2,7 +2,7 @@
 
 use super::quiz::Quiz;
 use super::{Content, CourseCommand, Desk, Session};
-use crate::design::{Keep, Rules};
+use crate::edit::{Keep, Rules};
 use crate::error::{Error, Result};
 use crate::model::Document;
 use crate::paper::corners;

@@ -1,7 +1,7 @@
 //! Designing, by commands alone.
 
 use super::{Command, DesignCommand, Edit, Open, Session};
-use crate::design::patch_on_standard;
+use crate::edit::patch_on_standard;
 use crate::geometry::piece::{Cut, Figure};
 use crate::geometry::{Kind, Shape, Vec3};
 use crate::io::link::Link;

@@ -6,7 +6,7 @@ use super::stops::{Known, handle_of};
 use super::trail::Trail;
 use super::typing::{Typed, plain};
 use super::{Edit, Look, Session};
-use crate::design::{Handle, patch_of_kind};
+use crate::edit::{Handle, patch_of_kind};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number, Patch, WEIGHT};
 use crate::model::Document;

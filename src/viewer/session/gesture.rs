@@ -5,7 +5,7 @@ use super::stops::sentence;
 use super::trail::Mark;
 use super::{Content, Session};
 use crate::classify::{Analysis, analyze_patch_hastily};
-use crate::design::{Band, Drag, Handle, Keep, Pencil, Stop};
+use crate::edit::{Band, Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
 use crate::model::Document;

@@ -44,7 +44,7 @@ pub use sweep::Sweep;
 pub use typing::narrow;
 
 use crate::classify::Analysis;
-use crate::design::{Band, Rules};
+use crate::edit::{Band, Rules};
 use crate::error::{Error, Result};
 use crate::geometry::LocalFrame;
 use crate::model::Document;

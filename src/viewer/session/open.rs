@@ -2,7 +2,7 @@
 
 use super::course::Reading;
 use super::{Content, Open, Session, place};
-use crate::design::Keep;
+use crate::edit::Keep;
 use crate::error::Result;
 use crate::geometry::Patch;
 use crate::io::link::Link;

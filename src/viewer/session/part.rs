@@ -2,7 +2,7 @@
 
 use super::{CadFile, Content, Session};
 use crate::classify::Analysis;
-use crate::design::patch_near;
+use crate::edit::patch_near;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 use crate::model::{Document, Placed, ShownFace, Study, Subject, Unit};

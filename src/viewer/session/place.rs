@@ -53,7 +53,7 @@ fn read_quiz(brief: Brief, place: &Value) -> Quiz {
 #[cfg(any(test, target_arch = "wasm32"))]
 mod writing {
     use super::*;
-    use crate::design::Keep;
+    use crate::edit::Keep;
     use serde_json::json;
 
     impl Session {
@@ -72,7 +72,7 @@ mod writing {
             let first = &lesson.steps[0];
             let keep = if first.free { Keep::Nothing } else { Keep::Quadric };
             let link = Link::new(first.document.clone(), first.layers, None);
-            let mut link = super::super::saving::with_rules(link, &crate::design::Rules { keep, ..Default::default() });
+            let mut link = super::super::saving::with_rules(link, &crate::edit::Rules { keep, ..Default::default() });
             link.set(KEY, &json!({"lesson": lesson.source, "step": 1}).to_string());
             link
         }
@@ -149,7 +149,7 @@ mod tests {
     #[test]
     fn a_scene_becomes_a_step_and_back() {
         let (mut here, mut there) = (Session::default(), Session::default());
-        here.apply(Command::Keep(crate::design::Keep::Nothing));
+        here.apply(Command::Keep(crate::edit::Keep::Nothing));
         here.apply(weigh("sqrt(2)"));
         there.open_step(&here.scene_as_step().unwrap());
         assert_eq!(there.scene_as_step().unwrap().to_json(), here.scene_as_step().unwrap().to_json());

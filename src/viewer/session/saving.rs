@@ -3,7 +3,7 @@
 use super::Session;
 #[cfg(any(test, target_arch = "wasm32"))]
 use super::{Content, Desk};
-use crate::design::{Keep, Rules};
+use crate::edit::{Keep, Rules};
 use crate::io::link::Link;
 use crate::scene::Camera;
 

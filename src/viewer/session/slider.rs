@@ -1,7 +1,7 @@
 //! What the sliders span, and what they would give.
 
 use super::Session;
-use crate::design::{Band, Drag, Handle, Keep};
+use crate::edit::{Band, Drag, Handle, Keep};
 use crate::geometry::{LocalFrame, Vec3, WEIGHT};
 use crate::scene::Grip;
 use crate::words::notation::decimal;

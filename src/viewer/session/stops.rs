@@ -1,7 +1,7 @@
 //! Which handles cannot move, and why, in words.
 
 use super::Session;
-use crate::design::{Footing, Handle, Keep, Rules, Stop};
+use crate::edit::{Footing, Handle, Keep, Rules, Stop};
 use crate::model::Document;
 use crate::scene::Grip;
 use crate::words::Element;

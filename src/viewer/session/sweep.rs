@@ -2,7 +2,7 @@
 
 use super::{PencilCommand, Session};
 use crate::classify::Member;
-use crate::design::{Keep, Pencil};
+use crate::edit::{Keep, Pencil};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind};
 

@@ -1,5 +1,5 @@
 use super::*;
-use crate::design::{Keep, SNAP_TARGETS, patch_on_standard};
+use crate::edit::{Keep, SNAP_TARGETS, patch_on_standard};
 use crate::geometry::{Family, Kind};
 use crate::scene::{Palette, Region, Vec2};
 use crate::teach::{Brief, lessons};

@@ -2,7 +2,7 @@
 
 use super::glide::between;
 use super::{Session, TourCommand};
-use crate::design::{ROUTE, patch_on_route};
+use crate::edit::{ROUTE, patch_on_route};
 use crate::error::{Error, Result};
 use crate::geometry::Kind;
 use crate::model::Document;

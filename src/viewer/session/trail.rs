@@ -2,7 +2,7 @@
 
 use super::Session;
 use super::slider::Scale;
-use crate::design::{Handle, Rules};
+use crate::edit::{Handle, Rules};
 use crate::geometry::Vec3;
 use crate::model::Document;
 

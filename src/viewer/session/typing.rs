@@ -1,7 +1,7 @@
 //! Typed numbers, which are taken literally, and the way from them back to a quadric.
 
 use super::Session;
-use crate::design::{Fixed, nearest, snap};
+use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Number, Shape};
 use crate::model::Document;

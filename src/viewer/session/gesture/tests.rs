@@ -1,5 +1,5 @@
 use super::super::*;
-use crate::design::{Handle, Keep};
+use crate::edit::{Handle, Keep};
 use crate::geometry::{Family, Kind, Vec3};
 use crate::scene::{Region, Vec2, View};
 use crate::teach::Example;

@@ -1,7 +1,7 @@
 //! Long runs of random gestures. Each starts afresh from the net that the last has left.
 
 use super::*;
-use crate::design::effort::Spread;
+use crate::edit::effort::Spread;
 
 const GESTURES: usize = 50;
 

@@ -47,7 +47,7 @@ pub fn patch_near(quadric: &Quadric, face: &[Vec3]) -> Option<Patch> {
 mod tests {
     use super::*;
     use crate::classify::{Accuracy, analyze_patch};
-    use crate::design::patch_on_standard;
+    use crate::edit::patch_on_standard;
     use crate::geometry::Kind;
 
     #[test]
