@@ -43,6 +43,7 @@ mod library;
 mod model;
 mod paper;
 mod part;
+mod piece;
 mod random;
 #[cfg(feature = "tools")]
 mod scene;
@@ -50,6 +51,7 @@ mod scene;
 mod teach;
 #[cfg(test)]
 mod testing;
+mod unit;
 #[cfg(feature = "viewer")]
 mod viewer;
 #[cfg(all(feature = "viewer", target_arch = "wasm32"))]

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
-const LAYERS: [&str; 16] = [
-    "error", "random", "geometry", "paper", "classify", "part", "model", "edit", "words", "io", "library", "teach",
-    "scene", "viewer", "web", "cli",
+const LAYERS: [&str; 18] = [
+    "error", "random", "geometry", "unit", "piece", "paper", "classify", "part", "model", "edit", "words", "io",
+    "library", "teach", "scene", "viewer", "web", "cli",
 ];
 
 /// The files under a folder with their code, without tests and comments.

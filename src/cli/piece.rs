@@ -3,10 +3,11 @@
 use super::{Target, number, write};
 use crate::error::{Error, Result};
 use crate::geometry::Quadric;
-use crate::geometry::piece::{Cut, Dimensioned, Knife, Piece, Sort};
 use crate::io::export::{Choice, Format};
 use crate::io::piece_export::{PieceFormat, Written};
-use crate::model::{Blueprint, Document, Study, Unit};
+use crate::model::{Document, Study};
+use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece, Sort};
+use crate::unit::Unit;
 use crate::words::piece::brief;
 use clap::{Args, ValueEnum};
 use nalgebra::Matrix3;

@@ -18,7 +18,6 @@ mod local_frame;
 mod mesh;
 mod number;
 mod patch;
-pub mod piece;
 mod principal;
 mod projective;
 mod quadric;

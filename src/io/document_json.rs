@@ -4,7 +4,8 @@ use super::json::{Json, Object};
 use super::piece_json;
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
-use crate::model::{Document, Unit};
+use crate::model::Document;
+use crate::unit::Unit;
 use crate::words::excerpt;
 
 const FORMAT: usize = 1;

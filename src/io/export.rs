@@ -3,7 +3,8 @@
 use super::{mesh_export, step_export};
 use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
-use crate::model::{Document, Study, Subject, Unit};
+use crate::model::{Document, Study, Subject};
+use crate::unit::Unit;
 use crate::words::counted;
 
 /// Unless the user chooses, a printed shell is this fraction of the patch's size thick.

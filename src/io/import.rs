@@ -8,7 +8,8 @@ use super::{document_json, table};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::Span;
-use crate::model::{Document, Study, Subject, Unit};
+use crate::model::{Document, Study, Subject};
+use crate::unit::Unit;
 use crate::words::unit_name;
 
 pub fn too_large() -> Error {

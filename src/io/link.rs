@@ -3,7 +3,8 @@
 use super::json::Json;
 use super::piece_json;
 use crate::error::{Error, Result};
-use crate::model::{Document, Unit};
+use crate::model::Document;
+use crate::unit::Unit;
 use crate::words::Layers;
 use std::fmt::Write;
 

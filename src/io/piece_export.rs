@@ -3,8 +3,8 @@
 use super::{mesh_export, piece_step};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::geometry::piece::{Facets, Figure, Knife, Section};
-use crate::model::{Blueprint, Job, Unit};
+use crate::piece::{Blueprint, Facets, Figure, Job, Knife, Section};
+use crate::unit::Unit;
 use crate::words::piece::{brief, quantity};
 use std::fmt::Write;
 

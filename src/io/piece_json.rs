@@ -3,8 +3,7 @@
 use super::json::{Json, Object};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::geometry::piece::{Cut, Dimensioned, Flaw, Piece, Sort, frame};
-use crate::model::{Blueprint, Job};
+use crate::piece::{Blueprint, Cut, Dimensioned, Flaw, Job, Piece, Sort, frame};
 use crate::words::excerpt;
 use nalgebra::Matrix3;
 
@@ -123,7 +122,9 @@ fn vector(list: Json) -> Result<Vec3> {
 mod tests {
     use crate::geometry::Vec3;
     use crate::io::Import;
-    use crate::model::{Blueprint, Document, Job, Unit};
+    use crate::model::Document;
+    use crate::piece::{Blueprint, Job};
+    use crate::unit::Unit;
 
     const SAMPLE: &str = include_str!("../../tests/released/document-with-piece.json");
 

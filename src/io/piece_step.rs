@@ -3,9 +3,9 @@
 use super::step_note;
 use super::step_writer::{Entities, Heading, list, real};
 use crate::classify::Accuracy;
-use crate::geometry::piece::Piece;
 use crate::geometry::{LocalFrame, Patch, Vec3};
-use crate::model::Unit;
+use crate::piece::Piece;
+use crate::unit::Unit;
 use std::collections::BTreeMap;
 
 /// In sizes of the piece: the gap that readers may take for no gap.
@@ -114,8 +114,8 @@ fn coordinates(vector: &Vec3) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::piece::{Cut, Dimensioned, Sort};
-    use crate::model::Job;
+    use crate::piece::Job;
+    use crate::piece::{Cut, Dimensioned, Sort};
 
     #[test]
     fn neighbours_share_their_edges_and_run_them_opposite_ways() {

@@ -1,10 +1,11 @@
 //! Keeping a document's net and its piece on one quadric.
 
-use super::{Blueprint, Document, Unit};
+use super::Document;
 use crate::classify::Analysis;
 use crate::error::Result;
 use crate::geometry::Patch;
-use crate::geometry::piece::{Dimensioned, Piece, points_of};
+use crate::piece::{Blueprint, Dimensioned, Piece, points_of};
+use crate::unit::Unit;
 
 /// In sizes of the patch: how far rounding may leave a net from the quadric that it was made on.
 const ROUNDING: f64 = 1e-9;

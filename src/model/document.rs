@@ -1,9 +1,10 @@
 //! The document: one control net, with every number as it was typed.
 
-use super::{Blueprint, Unit};
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Exact, Number, Patch, Rounding, Scalar, Shape, WEIGHT};
+use crate::piece::Blueprint;
+use crate::unit::Unit;
 use nalgebra::Vector3;
 
 /// The names of a control point's four numbers.

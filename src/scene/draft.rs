@@ -1,9 +1,9 @@
 //! The designer's picture: the piece, its dimensions, the cutting plane and the ground.
 
 use super::{Colour, Face, Grip, Mark, MarkStyle, Palette, Scene, Skin, Stroke};
-use crate::geometry::piece::{Dimensioned, Knife, Piece, Section, round_step};
 use crate::geometry::{LocalFrame, Patch, Vec3};
-use crate::model::{Blueprint, Dimension, Job, Unit};
+use crate::piece::{Blueprint, Dimension, Dimensioned, Job, Knife, Piece, Section, round_step};
+use crate::unit::Unit;
 use crate::words::Element;
 use crate::words::notation::decimal;
 use crate::words::piece::{CORNERS, quantity};

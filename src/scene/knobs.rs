@@ -2,8 +2,7 @@
 
 use super::Draft;
 use crate::geometry::Vec3;
-use crate::geometry::piece::{Cut, Size, Sort};
-use crate::model::{Dimension, Job};
+use crate::piece::{Cut, Dimension, Job, Size, Sort};
 
 /// A point that slides along a line as one dimension changes.
 #[derive(Clone, Copy, Debug)]

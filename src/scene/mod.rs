@@ -66,7 +66,7 @@ pub enum Grip {
     Control(usize),
     /// S or T.
     Steer(Element),
-    Dimension(crate::model::Dimension),
+    Dimension(crate::piece::Dimension),
 }
 
 /// A line of constant width on the screen.

@@ -6,7 +6,7 @@ use super::session::Session;
 use crate::error::{Error, Result};
 use crate::io::export::{Choice, Format};
 use crate::io::piece_export::{PieceFormat, Written};
-use crate::model::Blueprint;
+use crate::piece::Blueprint;
 use crate::scene::{Palette, Vec2, View, svg};
 use eframe::glow;
 use std::sync::Arc;

@@ -3,7 +3,7 @@
 use super::Page;
 use crate::geometry::Number;
 use crate::io::piece_export::PieceFormat;
-use crate::model::Job;
+use crate::piece::Job;
 use crate::viewer::{Command, DesignCommand, Export, Session};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;

@@ -3,8 +3,8 @@
 use super::notation::decimal;
 use super::with_article;
 use crate::error::Error;
-use crate::geometry::piece::{Dimensioned, Figure, Flaw, Piece, Size, Sort, tidied};
-use crate::model::{Dimension, Job, Unit};
+use crate::piece::{Dimension, Dimensioned, Figure, Flaw, Job, Piece, Size, Sort, tidied};
+use crate::unit::Unit;
 
 /// Six significant digits, in a form that can be typed again.
 pub fn brief(value: f64) -> String {

@@ -2,9 +2,9 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::geometry::piece::{Cut, Dimensioned, Sort};
 use crate::io::piece_export::PieceFormat;
-use crate::model::{Blueprint, Dimension, Job, Unit};
+use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
+use crate::unit::Unit;
 use crate::viewer::export::Export;
 use crate::viewer::session::DesignCommand;
 use crate::viewer::theme::colour;

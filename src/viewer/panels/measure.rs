@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::model::Dimension;
+use crate::piece::Dimension;
 use crate::viewer::export::Export;
 use crate::viewer::session::DesignCommand;
 use crate::words::capitalised;

@@ -3,9 +3,10 @@
 use crate::edit::Keep;
 use crate::geometry::{Family, Kind, Patch, Shape, Vec3};
 use crate::io::link::Link;
-use crate::model::{Dimension, Job, Unit};
+use crate::piece::{Dimension, Job};
 use crate::scene::{Grip, Region, Vec2};
 use crate::teach::{Brief, Topic};
+use crate::unit::Unit;
 use crate::words::{Element, Layers};
 
 /// Panels, keys and the page queue these, and [`super::Session::apply`] alone carries them out.

@@ -3,10 +3,11 @@
 use super::Session;
 use super::typing::plain;
 use crate::error::{Error, Result};
-use crate::geometry::piece::{Cut, Dimensioned, Knife, Piece, points_of, round_step, tidied};
 use crate::geometry::{Number, Vec3};
-use crate::model::{Blueprint, Dimension, Document, Job, read_length};
+use crate::model::Document;
+use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, points_of, round_step, tidied};
 use crate::scene::{Aids, Knob, View};
+use crate::unit::read_length;
 
 /// A knob that points almost at the eye moves as if at least this share of its line were seen.
 const LEAST_SEEN: f64 = 0.1;

@@ -3,10 +3,10 @@
 use super::dimensions::Pull;
 use super::{DesignCommand, Session};
 use crate::error::{Error, Result};
-use crate::geometry::piece::{Cut, Dimensioned, Knife, Piece, Section, Sort, points_of, round_step, tidied};
 use crate::geometry::{LocalFrame, Patch, Plane, Vec3};
 use crate::io::link::Link;
-use crate::model::{Blueprint, Document, Job};
+use crate::model::Document;
+use crate::piece::{Blueprint, Cut, Dimensioned, Job, Knife, Piece, Section, Sort, points_of, round_step, tidied};
 use crate::scene::{Aids, Draft, Grip, Palette, Region, Scene, View};
 
 /// Without a piece, a plane cuts this many sizes of the patch out of its quadric.

@@ -2,10 +2,9 @@
 
 use super::{Command, DesignCommand, Edit, Open, Session};
 use crate::edit::patch_on_standard;
-use crate::geometry::piece::{Cut, Figure};
 use crate::geometry::{Kind, Shape, Vec3};
 use crate::io::link::Link;
-use crate::model::{Dimension, Job};
+use crate::piece::{Cut, Dimension, Figure, Job};
 use crate::scene::{Grip, Palette};
 
 fn started(job: Job) -> Session {

@@ -1,9 +1,8 @@
 //! The design as lists of fields and of measures, for the panels and for the text version.
 
 use super::Session;
-use crate::geometry::piece::Cut;
 use crate::geometry::{Kind, Vec3};
-use crate::model::{Blueprint, Dimension, Job};
+use crate::piece::{Blueprint, Cut, Dimension, Job};
 use crate::words::notation::decimal;
 use crate::words::piece::quantity;
 

@@ -5,8 +5,9 @@ use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::model::{Document, Placed, ShownFace, Study, Subject, Unit};
+use crate::model::{Document, Placed, ShownFace, Study, Subject};
 use crate::scene::{Body, Skin};
+use crate::unit::Unit;
 use crate::words::Summary;
 
 pub struct ChosenFace {

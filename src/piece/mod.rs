@@ -3,8 +3,10 @@
 //! *Own* coordinates are those of a [`Dimensioned`] quadric: from its centre or vertex, with z
 //! along its axis. A *height* is such a z.
 
+mod blueprint;
 mod dimensioned;
 mod facets;
+mod job;
 mod measure;
 mod nets;
 mod rulings;
@@ -13,12 +15,14 @@ mod survey;
 #[cfg(test)]
 mod tests;
 
+pub use blueprint::{Blueprint, Dimension};
 pub use dimensioned::{Dimensioned, LENGTHS, Size, Sort, frame};
 pub use facets::Facets;
+pub use job::Job;
 pub use section::{Figure, Knife, Section};
 pub use survey::{points_of, tidied};
 
-use super::{Kind, LocalFrame, Plane, Vec3};
+use crate::geometry::{Kind, LocalFrame, Plane, Vec3};
 
 /// A height this near a pole, relative to the piece's height, is meant to be the pole. The hole
 /// that it would leave is as wide as the root of this.

@@ -1,7 +1,6 @@
 //! The piece that a document asks for, beside its net.
 
-use super::Job;
-use crate::geometry::piece::{Cut, Dimensioned, Piece, Size};
+use super::{Cut, Dimensioned, Job, Piece, Size};
 
 /// A piece with the choices that go into making it.
 ///

@@ -1,8 +1,8 @@
 //! Six things that people build, each with the few numbers that its trade gives it by.
 
-use super::Unit;
+use super::{Cut, Dimensioned, Flaw, Piece, Sort, tidied};
 use crate::geometry::Vec3;
-use crate::geometry::piece::{Cut, Dimensioned, Flaw, Piece, Sort, tidied};
+use crate::unit::Unit;
 
 /// Two pieces are the same if their numbers agree to this fraction. At the rim of a hemisphere
 /// the depth is a square root, which loses half the digits.
