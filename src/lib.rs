@@ -62,15 +62,7 @@ mod words;
 #[doc(hidden)]
 pub mod cli;
 
-#[cfg(feature = "typeset")]
-#[doc(hidden)]
-pub mod sheets;
-
-#[cfg(feature = "cad")]
-#[doc(hidden)]
-pub mod cad_program;
-
-#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
+#[cfg(feature = "tools")]
 #[doc(hidden)]
 pub mod unstable;
 

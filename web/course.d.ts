@@ -44,7 +44,7 @@ export interface Card {
   onward: string | null;
 }
 
-/** What `src/sheets.rs` writes. */
+/** What `src/unstable/typesetter.rs` writes. */
 export interface Working {
   html: string;
   steps: { topic: number; show: string }[];

@@ -1,4 +1,4 @@
-// Runs the program built from src/cad.rs, on the page or in a worker.
+// Runs the program built from src/bin/cad.rs, on the page or in a worker.
 
 /** @typedef {{ answer: Uint8Array<ArrayBuffer>, failure?: undefined } | { failure: string, answer?: undefined }} Outcome */
 

@@ -1,4 +1,4 @@
-// The page's second program, built from src/typeset.rs, which writes the working and the exercises.
+// The page's second program, built from src/bin/typeset.rs, which writes the working and the exercises.
 
 import init, { exercises, whole_working, working } from "programs/typeset";
 import { asset, compile } from "./assets.js";

@@ -1,4 +1,4 @@
-//! The `quadrica` command. On the page, `web.rs` is the entry instead.
+//! The `quadrica` command. On the page, `src/web/` is the entry instead.
 
 #[cfg(not(target_arch = "wasm32"))]
 fn main() -> std::process::ExitCode {

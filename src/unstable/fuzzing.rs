@@ -1,53 +1,12 @@
-//! Ways in for this repository's benchmarks and fuzz targets. They are no part of the public API,
-//! and change without notice.
+//! The readers of untrusted input, each with a check that what it has read is sound.
 
-use crate::classify::{Accuracy, analyze_patch};
-use crate::edit::{Drag, Footing, Keep, Rehearsal, Rules, patch_on_equation};
-use crate::geometry::{Number, Patch, Shape};
+use crate::edit::patch_on_equation;
+use crate::geometry::{Number, Shape};
 use crate::io::link::Link;
 use crate::io::{Import, cad};
 use crate::model::ShownFace;
-use crate::random::Random;
-use crate::teach::GALLERY;
 use crate::words::Summary;
 use crate::{Analysis, Document};
-
-/// Plays random gestures on each quadric of the gallery with the first one, two or three Keep switches
-/// on. `time` is given each move of the pointer, with the analysis after it, and may run it several times.
-pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dyn FnMut(&dyn Fn())) -> Option<()> {
-    let rules = Rules { keep: *[Keep::Quadric, Keep::Type, Keep::Surface].get(switches - 1)?, ..Rules::default() };
-    let analyze = |patch: &Patch| analyze_patch(patch, Accuracy::default());
-    for example in GALLERY.iter().filter(|example| example.document().analyze().kind.is_quadric()) {
-        let (origin, mut random) = (example.document().patch(), Random::new(1));
-        let mut patch = origin.clone();
-        for _ in 0..gestures {
-            let analysis = analyze(&patch);
-            let footing = std::rc::Rc::new(Footing::new(&patch, &analysis, rules, &origin));
-            let rehearsal = Rehearsal::random(&mut random, &footing, analysis.extent, example.view);
-            let Ok(mut drag) = Drag::begin(&footing, rehearsal.handle) else { continue };
-            for count in 1..=moves {
-                let moved = |mut drag: Drag| {
-                    // A handle that is stopped has taken its time too.
-                    let _ = rehearsal.point_at(&mut drag, f64::from(count) / f64::from(moves));
-                    std::hint::black_box(analyze(drag.patch()));
-                    drag
-                };
-                time(&|| drop(moved(drag.clone())));
-                drag = moved(drag);
-            }
-            patch = drag.patch().clone();
-        }
-    }
-    Some(())
-}
-
-/// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.
-pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
-    let study = Import::new(bytes, None).and_then(Import::finish).ok()?;
-    study.write_json(None, &mut std::io::sink()).ok()?;
-    let part = study.part?;
-    Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())
-}
 
 /// Reads some input, and panics if the result is unsound.
 pub type Reader = fn(&[u8]);

@@ -40,7 +40,7 @@ mod exports {
             progress(share);
             true
         };
-        let answer = quadrica::cad_program::read(
+        let answer = quadrica::unstable::cad_reader::read(
             BUFFER.take(),
             for_viewer,
             Some(tolerance).filter(|&chosen| chosen > 0.0),

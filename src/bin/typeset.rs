@@ -3,21 +3,22 @@
 
 #[cfg(target_arch = "wasm32")]
 mod exports {
+    use quadrica::unstable::typesetter;
     use wasm_bindgen::prelude::*;
 
     #[wasm_bindgen]
     pub fn working(source: &str, unfolded: &[usize]) -> Result<String, JsError> {
-        Ok(quadrica::sheets::working(source, unfolded)?)
+        Ok(typesetter::working(source, unfolded)?)
     }
 
     #[wasm_bindgen]
     pub fn whole_working(source: &str, as_latex: bool) -> Result<String, JsError> {
-        Ok(quadrica::sheets::whole_working(source, as_latex)?)
+        Ok(typesetter::whole_working(source, as_latex)?)
     }
 
     #[wasm_bindgen]
     pub fn exercises(first: &str, count: u32) -> Result<String, JsError> {
-        Ok(quadrica::sheets::exercises(first, count)?)
+        Ok(typesetter::exercises(first, count)?)
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the page's second program does, from text to text. It is no part of the public API.
+//! What the page's second program does, from text to text.
 //!
 //! A `source` is what `Page::working` gives: a document, and the topic at which its working stops.
 

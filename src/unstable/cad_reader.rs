@@ -1,4 +1,4 @@
-//! What the page's CAD reader, `src/cad.rs`, takes from the library. It is no part of the public API.
+//! What the page's CAD reader, `src/bin/cad.rs`, takes from the library.
 
 use crate::error::{Error, Result};
 use crate::io::cad::{self, Watcher};

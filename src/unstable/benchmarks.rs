@@ -1,0 +1,45 @@
+//! The work that the benchmarks time.
+
+use crate::classify::{Accuracy, analyze_patch};
+use crate::edit::{Drag, Footing, Keep, Rehearsal, Rules};
+use crate::geometry::Patch;
+use crate::io::Import;
+use crate::random::Random;
+use crate::teach::GALLERY;
+
+/// Plays random gestures on each quadric of the gallery with the first one, two or three Keep switches
+/// on. `time` is given each move of the pointer, with the analysis after it, and may run it several times.
+pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dyn FnMut(&dyn Fn())) -> Option<()> {
+    let rules = Rules { keep: *[Keep::Quadric, Keep::Type, Keep::Surface].get(switches - 1)?, ..Rules::default() };
+    let analyze = |patch: &Patch| analyze_patch(patch, Accuracy::default());
+    for example in GALLERY.iter().filter(|example| example.document().analyze().kind.is_quadric()) {
+        let (origin, mut random) = (example.document().patch(), Random::new(1));
+        let mut patch = origin.clone();
+        for _ in 0..gestures {
+            let analysis = analyze(&patch);
+            let footing = std::rc::Rc::new(Footing::new(&patch, &analysis, rules, &origin));
+            let rehearsal = Rehearsal::random(&mut random, &footing, analysis.extent, example.view);
+            let Ok(mut drag) = Drag::begin(&footing, rehearsal.handle) else { continue };
+            for count in 1..=moves {
+                let moved = |mut drag: Drag| {
+                    // A handle that is stopped has taken its time too.
+                    let _ = rehearsal.point_at(&mut drag, f64::from(count) / f64::from(moves));
+                    std::hint::black_box(analyze(drag.patch()));
+                    drag
+                };
+                time(&|| drop(moved(drag.clone())));
+                drag = moved(drag);
+            }
+            patch = drag.patch().clone();
+        }
+    }
+    Some(())
+}
+
+/// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.
+pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
+    let study = Import::new(bytes, None).and_then(Import::finish).ok()?;
+    study.write_json(None, &mut std::io::sink()).ok()?;
+    let part = study.part?;
+    Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())
+}
