@@ -33,16 +33,17 @@
     allow(dead_code, unused_imports)
 )]
 
+mod cad;
 mod classify;
 #[cfg(feature = "tools")]
 mod edit;
 mod error;
 mod geometry;
+mod import;
 mod io;
 mod library;
 mod model;
 mod paper;
-mod part;
 mod piece;
 mod random;
 #[cfg(feature = "tools")]

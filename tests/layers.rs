@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-/// Each may use only those before it.
-const LAYERS: [&str; 18] = [
-    "error", "random", "geometry", "unit", "piece", "paper", "classify", "part", "model", "edit", "words", "io",
-    "library", "teach", "scene", "viewer", "web", "cli",
+/// Each may use only those before it. `cad/face` knows no file format, and so lies far below the rest of `cad`.
+const LAYERS: [&str; 20] = [
+    "error", "random", "geometry", "unit", "piece", "paper", "classify", "cad/face", "model", "edit", "words", "io",
+    "cad", "import", "library", "teach", "scene", "viewer", "web", "cli",
 ];
 
 /// The files under a folder with their code, without tests and comments.
@@ -55,9 +55,12 @@ fn source_folder() -> PathBuf {
 fn a_layer_uses_only_those_below_it() {
     let mut faults = Vec::new();
     for (path, code) in sources(&source_folder()) {
-        let top = path.strip_prefix(source_folder()).unwrap().iter().next().unwrap().to_str().unwrap();
-        let Some(rank) = LAYERS.iter().position(|layer| *layer == top.trim_end_matches(".rs")) else { continue };
-        let above = named_after(&code, "crate::").into_iter().filter(|name| LAYERS[rank + 1..].contains(name));
+        let module = path.strip_prefix(source_folder()).unwrap().with_extension("");
+        let Some(rank) = LAYERS.iter().position(|layer| module.starts_with(layer)) else { continue };
+        let uses_faces = code.contains("crate::cad::face").then_some("cad/face");
+        let code = code.replace("crate::cad::face", "");
+        let used = named_after(&code, "crate::").into_iter().chain(uses_faces);
+        let above = used.filter(|name| LAYERS[rank + 1..].contains(name));
         faults.extend(above.map(|name| format!("{} uses {name}", path.display())));
     }
     assert_eq!(faults, Vec::<String>::new());

@@ -4,8 +4,8 @@ mod piece;
 
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number};
+use crate::import::{Import, read_file};
 use crate::io::export::{Choice, Format};
-use crate::io::{Import, read_file};
 use crate::model::{Document, Study};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, derive};

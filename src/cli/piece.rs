@@ -122,7 +122,7 @@ impl Order {
             (_, Target::Document) => Document::of_blueprint(blueprint, self.unit)?.to_json().into_bytes(),
             (_, Target::Report) => {
                 let step = blueprint.export(PieceFormat::Step, self.unit)?.bytes;
-                crate::io::Import::new(step, None)?.finish()?.export(Format::Report, Choice::default())?
+                crate::import::Import::new(step, None)?.finish()?.export(Format::Report, Choice::default())?
             }
             (_, Target::Svg) => announced(piece.section(&self.section).to_svg(&self.section, self.unit)?),
             (_, Target::Step) if self.rulings.is_some() => {

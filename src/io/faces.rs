@@ -1,8 +1,8 @@
 //! A part's faces in the JSON report.
 
 use super::report::{object, verdict_keys};
+use crate::cad::face::assembly::Instance;
 use crate::model::Part;
-use crate::part::assembly::Instance;
 use serde_json::{Map, Value};
 
 impl Part {

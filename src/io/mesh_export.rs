@@ -119,7 +119,7 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<Mesh> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::io::Import;
+    use crate::import::Import;
     use crate::testing::{cases, sample};
     use std::collections::HashMap;
 

@@ -1,15 +1,13 @@
 //! Everything that is read or written as text or bytes.
 
-pub mod cad;
-mod cores;
-mod document_json;
+pub mod cores;
+pub mod document_json;
 #[cfg(feature = "tools")]
 pub mod export;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod face_table;
 #[cfg(feature = "tools")]
 mod faces;
-mod import;
 pub mod json;
 #[cfg(feature = "tools")]
 pub mod link;
@@ -20,23 +18,17 @@ pub mod piece_export;
 mod piece_json;
 #[cfg(feature = "tools")]
 mod piece_step;
-mod premultiplied;
+pub mod premultiplied;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod readable;
 #[cfg(feature = "tools")]
 pub mod report;
 #[cfg(feature = "tools")]
 pub mod step_export;
-mod step_note;
+pub mod step_note;
 mod step_writer;
-mod table;
-mod text;
-
-pub use import::Import;
-#[cfg(not(target_arch = "wasm32"))]
-pub use import::read_file;
-#[cfg(target_arch = "wasm32")]
-pub use {import::too_large, text::MAX_FILE_SIZE};
+pub mod table;
+pub mod text;
 
 /// Also right for SVG, and inside attributes.
 pub fn escape_html(text: &str) -> String {

@@ -121,7 +121,7 @@ fn vector(list: Json) -> Result<Vec3> {
 #[cfg(test)]
 mod tests {
     use crate::geometry::Vec3;
-    use crate::io::Import;
+    use crate::import::Import;
     use crate::model::Document;
     use crate::piece::{Blueprint, Job};
     use crate::unit::Unit;

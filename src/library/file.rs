@@ -2,7 +2,7 @@
 
 use crate::classify::Analysis;
 use crate::error::Result;
-use crate::io::Import;
+use crate::import::Import;
 use crate::model::Document;
 
 /// What a document, a table, or a STEP, IGES or geomdl file holds.

@@ -3,9 +3,9 @@
 //! This is the border between the page's two programs, so it is made of plain numbers and text.
 
 use super::Subject;
+use crate::cad::face::{Placement, Source};
 use crate::classify::{Accuracy, Analysis, PackedAnalysis};
 use crate::geometry::{Kind, Point, Rounding, Span, Spans, Vec3};
-use crate::part::{Placement, Source};
 use nalgebra::Matrix3;
 use serde::{Deserialize, Serialize};
 

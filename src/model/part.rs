@@ -1,10 +1,10 @@
 //! The faces of a CAD file, with their verdicts and their places.
 
+use crate::cad::face::assembly::Instance;
+use crate::cad::face::{FaceMesh, Source};
 use crate::classify::Analysis;
 use crate::error::Result;
 use crate::geometry::Vec3;
-use crate::part::assembly::Instance;
-use crate::part::{FaceMesh, Source};
 
 #[derive(Clone, Debug, Default)]
 pub struct Part {

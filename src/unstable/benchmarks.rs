@@ -3,7 +3,7 @@
 use crate::classify::{Accuracy, analyze_patch};
 use crate::edit::{Drag, Footing, Keep, Rehearsal, Rules};
 use crate::geometry::Patch;
-use crate::io::Import;
+use crate::import::Import;
 use crate::random::Random;
 use crate::teach::GALLERY;
 

@@ -1,7 +1,7 @@
 //! What the page's CAD reader, `src/bin/cad.rs`, takes from the library.
 
+use crate::cad::{self, Watcher};
 use crate::error::{Error, Result};
-use crate::io::cad::{self, Watcher};
 
 /// The exhibit, packed for the page's main program; or else the report, as JSON.
 pub fn read(bytes: Vec<u8>, for_viewer: bool, tolerance: Option<f64>, watcher: Watcher) -> Result<Vec<u8>> {

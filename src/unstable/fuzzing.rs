@@ -1,9 +1,10 @@
 //! The readers of untrusted input, each with a check that what it has read is sound.
 
+use crate::cad;
 use crate::edit::patch_on_equation;
 use crate::geometry::{Number, Shape};
+use crate::import::Import;
 use crate::io::link::Link;
-use crate::io::{Import, cad};
 use crate::model::ShownFace;
 use crate::words::Summary;
 use crate::{Analysis, Document};

@@ -1,7 +1,7 @@
 //! Files on the desktop.
 
 use super::session::{Command, Open};
-use crate::io::read_file;
+use crate::import::read_file;
 use std::path::Path;
 
 pub fn opening(path: &Path) -> Command {

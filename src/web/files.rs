@@ -1,7 +1,8 @@
 //! Files and text that the page hands over.
 
 use super::Page;
-use crate::io::{Import, MAX_FILE_SIZE, too_large};
+use crate::import::{Import, too_large};
+use crate::io::text::MAX_FILE_SIZE;
 use crate::model::Study;
 use crate::viewer::Open;
 use serde_json::json;

@@ -2,11 +2,11 @@
 
 use super::notation::decimal;
 use super::{Summary, capitalised, counted, dimensions};
+use crate::cad::face::Source;
+use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::model::{Face, Group, Part};
-use crate::part::Source;
-use crate::part::assembly::Instance;
 use std::collections::HashMap;
 
 /// As many as a quadric's dimensions have.

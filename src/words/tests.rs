@@ -3,7 +3,7 @@
 use super::{Element, Summary, dimensions};
 use crate::edit::standard_image;
 use crate::geometry::{Family, Kind, LocalFrame, Patch, Principal, Vec3, form_of_equation};
-use crate::io::Import;
+use crate::import::Import;
 use crate::model::Document;
 use crate::testing::strategies::*;
 use crate::testing::{cases, seeded};

@@ -3,7 +3,7 @@
 use super::reading::{CadReader, Job};
 use super::{Content, Session};
 use crate::error::{Error, Result};
-use crate::io::Import;
+use crate::import::Import;
 use crate::model::{Exhibit, Study};
 use crate::scene::{Camera, Skin};
 use crate::words::counted;

@@ -39,8 +39,8 @@ pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
 #[cfg(not(target_arch = "wasm32"))]
 mod threads {
     use super::{CadReader, Exhibit, Job, Result};
+    use crate::cad::{exhibit, report};
     use crate::error::Error;
-    use crate::io::cad::{exhibit, report};
     use std::sync::Arc;
     use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
     use std::thread::JoinHandle;

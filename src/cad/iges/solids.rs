@@ -2,10 +2,10 @@
 
 use super::curves::Geometry;
 use super::directory::{Directory, Entry, Parameters};
+use crate::cad::face::{Boundary, Edge, Inside, Trimmed};
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::io::cad::work::Depth;
-use crate::part::{Boundary, Edge, Inside, Trimmed};
 use std::collections::HashMap;
 
 /// One list may hold all of a solid's edges, so each is read once for all faces.

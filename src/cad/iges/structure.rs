@@ -4,10 +4,10 @@
 
 use super::curves::Geometry;
 use super::directory::{Directory, Entry, Parameters};
+use crate::cad::face::Placement;
+use crate::cad::face::assembly::{MAX_FACES, Node};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::part::Placement;
-use crate::part::assembly::{MAX_FACES, Node};
 use crate::words::counted;
 use nalgebra::Rotation3;
 use std::collections::{HashMap, HashSet};

@@ -2,11 +2,11 @@
 
 use super::contents::{Contents, Cut, Net, Reader};
 use super::work::Progress;
+use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
 use crate::io::premultiplied::warning_for_spline;
 use crate::model::{Face, Part, Study, Subject};
-use crate::part::assembly::{Instance, Node, instances};
 use crate::words::counted;
 
 /// Further warnings would bury the report.

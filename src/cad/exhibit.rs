@@ -1,10 +1,10 @@
 //! From a CAD file to what the viewer shows of it.
 
 use super::{Options, Watcher, read};
+use crate::cad::face::FaceMesh;
 use crate::error::Result;
 use crate::geometry::Vec3;
 use crate::model::{Exhibit, Face, Placed, ShownFace, ShownMesh, ShownSurface};
-use crate::part::FaceMesh;
 use crate::words::faces::groups;
 
 pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<Exhibit> {

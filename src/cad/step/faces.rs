@@ -5,12 +5,12 @@ use super::index::Entity;
 use super::schema::Type;
 use super::surfaces::Support;
 use super::syntax::Value;
+use crate::cad::contents::Cut;
+use crate::cad::face::{Boundary, Edge, Inside, Placement, Surface, Trimmed};
+use crate::cad::numbers::Precisions;
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::io::cad::contents::Cut;
-use crate::io::cad::numbers::Precisions;
-use crate::io::cad::work::Depth;
-use crate::part::{Boundary, Edge, Inside, Placement, Surface, Trimmed};
 
 impl Geometry<'_> {
     /// A face, or a surface that stands for one.

@@ -1,8 +1,8 @@
 //! Long work: its progress, its share-out among the cores, and the limits that keep it linear in the file's size.
 
+use crate::cad::face::{Interval, between};
 use crate::error::{Error, Result};
 use crate::io::cores;
-use crate::part::{Interval, between};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 /// Is told how far the work is, from 0 to 1, and answers whether to go on.

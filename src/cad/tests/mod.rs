@@ -10,7 +10,7 @@ mod surfaces;
 use super::{Options, read};
 use crate::error::Result;
 use crate::geometry::Vec3;
-use crate::io::Import;
+use crate::import::Import;
 use crate::model::Study;
 
 fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {

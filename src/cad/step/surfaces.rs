@@ -4,11 +4,11 @@ use super::curves::{Geometry, Knots};
 use super::index::Entity;
 use super::schema::Type;
 use super::syntax::Value;
+use crate::cad::face::{Curve, Edge, Placement, SplineCurve, Surface, Sweep};
+use crate::cad::numbers::Precisions;
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Rounding, Spline};
-use crate::io::cad::numbers::Precisions;
-use crate::io::cad::work::Depth;
-use crate::part::{Curve, Edge, Placement, SplineCurve, Surface, Sweep};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 

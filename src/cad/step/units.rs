@@ -2,9 +2,9 @@
 
 use super::index::{Entity, Index};
 use super::schema::Type;
+use crate::cad::contents::Unit;
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
-use crate::io::cad::contents::Unit;
 use crate::io::step_note;
 
 /// A foot may be defined in inches, and those in millimetres. This also ends a circle of definitions.

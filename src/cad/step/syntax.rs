@@ -1,7 +1,7 @@
 //! The syntax of a STEP file (ISO 10303-21). Values borrow their text, so numbers keep their digits.
 
+use crate::cad::numbers::{real, whole};
 use crate::error::{Error, Result};
-use crate::io::cad::numbers::{real, whole};
 use crate::io::text::line_at;
 use crate::words::excerpt;
 use std::borrow::Cow;

@@ -1,7 +1,7 @@
 //! The global section (IGES 5.3, 2.2.4.3): the delimiters, the unit and the scale.
 
-use crate::io::cad::contents::Unit;
-use crate::io::cad::numbers::{real, whole};
+use crate::cad::contents::Unit;
+use crate::cad::numbers::{real, whole};
 
 /// Counting from 0.
 const SCALE: usize = 12;

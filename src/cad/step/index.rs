@@ -3,8 +3,8 @@
 
 use super::schema::{Type, Types};
 use super::syntax::{Lexer, Record, Token, Value, joined, reference, unexpected};
+use crate::cad::work::{Budget, Progress};
 use crate::error::{Error, Result};
-use crate::io::cad::work::{Budget, Progress};
 use crate::io::text::line_at;
 use crate::words::excerpt;
 

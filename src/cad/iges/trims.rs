@@ -6,10 +6,10 @@
 use super::curves::Geometry;
 use super::directory::{Entry, Parameters};
 use super::surfaces::Support;
+use crate::cad::face::{Boundary, Curve, Edge, Inside, Trimmed, Uv, between, point_inside};
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::io::cad::work::Depth;
-use crate::part::{Boundary, Curve, Edge, Inside, Trimmed, Uv, between, point_inside};
 
 /// The curves of one loop, as entries.
 #[derive(Default)]

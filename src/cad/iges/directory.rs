@@ -1,10 +1,10 @@
 //! The lines of an IGES file in its fixed form: directory entries, and the parameters that they point to.
 
 use super::global::{Global, hollerith};
+use crate::cad::format::{iges_line, iges_section};
+use crate::cad::numbers::{real, whole};
+use crate::cad::work::{Budget, Progress};
 use crate::error::{Error, Result};
-use crate::io::cad::format::{iges_line, iges_section};
-use crate::io::cad::numbers::{real, whole};
-use crate::io::cad::work::{Budget, Progress};
 use std::ops::Range;
 
 /// Progress is told after this many lines.

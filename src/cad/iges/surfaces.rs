@@ -2,11 +2,11 @@
 
 use super::curves::{Geometry, bezier_of_cubic, cubic_knots, stated_range};
 use super::directory::{Entry, Parameters};
+use crate::cad::contents::Net;
+use crate::cad::face::{Curve, Interval, Path, Placement, Surface, Uv, between};
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
-use crate::io::cad::contents::Net;
-use crate::io::cad::work::Depth;
-use crate::part::{Curve, Interval, Path, Placement, Surface, Uv, between};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 

@@ -6,6 +6,7 @@ mod archive;
 mod contents;
 #[cfg(feature = "tools")]
 mod exhibit;
+pub mod face;
 mod format;
 mod geomdl;
 mod iges;
@@ -22,8 +23,8 @@ pub use format::Format;
 pub use judge::Options;
 pub use work::Watcher;
 
-use super::text::decode_padded;
 use crate::error::Result;
+use crate::io::text::decode_padded;
 use crate::model::Study;
 use contents::{Contents, Reader};
 use work::Progress;

@@ -1,13 +1,13 @@
 //! Opening a file of any format.
 
-use super::cad::{self, Format, Options, Watcher};
-use super::json::{Json, looks_like_json};
-use super::premultiplied::warning_for_patch;
-use super::text::{self, MAX_FILE_SIZE};
-use super::{document_json, table};
+use crate::cad::{self, Format, Options, Watcher};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::Span;
+use crate::io::json::{Json, looks_like_json};
+use crate::io::premultiplied::warning_for_patch;
+use crate::io::text::{self, MAX_FILE_SIZE};
+use crate::io::{document_json, table};
 use crate::model::{Document, Study, Subject};
 use crate::unit::Unit;
 use crate::words::unit_name;

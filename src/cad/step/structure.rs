@@ -5,9 +5,9 @@
 use super::index::Index;
 use super::products::{Products, Use, name, related};
 use super::schema::Type;
+use crate::cad::face::Placement;
+use crate::cad::face::assembly::Node;
 use crate::error::Result;
-use crate::part::Placement;
-use crate::part::assembly::Node;
 use crate::words::counted;
 use std::collections::{HashMap, HashSet};
 

@@ -3,12 +3,12 @@
 use super::index::{Entity, Index};
 use super::schema::Type;
 use super::syntax::Value;
+use crate::cad::contents::Net;
+use crate::cad::face::{Curve, Placement, Section, SplineCurve};
+use crate::cad::numbers::{Precisions, real};
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
-use crate::io::cad::contents::Net;
-use crate::io::cad::numbers::{Precisions, real};
-use crate::io::cad::work::Depth;
-use crate::part::{Curve, Placement, Section, SplineCurve};
 use nalgebra::Matrix3;
 use std::collections::HashMap;
 use std::sync::LazyLock;

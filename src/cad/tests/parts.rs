@@ -1,10 +1,10 @@
 //! Whole parts. The areas and centroids are Open CASCADE's.
 
 use super::{assert_measures, file, meshed, names};
+use crate::cad::face::FaceMesh;
+use crate::cad::{exhibit, report};
 use crate::geometry::Vec3;
-use crate::io::cad::{exhibit, report};
 use crate::model::Exhibit;
-use crate::part::FaceMesh;
 
 const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
     ("ball.step", 452.39, [20.057, -21.897, 47.473], &["sphere"]),

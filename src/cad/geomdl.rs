@@ -2,11 +2,11 @@
 
 use super::contents::{Contents, Cut, Net, Reader};
 use super::numbers::{Precisions, real};
+use crate::cad::face::assembly::Node;
+use crate::cad::face::{Boundary, Surface, Trimmed};
 use crate::error::{Error, Result};
 use crate::geometry::{Rounding, Spline, Vec3};
 use crate::io::json::Json;
-use crate::part::assembly::Node;
-use crate::part::{Boundary, Surface, Trimmed};
 use crate::words::{counted, excerpt};
 
 /// The text of each surface.

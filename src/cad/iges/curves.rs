@@ -1,12 +1,12 @@
 //! Matrices, points and curves (IGES 5.3, 4.3 to 4.23).
 
 use super::directory::{Directory, Entry, Parameters};
+use crate::cad::contents::Net;
+use crate::cad::face::{Curve, ENDLESS, Interval, Placement, Section, SplineCurve};
+use crate::cad::numbers::{Precisions, real};
+use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
-use crate::io::cad::contents::Net;
-use crate::io::cad::numbers::{Precisions, real};
-use crate::io::cad::work::Depth;
-use crate::part::{Curve, ENDLESS, Interval, Placement, Section, SplineCurve};
 use std::f64::consts::TAU;
 
 /// A matrix may have a matrix of its own; this also ends a circle of them.

@@ -3,8 +3,8 @@
 use super::curves::Geometry;
 use super::schema::Type;
 use super::structure::{HOLDERS, Member, USERS_OF_SURFACES, Walk};
+use crate::cad::face::Placement;
 use crate::error::Result;
-use crate::part::Placement;
 
 impl Walk<'_> {
     /// Points, curves and frames are passed over, and surfaces wait until all faces are known.

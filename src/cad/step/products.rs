@@ -4,9 +4,9 @@ use super::curves::Geometry;
 use super::index::Index;
 use super::schema::Type;
 use super::units::Context;
+use crate::cad::contents::Unit;
+use crate::cad::face::Placement;
 use crate::error::{Error, Result};
-use crate::io::cad::contents::Unit;
-use crate::part::Placement;
 use std::collections::{HashMap, HashSet};
 
 /// A representation: items in one context.

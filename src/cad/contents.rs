@@ -1,10 +1,10 @@
 //! What the reader of any format gives.
 
+use crate::cad::face::assembly::Node;
+use crate::cad::face::{Interval, Trimmed};
 use crate::classify::Accuracy;
 use crate::error::Result;
 use crate::geometry::{Rounding, Spline};
-use crate::part::assembly::Node;
-use crate::part::{Interval, Trimmed};
 use crate::words::{unit_name, usual_unit};
 use std::sync::Arc;
 
