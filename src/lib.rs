@@ -38,6 +38,8 @@ mod classify;
 #[cfg(feature = "tools")]
 mod edit;
 mod error;
+#[cfg(feature = "tools")]
+mod export;
 mod geometry;
 mod import;
 mod io;

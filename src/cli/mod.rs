@@ -3,9 +3,9 @@
 mod piece;
 
 use crate::error::{Error, Result};
+use crate::export::{Choice, Format};
 use crate::geometry::{Kind, Number};
 use crate::import::{Import, read_file};
-use crate::io::export::{Choice, Format};
 use crate::model::{Document, Study};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, derive};

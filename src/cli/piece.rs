@@ -2,9 +2,9 @@
 
 use super::{Target, number, write};
 use crate::error::{Error, Result};
+use crate::export::piece::{PieceFormat, Written};
+use crate::export::{Choice, Format};
 use crate::geometry::Quadric;
-use crate::io::export::{Choice, Format};
-use crate::io::piece_export::{PieceFormat, Written};
 use crate::model::{Document, Study};
 use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece, Sort};
 use crate::unit::Unit;

@@ -2,8 +2,6 @@
 
 pub mod cores;
 pub mod document_json;
-#[cfg(feature = "tools")]
-pub mod export;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod face_table;
 #[cfg(feature = "tools")]
@@ -11,22 +9,13 @@ mod faces;
 pub mod json;
 #[cfg(feature = "tools")]
 pub mod link;
-#[cfg(feature = "tools")]
-pub mod mesh_export;
-#[cfg(feature = "tools")]
-pub mod piece_export;
 mod piece_json;
-#[cfg(feature = "tools")]
-mod piece_step;
 pub mod premultiplied;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod readable;
 #[cfg(feature = "tools")]
 pub mod report;
-#[cfg(feature = "tools")]
-pub mod step_export;
 pub mod step_note;
-mod step_writer;
 pub mod table;
 pub mod text;
 

@@ -4,7 +4,6 @@
 //! says how the numbers were rounded. Other programs' uncertainties are the gaps that their edges may leave,
 //! up to a hundredth of a millimetre, and say nothing of their surfaces.
 
-use super::step_writer::real;
 use crate::classify::Accuracy;
 use crate::geometry::Rounding;
 use crate::model::Document;
@@ -29,4 +28,10 @@ pub fn read(note: &str) -> Option<Accuracy> {
     };
     let rounding = Rounding { coordinates: number(coordinates)?, weights: number(weights)? };
     Some(Accuracy { rounding, chosen, ..Accuracy::default() })
+}
+
+/// Every digit of the float. STEP wants a point even in a whole number.
+pub fn real(value: f64) -> String {
+    let text = format!("{value:E}");
+    if text.contains('.') { text } else { text.replace('E', ".E") }
 }

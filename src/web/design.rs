@@ -1,8 +1,8 @@
 //! Designing through the text version. `web/types.d.ts` describes what it is told as `Design`.
 
 use super::Page;
+use crate::export::piece::PieceFormat;
 use crate::geometry::Number;
-use crate::io::piece_export::PieceFormat;
 use crate::piece::Job;
 use crate::viewer::{Command, DesignCommand, Export, Session};
 use serde_json::{Value, json};

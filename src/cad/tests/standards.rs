@@ -1,7 +1,7 @@
 //! Units, syntax and placement, on a quarter of a tube whose radius is 2 in its own unit.
 
 use super::{file, names, open};
-use crate::io::step_export::step;
+use crate::export::surface_step::step;
 use crate::model::Study;
 
 fn read(name: &str) -> Study {

@@ -1,8 +1,8 @@
 //! The B-spline surfaces of a file, and our own export.
 
 use super::{names, open};
+use crate::export::surface_step::step;
 use crate::geometry::{Kind, Vec3};
-use crate::io::step_export::step;
 use crate::testing::{cases, sample};
 
 fn text(name: &str) -> String {

@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::io::piece_export::PieceFormat;
+use crate::export::piece::PieceFormat;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
 use crate::unit::Unit;
 use crate::viewer::export::Export;

@@ -1,10 +1,11 @@
 //! A surface as a STEP file: one exact rational surface, with a face for each span.
 
-use super::step_note;
-use super::step_writer::{Entities, Heading, list, real};
+use super::step_writer::{Entities, Heading, list};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Point, Rounding, Span, Spans, Vec3};
+use crate::io::step_note;
+use crate::io::step_note::real;
 use crate::model::Subject;
 
 /// In sizes of the surface: control points nearer than this are one point.

@@ -1,6 +1,6 @@
 //! The files that are made of a piece.
 
-use super::{mesh_export, piece_step};
+use super::{mesh, piece_step};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 use crate::piece::{Blueprint, Facets, Figure, Job, Knife, Section};
@@ -75,7 +75,7 @@ impl Blueprint {
             remark += " It was moved to the origin, to keep its precision.";
         }
         let header = format!("Written by Quadrica; unit: {}", unit.map_or("none", Unit::plural));
-        Ok(Written { name: format!("{name}.stl"), bytes: mesh_export::binary_stl(&header, &body), remark })
+        Ok(Written { name: format!("{name}.stl"), bytes: mesh::binary_stl(&header, &body), remark })
     }
 }
 

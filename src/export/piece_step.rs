@@ -1,9 +1,10 @@
 //! A piece as a STEP file: one sewn shell, or its rulings as lines.
 
-use super::step_note;
-use super::step_writer::{Entities, Heading, list, real};
+use super::step_writer::{Entities, Heading, list};
 use crate::classify::Accuracy;
 use crate::geometry::{LocalFrame, Patch, Vec3};
+use crate::io::step_note;
+use crate::io::step_note::real;
 use crate::piece::Piece;
 use crate::unit::Unit;
 use std::collections::BTreeMap;

@@ -1,6 +1,11 @@
 //! A study as a file of another format.
 
-use super::{mesh_export, step_export};
+pub mod mesh;
+pub mod piece;
+mod piece_step;
+mod step_writer;
+pub mod surface_step;
+
 use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
 use crate::model::{Document, Study, Subject};
@@ -41,9 +46,9 @@ impl Study {
         let subject = self.subject(choice.surface)?;
         let (surface, extent) = (&subject.surface, &subject.analysis.extent);
         match format {
-            Format::Step => step_export::step(subject).map(String::into_bytes),
-            Format::Obj => mesh_export::obj(surface, extent).map(String::into_bytes),
-            Format::Stl => mesh_export::stl(surface, extent, choice.thickness.unwrap_or(THICKNESS * extent.size)),
+            Format::Step => surface_step::step(subject).map(String::into_bytes),
+            Format::Obj => mesh::obj(surface, extent).map(String::into_bytes),
+            Format::Stl => mesh::stl(surface, extent, choice.thickness.unwrap_or(THICKNESS * extent.size)),
             _ => Ok(self.chosen_document(choice)?.to_json().into_bytes()),
         }
     }

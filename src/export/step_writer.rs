@@ -1,5 +1,6 @@
 //! What every STEP file (AP214) that we write has: numbered entities, a unit, an accuracy and a product.
 
+use crate::io::step_note::real;
 use crate::words::unit_name;
 use std::fmt::Write;
 
@@ -91,10 +92,4 @@ impl Entities {
 
 pub fn list(items: impl Iterator<Item = String>) -> String {
     format!("({})", items.collect::<Vec<_>>().join(","))
-}
-
-/// Every digit of the float. STEP wants a point even in a whole number.
-pub fn real(value: f64) -> String {
-    let text = format!("{value:E}");
-    if text.contains('.') { text } else { text.replace('E', ".E") }
 }
