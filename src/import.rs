@@ -8,7 +8,7 @@ use crate::io::json::{Json, looks_like_json};
 use crate::io::premultiplied::warning_for_patch;
 use crate::io::text::{self, MAX_FILE_SIZE};
 use crate::io::{document_json, table};
-use crate::model::{Document, Study, Subject};
+use crate::model::{AnalyzedFile, Document, Subject};
 use crate::unit::Unit;
 use crate::words::unit_name;
 
@@ -41,8 +41,8 @@ pub enum Import {
     Cad { bytes: Vec<u8>, tolerance: Option<f64> },
 }
 
-impl Study {
-    /// The study of a document whose analysis is at hand.
+impl AnalyzedFile {
+    /// A document whose analysis is at hand.
     pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
         let (patch, accuracy) = (document.patch(), document.accuracy());
         warnings.extend(warning_for_patch(&patch, &analysis, accuracy));
@@ -58,7 +58,7 @@ impl Study {
             .in_unit(document.unit.map(Unit::millimetres))
     }
 
-    /// A document's study, with lengths in a unit of so many millimetres.
+    /// The same, with lengths in a unit of so many millimetres.
     pub fn in_unit(mut self, millimetres: Option<f64>) -> Self {
         self.subjects.iter_mut().for_each(|subject| subject.millimetres = millimetres);
         Self { unit: millimetres.map(unit_name), millimetres, ..self }
@@ -89,13 +89,13 @@ impl Import {
     }
 
     /// Does all the work. The page's main program never calls this, and so holds no CAD reader.
-    pub fn finish(self) -> Result<Study> {
+    pub fn finish(self) -> Result<AnalyzedFile> {
         self.finish_watched(&|_| true)
     }
 
-    pub fn finish_watched(self, watcher: Watcher) -> Result<Study> {
+    pub fn finish_watched(self, watcher: Watcher) -> Result<AnalyzedFile> {
         match self {
-            Self::Net { document, warnings } => Ok(Study::of_document(&document, document.analyze(), warnings)),
+            Self::Net { document, warnings } => Ok(AnalyzedFile::of_document(&document, document.analyze(), warnings)),
             Self::Cad { bytes, tolerance } => cad::read(bytes, Options { tolerance, for_viewer: false }, watcher),
         }
     }

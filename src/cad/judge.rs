@@ -1,4 +1,4 @@
-//! From a file's contents to its study: a verdict on each B-spline surface, and on each face.
+//! From a file's contents to a verdict on each B-spline surface, and on each face.
 
 use super::contents::{Contents, Cut, Net, Reader};
 use super::work::Progress;
@@ -6,7 +6,7 @@ use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
 use crate::io::premultiplied::warning_for_spline;
-use crate::model::{Face, Part, Study, Subject};
+use crate::model::{AnalyzedFile, Face, Part, Subject};
 use crate::words::counted;
 
 /// Further warnings would bury the report.
@@ -24,7 +24,7 @@ pub struct Options {
     pub for_viewer: bool,
 }
 
-pub fn study(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<Study> {
+pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<AnalyzedFile> {
     let Contents { nets: net_names, faces: face_names, nodes, roots, unit, mut warnings } = contents;
     let placed = instances(&nodes, &roots)?;
     warnings.splice(0..0, unit.warning());
@@ -71,13 +71,13 @@ pub fn study(reader: &dyn Reader, contents: Contents, options: Options, progress
         let more = warnings.split_off(MAX_WARNINGS).len();
         warnings.push(format!("There are {more} more warnings."));
     }
-    Ok(Study {
+    Ok(AnalyzedFile {
         subjects,
         unit: unit.name(),
         millimetres: unit.millimetres(),
         part: Some(part),
         warnings,
-        ..Study::default()
+        ..AnalyzedFile::default()
     })
 }
 

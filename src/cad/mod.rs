@@ -1,38 +1,38 @@
 //! CAD files: STEP, IGES and geomdl, compressed or not.
 //!
-//! A format's reader gives the file's `contents`, and `judge` makes a study of them.
+//! A format's reader gives the file's `contents`, and `judge` finds their verdicts.
 
 mod archive;
 mod contents;
-#[cfg(feature = "tools")]
-mod exhibit;
 pub mod face;
 mod format;
 mod geomdl;
 mod iges;
 mod judge;
+#[cfg(feature = "tools")]
+mod meshed_part;
 mod numbers;
 mod step;
 #[cfg(test)]
 mod tests;
 mod work;
 
-#[cfg(feature = "tools")]
-pub use exhibit::exhibit;
 pub use format::Format;
 pub use judge::Options;
+#[cfg(feature = "tools")]
+pub use meshed_part::meshed_part;
 pub use work::Watcher;
 
 use crate::error::Result;
 use crate::io::text::decode_padded;
-use crate::model::Study;
+use crate::model::AnalyzedFile;
 use contents::{Contents, Reader};
 use work::Progress;
 
 /// The share of the time that goes to finding the entities.
 const INDEXING: f64 = 0.15;
 
-pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Study> {
+pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<AnalyzedFile> {
     let mut warnings = Vec::new();
     let text = decode_padded(match Format::by_head(&bytes) {
         Some(Format::Gzip) => archive::gunzip(&bytes)?,
@@ -47,7 +47,7 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Study>
         _ => return Err(archive::no_cad_file()),
     };
     contents.warnings.splice(0..0, warnings);
-    judge::study(&*reader, contents, options, judging)
+    judge::analyzed(&*reader, contents, options, judging)
 }
 
 /// The report as JSON.

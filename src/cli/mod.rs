@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::export::{Choice, Format};
 use crate::geometry::{Kind, Number};
 use crate::import::{Import, read_file};
-use crate::model::{Document, Study};
+use crate::model::{AnalyzedFile, Document};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, derive};
 use crate::words::Layers;
@@ -155,7 +155,7 @@ fn open_window(_: Option<&Path>) -> Result<()> {
     Err(Error::new("this build has no viewer; try quadrica --help"))
 }
 
-fn study(path: &Path, tolerance: Option<f64>) -> Result<Study> {
+fn analyzed(path: &Path, tolerance: Option<f64>) -> Result<AnalyzedFile> {
     /// A file that is read sooner than this shows no bar.
     const PATIENCE: Duration = Duration::from_millis(300);
     const STEPS: f64 = 1000.0;
@@ -175,10 +175,10 @@ fn analyze(files: &[PathBuf], json: bool, tolerance: Option<f64>) -> ExitCode {
     let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
     for (k, path) in files.iter().enumerate() {
         let name = path.to_string_lossy();
-        let written = match study(path, tolerance) {
-            Ok(study) if json => study.write_json(Some(&name), &mut out),
-            Ok(study) => {
-                out.write_all(if k > 0 { b"\n" } else { b"" }).and_then(|()| study.write_text(&name, &mut out))
+        let written = match analyzed(path, tolerance) {
+            Ok(analyzed) if json => analyzed.write_json(Some(&name), &mut out),
+            Ok(analyzed) => {
+                out.write_all(if k > 0 { b"\n" } else { b"" }).and_then(|()| analyzed.write_text(&name, &mut out))
             }
             Err(error) if json => {
                 status = ExitCode::FAILURE;
@@ -197,34 +197,34 @@ fn analyze(files: &[PathBuf], json: bool, tolerance: Option<f64>) -> ExitCode {
 }
 
 fn explain(source: &Source, html: bool) -> Result<()> {
-    let (study, choice) = source.read()?;
-    let document = study.chosen_document(choice).map_err(|error| source.blame(error))?;
+    let (analyzed, choice) = source.read()?;
+    let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
     write_sheets(&[Sheet::working(derive(&document, &document.analyze()))], html)
 }
 
 fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64>) -> Result<()> {
-    let (mut study, mut choice) = source.read()?;
+    let (mut analyzed, mut choice) = source.read()?;
     if choice.span.is_some() {
-        let document = study.chosen_document(choice).map_err(|error| source.blame(error))?;
-        let millimetres = study.subject(choice.surface)?.millimetres;
-        study = Study::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
+        let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
+        let millimetres = analyzed.subject(choice.surface)?.millimetres;
+        analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
         choice = Choice::default();
     }
-    let piece = study.document.as_ref().and_then(|document| piece::of_document(document, target, thickness));
-    let bytes = piece.unwrap_or_else(|| exported(&study, choice, target, thickness));
+    let piece = analyzed.document.as_ref().and_then(|document| piece::of_document(document, target, thickness));
+    let bytes = piece.unwrap_or_else(|| exported(&analyzed, choice, target, thickness));
     write(output, &bytes.map_err(|error| source.blame(error))?)
 }
 
-fn exported(study: &Study, choice: Choice, target: Target, thickness: Option<f64>) -> Result<Vec<u8>> {
-    let export = |format| study.export(format, Choice { thickness, ..choice });
+fn exported(analyzed: &AnalyzedFile, choice: Choice, target: Target, thickness: Option<f64>) -> Result<Vec<u8>> {
+    let export = |format| analyzed.export(format, Choice { thickness, ..choice });
     match target {
         Target::Document => export(Format::Document),
         Target::Report => export(Format::Report),
         Target::Step => export(Format::Step),
         Target::Obj => export(Format::Obj),
         Target::Stl => export(Format::Stl),
-        Target::Svg => study.subject(choice.surface).map(|subject| {
-            let patch = study.document.as_ref().map(Document::patch);
+        Target::Svg => analyzed.subject(choice.surface).map(|subject| {
+            let patch = analyzed.document.as_ref().map(Document::patch);
             let body = patch.as_ref().map_or(scene::Body::Surface(subject), scene::Body::Net);
             scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes()
         }),
@@ -246,11 +246,11 @@ fn unless_reader_left(written: io::Result<()>) -> Result<()> {
 }
 
 impl Source {
-    fn read(&self) -> Result<(Study, Choice)> {
-        let study = study(&self.file, None).map_err(|error| self.blame(error))?;
-        study.warnings.iter().for_each(|warning| eprintln!("quadrica: warning: {warning}"));
+    fn read(&self) -> Result<(AnalyzedFile, Choice)> {
+        let analyzed = analyzed(&self.file, None).map_err(|error| self.blame(error))?;
+        analyzed.warnings.iter().for_each(|warning| eprintln!("quadrica: warning: {warning}"));
         let find = |name: &String| {
-            let found = study
+            let found = analyzed
                 .subjects
                 .iter()
                 .position(|subject| subject.name.trim_start_matches('#') == name.trim_start_matches('#'));
@@ -259,7 +259,7 @@ impl Source {
             })
         };
         let (surface, span) = (self.surface.as_ref().map(find).transpose()?, self.span.map(|span| span as usize - 1));
-        Ok((study, Choice { surface, span, thickness: None }))
+        Ok((analyzed, Choice { surface, span, thickness: None }))
     }
 
     fn blame(&self, error: Error) -> Error {

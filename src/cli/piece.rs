@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::export::piece::{PieceFormat, Written};
 use crate::export::{Choice, Format};
 use crate::geometry::Quadric;
-use crate::model::{Document, Study};
+use crate::model::{AnalyzedFile, Document};
 use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece, Sort};
 use crate::unit::Unit;
 use crate::words::piece::brief;
@@ -113,7 +113,7 @@ impl Order {
                 let mut document = Document::from_patch(net)?;
                 document.unit = self.unit;
                 super::exported(
-                    &Study::of_document(&document, document.analyze(), Vec::new()),
+                    &AnalyzedFile::of_document(&document, document.analyze(), Vec::new()),
                     Choice::default(),
                     target,
                     self.thickness,

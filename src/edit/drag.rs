@@ -2,8 +2,8 @@
 
 use super::chart::Linearised;
 use super::conditions::Condition;
+use super::constraints::{Charted, Constraints, in_world};
 use super::flow::{End, Flow, Station, way as way_left};
-use super::footing::{Charted, Footing, in_world};
 use super::hand::Aim;
 use super::{Handle, Keep, Stop};
 use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};
@@ -23,7 +23,7 @@ const GRAZING: f64 = 0.2;
 
 #[derive(Clone, Debug)]
 pub struct Drag {
-    footing: Rc<Footing>,
+    constraints: Rc<Constraints>,
     handle: Handle,
     /// `None` for a free edit.
     way: Option<Way>,
@@ -44,17 +44,17 @@ struct Way {
 }
 
 impl Drag {
-    pub fn begin(footing: &Rc<Footing>, handle: Handle) -> Result<Self, Stop> {
-        if let Some(stop) = footing.lock(handle) {
+    pub fn begin(constraints: &Rc<Constraints>, handle: Handle) -> Result<Self, Stop> {
+        if let Some(stop) = constraints.lock(handle) {
             return Err(stop);
         }
-        let way = footing.charted.as_ref().filter(|_| footing.binds(handle)).map(|charted| {
+        let way = constraints.charted.as_ref().filter(|_| constraints.binds(handle)).map(|charted| {
             let flow = charted.flow(handle);
             let base = Station::new(charted.chart.clone(), flow.wishes.len());
-            let on_screen = footing.rules.keep == Keep::Surface || footing.freedom(handle) == Some(2);
+            let on_screen = constraints.rules.keep == Keep::Surface || constraints.freedom(handle) == Some(2);
             Way { flow: flow.into(), latest: base.clone(), base, on_screen, unreached: None }
         });
-        Ok(Self { footing: footing.clone(), handle, way, current: footing.start.clone() })
+        Ok(Self { constraints: constraints.clone(), handle, way, current: constraints.start.clone() })
     }
 
     pub fn handle(&self) -> Handle {
@@ -67,11 +67,11 @@ impl Drag {
 
     /// Back to exactly where the gesture began.
     pub fn restart(&mut self) {
-        if let (Some(way), Some(charted)) = (&mut self.way, &self.footing.charted) {
+        if let (Some(way), Some(charted)) = (&mut self.way, &self.constraints.charted) {
             way.base = Station::new(charted.chart.clone(), way.flow.wishes.len());
             (way.latest, way.unreached) = (way.base.clone(), None);
         }
-        self.current = self.footing.start.clone();
+        self.current = self.constraints.start.clone();
     }
 
     /// Whether the switches and pins choose the handle's depth, and the pointer only where it is seen.
@@ -103,17 +103,17 @@ impl Drag {
 
     /// Moves a [`Handle::Number`] to this value. A weight keeps its sign.
     pub fn move_to_value(&mut self, value: f64) -> Result<(), Stop> {
-        let (Handle::Number(k, part), footing) = (self.handle, self.footing.clone()) else { return Ok(()) };
-        let Some(charted) = footing.charted.as_ref().filter(|_| self.way.is_some()) else {
+        let (Handle::Number(k, part), constraints) = (self.handle, self.constraints.clone()) else { return Ok(()) };
+        let Some(charted) = constraints.charted.as_ref().filter(|_| self.way.is_some()) else {
             self.current.set_number(k, part, value);
             return Ok(());
         };
-        if value == footing.start.number(k, part) {
+        if value == constraints.start.number(k, part) {
             self.restart();
             return Ok(());
         }
         let aim = if part == WEIGHT {
-            Aim::Weight(k, (charted.local.weights()[k] * value / footing.start.weights()[k]).abs().ln())
+            Aim::Weight(k, (charted.local.weights()[k] * value / constraints.start.weights()[k]).abs().ln())
         } else {
             let target = charted.frame.local_from_world(&Vec3::repeat(value));
             Aim::along(self.handle, target, &[Vec3::ith(part, 1.0)])
@@ -127,19 +127,19 @@ impl Drag {
     /// Moves a point to this position. Where the switches and pins leave it only a surface to move on,
     /// it goes to where it looks the same from the `eye`.
     pub fn move_to_position(&mut self, position: Vec3, eye: &Point) -> Result<(), Stop> {
-        let footing = self.footing.clone();
-        let (Some(charted), Some(way)) = (&footing.charted, &self.way) else {
+        let constraints = self.constraints.clone();
+        let (Some(charted), Some(way)) = (&constraints.charted, &self.way) else {
             if let Handle::Point(k) = self.handle {
                 (0..WEIGHT).for_each(|axis| self.current.set_number(k, axis, position[axis]));
             }
             return Ok(());
         };
-        let home = footing.place(self.handle).ok_or(Stop::Undetermined)?;
+        let home = constraints.place(self.handle).ok_or(Stop::Undetermined)?;
         if position == home {
             self.restart();
             return Ok(());
         }
-        if let (Some(steering), Handle::S | Handle::T) = (&footing.steering, self.handle) {
+        if let (Some(steering), Handle::S | Handle::T) = (&constraints.steering, self.handle) {
             // The few places without a patch are passed over.
             if let Some(patch) = steering.to(self.handle, &position) {
                 self.current = patch;
@@ -166,17 +166,17 @@ impl Drag {
 
     /// Whether the switches let the type change.
     pub(super) fn may_change_type(&self) -> bool {
-        self.footing.rules.keep == Keep::Quadric
+        self.constraints.rules.keep == Keep::Quadric
     }
 
     /// Moves the net onto a narrower family that it is very near.
     pub(super) fn settle_on(&mut self, family: Family) -> Option<()> {
-        let (way, charted) = (self.way.as_mut()?, self.footing.charted.as_ref()?);
+        let (way, charted) = (self.way.as_mut()?, self.constraints.charted.as_ref()?);
         let mut flow = Flow::clone(&way.flow);
         flow.laws.push(Condition::Family(family));
         way.latest = flow.settled(&way.latest, None)?;
         way.base = way.latest.clone();
-        self.current = in_world(&way.latest.chart.net()?, &charted.local, &charted.frame, &self.footing.start);
+        self.current = in_world(&way.latest.chart.net()?, &charted.local, &charted.frame, &self.constraints.start);
         Some(())
     }
 
@@ -186,8 +186,8 @@ impl Drag {
     }
 
     fn travel(&mut self, aim: &Aim, steps: usize) -> Result<(), Stop> {
-        let obstacle = self.footing.rules.obstacle();
-        let (Some(way), Some(charted)) = (&mut self.way, &self.footing.charted) else { return Ok(()) };
+        let obstacle = self.constraints.rules.obstacle();
+        let (Some(way), Some(charted)) = (&mut self.way, &self.constraints.charted) else { return Ok(()) };
         let (mut station, mut end) = (way.base.clone(), End::Underway);
         for taken in (0..steps).step_by(STEPS_IN_A_LEG) {
             (station, end) = way.flow.leg(&way.base, aim, STEPS_IN_A_LEG.min(steps - taken));
@@ -199,7 +199,7 @@ impl Drag {
         way.unreached = (end == End::Underway && steps < MOST_STEPS).then(|| aim.clone());
         way.latest = way.flow.settled(&station, (end == End::Arrived).then_some(aim)).ok_or(obstacle)?;
         let net = way.latest.chart.net().ok_or(obstacle)?;
-        self.current = in_world(&net, &charted.local, &charted.frame, &self.footing.start);
+        self.current = in_world(&net, &charted.local, &charted.frame, &self.constraints.start);
         if end == End::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
     }
 
@@ -224,7 +224,7 @@ impl Drag {
             Handle::Point(k) => charted.local.shape().corners().contains(&k),
             handle => handle == Handle::S,
         };
-        if self.footing.rules.keep != Keep::Surface || !is_on_surface {
+        if self.constraints.rules.keep != Keep::Surface || !is_on_surface {
             return None;
         }
         let (quadric, form) = (&charted.quadric, charted.quadric.form());

@@ -5,7 +5,7 @@ use super::chart::{Chart, Linearised};
 use super::conditions::Condition;
 use super::effort::{Effort, Spread};
 use super::hand::{Aim, Equation, reading};
-use super::least_squares::{Cheapest, Row};
+use super::least_squares::{MinimumNorm, Row};
 use crate::geometry::{Patch, WEIGHT};
 
 /// At this share above what it may cost, half of a wish is still granted.
@@ -15,7 +15,7 @@ const FASTEST: f64 = 10.0;
 /// Beyond this it does not move at all. Between the two, it can only go back.
 pub const LOCKED: f64 = 40.0;
 
-/// The slack of what must hold, of wishes, and of Newton's method. See [`Cheapest::require`].
+/// The slack of what must hold, of wishes, and of Newton's method. See [`MinimumNorm::require`].
 const FIRM: f64 = 1e-4;
 const SOFT: f64 = 1e-3;
 const EXACT: f64 = 1e-6;
@@ -161,7 +161,7 @@ impl Flow {
     }
 
     /// The cheapest change within the laws, which is none until more is required.
-    pub fn lawful(&self, state: &Linearised) -> Option<Cheapest> {
+    pub fn lawful(&self, state: &Linearised) -> Option<MinimumNorm> {
         let mut cheapest = self.effort.cost(state).minimise()?;
         for law in &self.laws {
             law.equations(state, &mut |equation| cheapest.require(&equation.rate, 0.0, FIRM));

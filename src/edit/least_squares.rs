@@ -62,7 +62,7 @@ impl Cost {
     }
 
     /// Cholesky's factorisation, with the reciprocals on its diagonal. `None` if a number was not finite.
-    pub fn minimise(self) -> Option<Cheapest> {
+    pub fn minimise(self) -> Option<MinimumNorm> {
         let Self { count, matrix: mut factor, pull } = self;
         for i in 0..count {
             for j in 0..i {
@@ -72,7 +72,7 @@ impl Cost {
             factor[i].0[i] = Some(pivot.sqrt().recip()).filter(|root| root.is_normal())?;
         }
         let mut cheapest =
-            Cheapest { count, factor, even_change: Row::ZERO, spent: Vec::with_capacity(count), price: 0.0 };
+            MinimumNorm { count, factor, even_change: Row::ZERO, spent: Vec::with_capacity(count), price: 0.0 };
         cheapest.even_change = cheapest.evened(&pull);
         Some(cheapest)
     }
@@ -80,7 +80,7 @@ impl Cost {
 
 /// The cheapest change under the conditions so far. It is kept in *even* coordinates, in which the
 /// cost is a squared length, so that each new condition is one step of Gram and Schmidt.
-pub struct Cheapest {
+pub struct MinimumNorm {
     count: usize,
     factor: [Row; MOST_UNKNOWNS],
     even_change: Row,
@@ -90,7 +90,7 @@ pub struct Cheapest {
     price: f64,
 }
 
-impl Cheapest {
+impl MinimumNorm {
     /// Demands `row·change = value`. Conditions may repeat or contradict each other: the part of one
     /// that is new counts only where it is well above `slack`, and a contradiction shows in the price.
     pub fn require(&mut self, row: &Row, value: f64, slack: f64) {

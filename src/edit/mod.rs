@@ -7,17 +7,17 @@
 //! | `conditions`, `hand` | what must stay, and what must move |
 //! | `least_squares` | the cheapest change that does both |
 //! | `flow` | that change as a velocity, integrated along the gesture |
-//! | `footing`, `drag` | the switches and pins as conditions, and one gesture under them |
+//! | `constraints`, `drag` | the switches and pins as conditions, and one gesture under them |
 
 mod band;
 mod chart;
 mod charting;
 mod conditions;
+mod constraints;
 mod drag;
 mod effort;
 mod equation;
 mod flow;
-mod footing;
 mod hand;
 mod least_squares;
 mod near;
@@ -35,11 +35,11 @@ mod steer;
 mod tests;
 
 pub use band::Band;
+pub use constraints::Constraints;
 pub use drag::Drag;
 pub use equation::patch_on_equation;
 #[cfg(test)]
 use flow::distance;
-pub use footing::Footing;
 pub use near::patch_near;
 pub use pencil::Pencil;
 #[cfg(not(target_arch = "wasm32"))]

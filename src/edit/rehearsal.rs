@@ -1,6 +1,6 @@
 //! Random gestures as a user makes them, for the tests and the benchmark.
 
-use super::{Drag, Footing, Handle, Stop};
+use super::{Constraints, Drag, Handle, Stop};
 use crate::geometry::{LocalFrame, Point, Vec3, WEIGHT};
 use crate::random::Random;
 
@@ -23,12 +23,12 @@ pub struct Rehearsal {
 impl Rehearsal {
     /// Six in ten take a point, two a coordinate's slider, one a weight's, and one S or T if it is at hand.
     /// The patch, of this `extent`, is seen from a yaw and a pitch in degrees.
-    pub fn random(random: &mut Random, footing: &Footing, extent: LocalFrame, view: [f64; 2]) -> Self {
-        let (patch, [yaw, pitch]) = (&footing.start, view.map(f64::to_radians));
+    pub fn random(random: &mut Random, constraints: &Constraints, extent: LocalFrame, view: [f64; 2]) -> Self {
+        let (patch, [yaw, pitch]) = (&constraints.start, view.map(f64::to_radians));
         let k = random.below(patch.points().len());
         let is_at_hand = |&handle: &Handle| {
             let is_in_view = |place| extent.local_from_world(&place).norm() < IN_VIEW;
-            footing.lock(handle).is_none() && footing.place(handle).is_some_and(is_in_view)
+            constraints.lock(handle).is_none() && constraints.place(handle).is_some_and(is_in_view)
         };
         let handle = match random.below(10) {
             0..6 => Handle::Point(k),
@@ -47,7 +47,7 @@ impl Rehearsal {
                     if part == WEIGHT { value * (FACTOR.powf(sin.signum()) - 1.0) } else { length.copysign(sin) };
                 (Vec3::x() * value, Vec3::x() * change)
             }
-            _ => (footing.place(handle).unwrap_or_default(), (right * cos + back.cross(&right) * sin) * length),
+            _ => (constraints.place(handle).unwrap_or_default(), (right * cos + back.cross(&right) * sin) * length),
         };
         Self { handle, from, by, eye: Point::proper(&extent.world_from_local(&(back * EYE))) }
     }

@@ -1,4 +1,4 @@
-//! A study as a file of another format.
+//! One writer for each format that goes out.
 
 pub mod mesh;
 pub mod piece;
@@ -8,7 +8,7 @@ pub mod surface_step;
 
 use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
-use crate::model::{Document, Study, Subject};
+use crate::model::{AnalyzedFile, Document, Subject};
 use crate::unit::Unit;
 use crate::words::counted;
 
@@ -38,7 +38,7 @@ pub struct Choice {
     pub thickness: Option<f64>,
 }
 
-impl Study {
+impl AnalyzedFile {
     pub fn export(&self, format: Format, choice: Choice) -> Result<Vec<u8>> {
         if format == Format::Report {
             return Ok(self.to_json(None).into_bytes());
@@ -59,7 +59,7 @@ impl Study {
         subject.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
     }
 
-    /// The study's own net, or one span of a CAD surface.
+    /// The file's own net, or one span of a CAD surface.
     pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
         let subject = self.subject(choice.surface)?;
         match (&self.document, choice.span, subject.surface.spans.len()) {

@@ -167,8 +167,8 @@ mod tests {
 
     #[test]
     fn a_piece_that_disagrees_with_the_net_follows_it_with_a_warning() {
-        let study = Import::new(SAMPLE.replace("[1,1]", "[2,2]").into(), None).unwrap().finish().unwrap();
-        assert_eq!(study.document, Document::parse(SAMPLE).ok());
-        assert!(study.warnings[0].contains("follows the net"));
+        let analyzed = Import::new(SAMPLE.replace("[1,1]", "[2,2]").into(), None).unwrap().finish().unwrap();
+        assert_eq!(analyzed.document, Document::parse(SAMPLE).ok());
+        assert!(analyzed.warnings[0].contains("follows the net"));
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::classify::Analysis;
 use crate::geometry::Kind;
-use crate::model::Study;
+use crate::model::AnalyzedFile;
 use crate::words::summary::notation;
 use crate::words::{Element, Summary, axis_lines, counted, dimensions, printed_equation, with_article};
 use std::fmt::Write as _;
@@ -12,7 +12,7 @@ use std::io::{self, Write};
 const SURFACES_IN_FULL: usize = 5;
 const NAMES_IN_A_LINE: usize = 12;
 
-impl Study {
+impl AnalyzedFile {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         if let Some(document) = &self.document {
             let analysis = &self.subjects[0].analysis;

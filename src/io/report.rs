@@ -5,13 +5,13 @@ use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
     Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Vec3, equation,
 };
-use crate::model::{Document, Study, Subject};
+use crate::model::{AnalyzedFile, Document, Subject};
 use crate::paper::Construction;
 use crate::words::{Element, obstacle};
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
 
-impl Study {
+impl AnalyzedFile {
     /// The report on one line. It is written as it is made, so it is never whole in memory.
     pub fn write_json(&self, file: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
         let [file, unit, warnings]: [Value; 3] = [file.into(), self.unit.clone().into(), self.warnings.clone().into()];

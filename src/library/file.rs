@@ -42,9 +42,9 @@ impl File {
     /// # Errors
     /// If they are in none of the formats, or are faulty as a whole. The error names the place.
     pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
-        let study = Import::new(bytes.into(), None)?.finish()?;
+        let analyzed = Import::new(bytes.into(), None)?.finish()?;
         let surfaces =
-            study.subjects.into_iter().map(|subject| Surface { name: subject.name, analysis: subject.analysis });
-        Ok(Self { surfaces: surfaces.collect(), document: study.document, warnings: study.warnings })
+            analyzed.subjects.into_iter().map(|subject| Surface { name: subject.name, analysis: subject.analysis });
+        Ok(Self { surfaces: surfaces.collect(), document: analyzed.document, warnings: analyzed.warnings })
     }
 }

@@ -1,15 +1,15 @@
 //! What is open: a document as typed, or the faces and surfaces of a file.
 
+mod analyzed;
 mod bilinear;
 mod carrying;
 mod document;
 #[cfg(feature = "tools")]
-mod exhibit;
+mod meshed_part;
 mod part;
-mod study;
 
+pub use analyzed::{AnalyzedFile, Subject};
 pub use document::{Document, PARTS};
 #[cfg(feature = "tools")]
-pub use exhibit::{Exhibit, Group, Placed, ShownFace, ShownMesh, ShownSurface};
+pub use meshed_part::{Group, MeshedPart, Placed, ShownFace, ShownMesh, ShownSurface};
 pub use part::{Face, Part};
-pub use study::{Study, Subject};

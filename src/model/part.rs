@@ -25,7 +25,7 @@ pub struct Face {
     pub analysis: Analysis,
     /// The major and the minor one, if it lies on a torus.
     pub radii: Option<[f64; 2]>,
-    /// The number of its B-spline surface among the study's, and whether it is all of that.
+    /// The number of its B-spline surface among the file's, and whether it is all of that.
     pub surface: Option<usize>,
     pub is_whole: bool,
     /// Only if it is to be drawn.

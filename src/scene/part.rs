@@ -2,18 +2,18 @@
 
 use super::Skin;
 use crate::geometry::{LocalFrame, Vec3};
-use crate::model::{Exhibit, Placed};
+use crate::model::{MeshedPart, Placed};
 
 impl Skin {
     /// More would take over 200 MB of the graphics card's memory.
     pub const MOST_TRIANGLES: usize = 5_000_000;
 
     /// All the faces, each in the colour of its type; and how many are left out because they are too many.
-    pub fn of_part(exhibit: &Exhibit) -> (Self, usize) {
-        let (mut skin, mut undrawn) = (Self::new(frame_of(exhibit)), 0);
-        for placed in &exhibit.placed {
-            if skin.triangles.len() + exhibit.faces[placed.face].mesh.triangles.len() <= Self::MOST_TRIANGLES {
-                skin.add_face(exhibit, placed);
+    pub fn of_part(meshed_part: &MeshedPart) -> (Self, usize) {
+        let (mut skin, mut undrawn) = (Self::new(frame_of(meshed_part)), 0);
+        for placed in &meshed_part.placed {
+            if skin.triangles.len() + meshed_part.faces[placed.face].mesh.triangles.len() <= Self::MOST_TRIANGLES {
+                skin.add_face(meshed_part, placed);
             } else {
                 undrawn += 1;
             }
@@ -22,15 +22,15 @@ impl Skin {
         (skin, undrawn)
     }
 
-    pub fn of_face(exhibit: &Exhibit, placed: &Placed, frame: LocalFrame) -> Self {
+    pub fn of_face(meshed_part: &MeshedPart, placed: &Placed, frame: LocalFrame) -> Self {
         let mut skin = Self::new(frame);
-        skin.add_face(exhibit, placed);
+        skin.add_face(meshed_part, placed);
         skin.end_surface();
         skin
     }
 
-    fn add_face(&mut self, exhibit: &Exhibit, placed: &Placed) {
-        let (face, placement, frame) = (&exhibit.faces[placed.face], placed.placement(), self.frame);
+    fn add_face(&mut self, meshed_part: &MeshedPart, placed: &Placed) {
+        let (face, placement, frame) = (&meshed_part.faces[placed.face], placed.placement(), self.frame);
         let (mesh, first) = (&face.mesh, self.positions.len() as u32);
         let place =
             |point: &[f32; 3]| frame.local_from_world(&placement.point(&mesh.position(point))).cast::<f32>().into();
@@ -49,9 +49,9 @@ impl Skin {
 }
 
 /// The middle of the box round all faces, and the diameter of a ball there that holds them.
-fn frame_of(exhibit: &Exhibit) -> LocalFrame {
-    let balls = exhibit.placed.iter().map(|placed| {
-        let (extent, placement) = (exhibit.faces[placed.face].verdict.extent(), placed.placement());
+fn frame_of(meshed_part: &MeshedPart) -> LocalFrame {
+    let balls = meshed_part.placed.iter().map(|placed| {
+        let (extent, placement) = (meshed_part.faces[placed.face].verdict.extent(), placed.placement());
         (placement.point(&extent.origin), placement.scale() * extent.size / 2.0)
     });
     let low = balls.clone().map(|(centre, radius)| centre.add_scalar(-radius)).reduce(|a, b| a.inf(&b));

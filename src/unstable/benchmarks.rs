@@ -1,7 +1,7 @@
 //! The work that the benchmarks time.
 
 use crate::classify::{Accuracy, analyze_patch};
-use crate::edit::{Drag, Footing, Keep, Rehearsal, Rules};
+use crate::edit::{Constraints, Drag, Keep, Rehearsal, Rules};
 use crate::geometry::Patch;
 use crate::import::Import;
 use crate::random::Random;
@@ -17,9 +17,9 @@ pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dy
         let mut patch = origin.clone();
         for _ in 0..gestures {
             let analysis = analyze(&patch);
-            let footing = std::rc::Rc::new(Footing::new(&patch, &analysis, rules, &origin));
-            let rehearsal = Rehearsal::random(&mut random, &footing, analysis.extent, example.view);
-            let Ok(mut drag) = Drag::begin(&footing, rehearsal.handle) else { continue };
+            let constraints = std::rc::Rc::new(Constraints::new(&patch, &analysis, rules, &origin));
+            let rehearsal = Rehearsal::random(&mut random, &constraints, analysis.extent, example.view);
+            let Ok(mut drag) = Drag::begin(&constraints, rehearsal.handle) else { continue };
             for count in 1..=moves {
                 let moved = |mut drag: Drag| {
                     // A handle that is stopped has taken its time too.
@@ -38,8 +38,8 @@ pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dy
 
 /// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.
 pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
-    let study = Import::new(bytes, None).and_then(Import::finish).ok()?;
-    study.write_json(None, &mut std::io::sink()).ok()?;
-    let part = study.part?;
+    let analyzed = Import::new(bytes, None).and_then(Import::finish).ok()?;
+    analyzed.write_json(None, &mut std::io::sink()).ok()?;
+    let part = analyzed.part?;
     Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())
 }

@@ -17,10 +17,10 @@ pub const READERS: [(&str, Reader); 6] =
     [("file", file), ("part", part), ("number", number), ("equation", equation), ("link", link), ("lesson", lesson)];
 
 fn file(bytes: &[u8]) {
-    if let Ok(study) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
-        assert!(serde_json::from_str::<serde_json::Value>(&study.to_json(None)).is_ok());
-        study.subjects.iter().for_each(|subject| assert_sound(&subject.analysis));
-        assert!(study.document.is_none_or(|document| {
+    if let Ok(analyzed) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
+        assert!(serde_json::from_str::<serde_json::Value>(&analyzed.to_json(None)).is_ok());
+        analyzed.subjects.iter().for_each(|subject| assert_sound(&subject.analysis));
+        assert!(analyzed.document.is_none_or(|document| {
             Document::parse(&document.to_json()).is_ok_and(|again| again.patch() == document.patch())
         }));
     }
@@ -28,10 +28,10 @@ fn file(bytes: &[u8]) {
 
 /// A CAD file as the viewer gets it, with its meshes.
 fn part(bytes: &[u8]) {
-    if let Ok(exhibit) = cad::exhibit(bytes.to_vec(), None, &|_| true) {
+    if let Ok(meshed_part) = cad::meshed_part(bytes.to_vec(), None, &|_| true) {
         assert!(serde_json::from_str::<serde_json::Value>(&cad::report(bytes.to_vec(), None).unwrap()).is_ok());
-        exhibit.placed.iter().take(100).for_each(|placed| assert_sound(&exhibit.analysis(placed)));
-        for ShownFace { area, mesh, .. } in &exhibit.faces {
+        meshed_part.placed.iter().take(100).for_each(|placed| assert_sound(&meshed_part.analysis(placed)));
+        for ShownFace { area, mesh, .. } in &meshed_part.faces {
             assert!(
                 *area > 0.0 && mesh.triangles.iter().flatten().all(|&corner| (corner as usize) < mesh.points.len())
             );

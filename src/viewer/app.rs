@@ -144,7 +144,7 @@ fn save(
     }
     let request = export.file(session, palette, gl)?;
     if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
-        (export, session.study().ok().and_then(|study| study.unit))
+        (export, session.analyzed().ok().and_then(|analyzed| analyzed.unit))
     {
         outbox.send(DesignCommand::Remark(format!("STL has no unit. Its numbers are in {unit}.")));
     }

@@ -37,7 +37,7 @@ impl Export {
             Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.report()?.into_bytes()),
             Self::Data { format, thickness } => (
                 format.ending(),
-                session.study()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,
+                session.analyzed()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,
             ),
             Self::Png { width, height } => {
                 // Its shorter side shows as much as that of the view does.

@@ -2,7 +2,7 @@
 
 use super::session::Session;
 use crate::geometry::{Kind, Number};
-use crate::model::Exhibit;
+use crate::model::MeshedPart;
 use crate::teach::{GALLERY, lessons};
 use crate::words::faces::census;
 use serde_json::{Value, json};
@@ -23,7 +23,7 @@ pub fn of(session: &Session) -> Value {
                 details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect::<Vec<_>>().join(" ")
             )
         }
-        Some(file) => format!("A file with {}.", census(&file.exhibit.groups)),
+        Some(file) => format!("A file with {}.", census(&file.meshed_part.groups)),
         None => "Which quadric is it?".into(),
     };
     let elements = summary.elements.iter().filter(|_| told).map(|(element, value)| {
@@ -32,7 +32,7 @@ pub fn of(session: &Session) -> Value {
     });
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
     let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
-    let faces = session.file().into_iter().flat_map(|file| faces(&file.exhibit)).take(SURFACES_LISTED);
+    let faces = session.file().into_iter().flat_map(|file| faces(&file.meshed_part)).take(SURFACES_LISTED);
     let types = Kind::QUADRICS.iter().filter(|_| session.is_editable()).map(|kind| json!([kind.key(), kind.name()]));
     json!({
         "verdict": verdict,
@@ -50,9 +50,9 @@ pub fn of(session: &Session) -> Value {
     })
 }
 
-fn faces(exhibit: &Exhibit) -> impl Iterator<Item = String> {
-    exhibit.placed.iter().map(|placed| {
-        let group = &exhibit.groups[placed.group];
-        format!("{}: {} {}", exhibit.faces[placed.face].name, group.name, group.size).trim_end().to_owned()
+fn faces(meshed_part: &MeshedPart) -> impl Iterator<Item = String> {
+    meshed_part.placed.iter().map(|placed| {
+        let group = &meshed_part.groups[placed.group];
+        format!("{}: {} {}", meshed_part.faces[placed.face].name, group.name, group.size).trim_end().to_owned()
     })
 }

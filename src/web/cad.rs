@@ -2,7 +2,7 @@
 
 use super::host::Host;
 use crate::error::{Error, Result};
-use crate::model::Exhibit;
+use crate::model::MeshedPart;
 use crate::viewer::{CadReader, Job};
 use wasm_bindgen::prelude::*;
 
@@ -36,7 +36,7 @@ impl CadReader for Host {
         Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "later")))
     }
 
-    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
+    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart> {
         Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "now")).result().unwrap_or_else(|| Err(garbled()))
     }
 
@@ -51,7 +51,7 @@ impl Job for Worker {
         self.0.share()
     }
 
-    fn result(&mut self) -> Option<Result<Exhibit>> {
+    fn result(&mut self) -> Option<Result<MeshedPart>> {
         Some(self.answer()?.and_then(|packed| postcard::from_bytes(&packed).map_err(|_| garbled())))
     }
 }

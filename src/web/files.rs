@@ -3,7 +3,7 @@
 use super::Page;
 use crate::import::{Import, too_large};
 use crate::io::text::MAX_FILE_SIZE;
-use crate::model::Study;
+use crate::model::AnalyzedFile;
 use crate::viewer::Open;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
@@ -14,7 +14,7 @@ impl Page {
     pub fn analyze(bytes: Vec<u8>) -> Option<String> {
         match Import::new(bytes, None) {
             Ok(Import::Net { document, warnings }) => {
-                Some(Study::of_document(&document, document.analyze(), warnings).to_json(None))
+                Some(AnalyzedFile::of_document(&document, document.analyze(), warnings).to_json(None))
             }
             Ok(Import::Cad { .. }) => None,
             Err(error) => Some(json!({"file": null, "error": error.to_string()}).to_string()),

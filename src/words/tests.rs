@@ -148,13 +148,13 @@ fn nets_that_are_easy_to_misread_get_their_known_answers() {
     for case in cases("awkward") {
         let (file, expected) = (case["file"].as_str().unwrap(), case["expect"].as_object().unwrap());
         let bytes = std::fs::read(format!("{}/tests/cases/awkward/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-        let Ok(study) = Import::new(bytes, None).and_then(Import::finish) else {
+        let Ok(analyzed) = Import::new(bytes, None).and_then(Import::finish) else {
             assert!(expected.contains_key("or_refused"), "{file}");
             continue;
         };
-        let (document, analysis) = (study.document.as_ref().unwrap(), &study.subjects[0].analysis);
+        let (document, analysis) = (analyzed.document.as_ref().unwrap(), &analyzed.subjects[0].analysis);
         let (patch, summary) = (document.patch(), Summary::of_document(document, analysis));
-        let report = &serde_json::from_str::<Value>(&study.to_json(None)).unwrap()["surfaces"][0];
+        let report = &serde_json::from_str::<Value>(&analyzed.to_json(None)).unwrap()["surfaces"][0];
         let (construction, text) = (&report["construction"], format!("{summary:?}"));
         let is_said = |words: &Value| text.contains(words.as_str().unwrap());
         let mut semi_axes: Vec<f64> = analysis.axes().iter().flatten().filter_map(|axis| axis.semi_axis).collect();
@@ -164,7 +164,7 @@ fn nets_that_are_easy_to_misread_get_their_known_answers() {
         for (key, value) in expected {
             let holds = match key.as_str() {
                 "or_refused" => true,
-                "warns" => !study.warnings.is_empty(),
+                "warns" => !analyzed.warnings.is_empty(),
                 "says" => value.as_array().unwrap().iter().all(is_said),
                 "never_says" => !value.as_array().unwrap().iter().any(is_said),
                 "semi_axes" => agrees(&semi_axes.clone().into(), value),

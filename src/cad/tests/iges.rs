@@ -112,11 +112,11 @@ fn instances_nest_and_groups_do_not_repeat_their_members() {
 
 #[test]
 fn a_face_that_cannot_be_read_is_named_and_the_rest_go_on() {
-    let study = meshed(iges_file(&format!("{SQUARE}\n144,1,0,0,0\n144,1,1,0,99\n158,1,0,0,0")));
-    assert_eq!(names(&study), ["plane"]);
+    let analyzed = meshed(iges_file(&format!("{SQUARE}\n144,1,0,0,0\n144,1,1,0,99\n158,1,0,0,0")));
+    assert_eq!(names(&analyzed), ["plane"]);
     let expected = [
         "Face 5 is left out, as it could not be read: there is no directory entry 99.",
         "Left out: 1 solid given by operations, not by faces.",
     ];
-    assert_eq!(study.warnings, expected);
+    assert_eq!(analyzed.warnings, expected);
 }

@@ -11,13 +11,13 @@ use super::{Options, read};
 use crate::error::Result;
 use crate::geometry::Vec3;
 use crate::import::Import;
-use crate::model::Study;
+use crate::model::AnalyzedFile;
 
-fn open(bytes: impl Into<Vec<u8>>) -> Result<Study> {
+fn open(bytes: impl Into<Vec<u8>>) -> Result<AnalyzedFile> {
     Import::new(bytes.into(), None)?.finish()
 }
 
-fn meshed(bytes: impl Into<Vec<u8>>) -> Study {
+fn meshed(bytes: impl Into<Vec<u8>>) -> AnalyzedFile {
     read(bytes.into(), Options { tolerance: None, for_viewer: true }, &|_| true).unwrap()
 }
 
@@ -26,8 +26,8 @@ fn file(path: &str) -> Vec<u8> {
 }
 
 /// The area and the centroid of all faces, in millimetres if the file has a unit.
-fn measures(study: &Study) -> (f64, Vec3) {
-    let (part, unit) = (study.part.as_ref().unwrap(), study.millimetres.unwrap_or(1.0));
+fn measures(analyzed: &AnalyzedFile) -> (f64, Vec3) {
+    let (part, unit) = (analyzed.part.as_ref().unwrap(), analyzed.millimetres.unwrap_or(1.0));
     let (mut area, mut moment) = (0.0, Vec3::zeros());
     for instance in &part.instances {
         area += part.area_of(instance);
@@ -36,25 +36,25 @@ fn measures(study: &Study) -> (f64, Vec3) {
     (area * unit * unit, moment * unit / area)
 }
 
-fn names(study: &Study) -> Vec<&'static str> {
-    let part = study.part.as_ref().unwrap();
+fn names(analyzed: &AnalyzedFile) -> Vec<&'static str> {
+    let part = analyzed.part.as_ref().unwrap();
     part.instances.iter().map(|instance| part.faces[instance.face].analysis.name()).collect()
 }
 
 /// The file has no warning, and these faces, whose area and centroid are right by either way of measuring.
 #[track_caller]
 fn assert_faces(text: impl Into<Vec<u8>>, expected: &[&str], area: f64, centroid: [f64; 3]) {
-    let study = meshed(text);
-    assert_eq!((&study.warnings[..], &names(&study)[..]), (&[][..], expected));
-    assert_measures(&study, area, centroid);
+    let analyzed = meshed(text);
+    assert_eq!((&analyzed.warnings[..], &names(&analyzed)[..]), (&[][..], expected));
+    assert_measures(&analyzed, area, centroid);
 }
 
 #[track_caller]
-fn assert_measures(study: &Study, area: f64, centroid: [f64; 3]) {
-    let found = measures(study);
+fn assert_measures(analyzed: &AnalyzedFile, area: f64, centroid: [f64; 3]) {
+    let found = measures(analyzed);
     assert!((found.0 / area - 1.0).abs() < 0.01, "the area is {}, not {area}", found.0);
     assert!((found.1 - Vec3::from(centroid)).norm() < 0.005 * area.sqrt(), "the centroid is {:?}", found.1);
-    for face in &study.part.as_ref().unwrap().faces {
+    for face in &analyzed.part.as_ref().unwrap().faces {
         let mesh = face.mesh.as_ref().unwrap().as_ref().unwrap();
         let corners = mesh.triangles.iter().map(|triangle| triangle.map(|k| mesh.points[k as usize]));
         let covered: f64 = corners.map(|[a, b, c]| (b - a).cross(&(c - a)).norm() / 2.0).sum();

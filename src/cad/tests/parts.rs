@@ -2,9 +2,9 @@
 
 use super::{assert_measures, file, meshed, names};
 use crate::cad::face::FaceMesh;
-use crate::cad::{exhibit, report};
+use crate::cad::{meshed_part, report};
 use crate::geometry::Vec3;
-use crate::model::Exhibit;
+use crate::model::MeshedPart;
 
 const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
     ("ball.step", 452.39, [20.057, -21.897, 47.473], &["sphere"]),
@@ -23,12 +23,12 @@ const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
 #[test]
 fn each_part_has_its_types_its_area_and_its_place() {
     for (name, area, centroid, expected) in PARTS {
-        let study = meshed(file(&format!("parts/{name}")));
-        let mut found = names(&study);
+        let analyzed = meshed(file(&format!("parts/{name}")));
+        let mut found = names(&analyzed);
         found.sort_unstable();
         found.dedup();
-        assert_eq!((&found[..], &study.warnings[..]), (expected, &[][..]), "{name}");
-        assert_measures(&study, area, centroid);
+        assert_eq!((&found[..], &analyzed.warnings[..]), (expected, &[][..]), "{name}");
+        assert_measures(&analyzed, area, centroid);
     }
 }
 
@@ -60,21 +60,22 @@ fn a_solid_is_meshed_without_cracks() {
 #[test]
 fn the_viewer_gets_the_verdicts_of_the_report() {
     let packed =
-        postcard::to_extend(&exhibit(file("parts/nested_assembly.step"), None, &|_| true).unwrap(), Vec::new());
-    let exhibit: Exhibit = postcard::from_bytes(&packed.unwrap()).unwrap();
+        postcard::to_extend(&meshed_part(file("parts/nested_assembly.step"), None, &|_| true).unwrap(), Vec::new());
+    let meshed_part: MeshedPart = postcard::from_bytes(&packed.unwrap()).unwrap();
     let report: serde_json::Value =
         serde_json::from_str(&report(file("parts/nested_assembly.step"), None).unwrap()).unwrap();
-    assert_eq!((exhibit.placed.len(), report["millimetres"].as_f64()), (26, Some(25.4)));
-    for (placed, face) in exhibit.placed.iter().zip(report["faces"].as_array().unwrap()) {
-        let (analysis, mesh) = (exhibit.analysis(placed), &exhibit.faces[placed.face].mesh);
+    assert_eq!((meshed_part.placed.len(), report["millimetres"].as_f64()), (26, Some(25.4)));
+    for (placed, face) in meshed_part.placed.iter().zip(report["faces"].as_array().unwrap()) {
+        let (analysis, mesh) = (meshed_part.analysis(placed), &meshed_part.faces[placed.face].mesh);
         assert_eq!(
             (face["type"].as_str(), face["part"].as_str()),
-            (Some(analysis.kind.key()), placed.part.map(|k| &*exhibit.parts[k]))
+            (Some(analysis.kind.key()), placed.part.map(|k| &*meshed_part.parts[k]))
         );
         let off = |point| analysis.surface().unwrap().distance(&placed.placement().point(&mesh.position(point)));
         assert!(mesh.edges.iter().flatten().all(|point| off(point) < 1e-6));
     }
-    let groups: Vec<_> = exhibit.groups.iter().map(|group| (group.members.len(), &*group.name, &*group.size)).collect();
+    let groups: Vec<_> =
+        meshed_part.groups.iter().map(|group| (group.members.len(), &*group.name, &*group.size)).collect();
     assert_eq!(
         groups,
         [(4, "circular cone", "half-angle 4.764°"), (2, "circular cylinder", "radius 0.1181"), (20, "plane", "")]

@@ -2,21 +2,21 @@
 
 use super::{file, names, open};
 use crate::export::surface_step::step;
-use crate::model::Study;
+use crate::model::AnalyzedFile;
 
-fn read(name: &str) -> Study {
+fn read(name: &str) -> AnalyzedFile {
     open(file(&format!("standards/{name}"))).unwrap()
 }
 
-fn changed(name: &str, from: &str, to: &str) -> Study {
+fn changed(name: &str, from: &str, to: &str) -> AnalyzedFile {
     let text = String::from_utf8(file(&format!("standards/{name}"))).unwrap();
     assert!(text.contains(from));
     open(text.replace(from, to)).unwrap()
 }
 
 /// For each face its radius and the x of its axis, to a micrometre.
-fn tubes(study: &Study) -> Vec<[f64; 2]> {
-    let (part, unit) = (study.part.as_ref().unwrap(), study.millimetres.unwrap());
+fn tubes(analyzed: &AnalyzedFile) -> Vec<[f64; 2]> {
+    let (part, unit) = (analyzed.part.as_ref().unwrap(), analyzed.millimetres.unwrap());
     let tube = |instance| {
         let analysis = part.analysis_of(instance);
         assert_eq!(analysis.name(), "circular cylinder");
@@ -41,24 +41,28 @@ fn a_unit_is_its_factor_and_survives_an_export() {
         ("accent.igs", 2.0, "mm"),
         ("global-ends-early.igs", 2.0, "mm"),
     ] {
-        let study = read(name);
-        for study in [&study, &open(step(&study.subjects[0]).unwrap()).unwrap()] {
-            assert_eq!((tubes(study), study.unit.as_deref()), (vec![[radius, 0.0]], Some(unit)), "{name}");
+        let analyzed = read(name);
+        for analyzed in [&analyzed, &open(step(&analyzed.subjects[0]).unwrap()).unwrap()] {
+            assert_eq!((tubes(analyzed), analyzed.unit.as_deref()), (vec![[radius, 0.0]], Some(unit)), "{name}");
         }
     }
 }
 
 #[test]
 fn each_context_has_its_own_unit() {
-    let study = read("two-units.step");
-    assert_eq!(tubes(&study), [[50.8, 0.0], [2.0, 0.0]]);
-    assert_eq!(tubes(&open(step(&study.subjects[1]).unwrap()).unwrap()), [[2.0, 0.0]]);
+    let analyzed = read("two-units.step");
+    assert_eq!(tubes(&analyzed), [[50.8, 0.0], [2.0, 0.0]]);
+    assert_eq!(tubes(&open(step(&analyzed.subjects[1]).unwrap()).unwrap()), [[2.0, 0.0]]);
 }
 
 #[test]
 fn an_unknown_unit_is_said_to_be_unknown() {
-    for study in [changed("flag-0.igs", "4HINCH", "4HELLS"), changed("unit-chain.step", "(12.),#55", "(12.),#50")] {
-        assert!(study.millimetres.is_none() && study.warnings[0].contains("is unknown"), "{:?}", study.warnings);
+    for analyzed in [changed("flag-0.igs", "4HINCH", "4HELLS"), changed("unit-chain.step", "(12.),#55", "(12.),#50")] {
+        assert!(
+            analyzed.millimetres.is_none() && analyzed.warnings[0].contains("is unknown"),
+            "{:?}",
+            analyzed.warnings
+        );
     }
 }
 
@@ -76,9 +80,9 @@ fn every_way_of_writing_the_tube_gives_the_tube() {
         "accent-unbroken.igs",
         "range.igs",
     ] {
-        let study = read(name);
+        let analyzed = read(name);
         assert_eq!(
-            (tubes(&study), study.subjects[0].analysis.name()),
+            (tubes(&analyzed), analyzed.subjects[0].analysis.name()),
             (vec![[2.0, 0.0]], "circular cylinder"),
             "{name}"
         );
@@ -103,11 +107,11 @@ fn what_moves_or_scales_a_surface_is_honoured() {
 #[test]
 fn a_matrix_that_cannot_be_honoured_leaves_no_face_unmoved() {
     for name in ["matrix-on-trim.igs", "group-matrix.igs"] {
-        let study = changed(name, "124,1.0,", "124,3.0,");
+        let analyzed = changed(name, "124,1.0,", "124,3.0,");
         assert!(
-            names(&study).is_empty() && study.warnings[1].contains("stretches it unevenly"),
+            names(&analyzed).is_empty() && analyzed.warnings[1].contains("stretches it unevenly"),
             "{:?}",
-            study.warnings
+            analyzed.warnings
         );
     }
 }
@@ -115,12 +119,12 @@ fn a_matrix_that_cannot_be_honoured_leaves_no_face_unmoved() {
 #[test]
 fn few_digits_keep_their_verdict_also_through_an_export() {
     for name in ["far-sphere.igs", "export-six-digits.json"] {
-        let study = read(name);
-        let again = open(step(&study.subjects[0]).unwrap()).unwrap();
-        assert!([names(&study), names(&again)].concat().iter().all(|&name| name == "sphere"), "{name}");
+        let analyzed = read(name);
+        let again = open(step(&analyzed.subjects[0]).unwrap()).unwrap();
+        assert!([names(&analyzed), names(&again)].concat().iter().all(|&name| name == "sphere"), "{name}");
         assert_eq!(
             (names(&again).len(), again.subjects[0].analysis.name()),
-            (study.subjects[0].surface.spans.len(), "sphere")
+            (analyzed.subjects[0].surface.spans.len(), "sphere")
         );
     }
 }

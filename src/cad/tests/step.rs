@@ -144,11 +144,11 @@ fn a_face_that_an_annotation_names_again_is_one_face() {
 
 #[test]
 fn a_face_that_cannot_be_read_is_named_and_the_rest_go_on() {
-    let study =
+    let analyzed =
         meshed(step_file(&format!("{COMMON}{DISC}#50=BLEND_SURFACE(''); #51=ADVANCED_FACE('',(#41),#50,.T.);")));
-    assert_eq!(names(&study), ["plane"]);
+    assert_eq!(names(&analyzed), ["plane"]);
     assert_eq!(
-        study.warnings,
+        analyzed.warnings,
         ["Face #51 is left out, as it could not be read: #50: “BLEND_SURFACE” is not read in this place."]
     );
 }

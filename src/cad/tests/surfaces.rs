@@ -15,8 +15,8 @@ fn near(found: [f64; 3], expected: [f64; 3]) -> bool {
 
 #[test]
 fn step_surfaces_of_every_form_are_named() {
-    let study = open(text("parts.step")).unwrap();
-    let found: Vec<_> = study
+    let analyzed = open(text("parts.step")).unwrap();
+    let found: Vec<_> = analyzed
         .subjects
         .iter()
         .map(|subject| (subject.name.as_str(), subject.surface.spans.len(), subject.analysis.name()))
@@ -31,24 +31,24 @@ fn step_surfaces_of_every_form_are_named() {
             ("#5", 1, "elliptic paraboloid")
         ]
     );
-    let capsule: Vec<_> = study.subjects[1].span_analyses.iter().map(|analysis| analysis.name()).collect();
+    let capsule: Vec<_> = analyzed.subjects[1].span_analyses.iter().map(|analysis| analysis.name()).collect();
     assert_eq!(capsule, ["circular cylinder", "circular cylinder", "sphere", "sphere"]);
     assert!(
-        near(study.subjects[0].analysis.vertex().unwrap(), [0.0; 3])
-            && near(study.subjects[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
+        near(analyzed.subjects[0].analysis.vertex().unwrap(), [0.0; 3])
+            && near(analyzed.subjects[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
     );
-    assert_eq!(study.unit.as_deref(), Some("cm"));
-    assert!(study.warnings.len() == 1 && study.warnings[0].starts_with("Face #8 is left out"));
+    assert_eq!(analyzed.unit.as_deref(), Some("cm"));
+    assert!(analyzed.warnings.len() == 1 && analyzed.warnings[0].starts_with("Face #8 is left out"));
 }
 
 #[test]
 fn iges_honours_its_delimiters_exponents_and_matrices() {
     let plain = text("tube.iges");
     for variant in [plain.clone(), plain.replace('\n', ""), plain.replace('\n', "  \r\n")] {
-        let study = open(variant).unwrap();
-        let (subject, axis) = (&study.subjects[0], study.subjects[0].analysis.axis().unwrap());
+        let analyzed = open(variant).unwrap();
+        let (subject, axis) = (&analyzed.subjects[0], analyzed.subjects[0].analysis.axis().unwrap());
         assert_eq!(
-            (subject.name.as_str(), subject.analysis.kind, study.unit.as_deref()),
+            (subject.name.as_str(), subject.analysis.kind, analyzed.unit.as_deref()),
             ("5", Kind::EllipticCylinder, Some("inch"))
         );
         assert!(near(axis.direction, [1.0, 0.0, 0.0]) && near([0.0, axis.point[1], axis.point[2]], [0.0, 20.0, 30.0]));
@@ -70,8 +70,8 @@ fn a_geomdl_sphere_is_one_sphere() {
 
 #[test]
 fn a_surface_of_several_quadrics_points_to_its_spans() {
-    let study = open(text("parts.step")).unwrap();
-    assert!(crate::words::obstacle(&study.subjects[1].analysis).unwrap().contains("each has a verdict"));
+    let analyzed = open(text("parts.step")).unwrap();
+    assert!(crate::words::obstacle(&analyzed.subjects[1].analysis).unwrap().contains("each has a verdict"));
 }
 
 #[test]
@@ -119,18 +119,18 @@ fn one_bad_surface_becomes_a_warning() {
         ),
         ("WITH_KNOTS((2,2)", "WITH_KNOTS((2,3)", "Surface #1 was skipped: expected 4 knots in u, not 5."),
     ] {
-        let study = open(text("parts.step").replace(from, to)).unwrap();
-        assert_eq!((study.subjects.len(), study.warnings.last().unwrap().as_str()), (4, warning));
-        assert_eq!(names(&study).len(), 4);
+        let analyzed = open(text("parts.step").replace(from, to)).unwrap();
+        assert_eq!((analyzed.subjects.len(), analyzed.warnings.last().unwrap().as_str()), (4, warning));
+        assert_eq!(names(&analyzed).len(), 4);
     }
 }
 
 #[test]
 fn points_that_are_already_weighted_are_pointed_out() {
-    let study = open("0 0 0 1\n1/2 0 1/2 1/2\n2 0 0 1\n-2/3 2/3 1 1/3\n2/3 2/3 2/3 2/3\n0 4/3 2/3 1").unwrap();
+    let analyzed = open("0 0 0 1\n1/2 0 1/2 1/2\n2 0 0 1\n-2/3 2/3 1 1/3\n2/3 2/3 2/3 2/3\n0 4/3 2/3 1").unwrap();
     assert!(
-        study.subjects[0].analysis.kind == Kind::NotQuadric
-            && study.warnings[0].contains("an ellipsoid if its points were already multiplied")
+        analyzed.subjects[0].analysis.kind == Kind::NotQuadric
+            && analyzed.warnings[0].contains("an ellipsoid if its points were already multiplied")
     );
 }
 

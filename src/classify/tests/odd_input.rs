@@ -2,7 +2,7 @@
 
 use crate::classify::{Accuracy, analyze_spans};
 use crate::geometry::{Kind, Number, Point, Span, Vec3};
-use crate::model::{Document, Study};
+use crate::model::{AnalyzedFile, Document};
 use crate::teach::{Example, Sheet, derive};
 use crate::testing::seeded;
 use crate::testing::strategies::planted;
@@ -137,7 +137,7 @@ proptest! {
             document.to_compact()
         );
         // JSON writes a NaN as null, which inside a list of numbers it has no other reason to do.
-        let json = Study::of_document(&document, analysis, Vec::new()).to_json(None);
+        let json = AnalyzedFile::of_document(&document, analysis, Vec::new()).to_json(None);
         assert!(!json.contains("[null") && !json.contains(",null"), "{}\n{json}", document.to_compact());
     }
 }

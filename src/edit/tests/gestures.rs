@@ -4,9 +4,9 @@ use crate::geometry::Place;
 const ABOVE: Point = Point(nalgebra::Vector4::new(0.0, 0.0, 1.0, 0.0));
 
 fn dragged(patch: &Patch, rules: Rules, handle: Handle, by: Vec3) -> (Patch, Result<(), Stop>) {
-    let footing = footing(patch, rules);
-    let mut drag = Drag::begin(&footing, handle).unwrap();
-    let outcome = drag.move_to_position(footing.place(handle).unwrap() + by, &ABOVE).and_then(|()| drag.finish());
+    let constraints = constraints(patch, rules);
+    let mut drag = Drag::begin(&constraints, handle).unwrap();
+    let outcome = drag.move_to_position(constraints.place(handle).unwrap() + by, &ABOVE).and_then(|()| drag.finish());
     assert_on_a_quadric(drag.patch());
     (drag.patch().clone(), outcome)
 }
@@ -18,7 +18,8 @@ fn corners_stay(before: &Patch, after: &Patch) -> bool {
 fn band(patch: &Patch, k: usize, part: usize) -> Band {
     let (start, size) = (patch.number(k, part), analyze(patch).extent.size);
     let value = |at: f64| if part == 3 { start * 12f64.powf(2.0 * at - 1.0) } else { start + (at - 0.5) * 2.4 * size };
-    let mut band = Band::new(&Drag::begin(&footing(patch, Rules::default()), Handle::Number(k, part)).unwrap(), 0.5);
+    let mut band =
+        Band::new(&Drag::begin(&constraints(patch, Rules::default()), Handle::Number(k, part)).unwrap(), 0.5);
     while !band.is_complete() {
         band.grow(&value);
     }
@@ -30,7 +31,7 @@ fn a_drag_is_continuous_and_going_back_restores_the_net() {
     for key in ["1", "4", "6", "octant"] {
         let (patch, analysis) = example(key);
         let (size, k) = (analysis.extent.size, patch.points().len() - 1);
-        let mut drag = Drag::begin(&footing(&patch, Rules::default()), Handle::Point(k)).unwrap();
+        let mut drag = Drag::begin(&constraints(&patch, Rules::default()), Handle::Point(k)).unwrap();
         let mut previous = patch.clone();
         for step in (1..=20).chain((0..20).rev()) {
             let position = patch.points()[k] + Vec3::new(0.3, -0.5, 0.4) * size * f64::from(step) / 50.0;
@@ -79,11 +80,11 @@ fn pins_hold_under_every_handle_and_too_many_lock_it() {
         assert!(outcome.is_ok() && moved != patch && moved.points()[..2] == patch.points()[..2], "{handle:?}");
     }
     // The points meet one condition, so the sixth is left a surface to move on.
-    let mut drag = Drag::begin(&footing(&patch, pinning(&[0, 1, 2, 3, 5])), Handle::Point(4)).unwrap();
+    let mut drag = Drag::begin(&constraints(&patch, pinning(&[0, 1, 2, 3, 5])), Handle::Point(4)).unwrap();
     drag.move_to_position(patch.points()[4] + by, &Point::at_infinity(&Vec3::y())).unwrap();
     assert!((drag.patch().points()[4] - patch.points()[4] - by).xz().norm() < 1e-9);
 
-    let all = footing(&patch, pinning(&[0, 1, 2, 3, 4, 5]));
+    let all = constraints(&patch, pinning(&[0, 1, 2, 3, 4, 5]));
     let locks = [Handle::Point(4), Handle::Number(4, 0), Handle::S, Handle::T, Handle::Number(4, 3)]
         .map(|handle| all.lock(handle));
     assert_eq!(locks, [Some(Stop::Pinned), Some(Stop::Pinned), Some(Stop::Pins), Some(Stop::Pins), None]);
@@ -123,11 +124,11 @@ fn a_sphere_stays_one_under_s_and_t() {
 #[test]
 fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
     let (patch, analysis) = example("dome");
-    let footing = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
+    let constraints = Rc::new(Constraints::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
     let pencil = Pencil::of(&patch, &analysis).unwrap();
-    let (mut drag, mut kinds) = (Drag::begin(&footing, Handle::S).unwrap(), Vec::new());
+    let (mut drag, mut kinds) = (Drag::begin(&constraints, Handle::S).unwrap(), Vec::new());
     for step in 0..62 {
-        let target = footing.place(Handle::S).unwrap() + Vec3::x() * 0.1 * f64::from(step);
+        let target = constraints.place(Handle::S).unwrap() + Vec3::x() * 0.1 * f64::from(step);
         drag.move_to_position(pencil.catch(&target, 0.06).unwrap_or(target), &ABOVE).unwrap();
         kinds.push(analyze(drag.patch()).kind);
     }
@@ -141,11 +142,11 @@ fn pulling_s_through_the_tangent_cone_turns_oval_into_ruled() {
 #[test]
 fn in_a_lesson_t_passes_through_the_plane_of_the_corners_and_s_stays() {
     let (patch, analysis) = example("dome");
-    let strict = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
+    let strict = Rc::new(Constraints::new(&patch, &analysis, Rules::default(), &patch).strict(&analysis));
     let (mut drag, t) = (Drag::begin(&strict, Handle::T).unwrap(), strict.place(Handle::T).unwrap());
     drag.move_to_position(t + Vec3::z() * -2.5, &ABOVE).and_then(|()| drag.finish()).unwrap();
     assert_eq!(analyze(drag.patch()).kind, Kind::HyperboloidTwoSheets);
-    let s = footing(drag.patch(), Rules::default()).place(Handle::S).unwrap();
+    let s = constraints(drag.patch(), Rules::default()).place(Handle::S).unwrap();
     assert!(corners_stay(&patch, drag.patch()) && (s - strict.place(Handle::S).unwrap()).norm() < 1e-8);
 }
 
@@ -162,7 +163,7 @@ fn a_slider_runs_through_the_types_and_leaves_each_border_both_ways() {
         let patch = border.drag.patch();
         assert!(analyze(patch).deviation() < 1e-9);
         for (factor, side) in [0.995, 1.005].into_iter().zip(sides) {
-            let mut drag = Drag::begin(&footing(patch, Rules::default()), Handle::Number(1, 3)).unwrap();
+            let mut drag = Drag::begin(&constraints(patch, Rules::default()), Handle::Number(1, 3)).unwrap();
             drag.move_to_value(factor * patch.weights()[1]).unwrap();
             assert_eq!(analyze(drag.patch()).kind, *side);
         }
@@ -187,7 +188,7 @@ fn corners_slide_over_a_kept_surface() {
         let (target, middle) = (patch.position(0.05, 0.15).unwrap(), patch.position(0.3, 0.3).unwrap());
         let quadric = analyze(&patch).quadric.unwrap();
         let eye = Point::at_infinity(&quadric.principal.normal(&quadric.frame.local_from_world(&middle)));
-        let mut drag = Drag::begin(&footing(&patch, keeping(Keep::Surface)), Handle::Point(0)).unwrap();
+        let mut drag = Drag::begin(&constraints(&patch, keeping(Keep::Surface)), Handle::Point(0)).unwrap();
         assert_eq!(drag.move_to_position(target, &eye).and_then(|()| drag.finish()), Ok(()), "{kind}");
         assert!(
             apart(&analyze(drag.patch()).equation().unwrap(), &analyze(&patch).equation().unwrap()) < 1e-8,
@@ -205,13 +206,13 @@ fn every_quadric_of_the_cases_can_be_dragged_without_a_jump() {
         if !analysis.kind.is_quadric() {
             continue;
         }
-        let footing = Rc::new(Footing::new(&patch, &analysis, Rules::default(), &patch));
+        let constraints = Rc::new(Constraints::new(&patch, &analysis, Rules::default(), &patch));
         let mut drag =
-            Drag::begin(&footing, Handle::Point(0)).unwrap_or_else(|stop| panic!("{}: {stop:?}", case["patch"]));
+            Drag::begin(&constraints, Handle::Point(0)).unwrap_or_else(|stop| panic!("{}: {stop:?}", case["patch"]));
         let outcome =
             drag.move_to_position(patch.points()[0] + Vec3::new(3.0, -2.0, 1.0) * analysis.extent.size / 1e3, &ABOVE);
         let moved = distance(&patch, drag.patch());
         assert!(outcome.is_ok() && moved < 0.05, "{}: {outcome:?}, {moved}", case["patch"]);
-        assert!(footing.binds(Handle::Point(0)), "{}", case["patch"]);
+        assert!(constraints.binds(Handle::Point(0)), "{}", case["patch"]);
     }
 }

@@ -32,6 +32,6 @@ fn quadric_examples() -> impl Iterator<Item = &'static Example> {
     GALLERY.iter().filter(|example| example.document().analyze().kind.is_quadric())
 }
 
-fn footing(patch: &Patch, rules: Rules) -> Rc<Footing> {
-    Footing::new(patch, &analyze(patch), rules, patch).into()
+fn constraints(patch: &Patch, rules: Rules) -> Rc<Constraints> {
+    Constraints::new(patch, &analyze(patch), rules, patch).into()
 }

@@ -6,8 +6,8 @@ use crate::edit::effort::Spread;
 const GESTURES: usize = 50;
 
 /// From one end of a gesture to the other. Says whether the handle got there.
-fn perform(rehearsal: &Rehearsal, footing: &Rc<Footing>, share: f64) -> (Patch, bool) {
-    let Ok(mut drag) = Drag::begin(footing, rehearsal.handle) else { return (footing.start.clone(), false) };
+fn perform(rehearsal: &Rehearsal, constraints: &Rc<Constraints>, share: f64) -> (Patch, bool) {
+    let Ok(mut drag) = Drag::begin(constraints, rehearsal.handle) else { return (constraints.start.clone(), false) };
     let outcome = rehearsal.point_at(&mut drag, share).and_then(|()| drag.finish());
     (drag.patch().clone(), outcome.is_ok())
 }
@@ -17,9 +17,9 @@ fn play(origin: &Patch, view: [f64; 2], keep: Keep, name: &str) -> usize {
     let (first, mut patch, mut random, mut stalls) = (analyze(origin), origin.clone(), Random::new(1), 0);
     for count in 0..GESTURES {
         let before = analyze(&patch);
-        let footing = Rc::new(Footing::new(&patch, &before, keeping(keep), origin));
-        let rehearsal = Rehearsal::random(&mut random, &footing, before.extent, view);
-        let (next, arrived) = perform(&rehearsal, &footing, 1.0);
+        let constraints = Rc::new(Constraints::new(&patch, &before, keeping(keep), origin));
+        let rehearsal = Rehearsal::random(&mut random, &constraints, before.extent, view);
+        let (next, arrived) = perform(&rehearsal, &constraints, 1.0);
         let (after, place) = (analyze(&next), format!("{name}, {keep:?}, gesture {count}: {:?}", rehearsal.handle));
         stalls += usize::from(!arrived);
 
@@ -91,12 +91,12 @@ fn ten_trips_out_and_back_change_no_semi_axis_by_a_thousandth() {
         quadric_examples().flat_map(|entry| [Keep::Quadric, Keep::Type, Keep::Surface].map(|keep| (entry, keep)))
     {
         let ((origin, first), mut random) = (example(entry.key), Random::new(2));
-        let footing_on = |patch: &Patch| Rc::new(Footing::new(patch, &analyze(patch), keeping(keep), &origin));
+        let constraints_on = |patch: &Patch| Rc::new(Constraints::new(patch, &analyze(patch), keeping(keep), &origin));
         let mut patch = origin.clone();
         for _ in 0..10 {
-            let footing = footing_on(&patch);
-            let rehearsal = Rehearsal::random(&mut random, &footing, first.extent, entry.view);
-            patch = perform(&rehearsal, &footing_on(&perform(&rehearsal, &footing, 1.0).0), 0.0).0;
+            let constraints = constraints_on(&patch);
+            let rehearsal = Rehearsal::random(&mut random, &constraints, first.extent, entry.view);
+            patch = perform(&rehearsal, &constraints_on(&perform(&rehearsal, &constraints, 1.0).0), 0.0).0;
         }
         let (name, off) = (format!("{}, {keep:?}", entry.key), distance(&origin, &patch));
         assert!(keep == Keep::Surface || off < 1e-3, "{name}: the net is {off} off");

@@ -3,7 +3,7 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
-use crate::model::{Exhibit, Group, Subject};
+use crate::model::{Group, MeshedPart, Subject};
 use crate::viewer::session::{CadFile, Open};
 use crate::viewer::theme::colour;
 use crate::words::faces::{area, census, invitation};
@@ -27,34 +27,34 @@ struct Row<'a> {
 
 impl Panels<'_> {
     pub(super) fn surfaces_panel(&mut self, ui: &mut Ui) {
-        let Some(CadFile { name, exhibit, .. }) = self.session.file() else { return };
+        let Some(CadFile { name, meshed_part, .. }) = self.session.file() else { return };
         ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
-        let unit = exhibit.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
-        ui.label(small(format!("{}, {unit}", counted(exhibit.placed.len(), "face"))));
+        let unit = meshed_part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
+        ui.label(small(format!("{}, {unit}", counted(meshed_part.placed.len(), "face"))));
         // The list gives way to what is said of a chosen face.
         let rows_shown = if self.session.is_overview() { 11.0 } else { 6.0 };
-        self.list(ui, "groups", exhibit.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| {
-            this.group(ui, exhibit, k)
+        self.list(ui, "groups", meshed_part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| {
+            this.group(ui, meshed_part, k)
         });
         ui.horizontal(|ui| {
-            if !self.session.is_overview() && exhibit.placed.len() > 1 && self.button(ui, "Show all").clicked() {
+            if !self.session.is_overview() && meshed_part.placed.len() > 1 && self.button(ui, "Show all").clicked() {
                 self.send(Open::Surface(None));
             }
             if self.button(ui, "Back to the net").clicked() {
                 self.send(Open::Browse(false));
             }
         });
-        self.chosen_face(ui, exhibit);
-        if !exhibit.warnings.is_empty() {
+        self.chosen_face(ui, meshed_part);
+        if !meshed_part.warnings.is_empty() {
             ui.separator();
             ui.label(bold("Notes on the file", 14.0));
-            exhibit.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
+            meshed_part.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
         }
     }
 
     /// Over the view of a whole file: how many faces of each type it has.
     pub(super) fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
-        let groups = &file.exhibit.groups;
+        let groups = &file.meshed_part.groups;
         ui.label(bold(census(groups), title_size));
         ui.spacing_mut().interact_size.y = 0.0;
         ui.horizontal_wrapped(|ui| {
@@ -68,8 +68,8 @@ impl Panels<'_> {
         ui.label(small(invitation(groups)));
     }
 
-    fn group(&mut self, ui: &mut Ui, exhibit: &Exhibit, number: usize) {
-        let group = &exhibit.groups[number];
+    fn group(&mut self, ui: &mut Ui, meshed_part: &MeshedPart, number: usize) {
+        let group = &meshed_part.groups[number];
         let source = (!group.source.is_analytic()).then(|| format!("written as {}", group.source.with_article()));
         let detail: Vec<_> = [group.size.split(';').next().map(String::from), source]
             .into_iter()
@@ -87,22 +87,22 @@ impl Panels<'_> {
         if response.clicked() {
             self.send(Open::Surface(Some(group.members[0])));
         }
-        self.announce_face(ui, exhibit, group.members[0], &response);
+        self.announce_face(ui, meshed_part, group.members[0], &response);
     }
 
     /// By its own name, and by that of its B-spline surface.
-    fn announce_face(&mut self, ui: &Ui, exhibit: &Exhibit, placed: usize, response: &Response) {
-        let face = &exhibit.faces[exhibit.placed[placed].face];
+    fn announce_face(&mut self, ui: &Ui, meshed_part: &MeshedPart, placed: usize, response: &Response) {
+        let face = &meshed_part.faces[meshed_part.placed[placed].face];
         self.announce(ui, &format!("Face {}", face.name), response);
         if let Some(surface) = face.surface {
-            self.announce(ui, &format!("Surface {}", exhibit.surfaces[surface].name), response);
+            self.announce(ui, &format!("Surface {}", meshed_part.surfaces[surface].name), response);
         }
     }
 
-    fn chosen_face(&mut self, ui: &mut Ui, exhibit: &Exhibit) {
+    fn chosen_face(&mut self, ui: &mut Ui, meshed_part: &MeshedPart) {
         let Some((placed, face)) = self.session.placed_face() else { return };
         ui.separator();
-        let part = placed.part.map(|part| format!(" of {}", exhibit.parts[part])).unwrap_or_default();
+        let part = placed.part.map(|part| format!(" of {}", meshed_part.parts[part])).unwrap_or_default();
         ui.add(Label::new(bold(format!("Face {}{part}", face.name), 14.0)).truncate());
         let own_area = area(face.area * placed.placement().scale().powi(2));
         ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
@@ -112,19 +112,20 @@ impl Panels<'_> {
                 self.send(Open::PatchOnFace);
             }
         }
-        self.equal_faces(ui, exhibit, &exhibit.groups[placed.group]);
+        self.equal_faces(ui, meshed_part, &meshed_part.groups[placed.group]);
         if let Some(subject) = self.session.subject() {
             self.spans(ui, subject);
         }
     }
 
-    fn equal_faces(&mut self, ui: &mut Ui, exhibit: &Exhibit, group: &Group) {
+    fn equal_faces(&mut self, ui: &mut Ui, meshed_part: &MeshedPart, group: &Group) {
         if group.members.len() > 1 {
             ui.label(bold(format!("{} like it", counted(group.members.len() - 1, "more face")), 14.0));
             self.list(ui, "faces", group.members.len(), [ROW_HEIGHT, 4.0], |this, ui, k| {
-                let (number, placed) = (group.members[k], &exhibit.placed[group.members[k]]);
-                let title = format!("Face {}", exhibit.faces[placed.face].name);
-                let aside = placed.part.filter(|_| exhibit.parts.len() > 1).map_or("", |part| &exhibit.parts[part]);
+                let (number, placed) = (group.members[k], &meshed_part.placed[group.members[k]]);
+                let title = format!("Face {}", meshed_part.faces[placed.face].name);
+                let aside =
+                    placed.part.filter(|_| meshed_part.parts.len() > 1).map_or("", |part| &meshed_part.parts[part]);
                 let is_chosen = this.session.desk.content.chosen == Some(number);
                 let response = this.row(
                     ui,
@@ -134,7 +135,7 @@ impl Panels<'_> {
                 if response.clicked() {
                     this.send(Open::Surface(Some(number)));
                 }
-                this.announce_face(ui, exhibit, number, &response);
+                this.announce_face(ui, meshed_part, number, &response);
             });
         }
     }

@@ -59,8 +59,8 @@ impl Session {
 
     /// A handle that cannot move says why.
     pub(super) fn grab(&mut self, handle: Handle) {
-        let footing = self.footing();
-        let drag = match Drag::begin(&footing, handle) {
+        let constraints = self.constraints();
+        let drag = match Drag::begin(&constraints, handle) {
             Ok(drag) => drag,
             Err(stop) => return self.inform(sentence(stop, false)),
         };
@@ -69,7 +69,7 @@ impl Session {
                 let band = self.band(point, part).cloned().or_else(|| self.new_band(point, part));
                 (Some(Slide { scale: self.scale(point, part), band }), Vec3::x() * self.knob(point, part))
             }
-            _ => (None, footing.place(handle).unwrap_or_default()),
+            _ => (None, constraints.place(handle).unwrap_or_default()),
         };
         let catches = handle == Handle::S && self.desk.rules.keep <= Keep::Quadric;
         let pencil = Pencil::of(&self.document().patch(), &self.analysis).filter(|_| catches);

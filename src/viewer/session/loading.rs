@@ -4,7 +4,7 @@ use super::reading::{CadReader, Job};
 use super::{Content, Session};
 use crate::error::{Error, Result};
 use crate::import::Import;
-use crate::model::{Exhibit, Study};
+use crate::model::{AnalyzedFile, MeshedPart};
 use crate::scene::{Camera, Skin};
 use crate::words::counted;
 use std::cell::OnceCell;
@@ -14,7 +14,7 @@ use std::sync::Arc;
 #[derive(Debug)]
 pub struct CadFile {
     pub name: String,
-    pub exhibit: Exhibit,
+    pub meshed_part: MeshedPart,
     /// All of it, in its places.
     pub skin: Arc<Skin>,
     /// The user's choice, if there is one.
@@ -37,7 +37,7 @@ impl Session {
     pub(super) fn begin_loading(&mut self, name: String, bytes: Vec<u8>) -> Result<()> {
         match Import::new(bytes, None).map_err(|error| named(error, &name))? {
             Import::Net { document, warnings } => {
-                let warnings = Study::of_document(&document, document.analyze(), warnings).warnings;
+                let warnings = AnalyzedFile::of_document(&document, document.analyze(), warnings).warnings;
                 self.open_document(*document, warnings);
             }
             Import::Cad { bytes, tolerance } => {
@@ -74,11 +74,11 @@ impl Session {
 
     fn go_on_loading(
         &mut self,
-        work: impl FnOnce(&dyn CadReader, &mut Loading) -> Option<Result<Exhibit>>,
+        work: impl FnOnce(&dyn CadReader, &mut Loading) -> Option<Result<MeshedPart>>,
     ) -> Result<()> {
         let Some(mut loading) = self.loading.take() else { return Ok(()) };
         match work(self.reader()?, &mut loading) {
-            Some(Ok(exhibit)) => self.open_file(loading, exhibit),
+            Some(Ok(meshed_part)) => self.open_file(loading, meshed_part),
             Some(Err(error)) => return Err(named(error, &loading.name)),
             None => self.loading = Some(loading),
         }
@@ -97,17 +97,17 @@ impl Session {
         self.cad_reader.as_deref().ok_or_else(|| Error::new("there is nothing to read CAD files with"))
     }
 
-    fn open_file(&mut self, Loading { name, bytes, tolerance, .. }: Loading, mut exhibit: Exhibit) {
+    fn open_file(&mut self, Loading { name, bytes, tolerance, .. }: Loading, mut meshed_part: MeshedPart) {
         self.release();
         self.leave_course();
-        let (skin, undrawn) = Skin::of_part(&exhibit);
+        let (skin, undrawn) = Skin::of_part(&meshed_part);
         if undrawn > 0 {
             let (faces, limit) = (counted(undrawn, "face"), Skin::MOST_TRIANGLES);
-            exhibit.warnings.insert(0, format!("Not drawn: {faces}, past the limit of {limit} triangles."));
+            meshed_part.warnings.insert(0, format!("Not drawn: {faces}, past the limit of {limit} triangles."));
         }
         let is_same = self.file().is_some_and(|old| Rc::ptr_eq(&old.bytes, &bytes));
-        let chosen = if is_same { self.desk.content.chosen } else { (exhibit.placed.len() == 1).then_some(0) };
-        let file = CadFile { name, exhibit, skin: skin.into(), tolerance, bytes, report: OnceCell::new() };
+        let chosen = if is_same { self.desk.content.chosen } else { (meshed_part.placed.len() == 1).then_some(0) };
+        let file = CadFile { name, meshed_part, skin: skin.into(), tolerance, bytes, report: OnceCell::new() };
         self.replace(Content { file: Some(file.into()), browsing: true, chosen, ..self.desk.content.clone() });
         if !is_same {
             // Parts are mostly square to the axes, and look best from a corner.

@@ -107,7 +107,7 @@ impl Session {
     }
 
     fn scene_of_patch(&self, palette: Palette, lit: Option<Element>) -> Scene {
-        let surroundings = self.file().filter(|file| file.exhibit.placed.len() > 1).map(|file| file.skin.clone());
+        let surroundings = self.file().filter(|file| file.meshed_part.placed.len() > 1).map(|file| file.skin.clone());
         if self.is_overview() {
             return Scene {
                 surroundings: self.file().map(|file| file.skin.clone()),

@@ -5,7 +5,7 @@ use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::model::{Document, Placed, ShownFace, Study, Subject};
+use crate::model::{AnalyzedFile, Document, Placed, ShownFace, Subject};
 use crate::scene::{Body, Skin};
 use crate::unit::Unit;
 use crate::words::Summary;
@@ -26,9 +26,9 @@ impl Session {
     }
 
     pub fn placed_face(&self) -> Option<(&Placed, &ShownFace)> {
-        let exhibit = &self.file()?.exhibit;
-        let placed = exhibit.placed.get(self.desk.content.chosen?)?;
-        Some((placed, &exhibit.faces[placed.face]))
+        let meshed_part = &self.file()?.meshed_part;
+        let placed = meshed_part.placed.get(self.desk.content.chosen?)?;
+        Some((placed, &meshed_part.faces[placed.face]))
     }
 
     /// The B-spline surface under the chosen face.
@@ -42,24 +42,24 @@ impl Session {
     }
 
     pub fn report(&self) -> Result<String> {
-        self.file().map_or_else(|| Ok(self.own_study().to_json(None)), |file| self.report_on(file))
+        self.file().map_or_else(|| Ok(self.own_analyzed().to_json(None)), |file| self.report_on(file))
     }
 
     /// What an export holds: the document, or the B-spline surface under the chosen face.
-    pub fn study(&self) -> Result<Study> {
+    pub fn analyzed(&self) -> Result<AnalyzedFile> {
         match (self.file(), self.subject()) {
-            (None, _) => Ok(self.own_study()),
+            (None, _) => Ok(self.own_analyzed()),
             (Some(file), Some(subject)) => {
-                let (unit, millimetres) = (file.exhibit.unit.clone(), file.exhibit.millimetres);
-                Ok(Study { subjects: vec![subject.clone()], unit, millimetres, ..Study::default() })
+                let (unit, millimetres) = (file.meshed_part.unit.clone(), file.meshed_part.millimetres);
+                Ok(AnalyzedFile { subjects: vec![subject.clone()], unit, millimetres, ..AnalyzedFile::default() })
             }
             _ if self.is_overview() => Err(no_face_chosen()),
             _ => Err(Error::new("this face is no B-spline; edit a patch on its quadric, and export that")),
         }
     }
 
-    fn own_study(&self) -> Study {
-        Study::of_document(self.document(), self.analysis.clone(), self.desk.content.warnings.clone())
+    fn own_analyzed(&self) -> AnalyzedFile {
+        AnalyzedFile::of_document(self.document(), self.analysis.clone(), self.desk.content.warnings.clone())
     }
 
     /// The net on screen: the document or, for a chosen face, its first span or a patch on its quadric.
@@ -79,19 +79,19 @@ impl Session {
     /// Brings the chosen face up to date, and gives its verdict.
     pub(super) fn refresh_face(&mut self) -> Option<(Analysis, Summary)> {
         self.face = None;
-        let (exhibit, (placed, face)) = (&self.file()?.exhibit, self.placed_face()?);
-        let subject = exhibit.subject(placed);
+        let (meshed_part, (placed, face)) = (&self.file()?.meshed_part, self.placed_face()?);
+        let subject = meshed_part.subject(placed);
         let whole = subject.as_ref().filter(|_| face.is_whole).map(|subject| subject.analysis.clone());
         let is_whole = whole.is_some();
-        let analysis = whole.unwrap_or_else(|| exhibit.analysis(placed));
-        let summary = Summary::of_face(&analysis, face.source, &exhibit.groups[placed.group]);
-        self.face = Some(ChosenFace { skin: Skin::of_face(exhibit, placed, analysis.extent), subject, is_whole });
+        let analysis = whole.unwrap_or_else(|| meshed_part.analysis(placed));
+        let summary = Summary::of_face(&analysis, face.source, &meshed_part.groups[placed.group]);
+        self.face = Some(ChosenFace { skin: Skin::of_face(meshed_part, placed, analysis.extent), subject, is_whole });
         Some((analysis, summary))
     }
 
     /// `None` shows the whole file.
     pub(super) fn choose_face(&mut self, chosen: Option<usize>) {
-        let count = self.file().map(|file| file.exhibit.placed.len());
+        let count = self.file().map(|file| file.meshed_part.placed.len());
         if count.is_some_and(|count| chosen.is_none_or(|chosen| chosen < count)) {
             self.desk.content.chosen = chosen;
             self.arrive();
@@ -116,7 +116,7 @@ impl Session {
         let patch = quadric.and_then(|quadric| patch_near(quadric, &points));
         let patch = patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?;
         let mut document = Document::from_patch(&patch)?;
-        document.unit = self.file().and_then(|file| file.exhibit.millimetres).and_then(Unit::of_length);
+        document.unit = self.file().and_then(|file| file.meshed_part.millimetres).and_then(Unit::of_length);
         Ok(document)
     }
 }

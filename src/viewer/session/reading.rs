@@ -1,7 +1,7 @@
 //! Who reads a CAD file for the viewer: on the desktop a thread, and on the page another program in a worker.
 
 use crate::error::Result;
-use crate::model::Exhibit;
+use crate::model::MeshedPart;
 use std::rc::Rc;
 
 pub trait CadReader {
@@ -10,7 +10,7 @@ pub trait CadReader {
 
     /// For callers that cannot wait for a later frame.
     #[cfg(any(test, target_arch = "wasm32"))]
-    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit>;
+    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart>;
 
     /// The report as JSON, also at once.
     fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String>;
@@ -22,7 +22,7 @@ pub trait Job {
     fn progress(&self) -> f32;
 
     /// `None` while the work goes on.
-    fn result(&mut self) -> Option<Result<Exhibit>>;
+    fn result(&mut self) -> Option<Result<MeshedPart>>;
 }
 
 /// The page brings its own.
@@ -38,8 +38,8 @@ pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
 
 #[cfg(not(target_arch = "wasm32"))]
 mod threads {
-    use super::{CadReader, Exhibit, Job, Result};
-    use crate::cad::{exhibit, report};
+    use super::{CadReader, Job, MeshedPart, Result};
+    use crate::cad::{meshed_part, report};
     use crate::error::Error;
     use std::sync::Arc;
     use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
@@ -50,7 +50,7 @@ mod threads {
     pub struct Threads;
 
     struct Thread {
-        handle: Option<JoinHandle<Result<Exhibit>>>,
+        handle: Option<JoinHandle<Result<MeshedPart>>>,
         /// The thread holds it weakly, and stops when it is gone.
         steps_done: Arc<AtomicU32>,
     }
@@ -63,14 +63,14 @@ mod threads {
                 watched.upgrade().map(|done| done.fetch_max((share * f64::from(STEPS)) as u32, Relaxed)).is_some()
             };
             Box::new(Thread {
-                handle: Some(std::thread::spawn(move || exhibit(bytes, tolerance, &watcher))),
+                handle: Some(std::thread::spawn(move || meshed_part(bytes, tolerance, &watcher))),
                 steps_done,
             })
         }
 
         #[cfg(test)]
-        fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<Exhibit> {
-            exhibit(bytes.to_vec(), tolerance, &|_| true)
+        fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart> {
+            meshed_part(bytes.to_vec(), tolerance, &|_| true)
         }
 
         fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String> {
@@ -83,7 +83,7 @@ mod threads {
             self.steps_done.load(Relaxed) as f32 / STEPS as f32
         }
 
-        fn result(&mut self) -> Option<Result<Exhibit>> {
+        fn result(&mut self) -> Option<Result<MeshedPart>> {
             let handle = self.handle.take_if(|handle| handle.is_finished())?;
             Some(handle.join().unwrap_or_else(|_| Err(Error::new("the reader failed on this file"))))
         }

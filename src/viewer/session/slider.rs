@@ -95,7 +95,7 @@ impl Session {
         if !self.is_constrained() || self.lock(handle).is_some() {
             return None;
         }
-        Some(Band::new(&Drag::begin(&self.footing(), handle).ok()?, self.knob(point, part)))
+        Some(Band::new(&Drag::begin(&self.constraints(), handle).ok()?, self.knob(point, part)))
     }
 
     pub(super) fn value(&self, point: usize, part: usize) -> f64 {

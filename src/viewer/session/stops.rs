@@ -1,7 +1,7 @@
 //! Which handles cannot move, and why, in words.
 
 use super::Session;
-use crate::edit::{Footing, Handle, Keep, Rules, Stop};
+use crate::edit::{Constraints, Handle, Keep, Rules, Stop};
 use crate::model::Document;
 use crate::scene::Grip;
 use crate::words::Element;
@@ -12,7 +12,7 @@ pub(super) struct Known {
     document: Document,
     rules: Rules,
     is_lesson: bool,
-    footing: Rc<Footing>,
+    constraints: Rc<Constraints>,
     locks: Vec<(Handle, Option<Stop>)>,
 }
 
@@ -23,11 +23,11 @@ impl Session {
         if keep < Keep::Surface && !pinned.contains(&true) && !matches!(handle, Handle::S | Handle::T) {
             return None;
         }
-        let footing = self.footing();
+        let constraints = self.constraints();
         let mut known = self.editing.known.borrow_mut();
         let locks = &mut known.as_mut()?.locks;
         if !locks.iter().any(|(other, _)| *other == handle) {
-            locks.push((handle, footing.lock(handle)));
+            locks.push((handle, constraints.lock(handle)));
         }
         locks.iter().find(|(other, _)| *other == handle)?.1.map(|stop| sentence(stop, false))
     }
@@ -37,7 +37,7 @@ impl Session {
         self.lock(handle_of(grip)?)
     }
 
-    pub(super) fn footing(&self) -> Rc<Footing> {
+    pub(super) fn constraints(&self) -> Rc<Constraints> {
         let (mut known, rules) = (self.editing.known.borrow_mut(), self.desk.rules);
         let is_lesson = self.course.is_some();
         known.take_if(|known| {
@@ -47,11 +47,11 @@ impl Session {
         let find = || {
             let patch = self.document().patch();
             let origin = self.editing.origin.as_ref().unwrap_or(&patch);
-            let footing = Footing::new(&patch, &self.analysis, rules, origin);
-            let footing = Rc::new(if is_lesson { footing.strict(&self.analysis) } else { footing });
-            Known { document: self.document().clone(), rules, is_lesson, footing, locks: Vec::new() }
+            let constraints = Constraints::new(&patch, &self.analysis, rules, origin);
+            let constraints = Rc::new(if is_lesson { constraints.strict(&self.analysis) } else { constraints });
+            Known { document: self.document().clone(), rules, is_lesson, constraints, locks: Vec::new() }
         };
-        known.get_or_insert_with(find).footing.clone()
+        known.get_or_insert_with(find).constraints.clone()
     }
 }
 

@@ -4,12 +4,12 @@ use super::{Options, Watcher, read};
 use crate::cad::face::FaceMesh;
 use crate::error::Result;
 use crate::geometry::Vec3;
-use crate::model::{Exhibit, Face, Placed, ShownFace, ShownMesh, ShownSurface};
+use crate::model::{Face, MeshedPart, Placed, ShownFace, ShownMesh, ShownSurface};
 use crate::words::faces::groups;
 
-pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<Exhibit> {
-    let study = read(bytes, Options { tolerance, for_viewer: true }, watcher)?;
-    let part = study.part.unwrap_or_default();
+pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<MeshedPart> {
+    let analyzed = read(bytes, Options { tolerance, for_viewer: true }, watcher)?;
+    let part = analyzed.part.unwrap_or_default();
     let groups = groups(&part);
     let mut placed: Vec<Placed> = Vec::with_capacity(part.instances.len());
     for instance in &part.instances {
@@ -19,12 +19,12 @@ pub fn exhibit(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Resu
     for (number, group) in groups.iter().enumerate() {
         group.members.iter().for_each(|&member| placed[member].group = number);
     }
-    Ok(Exhibit {
-        unit: study.unit,
-        millimetres: study.millimetres,
-        warnings: study.warnings,
+    Ok(MeshedPart {
+        unit: analyzed.unit,
+        millimetres: analyzed.millimetres,
+        warnings: analyzed.warnings,
         parts: part.names,
-        surfaces: study.subjects.iter().map(ShownSurface::of).collect(),
+        surfaces: analyzed.subjects.iter().map(ShownSurface::of).collect(),
         faces: part.faces.into_iter().map(shown).collect(),
         placed,
         groups,

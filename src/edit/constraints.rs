@@ -1,4 +1,4 @@
-//! A net made ready for edits under the present switches and pins.
+//! The constraints on the edits of a net, from the present switches and pins.
 
 use super::chart::{Chart, Linearised};
 use super::charting::COINCIDENT;
@@ -22,7 +22,7 @@ const STEERING_ALLOWANCE: f64 = 2.0;
 const FARTHEST: f64 = 1e6;
 
 #[derive(Clone, Debug)]
-pub struct Footing {
+pub struct Constraints {
     pub(super) start: Patch,
     pub(super) rules: Rules,
     /// `None` for a net that is no quadric. Its edits are free whatever the switches say.
@@ -40,7 +40,7 @@ pub(super) struct Charted {
     flow: Flow,
 }
 
-impl Footing {
+impl Constraints {
     /// `origin` is the net as it was last opened or typed, before any gesture.
     pub fn new(start: &Patch, analysis: &Analysis, rules: Rules, origin: &Patch) -> Self {
         Self { start: start.clone(), rules, charted: Charted::new(start, analysis, rules, origin), steering: None }

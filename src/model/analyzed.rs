@@ -6,7 +6,7 @@ use crate::geometry::{Kind, Spans};
 
 /// What was read from one file.
 #[derive(Clone, Debug, Default)]
-pub struct Study {
+pub struct AnalyzedFile {
     /// The net, if the file is a document or a table and no CAD file.
     pub document: Option<Document>,
     pub subjects: Vec<Subject>,

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 const MOST_SPANS_JUDGED: usize = 200;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Exhibit {
+pub struct MeshedPart {
     pub unit: Option<String>,
     pub millimetres: Option<f64>,
     pub warnings: Vec<String>,
@@ -119,7 +119,7 @@ impl ShownSurface {
     }
 }
 
-impl Exhibit {
+impl MeshedPart {
     /// The verdict on a placed face.
     pub fn analysis(&self, placed: &Placed) -> Analysis {
         let Placement { linear, shift } = placed.placement();
