@@ -13,10 +13,10 @@ const UNITS: std::ops::Range<f64> = 1e-20..1e25;
 
 /// An error of one of its surfaces or faces is that one's alone.
 pub trait Reader: Sync {
-    fn net(&self, k: usize) -> Result<Net>;
+    fn net(&self, k: usize) -> Result<SplineRecord>;
 
     /// `nets` are all that [`Self::net`] gave.
-    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut>;
+    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord>;
 
     /// An error here is the whole file's.
     fn within_budget(&self) -> Result<()> {
@@ -36,7 +36,7 @@ pub struct Contents {
 }
 
 /// A B-spline surface.
-pub struct Net {
+pub struct SplineRecord {
     pub spline: Arc<Spline>,
     /// The parameters that are meant, which may be fewer than the knots allow.
     pub domain: [Interval; 2],
@@ -45,7 +45,7 @@ pub struct Net {
     pub millimetres: Option<f64>,
 }
 
-impl Net {
+impl SplineRecord {
     pub fn new(spline: Spline, rounding: Rounding) -> Result<Self> {
         spline.check()?;
         let accuracy = Accuracy { rounding, ..Accuracy::default() };
@@ -54,7 +54,7 @@ impl Net {
 }
 
 /// A face, cut out of its surface.
-pub struct Cut {
+pub struct FaceRecord {
     pub trimmed: Trimmed,
     /// The number of its surface, if that is a B-spline as the file lists it.
     pub net: Option<usize>,
@@ -62,7 +62,7 @@ pub struct Cut {
     pub rounding: Rounding,
 }
 
-impl Cut {
+impl FaceRecord {
     pub fn new(trimmed: Trimmed, net: Option<usize>, rounding: Rounding) -> Self {
         Self { trimmed, net, rounding }
     }

@@ -1,18 +1,18 @@
 //! Surfaces in the JSON format of the Python library geomdl (NURBS-Python).
 
-use super::contents::{Contents, Cut, Net, Reader};
+use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::numbers::{Precisions, real};
 use crate::cad::face::assembly::Node;
-use crate::cad::face::{Boundary, Surface, Trimmed};
+use crate::cad::face::{BasisSurface, Boundary, Trimmed};
 use crate::error::{Error, Result};
 use crate::geometry::{Rounding, Spline, Vec3};
 use crate::io::json::Json;
 use crate::words::{counted, excerpt};
 
 /// The text of each surface.
-pub struct Geomdl<'a>(Vec<&'a str>);
+pub struct GeomdlReader<'a>(Vec<&'a str>);
 
-impl<'a> Geomdl<'a> {
+impl<'a> GeomdlReader<'a> {
     pub fn open(text: &'a str) -> Result<(Self, Contents)> {
         let surfaces = Json::parse(text)?.object()?.required("shape", |shape| {
             let shape = shape.object()?;
@@ -45,8 +45,8 @@ impl<'a> Geomdl<'a> {
     }
 }
 
-impl Reader for Geomdl<'_> {
-    fn net(&self, k: usize) -> Result<Net> {
+impl Reader for GeomdlReader<'_> {
+    fn net(&self, k: usize) -> Result<SplineRecord> {
         let surface = Json::parse(self.0[k])?.object()?;
         let degrees = [surface.required("degree_u", Json::whole)?, surface.required("degree_v", Json::whole)?];
         let counts = [surface.required("size_u", Json::whole)?, surface.required("size_v", Json::whole)?];
@@ -72,12 +72,12 @@ impl Reader for Geomdl<'_> {
         })?;
         let weights =
             net.optional("weights", |list| numbers(list, |text| precisions.weight(text)))?.unwrap_or_default();
-        Net::new(Spline { degrees, counts, points, weights, knots }, precisions.rounding())
+        SplineRecord::new(Spline { degrees, counts, points, weights, knots }, precisions.rounding())
     }
 
-    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut> {
-        let surface = Surface::spline(nets[k].as_ref().map_err(Error::clone)?.spline.clone());
-        Ok(Cut::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
+    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
+        let surface = BasisSurface::spline(nets[k].as_ref().map_err(Error::clone)?.spline.clone());
+        Ok(FaceRecord::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
     }
 }
 

@@ -1,6 +1,6 @@
 //! From a file's contents to a verdict on each B-spline surface, and on each face.
 
-use super::contents::{Contents, Cut, Net, Reader};
+use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::work::Progress;
 use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::Accuracy;
@@ -82,7 +82,7 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
 }
 
 /// With a warning if the net seems to have been misread.
-fn subject(name: &str, net: &Net, options: Options) -> Result<(Subject, Option<String>)> {
+fn subject(name: &str, net: &SplineRecord, options: Options) -> Result<(Subject, Option<String>)> {
     let (spline, accuracy) =
         (&*net.spline, Accuracy { chosen: options.tolerance.or(net.accuracy.chosen), ..net.accuracy });
     let mut subject = Subject::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
@@ -100,7 +100,12 @@ fn judge_spans(subjects: &mut [Subject], progress: Progress) -> Result<()> {
     Ok(())
 }
 
-fn face(name: &str, Cut { trimmed, rounding, .. }: Cut, surface: Option<(usize, &Subject)>, options: Options) -> Face {
+fn face(
+    name: &str,
+    FaceRecord { trimmed, rounding, .. }: FaceRecord,
+    surface: Option<(usize, &Subject)>,
+    options: Options,
+) -> Face {
     let own = Accuracy { rounding, chosen: options.tolerance, ..Accuracy::default() };
     let (accuracy, whole) = surface.map_or((own, None), |(_, subject)| (subject.accuracy, Some(&subject.analysis)));
     Face {

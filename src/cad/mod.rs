@@ -41,9 +41,9 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Analyz
     })?;
     let [indexing, judging] = [[0.0, INDEXING], [INDEXING, 1.0]].map(|shares| Progress::new(watcher).stage(shares));
     let (reader, mut contents) = match Format::of_text(&text) {
-        Some(Format::Step) => boxed(step::Step::open(&text, indexing)?),
-        Some(Format::Iges) => boxed(iges::Iges::open(&text, indexing)?),
-        Some(Format::Geomdl) => boxed(geomdl::Geomdl::open(&text)?),
+        Some(Format::Step) => boxed(step::StepReader::open(&text, indexing)?),
+        Some(Format::Iges) => boxed(iges::IgesReader::open(&text, indexing)?),
+        Some(Format::Geomdl) => boxed(geomdl::GeomdlReader::open(&text)?),
         _ => return Err(archive::no_cad_file()),
     };
     contents.warnings.splice(0..0, warnings);

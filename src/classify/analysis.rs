@@ -5,7 +5,7 @@ use super::changes::ToLocal;
 use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
 use super::referee::Referee;
-use super::samples::{FINE_STEPS, Surface, deviation, net_frame};
+use super::samples::{FINE_STEPS, Sampled, deviation, net_frame};
 use super::{Accuracy, Alternative, Findings};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
@@ -51,14 +51,14 @@ pub struct Analysis {
     pub(super) variants: OnceLock<Vec<Quadric>>,
     /// The errors of the input's numbers, with the coordinates' in sizes of the patch.
     pub(super) errors: Rounding,
-    pub(super) net: Option<Net>,
+    pub(super) net: Option<LocalPatch>,
     pub(super) deviation: OnceLock<f64>,
     pub(super) findings: OnceLock<Option<Box<Findings>>>,
 }
 
 /// The patch of degree two on which the construction is done.
 #[derive(Clone, Debug)]
-pub struct Net {
+pub struct LocalPatch {
     /// With its points relative to `origin`, so that a small patch far away keeps its digits.
     pub patch: Patch,
     /// The middle of the patch, relative to that origin too.
@@ -233,12 +233,12 @@ impl Analysis {
 
     /// The net in coordinates where the patch has size one.
     pub(super) fn local_net(&self) -> Option<Patch> {
-        let Net { patch, middle } = self.net.as_ref()?;
+        let LocalPatch { patch, middle } = self.net.as_ref()?;
         Some(patch.map_points(|point| (point - middle) / self.extent.size))
     }
 
     pub(crate) fn world_net(&self) -> Option<Patch> {
-        let Net { patch, middle } = self.net.as_ref()?;
+        let LocalPatch { patch, middle } = self.net.as_ref()?;
         Some(patch.map_points(|point| point + (self.extent.origin - middle)))
     }
 
@@ -253,7 +253,7 @@ impl Analysis {
         Some(Findings::on_quadric(&local, errors, quadric))
     }
 
-    /// The net as [`Surface`] wants it, and the frame of the patch within that.
+    /// The net as [`Sampled`] wants it, and the frame of the patch within that.
     fn net_in_own_frame(&self) -> Option<(Patch, LocalFrame)> {
         let local = self.local_net()?;
         let own = net_frame(local.points().iter().copied());

@@ -1,6 +1,6 @@
 //! The verdict for literal input, in exact arithmetic and without any threshold.
 
-use super::analysis::Net;
+use super::analysis::LocalPatch;
 use super::null_space::{Equations, null_space};
 use super::proof::{Proof, largest, rounded_point};
 use super::rounded::analyze_offset_patch;
@@ -64,7 +64,7 @@ pub fn analyze_literal(patch: &Patch<Exact>, accuracy: Accuracy) -> Analysis {
         let mu = Some(quadric.principal.a * local.eigenvalue_scale()).filter(|mu| mu.sum().is_finite());
         analysis.findings = Some(Findings::of_exact(patch, construction, mu.map(Into::into)).into()).into();
     }
-    analysis.net = Some(Net { patch: offsets, middle: offset_extent.origin });
+    analysis.net = Some(LocalPatch { patch: offsets, middle: offset_extent.origin });
     analysis.quadric = Some(quadric);
     analysis.proof = Some(proof.into());
     analysis

@@ -1,7 +1,7 @@
 //! The largest distance from a patch to a surface. It usually lies between the samples, so each
 //! high point of a grid is followed uphill.
 
-use super::samples::{Sample, Surface};
+use super::samples::{Sample, Sampled};
 use crate::geometry::{LocalFrame, Point, Principal};
 use nalgebra::{Rotation2, Vector2};
 use std::f64::consts::TAU;
@@ -41,7 +41,7 @@ struct Spot {
 }
 
 /// The points at which the distance has its highest maxima. `frame` is the quadric's, within the surface's.
-pub fn peaks(surface: &dyn Surface, frame: &LocalFrame, quadric: &Principal, scan: Scan) -> Vec<Sample> {
+pub fn peaks(surface: &dyn Sampled, frame: &LocalFrame, quadric: &Principal, scan: Scan) -> Vec<Sample> {
     let spot = |chart: usize, u: f64, v: f64, point: &Point| {
         let sample = Sample::in_frame(point, frame);
         Spot { chart, u, v, sample, height: sample.distance(quadric) }

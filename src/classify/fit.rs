@@ -4,7 +4,7 @@
 //! samples shrink to a 10 × 10 matrix, on which Levenberg–Marquardt steps are cheap. Lawson's
 //! reweighting then turns the least sum of squares into the least maximum.
 
-use super::Member;
+use super::FamilyMember;
 use super::linear::{gram_schmidt, least_squares};
 use super::samples::Sample;
 use super::screen::{Coefficients, coefficients, form_of, monomials};
@@ -150,7 +150,7 @@ impl Moments {
     /// Descends from `start` to a least-squares member, and returns it with its root mean square.
     /// With a finite `goal` it stops early once that is out of sight.
     pub fn descend(&self, family: Family, start: &Principal, goal: f64) -> (Principal, f64) {
-        let mut member = Member::near(family, start);
+        let mut member = FamilyMember::near(family, start);
         let mut distance = self.distance(&member.principal());
         let mut damping = FIRST_DAMPING;
         let mut two_steps_ago = distance;
@@ -185,7 +185,7 @@ impl Moments {
     }
 
     /// One undamped step towards a least-squares member.
-    pub fn newton_step(&self, member: &Member) -> Member {
+    pub fn newton_step(&self, member: &FamilyMember) -> FamilyMember {
         let (jacobian, residual) = self.linearise(member);
         moved_by(member, &jacobian, &-residual)
     }
@@ -195,7 +195,7 @@ impl Moments {
         /// The farthest of so many is about twice the typical distance away.
         const COUNT: usize = 8;
         let Quadric { kind, family, principal, frame, .. } = *quadric;
-        let member = Member::near(family, &principal);
+        let member = FamilyMember::near(family, &principal);
         let (jacobian, mut random) = (self.linearise(&member).0, Random::new(0));
         let variant = |_| {
             let noise = Coefficients::from_fn(|_, _| random.pick(&[-size, size]));
@@ -205,7 +205,7 @@ impl Moments {
     }
 
     /// The residual's derivatives by the member's ten moves, and the residual.
-    fn linearise(&self, member: &Member) -> (Square, Coefficients) {
+    fn linearise(&self, member: &FamilyMember) -> (Square, Coefficients) {
         let (form, tangents) = (member.principal().form(), member.tangents());
         let (vector, steepness) = (coefficients(&form), self.steepness(&form));
         let scale = vector.dot(&steepness).recip();
@@ -214,7 +214,7 @@ impl Moments {
     }
 }
 
-fn moved_by(member: &Member, jacobian: &Square, change: &Coefficients) -> Member {
+fn moved_by(member: &FamilyMember, jacobian: &Square, change: &Coefficients) -> FamilyMember {
     let rows = (0..10).map(|k| (jacobian.row(k).transpose(), change[k]));
     member.moved(&least_squares(rows, IDLE_MOVE).cap_magnitude(LONGEST_STEP))
 }

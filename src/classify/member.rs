@@ -6,13 +6,13 @@ use nalgebra::{Matrix3, Rotation3, SMatrix};
 
 /// It moves in ten ways: by the seven parameters, and by turning about three axes.
 #[derive(Clone, Copy, Debug)]
-pub struct Member {
+pub struct FamilyMember {
     family: Family,
     axes: Matrix3<f64>,
     parameters: FamilyParameters,
 }
 
-impl Member {
+impl FamilyMember {
     /// A member near `quadric`, whose last axis becomes the special one.
     pub fn near(family: Family, quadric: &Principal) -> Self {
         let (axes, parameters) = family.approach(&quadric.scaled(quadric.norm().recip()));

@@ -41,7 +41,7 @@ pub use carried::PackedAnalysis;
 pub use changes::ToFloats;
 pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};
-pub use member::Member;
+pub use member::FamilyMember;
 pub use proof::Proof;
 pub use rounded::{
     analyze_lone_span, analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, may_be_quadric,

@@ -7,9 +7,9 @@
 //! The shortest δ that cancels the values r has the length |L⁻¹·r|, where L·Lᵀ = J·Jᵀ. So this is
 //! one more least-squares fit, with its rows mixed by L⁻¹.
 
-use super::Member;
+use super::FamilyMember;
 use super::fit::Moments;
-use super::samples::Surface;
+use super::samples::Sampled;
 use super::screen::{Coefficients, coefficients};
 use crate::geometry::{Family, Form, LocalFrame, Point, Principal, Quadric, Rounding, polar};
 use nalgebra::{DMatrix, DVector};
@@ -28,23 +28,23 @@ const STEPS: usize = 8;
 /// It has converged when δ's length changes by less than this share, or by this much below 1.
 const SETTLED: f64 = 0.01;
 
-struct Chart {
+struct SpanNet {
     control: Vec<Point>,
     bases: Vec<Vec<f64>>,
 }
 
 pub struct Referee {
-    charts: Vec<Chart>,
+    charts: Vec<SpanNet>,
     errors: Rounding,
 }
 
 impl Referee {
     /// `errors` are the units of δ, with the coordinates' in those of `frame`. `None` for loose points.
-    pub fn new(surface: &dyn Surface, frame: &LocalFrame, errors: Rounding) -> Option<Self> {
+    pub fn new(surface: &dyn Sampled, frame: &LocalFrame, errors: Rounding) -> Option<Self> {
         let count = surface.charts().min(MOST_SPANS);
         let chart = |k: usize| {
             let (control, bases) = surface.chart_net(k * (surface.charts() - 1) / (count - 1).max(1));
-            Chart { control: control.iter().map(|point| frame.local_point(point)).collect(), bases }
+            SpanNet { control: control.iter().map(|point| frame.local_point(point)).collect(), bases }
         };
         (count > 0).then(|| Self { charts: (0..count).map(chart).collect(), errors })
     }
@@ -55,7 +55,7 @@ impl Referee {
         let mut best: Option<(Principal, f64)> = None;
         for start in starts {
             // The fit lies in a valley too narrow and curved for steps that must go downhill.
-            let (mut member, mut previous) = (Member::near(family, &start), f64::INFINITY);
+            let (mut member, mut previous) = (FamilyMember::near(family, &start), f64::INFINITY);
             for _ in 0..STEPS {
                 let quadric = member.principal();
                 let Some(moments) = self.moments(&quadric) else { break };
@@ -85,7 +85,7 @@ impl Referee {
     fn moments(&self, guide: &Principal) -> Option<Moments> {
         let form = guide.form().normalize();
         let (mut rows, mut second) = (Vec::new(), Form::zeros());
-        for Chart { control, bases } in &self.charts {
+        for SpanNet { control, bases } in &self.charts {
             let mut jacobian = DMatrix::zeros(4 * control.len(), bases.len());
             let mut monomials = Vec::new();
             for (i, basis) in bases.iter().enumerate() {

@@ -1,10 +1,10 @@
 //! The verdict for floating-point input, within a tolerance.
 
 use super::accuracy::LEAST_ERROR;
-use super::analysis::Net;
+use super::analysis::LocalPatch;
 use super::farthest::{Scan, peaks};
 use super::fit::Match;
-use super::samples::{Sample, Surface, coarse_patch_samples, coarse_samples, deviation, net_frame};
+use super::samples::{Sample, Sampled, coarse_patch_samples, coarse_samples, deviation, net_frame};
 use super::screen::Gram;
 use super::search::{Effort, Search};
 use super::simplest::simplest;
@@ -40,7 +40,7 @@ pub(super) fn analyze_offset_patch(patch: &Patch, origin: Vec3, accuracy: Accura
 
     let mut analysis = Analysis::degenerate(world_net.nest(&inner), accuracy);
     analysis.decide(&balanced, inner, samples, guess.as_ref(), accuracy, effort);
-    analysis.net = Some(Net { patch: patch.clone(), middle: net.world_from_local(&inner.origin) });
+    analysis.net = Some(LocalPatch { patch: patch.clone(), middle: net.world_from_local(&inner.origin) });
     analysis
 }
 
@@ -93,7 +93,7 @@ fn analyze_together(spans: &[Span], accuracy: Accuracy, effort: Effort) -> Analy
     }
     analysis.has_spans = spans.len() > 1;
     let middle = analysis.extent.origin;
-    analysis.net = first.filter(|_| analysis.kind.is_quadric()).map(|patch| Net { patch, middle });
+    analysis.net = first.filter(|_| analysis.kind.is_quadric()).map(|patch| LocalPatch { patch, middle });
     analysis
 }
 
@@ -105,7 +105,7 @@ pub fn analyze_points(points: &[Vec3], accuracy: Accuracy) -> Analysis {
 }
 
 /// For a surface in the frame `net`.
-fn analyze_surface(surface: &dyn Surface, net: LocalFrame, accuracy: Accuracy, effort: Effort) -> Analysis {
+fn analyze_surface(surface: &dyn Sampled, net: LocalFrame, accuracy: Accuracy, effort: Effort) -> Analysis {
     if net.size == 0.0 {
         return Analysis::degenerate(net, accuracy);
     }
@@ -136,7 +136,7 @@ impl Analysis {
     /// Gives a blank analysis its verdict. `inner` is the frame of the coarse samples within the net's.
     fn decide(
         &mut self,
-        surface: &dyn Surface,
+        surface: &dyn Sampled,
         inner: LocalFrame,
         coarse: &[Sample],
         guess: Option<&Form>,

@@ -53,7 +53,7 @@ pub fn deviation(samples: &[Sample], quadric: &Principal) -> f64 {
 }
 
 /// One patch, the spans of a surface, or loose points; in the frame of its net.
-pub trait Surface {
+pub trait Sampled {
     /// How many Bézier patches it has. Each is a chart: a map from the unit square.
     fn charts(&self) -> usize;
 
@@ -133,7 +133,7 @@ fn width(at: &dyn Fn(f64, f64) -> Point, u: f64, v: f64) -> f64 {
     du.cross(&dv).norm() / du.norm().max(dv.norm())
 }
 
-impl Surface for Patch {
+impl Sampled for Patch {
     fn charts(&self) -> usize {
         1
     }
@@ -174,7 +174,7 @@ impl Surface for Patch {
     }
 }
 
-impl Surface for Vec<Span> {
+impl Sampled for Vec<Span> {
     fn charts(&self) -> usize {
         self.len()
     }
@@ -211,7 +211,7 @@ impl Surface for Vec<Span> {
 }
 
 /// Loose points, of which nothing is known in between.
-impl Surface for Vec<Point> {
+impl Sampled for Vec<Point> {
     fn charts(&self) -> usize {
         0
     }
@@ -301,7 +301,7 @@ fn centre(samples: &mut [Sample]) -> LocalFrame {
 }
 
 /// The fewest samples that determine a quadric on a surface, and their frame within that of the net.
-pub fn coarse_samples(surface: &dyn Surface) -> (Vec<Sample>, LocalFrame) {
+pub fn coarse_samples(surface: &dyn Sampled) -> (Vec<Sample>, LocalFrame) {
     let mut samples: Vec<_> = surface.grid(4).iter().map(Sample::new).collect();
     let frame = centre(&mut samples);
     (samples, frame)

@@ -3,7 +3,7 @@
 use super::farthest::{Scan, peaks};
 use super::fit::{Fit, Match, Moments, minimax};
 use super::nearest::{self, FINISHING, HASTY, ROUGH};
-use super::samples::{FINE_STEPS, Sample, Surface, deviation};
+use super::samples::{FINE_STEPS, Sample, Sampled, deviation};
 use super::screen::Gaps;
 use crate::geometry::{Family, Form, LocalFrame, Principal, Vec3};
 use nalgebra::Matrix3;
@@ -40,7 +40,7 @@ pub enum Effort {
 }
 
 pub struct Search<'a> {
-    pub surface: &'a dyn Surface,
+    pub surface: &'a dyn Sampled,
     /// The samples' frame within that of the net, and within the world.
     pub inner: LocalFrame,
     pub extent: LocalFrame,
@@ -54,7 +54,7 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(surface: &'a dyn Surface, inner: LocalFrame, extent: LocalFrame, effort: Effort) -> Self {
+    pub fn new(surface: &'a dyn Sampled, inner: LocalFrame, extent: LocalFrame, effort: Effort) -> Self {
         let samples = surface.samples(if effort == Effort::Rough { ROUGH_STEPS } else { FINE_STEPS }, &inner);
         Self::among(samples, surface, inner, extent, effort)
     }
@@ -62,7 +62,7 @@ impl<'a> Search<'a> {
     /// For a surface that is known to lie on no quadric. Some of its coarse samples will do, if they are many.
     pub fn for_nearest(
         coarse: &[Sample],
-        surface: &'a dyn Surface,
+        surface: &'a dyn Sampled,
         inner: LocalFrame,
         extent: LocalFrame,
         effort: Effort,
@@ -76,7 +76,7 @@ impl<'a> Search<'a> {
 
     fn among(
         samples: Vec<Sample>,
-        surface: &'a dyn Surface,
+        surface: &'a dyn Sampled,
         inner: LocalFrame,
         extent: LocalFrame,
         effort: Effort,

@@ -3,7 +3,7 @@
 use super::Handle;
 use super::chart::Linearised;
 use super::hand::{Aim, Equation, reading};
-use crate::classify::{Coefficients, Member, coefficients, form_of};
+use crate::classify::{Coefficients, FamilyMember, coefficients, form_of};
 use crate::geometry::{Family, Form, Patch, Plane, Point, Vec3};
 use nalgebra::Vector4;
 
@@ -53,7 +53,7 @@ impl Condition {
             Self::Family(Family::General) => return,
             Self::Family(Family::Cone) if state.chart.apex().is_some() => return,
             Self::Family(family) => {
-                let member = Member::of_form(*family, &state.form);
+                let member = FamilyMember::of_form(*family, &state.form);
                 let mut tangents: Vec<_> = member.tangents().column_iter().map(Into::into).collect();
                 // Turning about the axis shears the cross-section, except where that happens to be a circle.
                 if matches!(family, Family::Paraboloid | Family::Cylinder) {

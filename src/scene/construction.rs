@@ -1,7 +1,7 @@
 //! The paper's points and planes, the conic on t and the tangent cone.
 
 use super::ghost::quadric_of;
-use super::{Body, Builder, Cut, Face, Grip, MarkStyle, NEAR, clip, rulings};
+use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, clip, rulings};
 use crate::geometry::{Kind, Patch, Place, Point, Vec3};
 use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
@@ -96,18 +96,18 @@ impl Builder<'_> {
         }
         if self.shows(Element::TangentCone) {
             let cone = quadric_of(&frame.pencil(0.0), Frame { lambda_hat: 0.0, ..frame.clone() }.kind());
-            let mut cut = Cut::of(&cone, &self.held);
+            let mut clip_box = ClipBox::of(&cone, &self.held);
             // Of a cone's two halves, one that is beyond T from the patch only takes room.
             let height = |point: &Vec3| cone.principal.axes.column(2).dot(point);
             let apex = height(&cone.anchor);
             if cone.kind == Kind::Cone && self.held.iter().all(|point| height(point) < apex) {
-                cut.high[2] = cut.high[2].min(apex);
+                clip_box.high[2] = clip_box.high[2].min(apex);
             } else if cone.kind == Kind::Cone && self.held.iter().all(|point| height(point) > apex) {
-                cut.low[2] = cut.low[2].max(apex);
+                clip_box.low[2] = clip_box.low[2].max(apex);
             }
             let colour = self.colour(Element::TangentCone).faded(0.45);
-            self.ghost(Element::TangentCone, &cone, cut, colour);
-            self.stroke(Element::TangentCone, rulings::of(&cone, cut, 16), 0.8, colour);
+            self.ghost(Element::TangentCone, &cone, clip_box, colour);
+            self.stroke(Element::TangentCone, rulings::of(&cone, clip_box, 16), 0.8, colour);
         }
     }
 }

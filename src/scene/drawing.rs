@@ -44,7 +44,7 @@ impl Drawing<'_> {
         image.iter().for_each(|image| drawing.add_skin(image));
         for ghost in &scene.ghosts {
             // A quadric's outline lies in the polar plane of the eye.
-            for points in clip::section(&ghost.form, &Plane(ghost.form * view.eye()), ghost.cut) {
+            for points in clip::section(&ghost.form, &Plane(ghost.form * view.eye()), ghost.clip_box) {
                 let outline = Stroke { element: ghost.element, points, colour: ghost.colour.faded(0.8), width: 1.2 };
                 drawing.add_stroke(&outline, None);
             }

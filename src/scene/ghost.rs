@@ -1,7 +1,7 @@
 //! A translucent quadric, with the curves that show its shape.
 
 use super::clip::{self, Bounds};
-use super::{Builder, Colour, Cut, Region, View, rulings};
+use super::{Builder, ClipBox, Colour, Region, View, rulings};
 use crate::geometry::{Family, Form, Kind, LocalFrame, Point, Principal, Quadric, Vec3, polar};
 use crate::words::Element;
 
@@ -16,14 +16,15 @@ const OWN_SHEET: f64 = 0.03;
 pub struct Ghost {
     pub element: Element,
     pub form: Form,
-    pub cut: Cut,
+    pub clip_box: ClipBox,
     pub colour: Colour,
 }
 
 impl Ghost {
     /// Where the line `point + t·direction` meets the part that is drawn.
     pub fn crossings(&self, point: Vec3, direction: Vec3) -> impl Iterator<Item = f64> {
-        clip::crossings(&self.form, &point, &direction).filter(move |&t| self.cut.contains(&(point + direction * t)))
+        clip::crossings(&self.form, &point, &direction)
+            .filter(move |&t| self.clip_box.contains(&(point + direction * t)))
     }
 
     /// Whether a sheet lies between a point and the eye.
@@ -46,18 +47,19 @@ impl Ghost {
     /// A part of the viewport that holds it.
     pub fn region(&self, view: &View) -> Region {
         let whole = Region::of_size(view.size);
-        let corners: Option<Vec<_>> = self.cut.corners().iter().map(|corner| view.project(corner)).collect();
+        let corners: Option<Vec<_>> = self.clip_box.corners().iter().map(|corner| view.project(corner)).collect();
         corners.and_then(|corners| Region::around(corners.into_iter())).map_or(whole, |seen| seen.within(&whole))
     }
 
     /// Points spread over the part that is drawn.
     pub fn points(&self) -> impl Iterator<Item = Vec3> {
         const STEPS: usize = 17;
-        let Cut { axes, low, high } = self.cut;
+        let ClipBox { axes, low, high } = self.clip_box;
         (0..3 * STEPS * STEPS).flat_map(move |n| {
             let (along, steps) = (n / (STEPS * STEPS), [0, n % STEPS, n / STEPS % STEPS]);
             let shares = Vec3::from_fn(|k, _| (steps[(k + 3 - along) % 3] as f64 + 0.5) / STEPS as f64);
-            let (point, direction) = (axes * (low + (high - low).component_mul(&shares)), self.cut.direction(along));
+            let (point, direction) =
+                (axes * (low + (high - low).component_mul(&shares)), self.clip_box.direction(along));
             self.crossings(point, direction).map(move |t| point + direction * t)
         })
     }
@@ -65,27 +67,27 @@ impl Ghost {
 
 impl Builder<'_> {
     /// The surface alone, with the edges at which it is cut.
-    pub(super) fn ghost(&mut self, element: Element, quadric: &Quadric, cut: Cut, colour: Colour) {
+    pub(super) fn ghost(&mut self, element: Element, quadric: &Quadric, clip_box: ClipBox, colour: Colour) {
         let form = quadric.principal.form().normalize();
-        if !(form.sum() + cut.ball().radius).is_finite() {
+        if !(form.sum() + clip_box.ball().radius).is_finite() {
             return;
         }
-        let faces = (0..3).flat_map(|k| [cut.plane(k, cut.low[k]), cut.plane(k, cut.high[k])]);
-        self.stroke(element, faces.flat_map(|face| clip::section(&form, &face, cut.with_slack())), 1.4, colour);
+        let faces = (0..3).flat_map(|k| [clip_box.plane(k, clip_box.low[k]), clip_box.plane(k, clip_box.high[k])]);
+        self.stroke(element, faces.flat_map(|face| clip::section(&form, &face, clip_box.with_slack())), 1.4, colour);
         let colour = colour.faded(if self.is_lit(element) { 1.5 } else { 1.0 });
-        self.scene.ghosts.push(Ghost { element, form, cut, colour });
+        self.scene.ghosts.push(Ghost { element, form, clip_box, colour });
     }
 
     /// Rulings where the surface has them, and otherwise sections.
-    pub(super) fn add_shape_curves(&mut self, quadric: &Quadric, cut: Cut, colour: Colour) {
-        let (form, anchor) = (quadric.principal.form(), cut.axes.tr_mul(&quadric.anchor));
+    pub(super) fn add_shape_curves(&mut self, quadric: &Quadric, clip_box: ClipBox, colour: Colour) {
+        let (form, anchor) = (quadric.principal.form(), clip_box.axes.tr_mul(&quadric.anchor));
         let mirrors: &[usize] = match quadric.kind {
             kind if kind.is_degenerate() => &[],
             Kind::HyperboloidOneSheet => &[2],
             Kind::Ellipsoid => &[0, 1, 2],
             _ => &[0, 1],
         };
-        let sections = mirrors.iter().flat_map(|&k| clip::section(&form, &cut.plane(k, anchor[k]), cut));
+        let sections = mirrors.iter().flat_map(|&k| clip::section(&form, &clip_box.plane(k, anchor[k]), clip_box));
         self.stroke(Element::Quadric, sections, 1.1, colour.faded(0.75));
 
         let mut fine = Vec::new();
@@ -93,10 +95,14 @@ impl Builder<'_> {
             // The mirror in the middle of an ellipsoid is one of the parallels already.
             let steps = (1..SLICES).filter(|&n| quadric.kind != Kind::Ellipsoid || n % 2 == 0 && 2 * n != SLICES);
             for share in steps.map(|n| f64::from(n) / f64::from(SLICES)) {
-                fine.extend(clip::section(&form, &cut.plane(2, cut.low.lerp(&cut.high, share)[2]), cut));
+                fine.extend(clip::section(
+                    &form,
+                    &clip_box.plane(2, clip_box.low.lerp(&clip_box.high, share)[2]),
+                    clip_box,
+                ));
             }
         } else if !self.shows(Element::Rulings) || self.motif.member.is_some() {
-            fine = rulings::of(quadric, cut, RULINGS);
+            fine = rulings::of(quadric, clip_box, RULINGS);
         }
         self.stroke(Element::Quadric, fine, 0.9, colour.faded(0.5));
     }

@@ -89,15 +89,16 @@ fn every_type_is_cut_across_its_own_axes_and_holds_its_patch() {
         let (turn, shift) = (random.rotation(), random.vector());
         let patch = patch_on_route(stop, 0.0).unwrap().map_points(|point| turn * point + shift);
         let (scene, analysis) = scene_of(&Document::from_patch(&patch).unwrap());
-        let (cut, quadric) = (scene.veil().unwrap().cut, analysis.surface().unwrap());
-        let quadratic_part = cut.axes.transpose() * quadric.principal.form().fixed_view::<3, 3>(0, 0) * cut.axes;
+        let (clip_box, quadric) = (scene.veil().unwrap().clip_box, analysis.surface().unwrap());
+        let quadratic_part =
+            clip_box.axes.transpose() * quadric.principal.form().fixed_view::<3, 3>(0, 0) * clip_box.axes;
         assert!((quadratic_part.norm() - quadratic_part.diagonal().norm()).abs() < 1e-9, "{kind}");
-        assert!(scene.skin.as_ref().unwrap().outline().all(|point| cut.contains(&point)), "{kind}");
+        assert!(scene.skin.as_ref().unwrap().outline().all(|point| clip_box.contains(&point)), "{kind}");
 
         let curves = || scene.strokes.iter().filter(|stroke| stroke.element == Element::Quadric);
         let is_on_face = |stroke: &Stroke, k: usize| {
-            [cut.low[k], cut.high[k]]
-                .map(|face| stroke.points.iter().all(|point| (cut.direction(k).dot(point) - face).abs() < 1e-6))
+            [clip_box.low[k], clip_box.high[k]]
+                .map(|face| stroke.points.iter().all(|point| (clip_box.direction(k).dot(point) - face).abs() < 1e-6))
         };
         let faces_cut = (0..6).filter(|n| curves().any(|stroke| is_on_face(stroke, n / 2)[n % 2])).count();
         let expected = match kind {
@@ -119,7 +120,7 @@ fn the_cut_does_not_jump_where_the_centre_passes_through_infinity() {
         let (a, b) = (Vec3::new(1.0, 1.0, closing), Vec3::new(0.0, 0.0, -0.5));
         let quadric: Quadric =
             ghost::quadric_of(&Principal { axes: nalgebra::Matrix3::identity(), a, b, c: 0.0 }.form(), kind);
-        Cut::of(&quadric, &held).ball()
+        ClipBox::of(&quadric, &held).ball()
     };
     let bowl = ball(0.0, Kind::EllipticParaboloid);
     for near in [ball(1e-5, Kind::Ellipsoid), ball(-1e-5, Kind::HyperboloidTwoSheets)] {

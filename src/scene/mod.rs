@@ -6,8 +6,8 @@
 mod aligned;
 mod camera;
 mod clip;
+mod clip_box;
 mod construction;
-mod cut;
 mod draft;
 mod drawing;
 #[cfg(test)]
@@ -33,7 +33,7 @@ mod type_map;
 mod viewpoint;
 
 pub use camera::{Camera, View};
-pub use cut::Cut;
+pub use clip_box::ClipBox;
 pub use draft::{Aids, Draft};
 pub use ghost::Ghost;
 pub use knobs::Knob;

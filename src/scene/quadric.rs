@@ -2,7 +2,7 @@
 
 use super::clip::Bounds;
 use super::ghost::{quadric_of, steadied};
-use super::{Ball, Builder, Cut, MarkStyle, rulings};
+use super::{Ball, Builder, ClipBox, MarkStyle, rulings};
 use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
 use crate::words::Element;
 use crate::words::notation::decimal;
@@ -28,24 +28,24 @@ impl Builder<'_> {
             }
             _ => return,
         };
-        let cut = Cut::of(&quadric, &self.held);
-        let Ball { centre, radius } = cut.ball();
+        let clip_box = ClipBox::of(&quadric, &self.held);
+        let Ball { centre, radius } = clip_box.ball();
         // The surface seldom reaches into the corners of its box.
         self.scene.ball = Ball { centre, radius: (0.8 * radius).max(centre.norm() + 0.7).max(1.0) };
 
         if self.shows(Element::Quadric) || self.motif.member.is_some() {
-            self.ghost(Element::Quadric, &quadric, cut, colour);
-            self.add_shape_curves(&quadric, cut, colour);
+            self.ghost(Element::Quadric, &quadric, clip_box, colour);
+            self.add_shape_curves(&quadric, clip_box, colour);
         }
         if analysis.kind.is_quadric() && self.motif.member.is_none() {
-            self.add_centre(&quadric, cut);
-            self.add_axes(&quadric, cut);
-            self.add_principal_planes(&quadric, cut);
-            self.add_straight_lines(&quadric, cut);
+            self.add_centre(&quadric, clip_box);
+            self.add_axes(&quadric, clip_box);
+            self.add_principal_planes(&quadric, clip_box);
+            self.add_straight_lines(&quadric, clip_box);
         }
     }
 
-    fn add_centre(&mut self, quadric: &Quadric, cut: Cut) {
+    fn add_centre(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if quadric.kind.is_paraboloid() {
             if self.shows(Element::Vertex) {
                 self.mark(Element::Vertex, quadric.anchor, MarkStyle::Dot(4.0), "O", None);
@@ -53,10 +53,10 @@ impl Builder<'_> {
             if self.shows(Element::Center) {
                 // The centre has left along the axis. On a saddle either end will do, and the upper looks better.
                 let Principal { a, b, .. } = quadric.principal;
-                let sense = if quadric.kind.is_oval() { -b[2] * a[0] } else { cut.direction(2).z }.signum();
-                let mut tail = cut.axes.tr_mul(&quadric.anchor).sup(&cut.low).inf(&cut.high);
-                tail[2] = if sense > 0.0 { cut.high[2] } else { cut.low[2] };
-                let (tail, step) = (cut.axes * tail, cut.direction(2) * sense * 2.0 * OVERHANG);
+                let sense = if quadric.kind.is_oval() { -b[2] * a[0] } else { clip_box.direction(2).z }.signum();
+                let mut tail = clip_box.axes.tr_mul(&quadric.anchor).sup(&clip_box.low).inf(&clip_box.high);
+                tail[2] = if sense > 0.0 { clip_box.high[2] } else { clip_box.low[2] };
+                let (tail, step) = (clip_box.axes * tail, clip_box.direction(2) * sense * 2.0 * OVERHANG);
                 self.mark(Element::Center, tail + step, MarkStyle::Arrow(tail + step / 2.0), "Z ∞", None);
             }
         } else if quadric.kind.has_center() && self.shows(Element::Center) {
@@ -65,17 +65,17 @@ impl Builder<'_> {
     }
 
     /// Lines run to both sides, so none can be seen to flip.
-    fn add_axes(&mut self, quadric: &Quadric, cut: Cut) {
+    fn add_axes(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if !self.shows(Element::Axes) {
             return;
         }
         let (anchor, ink) = (quadric.anchor, self.colour(Element::Axes));
-        let place = cut.axes.tr_mul(&anchor);
+        let place = clip_box.axes.tr_mul(&anchor);
         let has_semi_axes = quadric.axes().map_or([false; 3], |axes| axes.map(|axis| axis.semi_axis.is_some()));
         for k in 0..3 {
-            let direction = cut.direction(k);
+            let direction = clip_box.direction(k);
             // From the anchor, the box lies between these.
-            let [from, to] = [cut.low[k] - place[k], cut.high[k] - place[k]];
+            let [from, to] = [clip_box.low[k] - place[k], clip_box.high[k] - place[k]];
             let segment = |from: f64, to: f64| vec![anchor + direction * from, anchor + direction * to];
             let is_the_axis = k == 2 && !matches!(quadric.family, Family::General | Family::Sphere);
             if is_the_axis {
@@ -115,23 +115,23 @@ impl Builder<'_> {
         }
     }
 
-    fn add_principal_planes(&mut self, quadric: &Quadric, cut: Cut) {
+    fn add_principal_planes(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if !self.shows(Element::PrincipalPlanes) {
             return;
         }
         for k in (0..3).filter(|&k| quadric.principal.a[k] != 0.0) {
-            let (normal, [first, second]) = (cut.direction(k), [1 << ((k + 1) % 3), 1 << ((k + 2) % 3)]);
-            let corners = [0, first, first + second, second].map(|n| cut.corners()[n]);
+            let (normal, [first, second]) = (clip_box.direction(k), [1 << ((k + 1) % 3), 1 << ((k + 2) % 3)]);
+            let corners = [0, first, first + second, second].map(|n| clip_box.corners()[n]);
             let in_mirror = corners.map(|corner| corner + normal * normal.dot(&(quadric.anchor - corner)));
             self.face(Element::PrincipalPlanes, in_mirror.to_vec(), self.colour(Element::PrincipalPlanes));
         }
     }
 
-    fn add_straight_lines(&mut self, quadric: &Quadric, cut: Cut) {
+    fn add_straight_lines(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if self.shows(Element::Rulings) {
             self.stroke(
                 Element::Rulings,
-                rulings::of(quadric, cut, RULINGS),
+                rulings::of(quadric, clip_box, RULINGS),
                 1.2,
                 self.colour(Element::Rulings).faded(0.85),
             );
@@ -142,8 +142,8 @@ impl Builder<'_> {
             let principal = Principal { c: quadric.principal.c - quadric.level, ..quadric.principal };
             let cone = Quadric { kind: Kind::Cone, principal, level: 0.0, ..quadric.clone() };
             // It ends in the same two planes as the hyperboloid.
-            let mut own = Cut::of(&cone, &cut.corners());
-            (own.low[2], own.high[2]) = (cut.low[2], cut.high[2]);
+            let mut own = ClipBox::of(&cone, &clip_box.corners());
+            (own.low[2], own.high[2]) = (clip_box.low[2], clip_box.high[2]);
             self.ghost(Element::AsymptoticCone, &cone, own, colour);
             self.stroke(Element::AsymptoticCone, rulings::of(&cone, own, RULINGS), 0.8, colour);
         }

@@ -67,10 +67,10 @@ impl Sights {
             outline: extremes.flatten().map(|(_, point)| point).collect(),
             front: area * f64::signum(bulge) / 2.0,
             tangent_normals: tiles.map(|tile| (tile[1] - tile[0]).cross(&(tile[2] - tile[0])).normalize()).collect(),
-            axes: scene.ghosts.first().map(|ghost| [0, 1, 2].map(|k| ghost.cut.direction(k))),
+            axes: scene.ghosts.first().map(|ghost| [0, 1, 2].map(|k| ghost.clip_box.direction(k))),
             is_cylinder: scene
                 .veil()
-                .is_some_and(|ghost| (ghost.form * ghost.cut.direction(2).push(0.0)).norm() < 1e-9),
+                .is_some_and(|ghost| (ghost.form * ghost.clip_box.direction(2).push(0.0)).norm() < 1e-9),
             named_points: named.map(|mark| mark.position).collect(),
         }
     }

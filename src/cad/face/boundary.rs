@@ -1,6 +1,6 @@
 //! The loops of edges round a face.
 
-use super::{Curve, Edge, Surface};
+use super::{BasisSurface, Curve, Edge};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 
@@ -51,7 +51,7 @@ impl Boundary {
     }
 
     /// The loop round all of a bounded surface, anticlockwise.
-    pub fn natural_loop(surface: &Surface) -> Result<Vec<Edge>> {
+    pub fn natural_loop(surface: &BasisSurface) -> Result<Vec<Edge>> {
         let [[left, right], [bottom, top]] = surface.domain;
         if !(right - left + top - bottom).is_finite() {
             return Err(Error::new("it has no bounds"));

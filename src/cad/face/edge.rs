@@ -2,7 +2,7 @@
 //! meet without a crack.
 
 use super::curve::{nearest_on_segment, with_ends};
-use super::{Curve, Path, Section, Surface, Uv, between};
+use super::{BasisSurface, Curve, Path, Section, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 
@@ -72,7 +72,7 @@ impl Edge {
     }
 
     /// The image of a bounded curve whose x and y are the surface's u and v.
-    pub fn on_surface(surface: &Surface, curve: &Curve) -> Result<Self> {
+    pub fn on_surface(surface: &BasisSurface, curve: &Curve) -> Result<Self> {
         if !curve.is_bounded() {
             return Err(Error::new("an edge has no end"));
         }

@@ -1,6 +1,6 @@
 //! From a point in space back to the parameters of a surface.
 
-use super::{Chart, Sweep, Uv, between};
+use super::{ParameterSpace, Sweep, Uv, between};
 use crate::geometry::Vec3;
 
 /// Newton's method doubles its digits, so after a step of this fraction of the face's size, it has eight.
@@ -15,7 +15,7 @@ pub struct Foot {
     pub distance: f64,
 }
 
-impl Chart {
+impl ParameterSpace {
     /// The nearest point of the surface. `previous` is that of the point before this on an edge, and `size`
     /// the face's. Where the surface comes close to itself, the sheet of the previous point is preferred.
     pub fn locate(&self, point: &Vec3, previous: Option<Foot>, size: f64) -> Foot {

@@ -4,7 +4,7 @@
 //! the middle of that is, and the surface is evaluated once for each cell, there.
 
 use super::curve::with_ends;
-use super::{Chart, Edge, Region, Sweep, Uv, between};
+use super::{Edge, ParameterSpace, Region, Sweep, Uv, between};
 use crate::geometry::Vec3;
 
 /// How far the surface turns within a cell, in radians. The midpoint rule then errs by a 24th of its square, 0.2%.
@@ -33,8 +33,8 @@ struct Cell {
     largest: (f64, Uv),
 }
 
-pub fn measure(chart: &Chart, region: &Region) -> Measure {
-    let [us, vs] = [0, 1].map(|k| grid_lines(chart, region, k));
+pub fn measure(space: &ParameterSpace, region: &Region) -> Measure {
+    let [us, vs] = [0, 1].map(|k| grid_lines(space, region, k));
     let mut slices: Vec<f64> = region.sides.iter().map(|[start, _]| start.uv.x).collect();
     slices.sort_by(f64::total_cmp);
     slices = with_ends(slices, region.window[0]);
@@ -65,7 +65,7 @@ pub fn measure(chart: &Chart, region: &Region) -> Measure {
     cells.retain(|cell| cell.covered > 0.0);
     let (mut area, mut moment) = (0.0, Vec3::zeros());
     for cell in &cells {
-        let jet = chart.at(cell.moment / cell.covered);
+        let jet = space.at(cell.moment / cell.covered);
         let piece = cell.covered * jet.normal().norm();
         area += piece;
         moment += jet.point * piece;
@@ -73,9 +73,9 @@ pub fn measure(chart: &Chart, region: &Region) -> Measure {
     Measure { area, centroid: moment / area, inner: cells.iter().map(|cell| cell.largest.1).collect() }
 }
 
-fn grid_lines(chart: &Chart, region: &Region, k: usize) -> Vec<f64> {
-    let lines = chart.divisions(&region.window, k, CELL_TURN, LEAST_CELLS);
-    if !matches!(chart.surface.sweep.basis(), Sweep::Spline(_)) || lines.len() > MOST_HALVED {
+fn grid_lines(space: &ParameterSpace, region: &Region, k: usize) -> Vec<f64> {
+    let lines = space.divisions(&region.window, k, CELL_TURN, LEAST_CELLS);
+    if !matches!(space.surface.sweep.basis(), Sweep::Spline(_)) || lines.len() > MOST_HALVED {
         return lines;
     }
     let halved = lines.windows(2).flat_map(|pair| [between([pair[0], pair[1]], 0.5), pair[1]]);
@@ -84,7 +84,7 @@ fn grid_lines(chart: &Chart, region: &Region, k: usize) -> Vec<f64> {
 
 /// The area that a flat face gains between an edge's chords and the curve itself. It is little beside that
 /// of a disc, but not beside that of a thin ring or an aerofoil.
-pub fn beyond_chords(chart: &Chart, region: &Region, edge: &Edge, size: f64) -> f64 {
+pub fn beyond_chords(space: &ParameterSpace, region: &Region, edge: &Edge, size: f64) -> f64 {
     let points = &edge.points;
     // The curvature, as a vector towards the inside of the bend.
     let bend = |k: usize| {
@@ -99,7 +99,7 @@ pub fn beyond_chords(chart: &Chart, region: &Region, edge: &Edge, size: f64) -> 
         };
         let length = (chord[1] - chord[0]).norm();
         let sagitta = -bend * length * length / 8.0;
-        let beside = chart.locate(&(chord[0].lerp(&chord[1], 0.5) + sagitta / 100.0), None, size).uv;
+        let beside = space.locate(&(chord[0].lerp(&chord[1], 0.5) + sagitta / 100.0), None, size).uv;
         // Archimedes: a segment of a parabola is two thirds of its rectangle.
         gain += 2.0 / 3.0 * length * sagitta.norm() * if region.contains(beside) { -1.0 } else { 1.0 };
     }

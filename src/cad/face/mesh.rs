@@ -4,7 +4,7 @@
 //! plane the polygons' sides are constraints, the whole numbers inside them are vertices, and spade does the rest.
 
 use super::trace::Corner;
-use super::{Chart, Region, Uv, between};
+use super::{ParameterSpace, Region, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 use spade::handles::FixedFaceHandle;
@@ -70,8 +70,8 @@ impl Grid {
     }
 }
 
-pub fn triangulate(chart: &Chart, region: &Region) -> Result<FaceMesh> {
-    let grid = Grid([0, 1].map(|k| chart.divisions(&region.window, k, TURN, 1)));
+pub fn triangulate(space: &ParameterSpace, region: &Region) -> Result<FaceMesh> {
+    let grid = Grid([0, 1].map(|k| space.divisions(&region.window, k, TURN, 1)));
     let sides = short_sides(region, &grid);
     let failed = |_| Error::new("its border cannot be triangulated");
     let mut cdt = Cdt::new();
@@ -80,8 +80,8 @@ pub fn triangulate(chart: &Chart, region: &Region) -> Result<FaceMesh> {
         let [from, to] = ends.map(|(at, point)| cdt.insert(Vertex { at, point: Some(point) }));
         constraints.push([from.map_err(failed)?, to.map_err(failed)?]);
     }
-    if !chart.is_flat() {
-        for at in nodes(chart, region, &grid, &sides) {
+    if !space.is_flat() {
+        for at in nodes(space, region, &grid, &sides) {
             cdt.insert(Vertex { at, point: None }).map_err(failed)?;
         }
     }
@@ -97,8 +97,8 @@ pub fn triangulate(chart: &Chart, region: &Region) -> Result<FaceMesh> {
         let triangle = face.vertices().map(|vertex| {
             *numbers[vertex.index()].get_or_insert_with(|| {
                 let uv = grid.parameters(vertex.data().at);
-                mesh.points.push(vertex.data().point.unwrap_or_else(|| chart.at(uv).point));
-                mesh.normals.push(chart.normal(uv));
+                mesh.points.push(vertex.data().point.unwrap_or_else(|| space.at(uv).point));
+                mesh.normals.push(space.normal(uv));
                 mesh.points.len() as u32 - 1
             })
         });
@@ -128,12 +128,12 @@ fn short_sides(region: &Region, grid: &Grid) -> Vec<[(Uv, Vec3); 2]> {
 }
 
 /// The points with whole numbers that lie inside the region and clear of its sides.
-fn nodes(chart: &Chart, region: &Region, grid: &Grid, sides: &[[(Uv, Vec3); 2]]) -> Vec<Uv> {
+fn nodes(space: &ParameterSpace, region: &Region, grid: &Grid, sides: &[[(Uv, Vec3); 2]]) -> Vec<Uv> {
     let last = [grid.cells(0), grid.cells(1)];
     // The two sides of a seam are the same points, and must get the same vertices.
     let goes_round = |k: usize| {
         let [low, high] = region.window[k];
-        chart.period(k).is_some_and(|period| high - low >= period * (1.0 - 1e-9))
+        space.period(k).is_some_and(|period| high - low >= period * (1.0 - 1e-9))
     };
     let counts = [0, 1].map(|k| last[k] + usize::from(!goes_round(k)));
     let number = |i: usize, j: usize| i % counts[0] * counts[1] + j % counts[1];

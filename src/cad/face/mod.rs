@@ -1,12 +1,11 @@
 //! Trimmed faces, as CAD parts are made of: their curves and surfaces, their inside, area, verdict and mesh.
 //!
-//! A face goes through these files in this order: `edge` samples its edges, `chart` finds its surface's seams
+//! A face goes through these files in this order: `edge` samples its edges, `space` finds its surface's seams
 //! and poles, `trace` takes the edges into the parameters, `region` tells inside from outside, and then come
 //! `measure`, `verdict` and `mesh`. Nothing here knows a file format.
 
 pub mod assembly;
 mod boundary;
-mod chart;
 mod curve;
 mod edge;
 mod face;
@@ -17,13 +16,13 @@ mod nurbs;
 mod placement;
 mod region;
 mod source;
+mod space;
 mod surface;
 mod sweep;
 mod trace;
 mod verdict;
 
 pub use boundary::{Boundary, Inside};
-use chart::{Chart, End};
 pub use curve::{Curve, Path, Section};
 pub use edge::Edge;
 pub use face::Trimmed;
@@ -34,7 +33,8 @@ pub use placement::Placement;
 use region::Region;
 pub use region::point_inside;
 pub use source::Source;
-pub use surface::{Analytic, Surface};
+use space::{End, ParameterSpace};
+pub use surface::{Analytic, BasisSurface};
 pub use sweep::Sweep;
 
 /// A surface's two parameters.

@@ -4,7 +4,7 @@
 //! leads into the face or out of it. That leaves one question, which of the two sets is the face.
 
 use super::trace::Corner;
-use super::{Chart, End, Inside, Interval, Uv, between};
+use super::{End, Inside, Interval, ParameterSpace, Uv, between};
 use crate::error::{Error, Result};
 
 /// A share of a range at which no corner is likely to lie.
@@ -27,23 +27,23 @@ pub struct Region {
 
 impl Region {
     /// `witness` lies inside the face.
-    pub fn new(chart: &Chart, polygons: &[Vec<Corner>], inside: Inside, witness: Option<Uv>) -> Result<Self> {
-        let rectangle = [0, 1].map(|k| opened(chart, polygons, k));
+    pub fn new(space: &ParameterSpace, polygons: &[Vec<Corner>], inside: Inside, witness: Option<Uv>) -> Result<Self> {
+        let rectangle = [0, 1].map(|k| opened(space, polygons, k));
         let (sides, strips, seam_crossings) = Default::default();
         let mut region = Self { window: rectangle, sides, rectangle, strips, seam_crossings, holds_corner: false };
         let mut first_loop = 0;
         for polygon in polygons {
             for (k, start) in polygon.iter().enumerate() {
                 let ends = [start, &polygon[(k + 1) % polygon.len()]];
-                region.add_side(chart, ends.map(|corner| Corner { uv: region.wrapped(chart, corner.uv), ..*corner }));
+                region.add_side(space, ends.map(|corner| Corner { uv: region.wrapped(space, corner.uv), ..*corner }));
             }
             first_loop = if first_loop == 0 { region.sides.len() } else { first_loop };
         }
         region.seam_crossings.sort_by(f64::total_cmp);
         region.sort_into_strips();
-        region.holds_corner = region.is_inverted(chart, inside, witness, first_loop);
+        region.holds_corner = region.is_inverted(space, inside, witness, first_loop);
         region.sides.retain(|[start, end]| start.point != end.point);
-        region.narrow(chart)?;
+        region.narrow(space)?;
         Ok(region)
     }
 
@@ -85,9 +85,9 @@ impl Region {
     }
 
     /// The parameters of the same point inside the rectangle.
-    fn wrapped(&self, chart: &Chart, mut uv: Uv) -> Uv {
+    fn wrapped(&self, space: &ParameterSpace, mut uv: Uv) -> Uv {
         for (k, [low, _]) in self.rectangle.into_iter().enumerate() {
-            if let Some(period) = chart.period(k) {
+            if let Some(period) = space.period(k) {
                 uv[k] -= period * ((uv[k] - low) / period).floor();
             }
         }
@@ -95,9 +95,9 @@ impl Region {
     }
 
     /// Adds a side, in two pieces if it crosses a seam.
-    fn add_side(&mut self, chart: &Chart, [start, end]: [Corner; 2]) {
-        let step = chart.step(start.uv, end.uv);
-        let crosses = |k: usize| chart.period(k).is_some_and(|period| (end.uv[k] - start.uv[k]).abs() > period / 2.0);
+    fn add_side(&mut self, space: &ParameterSpace, [start, end]: [Corner; 2]) {
+        let step = space.step(start.uv, end.uv);
+        let crosses = |k: usize| space.period(k).is_some_and(|period| (end.uv[k] - start.uv[k]).abs() > period / 2.0);
         let exit = |k: usize| usize::from(step[k] > 0.0);
         let share = |k: usize| ((self.rectangle[k][exit(k)] - start.uv[k]) / step[k]).clamp(0.0, 1.0);
         let Some(k) = (0..2).filter(|&k| crosses(k)).min_by(|&a, &b| share(a).total_cmp(&share(b))) else {
@@ -111,19 +111,19 @@ impl Region {
         self.seam_crossings.extend((k == 1).then_some(cut.uv.x));
         cut.uv[k] = self.rectangle[k][1 - exit(k)];
         if step[k] != 0.0 && share.is_finite() {
-            self.add_side(chart, [cut, end]);
+            self.add_side(space, [cut, end]);
         }
     }
 
     /// Whether the face is what [`Self::contains`] has so far left out. The surest evidence comes first.
-    fn is_inverted(&self, chart: &Chart, inside: Inside, witness: Option<Uv>, first_loop: usize) -> bool {
+    fn is_inverted(&self, space: &ParameterSpace, inside: Inside, witness: Option<Uv>, first_loop: usize) -> bool {
         if self.sides.is_empty() {
             return true;
         }
         // No face reaches beyond the end of its surface.
         let mut beyond = Vec::new();
         for (k, end) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-            if matches!(chart.ends[k][end], End::Border | End::Cut) {
+            if matches!(space.ends[k][end], End::Border | End::Clipped) {
                 beyond.push(self.contains(self.probe(k, [f64::MIN, f64::MAX][end])));
             }
         }
@@ -133,13 +133,13 @@ impl Region {
         if let Some(witness) = witness {
             // The witness may lie on a pole, and so on the rectangle's very side.
             let middle = Uv::new(between(self.rectangle[0], ANYWHERE), between(self.rectangle[1], ANYWHERE));
-            return !self.contains(self.wrapped(chart, witness).lerp(&middle, 1e-7));
+            return !self.contains(self.wrapped(space, witness).lerp(&middle, 1e-7));
         }
         let share = self.share_of_rectangle();
         match inside {
             Inside::Unstated if (share - 0.5).abs() > 0.05 => share > 0.5,
-            Inside::Left | Inside::Unstated => !self.lies_left_of(chart, &self.sides[..first_loop]),
-            Inside::Right => self.lies_left_of(chart, &self.sides[..first_loop]),
+            Inside::Left | Inside::Unstated => !self.lies_left_of(space, &self.sides[..first_loop]),
+            Inside::Right => self.lies_left_of(space, &self.sides[..first_loop]),
         }
     }
 
@@ -149,14 +149,14 @@ impl Region {
     }
 
     /// The sides vote, each with its length in space.
-    fn lies_left_of(&self, chart: &Chart, sides: &[[Corner; 2]]) -> bool {
+    fn lies_left_of(&self, space: &ParameterSpace, sides: &[[Corner; 2]]) -> bool {
         let scale = Uv::from(self.rectangle.map(|[low, high]| high - low));
         let mut votes = 0.0;
         for [start, end] in sides.iter().step_by(sides.len() / 32 + 1) {
             let step = (end.uv - start.uv).component_div(&scale);
             let left = start.uv.lerp(&end.uv, ANYWHERE) + Uv::new(-step.y, step.x).component_mul(&scale) * 1e-4;
             votes +=
-                (end.point - start.point).norm() * if self.contains(self.wrapped(chart, left)) { 1.0 } else { -1.0 };
+                (end.point - start.point).norm() * if self.contains(self.wrapped(space, left)) { 1.0 } else { -1.0 };
         }
         votes > 0.0
     }
@@ -172,7 +172,7 @@ impl Region {
     }
 
     /// Draws the window in to the polygons, wherever the face does not reach beyond them.
-    fn narrow(&mut self, chart: &Chart) -> Result<()> {
+    fn narrow(&mut self, space: &ParameterSpace) -> Result<()> {
         for k in 0..2 {
             let values = || self.sides.iter().flatten().map(|corner| corner.uv[k]);
             let extremes = [values().reduce(f64::min), values().reduce(f64::max)];
@@ -180,7 +180,9 @@ impl Region {
                 let margin = extreme.map(|extreme| between([extreme, self.rectangle[k][end]], 0.5));
                 match extreme.filter(|_| margin.is_some_and(|margin| !self.contains(self.probe(k, margin)))) {
                     Some(extreme) => self.window[k][end] = extreme,
-                    None if chart.ends[k][end] == End::Cut => return Err(Error::new("its edges leave it unbounded")),
+                    None if space.ends[k][end] == End::Clipped => {
+                        return Err(Error::new("its edges leave it unbounded"));
+                    }
                     None => {}
                 }
             }
@@ -191,15 +193,15 @@ impl Region {
 }
 
 /// The range of parameter `k`. One that goes round begins in the widest gap between corners.
-fn opened(chart: &Chart, polygons: &[Vec<Corner>], k: usize) -> Interval {
-    let Some(period) = chart.period(k) else {
-        return chart.domain()[k];
+fn opened(space: &ParameterSpace, polygons: &[Vec<Corner>], k: usize) -> Interval {
+    let Some(period) = space.period(k) else {
+        return space.domain()[k];
     };
     let mut values: Vec<f64> = polygons.iter().flatten().map(|corner| corner.uv[k]).collect();
     values.sort_by(f64::total_cmp);
     values.extend(values.first().map(|first| first + period));
     let widest = values.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
-    widest.map_or(chart.domain()[k], |gap| {
+    widest.map_or(space.domain()[k], |gap| {
         let start = between([gap[0], gap[1]], 0.5);
         [start - period, start]
     })

@@ -1,6 +1,6 @@
 //! What a file says that a face's surface is.
 
-use super::{Analytic, Path, Section, Surface, Sweep};
+use super::{Analytic, BasisSurface, Path, Section, Sweep};
 
 /// A circle's two arms, and its plane and the axis, agree to this fraction if they are meant to.
 const MEANT: f64 = 1e-5;
@@ -32,7 +32,7 @@ impl Source {
     }
 }
 
-impl Surface {
+impl BasisSurface {
     pub fn source(&self) -> Source {
         match (self.analytic, &self.sweep) {
             (Some(Analytic::Cylinder), _) => Source::Cylinder,

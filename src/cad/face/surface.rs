@@ -10,7 +10,7 @@ use std::sync::Arc;
 const WHOLE_TURN: f64 = 2e-5;
 
 #[derive(Clone, Debug)]
-pub struct Surface {
+pub struct BasisSurface {
     pub sweep: Sweep,
     /// The ranges of u and of v, which may be infinite.
     pub domain: [Interval; 2],
@@ -28,7 +28,7 @@ pub enum Analytic {
     Torus,
 }
 
-impl Surface {
+impl BasisSurface {
     pub fn plane(frame: &Placement) -> Self {
         let sweep = Sweep::Plane { origin: frame.shift, a: frame.axis(0), b: frame.axis(1) };
         Self { sweep, domain: [ENDLESS; 2], analytic: Some(Analytic::Plane) }

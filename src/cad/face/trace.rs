@@ -2,7 +2,7 @@
 
 use super::curve::nearest_on_segment;
 use super::locate::Foot;
-use super::{Chart, Edge, End, Uv};
+use super::{Edge, End, ParameterSpace, Uv};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 
@@ -65,15 +65,15 @@ pub fn without_slits<'a>(loops: &[Vec<&'a Edge>]) -> (Vec<Vec<&'a Edge>>, Option
 }
 
 /// The polygon of one loop. `size` is the face's.
-pub fn polygon(chart: &Chart, edges: &[&Edge], size: f64) -> Result<Vec<Corner>> {
+pub fn polygon(space: &ParameterSpace, edges: &[&Edge], size: f64) -> Result<Vec<Corner>> {
     let stops = stops(edges, size);
     let count = stops.len();
-    let poles: Vec<_> = (0..count).map(|k| pole_at(chart, &stops, k)).collect();
+    let poles: Vec<_> = (0..count).map(|k| pole_at(space, &stops, k)).collect();
     let Some(first) = poles.iter().position(Option::is_none).filter(|_| count > 2) else {
         return Ok(Vec::new());
     };
 
-    let mut tracer = Tracer { chart, size, corners: Vec::with_capacity(count + 4) };
+    let mut tracer = Tracer { space, size, corners: Vec::with_capacity(count + 4) };
     let (mut previous, mut pole): (Option<Foot>, _) = (None, None);
     for k in (first..=first + count).map(|k| k % count) {
         let (point, given) = stops[k];
@@ -83,8 +83,8 @@ pub fn polygon(chart: &Chart, edges: &[&Edge], size: f64) -> Result<Vec<Corner>>
         }
         let foot = match (given, tracer.corners.first()) {
             (_, Some(start)) if k == first => Foot { uv: start.uv, distance: 0.0 },
-            (Some(uv), _) => Foot { uv: chart.inside(uv), distance: 0.0 },
-            (None, _) => chart.locate(&point, previous.filter(|_| pole.is_none()), size),
+            (Some(uv), _) => Foot { uv: space.inside(uv), distance: 0.0 },
+            (None, _) => space.locate(&point, previous.filter(|_| pole.is_none()), size),
         };
         if foot.distance > ASTRAY * size {
             return Err(Error::new("its edges do not lie on its surface"));
@@ -126,15 +126,15 @@ fn stops(edges: &[&Edge], size: f64) -> Vec<(Vec3, Option<Uv>)> {
 }
 
 /// If a stop lies on a pole: which parameter is fixed there, and its value.
-fn pole_at(chart: &Chart, stops: &[(Vec3, Option<Uv>)], k: usize) -> Option<(usize, f64)> {
+fn pole_at(space: &ParameterSpace, stops: &[(Vec3, Option<Uv>)], k: usize) -> Option<(usize, f64)> {
     let point = stops[k].0;
     for direction in 0..2 {
         for end in 0..2 {
-            if let End::Pole(pole) = chart.ends[direction][end] {
+            if let End::Pole(pole) = space.ends[direction][end] {
                 let step = |by: usize| (stops[(k + by) % stops.len()].0 - point).norm();
                 let longest = [1, stops.len() - 1].map(step).into_iter().fold(0.0, f64::max);
                 if (point - pole).norm() <= 1e-4 * longest {
-                    return Some((direction, chart.domain()[direction][end]));
+                    return Some((direction, space.domain()[direction][end]));
                 }
             }
         }
@@ -143,7 +143,7 @@ fn pole_at(chart: &Chart, stops: &[(Vec3, Option<Uv>)], k: usize) -> Option<(usi
 }
 
 struct Tracer<'a> {
-    chart: &'a Chart,
+    space: &'a ParameterSpace,
     size: f64,
     corners: Vec<Corner>,
 }
@@ -152,19 +152,19 @@ impl Tracer<'_> {
     /// Adds a corner, and more before it where a straight line in the parameters would leave the chord.
     /// Those lie on the chord, so they open no crack. `off` is how far the edge is from the surface.
     fn line_to(&mut self, end: Corner, off: f64, halvings: usize) {
-        let (chart, start) = (self.chart, self.corners[self.corners.len() - 1]);
-        let step = chart.step(start.uv, end.uv);
+        let (space, start) = (self.space, self.corners[self.corners.len() - 1]);
+        let step = space.step(start.uv, end.uv);
         let allowed = STRAYING * self.size + 2.0 * off;
         // A long step in an angle passes close by a pole, or may have gone round the wrong way.
-        let leaps = (0..2).any(|k| chart.period(k).is_some_and(|period| step[k].abs() > period / 8.0));
+        let leaps = (0..2).any(|k| space.period(k).is_some_and(|period| step[k].abs() > period / 8.0));
         let strays = || {
-            let between = chart.at(start.uv + step / 2.0).point;
+            let between = space.at(start.uv + step / 2.0).point;
             nearest_on_segment(&between, &start.point, &end.point).1 > allowed
         };
         let is_long = (end.point - start.point).norm() > 10.0 * allowed;
-        if halvings < MAX_HALVINGS && !chart.is_flat() && (leaps || is_long && strays()) {
+        if halvings < MAX_HALVINGS && !space.is_flat() && (leaps || is_long && strays()) {
             let point = start.point.lerp(&end.point, 0.5);
-            let foot = chart.locate(&point, Some(Foot { uv: start.uv + step / 2.0, distance: self.size }), self.size);
+            let foot = space.locate(&point, Some(Foot { uv: start.uv + step / 2.0, distance: self.size }), self.size);
             let middle = Corner { uv: foot.uv, point };
             self.line_to(middle, off.max(foot.distance), halvings + 1);
             self.line_to(end, off.max(foot.distance), halvings + 1);

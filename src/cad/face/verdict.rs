@@ -4,7 +4,7 @@
 //! first, since a small piece of a paraboloid could pass for a sphere. If that is no quadric, points inside the
 //! trim decide.
 
-use super::{Analytic, Curve, Path, Placement, Section, Surface, Sweep, Trimmed, Uv, between};
+use super::{Analytic, BasisSurface, Curve, Path, Placement, Section, Sweep, Trimmed, Uv, between};
 use crate::classify::{Accuracy, Analysis, analyze_points};
 use crate::geometry::{Family, Kind, LocalFrame, Principal, Quadric, Vec3};
 use std::f64::consts::TAU;
@@ -49,7 +49,7 @@ fn is_creased(analysis: &Analysis) -> bool {
 }
 
 /// The quadric of an analytic surface, in a face's frame.
-fn stated(surface: &Surface, frame: LocalFrame) -> Option<Quadric> {
+fn stated(surface: &BasisSurface, frame: LocalFrame) -> Option<Quadric> {
     let (origin, axis, profile) = match &surface.sweep {
         &Sweep::Plane { origin, a, b } => (origin, a.cross(&b).normalize(), None),
         Sweep::Revolved { origin, axis, profile } => (*origin, *axis, Some(profile)),
@@ -80,7 +80,7 @@ fn stated(surface: &Surface, frame: LocalFrame) -> Option<Quadric> {
 }
 
 /// Points all over the surface that a conic sweeps out, far beyond the face.
-fn points_of_whole_conic(surface: &Surface) -> Option<Vec<Vec3>> {
+fn points_of_whole_conic(surface: &BasisSurface) -> Option<Vec<Vec3>> {
     const STEPS: usize = 9;
     let (Sweep::Revolved { profile, .. } | Sweep::Extruded { profile, .. }) = &surface.sweep else { return None };
     let &Path::Conic { section, a, b, .. } = &profile.path else { return None };

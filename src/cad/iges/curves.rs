@@ -1,7 +1,7 @@
 //! Matrices, points and curves (IGES 5.3, 4.3 to 4.23).
 
 use super::directory::{Directory, Entry, Parameters};
-use crate::cad::contents::Net;
+use crate::cad::contents::SplineRecord;
 use crate::cad::face::{Curve, ENDLESS, Interval, Placement, Section, SplineCurve};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
@@ -21,7 +21,7 @@ pub struct Geometry<'a> {
     pub directory: &'a Directory<'a>,
     /// The entries of the file's B-spline surfaces, which are read once for all faces, and what they gave.
     pub net_entries: &'a [usize],
-    pub nets: &'a [Result<Net>],
+    pub nets: &'a [Result<SplineRecord>],
     pub precisions: Precisions,
 }
 

@@ -18,7 +18,7 @@ mod structure;
 mod surfaces;
 mod trims;
 
-use super::contents::{Contents, Cut, Net, Reader};
+use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::numbers::Precisions;
 use super::work::Progress;
 use crate::error::Result;
@@ -28,7 +28,7 @@ use solids::Lists;
 use std::collections::HashMap;
 use structure::Structure;
 
-pub struct Iges<'a> {
+pub struct IgesReader<'a> {
     directory: Directory<'a>,
     /// The entries of the B-spline surfaces, and of the faces.
     nets: Vec<usize>,
@@ -37,7 +37,7 @@ pub struct Iges<'a> {
     lists: Lists,
 }
 
-impl<'a> Iges<'a> {
+impl<'a> IgesReader<'a> {
     pub fn open(text: &'a str, progress: Progress) -> Result<(Self, Contents)> {
         let directory = Directory::of(text, progress)?;
         let Structure { nodes, roots, faces, holes, warnings } = Structure::of(&directory)?;
@@ -50,21 +50,21 @@ impl<'a> Iges<'a> {
     }
 }
 
-impl Reader for Iges<'_> {
-    fn net(&self, k: usize) -> Result<Net> {
+impl Reader for IgesReader<'_> {
+    fn net(&self, k: usize) -> Result<SplineRecord> {
         let entry = self.directory.entry(self.nets[k])?;
         let net = Geometry::plain(&self.directory).net(entry, &mut self.directory.parameters(entry)?)?;
-        Ok(Net { millimetres: self.directory.global.unit.millimetres(), ..net })
+        Ok(SplineRecord { millimetres: self.directory.global.unit.millimetres(), ..net })
     }
 
-    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut> {
+    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
         let (directory, entry) = (&self.directory, self.directory.entry(self.faces[k])?);
         let mut geometry = Geometry { directory, net_entries: &self.nets, nets, precisions: Precisions::of_a_face() };
         let (trimmed, net) = match entry.kind {
             510 => geometry.solid_face(entry, &self.lists)?,
             _ => geometry.trimmed(entry, self.holes.get(&entry.number).map_or(&[], Vec::as_slice))?,
         };
-        Ok(Cut::new(trimmed, net, geometry.precisions.rounding()))
+        Ok(FaceRecord::new(trimmed, net, geometry.precisions.rounding()))
     }
 
     fn within_budget(&self) -> Result<()> {

@@ -2,8 +2,8 @@
 
 use super::curves::{Geometry, bezier_of_cubic, cubic_knots, stated_range};
 use super::directory::{Entry, Parameters};
-use crate::cad::contents::Net;
-use crate::cad::face::{Curve, Interval, Path, Placement, Surface, Uv, between};
+use crate::cad::contents::SplineRecord;
+use crate::cad::face::{BasisSurface, Curve, Interval, Path, Placement, Uv, between};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
@@ -12,7 +12,7 @@ use std::f64::consts::TAU;
 
 /// A surface as a face or another surface refers to it.
 pub struct Support {
-    pub surface: Surface,
+    pub surface: BasisSurface,
     /// From the standard's parameters to ours, as x and y.
     pub ours_from_theirs: Placement,
     /// The number of the B-spline surface that it is.
@@ -21,7 +21,7 @@ pub struct Support {
 
 impl Support {
     /// The matrix's rows give our u and v.
-    fn new(surface: Surface, [[a, b], [c, d]]: [[f64; 2]; 2]) -> Self {
+    fn new(surface: BasisSurface, [[a, b], [c, d]]: [[f64; 2]; 2]) -> Self {
         let linear = Matrix3::new(a, b, 0.0, c, d, 0.0, 0.0, 0.0, 1.0);
         Self { surface, ours_from_theirs: Placement { linear, ..Placement::IDENTITY }, net: None }
     }
@@ -41,7 +41,7 @@ impl Geometry<'_> {
         let depth = depth.deeper()?;
         if let Ok(k) = self.net_entries.binary_search(&number) {
             let net = self.nets[k].as_ref().map_err(|error| error.clone().at(format_args!("entry {number}")))?;
-            let surface = Surface { domain: net.domain, ..Surface::spline(net.spline.clone()) };
+            let surface = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
             return Ok(Support { net: Some(k), ..Support::new(surface, SAME) });
         }
         self.directory.read(number, |entry, parameters| {
@@ -67,7 +67,7 @@ impl Geometry<'_> {
         curve.is_bounded().then_some(curve).ok_or_else(|| Error::new("its curve has no end"))
     }
 
-    fn ruled(&mut self, entry: &Entry, parameters: &mut Parameters, depth: Depth) -> Result<Surface> {
+    fn ruled(&mut self, entry: &Entry, parameters: &mut Parameters, depth: Depth) -> Result<BasisSurface> {
         let [first, second, crosswise] = parameters.optional_wholes()?;
         // A rail may be a point.
         let mut rail = |number| match self.directory.entry(number)?.kind {
@@ -75,16 +75,16 @@ impl Geometry<'_> {
             _ => self.bounded_curve(number, depth),
         };
         let (first, second) = (rail(first)?, rail(second)?);
-        Ok(Surface::ruled([first, if crosswise == 1 { second.reversed() } else { second }], entry.form == 0))
+        Ok(BasisSurface::ruled([first, if crosswise == 1 { second.reversed() } else { second }], entry.form == 0))
     }
 
-    fn revolved(&mut self, parameters: &mut Parameters, depth: Depth) -> Result<Surface> {
+    fn revolved(&mut self, parameters: &mut Parameters, depth: Depth) -> Result<BasisSurface> {
         let [axis, profile] = parameters.optional_wholes()?;
         let Path::Line { origin, step } = self.curve(axis, depth)?.path else {
             return Err(Error::new("its axis is no line"));
         };
         let axis = step.try_normalize(0.0).ok_or_else(|| Error::new("its axis has no direction"))?;
-        let mut surface = Surface::revolved(origin, axis, self.curve(profile, depth)?);
+        let mut surface = BasisSurface::revolved(origin, axis, self.curve(profile, depth)?);
         let [from, to] = parameters.optional_reals()?;
         surface.restrict(0, [from, if to > from { to } else { to + TAU }]);
         Ok(surface)
@@ -94,7 +94,7 @@ impl Geometry<'_> {
     fn extruded(&mut self, parameters: &mut Parameters, depth: Depth) -> Result<Support> {
         let profile = self.bounded_curve(parameters.whole()?, depth)?;
         let ([from, to], start) = (profile.range, profile.point(profile.range[0]));
-        let mut surface = Surface::extruded(profile, self.coordinates(parameters)? - start);
+        let mut surface = BasisSurface::extruded(profile, self.coordinates(parameters)? - start);
         surface.restrict(1, [0.0, 1.0]);
         let mut support = Support::new(surface, [[to - from, 0.0], [0.0, 1.0]]);
         support.ours_from_theirs.shift.x = from;
@@ -129,16 +129,16 @@ impl Geometry<'_> {
         let towards = (entry.form == 1 && towards != 0).then(|| self.vector(towards)).transpose()?;
         let frame = Placement::frame(origin, axis, towards);
         Ok(match entry.kind {
-            190 => Support::new(Surface::plane(&frame), SAME),
-            192 => Support::new(Surface::cone(&frame, sizes[0], 0.0)?, [[DEGREE, 0.0], [0.0, 1.0]]),
-            194 => Support::new(Surface::cone(&frame, sizes[0], sizes[1] * DEGREE)?, [[DEGREE, 0.0], [0.0, 1.0]]),
-            196 => Support::new(Surface::torus(&frame, 0.0, radius_of_sphere)?, [[DEGREE, 0.0], [0.0, DEGREE]]),
-            _ => Support::new(Surface::torus(&frame, sizes[0], sizes[1])?, [[0.0, -DEGREE], [DEGREE, 0.0]]),
+            190 => Support::new(BasisSurface::plane(&frame), SAME),
+            192 => Support::new(BasisSurface::cone(&frame, sizes[0], 0.0)?, [[DEGREE, 0.0], [0.0, 1.0]]),
+            194 => Support::new(BasisSurface::cone(&frame, sizes[0], sizes[1] * DEGREE)?, [[DEGREE, 0.0], [0.0, 1.0]]),
+            196 => Support::new(BasisSurface::torus(&frame, 0.0, radius_of_sphere)?, [[DEGREE, 0.0], [0.0, DEGREE]]),
+            _ => Support::new(BasisSurface::torus(&frame, sizes[0], sizes[1])?, [[0.0, -DEGREE], [DEGREE, 0.0]]),
         })
     }
 
     /// Entity 128, moved by its own matrix.
-    pub fn net(&mut self, entry: &Entry, parameters: &mut Parameters) -> Result<Net> {
+    pub fn net(&mut self, entry: &Entry, parameters: &mut Parameters) -> Result<SplineRecord> {
         let counts = [parameters.whole()? + 1, parameters.whole()? + 1];
         let degrees = [parameters.whole()?, parameters.whole()?];
         Spline::check_size(degrees, counts)?;
@@ -154,7 +154,7 @@ impl Geometry<'_> {
         let points = order.clone().map(|k| matrix.point(&points[k])).collect();
         let mut rounding = self.precisions.rounding();
         rounding.coordinates *= matrix.scale();
-        let mut net = Net::new(
+        let mut net = SplineRecord::new(
             Spline { degrees, counts, points, weights: order.map(|k| weights[k]).collect(), knots },
             rounding,
         )?;
@@ -166,15 +166,15 @@ impl Geometry<'_> {
 }
 
 /// `Ax + By + Cz = D`
-fn plane(parameters: &mut Parameters) -> Result<Surface> {
+fn plane(parameters: &mut Parameters) -> Result<BasisSurface> {
     let [a, b, c, d] = parameters.optional_reals()?;
     let normal = Vec3::new(a, b, c);
     let axis = normal.try_normalize(0.0).ok_or_else(|| Error::new("its normal is zero"))?;
-    Ok(Surface::plane(&Placement::frame(axis * (d / normal.norm()), axis, None)))
+    Ok(BasisSurface::plane(&Placement::frame(axis * (d / normal.norm()), axis, None)))
 }
 
 /// Entity 114: bicubic polynomials between breaks.
-fn bicubic_spline(parameters: &mut Parameters) -> Result<Surface> {
+fn bicubic_spline(parameters: &mut Parameters) -> Result<BasisSurface> {
     const COEFFICIENTS: usize = 48;
     parameters.skip(2)?;
     let patches = [parameters.whole()?, parameters.whole()?];
@@ -198,5 +198,5 @@ fn bicubic_spline(parameters: &mut Parameters) -> Result<Surface> {
     }
     let spline =
         Spline { degrees: [3, 3], counts, points, weights: Vec::new(), knots: breaks.map(|own| cubic_knots(&own)) };
-    spline.check().map(|()| Surface::spline(spline.into()))
+    spline.check().map(|()| BasisSurface::spline(spline.into()))
 }

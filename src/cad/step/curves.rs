@@ -3,7 +3,7 @@
 use super::index::{Entity, Index};
 use super::schema::Type;
 use super::syntax::Value;
-use crate::cad::contents::Net;
+use crate::cad::contents::SplineRecord;
 use crate::cad::face::{Curve, Placement, Section, SplineCurve};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
@@ -19,7 +19,7 @@ pub struct Geometry<'a> {
     /// The size of the unit of angle.
     pub radians: f64,
     /// The file's B-spline surfaces, which are read once for all faces, and their places by their entities.
-    pub nets: &'a [Result<Net>],
+    pub nets: &'a [Result<SplineRecord>],
     pub net_numbers: &'a HashMap<u64, usize>,
     /// Of the points that are read, while that is of interest.
     pub precisions: Option<Precisions>,

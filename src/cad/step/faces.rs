@@ -5,8 +5,8 @@ use super::index::Entity;
 use super::schema::Type;
 use super::surfaces::Support;
 use super::syntax::Value;
-use crate::cad::contents::Cut;
-use crate::cad::face::{Boundary, Edge, Inside, Placement, Surface, Trimmed};
+use crate::cad::contents::FaceRecord;
+use crate::cad::face::{BasisSurface, Boundary, Edge, Inside, Placement, Trimmed};
 use crate::cad::numbers::Precisions;
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
@@ -14,7 +14,7 @@ use crate::geometry::Vec3;
 
 impl Geometry<'_> {
     /// A face, or a surface that stands for one.
-    pub fn face(&mut self, id: u64) -> Result<Cut> {
+    pub fn face(&mut self, id: u64) -> Result<FaceRecord> {
         self.precisions = Some(Precisions::of_a_face());
         let (Support { surface, net, .. }, boundary) = if self.index.is(id, Type::Face) {
             self.bounded_face(&self.index.entity(id)?)?
@@ -22,7 +22,7 @@ impl Geometry<'_> {
             self.loose_surface(id)?
         };
         let rounding = self.precisions.take().unwrap_or_default().rounding();
-        Ok(Cut::new(Trimmed::new(&surface, &boundary)?, net, rounding))
+        Ok(FaceRecord::new(Trimmed::new(&surface, &boundary)?, net, rounding))
     }
 
     fn bounded_face(&mut self, face: &Entity) -> Result<(Support, Boundary)> {
@@ -149,10 +149,10 @@ impl Geometry<'_> {
 }
 
 /// The plane of a polygon, whose normal is the sum of those of a fan of triangles.
-fn plane_of(boundary: &Boundary) -> Result<Surface> {
+fn plane_of(boundary: &Boundary) -> Result<BasisSurface> {
     let edges = boundary.loops.first().ok_or_else(|| Error::new("it has neither a surface nor edges"))?;
     let origin = edges[0].start();
     let normal: Vec3 = edges.iter().map(|edge| (edge.start() - origin).cross(&(edge.end() - origin))).sum();
     let normal = normal.try_normalize(0.0).ok_or_else(|| Error::new("it has no area"))?;
-    Ok(Surface::plane(&Placement::frame(origin, normal, None)))
+    Ok(BasisSurface::plane(&Placement::frame(origin, normal, None)))
 }

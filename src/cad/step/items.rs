@@ -2,13 +2,13 @@
 
 use super::curves::Geometry;
 use super::schema::Type;
-use super::structure::{HOLDERS, Member, USERS_OF_SURFACES, Walk};
+use super::structure::{Child, HOLDERS, USERS_OF_SURFACES, Walk};
 use crate::cad::face::Placement;
 use crate::error::Result;
 
 impl Walk<'_> {
     /// Points, curves and frames are passed over, and surfaces wait until all faces are known.
-    pub fn offer(&mut self, member: Member) {
+    pub fn offer(&mut self, member: Child) {
         if self.index.is(member.id, Type::Surface) {
             self.spare.push(member);
         } else if HOLDERS.iter().any(|&holder| self.index.is(member.id, holder)) {
@@ -18,7 +18,7 @@ impl Walk<'_> {
         }
     }
 
-    pub fn add(&mut self, Member { parent, id, context, placement }: Member) {
+    pub fn add(&mut self, Child { parent, id, context, placement }: Child) {
         let node = self.nodes.get(&id).copied().unwrap_or_else(|| {
             self.pending.push((id, context));
             self.node(id)
@@ -41,13 +41,13 @@ impl Walk<'_> {
 
     fn open(&mut self, id: u64, context: usize) -> Result<()> {
         let (index, parent) = (self.index, self.nodes[&id]);
-        let member = |id| Member { parent, id, context, placement: Placement::IDENTITY };
+        let member = |id| Child { parent, id, context, placement: Placement::IDENTITY };
         let list = |owner| index.read(id, |item| item.attribute(owner, 0)?.ids());
         let members = if index.is(id, Type::MappedItem) {
             return self.open_mapped_item(id, context);
         } else if index.is(id, Type::SolidReplica) {
             let placement = Geometry::plain(index).frame(index.follow(id, Type::SolidReplica, 1)?)?;
-            self.offer(Member { placement, ..member(index.follow(id, Type::SolidReplica, 0)?) });
+            self.offer(Child { placement, ..member(index.follow(id, Type::SolidReplica, 0)?) });
             return Ok(());
         } else if index.is(id, Type::CompositeSurface) {
             let rows = index.read(id, |surface| {

@@ -12,7 +12,7 @@ mod surfaces;
 mod syntax;
 mod units;
 
-use super::contents::{Contents, Cut, Net, Reader};
+use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::work::Progress;
 use crate::error::Result;
 use curves::Geometry;
@@ -23,7 +23,7 @@ use std::collections::HashMap;
 use structure::Structure;
 use units::Context;
 
-pub struct Step<'a> {
+pub struct StepReader<'a> {
     index: Index<'a>,
     contexts: Vec<Context>,
     /// The entity and the context of each B-spline surface, and of each face.
@@ -32,7 +32,7 @@ pub struct Step<'a> {
     net_numbers: HashMap<u64, usize>,
 }
 
-impl<'a> Step<'a> {
+impl<'a> StepReader<'a> {
     pub fn open(text: &'a str, progress: Progress) -> Result<(Self, Contents)> {
         let index = Index::of(text, progress)?;
         let products = Products::read(&index);
@@ -53,15 +53,19 @@ impl<'a> Step<'a> {
     }
 }
 
-impl Reader for Step<'_> {
-    fn net(&self, k: usize) -> Result<Net> {
+impl Reader for StepReader<'_> {
+    fn net(&self, k: usize) -> Result<SplineRecord> {
         let (id, context) = self.nets[k];
         let (spline, rounding) = Geometry::plain(&self.index).spline_surface(&self.index.entity(id)?)?;
-        let (net, context) = (Net::new(spline, rounding)?, &self.contexts[context]);
-        Ok(Net { accuracy: context.accuracy.unwrap_or(net.accuracy), millimetres: context.unit.millimetres(), ..net })
+        let (net, context) = (SplineRecord::new(spline, rounding)?, &self.contexts[context]);
+        Ok(SplineRecord {
+            accuracy: context.accuracy.unwrap_or(net.accuracy),
+            millimetres: context.unit.millimetres(),
+            ..net
+        })
     }
 
-    fn face(&self, k: usize, nets: &[Result<Net>]) -> Result<Cut> {
+    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
         let (id, context) = self.faces[k];
         let (radians, net_numbers) = (self.contexts[context].radians, &self.net_numbers);
         Geometry { radians, nets, net_numbers, ..Geometry::plain(&self.index) }.face(id)

@@ -40,7 +40,7 @@ pub struct Structure {
 
 /// An item that is to become a child of a node.
 #[derive(Clone, Copy)]
-pub struct Member {
+pub struct Child {
     pub parent: usize,
     pub id: u64,
     pub context: usize,
@@ -59,7 +59,7 @@ pub struct Walk<'a> {
     /// Items whose own members have not been looked at.
     pub pending: Vec<(u64, usize)>,
     /// Members that count only if nothing else has them: faces beside their solid, surfaces beside their face.
-    pub spare: Vec<Member>,
+    pub spare: Vec<Child>,
     endless: usize,
 }
 
@@ -167,7 +167,7 @@ impl Walk<'_> {
         self.add_spare(Type::Surface, |member| member.parent != parent || !used.contains(&member.id))
     }
 
-    fn add_spare(&mut self, rank: Type, wanted: impl Fn(&Member) -> bool) -> Result<()> {
+    fn add_spare(&mut self, rank: Type, wanted: impl Fn(&Child) -> bool) -> Result<()> {
         let (due, rest): (Vec<_>, _) =
             std::mem::take(&mut self.spare).into_iter().partition(|member| self.index.is(member.id, rank));
         self.spare = rest;
@@ -247,7 +247,7 @@ impl Walk<'_> {
             }
             self.nodes.entry(shape).or_insert(body);
             let (members, neighbours) = (self.members(body, shape), self.products.neighbours.get(&shape));
-            self.index.budget.spend(size_of::<Member>() * (1 + members.len() + neighbours.map_or(0, Vec::len)));
+            self.index.budget.spend(size_of::<Child>() * (1 + members.len() + neighbours.map_or(0, Vec::len)));
             self.index.budget.check()?;
             shapes.extend(neighbours.into_iter().flatten().filter(|other| !taken.contains(other)));
             for member in members.into_iter().filter(|member| held.insert((body, member.id))) {
@@ -257,14 +257,14 @@ impl Walk<'_> {
         Ok(())
     }
 
-    fn members(&self, parent: usize, shape: u64) -> Vec<Member> {
+    fn members(&self, parent: usize, shape: u64) -> Vec<Child> {
         let Some(shape) = self.products.shapes.get(&shape) else { return Vec::new() };
         let (context, placement) = (shape.context, Placement::scaling(self.products.scale(shape.context)));
-        shape.items.iter().map(|&id| Member { parent, id, context, placement }).collect()
+        shape.items.iter().map(|&id| Child { parent, id, context, placement }).collect()
     }
 }
 
 /// All instances of a type, as members of one node.
-fn orphans(index: &Index, wanted: Type, parent: usize) -> Vec<Member> {
-    index.all(wanted).into_iter().map(|id| Member { parent, id, context: 0, placement: Placement::IDENTITY }).collect()
+fn orphans(index: &Index, wanted: Type, parent: usize) -> Vec<Child> {
+    index.all(wanted).into_iter().map(|id| Child { parent, id, context: 0, placement: Placement::IDENTITY }).collect()
 }

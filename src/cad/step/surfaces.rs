@@ -4,7 +4,7 @@ use super::curves::{Geometry, Knots};
 use super::index::Entity;
 use super::schema::Type;
 use super::syntax::Value;
-use crate::cad::face::{Curve, Edge, Placement, SplineCurve, Surface, Sweep};
+use crate::cad::face::{BasisSurface, Curve, Edge, Placement, SplineCurve, Sweep};
 use crate::cad::numbers::Precisions;
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
@@ -14,15 +14,15 @@ use std::f64::consts::TAU;
 
 /// A surface as a face or another surface refers to it.
 pub struct Support {
-    pub surface: Surface,
+    pub surface: BasisSurface,
     /// Whether the file's normal is opposite to that of our parameters.
     pub flipped: bool,
     /// The number of the B-spline surface that it is a piece of.
     pub net: Option<usize>,
 }
 
-impl From<Surface> for Support {
-    fn from(surface: Surface) -> Self {
+impl From<BasisSurface> for Support {
+    fn from(surface: BasisSurface) -> Self {
         Self { surface, flipped: false, net: None }
     }
 }
@@ -32,7 +32,7 @@ impl Geometry<'_> {
         let depth = depth.deeper()?;
         if let Some(&k) = self.net_numbers.get(&id) {
             let net = self.nets[k].as_ref().map_err(|error| error.clone().at(format_args!("#{id}")))?;
-            return Ok(Support { net: Some(k), ..Surface::spline(net.spline.clone()).into() });
+            return Ok(Support { net: Some(k), ..BasisSurface::spline(net.spline.clone()).into() });
         }
         self.index.read(id, |surface| {
             if surface.is(Type::Elementary) {
@@ -56,20 +56,20 @@ impl Geometry<'_> {
         })
     }
 
-    fn elementary(&mut self, surface: &Entity) -> Result<Surface> {
+    fn elementary(&mut self, surface: &Entity) -> Result<BasisSurface> {
         let frame = self.frame(surface.attribute(Type::Elementary, 0)?.id()?)?;
         let number = |owner, k| surface.attribute(owner, k)?.real();
         if surface.is(Type::Plane) {
-            Ok(Surface::plane(&frame))
+            Ok(BasisSurface::plane(&frame))
         } else if surface.is(Type::Cylinder) {
-            Surface::cone(&frame, number(Type::Cylinder, 0)?, 0.0)
+            BasisSurface::cone(&frame, number(Type::Cylinder, 0)?, 0.0)
         } else if surface.is(Type::Cone) {
-            Surface::cone(&frame, number(Type::Cone, 0)?, number(Type::Cone, 1)? * self.radians)
+            BasisSurface::cone(&frame, number(Type::Cone, 0)?, number(Type::Cone, 1)? * self.radians)
         } else if surface.is(Type::Sphere) {
-            Surface::torus(&frame, 0.0, number(Type::Sphere, 0)?)
+            BasisSurface::torus(&frame, 0.0, number(Type::Sphere, 0)?)
         } else {
             let (major, minor) = (number(Type::Torus, 0)?, number(Type::Torus, 1)?);
-            let mut torus = Surface::torus(&frame, major, minor)?;
+            let mut torus = BasisSurface::torus(&frame, major, minor)?;
             if surface.is(Type::DegenerateTorus) && major.abs() < minor {
                 // The circle crosses the axis. Its outer arc sweeps out an apple, and its inner one a lemon.
                 let (crossing, outer) = ((-major / minor).acos(), surface.attribute(Type::DegenerateTorus, 0)?.holds());
@@ -79,13 +79,13 @@ impl Geometry<'_> {
         }
     }
 
-    fn swept(&mut self, surface: &Entity, depth: Depth) -> Result<Surface> {
+    fn swept(&mut self, surface: &Entity, depth: Depth) -> Result<BasisSurface> {
         let profile = self.curve(surface.attribute(Type::Swept, 0)?, depth)?;
         if surface.is(Type::Extrusion) {
-            return Ok(Surface::extruded(profile, self.vector(surface.attribute(Type::Extrusion, 0)?)?));
+            return Ok(BasisSurface::extruded(profile, self.vector(surface.attribute(Type::Extrusion, 0)?)?));
         }
         let axis = self.frame(surface.attribute(Type::Revolution, 0)?.id()?)?;
-        Ok(Surface::revolved(axis.shift, axis.axis(2), profile))
+        Ok(BasisSurface::revolved(axis.shift, axis.axis(2), profile))
     }
 
     fn rectangle(&mut self, surface: &Entity, depth: Depth) -> Result<Support> {

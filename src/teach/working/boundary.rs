@@ -1,6 +1,6 @@
 //! Sections 2, 6 and 10: the boundary conics, their common point, and the normalised weights.
 
-use super::given::Net;
+use super::given::GivenNet;
 use super::pad::{Pad, epsilon};
 use super::term::{Term, int};
 use crate::geometry::{ConicKind, Shape};
@@ -50,7 +50,7 @@ pub fn are_apart(returns: &[Option<Return>; 3]) -> bool {
 
 impl Pad {
     /// The planes u, v and w of those edges that are curved. `kinds` has each edge's type.
-    pub fn the_edges(&mut self, net: &Net, kinds: &[Option<ConicKind>], is_exact: bool) -> [Option<Term>; 3] {
+    pub fn the_edges(&mut self, net: &GivenNet, kinds: &[Option<ConicKind>], is_exact: bool) -> [Option<Term>; 3] {
         self.step(Topic::Edges, "The edges", "net conics");
         let count = if net.shape == Shape::Triangle { 3 } else { 2 };
         self.say(if count == 3 {
@@ -91,7 +91,7 @@ impl Pad {
     /// Section 2: whether the conics pass through one point.
     pub fn the_common_point(
         &mut self,
-        net: &Net,
+        net: &GivenNet,
         planes: &[Option<Term>; 3],
         boundary: &Boundary,
     ) -> [Option<Return>; 3] {
@@ -139,7 +139,7 @@ impl Pad {
 
     fn follow_conic(
         &mut self,
-        net: &Net,
+        net: &GivenNet,
         [edge, other]: [usize; 2],
         plane: &Term,
         at_infinity: bool,
@@ -164,7 +164,7 @@ impl Pad {
     }
 
     /// Section 2: the weights that put S at the parameter ∞. For a tensor patch, section 10 too.
-    pub fn the_normalised_weights(&mut self, net: &Net, returns: &[Option<Return>; 3]) -> Option<Normalised> {
+    pub fn the_normalised_weights(&mut self, net: &GivenNet, returns: &[Option<Return>; 3]) -> Option<Normalised> {
         let [Some(Return { k: Some(k_u), point: s_u }), Some(Return { k: Some(k_v), point: s_v }), third] = returns
         else {
             return None;
@@ -215,7 +215,7 @@ impl Pad {
     }
 
     /// Section 10. Returns ωw, and the tangent plane at Q.
-    fn the_third_conic(&mut self, net: &Net, [weight_q, weight_r]: [&Term; 2], s: &Term) -> (Term, Term) {
+    fn the_third_conic(&mut self, net: &GivenNet, [weight_q, weight_r]: [&Term; 2], s: &Term) -> (Term, Term) {
         self.step(Topic::Weights, "The third conic", "net conics S q");
         self.say(r"No edge joins $Q$ to $R$, so $\omega_w$ needs a conic through $Q$, $S$ and $R$. Its middle point $c_{110}$ must lie in the tangent plane $q_0$ at $Q$. It completes a triangle.");
         self.explain(r"Section 10. As on the other conics, $\omega_w S$ is the weighted $Q$, less twice the weighted $c_{110}$, plus the weighted $R$. Apply $q_0$ to this: it is 0 at $Q$ and at $c_{110}$. In a direction, a form is taken without its constant. For any point $A$, $\epsilon_A$ is 1 if it is proper and 0 at infinity.");

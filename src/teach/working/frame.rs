@@ -1,7 +1,7 @@
 //! Sections 3 and 6: the points U, V, W and T, the planes, λ and the forms.
 
 use super::boundary::{Normalised, plane_along, plane_through};
-use super::given::Net;
+use super::given::GivenNet;
 use super::pad::{Pad, Weighted, epsilon};
 use super::term::{Term, int};
 use crate::geometry::Shape;
@@ -49,7 +49,7 @@ impl Reference {
 
 impl Pad {
     /// Theorem 1. `known` says which of the points are at infinity, and whether λ is 0.
-    pub fn by_theorem_1(&mut self, net: &Net, normalised: Normalised, known: &Frame) -> Reference {
+    pub fn by_theorem_1(&mut self, net: &GivenNet, normalised: Normalised, known: &Frame) -> Reference {
         let Normalised { weights, s, omega: [omega_u, omega_v, omega_w], tangent_at_q } = normalised;
         let corners = net.corners();
         self.begin_triangle();
@@ -100,7 +100,7 @@ impl Pad {
     /// The tangent planes from the net or, if it is known, from the equation; and then T.
     pub fn tangents_and_apex(
         &mut self,
-        net: &Net,
+        net: &GivenNet,
         corners: &[Term; 3],
         equation: Option<&Term>,
         at_infinity: bool,
@@ -139,7 +139,13 @@ impl Pad {
     }
 
     /// Theorem 2, or its frame on a quadric whose equation is known.
-    pub fn by_tangents(&mut self, net: &Net, corners: [Term; 3], equation: Option<&Term>, known: &Frame) -> Reference {
+    pub fn by_tangents(
+        &mut self,
+        net: &GivenNet,
+        corners: [Term; 3],
+        equation: Option<&Term>,
+        known: &Frame,
+    ) -> Reference {
         let tangents = self.tangents_and_apex(net, &corners, equation, known.t.is_at_infinity());
         self.begin_triangle();
         self.explain(&format!(r"Section 6 needs no $S$: with $\Omega_R = 1$, the other two weights put $W$ on $q_0$ and $U$ on $p_0$. {CONVENTION}"));
@@ -227,7 +233,7 @@ impl Pad {
     }
 
     /// Whether the form is 0 in the middle of the patch. `None` if that is at infinity.
-    pub fn the_check(&mut self, net: &Net, form: &Term) -> Option<bool> {
+    pub fn the_check(&mut self, net: &GivenNet, form: &Term) -> Option<bool> {
         // The Bernstein polynomials there, without their common denominator.
         let factors: &[i32] =
             if net.shape == Shape::Triangle { &[1, 2, 1, 2, 2, 1] } else { &[1, 2, 1, 2, 4, 2, 1, 2, 1] };
@@ -245,7 +251,7 @@ impl Pad {
     }
 
     /// Section 2, the third case: on a cone or a cylinder, a ruling takes the place of S.
-    pub fn the_aligned_points(&mut self, net: &Net, [v, w]: [&Term; 2], t: &Term, form: &Term) {
+    pub fn the_aligned_points(&mut self, net: &GivenNet, [v, w]: [&Term; 2], t: &Term, form: &Term) {
         let ([p, middle, q], [a, b, c]) = ([0, 1, 2].map(|k| &net.points[k]), [0, 1, 2].map(|k| &net.weights[k]));
         let weight = a + int(4) * b + int(4) * c;
         let sum = a * p + int(4) * b * middle + int(4) * c * q;

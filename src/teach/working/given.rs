@@ -12,13 +12,13 @@ use crate::words::with_article;
 
 /// The control points and their weights, by the numbers that [`Shape`] gives them.
 #[derive(Clone)]
-pub struct Net {
+pub struct GivenNet {
     pub shape: Shape,
     pub points: Vec<Term>,
     pub weights: Vec<Term>,
 }
 
-impl Net {
+impl GivenNet {
     /// P, Q and R.
     pub fn corners(&self) -> [Term; 3] {
         self.shape.corners_with_neighbours().map(|[corner, ..]| self.points[corner].clone())
@@ -31,7 +31,7 @@ impl Net {
 }
 
 impl Pad {
-    pub fn the_net<N: Scalar + Into<Real>>(&mut self, patch: &Patch<N>) -> Net {
+    pub fn the_net<N: Scalar + Into<Real>>(&mut self, patch: &Patch<N>) -> GivenNet {
         self.step(Topic::Net, "The net", "net");
         let shape = patch.shape();
         let [p, q, r] = shape.corners_with_neighbours().map(|[corner, ..]| &shape.names()[corner][1..]);
@@ -46,9 +46,9 @@ impl Pad {
         self.write_net(patch)
     }
 
-    pub fn write_net<N: Scalar + Into<Real>>(&mut self, patch: &Patch<N>) -> Net {
+    pub fn write_net<N: Scalar + Into<Real>>(&mut self, patch: &Patch<N>) -> GivenNet {
         let shape = patch.shape();
-        let mut net = Net { shape, points: Vec::new(), weights: Vec::new() };
+        let mut net = GivenNet { shape, points: Vec::new(), weights: Vec::new() };
         for (k, (point, weight)) in patch.points().iter().zip(patch.weights()).enumerate() {
             let name = shape.corner_letter(k).map_or(format!("c_{{{}}}", net.index(k)), String::from);
             net.points.push(self.named(&name, &[0, 1, 2].map(|k| Polynomial::from(point[k].clone()))));

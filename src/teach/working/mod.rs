@@ -28,7 +28,7 @@ use crate::paper::{Boundary, Construction};
 use crate::words::{obstacle, printed_terms, with_article};
 use boundary::{Return, are_apart};
 use frame::Reference;
-use given::{Net, moved_onto};
+use given::{GivenNet, moved_onto};
 use pad::Pad;
 use real::Style;
 use term::Term;
@@ -110,14 +110,14 @@ impl Route<'_> {
         }
     }
 
-    fn edges(&mut self, net: &Net, construction: &Construction) -> Option<Edges> {
+    fn edges(&mut self, net: &GivenNet, construction: &Construction) -> Option<Edges> {
         let planes = self.pad.the_edges(net, &self.analysis.findings()?.edges, self.analysis.exact);
         let normalised = construction.triangle().cloned().map(Boundary::Normalised);
         let returns = self.pad.the_common_point(net, &planes, normalised.as_ref().or(construction.boundary())?);
         Some(Edges { planes, returns })
     }
 
-    fn on_quadric(&mut self, mut net: Net, construction: &Construction, quadric: &Quadric) -> Option<()> {
+    fn on_quadric(&mut self, mut net: GivenNet, construction: &Construction, quadric: &Quadric) -> Option<()> {
         let analysis = self.analysis;
         let by_theorem = analysis.proof.as_ref().is_some_and(|proof| proof.by_theorem);
         if let (Construction::FromWeights { triangle, frame }, false) = (construction, analysis.exact) {
@@ -184,7 +184,7 @@ impl Route<'_> {
 
     fn without_quadric(
         &mut self,
-        net: &Net,
+        net: &GivenNet,
         construction: &Construction,
         literal: Option<&Patch<Exact>>,
     ) -> Option<()> {

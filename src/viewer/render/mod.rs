@@ -11,7 +11,7 @@ pub use picture::png;
 
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
-use crate::scene::{Colour, Cut, Ghost, Scene, Skin, Stroke, View};
+use crate::scene::{ClipBox, Colour, Ghost, Scene, Skin, Stroke, View};
 use buffers::{SceneBuffers, SkinBuffers};
 use eframe::{egui, egui_glow, glow};
 use std::cell::RefCell;
@@ -215,11 +215,11 @@ impl Pass<'_> {
 
 /// Sets the uniforms of `cut.glsl`. No ray meets the zero form, which stands for no quadric.
 fn use_ghost(program: &Program, ghost: Option<&Ghost>) {
-    let cube_from_local = |Cut { axes, low, high }: Cut| {
+    let cube_from_local = |ClipBox { axes, low, high }: ClipBox| {
         let centred = axes.transpose().to_homogeneous().append_translation(&(-(low + high) / 2.0));
         centred.append_nonuniform_scaling(&(high - low).map(|side| 2.0 / side))
     };
-    let [form, cube] = ghost.map(|ghost| [ghost.form, cube_from_local(ghost.cut)]).unwrap_or_default();
+    let [form, cube] = ghost.map(|ghost| [ghost.form, cube_from_local(ghost.clip_box)]).unwrap_or_default();
     program.use_uniform("form", matrix(&form));
     program.use_uniform("cube_from_local", matrix(&cube));
 }

@@ -1,7 +1,7 @@
 //! Travelling along the pencil without yet changing the patch.
 
 use super::{PencilCommand, Session};
-use crate::classify::Member;
+use crate::classify::FamilyMember;
 use crate::edit::{Keep, Pencil};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind};
@@ -72,7 +72,7 @@ impl Session {
     /// As Keep type means it: a sphere stays a sphere, and a quadric of revolution one of revolution.
     fn is_of_own_type(&self, (form, kind): &(Form, Kind)) -> bool {
         let Some(own) = self.analysis.surface() else { return false };
-        let nearest = Member::of_form(own.family, form).principal().form().normalize();
+        let nearest = FamilyMember::of_form(own.family, form).principal().form().normalize();
         *kind == own.kind && (nearest - form * nearest.dot(form)).norm() < 1e-9
     }
 

@@ -26,7 +26,7 @@ const FAR_SHEET: f64 = 0.4;
 const CLEARANCE: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Cut {
+pub struct ClipBox {
     /// Its columns are the directions of the edges.
     pub axes: Matrix3<f64>,
     /// The least and the greatest coordinates along them.
@@ -34,25 +34,25 @@ pub struct Cut {
     pub high: Vec3,
 }
 
-impl Cut {
+impl ClipBox {
     /// The box for a quadric that has to show the `held` points.
     pub fn of(quadric: &Quadric, held: &[Vec3]) -> Self {
         let Principal { axes, a, .. } = quadric.principal;
-        let mut cut = Self { axes, low: Vec3::zeros(), high: Vec3::zeros() };
+        let mut clip_box = Self { axes, low: Vec3::zeros(), high: Vec3::zeros() };
         for point in held.iter().map(|point| axes.tr_mul(point)) {
-            (cut.low, cut.high) = (cut.low.inf(&point), cut.high.sup(&point));
+            (clip_box.low, clip_box.high) = (clip_box.low.inf(&point), clip_box.high.sup(&point));
         }
         match quadric.kind {
-            Kind::HyperbolicParaboloid => cut.fit_saddle(quadric),
-            Kind::ParabolicCylinder => cut.fit_tube(&quadric.principal, 1, &[0]),
-            Kind::HyperbolicCylinder if a[0] * quadric.level < 0.0 => cut.fit_tube(&quadric.principal, 1, &[0]),
-            Kind::HyperbolicCylinder => cut.fit_tube(&quadric.principal, 0, &[1]),
-            _ => cut.fit_tube(&quadric.principal, 2, &[0, 1]),
+            Kind::HyperbolicParaboloid => clip_box.fit_saddle(quadric),
+            Kind::ParabolicCylinder => clip_box.fit_tube(&quadric.principal, 1, &[0]),
+            Kind::HyperbolicCylinder if a[0] * quadric.level < 0.0 => clip_box.fit_tube(&quadric.principal, 1, &[0]),
+            Kind::HyperbolicCylinder => clip_box.fit_tube(&quadric.principal, 0, &[1]),
+            _ => clip_box.fit_tube(&quadric.principal, 2, &[0, 1]),
         }
         if matches!(quadric.kind, Kind::ParabolicCylinder | Kind::HyperbolicCylinder) {
-            cut.widen(2, MARGINS[1] / 2.0);
+            clip_box.widen(2, MARGINS[1] / 2.0);
         }
-        cut
+        clip_box
     }
 
     pub fn contains(&self, point: &Vec3) -> bool {
@@ -174,7 +174,7 @@ impl Cut {
     }
 }
 
-impl Bounds for Cut {
+impl Bounds for ClipBox {
     fn chord(&self, point: &Vec3, direction: &Vec3) -> Option<[f64; 2]> {
         let (point, direction) = (self.axes.tr_mul(point), self.axes.tr_mul(direction));
         let [to_low, to_high] = [self.low, self.high].map(|face| (face - point).component_div(&direction));

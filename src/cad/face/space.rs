@@ -1,7 +1,7 @@
 //! A surface as one face sees it: a bounded rectangle of parameters, whose sides may be glued or collapsed.
 
 use super::curve::with_ends;
-use super::{Curve, Interval, Jet, Path, Surface, Sweep, Uv, between};
+use super::{BasisSurface, Curve, Interval, Jet, Path, Sweep, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Vec3};
 use std::cell::OnceCell;
@@ -15,9 +15,9 @@ const PROBES: [f64; 4] = [0.0, 0.29, 0.61, 0.87];
 /// An apex that is more than this many sizes of a face away from it is no part of it.
 const FARTHEST_APEX: f64 = 1e4;
 
-pub struct Chart {
+pub struct ParameterSpace {
     /// Its domain is bounded.
-    pub surface: Surface,
+    pub surface: BasisSurface,
     /// The low and the high end of u, and those of v.
     pub ends: [[End; 2]; 2],
     /// Points to start a search from.
@@ -30,18 +30,18 @@ pub enum End {
     /// It ends.
     Border,
     /// It goes on for ever, but the face does not.
-    Cut,
+    Clipped,
     /// It goes on at the opposite side.
     Seam,
     /// The whole side is this one point.
     Pole(Vec3),
 }
 
-impl Chart {
+impl ParameterSpace {
     /// `border` holds the points of the face's edges.
-    pub fn new(surface: &Surface, border: &[Vec3]) -> Result<Self> {
+    pub fn new(surface: &BasisSurface, border: &[Vec3]) -> Result<Self> {
         let mut ends =
-            surface.domain.map(|range| range.map(|end| if end.is_finite() { End::Border } else { End::Cut }));
+            surface.domain.map(|range| range.map(|end| if end.is_finite() { End::Border } else { End::Clipped }));
         let mut surface = surface.clone();
         surface.domain = bounded(&surface, &LocalFrame::around(border.iter().copied()));
         if !surface.domain.iter().all(|[low, high]| low < high && (high - low).is_finite()) {
@@ -172,7 +172,7 @@ impl Chart {
 }
 
 /// The domain, with its infinite ranges cut off well beyond a face's border.
-fn bounded(surface: &Surface, border: &LocalFrame) -> [Interval; 2] {
+fn bounded(surface: &BasisSurface, border: &LocalFrame) -> [Interval; 2] {
     let offset = if let Sweep::Offset { distance, .. } = surface.sweep { distance.abs() } else { 0.0 };
     let (middle, reach) = (&border.origin, 2.0 * (border.size + offset));
     let along = |origin: Vec3, step: Vec3| Curve::line(origin, step).range_near(middle, reach);
