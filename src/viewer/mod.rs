@@ -1,6 +1,7 @@
 //! The eframe app. Panels read the [`Session`] and queue commands, which the session applies.
 
 mod app;
+mod course;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
 mod export;
@@ -10,9 +11,13 @@ mod keyboard;
 pub mod mirror;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod native;
+mod net;
 mod panels;
+mod part;
+mod piece;
 mod platform;
 mod render;
+mod running;
 mod session;
 mod theme;
 

@@ -58,7 +58,7 @@ impl Default for Forms {
 }
 
 impl Panels<'_> {
-    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
+    pub fn open_dialog(&mut self, dialog: Dialog) {
         let (forms, viewport, size) =
             (&mut self.chrome.forms, self.session.viewport(), self.session.analysis.extent.size);
         forms.picture = [viewport.x, viewport.y].map(|side| (side * 2400.0 / viewport.max()).round().to_string());
@@ -67,7 +67,7 @@ impl Panels<'_> {
         (forms.error, self.chrome.dialog) = (None, Some(dialog));
     }
 
-    pub(super) fn show_dialog(&mut self, context: &egui::Context) {
+    pub fn show_dialog(&mut self, context: &egui::Context) {
         let Some(dialog) = self.chrome.dialog else { return };
         let (room, mut forms) = (context.content_rect().size(), self.chrome.forms.clone());
         let title = ["From a quadric", "Export", "Exercises", "Help"][dialog as usize];

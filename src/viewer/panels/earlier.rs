@@ -18,7 +18,7 @@ pub struct EarlierWork {
 }
 
 impl Panels<'_> {
-    pub(super) fn earlier_work(&mut self, ui: &mut Ui) {
+    pub fn earlier_work(&mut self, ui: &mut Ui) {
         let Some(works) = self.chrome.earlier.clone() else { return };
         ui.separator();
         let font = TextStyle::Button.resolve(ui.style());

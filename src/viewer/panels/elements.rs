@@ -10,7 +10,7 @@ use crate::words::notation::rough;
 use eframe::egui::{FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};
 
 impl Panels<'_> {
-    pub(super) fn elements_panel(&mut self, ui: &mut Ui) {
+    pub fn elements_panel(&mut self, ui: &mut Ui) {
         let session = self.session;
         ui.label(bold("Elements", 15.0));
         if session.is_secret() {

@@ -18,12 +18,12 @@ struct Draft {
 
 impl Panels<'_> {
     /// A field that shows `brief` until it is entered, and then `full`. Returns new text when it is left.
-    pub(super) fn field(&mut self, ui: &mut Ui, name: &str, texts: [&str; 2], width: f32) -> Option<String> {
+    pub fn field(&mut self, ui: &mut Ui, name: &str, texts: [&str; 2], width: f32) -> Option<String> {
         self.styled_field(ui, name, texts, &|edit| edit.desired_width(width).margin(vec2(5.0, 3.0))).1
     }
 
     /// Escape leaves it with nothing changed.
-    pub(super) fn styled_field(
+    pub fn styled_field(
         &mut self,
         ui: &mut Ui,
         name: &str,

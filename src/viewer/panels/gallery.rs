@@ -21,7 +21,7 @@ const CAPTION_HEIGHT: f32 = 42.0;
 pub struct Thumbnails(Vec<(Arc<Scene>, View)>);
 
 impl Panels<'_> {
-    pub(super) fn gallery(&mut self, ui: &mut Ui) {
+    pub fn gallery(&mut self, ui: &mut Ui) {
         let palette = self.palette();
         if self.chrome.thumbnails.0.first().is_none_or(|(scene, _)| scene.palette != palette) {
             self.chrome.thumbnails.0 = GALLERY.iter().map(|example| thumbnail(example, palette)).collect();

@@ -27,7 +27,7 @@ const KEYS: [(&str, &str); 11] = [
 ];
 
 impl Panels<'_> {
-    pub(super) fn help(&mut self, ui: &mut Ui) {
+    pub fn help(&mut self, ui: &mut Ui) {
         ui.label(
             "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the rest of \
              the net follows so that it stays on a quadric. A slider's colours are the types that it would give. \

@@ -10,7 +10,7 @@ use crate::viewer::session::{Command, Edit, Look, Open};
 use eframe::egui::{self, Event, Key, Modifiers};
 
 impl Panels<'_> {
-    pub(super) fn take_keys(&mut self, context: &egui::Context) {
+    pub fn take_keys(&mut self, context: &egui::Context) {
         #[cfg(not(target_arch = "wasm32"))]
         if let Some(file) = context.input(|input| input.raw.dropped_files.first().cloned()) {
             self.send(crate::viewer::disk::opening(file.path()));

@@ -12,7 +12,7 @@ use eframe::egui::{Align, Layout, ThemePreference, Ui};
 const CAN_SHARE: bool = cfg!(target_arch = "wasm32");
 
 impl Panels<'_> {
-    pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
+    pub fn menu_bar(&mut self, ui: &mut Ui) {
         let width = ui.available_width();
         let roomy = width > 850.0;
         ui.horizontal(|ui| {

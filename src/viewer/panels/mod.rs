@@ -1,9 +1,6 @@
 //! Everything that egui draws, one file for each panel. A panel changes nothing but [`Chrome`].
 
 mod cards;
-#[cfg(not(target_arch = "wasm32"))]
-mod course;
-mod design;
 mod dialogs;
 #[cfg(target_arch = "wasm32")]
 mod earlier;
@@ -13,19 +10,14 @@ mod gallery;
 mod help;
 mod keys;
 mod layout;
-mod locked;
-mod measure;
 mod menus;
-mod net;
 mod pointer;
 mod shown;
-mod sliders;
+pub mod sliders;
 mod stage;
-mod surfaces;
-mod type_map;
 mod verdict;
 mod welcome;
-mod widgets;
+pub mod widgets;
 
 #[cfg(target_arch = "wasm32")]
 pub use earlier::EarlierWork;
@@ -49,12 +41,12 @@ pub struct Chrome {
     /// The newest of the user's other work. `None` where no work at all is stored.
     #[cfg(target_arch = "wasm32")]
     pub earlier: Option<Vec<EarlierWork>>,
-    tab: layout::Tab,
-    drawer_open: bool,
+    pub tab: layout::Tab,
+    pub drawer_open: bool,
     dialog: Option<dialogs::Dialog>,
     forms: dialogs::Forms,
     more_elements: bool,
-    all_dimensions: bool,
+    pub all_dimensions: bool,
     explained: Option<Element>,
     /// Whether the drawer is at the side, as it is in a window that is wider than tall.
     sideways: bool,
@@ -107,15 +99,15 @@ pub struct Panels<'a> {
 }
 
 impl Panels<'_> {
-    fn send(&mut self, command: impl Into<Command>) {
+    pub fn send(&mut self, command: impl Into<Command>) {
         self.outbox.send(command);
     }
 
-    fn palette(&self) -> Palette {
+    pub fn palette(&self) -> Palette {
         self.chrome.palette
     }
 
-    fn register(&mut self, ui: &egui::Ui, name: impl Into<String>, at: Pos2) {
+    pub fn register(&mut self, ui: &egui::Ui, name: impl Into<String>, at: Pos2) {
         if ui.is_enabled() && ui.is_visible() && ui.clip_rect().contains(at) {
             self.outbox.controls.push((Control { name: name.into(), at }, ui.layer_id()));
         }

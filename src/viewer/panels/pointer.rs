@@ -25,7 +25,7 @@ pub fn arrows(view: &View, position: &Vec3) -> impl Iterator<Item = (usize, [Vec
 }
 
 impl Panels<'_> {
-    pub(super) fn take_pointer(&mut self, ui: &Ui, response: &Response) {
+    pub fn take_pointer(&mut self, ui: &Ui, response: &Response) {
         let Some(shown) = self.chrome.stage.shown.take() else { return };
         let place = |point| from_origin(response.rect.min, point);
         let vector = |by: egui::Vec2| Vec2::new(by.x.into(), by.y.into());

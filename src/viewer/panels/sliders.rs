@@ -1,19 +1,14 @@
 //! Sliders whose tracks show, in the types' colours, what they would give.
 
 use super::Panels;
-use crate::edit::Handle;
-use crate::geometry::{Kind, WEIGHT};
-use crate::model::PARTS;
-use crate::viewer::session::Edit;
+use crate::geometry::Kind;
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
-use eframe::egui::{self, Align2, EventFilter, FontId, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
+use eframe::egui::{self, EventFilter, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
 
 const KNOB_RADIUS: f32 = 8.0;
 /// How near a border, in points of the screen, the knob catches on it.
 const CATCH: f32 = 3.5;
-/// The room for the number beside a slider.
-const READING_WIDTH: f32 = 58.0;
 const STRETCH_HEIGHT: f32 = 7.0;
 const TICK: egui::Vec2 = vec2(3.0, 15.0);
 
@@ -34,37 +29,7 @@ pub enum Move {
 }
 
 impl Panels<'_> {
-    pub(super) fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
-        let session = self.session;
-        let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
-        self.outbox.shows_bands = session.tour.is_none();
-        let lock = session.lock(Handle::Number(point, part));
-        let track = session.band(point, part).map_or(Track { lock, ..Track::default() }, |band| Track {
-            stretches: band.stretches.clone(),
-            borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
-            lock,
-        });
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            let (rect, _) = ui.allocate_exact_size(vec2(12.0, 24.0), Sense::hover());
-            let (letter, ink) =
-                if part == WEIGHT { ("ω", self.palette().ink()) } else { (PARTS[part], self.palette().axis(part)) };
-            ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, letter, FontId::proportional(14.0), colour(ink));
-            let width = ui.available_width() - READING_WIDTH - 4.0;
-            for action in self.slider(ui, &name, width, session.knob(point, part), &track) {
-                self.send(match action {
-                    Move::Grab => Edit::GrabSlider { point, part },
-                    Move::To { position, catch } => Edit::Slide { position, catch },
-                    Move::Nudge { up } => Edit::Nudge { point, part, up },
-                });
-            }
-            let (end, ink) = (ui.max_rect().right_center(), ui.visuals().weak_text_color());
-            let end = pos2(end.x, rect.center().y);
-            ui.painter().text(end, Align2::RIGHT_CENTER, self.brief(point, part, 6), FontId::proportional(13.0), ink);
-        });
-    }
-
-    pub(super) fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {
+    pub fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {
         let (rect, _) = ui.allocate_exact_size(vec2(width, 26.0), Sense::hover());
         let response = ui.interact(rect, egui::Id::unique(name), Sense::drag());
         let rail = rect.shrink2(vec2(KNOB_RADIUS, 0.0));

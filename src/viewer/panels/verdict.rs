@@ -73,7 +73,7 @@ impl Lines {
 
 impl Panels<'_> {
     /// Returns the part of the stage that it covers.
-    pub(super) fn verdict(&mut self, ui: &mut Ui, stage: Rect) -> Rect {
+    pub fn verdict(&mut self, ui: &mut Ui, stage: Rect) -> Rect {
         let (session, palette, sizes) = (self.session, self.palette(), Type::for_stage(stage));
         let (summary, analysis, corner) = (&session.summary, &session.analysis, stage.min + vec2(16.0, 10.0));
         let width = (stage.width() - 26.0).clamp(1.0, 760.0);

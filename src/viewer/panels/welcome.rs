@@ -26,7 +26,7 @@ pub struct Welcome {
 
 impl Panels<'_> {
     /// Moves the tour on, or stops it at a touch. While it rests, nothing is painted.
-    pub(super) fn keep_time(&mut self, context: &egui::Context) {
+    pub fn keep_time(&mut self, context: &egui::Context) {
         let is_touch = |event: &Event| {
             use Event::{Key, MouseWheel, PointerButton, Zoom};
             matches!(
@@ -53,7 +53,7 @@ impl Panels<'_> {
     }
 
     /// The tour's button and the hint, to the left of `corner`. Returns the room that they take.
-    pub(super) fn tour_row(&mut self, ui: &mut Ui, stage: Rect, corner: Rect) -> Vec<Rect> {
+    pub fn tour_row(&mut self, ui: &mut Ui, stage: Rect, corner: Rect) -> Vec<Rect> {
         let (session, mut taken) = (self.session, Vec::new());
         if !session.is_editable() || session.course.is_some() || session.sweep.is_some() || session.is_designing() {
             return taken;
@@ -87,7 +87,7 @@ impl Panels<'_> {
     }
 
     /// Ripples and a tag at a handle, until the first touch. Also returns the tag's room.
-    pub(super) fn invitation(&mut self, ui: &Ui, stage: Rect, handle: Pos2) -> Option<(Vec<Shape>, Rect)> {
+    pub fn invitation(&mut self, ui: &Ui, stage: Rect, handle: Pos2) -> Option<(Vec<Shape>, Rect)> {
         let (session, palette, welcome) = (self.session, self.chrome.palette, &mut self.chrome.welcome);
         // Someone who comes with work, a link or a lesson knows what they want.
         welcome.touched |= session.desk.content.lineage != 0 || session.can_travel(false) || session.course.is_some();

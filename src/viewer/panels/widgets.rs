@@ -15,13 +15,13 @@ pub fn bold(text: impl Into<String>, size: f32) -> RichText {
 
 impl Panels<'_> {
     /// Any widget, known to the page by its label in lower case.
-    pub(super) fn control(&mut self, ui: &mut Ui, label: &str, widget: impl egui::Widget) -> Response {
+    pub fn control(&mut self, ui: &mut Ui, label: &str, widget: impl egui::Widget) -> Response {
         let response = ui.add(widget);
         self.announce(ui, label, &response);
         response
     }
 
-    pub(super) fn announce(&mut self, ui: &Ui, label: &str, response: &Response) {
+    pub fn announce(&mut self, ui: &Ui, label: &str, response: &Response) {
         if response.enabled() {
             self.register(ui, label.trim_end_matches('…').to_lowercase(), response.rect.center());
         }
@@ -30,12 +30,12 @@ impl Panels<'_> {
         }
     }
 
-    pub(super) fn button(&mut self, ui: &mut Ui, label: &str) -> Response {
+    pub fn button(&mut self, ui: &mut Ui, label: &str) -> Response {
         self.control(ui, label, Button::new(label))
     }
 
     /// The button that the user most likely wants.
-    pub(super) fn main_button(&mut self, ui: &mut Ui, label: &str) -> Response {
+    pub fn main_button(&mut self, ui: &mut Ui, label: &str) -> Response {
         let (fill, text) = (colour(self.palette().accent()), colour(self.palette().paper()));
         let response = self.control(ui, label, Button::new(RichText::new(label).color(text)).fill(fill));
         self.show_focus(ui, &response);
@@ -43,16 +43,16 @@ impl Panels<'_> {
     }
 
     /// A button without a frame, as in a bar or a menu.
-    pub(super) fn item(&mut self, ui: &mut Ui, label: &str) -> Response {
+    pub fn item(&mut self, ui: &mut Ui, label: &str) -> Response {
         self.choice(ui, label, false)
     }
 
-    pub(super) fn choice(&mut self, ui: &mut Ui, label: &str, chosen: bool) -> Response {
+    pub fn choice(&mut self, ui: &mut Ui, label: &str, chosen: bool) -> Response {
         self.control(ui, label, Button::selectable(chosen, label))
     }
 
     /// Opens a menu under a button.
-    pub(super) fn menu(&mut self, button: &Response, contents: impl FnOnce(&mut Self, &mut Ui)) {
+    pub fn menu(&mut self, button: &Response, contents: impl FnOnce(&mut Self, &mut Ui)) {
         egui::Popup::menu(button).show(|ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             ui.spacing_mut().button_padding = vec2(8.0, 5.0);
@@ -65,7 +65,7 @@ impl Panels<'_> {
     }
 
     /// Clicked when the user wants it the other way.
-    pub(super) fn switch(&mut self, ui: &mut Ui, label: &str, on: bool, tint: Colour) -> Response {
+    pub fn switch(&mut self, ui: &mut Ui, label: &str, on: bool, tint: Colour) -> Response {
         let text = ui.painter().layout_no_wrap(label.into(), FontId::proportional(14.0), ui.visuals().text_color());
         let (rect, response) = ui.allocate_exact_size(vec2(36.0 + text.size().x, 22.0), Sense::click());
         let track = egui::Rect::from_min_size(rect.left_center() - vec2(0.0, 8.0), vec2(28.0, 16.0));
@@ -84,14 +84,14 @@ impl Panels<'_> {
         response.on_hover_cursor(egui::CursorIcon::PointingHand)
     }
 
-    pub(super) fn show_focus(&self, ui: &Ui, response: &Response) {
+    pub fn show_focus(&self, ui: &Ui, response: &Response) {
         if response.has_focus() {
             ui.painter().rect_stroke(response.rect.expand(1.0), 6, ui.visuals().selection.stroke, StrokeKind::Outside);
         }
     }
 
     /// A field of a form, which keeps its own text.
-    pub(super) fn form_field(&mut self, ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
+    pub fn form_field(&mut self, ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
         self.control(ui, name, TextEdit::singleline(text).desired_width(width).margin(vec2(6.0, 5.0)).char_limit(1000))
     }
 }

@@ -1,7 +1,7 @@
 //! The card of a lesson or of the quiz, in a window. The page has its own, in `web/js/card.js`.
 
-use super::Panels;
-use super::widgets::bold;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::bold;
 use crate::viewer::platform::Request;
 use crate::viewer::session::{Action, Card, CourseCommand, Field};
 use crate::viewer::theme::colour;
@@ -11,7 +11,7 @@ use eframe::egui::{Align, Id, Label, Layout, RichText, TextEdit, Ui};
 const CONSULTED: &str = "consulted";
 
 impl Panels<'_> {
-    pub(super) fn course_card(&mut self, ui: &mut Ui, card: Card) {
+    pub fn course_card(&mut self, ui: &mut Ui, card: Card) {
         if ui.data_mut(|data| data.remove_temp(Id::unique(CONSULTED))) == Some(true) {
             self.outbox.requests.push(Request::ToggleWorking);
         }

@@ -1,11 +1,11 @@
 //! How a handle that cannot move looks in the view.
 
-use super::Panels;
 use crate::scene::{Glyph, Grip, Overlay};
+use crate::viewer::panels::Panels;
 
 impl Panels<'_> {
     /// A pinned point is solid. Any other that cannot move is pale, where the rest are ringed in ink.
-    pub(super) fn locked_grips(&self, overlay: &Overlay) -> Vec<Glyph> {
+    pub fn locked_grips(&self, overlay: &Overlay) -> Vec<Glyph> {
         let (session, palette) = (self.session, self.palette());
         let grey = palette.paper().mixed(palette.ink(), 0.3);
         let glyph = |&(grip, at, _)| match grip {

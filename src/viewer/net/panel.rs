@@ -1,11 +1,11 @@
 //! The left panel: the control points with their numbers, and the rules for editing them.
 
-use super::Panels;
-use super::widgets::{bold, small};
 use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{self, Family, Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::{bold, small};
 use crate::viewer::session::{Command, Edit, Look, Open, PencilCommand};
 use crate::viewer::theme::colour;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
@@ -30,7 +30,7 @@ const KEEPS: [(Keep, Keep, &str, &str); 3] = [
 ];
 
 impl Panels<'_> {
-    pub(super) fn net_panel(&mut self, ui: &mut Ui) {
+    pub fn net_panel(&mut self, ui: &mut Ui) {
         if self.session.desk.content.file.is_some() && self.button(ui, "Back to the file").clicked() {
             self.send(Open::Browse(true));
         }
@@ -141,7 +141,7 @@ impl Panels<'_> {
     }
 
     /// A number as it was typed, if that is short enough, and otherwise its value.
-    pub(super) fn brief(&self, point: usize, part: usize, letters: usize) -> String {
+    pub fn brief(&self, point: usize, part: usize, letters: usize) -> String {
         let number = &self.session.written_document().entries()[point][part];
         let typed = with_root_signs(number.text());
         if typed.chars().count() <= letters {

@@ -1,15 +1,15 @@
 //! The right panel while designing: measures, the cutting plane, the ground and the piece's nets.
 
-use super::Panels;
-use super::widgets::{bold, small};
 use crate::piece::Dimension;
 use crate::viewer::export::Export;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::{bold, small};
 use crate::viewer::session::DesignCommand;
 use crate::words::capitalised;
 use eframe::egui::{Button, RichText, Ui};
 
 impl Panels<'_> {
-    pub(super) fn measure_panel(&mut self, ui: &mut Ui) {
+    pub fn measure_panel(&mut self, ui: &mut Ui) {
         let (session, accent) = (self.session, self.palette().accent());
         ui.label(bold("Measure", 15.0));
         let Some(draft) = session.draft() else { return };

@@ -1,9 +1,9 @@
 //! The left panel for a CAD file: its faces in groups, what can be done with the chosen one, and the file's notes.
 
-use super::Panels;
-use super::widgets::{bold, small};
 use crate::geometry::Kind;
 use crate::model::{Group, MeshedPart, Subject};
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::{bold, small};
 use crate::viewer::session::{CadFile, Open};
 use crate::viewer::theme::colour;
 use crate::words::faces::{area, census, invitation};
@@ -26,7 +26,7 @@ struct Row<'a> {
 }
 
 impl Panels<'_> {
-    pub(super) fn surfaces_panel(&mut self, ui: &mut Ui) {
+    pub fn surfaces_panel(&mut self, ui: &mut Ui) {
         let Some(CadFile { name, meshed_part, .. }) = self.session.file() else { return };
         ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
         let unit = meshed_part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
@@ -53,7 +53,7 @@ impl Panels<'_> {
     }
 
     /// Over the view of a whole file: how many faces of each type it has.
-    pub(super) fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
+    pub fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
         let groups = &file.meshed_part.groups;
         ui.label(bold(census(groups), title_size));
         ui.spacing_mut().interact_size.y = 0.0;

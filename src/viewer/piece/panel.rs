@@ -1,11 +1,11 @@
 //! The Design menu, and the left panel while designing: dimensions as fields, and the files made of them.
 
-use super::Panels;
-use super::widgets::{bold, small};
 use crate::export::piece::PieceFormat;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
 use crate::unit::Unit;
 use crate::viewer::export::Export;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::{bold, small};
 use crate::viewer::session::DesignCommand;
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
@@ -18,7 +18,7 @@ const NAME_WIDTHS: [f32; 2] = [128.0, 66.0];
 const FIELD_WIDTHS: [f32; 2] = [84.0, 63.0];
 
 impl Panels<'_> {
-    pub(super) fn design_menu(&mut self, ui: &mut Ui) {
+    pub fn design_menu(&mut self, ui: &mut Ui) {
         ui.label(small("Start from"));
         let mut chosen = None;
         for job in Job::ALL {
@@ -36,13 +36,13 @@ impl Panels<'_> {
     }
 
     /// Over the net's panel, while the net belongs to a piece.
-    pub(super) fn way_back_to_design(&mut self, ui: &mut Ui) {
+    pub fn way_back_to_design(&mut self, ui: &mut Ui) {
         if self.session.blueprint().is_some() && self.button(ui, "Back to the piece").clicked() {
             self.send(DesignCommand::Show(true));
         }
     }
 
-    pub(super) fn design_panel(&mut self, ui: &mut Ui) {
+    pub fn design_panel(&mut self, ui: &mut Ui) {
         let (session, blueprint) = (self.session, self.session.blueprint());
         let job = session.job();
         ui.horizontal(|ui| {
@@ -179,7 +179,7 @@ impl Panels<'_> {
         });
     }
 
-    pub(super) fn dimension_row(&mut self, ui: &mut Ui, dimension: Dimension) {
+    pub fn dimension_row(&mut self, ui: &mut Ui, dimension: Dimension) {
         let session = self.session;
         ui.horizontal(|ui| {
             // The right panel is narrower than the left.

@@ -1,9 +1,9 @@
 //! The map of the types, by the signs of λ and det Z. It is also the key to the sliders' colours.
 
-use super::Panels;
-use super::widgets::small;
 use crate::geometry::Kind;
 use crate::scene::place_on_map;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::widgets::small;
 use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
 use eframe::egui::epaint::TextShape;
@@ -21,7 +21,7 @@ const CYLINDERS: [(Kind, &str); 3] = [
 ];
 
 impl Panels<'_> {
-    pub(super) fn type_map(&mut self, ui: &mut Ui) {
+    pub fn type_map(&mut self, ui: &mut Ui) {
         ui.add_space(6.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(small("The types: choose one to take the patch there"));

@@ -1,0 +1,6 @@
+//! An open net.
+
+mod locked;
+mod panel;
+mod slider_row;
+mod type_map;

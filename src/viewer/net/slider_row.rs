@@ -1,0 +1,45 @@
+//! The slider for one number of the selected point.
+
+use crate::edit::Handle;
+use crate::geometry::WEIGHT;
+use crate::model::PARTS;
+use crate::viewer::panels::Panels;
+use crate::viewer::panels::sliders::{Move, Track};
+use crate::viewer::session::Edit;
+use crate::viewer::theme::colour;
+use eframe::egui::{Align2, FontId, Sense, Ui, pos2, vec2};
+
+/// The room for the number beside a slider.
+const READING_WIDTH: f32 = 58.0;
+
+impl Panels<'_> {
+    pub fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
+        let session = self.session;
+        let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
+        self.outbox.shows_bands = session.tour.is_none();
+        let lock = session.lock(Handle::Number(point, part));
+        let track = session.band(point, part).map_or(Track { lock, ..Track::default() }, |band| Track {
+            stretches: band.stretches.clone(),
+            borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
+            lock,
+        });
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            let (rect, _) = ui.allocate_exact_size(vec2(12.0, 24.0), Sense::hover());
+            let (letter, ink) =
+                if part == WEIGHT { ("ω", self.palette().ink()) } else { (PARTS[part], self.palette().axis(part)) };
+            ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, letter, FontId::proportional(14.0), colour(ink));
+            let width = ui.available_width() - READING_WIDTH - 4.0;
+            for action in self.slider(ui, &name, width, session.knob(point, part), &track) {
+                self.send(match action {
+                    Move::Grab => Edit::GrabSlider { point, part },
+                    Move::To { position, catch } => Edit::Slide { position, catch },
+                    Move::Nudge { up } => Edit::Nudge { point, part, up },
+                });
+            }
+            let (end, ink) = (ui.max_rect().right_center(), ui.visuals().weak_text_color());
+            let end = pos2(end.x, rect.center().y);
+            ui.painter().text(end, Align2::RIGHT_CENTER, self.brief(point, part, 6), FontId::proportional(13.0), ink);
+        });
+    }
+}

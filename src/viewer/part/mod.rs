@@ -1,0 +1,3 @@
+//! An open CAD part.
+
+mod panel;

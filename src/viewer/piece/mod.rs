@@ -1,0 +1,4 @@
+//! An open piece.
+
+mod measure_panel;
+mod panel;

@@ -1,0 +1,3 @@
+//! What runs over many frames.
+
+mod pencil_card;
