@@ -23,6 +23,12 @@ impl Error {
     pub(crate) fn at(self, place: impl Display) -> Self {
         Self::new(format_args!("{place}: {}", self.message))
     }
+
+    /// Pasted text has no name.
+    #[cfg(feature = "viewer")]
+    pub(crate) fn in_file(self, name: &str) -> Self {
+        if name.is_empty() { self } else { self.at(name) }
+    }
 }
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;

@@ -1,10 +1,11 @@
 //! One frame after another, on either platform.
 
+use super::command::{Command, Edit, PieceCommand};
 use super::export::Export;
 use super::keyboard::Pacer;
 use super::panels::{Chrome, Control, Outbox, Panels};
 use super::platform::{Platform, Request};
-use super::session::{Command, DesignCommand, Edit, Session};
+use super::session::Session;
 use super::{render, theme};
 use crate::export::Format;
 use crate::export::piece::Written;
@@ -63,12 +64,12 @@ impl<P: Platform> eframe::App for App<P> {
         let context = ui.ctx().clone();
         let dark = context.theme() == egui::Theme::Dark;
         let mut changed = std::mem::replace(&mut chrome.palette, Palette { dark }).dark != dark;
-        theme::adapt(&context, chrome.theme, chrome.presenting, session.calm);
+        theme::adapt(&context, chrome.theme, chrome.presenting, session.desk.rig.calm);
 
-        if session.is_animating() {
+        if session.desk.is_animating() {
             session.apply(Command::Tick(context.input(|input| input.stable_dt.min(0.1)).into()));
         }
-        if session.progress().is_some() {
+        if session.loader.progress().is_some() {
             if let Err(error) = session.poll_loading() {
                 session.apply(Command::Complain(error.to_string()));
             }
@@ -87,10 +88,10 @@ impl<P: Platform> eframe::App for App<P> {
         if session.is_gesturing() && !context.input(|input| input.pointer.any_down()) {
             outbox.send(Edit::Release);
         }
-        let typed = outbox.commands.iter().any(|command| matches!(command, Command::Design(DesignCommand::Type(..))));
+        let typed = outbox.commands.iter().any(|command| matches!(command, Command::Piece(PieceCommand::Type(..))));
         changed |= apply(session, &mut outbox);
         // A click on Save also leaves a field. If its number is refused, the file would not be what was typed.
-        outbox.export.take_if(|_| typed && session.notice.as_ref().is_some_and(|notice| notice.is_error));
+        outbox.export.take_if(|_| typed && session.desk.notice.as_ref().is_some_and(|notice| notice.is_error));
         let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &stage);
         session.apply(viewport);
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
@@ -107,10 +108,10 @@ impl<P: Platform> eframe::App for App<P> {
         // While the view is turned, a smooth picture matters more.
         let may_survey =
             outbox.shows_bands && (session.is_gesturing() || !context.input(|input| input.pointer.any_down()));
-        let surveyed = (0..)
-            .take_while(|_| may_survey && !session.is_animating() && start.elapsed() < slice && session.survey())
-            .count();
-        if changed || surveyed > 0 || session.is_animating() || chrome.lit != outbox.lit {
+        let net = session.editable_net().filter(|_| may_survey && !session.desk.is_animating());
+        let surveyed =
+            (0..).take_while(|_| start.elapsed() < slice && net.is_some_and(|net| net.survey(&session.desk))).count();
+        if changed || surveyed > 0 || session.desk.is_animating() || chrome.lit != outbox.lit {
             // With no delay at all, egui would paint two more frames.
             context.request_repaint_after(Duration::from_millis(1));
         } else if session.text_lags() {
@@ -139,14 +140,14 @@ fn save(
     outbox: &mut Outbox,
 ) -> crate::error::Result<Request> {
     if let Some(Written { name, bytes, remark }) = export.of_design(session).transpose()? {
-        outbox.send(DesignCommand::Remark(remark));
+        outbox.send(Command::Inform(remark));
         return Ok(Request::Save { name, bytes });
     }
     let request = export.file(session, palette, gl)?;
     if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
-        (export, session.analyzed().ok().and_then(|analyzed| analyzed.unit))
+        (export, session.open.analyzed().ok().and_then(|analyzed| analyzed.unit))
     {
-        outbox.send(DesignCommand::Remark(format!("STL has no unit. Its numbers are in {unit}.")));
+        outbox.send(Command::Inform(format!("STL has no unit. Its numbers are in {unit}.")));
     }
     Ok(request)
 }

@@ -1,13 +1,13 @@
 //! Files on the desktop.
 
-use super::session::{Command, Open};
+use super::command::{Command, Opening};
 use crate::import::read_file;
 use std::path::Path;
 
 pub fn opening(path: &Path) -> Command {
     let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
     match read_file(path) {
-        Ok(bytes) => Open::File { name, bytes }.into(),
+        Ok(bytes) => Opening::File { name, bytes }.into(),
         Err(error) => Command::Complain(error.at(name).to_string()),
     }
 }

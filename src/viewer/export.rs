@@ -31,26 +31,25 @@ impl Export {
     pub fn file(&self, session: &Session, palette: Palette, gl: Option<&Arc<glow::Context>>) -> Result<Request> {
         let figure = |size: Vec2| {
             let scene = session.scene(palette, None);
-            (View::new(&session.desk.camera, &scene.frame, size), scene)
+            (View::new(&session.desk.rig.camera, &scene.frame, size), scene)
         };
         let (ending, bytes) = match *self {
-            Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.report()?.into_bytes()),
+            Self::Data { format: Format::Report, .. } => (Format::Report.ending(), session.open.report()?.into_bytes()),
             Self::Data { format, thickness } => (
                 format.ending(),
-                session.analyzed()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,
+                session.open.analyzed()?.export(format, Choice { surface: Some(0), span: Some(0), thickness })?,
             ),
             Self::Png { width, height } => {
                 // Its shorter side shows as much as that of the view does.
                 let pixels = Vec2::new(width.max(1).into(), height.max(1).into());
-                let (view, scene) = figure(pixels * (session.viewport().min() / pixels.min()));
+                let (view, scene) = figure(pixels * (session.desk.rig.size.min() / pixels.min()));
                 let gl = gl.ok_or_else(|| Error::new("there is no OpenGL context"))?;
                 ("png", render::png(gl, &Arc::new(scene), &view, [width, height])?)
             }
             Self::Piece(_) | Self::Section => return Err(Error::new("there is no piece or section to save")),
             Self::Svg => {
-                let (view, scene) = figure(session.viewport());
-                let title =
-                    if session.is_overview() || session.is_secret() { "Quadrica" } else { &session.summary.title };
+                let (view, scene) = figure(session.desk.rig.size);
+                let title = session.told_verdict().map_or("Quadrica", |(_, summary)| &summary.title);
                 ("svg", svg(&scene, &view, title).into_bytes())
             }
         };
@@ -59,7 +58,7 @@ impl Export {
 
     /// While a piece is shown, it is the surface that is exported.
     pub fn of_design(&self, session: &Session) -> Option<Result<Written>> {
-        let draft = session.draft()?;
+        let draft = session.open.piece()?.draft(&session.desk)?;
         let (format, wall) = match *self {
             Self::Section => return Some(draft.section?.to_svg(&draft.aids.knife?, draft.unit)),
             Self::Piece(format) => (format, None),

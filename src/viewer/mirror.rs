@@ -12,37 +12,35 @@ const SURFACES_LISTED: usize = 500;
 
 /// `web/types.d.ts` describes it as `Mirror`.
 pub fn of(session: &Session) -> Value {
-    let (summary, document) = (&session.summary, session.document());
-    let told = !session.is_secret() && !session.is_overview();
-    let verdict = match session.file() {
-        _ if told => {
+    let (desk, told, part) = (&session.desk, session.told_verdict(), session.open.part());
+    let verdict = match (told, part) {
+        (Some((_, summary)), _) => {
             let details = [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes);
-            format!(
-                "{}. {}",
-                summary.title,
-                details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect::<Vec<_>>().join(" ")
-            )
+            let details: Vec<_> = details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect();
+            format!("{}. {}", summary.title, details.join(" "))
         }
-        Some(file) => format!("A file with {}.", census(&file.meshed_part.groups)),
-        None => "Which quadric is it?".into(),
+        (None, Some(part)) => format!("A file with {}.", census(&part.part().groups)),
+        (None, None) => "Which quadric is it?".into(),
     };
-    let elements = summary.elements.iter().filter(|_| told).map(|(element, value)| {
-        let shown = session.layers().has(*element);
+    let document = session.document();
+    let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
+        let shown = desk.shown_layers().has(*element);
         json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
     });
-    let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.file().is_none());
+    let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.open.net().is_some());
     let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
-    let faces = session.file().into_iter().flat_map(|file| faces(&file.meshed_part)).take(SURFACES_LISTED);
-    let types = Kind::QUADRICS.iter().filter(|_| session.is_editable()).map(|kind| json!([kind.key(), kind.name()]));
+    let faces = part.into_iter().flat_map(|part| faces(part.part())).take(SURFACES_LISTED);
+    let types =
+        Kind::QUADRICS.iter().filter(|_| session.editable_net().is_some()).map(|kind| json!([kind.key(), kind.name()]));
     json!({
         "verdict": verdict,
-        "equation": summary.equation.as_ref().filter(|_| told),
-        "notice": session.notice.as_ref().map(|notice| &notice.text),
+        "equation": told.and_then(|(_, summary)| summary.equation.as_ref()),
+        "notice": desk.notice.as_ref().map(|notice| &notice.text),
         "busy": session.is_gesturing(),
-        "keep": session.desk.rules.keep as u8,
-        "offer": (told && !session.analysis.kind.is_quadric()).then(|| session.snap_offer()),
+        "keep": desk.rules.keep as u8,
+        "offer": session.editable_net().filter(|net| !net.work.analysis().kind.is_quadric()).map(|net| net.snap_offer()),
         "elements": elements.collect::<Value>(),
-        "points": points.zip(session.desk.rules.pinned).map(point).collect::<Value>(),
+        "points": points.zip(desk.rules.pinned).map(point).collect::<Value>(),
         "surfaces": faces.collect::<Value>(),
         "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
         "types": types.collect::<Value>(),

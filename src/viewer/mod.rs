@@ -1,7 +1,10 @@
 //! The eframe app. Panels read the [`Session`] and queue commands, which the session applies.
 
 mod app;
+pub mod command;
 mod course;
+mod derived;
+mod desk;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
 mod export;
@@ -12,24 +15,25 @@ pub mod mirror;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod native;
 mod net;
+mod open;
 mod panels;
 mod part;
 mod piece;
 mod platform;
 mod render;
+mod rig;
 mod running;
 mod session;
 mod theme;
+mod work;
 
 #[cfg(target_arch = "wasm32")]
-pub use app::{App, Viewer};
-#[cfg(target_arch = "wasm32")]
-pub use export::Export;
-#[cfg(target_arch = "wasm32")]
-pub use panels::EarlierWork;
-#[cfg(target_arch = "wasm32")]
-pub use platform::{Platform, Request};
-#[cfg(target_arch = "wasm32")]
-pub use session::{Action, Command, CourseCommand, DesignCommand, Edit, Look, Open, Session, Step};
-#[cfg(target_arch = "wasm32")]
-pub use session::{CadReader, Job};
+pub use {
+    app::{App, Viewer},
+    course::Action,
+    export::Export,
+    panels::EarlierWork,
+    part::{CadReader, Pending},
+    platform::{Platform, Request},
+    session::{Session, StoredState, link_to_lesson},
+};

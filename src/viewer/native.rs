@@ -1,9 +1,10 @@
 //! The viewer in a window of the desktop.
 
 use super::app::{App, Viewer};
+use super::command::Command;
 use super::disk::{opening, save};
 use super::platform::{Platform, Request};
-use super::session::{Command, Session};
+use super::session::Session;
 use crate::error::{Error, Result};
 use crate::teach::{Sheet, derive};
 use eframe::egui;

@@ -1,6 +1,7 @@
 //! What the viewer needs from the page or the desktop that it runs on.
 
-use super::session::{Command, Session};
+use super::command::Command;
+use super::session::Session;
 use crate::teach::Brief;
 
 /// What only the page or the desktop can do.

@@ -3,7 +3,7 @@
 use super::host::Host;
 use crate::error::{Error, Result};
 use crate::model::MeshedPart;
-use crate::viewer::{CadReader, Job};
+use crate::viewer::{CadReader, Pending};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -32,7 +32,7 @@ impl Worker {
 }
 
 impl CadReader for Host {
-    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job> {
+    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending> {
         Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "later")))
     }
 
@@ -46,7 +46,7 @@ impl CadReader for Host {
     }
 }
 
-impl Job for Worker {
+impl Pending for Worker {
     fn progress(&self) -> f32 {
         self.0.share()
     }

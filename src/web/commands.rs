@@ -5,7 +5,7 @@ use crate::edit::Keep;
 use crate::geometry::{Family, Kind, Shape};
 use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};
-use crate::viewer::{Command, CourseCommand, Edit, Look, Open};
+use crate::viewer::command::{Command, CourseCommand, Edit, Look, Opening, PartCommand};
 use crate::words::Element;
 use eframe::egui::ThemePreference;
 use wasm_bindgen::prelude::*;
@@ -21,9 +21,9 @@ impl Page {
         let element = Element::all().find(|element| element.key() == value);
         let command = match name {
             "link" => Link::parse(value)
-                .map_or_else(|error| Command::Complain(error.to_string()), |link| Open::Link(link).into()),
+                .map_or_else(|error| Command::Complain(error.to_string()), |link| Opening::Link(link).into()),
             "example" => {
-                Example::named(value).map_or_else(|| missing("example"), |example| Open::Example(example).into())
+                Example::named(value).map_or_else(|| missing("example"), |example| Opening::Example(example).into())
             }
             "lesson" => {
                 match number.map(|number| number as usize).filter(|number| (1..=lessons().len()).contains(number)) {
@@ -40,13 +40,13 @@ impl Page {
                 _ => Keep::Nothing,
             }),
             "pin" if let Some(point) = number => Command::TogglePin(point as usize),
-            "new" => Edit::New(if value == "tensor" { Shape::Tensor } else { Shape::Triangle }).into(),
+            "new" => Opening::Blank(if value == "tensor" { Shape::Tensor } else { Shape::Triangle }).into(),
             "type" if let Some(kind) = Kind::quadric_with_key(value) => Edit::Become(kind).into(),
             "snap" => Edit::Snap(Family::General).into(),
             "undo" => Command::Undo,
             "redo" => Command::Redo,
             "show" | "hide" if let Some(element) = element => Look::Show(element, name == "show").into(),
-            "surface" => Open::Surface(number.map(|number| number as usize)).into(),
+            "surface" => PartCommand::Choose(number.map(|number| number as usize)).into(),
             _ => return self.configure(name, value, on),
         };
         // An embedded viewer has no work of the user's to go back to.
@@ -82,6 +82,6 @@ impl Page {
             ("theme", "dark") => self.viewer.borrow_mut().chrome.theme = ThemePreference::Dark,
             _ => {}
         }
-        self.change(|session| session.calm = if name == "calm" { on } else { session.calm });
+        self.change(|session| session.desk.rig.calm = if name == "calm" { on } else { session.desk.rig.calm });
     }
 }

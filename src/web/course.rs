@@ -4,7 +4,8 @@ use super::Page;
 use crate::error::{Error, Result};
 use crate::geometry::{Number, WEIGHT};
 use crate::teach::{Lesson, LessonStep};
-use crate::viewer::{Action, CourseCommand, Look, Session};
+use crate::viewer::command::{CourseCommand, Look, Opening};
+use crate::viewer::{Action, link_to_lesson};
 use crate::words::Layers;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -25,9 +26,9 @@ impl Page {
         });
         // On a small screen the net's panel is shut, so the card has the numbers that are needed.
         let names = document.shape().names();
-        let net = names.iter().zip(document.entries()).filter(|_| session.quiz().is_some());
+        let net = names.iter().zip(document.entries()).filter(|_| session.desk.quiz().is_some());
         let net = net.map(|(name, entry)| [*name].into_iter().chain(entry.iter().map(Number::text)).collect::<Value>());
-        let task = session.reading().filter(|reading| reading.lesson.is_task(reading.step));
+        let task = session.desk.reading().filter(|reading| reading.lesson.is_task(reading.step));
         let weight =
             task.map(|task| &task.lesson.steps[task.step]).filter(|step| step.free).and_then(|step| step.select);
         let weight = weight.and_then(|k| {
@@ -61,7 +62,7 @@ impl Page {
     pub fn working(&self) -> Result<String, JsError> {
         let session = &self.viewer.borrow().session;
         let (document, last) = session.open_working()?;
-        let consulted = session.quiz().and_then(|quiz| quiz.consulted);
+        let consulted = session.desk.quiz().and_then(|quiz| quiz.consulted);
         let [last, consulted] = [last, consulted].map(|topic| topic.map(|topic| topic as u8));
         Ok(json!({"document": document.to_json(), "last": last, "consulted": consulted}).to_string())
     }
@@ -73,7 +74,7 @@ impl Page {
 
     /// The open lesson, as its file.
     pub fn lesson(&self) -> Option<String> {
-        self.viewer.borrow().session.reading().map(|reading| reading.lesson.source.to_string())
+        self.viewer.borrow().session.desk.reading().map(|reading| reading.lesson.source.to_string())
     }
 
     /// What is on screen, as a step of a lesson.
@@ -84,14 +85,14 @@ impl Page {
     #[wasm_bindgen(js_name = showScene)]
     pub fn show_scene(&self, step: &str) -> Result<(), JsError> {
         let step = LessonStep::read(&parse(step)?)?;
-        self.change(|session| session.open_step(&step));
+        self.change(|session| session.apply(Opening::Step(step.into())));
         Ok(())
     }
 
     /// Checks a lesson, and gives the fragment of the link that starts it.
     #[wasm_bindgen(js_name = lessonFragment)]
     pub fn lesson_fragment(&self, lesson: &str) -> Result<String, JsError> {
-        Ok(Session::link_to_lesson(&Lesson::checked(&parse(lesson)?)?).to_fragment())
+        Ok(link_to_lesson(&Lesson::checked(&parse(lesson)?)?).to_fragment())
     }
 }
 

@@ -3,7 +3,8 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::scene::{Palette, Region, Vec2};
-use crate::viewer::{Export, Look, Open, Request, Session};
+use crate::viewer::command::{Move, Opening};
+use crate::viewer::{Export, Request, Session};
 use crate::words::{Element, Layers};
 use wasm_bindgen::prelude::*;
 
@@ -22,9 +23,9 @@ impl Page {
         let mut link = Link::parse(link).ok()?;
         link.layers = Layers::of([Element::Patch, Element::Quadric]);
         let mut session = Session::default();
-        session.apply(Open::Link(link));
-        session.apply(Look::Fit);
-        session.apply(Look::Viewport { size: THUMBNAIL, clear: Region::of_size(THUMBNAIL) });
+        session.apply(Opening::Link(link));
+        session.apply(Move::Fit);
+        session.apply(Move::Viewport { size: THUMBNAIL, clear: Region::of_size(THUMBNAIL) });
         svg(&session, self.viewer.borrow().chrome.palette)
     }
 }

@@ -4,7 +4,7 @@ use super::Page;
 use crate::import::{Import, too_large};
 use crate::io::text::MAX_FILE_SIZE;
 use crate::model::AnalyzedFile;
-use crate::viewer::Open;
+use crate::viewer::command::Opening;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
@@ -24,14 +24,14 @@ impl Page {
     /// Opens a file at once.
     pub fn load(&self, bytes: Vec<u8>) -> Result<(), JsError> {
         Ok(self.change(|session| {
-            session.try_apply(Open::File { name: String::new(), bytes }.into())?;
+            session.try_apply(Opening::File { name: String::new(), bytes }.into())?;
             session.finish_loading()
         })?)
     }
 
     /// Opens a file over the next frames.
     pub fn open(&self, name: String, bytes: Vec<u8>) {
-        self.change(|session| session.apply(Open::File { name, bytes }));
+        self.change(|session| session.apply(Opening::File { name, bytes }));
     }
 
     /// Says whether a file is small enough to be read, and tells the user if it is not.

@@ -1,6 +1,7 @@
 //! What the viewer asks of the page's scripts.
 
-use crate::viewer::{Command, Platform, Request, Session};
+use crate::viewer::command::Command;
+use crate::viewer::{Platform, Request, Session};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -32,7 +32,7 @@ impl Page {
     pub fn new(host: Host, embedded: bool) -> Self {
         let mut viewer = Viewer::default();
         viewer.chrome.embedded = embedded;
-        viewer.session.cad_reader = Some(Rc::new(host.clone()));
+        viewer.session.loader.reader = Some(Rc::new(host.clone()));
         let viewer = Rc::new(RefCell::new(viewer));
         Self { viewer, host, runner: eframe::WebRunner::new(), context: Rc::default() }
     }

@@ -9,11 +9,11 @@ use wasm_bindgen::prelude::*;
 impl Page {
     pub fn document(&self) -> String {
         let session = &self.viewer.borrow().session;
-        session.shown_document().as_ref().unwrap_or(session.document()).to_json()
+        session.open.shown_document().as_ref().unwrap_or(session.document()).to_json()
     }
 
     pub fn report(&self) -> Result<String, JsError> {
-        Ok(self.viewer.borrow().session.report()?)
+        Ok(self.viewer.borrow().session.open.report()?)
     }
 
     pub fn fragment(&self) -> Result<String, JsError> {

@@ -3,7 +3,7 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::teach::GALLERY;
-use crate::viewer::{EarlierWork, Step};
+use crate::viewer::{EarlierWork, StoredState};
 use crate::words::{Layers, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -20,7 +20,7 @@ impl Page {
 
     /// The steps of undo and of redo, each on a line as its lineage and its link.
     pub fn history(&self) -> Vec<String> {
-        let line = |(lineage, link): &Step| format!("{lineage} {}\n", link.to_fragment());
+        let line = |(lineage, link): &StoredState| format!("{lineage} {}\n", link.to_fragment());
         self.viewer.borrow().session.own_steps().iter().map(|steps| steps.iter().map(line).collect()).collect()
     }
 

@@ -1,9 +1,10 @@
 //! The card of a lesson or of the quiz, in a window. The page has its own, in `web/js/card.js`.
 
+use super::card::{Action, Card, Field};
+use crate::viewer::command::CourseCommand;
 use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::bold;
 use crate::viewer::platform::Request;
-use crate::viewer::session::{Action, Card, CourseCommand, Field};
 use crate::viewer::theme::colour;
 use eframe::egui::{Align, Id, Label, Layout, RichText, TextEdit, Ui};
 

@@ -1,9 +1,14 @@
 //! How a handle that cannot move looks in the view.
 
+use super::stops::handle_of;
 use crate::scene::{Glyph, Grip, Overlay};
 use crate::viewer::panels::Panels;
 
 impl Panels<'_> {
+    pub fn grip_lock(&self, grip: Grip) -> Option<&'static str> {
+        self.session.editable_net()?.lock(handle_of(grip)?, &self.session.desk)
+    }
+
     /// A pinned point is solid. Any other that cannot move is pale, where the rest are ringed in ink.
     pub fn locked_grips(&self, overlay: &Overlay) -> Vec<Glyph> {
         let (session, palette) = (self.session, self.palette());
@@ -12,8 +17,8 @@ impl Panels<'_> {
             Grip::Control(point) if session.desk.rules.pinned[point] => {
                 Some(Glyph::Dot { at, radius: 3.5, fill: palette.accent(), ring: palette.accent() })
             }
-            _ => session.grip_lock(grip).map(|_| Glyph::Dot { at, radius: 6.0, fill: grey, ring: palette.paper() }),
+            _ => self.grip_lock(grip).map(|_| Glyph::Dot { at, radius: 6.0, fill: grey, ring: palette.paper() }),
         };
-        overlay.grips.iter().filter(|_| session.is_editable()).filter_map(glyph).collect()
+        overlay.grips.iter().filter(|_| session.editable_net().is_some()).filter_map(glyph).collect()
     }
 }

@@ -1,6 +1,226 @@
-//! An open net.
+//! An open control net, and the edits of it.
 
+mod grasp;
 mod locked;
 mod panel;
+mod slider;
 mod slider_row;
+mod stops;
+#[cfg(test)]
+mod tests;
+mod trail;
 mod type_map;
+mod typing;
+
+pub use grasp::Grasp;
+pub use slider::Scale;
+pub use typing::{blank, narrow, plain};
+
+use super::derived::Terms;
+use super::desk::Desk;
+use super::open::OpenThing;
+use super::running::{Morph, Running};
+use super::work::Work;
+use crate::edit::{Handle, patch_of_kind};
+use crate::error::{Error, Result};
+use crate::geometry::{Family, Kind, LocalFrame, Patch, Vec3, WEIGHT};
+use crate::model::Document;
+use crate::scene::{Body, Grip, Motif, Palette, Scene};
+use crate::words::Element;
+
+/// A typed net that spans less than this share of the view is framed anew.
+const SPECK: f64 = 0.12;
+
+#[derive(Clone, Debug)]
+pub enum Edit {
+    /// A point's x, y, z or weight, as text. Nothing else changes.
+    Type {
+        point: usize,
+        part: usize,
+        text: String,
+    },
+    /// One step of its slider, up or down.
+    Nudge {
+        point: usize,
+        part: usize,
+        up: bool,
+    },
+    GrabSlider {
+        point: usize,
+        part: usize,
+    },
+    /// To a position from 0 to 1, catching on borders within `catch` of it.
+    Slide {
+        position: f64,
+        catch: f64,
+    },
+    Grab(Grip),
+    /// The held point, by this much from where it was grabbed.
+    Displace {
+        by: Vec3,
+        catch: f64,
+    },
+    Release,
+    /// It keeps the numbers that were typed since the net last was a quadric.
+    Snap(Family),
+    /// Onto a quadric of this type, through the same corners.
+    Become(Kind),
+}
+
+/// Beside the work, it has what each edit remembers of the last. Opening another net forgets that.
+#[derive(Clone)]
+pub struct OpenNet {
+    pub work: Work,
+    /// The cube that the coordinate sliders span.
+    reach: LocalFrame,
+    /// The net as it was opened or typed, once a gesture has changed it.
+    origin: Option<Patch>,
+    trail: Option<trail::Trail>,
+    typed: Vec<typing::Typed>,
+    /// A net whose typed numbers Snap could not keep.
+    refused: Option<Document>,
+    reframing: Reframing,
+}
+
+/// What the last edit asks of the camera, beyond keeping the points in view.
+#[derive(Clone, Copy, Default)]
+enum Reframing {
+    #[default]
+    None,
+    /// Typing one net over another can leave it as a speck.
+    IfLost,
+    /// A surface of another type may look nothing like the old.
+    ToBestSide,
+}
+
+impl OpenThing for OpenNet {
+    fn work(&self) -> &Work {
+        &self.work
+    }
+
+    fn work_mut(&mut self) -> &mut Work {
+        &mut self.work
+    }
+
+    fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene {
+        let mut scene = self.scene_of_patch(desk, palette, lit);
+        if let Some(blueprint) = &self.document().blueprint {
+            scene.add_rims(&blueprint.piece, 1.5, palette.accent());
+        }
+        scene
+    }
+
+    fn net(&self) -> Option<&OpenNet> {
+        Some(self)
+    }
+
+    fn edit(&mut self, edit: Edit, desk: &mut Desk) -> Result<()> {
+        let exists = |point: usize, part: usize| point < self.document().entries().len() && part <= WEIGHT;
+        match edit {
+            Edit::Type { point, part, text } if exists(point, part) => self.type_number(point, part, &text, desk)?,
+            Edit::Nudge { point, part, up } if exists(point, part) => self.nudge(point, part, up, desk)?,
+            Edit::GrabSlider { point, part } if exists(point, part) => self.grab(Handle::Number(point, part), desk),
+            Edit::Slide { position, catch } => self.slide(position, catch, desk)?,
+            Edit::Grab(Grip::Control(point)) if !exists(point, 0) => {}
+            Edit::Grab(grip) if let Some(handle) = stops::handle_of(grip) => {
+                desk.selected = Some(grip);
+                self.grab(handle, desk);
+            }
+            Edit::Displace { by, catch } => self.displace(by, catch, desk)?,
+            Edit::Release => self.release(desk),
+            Edit::Become(kind) if kind != self.work.analysis().kind => self.take_to(kind, desk)?,
+            Edit::Snap(family) => self.snap(family, desk)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn settle(&mut self, before: &Patch, desk: &mut Desk) {
+        let patch = self.document().patch();
+        desk.rig.keep_in_view(&patch, before);
+        self.respan_sliders();
+        match std::mem::take(&mut self.reframing) {
+            Reframing::IfLost if desk.rig.span_of(patch.points()).is_some_and(|span| span < SPECK) => {
+                desk.rig.start_framing();
+            }
+            Reframing::ToBestSide => {
+                let scene = Scene::of(Motif::plain(self.work.analysis(), Body::Net(&patch), desk.shown_layers()));
+                let mut camera = desk.rig.camera;
+                camera.turn_to(&scene);
+                desk.rig.glide_to(desk.fitted(camera, &scene, &patch));
+            }
+            _ => {}
+        }
+    }
+}
+
+impl OpenNet {
+    pub fn new(work: Work) -> Self {
+        let (reach, reframing) = (slider::reach_of(&work.document().patch()), Reframing::None);
+        Self { work, reach, origin: None, trail: None, typed: Vec::new(), refused: None, reframing }
+    }
+
+    pub fn document(&self) -> &Document {
+        self.work.document()
+    }
+
+    /// The patch with its net and its elements.
+    pub fn scene_of_patch(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene {
+        let mut patch = self.document().patch();
+        if let Running::Morph(morph) = &desk.running {
+            patch = morph.on_the_way_to(&patch);
+        }
+        let member = desk.pencil.as_ref().filter(|_| desk.running.gesture().is_none()).map(|slider| slider.member());
+        Scene::of(Motif {
+            palette,
+            lit: lit.filter(|_| !desk.is_secret()),
+            selected: desk.selected,
+            member: member.as_ref().map(|(form, kind)| (form, *kind)),
+            secret: desk.is_secret(),
+            ..Motif::plain(self.work.analysis(), Body::Net(&patch), desk.shown_layers())
+        })
+    }
+
+    /// An edit that is no gesture.
+    pub fn replace(&mut self, document: Document, desk: &mut Desk) {
+        if document != *self.document() {
+            self.origin = None;
+            self.work.change(document, desk);
+        }
+    }
+
+    /// The same, with a short animation.
+    pub fn flow_to(&mut self, patch: &Patch, desk: &mut Desk) -> Result<()> {
+        let from = self.document().patch();
+        self.replace(self.document().moved_to(patch)?, desk);
+        if !desk.rig.calm {
+            desk.running = Running::Morph(Morph::new(from));
+        }
+        Ok(())
+    }
+
+    pub fn would_move_a_pin(&self, to: &Patch, desk: &Desk) -> bool {
+        let from = self.document().patch();
+        (0..from.points().len()).any(|k| desk.rules.pinned[k] && to.points()[k] != from.points()[k])
+    }
+
+    /// Ends a step that a piece hides, and so leaves the camera alone.
+    pub fn settle_behind_piece(&mut self) {
+        self.respan_sliders();
+        self.reframing = Reframing::None;
+    }
+
+    fn take_to(&mut self, kind: Kind, desk: &mut Desk) -> Result<()> {
+        let patch = patch_of_kind(&self.document().patch(), kind)?;
+        if self.would_move_a_pin(&patch, desk) {
+            return Err(Error::new("a change of type moves every point but P, Q and R, so unpin those first"));
+        }
+        self.flow_to(&patch, desk)?;
+        self.reframing = Reframing::ToBestSide;
+        Ok(())
+    }
+
+    fn terms(&self, desk: &Desk) -> Terms<'_> {
+        Terms { rules: desk.rules, origin: self.origin.as_ref(), is_strict: desk.course.is_some() }
+    }
+}

@@ -1,12 +1,13 @@
 //! The left panel: the control points with their numbers, and the rules for editing them.
 
+use super::OpenNet;
 use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{self, Family, Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
-use crate::viewer::panels::Panels;
+use crate::viewer::command::{Command, Edit, Look, Opening, PartCommand, PencilCommand, PieceCommand};
 use crate::viewer::panels::widgets::{bold, small};
-use crate::viewer::session::{Command, Edit, Look, Open, PencilCommand};
+use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
@@ -29,10 +30,23 @@ const KEEPS: [(Keep, Keep, &str, &str); 3] = [
     (Keep::Type, Keep::Surface, "Keep surface", "The quadric stays as it is, and the corners slide over it."),
 ];
 
+impl Screen for OpenNet {
+    fn tab_names(&self) -> [&'static str; 2] {
+        ["Net", "Elements"]
+    }
+
+    fn left_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        panels.net_panel(ui, self);
+    }
+}
+
 impl Panels<'_> {
-    pub fn net_panel(&mut self, ui: &mut Ui) {
-        if self.session.desk.content.file.is_some() && self.button(ui, "Back to the file").clicked() {
-            self.send(Open::Browse(true));
+    fn net_panel(&mut self, ui: &mut Ui, net: &OpenNet) {
+        if net.document().blueprint.is_some() && self.button(ui, "Back to the piece").clicked() {
+            self.send(PieceCommand::Show(true));
+        }
+        if net.work.source.is_some() && self.button(ui, "Back to the file").clicked() {
+            self.send(PartCommand::Show(true));
         }
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
@@ -42,24 +56,24 @@ impl Panels<'_> {
                 write_in(ui, cell(rect, part), heading, ui.visuals().weak_text_color());
             }
             let points = 0..self.session.document().entries().len();
-            let rows: Vec<Rect> = points.map(|point| self.point_rows(ui, point)).collect();
+            let rows: Vec<Rect> = points.map(|point| self.point_rows(ui, net, point)).collect();
             // The fields come after all else in the table, so that Tab goes from each straight to the next.
             for (point, row) in rows.into_iter().enumerate() {
-                (0..=WEIGHT).for_each(|part| self.number_cell(ui, cell(row, part), point, part));
+                (0..=WEIGHT).for_each(|part| self.number_cell(ui, net, cell(row, part), point, part));
             }
         });
-        if self.session.is_editable() {
+        if self.session.editable_net().is_some() {
             self.new_nets(ui);
-            self.rules(ui);
-            self.type_map(ui);
+            self.rules(ui, net);
+            self.type_map(ui, net.work.analysis());
         }
     }
 
     /// Returns the row of its numbers.
-    fn point_rows(&mut self, ui: &mut Ui, point: usize) -> Rect {
+    fn point_rows(&mut self, ui: &mut Ui, net: &OpenNet, point: usize) -> Rect {
         let (session, palette) = (self.session, self.palette());
         let (shape, grip) = (session.document().shape(), Some(Grip::Control(point)));
-        let (name, open) = (shape.names()[point], session.desk.selected == grip && session.is_editable());
+        let (name, open) = (shape.names()[point], session.desk.selected == grip && session.editable_net().is_some());
         let background = ui.painter().add(Shape::Noop);
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::hover());
         let response = ui.interact(rect.with_max_x(rect.left() + NAME_WIDTH), Id::unique(name), Sense::click());
@@ -77,7 +91,7 @@ impl Panels<'_> {
         if open {
             let sliders = Frame::new().inner_margin(vec2(0.0, 5.0)).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
-                (0..=WEIGHT).for_each(|part| self.number_row(ui, point, part));
+                (0..=WEIGHT).for_each(|part| self.number_row(ui, net, point, part));
                 let pin = self.switch(ui, "Pin", session.desk.rules.pinned[point], palette.accent());
                 if pin.on_hover_text("A pinned point stays where it is, whatever you drag.").clicked() {
                     self.send(Command::TogglePin(point));
@@ -93,9 +107,9 @@ impl Panels<'_> {
     }
 
     /// It looks like plain text until it is pointed at. A line under it marks a number that Snap will keep.
-    fn number_cell(&mut self, ui: &mut Ui, cell: Rect, point: usize, part: usize) {
+    fn number_cell(&mut self, ui: &mut Ui, net: &OpenNet, cell: Rect, point: usize, part: usize) {
         let (session, palette, brief) = (self.session, self.palette(), self.brief(point, part, COLUMN_LETTERS));
-        if !session.is_editable() {
+        if session.editable_net().is_none() {
             return write_in(ui, cell, &brief, ui.visuals().text_color());
         }
         let name = format!("{}.{} value", session.document().shape().names()[point], PARTS[part]);
@@ -103,7 +117,7 @@ impl Panels<'_> {
         if has_focus || ui.rect_contains_pointer(cell) {
             let line = if has_focus { palette.accent() } else { palette.panel().mixed(palette.ink(), 0.24) };
             ui.painter().rect(cell, 4, colour(palette.paper()), (1.0, colour(line)), StrokeKind::Inside);
-        } else if session.is_typed(point, part) {
+        } else if net.is_typed(point, part) {
             ui.painter().hline(
                 cell.right() - 24.0..=cell.right() - 3.0,
                 cell.bottom() - 2.0,
@@ -134,7 +148,7 @@ impl Panels<'_> {
                 let link = self.control(ui, label, link.frame(false));
                 self.show_focus(ui, &link);
                 if link.on_hover_cursor(CursorIcon::PointingHand).clicked() {
-                    self.send(Edit::New(shape));
+                    self.send(Opening::Blank(shape));
                 }
             }
         });
@@ -142,17 +156,17 @@ impl Panels<'_> {
 
     /// A number as it was typed, if that is short enough, and otherwise its value.
     pub fn brief(&self, point: usize, part: usize, letters: usize) -> String {
-        let number = &self.session.written_document().entries()[point][part];
+        let number = &self.session.open.work().written(&self.session.desk).document.entries()[point][part];
         let typed = with_root_signs(number.text());
         if typed.chars().count() <= letters {
             return typed.replace('-', "−");
         }
-        let (value, size) = (number.value(), self.session.analysis.extent.size);
+        let (value, size) = (number.value(), self.session.open.work().analysis().extent.size);
         let scale = if part == WEIGHT { value.abs() } else { value.abs().max(size) };
         decimal(value, scale, if (1e-2..1e5).contains(&scale) { 4 } else { 3 }).replace('-', "−")
     }
 
-    fn rules(&mut self, ui: &mut Ui) {
+    fn rules(&mut self, ui: &mut Ui, net: &OpenNet) {
         let (session, accent) = (self.session, self.palette().accent());
         let keep = session.desk.rules.keep;
         for (off, on, label, explanation) in KEEPS {
@@ -160,7 +174,7 @@ impl Panels<'_> {
                 self.send(Command::Keep(if keep >= on { off } else { on }));
             }
         }
-        let astray = session.analysis.kind == Kind::NotQuadric;
+        let astray = net.work.analysis().kind == Kind::NotQuadric;
         ui.add_space(4.0);
         ui.horizontal(|ui| {
             let snap = if astray { self.main_button(ui, "Snap") } else { self.button(ui, "Snap") };
@@ -175,15 +189,15 @@ impl Panels<'_> {
                     }
                 }
             });
-            let open = session.sweep.is_some();
+            let open = session.desk.pencil.is_some();
             let pencil = self.control(ui, "Pencil", Button::new("Pencil").selected(open));
             if pencil.on_hover_text("Sweeps through the quadrics C + λt² that share this one's tangent cone.").clicked()
             {
                 self.send(PencilCommand::Show(!open));
             }
         });
-        if !session.analysis.kind.is_quadric() {
-            ui.label(small(format!("This net is no quadric, so drags are free. {}", session.snap_offer())));
+        if !net.work.analysis().kind.is_quadric() {
+            ui.label(small(format!("This net is no quadric, so drags are free. {}", net.snap_offer())));
         }
     }
 }

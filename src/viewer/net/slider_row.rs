@@ -1,11 +1,12 @@
 //! The slider for one number of the selected point.
 
+use super::OpenNet;
 use crate::edit::Handle;
 use crate::geometry::WEIGHT;
 use crate::model::PARTS;
+use crate::viewer::command::Edit;
 use crate::viewer::panels::Panels;
-use crate::viewer::panels::sliders::{Move, Track};
-use crate::viewer::session::Edit;
+use crate::viewer::panels::sliders::{SliderInput, Track};
 use crate::viewer::theme::colour;
 use eframe::egui::{Align2, FontId, Sense, Ui, pos2, vec2};
 
@@ -13,12 +14,12 @@ use eframe::egui::{Align2, FontId, Sense, Ui, pos2, vec2};
 const READING_WIDTH: f32 = 58.0;
 
 impl Panels<'_> {
-    pub fn number_row(&mut self, ui: &mut Ui, point: usize, part: usize) {
+    pub fn number_row(&mut self, ui: &mut Ui, net: &OpenNet, point: usize, part: usize) {
         let session = self.session;
         let name = format!("{}.{}", session.document().shape().names()[point], PARTS[part]);
-        self.outbox.shows_bands = session.tour.is_none();
-        let lock = session.lock(Handle::Number(point, part));
-        let track = session.band(point, part).map_or(Track { lock, ..Track::default() }, |band| Track {
+        self.outbox.shows_bands = session.desk.running.tour().is_none();
+        let lock = net.lock(Handle::Number(point, part), &session.desk);
+        let track = net.band(point, part, &session.desk).map_or(Track { lock, ..Track::default() }, |band| Track {
             stretches: band.stretches.clone(),
             borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
             lock,
@@ -30,11 +31,11 @@ impl Panels<'_> {
                 if part == WEIGHT { ("ω", self.palette().ink()) } else { (PARTS[part], self.palette().axis(part)) };
             ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, letter, FontId::proportional(14.0), colour(ink));
             let width = ui.available_width() - READING_WIDTH - 4.0;
-            for action in self.slider(ui, &name, width, session.knob(point, part), &track) {
+            for action in self.slider(ui, &name, width, net.knob(point, part, &session.desk), &track) {
                 self.send(match action {
-                    Move::Grab => Edit::GrabSlider { point, part },
-                    Move::To { position, catch } => Edit::Slide { position, catch },
-                    Move::Nudge { up } => Edit::Nudge { point, part, up },
+                    SliderInput::Grab => Edit::GrabSlider { point, part },
+                    SliderInput::To { position, catch } => Edit::Slide { position, catch },
+                    SliderInput::Nudge { up } => Edit::Nudge { point, part, up },
                 });
             }
             let (end, ink) = (ui.max_rect().right_center(), ui.visuals().weak_text_color());

@@ -1,10 +1,11 @@
 //! The map of the types, by the signs of λ and det Z. It is also the key to the sliders' colours.
 
+use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::scene::place_on_map;
+use crate::viewer::command::Edit;
 use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::small;
-use crate::viewer::session::Edit;
 use crate::viewer::theme::colour;
 use eframe::egui::epaint::TextShape;
 use eframe::egui::{self, Align, Align2, FontId, Pos2, Rect, Sense, StrokeKind, Ui, pos2, text::LayoutJob, vec2};
@@ -21,7 +22,7 @@ const CYLINDERS: [(Kind, &str); 3] = [
 ];
 
 impl Panels<'_> {
-    pub fn type_map(&mut self, ui: &mut Ui) {
+    pub fn type_map(&mut self, ui: &mut Ui, analysis: &Analysis) {
         ui.add_space(6.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(small("The types: choose one to take the patch there"));
@@ -80,7 +81,7 @@ impl Panels<'_> {
             self.type_chip(ui, kind, name, Rect::from_min_size(corner, vec2(width - 3.0, row.height())));
         }
 
-        if let Some(place) = place_on_map(&self.session.analysis) {
+        if let Some(place) = place_on_map(analysis) {
             let at = middle + vec2(place.x as f32, -place.y as f32) * RANGE;
             ui.painter().circle(at, 5.0, colour(palette.ink()), (2.0, colour(palette.paper())));
             self.register(ui, "place on the map", at);
@@ -121,7 +122,8 @@ impl Panels<'_> {
         if response.clicked() {
             self.send(Edit::Become(kind));
         }
-        response.on_hover_cursor(egui::CursorIcon::PointingHand).hovered() || self.session.analysis.kind == kind
+        response.on_hover_cursor(egui::CursorIcon::PointingHand).hovered()
+            || self.session.open.work().analysis().kind == kind
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::Panels;
 use crate::geometry::{Family, Kind};
-use crate::viewer::session::{Command, Edit, Notice, Open};
+use crate::viewer::command::{Command, Edit, Opening};
+use crate::viewer::desk::Notice;
 use crate::viewer::theme::colour;
 use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
 
@@ -50,28 +51,28 @@ impl Panels<'_> {
     /// Cards that come and go, and that the camera makes no room for.
     pub fn passing_cards(&mut self, context: &egui::Context, pile: &mut Pile) {
         let session = self.session;
-        if let Some((name, progress)) = session.progress() {
+        if let Some((name, progress)) = session.loader.progress() {
             pile.card(context, "progress", |ui| {
                 if self.message(ui, RichText::new(format!("Reading {name}")), "Cancel") {
-                    self.send(Open::CancelLoading);
+                    self.send(Opening::CancelLoading);
                 }
                 ui.add(ProgressBar::new(progress).desired_height(6.0).fill(colour(self.palette().accent())));
             });
         }
-        if let Some(Notice { text, is_error }) = &session.notice {
+        if let Some(Notice { text, is_error }) = &session.desk.notice {
             let ink = if *is_error { self.palette().warning() } else { self.palette().ink() };
             pile.card(context, "notice", |ui| {
                 if self.message(ui, RichText::new(text).color(colour(ink)), "OK") {
                     self.send(Command::Dismiss);
                 }
             });
-        } else if session.analysis.kind == Kind::NotQuadric
-            && session.is_editable()
-            && session.course.is_none()
+        } else if let Some(net) = session.editable_net()
+            && net.work.analysis().kind == Kind::NotQuadric
+            && session.desk.course.is_none()
             && self.is_net_hidden()
         {
             pile.card(context, "offer", |ui| {
-                if self.message(ui, RichText::new(session.snap_offer()), "Snap") {
+                if self.message(ui, RichText::new(net.snap_offer()), "Snap") {
                     self.send(Edit::Snap(Family::General));
                 }
             });

@@ -7,9 +7,9 @@ use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::geometry::{Kind, Number, Shape, Vec3};
 use crate::teach::{Brief, Set};
+use crate::viewer::command::{CourseCommand, Opening};
 use crate::viewer::export::Export;
 use crate::viewer::platform::Request;
-use crate::viewer::session::{CourseCommand, Open};
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
 use crate::words::notation::decimal;
@@ -59,10 +59,14 @@ impl Default for Forms {
 
 impl Panels<'_> {
     pub fn open_dialog(&mut self, dialog: Dialog) {
-        let (forms, viewport, size) =
-            (&mut self.chrome.forms, self.session.viewport(), self.session.analysis.extent.size);
+        let (forms, viewport, size) = (
+            &mut self.chrome.forms,
+            self.session.desk.rig.size,
+            self.session.verdict().map_or(1.0, |(analysis, _)| analysis.extent.size),
+        );
         forms.picture = [viewport.x, viewport.y].map(|side| (side * 2400.0 / viewport.max()).round().to_string());
-        let wall = self.session.shown_blueprint().map(|blueprint| blueprint.wall().to_string());
+        let wall =
+            self.session.open.piece().and_then(|piece| piece.blueprint()).map(|blueprint| blueprint.wall().to_string());
         forms.thickness = wall.unwrap_or_else(|| decimal(size / 50.0, size / 50.0, 1));
         (forms.error, self.chrome.dialog) = (None, Some(dialog));
     }
@@ -137,7 +141,7 @@ impl Panels<'_> {
             let [x, y, z] = forms.semi_axes.each_ref().map(|text| value(text, "semi-axis"));
             patch_on_standard(kind, shape, &Vec3::new(x?, y?, z?))
         };
-        (by_equation || by_type).then(|| patch().map(|patch| self.send(Open::OnQuadric(patch.into()))))
+        (by_equation || by_type).then(|| patch().map(|patch| self.send(Opening::OnQuadric(patch.into()))))
     }
 
     fn export_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {

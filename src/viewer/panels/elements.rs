@@ -3,7 +3,7 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
-use crate::viewer::session::{Edit, Look};
+use crate::viewer::command::{Command, Look};
 use crate::viewer::theme::colour;
 use crate::words::Element;
 use crate::words::notation::rough;
@@ -13,18 +13,18 @@ impl Panels<'_> {
     pub fn elements_panel(&mut self, ui: &mut Ui) {
         let session = self.session;
         ui.label(bold("Elements", 15.0));
-        if session.is_secret() {
+        if session.desk.is_secret() {
             ui.label(small("They appear when you have answered."));
             return;
-        } else if session.is_overview() {
-            ui.label(small("Choose a face to see its elements."));
-        } else {
-            let has_vertex = self.held_still(ui, "vertex row", session.summary.value(Element::Vertex).is_some());
-            let is_astray = self.held_still(ui, "distance row", session.analysis.kind == Kind::NotQuadric);
+        }
+        let file = session.open.part().map(|part| &part.selection.file);
+        if let Some((analysis, summary)) = session.verdict() {
+            let has_vertex = self.held_still(ui, "vertex row", summary.value(Element::Vertex).is_some());
+            let is_astray = self.held_still(ui, "distance row", analysis.kind == Kind::NotQuadric);
             let is_main = |element: Element| match element {
                 Element::Patch | Element::Net => false,
                 // Most faces have no net, and so none of the paper's elements.
-                _ if session.file().is_some() && session.summary.value(element).is_none() => false,
+                _ if file.is_some() && summary.value(element).is_none() => false,
                 Element::Vertex => has_vertex,
                 Element::Distance => is_astray,
                 _ => element as u8 <= Element::S as u8,
@@ -36,20 +36,22 @@ impl Panels<'_> {
             for element in Element::all().filter(|&element| more && !is_main(element) && element != Element::Vertex) {
                 self.element_row(ui, element);
             }
+        } else {
+            ui.label(small("Choose a face to see its elements."));
         }
+        let chosen = file.map_or(session.document().tolerance(), |file| file.input.tolerance);
         // A net that lies on its quadric to the last digit gives the same verdict at any tolerance.
-        let matters = session.file().is_some()
-            || session.document().tolerance().is_some()
-            || session.analysis.is_measurably_off();
+        let matters = file.is_some() || chosen.is_some() || session.open.work().analysis().is_measurably_off();
         if self.chrome.more_elements || self.held_still(ui, "tolerance row", matters) {
             ui.separator();
-            self.tolerance_row(ui);
+            self.tolerance_row(ui, chosen);
         }
     }
 
     fn element_row(&mut self, ui: &mut Ui, element: Element) {
         let (session, palette) = (self.session, self.palette());
-        let (value, shown) = (session.summary.value(element), session.layers().has(element));
+        let Some((analysis, summary)) = session.verdict() else { return };
+        let (value, shown) = (summary.value(element), session.desk.shown_layers().has(element));
         let background = ui.painter().add(Shape::Noop);
         let row = ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
@@ -57,7 +59,7 @@ impl Panels<'_> {
             if value.is_none() && element != Element::Patch {
                 ui.multiply_opacity(0.6);
             }
-            let switch = self.switch(ui, element.name(), shown, palette.element(element, session.analysis.kind));
+            let switch = self.switch(ui, element.name(), shown, palette.element(element, analysis.kind));
             if switch.on_hover_text(element.explanation()).clicked() {
                 self.send(Look::Show(element, !shown));
             }
@@ -97,16 +99,16 @@ impl Panels<'_> {
 
     /// The value as it was before the drag or the tour, if one is under way.
     fn held_still<T: Copy + Send + Sync + 'static>(&self, ui: &Ui, name: &str, value: T) -> T {
-        let (id, moving) =
-            (Id::unique(("held still", name)), self.session.is_gesturing() || self.session.tour.is_some());
+        let (id, moving) = (
+            Id::unique(("held still", name)),
+            self.session.is_gesturing() || self.session.desk.running.tour().is_some(),
+        );
         let value = ui.data(|data| data.get_temp(id)).filter(|_| moving).unwrap_or(value);
         ui.data_mut(|data| data.insert_temp(id, value));
         value
     }
 
-    fn tolerance_row(&mut self, ui: &mut Ui) {
-        let session = self.session;
-        let chosen = session.file().map_or(session.document().tolerance(), |file| file.tolerance);
+    fn tolerance_row(&mut self, ui: &mut Ui, chosen: Option<f64>) {
         ui.horizontal(|ui| {
             ui.label("Tolerance").on_hover_text(
                 "How far a rounded patch may be from a surface and still lie on it. Clear it to let the digits decide.",
@@ -114,7 +116,7 @@ impl Panels<'_> {
             let full = chosen.map(|tolerance| format!("{tolerance:e}")).unwrap_or_default();
             let brief = chosen.map_or("auto".into(), rough);
             if let Some(text) = self.field(ui, "tolerance", [&brief, &full], 66.0) {
-                self.send(Edit::Tolerance(text));
+                self.send(Command::Tolerance(text));
             }
             ui.label(small("× size"));
         });

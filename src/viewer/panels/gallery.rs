@@ -4,8 +4,8 @@ use super::Panels;
 use super::widgets::small;
 use crate::scene::{Body, Camera, Motif, Palette, Region, Scene, Vec2, View};
 use crate::teach::{Example, GALLERY};
+use crate::viewer::command::Opening;
 use crate::viewer::render;
-use crate::viewer::session::Open;
 use crate::viewer::theme::colour;
 use crate::words::{Element, Layers};
 use eframe::egui::{self, Align, FontId, Rect, Sense, Ui, text::LayoutJob, vec2};
@@ -57,7 +57,7 @@ impl Panels<'_> {
         let caption = ui.painter().layout_job(LayoutJob { halign: Align::Center, ..caption });
         ui.painter().galley(rect.center_top() + vec2(0.0, height - 2.0), caption, ink);
         if response.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
-            self.send(Open::Example(example));
+            self.send(Opening::Example(example));
         }
     }
 }

@@ -5,8 +5,8 @@ use super::dialogs::Dialog;
 use crate::edit::Keep;
 use crate::geometry::Family;
 use crate::scene::{Grip, Vec2};
+use crate::viewer::command::{Command, Edit, Look, Move, Opening};
 use crate::viewer::platform::Request;
-use crate::viewer::session::{Command, Edit, Look, Open};
 use eframe::egui::{self, Event, Key, Modifiers};
 
 impl Panels<'_> {
@@ -22,7 +22,7 @@ impl Panels<'_> {
         let arrows_free = context.memory(|memory| memory.focused().is_none());
         for event in context.input(|input| input.events.clone()) {
             match event {
-                Event::Paste(text) => self.send(Open::File { name: String::new(), bytes: text.into_bytes() }),
+                Event::Paste(text) => self.send(Opening::File { name: String::new(), bytes: text.into_bytes() }),
                 Event::Key { key, pressed: true, modifiers, .. } if modifiers.command => {
                     self.take_command_key(key, modifiers)
                 }
@@ -48,7 +48,7 @@ impl Panels<'_> {
         let desk = &self.session.desk;
         let place = |keys: &[Key]| keys.iter().position(|&other| other == key);
         // A piece hides the net, which must not change unseen.
-        let net_shown = self.session.shown_blueprint().is_none();
+        let net_shown = self.session.open.piece().is_none_or(|piece| piece.blueprint().is_none());
         if net_shown
             && let Some(part) = place(&[Key::X, Key::Y, Key::Z, Key::W])
             && let Some(Grip::Control(point)) = desk.selected
@@ -60,20 +60,20 @@ impl Panels<'_> {
             place(&[Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown]).filter(|_| arrows_free)
         {
             let step = Vec2::ith(k / 2, [-1.0, 1.0][k % 2]);
-            self.send(if shift { Look::Pan(step * 24.0) } else { Look::Orbit(step * 6.0) });
+            self.send(if shift { Move::Pan(step * 24.0) } else { Move::Orbit(step * 6.0) });
         }
         match key {
-            Key::Plus | Key::Equals => self.send(Look::Zoom(1.15)),
-            Key::Minus => self.send(Look::Zoom(1.0 / 1.15)),
-            Key::F => self.send(Look::Fit),
-            Key::O => self.send(Look::Orthographic(!desk.camera.orthographic)),
+            Key::Plus | Key::Equals => self.send(Move::Zoom(1.15)),
+            Key::Minus => self.send(Move::Zoom(1.0 / 1.15)),
+            Key::F => self.send(Move::Fit),
+            Key::O => self.send(Look::Orthographic(!desk.rig.camera.orthographic)),
             Key::P => self.chrome.presenting = !self.chrome.presenting,
             Key::K => {
                 self.send(Command::Keep(if desk.rules.keep == Keep::Nothing { Keep::Quadric } else { Keep::Nothing }))
             }
             Key::N => self.send(Edit::Snap(Family::General)),
             Key::Questionmark | Key::H => self.open_dialog(Dialog::Help),
-            Key::Escape if self.session.notice.is_some() => self.send(Command::Dismiss),
+            Key::Escape if self.session.desk.notice.is_some() => self.send(Command::Dismiss),
             _ => {}
         }
     }

@@ -1,12 +1,12 @@
 //! Where the panels go, for a window of any size.
 
 use super::Panels;
+use crate::viewer::command::Command;
 use crate::viewer::platform::Request;
-use crate::viewer::session::Command;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
-const NET_WIDTH: f32 = 300.0;
-const ELEMENTS_WIDTH: f32 = 250.0;
+const LEFT_WIDTH: f32 = 300.0;
+const RIGHT_WIDTH: f32 = 250.0;
 /// With both side panels, a narrower window would leave the view less than half.
 const WIDE: f32 = 1080.0;
 /// Below this, even one side panel is too many.
@@ -15,8 +15,10 @@ const NARROW: f32 = 700.0;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Tab {
     #[default]
-    Net,
-    Elements,
+    /// What the user changes.
+    Left,
+    /// What follows from it.
+    Right,
 }
 
 impl Panels<'_> {
@@ -28,7 +30,7 @@ impl Panels<'_> {
         if !self.chrome.embedded {
             Panel::top("menus").frame(bar).show(ui, |ui| self.menu_bar(ui));
         }
-        let left = Panel::left("left").frame(side).resizable(false).exact_size(NET_WIDTH);
+        let left = Panel::left("left").frame(side).resizable(false).exact_size(LEFT_WIDTH);
         if self.chrome.embedded || size.x < NARROW {
             Panel::bottom("tabs").frame(bar).show(ui, |ui| self.tab_bar(ui, true));
             let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
@@ -44,12 +46,12 @@ impl Panels<'_> {
                 self.tab(ui, self.chrome.tab);
             });
         } else {
-            left.show(ui, |ui| self.tab(ui, Tab::Net));
+            left.show(ui, |ui| self.tab(ui, Tab::Left));
             Panel::right("right")
                 .frame(side)
                 .resizable(false)
-                .exact_size(ELEMENTS_WIDTH)
-                .show(ui, |ui| self.tab(ui, Tab::Elements));
+                .exact_size(RIGHT_WIDTH)
+                .show(ui, |ui| self.tab(ui, Tab::Right));
         }
         self.show_dialog(ui.ctx());
     }
@@ -57,14 +59,8 @@ impl Panels<'_> {
     fn tab(&mut self, ui: &mut Ui, tab: Tab) {
         ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(12).show(ui, |ui| match tab {
-                Tab::Net if self.session.file().is_some() => self.surfaces_panel(ui),
-                Tab::Net if self.session.is_designing() => self.design_panel(ui),
-                Tab::Net => {
-                    self.way_back_to_design(ui);
-                    self.net_panel(ui);
-                }
-                Tab::Elements if self.session.is_designing() => self.measure_panel(ui),
-                Tab::Elements => self.elements_panel(ui),
+                Tab::Left => self.session.open.left_panel(self, ui),
+                Tab::Right => self.session.open.right_panel(self, ui),
             });
         });
     }
@@ -75,9 +71,7 @@ impl Panels<'_> {
             if drawer {
                 ui.spacing_mut().button_padding = egui::vec2(12.0, 7.0);
             }
-            let first = if self.session.file().is_some() { "Surfaces" } else { "Net" };
-            let labels = if self.session.is_designing() { ["Dimensions", "Measure"] } else { [first, "Elements"] };
-            for (tab, label) in [Tab::Net, Tab::Elements].into_iter().zip(labels) {
+            for (tab, label) in [Tab::Left, Tab::Right].into_iter().zip(self.session.open.tab_names()) {
                 let showing = self.chrome.tab == tab && (self.chrome.drawer_open || !drawer);
                 if self.control(ui, label, egui::Button::new(label).selected(showing)).clicked() {
                     (self.chrome.tab, self.chrome.drawer_open) = (tab, !showing);

@@ -4,8 +4,8 @@ use super::Panels;
 use super::dialogs::Dialog;
 use super::widgets::bold;
 use crate::teach::lessons;
+use crate::viewer::command::{Command, CourseCommand, Look};
 use crate::viewer::platform::Request;
-use crate::viewer::session::{Command, CourseCommand, Look};
 use eframe::egui::{Align, Layout, ThemePreference, Ui};
 
 /// Links need a page to lead to.
@@ -113,14 +113,14 @@ impl Panels<'_> {
         }
         #[cfg(target_arch = "wasm32")]
         for (label, from_open) in [("Write a lesson…", false), ("Change this lesson…", true)] {
-            if (!from_open || self.session.reading().is_some()) && self.item(ui, label).clicked() {
+            if (!from_open || self.session.desk.reading().is_some()) && self.item(ui, label).clicked() {
                 self.outbox.requests.push(Request::WriteLesson { from_open });
             }
         }
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {
-        let (orthographic, accent) = (self.session.desk.camera.orthographic, self.palette().accent());
+        let (orthographic, accent) = (self.session.desk.rig.camera.orthographic, self.palette().accent());
         ui.spacing_mut().item_spacing.y = 6.0;
         ui.set_min_width(150.0);
         if self.switch(ui, "Orthographic", orthographic, accent).clicked() {

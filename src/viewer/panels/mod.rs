@@ -24,10 +24,11 @@ pub use earlier::EarlierWork;
 
 use super::export::Export;
 use super::platform::Request;
-use super::session::{Command, Session};
 use crate::scene::Palette;
+use crate::viewer::command::Command;
+use crate::viewer::session::Session;
 use crate::words::Element;
-use eframe::egui::{self, LayerId, Pos2};
+use eframe::egui::{self, LayerId, Pos2, Ui};
 
 /// The state of the interface itself, which neither undo nor links know of.
 #[derive(Default)]
@@ -52,7 +53,9 @@ pub struct Chrome {
     sideways: bool,
     /// For the slider that is held: how far from its knob's middle it was grabbed.
     slider_offset: Option<f32>,
-    stage: shown::Memory,
+    /// When the tour last moved on.
+    pub tour_clock: Option<f64>,
+    pub stage: shown::Memory,
     news: verdict::News,
     welcome: welcome::Welcome,
     thumbnails: gallery::Thumbnails,
@@ -92,6 +95,28 @@ impl Outbox {
     }
 }
 
+/// How an open thing fills the screen. The defaults show a verdict and its elements.
+pub trait Screen {
+    /// Of the left and the right panel, where the window has room for one alone.
+    fn tab_names(&self) -> [&'static str; 2];
+
+    /// What the user changes.
+    fn left_panel(&self, panels: &mut Panels, ui: &mut Ui);
+
+    /// What follows from it.
+    fn right_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        panels.elements_panel(ui);
+    }
+
+    /// A plain sentence under the verdict, if it is to be about something else than a patch.
+    fn sight(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// What stands over the view where no one verdict applies.
+    fn heading(&self, _: &mut Panels, _: &mut Ui, _title_size: f32) {}
+}
+
 pub struct Panels<'a> {
     pub session: &'a Session,
     pub chrome: &'a mut Chrome,
@@ -107,7 +132,7 @@ impl Panels<'_> {
         self.chrome.palette
     }
 
-    pub fn register(&mut self, ui: &egui::Ui, name: impl Into<String>, at: Pos2) {
+    pub fn register(&mut self, ui: &Ui, name: impl Into<String>, at: Pos2) {
         if ui.is_enabled() && ui.is_visible() && ui.clip_rect().contains(at) {
             self.outbox.controls.push((Control { name: name.into(), at }, ui.layer_id()));
         }

@@ -4,7 +4,7 @@ use super::Panels;
 use super::shown::{Hold, Shown, from_origin};
 use crate::geometry::Vec3;
 use crate::scene::{Grip, Vec2, View, distance_to_segment};
-use crate::viewer::session::{Edit, Look, Open};
+use crate::viewer::command::{Edit, Look, Move, PartCommand};
 use eframe::egui::{self, CursorIcon, Response, Ui};
 
 const DEGREES_PER_POINT: f64 = 0.4;
@@ -42,8 +42,8 @@ impl Panels<'_> {
         if let Some(touch) = touch.filter(|touch| response.rect.contains(touch.center_pos)) {
             self.chrome.stage.hold = Some(Hold::Pinch);
             if touch.zoom_delta != 1.0 || touch.translation_delta != egui::Vec2::ZERO {
-                self.send(Look::Zoom(touch.zoom_delta.into()));
-                self.send(Look::Pan(vector(touch.translation_delta)));
+                self.send(Move::Zoom(touch.zoom_delta.into()));
+                self.send(Move::Pan(vector(touch.translation_delta)));
             }
         }
         // The pointer's jump to where a finger lands is no drag.
@@ -51,19 +51,19 @@ impl Panels<'_> {
         match (self.chrome.stage.hold, moved, pointer.interact_pos()) {
             (Some(Hold::Orbit), Some(moved), _) => {
                 self.chrome.stage.initiated = true;
-                self.send(Look::Orbit(moved * DEGREES_PER_POINT));
+                self.send(Move::Orbit(moved * DEGREES_PER_POINT));
             }
-            (Some(Hold::Pan), Some(moved), _) => self.send(Look::Pan(moved)),
+            (Some(Hold::Pan), Some(moved), _) => self.send(Move::Pan(moved)),
             (Some(Hold::Point { from, steps, catch }), Some(_), Some(at)) => {
                 let moved = place(at) - from;
                 self.send(Edit::Displace { by: steps[0] * moved.x + steps[1] * moved.y, catch });
             }
             _ => {}
         }
-        if let Some(at) = pointer.interact_pos().filter(|_| response.clicked() && self.session.file().is_some())
-            && let Some(surface) = shown.scene.surface_at(&shown.view, place(at)).filter(|_| self.session.is_overview())
+        if let Some(at) = pointer.interact_pos().filter(|_| response.clicked() && self.session.verdict().is_none())
+            && let Some(surface) = shown.scene.surface_at(&shown.view, place(at))
         {
-            self.send(Open::Surface(Some(surface)));
+            self.send(PartCommand::Choose(Some(surface)));
         }
         if !pointer.any_down() {
             self.chrome.stage.hold = None;
@@ -71,7 +71,7 @@ impl Panels<'_> {
         match (self.chrome.stage.hold, response.hover_pos()) {
             (None, Some(at)) => {
                 self.hover(ui, &shown, place(at));
-                if let Some(reason) = self.chrome.stage.hovered.and_then(|grip| self.session.grip_lock(grip)) {
+                if let Some(reason) = self.chrome.stage.hovered.and_then(|grip| self.grip_lock(grip)) {
                     ui.ctx().set_cursor_icon(CursorIcon::NotAllowed);
                     response.clone().on_hover_text_at_pointer(reason);
                 }
@@ -89,20 +89,20 @@ impl Panels<'_> {
     }
 
     fn hover(&mut self, ui: &Ui, shown: &Shown, at: Vec2) {
-        let (selected, editable) = (self.session.desk.selected, self.session.is_editable());
-        let stage = &mut self.chrome.stage;
-        stage.hovered = shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
-        let selected = selected.filter(|&grip| self.session.grip_lock(grip).is_none());
+        let (selected, editable) = (self.session.desk.selected, self.session.editable_net().is_some());
+        self.chrome.stage.hovered =
+            shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
+        let selected = selected.filter(|&grip| self.grip_lock(grip).is_none());
         let near =
             |&(grip, place, _): &(Grip, Vec2, Vec3)| Some(grip) == selected && (place - at).norm() < ARROW[1] + 16.0;
-        stage.arrows = shown.overlay.grips.iter().any(near);
-        if stage.hovered.is_some() || self.arrow_at(shown, at).is_some() {
+        self.chrome.stage.arrows = shown.overlay.grips.iter().any(near);
+        if self.chrome.stage.hovered.is_some() || self.arrow_at(shown, at).is_some() {
             ui.ctx().set_cursor_icon(CursorIcon::Grab);
         }
         self.outbox.lit = shown.scene.element_at(&shown.view, &shown.overlay, at);
         let zoom = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 400.0).exp());
         if zoom != 1.0 {
-            self.send(Look::Zoom(zoom.into()));
+            self.send(Move::Zoom(zoom.into()));
         }
     }
 
@@ -120,12 +120,13 @@ impl Panels<'_> {
             overlay.grip_at(at, reach, self.session.desk.selected).map(|(grip, _, position)| (grip, position, None));
         let arrow =
             || self.arrow_at(shown, at).map(|(grip, position, axis, along)| (grip, position, Some((axis, along))));
-        let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.is_editable()) else {
+        let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.editable_net().is_some())
+        else {
             return Hold::Orbit;
         };
         self.send(Look::Select(Some(grip)));
         self.send(Edit::Grab(grip));
-        self.chrome.stage.arrows = self.session.grip_lock(grip).is_none();
+        self.chrome.stage.arrows = self.grip_lock(grip).is_none();
         let unit = scene.frame.size / view.scale_at(&position);
         let steps = match axis {
             None => [view.right * unit, -view.up * unit],

@@ -22,14 +22,14 @@ pub struct Track {
     pub lock: Option<&'static str>,
 }
 
-pub enum Move {
+pub enum SliderInput {
     Grab,
     To { position: f64, catch: f64 },
     Nudge { up: bool },
 }
 
 impl Panels<'_> {
-    pub fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<Move> {
+    pub fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<SliderInput> {
         let (rect, _) = ui.allocate_exact_size(vec2(width, 26.0), Sense::hover());
         let response = ui.interact(rect, egui::Id::unique(name), Sense::drag());
         let rail = rect.shrink2(vec2(KNOB_RADIUS, 0.0));
@@ -44,18 +44,18 @@ impl Panels<'_> {
             if grabbed {
                 let offset = ui.input(|input| input.pointer.press_origin()).unwrap_or(pointer).x - knob.x;
                 self.chrome.slider_offset = Some(if offset.abs() <= 1.5 * KNOB_RADIUS { offset } else { 0.0 });
-                moves.push(Move::Grab);
+                moves.push(SliderInput::Grab);
             }
             if grabbed || ui.input(|input| input.pointer.delta().x != 0.0) {
                 let position = position_of(pointer.x - self.chrome.slider_offset.unwrap_or_default());
-                moves.push(Move::To { position, catch: f64::from(CATCH / rail.width()) });
+                moves.push(SliderInput::To { position, catch: f64::from(CATCH / rail.width()) });
             }
         }
         if response.has_focus() {
             let filter = EventFilter { horizontal_arrows: true, ..EventFilter::default() };
             ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
             for (key, up) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
-                moves.extend((0..ui.input(|input| input.num_presses(key))).map(|_| Move::Nudge { up }));
+                moves.extend((0..ui.input(|input| input.num_presses(key))).map(|_| SliderInput::Nudge { up }));
             }
         }
 

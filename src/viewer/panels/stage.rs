@@ -9,11 +9,11 @@ use super::welcome::INVITED;
 use crate::geometry::Vec3;
 use crate::model::PARTS;
 use crate::scene::{Glyph, Grip, Overlay, Region, Vec2, View};
-use crate::viewer::session::Look;
+use crate::viewer::command::Move;
 use crate::viewer::theme::colour;
 use crate::viewer::{glyphs, render};
 use eframe::egui::layers::ShapeIdx;
-use eframe::egui::{self, Align2, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
+use eframe::egui::{self, Align2, Event, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
 use std::sync::Arc;
 
 pub struct Stage {
@@ -27,13 +27,15 @@ impl Panels<'_> {
     pub fn begin_stage(&mut self, ui: &mut Ui) -> Stage {
         let rect = ui.available_rect_before_wrap();
         let response = ui.interact(rect, egui::Id::unique("stage"), Sense::CLICK | Sense::DRAG);
-        self.keep_time(ui.ctx());
+        let is_touched = ui.input(|input| input.events.iter().any(is_touch));
+        self.chrome.welcome.touched |= is_touched;
+        self.keep_time(ui.ctx(), is_touched);
         self.take_pointer(ui, &response);
         Stage { rect, slot: ui.painter().add(Shape::Noop) }
     }
 
     /// Returns the command that tells the camera its room, and the parts that are covered.
-    pub fn show_over_stage(&mut self, ui: &mut Ui, stage: &Stage) -> (Look, Vec<Region>) {
+    pub fn show_over_stage(&mut self, ui: &mut Ui, stage: &Stage) -> (Move, Vec<Region>) {
         let (session, rect, context) = (self.session, stage.rect, ui.ctx().clone());
         let verdict = self.verdict(ui, rect);
         let mut pile = Pile::new(rect);
@@ -41,8 +43,8 @@ impl Panels<'_> {
         if let Some(card) = session.card() {
             pile.card(&context, "course", |ui| self.course_card(ui, card));
         }
-        if let Some(sweep) = &session.sweep {
-            pile.card(&context, "pencil", |ui| self.pencil_card(ui, sweep));
+        if let Some(pencil) = &session.desk.pencil {
+            pile.card(&context, "pencil", |ui| self.pencil_card(ui, pencil));
         }
         let floor = pile.top();
         self.passing_cards(&context, &mut pile);
@@ -52,23 +54,23 @@ impl Panels<'_> {
             .on_hover_text("Fit the figure to the view (F)")
             .clicked()
         {
-            self.send(Look::Fit);
+            self.send(Move::Fit);
         }
 
         self.chrome.stage.initiated |= session.is_gesturing();
         let welcome = self.tour_row(ui, rect, corner);
 
         let region = |part: Rect| Region { min: from_origin(rect.min, part.min), max: from_origin(rect.min, part.max) };
-        let ceiling = if session.is_overview() {
+        let ceiling = if session.verdict().is_none() {
             // A part with many types of face has a long heading.
             verdict.bottom().min(rect.center().y)
         } else {
-            rect.top() + if session.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height())
+            rect.top() + if session.desk.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height())
         };
         let margin = 0.035 * rect.size().min_elem() + 12.0;
         let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);
-        let viewport = Look::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
+        let viewport = Move::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
         (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(welcome).map(region).collect())
     }
 
@@ -80,7 +82,7 @@ impl Panels<'_> {
             Some(shown) if shown.key == key => shown.scene.clone(),
             _ => Arc::new(session.scene(palette, key.2)),
         };
-        let view = View::new(&session.desk.camera, &scene.frame, session.viewport());
+        let view = session.desk.rig.view(&scene.frame);
         let place = |at: Vec2| origin + vec2(at.x as f32, at.y as f32);
         let position_of = |grip: Grip| Some(scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position);
         let invited = position_of(INVITED).and_then(|position| view.project(&position));
@@ -93,18 +95,21 @@ impl Panels<'_> {
             let along = |(_, [from, to]): (usize, [Vec2; 2])| [0.1, 0.35, 0.6, 0.85].map(|share| from.lerp(&to, share));
             taken.extend(arrows(&view, &position).flat_map(along).map(|at| Region::centred(at, Vec2::repeat(11.0))));
         }
-        let lineage = session.desk.content.lineage;
+        let lineage = session.desk.lineage;
         let overlay = match last.filter(|_| std::mem::replace(&mut self.chrome.stage.lineage, lineage) == lineage) {
             Some(last) => last.overlay.next(&scene, &view, &taken),
             None => Overlay::of(&scene, &view, &taken),
         };
 
         let mut flat = Vec::new();
-        for &(grip, at, position) in overlay.grips.iter().filter(|_| session.is_editable()) {
+        for &(grip, at, position) in overlay.grips.iter().filter(|_| session.editable_net().is_some()) {
             let name = match grip {
                 Grip::Control(point) => session.document().shape().names()[point],
                 Grip::Steer(element) => element.key(),
-                Grip::Dimension(dimension) => &format!("{} handle", session.dimension_name(dimension).to_lowercase()),
+                Grip::Dimension(dimension) => {
+                    let name = session.open.piece().map(|piece| piece.dimension_name(dimension)).unwrap_or_default();
+                    &format!("{} handle", name.to_lowercase())
+                }
             };
             self.register(ui, name, place(at));
             let selected = session.desk.selected == Some(grip);
@@ -147,4 +152,9 @@ impl Panels<'_> {
         };
         (0..3).flat_map(axis).collect()
     }
+}
+
+fn is_touch(event: &Event) -> bool {
+    use Event::{Key, MouseWheel, PointerButton, Zoom};
+    matches!(event, Key { pressed: true, .. } | PointerButton { pressed: true, .. } | MouseWheel { .. } | Zoom(_))
 }

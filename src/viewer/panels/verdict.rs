@@ -75,28 +75,28 @@ impl Panels<'_> {
     /// Returns the part of the stage that it covers.
     pub fn verdict(&mut self, ui: &mut Ui, stage: Rect) -> Rect {
         let (session, palette, sizes) = (self.session, self.palette(), Type::for_stage(stage));
-        let (summary, analysis, corner) = (&session.summary, &session.analysis, stage.min + vec2(16.0, 10.0));
+        let corner = stage.min + vec2(16.0, 10.0);
         let width = (stage.width() - 26.0).clamp(1.0, 760.0);
         let (crossing, flash) = self.follow_type(ui.ctx());
-        if let Some(file) = session.file().filter(|_| session.is_overview()) {
+        let Some((analysis, summary)) = session.verdict() else {
             let room = Rect::from_min_size(corner, vec2(width, stage.height()));
             let mut child = ui.new_child(UiBuilder::new().max_rect(room));
-            self.census(&mut child, file, sizes.title);
+            session.open.heading(self, &mut child, sizes.title);
             return child.min_rect();
-        }
+        };
         let mut lines = Lines { painter: ui.painter_at(stage), next: corner, width, covered: Rect::from_pos(corner) };
         let (backing, tint) = (palette.paper().faded(0.75), palette.kind(analysis.kind));
         let [strong, weak] = [palette.ink(), palette.faint_ink()].map(|ink| [ink, backing].map(colour));
         let title_font = FontId::new(sizes.title, theme::bold());
-        if session.is_secret() {
+        if session.desk.is_secret() {
             return lines.add("Which quadric is it?", title_font, 1, strong);
         }
         let lit = |share: f32| backing.mixed(tint, share);
         lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));
 
-        let sight = plain::sight(analysis, session.file().is_none().then(|| session.document().shape()));
-        let of_piece = session.shown_blueprint().map(|blueprint| blueprint.piece.sight());
-        let news = session.tour.map(|tour| plain::tour_line(tour.destination())).or(crossing);
+        let sight = plain::sight(analysis, session.open.net().map(|net| net.document().shape()));
+        let of_piece = session.open.sight();
+        let news = session.desk.running.tour().map(|tour| plain::tour_line(tour.destination())).or(crossing);
         let inks = if news.is_some() { [palette.ink(), lit(0.16)].map(colour) } else { strong };
         lines.add(news.or(of_piece).unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
 
@@ -110,7 +110,7 @@ impl Panels<'_> {
         let last =
             lines.add(formula.unwrap_or(&summary.reason), font.clone(), if formula.is_some() { 1 } else { 2 }, weak);
         lines.width += DETAILS_WIDTH;
-        if !session.is_gesturing() && session.tour.is_none() {
+        if !session.is_gesturing() && session.desk.running.tour().is_none() {
             lines.covered |= self.details_button(ui, last.right_bottom() + vec2(6.0, -0.6 * sizes.rest), sizes.rest);
             if let Some(caution) = plain::caution(summary, analysis) {
                 lines.add(caution, font, 3, strong);
@@ -122,20 +122,26 @@ impl Panels<'_> {
     /// What the last edit has crossed, and how brightly that is still lit, from 1 down to 0.
     fn follow_type(&mut self, context: &egui::Context) -> (Option<&'static str>, f32) {
         let (session, news, now) = (self.session, &mut self.chrome.news, context.input(|input| input.time));
-        let (lineage, kind, dragging) = (session.desk.content.lineage, session.analysis.kind, session.is_gesturing());
-        let is_edited = session.is_editable() && session.tour.is_none();
+        let (lineage, kind, dragging) = (
+            session.desk.lineage,
+            session.verdict().map_or(Kind::NotQuadric, |(analysis, _)| analysis.kind),
+            session.is_gesturing(),
+        );
+        let is_edited = session.editable_net().is_some() && session.desk.running.tour().is_none();
         match std::mem::replace(&mut news.last, is_edited.then_some((lineage, kind, dragging))) {
             Some((before, ..)) if before != lineage || !is_edited => news.crossing = None,
             // A lesson's steps bring nets of their own.
             Some((_, from, _)) if from != kind => {
-                let sentence = plain::crossing(from, kind).filter(|_| dragging || session.course.is_none());
+                let sentence = plain::crossing(from, kind).filter(|_| dragging || session.desk.course.is_none());
                 news.crossing = sentence.map(|sentence| (sentence, now));
             }
             Some((.., false)) if dragging => news.crossing = None,
             _ => {}
         }
-        let flash =
-            news.crossing.filter(|_| !session.calm).map_or(0.0, |(_, then)| (1.0 - (now - then) / FLASH).max(0.0));
+        let flash = news
+            .crossing
+            .filter(|_| !session.desk.rig.calm)
+            .map_or(0.0, |(_, then)| (1.0 - (now - then) / FLASH).max(0.0));
         if flash > 0.0 {
             context.request_repaint_after(Duration::from_millis(16));
         }
@@ -154,7 +160,7 @@ impl Panels<'_> {
     }
 
     fn details(&mut self, ui: &mut Ui) {
-        let summary = &self.session.summary;
+        let Some((_, summary)) = self.session.verdict() else { return };
         ui.set_width((ui.ctx().content_rect().width() - 40.0).clamp(100.0, 440.0));
         ui.label(&summary.reason);
         for (heading, button, text) in [

@@ -1,3 +1,190 @@
-//! An open CAD part.
+//! An open CAD part, as a whole or with one face chosen.
 
+mod file;
 mod panel;
+mod reader;
+
+pub use file::{CadFile, Loader};
+#[cfg(target_arch = "wasm32")]
+pub use reader::{CadReader, Pending};
+
+use super::desk::Desk;
+use super::open::{Content, Next, Open, OpenThing};
+use super::work::Work;
+use crate::classify::Analysis;
+use crate::edit::patch_near;
+use crate::error::{Error, Result};
+use crate::geometry::{LocalFrame, Vec3};
+use crate::model::{AnalyzedFile, Document, MeshedPart, Placed, ShownFace, Subject};
+use crate::scene::{Body, Motif, Palette, Scene, Skin};
+use crate::unit::Unit;
+use crate::words::{Element, Summary};
+use std::rc::Rc;
+
+#[derive(Clone, Debug)]
+pub enum PartCommand {
+    /// From the net back to the file that it came from, or from the file to the net.
+    Show(bool),
+    /// One face, or all of them.
+    Choose(Option<usize>),
+    /// A span of the chosen face's surface, for editing.
+    EditSpan(usize),
+    /// A patch on the chosen face's quadric, for editing.
+    EditPatch,
+}
+
+/// A file, and the number of the placed face that is chosen in it.
+#[derive(Clone)]
+pub struct Selection {
+    pub file: Rc<CadFile>,
+    pub chosen: Option<usize>,
+}
+
+pub struct OpenPart {
+    pub selection: Selection,
+    /// A CAD file is not stored, so this is still the user's work.
+    behind: Work,
+    face: Option<ChosenFace>,
+}
+
+/// What follows from the choice. Another choice makes another `OpenPart`.
+struct ChosenFace {
+    analysis: Analysis,
+    summary: Summary,
+    /// In the frame of its analysis.
+    skin: Skin,
+    /// All of its B-spline surface, if it lies on one.
+    subject: Option<Subject>,
+    /// Whether it is all of that, and so is shown with its net and the paper's construction.
+    is_whole: bool,
+}
+
+impl ChosenFace {
+    fn of(part: &MeshedPart, placed: &Placed) -> Self {
+        let (face, subject) = (&part.faces[placed.face], part.subject(placed));
+        let whole = subject.as_ref().filter(|_| face.is_whole).map(|subject| subject.analysis.clone());
+        let is_whole = whole.is_some();
+        let analysis = whole.unwrap_or_else(|| part.analysis(placed));
+        let summary = Summary::of_face(&analysis, face.source, &part.groups[placed.group]);
+        Self { skin: Skin::of_face(part, placed, analysis.extent), analysis, summary, subject, is_whole }
+    }
+}
+
+impl OpenThing for OpenPart {
+    fn work(&self) -> &Work {
+        &self.behind
+    }
+
+    fn work_mut(&mut self) -> &mut Work {
+        &mut self.behind
+    }
+
+    fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene {
+        let whole = Some(self.selection.file.skin.clone());
+        let Some(ChosenFace { analysis, skin, subject, is_whole, .. }) = &self.face else {
+            return Scene { surroundings: whole, ..Scene::empty(self.frame(), palette) };
+        };
+        let body = subject.as_ref().filter(|_| *is_whole).map_or(Body::Face(skin), Body::Surface);
+        let motif =
+            Motif { palette, lit, selected: desk.selected, ..Motif::plain(analysis, body, desk.shown_layers()) };
+        Scene { surroundings: whole.filter(|_| self.part().placed.len() > 1), ..Scene::of(motif) }
+    }
+
+    fn frame(&self) -> LocalFrame {
+        let frame = self.face.as_ref().map_or(self.selection.file.skin.frame, |face| face.analysis.extent);
+        Scene::empty(frame, Palette::default()).frame
+    }
+
+    fn verdict(&self, _: &Desk) -> Option<(&Analysis, &Summary)> {
+        self.face.as_ref().map(|face| (&face.analysis, &face.summary))
+    }
+
+    fn content(&self) -> Content {
+        Content::Part(self.selection.clone(), self.behind.at(self.behind.document()))
+    }
+
+    /// The chosen face's first span, or a patch on its quadric.
+    fn shown_document(&self) -> Result<Document> {
+        match self.subject() {
+            Some(subject) => subject.span_document(0).or_else(|error| self.document_on_face().map_err(|_| error)),
+            None => self.document_on_face(),
+        }
+    }
+
+    /// The B-spline surface under the chosen face.
+    fn analyzed(&self) -> Result<AnalyzedFile> {
+        let no_spline = || Error::new("this face is no B-spline; edit a patch on its quadric, and export that");
+        let subjects = vec![self.chosen_face()?.subject.clone().ok_or_else(no_spline)?];
+        let (unit, millimetres) = (self.part().unit.clone(), self.part().millimetres);
+        Ok(AnalyzedFile { subjects, unit, millimetres, ..AnalyzedFile::default() })
+    }
+
+    fn report(&self) -> Result<String> {
+        self.selection.file.report()
+    }
+}
+
+impl OpenPart {
+    pub fn new(selection: Selection, behind: Work) -> Self {
+        let part = &selection.file.part;
+        let face = selection.chosen.map(|chosen| ChosenFace::of(part, &part.placed[chosen]));
+        Self { selection, behind, face }
+    }
+
+    /// Back to the file that a work came from.
+    pub fn come_from(work: &Work, desk: &mut Desk) -> Next {
+        let Some(source) = work.source.clone() else { return Next::Stay };
+        desk.clear();
+        Next::Turn(Self::new(source, work.clone()).into())
+    }
+
+    pub fn part(&self) -> &MeshedPart {
+        &self.selection.file.part
+    }
+
+    pub fn placed_face(&self) -> Option<(&Placed, &ShownFace)> {
+        let placed = &self.part().placed[self.selection.chosen?];
+        Some((placed, &self.part().faces[placed.face]))
+    }
+
+    /// The B-spline surface under the chosen face.
+    pub fn subject(&self) -> Option<&Subject> {
+        self.face.as_ref()?.subject.as_ref()
+    }
+
+    pub fn apply(&self, command: PartCommand, desk: &mut Desk) -> Result<Next> {
+        // The file stays at hand.
+        let with_source =
+            |work: Work| Open::of(Content::Document(Work { source: Some(self.selection.clone()), ..work }));
+        let turned = match command {
+            PartCommand::Show(false) => with_source(self.behind.clone()),
+            PartCommand::Choose(chosen) if chosen.is_none_or(|chosen| chosen < self.part().placed.len()) => {
+                Self::new(Selection { chosen, ..self.selection.clone() }, self.behind.clone()).into()
+            }
+            PartCommand::EditSpan(span) if let Some(subject) = self.subject() => {
+                return Ok(Next::Begin(with_source(Work::new(subject.span_document(span)?))));
+            }
+            PartCommand::EditPatch if self.face.is_some() => {
+                return Ok(Next::Begin(with_source(Work::new(self.document_on_face()?))));
+            }
+            _ => return Ok(Next::Stay),
+        };
+        desk.clear();
+        Ok(Next::Turn(turned))
+    }
+
+    fn chosen_face(&self) -> Result<&ChosenFace> {
+        self.face.as_ref().ok_or_else(|| Error::new("choose one of the file's faces first"))
+    }
+
+    fn document_on_face(&self) -> Result<Document> {
+        let ChosenFace { analysis, skin, .. } = self.chosen_face()?;
+        let points: Vec<Vec3> = skin.outline().map(|point| skin.frame.world_from_local(&point)).collect();
+        let quadric = analysis.surface().filter(|quadric| quadric.kind.is_quadric());
+        let patch = quadric.and_then(|quadric| patch_near(quadric, &points));
+        let patch = patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?;
+        let mut document = Document::from_patch(&patch)?;
+        document.unit = self.part().millimetres.and_then(Unit::of_length);
+        Ok(document)
+    }
+}

@@ -1,10 +1,11 @@
 //! The left panel for a CAD file: its faces in groups, what can be done with the chosen one, and the file's notes.
 
+use super::OpenPart;
 use crate::geometry::Kind;
 use crate::model::{Group, MeshedPart, Subject};
-use crate::viewer::panels::Panels;
+use crate::viewer::command::PartCommand;
 use crate::viewer::panels::widgets::{bold, small};
-use crate::viewer::session::{CadFile, Open};
+use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
 use crate::words::faces::{area, census, invitation};
 use crate::words::{capitalised, counted};
@@ -25,36 +26,47 @@ struct Row<'a> {
     is_chosen: bool,
 }
 
+impl Screen for OpenPart {
+    fn tab_names(&self) -> [&'static str; 2] {
+        ["Surfaces", "Elements"]
+    }
+
+    fn left_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        panels.faces_panel(ui, self);
+    }
+
+    fn heading(&self, panels: &mut Panels, ui: &mut Ui, title_size: f32) {
+        panels.census(ui, &self.part().groups, title_size);
+    }
+}
+
 impl Panels<'_> {
-    pub fn surfaces_panel(&mut self, ui: &mut Ui) {
-        let Some(CadFile { name, meshed_part, .. }) = self.session.file() else { return };
+    fn faces_panel(&mut self, ui: &mut Ui, open: &OpenPart) {
+        let (name, part) = (&open.selection.file.input.name, open.part());
         ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
-        let unit = meshed_part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
-        ui.label(small(format!("{}, {unit}", counted(meshed_part.placed.len(), "face"))));
+        let unit = part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
+        ui.label(small(format!("{}, {unit}", counted(part.placed.len(), "face"))));
         // The list gives way to what is said of a chosen face.
-        let rows_shown = if self.session.is_overview() { 11.0 } else { 6.0 };
-        self.list(ui, "groups", meshed_part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| {
-            this.group(ui, meshed_part, k)
-        });
+        let rows_shown = if self.session.verdict().is_none() { 11.0 } else { 6.0 };
+        self.list(ui, "groups", part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| this.group(ui, open, k));
         ui.horizontal(|ui| {
-            if !self.session.is_overview() && meshed_part.placed.len() > 1 && self.button(ui, "Show all").clicked() {
-                self.send(Open::Surface(None));
+            if self.session.verdict().is_some() && part.placed.len() > 1 && self.button(ui, "Show all").clicked() {
+                self.send(PartCommand::Choose(None));
             }
             if self.button(ui, "Back to the net").clicked() {
-                self.send(Open::Browse(false));
+                self.send(PartCommand::Show(false));
             }
         });
-        self.chosen_face(ui, meshed_part);
-        if !meshed_part.warnings.is_empty() {
+        self.chosen_face(ui, open);
+        if !part.warnings.is_empty() {
             ui.separator();
             ui.label(bold("Notes on the file", 14.0));
-            meshed_part.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
+            part.warnings.iter().for_each(|warning| _ = ui.label(small(warning)));
         }
     }
 
     /// Over the view of a whole file: how many faces of each type it has.
-    pub fn census(&self, ui: &mut Ui, file: &CadFile, title_size: f32) {
-        let groups = &file.meshed_part.groups;
+    fn census(&self, ui: &mut Ui, groups: &[Group], title_size: f32) {
         ui.label(bold(census(groups), title_size));
         ui.spacing_mut().interact_size.y = 0.0;
         ui.horizontal_wrapped(|ui| {
@@ -68,8 +80,9 @@ impl Panels<'_> {
         ui.label(small(invitation(groups)));
     }
 
-    fn group(&mut self, ui: &mut Ui, meshed_part: &MeshedPart, number: usize) {
-        let group = &meshed_part.groups[number];
+    fn group(&mut self, ui: &mut Ui, open: &OpenPart, number: usize) {
+        let part = open.part();
+        let group = &part.groups[number];
         let source = (!group.source.is_analytic()).then(|| format!("written as {}", group.source.with_article()));
         let detail: Vec<_> = [group.size.split(';').next().map(String::from), source]
             .into_iter()
@@ -81,61 +94,62 @@ impl Panels<'_> {
             title: &capitalised(&group.name),
             aside: &counted(group.members.len(), "face"),
             detail: Some(&if detail.is_empty() { format!("area {}", area(group.area)) } else { detail.join(", ") }),
-            is_chosen: self.session.placed_face().is_some_and(|(placed, _)| placed.group == number),
+            is_chosen: open.placed_face().is_some_and(|(placed, _)| placed.group == number),
         };
         let response = self.row(ui, GROUP_HEIGHT, &row);
         if response.clicked() {
-            self.send(Open::Surface(Some(group.members[0])));
+            self.send(PartCommand::Choose(Some(group.members[0])));
         }
-        self.announce_face(ui, meshed_part, group.members[0], &response);
+        self.announce_face(ui, part, group.members[0], &response);
     }
 
     /// By its own name, and by that of its B-spline surface.
-    fn announce_face(&mut self, ui: &Ui, meshed_part: &MeshedPart, placed: usize, response: &Response) {
-        let face = &meshed_part.faces[meshed_part.placed[placed].face];
+    fn announce_face(&mut self, ui: &Ui, part: &MeshedPart, placed: usize, response: &Response) {
+        let face = &part.faces[part.placed[placed].face];
         self.announce(ui, &format!("Face {}", face.name), response);
         if let Some(surface) = face.surface {
-            self.announce(ui, &format!("Surface {}", meshed_part.surfaces[surface].name), response);
+            self.announce(ui, &format!("Surface {}", part.surfaces[surface].name), response);
         }
     }
 
-    fn chosen_face(&mut self, ui: &mut Ui, meshed_part: &MeshedPart) {
-        let Some((placed, face)) = self.session.placed_face() else { return };
+    fn chosen_face(&mut self, ui: &mut Ui, open: &OpenPart) {
+        let part = open.part();
+        let Some((placed, face)) = open.placed_face() else { return };
         ui.separator();
-        let part = placed.part.map(|part| format!(" of {}", meshed_part.parts[part])).unwrap_or_default();
-        ui.add(Label::new(bold(format!("Face {}{part}", face.name), 14.0)).truncate());
+        let owner = placed.part.map(|k| format!(" of {}", part.parts[k])).unwrap_or_default();
+        ui.add(Label::new(bold(format!("Face {}{owner}", face.name), 14.0)).truncate());
         let own_area = area(face.area * placed.placement().scale().powi(2));
         ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
-        if self.session.analysis.kind.is_quadric() {
+        if self.session.verdict().is_some_and(|(analysis, _)| analysis.kind.is_quadric()) {
             let button = self.button(ui, "Edit a patch on it");
             if button.on_hover_text("Opens a Bézier triangle on this face's quadric.").clicked() {
-                self.send(Open::PatchOnFace);
+                self.send(PartCommand::EditPatch);
             }
         }
-        self.equal_faces(ui, meshed_part, &meshed_part.groups[placed.group]);
-        if let Some(subject) = self.session.subject() {
+        self.equal_faces(ui, open, &part.groups[placed.group]);
+        if let Some(subject) = open.subject() {
             self.spans(ui, subject);
         }
     }
 
-    fn equal_faces(&mut self, ui: &mut Ui, meshed_part: &MeshedPart, group: &Group) {
+    fn equal_faces(&mut self, ui: &mut Ui, open: &OpenPart, group: &Group) {
+        let part = open.part();
         if group.members.len() > 1 {
             ui.label(bold(format!("{} like it", counted(group.members.len() - 1, "more face")), 14.0));
             self.list(ui, "faces", group.members.len(), [ROW_HEIGHT, 4.0], |this, ui, k| {
-                let (number, placed) = (group.members[k], &meshed_part.placed[group.members[k]]);
-                let title = format!("Face {}", meshed_part.faces[placed.face].name);
-                let aside =
-                    placed.part.filter(|_| meshed_part.parts.len() > 1).map_or("", |part| &meshed_part.parts[part]);
-                let is_chosen = this.session.desk.content.chosen == Some(number);
+                let (number, placed) = (group.members[k], &part.placed[group.members[k]]);
+                let title = format!("Face {}", part.faces[placed.face].name);
+                let aside = placed.part.filter(|_| part.parts.len() > 1).map_or("", |k| &part.parts[k]);
+                let is_chosen = open.selection.chosen == Some(number);
                 let response = this.row(
                     ui,
                     ROW_HEIGHT,
                     &Row { kind: group.kind(), title: &title, aside, detail: None, is_chosen },
                 );
                 if response.clicked() {
-                    this.send(Open::Surface(Some(number)));
+                    this.send(PartCommand::Choose(Some(number)));
                 }
-                this.announce_face(ui, meshed_part, number, &response);
+                this.announce_face(ui, part, number, &response);
             });
         }
     }
@@ -162,7 +176,7 @@ impl Panels<'_> {
                     &Row { kind: analysis.kind, title: &title, aside, detail: None, is_chosen: false },
                 );
                 if response.clicked() {
-                    this.send(Open::Span(k));
+                    this.send(PartCommand::EditSpan(k));
                 }
                 this.announce(ui, &title, &response);
             });

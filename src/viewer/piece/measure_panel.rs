@@ -1,32 +1,33 @@
 //! The right panel while designing: measures, the cutting plane, the ground and the piece's nets.
 
+use super::OpenPiece;
 use crate::piece::Dimension;
+use crate::viewer::command::PieceCommand;
 use crate::viewer::export::Export;
 use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::{bold, small};
-use crate::viewer::session::DesignCommand;
 use crate::words::capitalised;
 use eframe::egui::{Button, RichText, Ui};
 
 impl Panels<'_> {
-    pub fn measure_panel(&mut self, ui: &mut Ui) {
+    pub fn measure_panel(&mut self, ui: &mut Ui, piece: &OpenPiece) {
         let (session, accent) = (self.session, self.palette().accent());
         ui.label(bold("Measure", 15.0));
-        let Some(draft) = session.draft() else { return };
-        session.readings().iter().for_each(|(name, value)| reading(ui, name, value));
+        let Some(draft) = piece.draft(&session.desk) else { return };
+        piece.readings(&session.desk).iter().for_each(|(name, value)| reading(ui, name, value));
         ui.separator();
 
         let aids = draft.aids;
         if self.switch(ui, "Ground grid", aids.grid, accent).clicked() {
-            self.send(DesignCommand::Grid(!aids.grid));
+            self.send(PieceCommand::Grid(!aids.grid));
         }
         if self.switch(ui, "Cutting plane", aids.knife.is_some(), accent).clicked() {
-            self.send(DesignCommand::Knife(aids.knife.is_none()));
+            self.send(PieceCommand::Knife(aids.knife.is_none()));
         }
         if let Some(section) = draft.section {
             [Dimension::KnifeOffset, Dimension::KnifeTilt, Dimension::KnifeTurn]
                 .into_iter()
-                .for_each(|dimension| self.dimension_row(ui, dimension));
+                .for_each(|dimension| self.dimension_row(ui, piece, dimension));
             let (name, dimensions) = section.figure.in_words(draft.unit);
             ui.label(bold(name, 14.0));
             ui.label(RichText::new(capitalised(&dimensions)).size(12.5));
@@ -36,7 +37,7 @@ impl Panels<'_> {
         }
         let Some(blueprint) = draft.blueprint else { return };
         if self.switch(ui, "Control nets", aids.nets, accent).clicked() {
-            self.send(DesignCommand::Nets(!aids.nets));
+            self.send(PieceCommand::Nets(!aids.nets));
         }
         if aids.nets {
             let count = blueprint.piece.nets().len();
@@ -49,7 +50,7 @@ impl Panels<'_> {
                         .clicked()
                     {
                         self.chrome.tab = Default::default();
-                        self.send(DesignCommand::OpenNet(number));
+                        self.send(PieceCommand::OpenNet(number));
                     }
                 }
             });

@@ -1,4 +1,244 @@
-//! An open piece.
+//! A quadric open by its dimensions, with the piece that is cut from it, if there is one yet.
 
+mod aids;
+mod dimensions;
+mod fields;
 mod measure_panel;
 mod panel;
+#[cfg(test)]
+mod tests;
+
+pub use aids::read_link;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use aids::write_link;
+pub use dimensions::Pull;
+
+use super::command::Edit;
+use super::derived::Derived;
+use super::desk::Desk;
+use super::net::OpenNet;
+use super::open::{Next, OpenThing};
+use super::running::{Held, Running};
+use super::work::Work;
+use crate::error::{Error, Result};
+use crate::geometry::{LocalFrame, Patch, Vec3};
+use crate::model::Document;
+use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, Section, points_of};
+use crate::scene::{Draft, Grip, Palette, Region, Scene};
+use crate::unit::Unit;
+use crate::words::Element;
+use std::rc::Rc;
+
+/// A piece that spans less than this share of the view is framed anew.
+const SMALLEST: f64 = 0.25;
+
+#[derive(Clone, Debug)]
+pub enum PieceCommand {
+    /// From the net to its dimensions, or back.
+    Show(bool),
+    Type(Dimension, String),
+    StandUpright,
+    Unit(Option<Unit>),
+    /// Adds a piece round the patch, or removes the piece.
+    CutPiece(bool),
+    /// One of the piece's nets, for editing.
+    OpenNet(usize),
+    Grid(bool),
+    Nets(bool),
+    Knife(bool),
+}
+
+pub struct OpenPiece {
+    /// It lies on the same quadric, and each follows the other.
+    pub net: OpenNet,
+    /// The piece's quadric, or else the patch's. It remembers which axis is which from edit to edit.
+    pub quadric: Option<Dimensioned>,
+    /// The axis as it was typed, which can be changed one coordinate at a time.
+    typed_axis: Vec3,
+    /// The document and the cutting plane that the rest was derived from.
+    basis: Option<(Rc<Derived>, Option<Knife>)>,
+    pub measures: Option<Measures>,
+    pub section: Option<Section>,
+    foci: Vec<Vec3>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Measures {
+    pub area: f64,
+    pub volume: Option<f64>,
+    pub extent: [Vec3; 2],
+    pub wall: f64,
+    pub thickest_wall: f64,
+}
+
+impl OpenThing for OpenPiece {
+    fn work(&self) -> &Work {
+        &self.net.work
+    }
+
+    fn work_mut(&mut self) -> &mut Work {
+        &mut self.net.work
+    }
+
+    fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene {
+        let mut scene = match self.blueprint() {
+            Some(blueprint) => Scene::of_piece(blueprint, palette),
+            None => self.net.scene_of_patch(desk, palette, lit),
+        };
+        if let Some(draft) = self.draft(desk) {
+            scene.add_draft(&draft);
+        }
+        scene
+    }
+
+    fn frame(&self) -> LocalFrame {
+        self.blueprint().map_or_else(|| self.net.frame(), |blueprint| blueprint.piece.frame())
+    }
+
+    fn net(&self) -> Option<&OpenNet> {
+        Some(&self.net)
+    }
+
+    fn edit(&mut self, edit: Edit, desk: &mut Desk) -> Result<()> {
+        match (edit, desk.running.gesture().map(|gesture| &gesture.held)) {
+            (Edit::Grab(Grip::Dimension(dimension)), _) => self.grab_knob(dimension, desk),
+            (Edit::Displace { by, catch }, Some(Held::Knob(pull))) => {
+                self.pull_knob(Pull::clone(pull), by, catch, desk)
+            }
+            (edit, _) => self.net.edit(edit, desk)?,
+        }
+        Ok(())
+    }
+
+    fn derive(&mut self, desk: &Desk) {
+        let (derived, knife) = (self.net.work.derived.clone(), desk.aids.knife);
+        let last = self.basis.replace((derived.clone(), knife)).filter(|(last, _)| Rc::ptr_eq(last, &derived));
+        if last.is_none() {
+            self.measure();
+        }
+        if last.is_none_or(|(_, last)| last != knife) {
+            self.section = knife.and_then(|knife| self.cut_by(&knife));
+        }
+    }
+
+    fn settle(&mut self, before: &Patch, desk: &mut Desk) {
+        if self.blueprint().is_none() {
+            return self.net.settle(before, desk);
+        }
+        self.net.settle_behind_piece();
+        if *before != self.document().patch() {
+            self.keep_in_view(desk);
+        }
+    }
+}
+
+impl OpenPiece {
+    pub fn on(net: OpenNet) -> Self {
+        let typed_axis = Vec3::zeros();
+        Self { net, quadric: None, typed_axis, basis: None, measures: None, section: None, foci: Vec::new() }
+    }
+
+    pub fn come_from(net: &OpenNet, desk: &mut Desk) -> Result<Next> {
+        if desk.course.is_some() {
+            return Err(Error::new("leave the lesson first"));
+        }
+        desk.running = Running::Nothing;
+        desk.rig.start_framing();
+        Ok(Next::Turn(Self::on(net.clone()).into()))
+    }
+
+    pub fn document(&self) -> &Document {
+        self.net.document()
+    }
+
+    pub fn blueprint(&self) -> Option<&Blueprint> {
+        self.document().blueprint.as_deref()
+    }
+
+    pub fn draft(&self, desk: &Desk) -> Option<Draft<'_>> {
+        let (quadric, section, foci) = (self.quadric.as_ref()?, self.section.as_ref(), &self.foci);
+        let (blueprint, unit, region) = (self.blueprint(), self.document().unit, self.region(quadric));
+        Some(Draft { quadric, blueprint, region, unit, aids: desk.aids, section, foci })
+    }
+
+    pub fn apply(&mut self, command: PieceCommand, desk: &mut Desk) -> Result<Next> {
+        match command {
+            PieceCommand::Show(true) => desk.rig.start_framing(),
+            PieceCommand::Show(false) => {
+                desk.rig.start_framing();
+                return Ok(Next::Turn(self.net.clone().into()));
+            }
+            PieceCommand::Type(dimension, text) => self.type_dimension(dimension, &text, desk)?,
+            PieceCommand::StandUpright => self.stand_upright(desk)?,
+            PieceCommand::Unit(unit) => self.amend(desk, |document| document.unit = unit),
+            PieceCommand::CutPiece(wanted) => {
+                let points = points_of(&self.document().patch());
+                let piece = self.quadric.filter(|_| wanted).map(|quadric| Piece::around(quadric, &points));
+                let blueprint = piece.transpose()?.map(|piece| Blueprint::of(piece).into());
+                self.amend(desk, |document| document.blueprint = blueprint);
+                desk.rig.start_framing();
+            }
+            PieceCommand::OpenNet(number) => {
+                // The piece stays in the document, and follows as its net is edited.
+                if let Some(net) = self.blueprint().and_then(|blueprint| blueprint.piece.nets().get(number).cloned()) {
+                    let work = Work::new(self.document().moved_to(&net)?);
+                    desk.face(&work.derived);
+                    return Ok(Next::Begin(OpenNet::new(work).into()));
+                }
+            }
+            PieceCommand::Grid(shown) => desk.aids.grid = shown,
+            PieceCommand::Nets(shown) => desk.aids.nets = shown,
+            PieceCommand::Knife(shown) => {
+                desk.aids.knife = self.first_knife().filter(|_| shown);
+                desk.rig.start_framing();
+            }
+        }
+        Ok(Next::Stay)
+    }
+
+    fn amend(&mut self, desk: &mut Desk, change: impl FnOnce(&mut Document)) {
+        let mut document = self.document().clone();
+        change(&mut document);
+        self.net.replace(document, desk);
+    }
+
+    fn measure(&mut self) {
+        let (blueprint, analysis) = (self.blueprint().copied(), self.net.work.analysis());
+        let of_net = || Dimensioned::under(&self.net.document().patch(), analysis, self.quadric.as_ref());
+        self.quadric = blueprint.map(|blueprint| *blueprint.piece.quadric()).or_else(of_net);
+        // A roof gathers no rays.
+        let is_roof = blueprint.is_some_and(|blueprint| matches!(blueprint.piece.cut(), Cut::Corners(_)));
+        self.foci = analysis.surface().filter(|_| !is_roof).map(|quadric| quadric.foci()).unwrap_or_default();
+        self.measures = blueprint.map(|blueprint @ Blueprint { piece, .. }| Measures {
+            area: piece.area(),
+            volume: piece.volume(),
+            extent: piece.extent(),
+            wall: blueprint.wall(),
+            thickest_wall: piece.walls()[1],
+        });
+    }
+
+    /// Frames a piece that has outgrown the view or shrunk to a speck.
+    fn keep_in_view(&self, desk: &mut Desk) {
+        let (scene, size) = (self.scene(desk, Palette::default(), None), desk.rig.size);
+        let (view, whole) = (desk.rig.view(&scene.frame), Region::of_size(size));
+        let places: Option<Vec<_>> =
+            scene.outline().iter().map(|point| view.project(point).filter(|&at| whole.contains(at))).collect();
+        let seen = places.and_then(|places| Region::around(places.into_iter()));
+        if seen.is_none_or(|seen| seen.size().max() < SMALLEST * size.min()) {
+            desk.rig.camera = desk.rig.fitted(desk.rig.camera, &scene);
+        }
+    }
+}
+
+/// What a job begins as, and the camera's yaw and pitch for it.
+pub fn first_of(job: Job) -> Result<(Document, [f64; 2])> {
+    let (unit, numbers) = job.start();
+    let (rulings, view) = match job {
+        Job::Tower => (24, [-62.0, 16.0]),
+        Job::Roof => (11, [-60.0, 24.0]),
+        _ => (0, [-62.0, 22.0]),
+    };
+    let blueprint = Blueprint { job: Some(job), rulings, ..Blueprint::of(job.build(numbers)?) };
+    Ok((Document::of_blueprint(blueprint, Some(unit))?, view))
+}

@@ -1,12 +1,13 @@
 //! The Design menu, and the left panel while designing: dimensions as fields, and the files made of them.
 
+use super::OpenPiece;
 use crate::export::piece::PieceFormat;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
 use crate::unit::Unit;
+use crate::viewer::command::{Command, Opening, PieceCommand};
 use crate::viewer::export::Export;
-use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::{bold, small};
-use crate::viewer::session::DesignCommand;
+use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
 use crate::words::notation::decimal;
@@ -17,70 +18,80 @@ use eframe::egui::{Align, Button, Layout, Ui, vec2};
 const NAME_WIDTHS: [f32; 2] = [128.0, 66.0];
 const FIELD_WIDTHS: [f32; 2] = [84.0, 63.0];
 
+impl Screen for OpenPiece {
+    fn tab_names(&self) -> [&'static str; 2] {
+        ["Dimensions", "Measure"]
+    }
+
+    fn left_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        panels.dimensions_panel(ui, self);
+    }
+
+    fn right_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        panels.measure_panel(ui, self);
+    }
+
+    fn sight(&self) -> Option<&'static str> {
+        self.blueprint().map(|blueprint| blueprint.piece.sight())
+    }
+}
+
 impl Panels<'_> {
     pub fn design_menu(&mut self, ui: &mut Ui) {
         ui.label(small("Start from"));
         let mut chosen = None;
         for job in Job::ALL {
             if self.item(ui, job.title()).on_hover_text(job.description()).clicked() {
-                chosen = Some(DesignCommand::Start(job));
+                chosen = Some(Command::from(Opening::Job(job)));
             }
         }
         ui.separator();
         let own =
             self.item(ui, "This quadric").on_hover_text("Type its dimensions, measure it, and cut a piece of it.");
-        if let Some(command) = chosen.or(own.clicked().then_some(DesignCommand::Show(true))) {
+        if let Some(command) = chosen.or(own.clicked().then_some(PieceCommand::Show(true).into())) {
             (self.chrome.tab, self.chrome.drawer_open, self.chrome.all_dimensions) = (Default::default(), true, false);
             self.send(command);
         }
     }
 
-    /// Over the net's panel, while the net belongs to a piece.
-    pub fn way_back_to_design(&mut self, ui: &mut Ui) {
-        if self.session.blueprint().is_some() && self.button(ui, "Back to the piece").clicked() {
-            self.send(DesignCommand::Show(true));
-        }
-    }
-
-    pub fn design_panel(&mut self, ui: &mut Ui) {
-        let (session, blueprint) = (self.session, self.session.blueprint());
-        let job = session.job();
+    fn dimensions_panel(&mut self, ui: &mut Ui, piece: &OpenPiece) {
+        let (blueprint, job) = (piece.blueprint(), piece.job());
         ui.horizontal(|ui| {
             ui.label(bold(job.map_or("Dimensions", Job::title), 15.0));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 if self.item(ui, "Edit the net").clicked() {
-                    self.send(DesignCommand::Show(false));
+                    self.send(PieceCommand::Show(false));
                 }
             });
         });
-        let Some(quadric) = &session.drafting.quadric else {
+        let Some(quadric) = &piece.quadric else {
             ui.label(small("This net lies on no curved quadric, so it has no dimensions. Snap it to one, or start from the Design menu."));
             return;
         };
-        if session.analysis.surface().is_none() {
+        if piece.net.work.analysis().surface().is_none() {
             ui.label(small("The net has left the quadric. The piece stays as it was."));
         }
         match job {
-            Some(job) => self.trade_rows(ui, job),
-            None => self.quadric_rows(ui, quadric),
+            Some(job) => self.trade_rows(ui, piece, job),
+            None => self.quadric_rows(ui, piece, quadric),
         }
         self.unit_row(ui);
         ui.separator();
         let Some(blueprint) = blueprint else {
             ui.label(small("Cut a whole piece of this quadric to measure it, print it, or take it to CAD."));
             if self.main_button(ui, "Cut a piece").clicked() {
-                self.send(DesignCommand::CutPiece(true));
+                self.send(PieceCommand::CutPiece(true));
             }
             return;
         };
         if job.is_none() {
-            self.cut_rows(ui, blueprint);
+            self.cut_rows(ui, piece, blueprint);
         }
-        self.output_rows(ui, blueprint);
+        self.output_rows(ui, piece, blueprint);
         ui.separator();
         if job.is_none() {
             if self.button(ui, "Remove the piece").clicked() {
-                self.send(DesignCommand::CutPiece(false));
+                self.send(PieceCommand::CutPiece(false));
             }
             return;
         }
@@ -88,38 +99,39 @@ impl Panels<'_> {
         self.chrome.all_dimensions ^=
             self.button(ui, if all { "Fewer dimensions" } else { "More dimensions" }).clicked();
         if all {
-            self.quadric_rows(ui, quadric);
-            self.cut_rows(ui, blueprint);
+            self.quadric_rows(ui, piece, quadric);
+            self.cut_rows(ui, piece, blueprint);
         }
     }
 
-    fn trade_rows(&mut self, ui: &mut Ui, job: Job) {
+    fn trade_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, job: Job) {
         ui.label(small(job.description()));
         if job == Job::Roof {
             for (corner, letter) in CORNERS.iter().enumerate() {
                 self.row_of_fields(
                     ui,
+                    piece,
                     &format!("Corner {letter}"),
                     &[0, 1, 2].map(|k| Dimension::Trade(3 * corner + k)),
                 );
             }
         } else {
-            (0..job.start().1.len()).for_each(|k| self.dimension_row(ui, Dimension::Trade(k)));
+            (0..job.start().1.len()).for_each(|k| self.dimension_row(ui, piece, Dimension::Trade(k)));
         }
     }
 
-    fn quadric_rows(&mut self, ui: &mut Ui, quadric: &Dimensioned) {
-        self.session.size_fields().for_each(|dimension| self.dimension_row(ui, dimension));
-        self.row_of_fields(ui, quadric.origin_name(), &[0, 1, 2].map(Dimension::Origin));
-        self.row_of_fields(ui, "Axis", &[0, 1, 2].map(Dimension::Axis));
+    fn quadric_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, quadric: &Dimensioned) {
+        piece.size_fields().for_each(|dimension| self.dimension_row(ui, piece, dimension));
+        self.row_of_fields(ui, piece, quadric.origin_name(), &[0, 1, 2].map(Dimension::Origin));
+        self.row_of_fields(ui, piece, "Axis", &[0, 1, 2].map(Dimension::Axis));
         let leans = *quadric != Dimensioned::upright(quadric.sort, quadric.sizes);
         let button = ui.add_enabled_ui(leans, |ui| self.button(ui, "Stand upright")).inner;
         if button.on_hover_text("Moves it to the origin, with its axis along z.").clicked() {
-            self.send(DesignCommand::StandUpright);
+            self.send(PieceCommand::StandUpright);
         }
     }
 
-    fn cut_rows(&mut self, ui: &mut Ui, blueprint: &Blueprint) {
+    fn cut_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, blueprint: &Blueprint) {
         let quadric = blueprint.piece.quadric();
         let explanation = match (blueprint.piece.cut(), quadric.sort) {
             (Cut::Heights(_), _) => "between two heights along the axis",
@@ -128,19 +140,18 @@ impl Panels<'_> {
             (Cut::Corners(_), _) => return,
         };
         ui.label(small(format!("The piece, {explanation}, from the {}:", quadric.origin_name().to_lowercase())));
-        self.session.cut_fields().for_each(|dimension| self.dimension_row(ui, dimension));
+        piece.cut_fields().for_each(|dimension| self.dimension_row(ui, piece, dimension));
     }
 
-    fn output_rows(&mut self, ui: &mut Ui, blueprint: &Blueprint) {
-        self.dimension_row(ui, Dimension::Wall);
-        if let Some(measures) = self.session.drafting.measures.filter(|measures| measures.wall > measures.thickest_wall)
-        {
+    fn output_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, blueprint: &Blueprint) {
+        self.dimension_row(ui, piece, Dimension::Wall);
+        if let Some(measures) = piece.measures.filter(|measures| measures.wall > measures.thickest_wall) {
             let advice =
                 format!("Too thick for these curves. Up to {} would work.", limit(measures.thickest_wall, f64::floor));
             ui.label(small(advice).color(colour(self.palette().warning())));
         }
         if blueprint.piece.is_ruled() {
-            self.dimension_row(ui, Dimension::Rulings);
+            self.dimension_row(ui, piece, Dimension::Rulings);
         }
         ui.add_space(2.0);
         ui.horizontal_wrapped(|ui| {
@@ -172,47 +183,43 @@ impl Panels<'_> {
             self.menu(&button.on_hover_text("It names the numbers, and does not change them."), |this, ui| {
                 for unit in Unit::all().map(Some).into_iter().chain([None]) {
                     if this.choice(ui, &name(unit), unit == chosen).clicked() {
-                        this.send(DesignCommand::Unit(unit));
+                        this.send(PieceCommand::Unit(unit));
                     }
                 }
             });
         });
     }
 
-    pub fn dimension_row(&mut self, ui: &mut Ui, dimension: Dimension) {
-        let session = self.session;
+    pub fn dimension_row(&mut self, ui: &mut Ui, piece: &OpenPiece, dimension: Dimension) {
         ui.horizontal(|ui| {
             // The right panel is narrower than the left.
-            row_name(ui, &session.dimension_name(dimension), NAME_WIDTHS[0].min(ui.available_width() - 130.0));
-            self.dimension_field(ui, dimension, true);
+            row_name(ui, &piece.dimension_name(dimension), NAME_WIDTHS[0].min(ui.available_width() - 130.0));
+            self.dimension_field(ui, piece, dimension, true);
             let symbol = match dimension {
-                _ if session.is_length(dimension) => session.document().unit.map(Unit::symbol),
+                _ if piece.is_length(dimension) => piece.document().unit.map(Unit::symbol),
                 Dimension::KnifeTilt | Dimension::KnifeTurn => Some("°"),
-                Dimension::Size(_) => {
-                    session.drafting.quadric.filter(|quadric| quadric.sort == Sort::Cone).map(|_| "°")
-                }
+                Dimension::Size(_) => piece.quadric.filter(|quadric| quadric.sort == Sort::Cone).map(|_| "°"),
                 _ => None,
             };
             ui.label(small(symbol.unwrap_or_default()));
         });
     }
 
-    fn row_of_fields(&mut self, ui: &mut Ui, name: &str, dimensions: &[Dimension]) {
+    fn row_of_fields(&mut self, ui: &mut Ui, piece: &OpenPiece, name: &str, dimensions: &[Dimension]) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 5.0;
             row_name(ui, name, NAME_WIDTHS[1]);
-            dimensions.iter().for_each(|&dimension| self.dimension_field(ui, dimension, false));
+            dimensions.iter().for_each(|&dimension| self.dimension_field(ui, piece, dimension, false));
         });
     }
 
-    fn dimension_field(&mut self, ui: &mut Ui, dimension: Dimension, is_wide: bool) {
-        let Some(value) = self.session.dimension(dimension) else { return };
+    fn dimension_field(&mut self, ui: &mut Ui, piece: &OpenPiece, dimension: Dimension, is_wide: bool) {
+        let Some(value) = piece.dimension(dimension, &self.session.desk) else { return };
         let short = if is_wide { brief(value) } else { decimal(value, value.abs(), 4).replace('-', "−") };
         let full = crate::geometry::Number::from_f64(value).map_or(short.clone(), |number| number.text().into());
-        let (name, width) =
-            (self.session.dimension_name(dimension).to_lowercase(), FIELD_WIDTHS[usize::from(!is_wide)]);
+        let (name, width) = (piece.dimension_name(dimension).to_lowercase(), FIELD_WIDTHS[usize::from(!is_wide)]);
         if let Some(text) = self.field(ui, &name, [&short, &full], width) {
-            self.send(DesignCommand::Type(dimension, text));
+            self.send(PieceCommand::Type(dimension, text));
         }
     }
 }

@@ -1,20 +1,22 @@
 //! The pencil's slider, on a card at the bottom of the view.
 
+use super::{PencilSlider, Running};
+use crate::viewer::command::PencilCommand;
 use crate::viewer::panels::Panels;
-use crate::viewer::panels::sliders::{Move, Track};
+use crate::viewer::panels::sliders::{SliderInput, Track};
 use crate::viewer::panels::widgets::{bold, small};
-use crate::viewer::session::{PencilCommand, Sweep};
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
 use crate::words::notation::number;
 use eframe::egui::{Align, Label, Layout, Ui};
 
 impl Panels<'_> {
-    pub fn pencil_card(&mut self, ui: &mut Ui, sweep: &Sweep) {
-        let (pencil, kind, lock) = (&sweep.pencil, sweep.pencil.kind(sweep.lambda), self.session.pencil_lock());
+    pub fn pencil_card(&mut self, ui: &mut Ui, slider: &PencilSlider) {
+        let (pencil, kind, lock) =
+            (&slider.pencil, slider.pencil.kind(slider.lambda), slider.lock(self.session.desk.rules));
         ui.horizontal(|ui| {
             ui.label(bold(capitalised(kind.name()), 15.0).color(colour(self.palette().kind(kind))));
-            ui.label(format!("λ = {}", number(&sweep.lambda)));
+            ui.label(format!("λ = {}", number(&slider.lambda)));
             ui.add(Label::new(small(lock.unwrap_or_default())).truncate());
         });
         let borders: Vec<_> = pencil.special.iter().map(|&(lambda, kind)| (pencil.position_of(lambda), kind)).collect();
@@ -23,21 +25,22 @@ impl Panels<'_> {
         let stretches =
             cuts.windows(2).map(|cut| (cut[0], cut[1], pencil.kind(pencil.lambda_at((cut[0] + cut[1]) / 2.0))));
         let track = Track { stretches: stretches.collect(), borders, lock: None };
-        for action in self.slider(ui, "lambda", ui.available_width(), sweep.position(), &track) {
+        for action in self.slider(ui, "lambda", ui.available_width(), slider.position(), &track) {
             match action {
-                Move::Grab => {}
-                Move::To { position, catch } => self.send(PencilCommand::Slide { position, catch: 2.0 * catch }),
-                Move::Nudge { up } => {
-                    let position = sweep.position() + if up { 0.02 } else { -0.02 };
+                SliderInput::Grab => {}
+                SliderInput::To { position, catch } => self.send(PencilCommand::Slide { position, catch: 2.0 * catch }),
+                SliderInput::Nudge { up } => {
+                    let position = slider.position() + if up { 0.02 } else { -0.02 };
                     self.send(PencilCommand::Slide { position, catch: 0.01 });
                 }
             }
         }
+        let playing = matches!(self.session.desk.running, Running::Pencil);
         ui.horizontal(|ui| {
-            if self.button(ui, if sweep.playing { "Pause" } else { "Play" }).clicked() {
-                self.send(PencilCommand::Play(!sweep.playing));
+            if self.button(ui, if playing { "Pause" } else { "Play" }).clicked() {
+                self.send(PencilCommand::Play(!playing));
             }
-            let may_go = sweep.lambda != pencil.own && lock.is_none();
+            let may_go = !slider.is_at_own() && lock.is_none();
             if ui.add_enabled_ui(may_go, |ui| self.button(ui, "Put the patch here")).inner.clicked() {
                 self.send(PencilCommand::PlacePatch);
             }

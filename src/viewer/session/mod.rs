@@ -1,172 +1,72 @@
-//! The viewer's state and every change to it, with no window in sight.
+//! The viewer's state, with no window in sight.
+//!
+//! The session hands each command to the thing that it belongs to, and then does what is the same for
+//! all: it keeps the history, puts one thing in the place of another, and brings what is derived up to date.
 
-mod card;
-mod command;
-mod course;
-mod dimensions;
-mod drafting;
-#[cfg(test)]
-mod drafting_tests;
-mod edit;
-mod gesture;
-mod glide;
 mod history;
-mod loading;
-mod look;
-mod measures;
-mod open;
-mod pace;
-mod part;
-mod place;
-mod quiz;
-mod reading;
+mod opening;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod saving;
-mod slider;
-mod stops;
-mod sweep;
 #[cfg(test)]
 mod tests;
-mod tour;
-mod trail;
-mod typing;
 
-pub use card::Action;
-#[cfg(not(target_arch = "wasm32"))]
-pub use card::{Card, Field};
-pub use command::{Command, CourseCommand, DesignCommand, Edit, Look, Open, PencilCommand, TourCommand};
-pub use course::Course;
-pub use loading::CadFile;
 #[cfg(target_arch = "wasm32")]
-pub use reading::{CadReader, Job};
-#[cfg(target_arch = "wasm32")]
-pub use saving::Step;
-pub use sweep::Sweep;
-pub use typing::narrow;
+pub use saving::StoredState;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use saving::link_to_lesson;
 
+use super::command::{Command, CourseCommand, Edit, Move, TourCommand};
+use super::course::Card;
+use super::desk::{Desk, Notice};
+use super::net::{OpenNet, plain};
+use super::open::{Content, Next, Open};
+use super::part::Loader;
+use super::running::Tour;
+use super::work::Work;
 use crate::classify::Analysis;
-use crate::edit::{Band, Rules};
 use crate::error::{Error, Result};
-use crate::geometry::LocalFrame;
+use crate::geometry::Number;
 use crate::model::Document;
-use crate::scene::{Camera, Grip};
-use crate::teach::GALLERY;
-use crate::words::{Layers, Summary, capitalised};
-use drafting::Drafting;
-use edit::{Editing, Morph};
-use gesture::Gesture;
+use crate::scene::{Camera, Grip, Palette, Scene};
+use crate::teach::{GALLERY, Topic};
+use crate::words::{Element, Summary, capitalised};
 use history::History;
-use loading::Loading;
-use look::Framing;
 use std::rc::Rc;
 
-/// What is open. This is what undo restores.
-#[derive(Clone, Debug)]
-pub struct Content {
-    pub document: Document,
-    /// It stays at hand while one of its spans is edited.
-    pub file: Option<Rc<CadFile>>,
-    /// Whether the file is shown, not the document.
-    pub browsing: bool,
-    pub chosen: Option<usize>,
-    pub warnings: Vec<String>,
-    /// Edits keep this number, and opening something else gives a new one.
-    pub lineage: u64,
-}
-
-/// All that is the user's own. A lesson sets it aside, and gives it back.
-#[derive(Clone, Debug)]
-pub struct Desk {
-    pub content: Content,
-    history: History<(Content, Camera)>,
-    pub layers: Layers,
-    pub camera: Camera,
-    pub rules: Rules,
-    pub selected: Option<Grip>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Notice {
-    pub text: String,
-    pub is_error: bool,
-}
-
 pub struct Session {
+    pub open: Open,
     pub desk: Desk,
-    /// Of the document or of the chosen face.
-    pub analysis: Analysis,
-    pub summary: Summary,
-    pub notice: Option<Notice>,
-    pub sweep: Option<Sweep>,
-    pub drafting: Drafting,
-    pub course: Option<Course>,
-    pub tour: Option<tour::Tour>,
-    /// Whether the user has asked for reduced motion.
-    pub calm: bool,
-    /// Counts the changes to what [`Self::scene`] gives.
+    history: History<State>,
+    /// The user's own three, while a lesson or the quiz has their place.
+    set_aside: Option<Box<(Open, Desk, History<State>)>>,
+    pub loader: Loader,
+    lineages: Lineages,
+    /// Counts the commands after which [`Self::scene`] may give something else.
     pub revision: u64,
-    lineages: u64,
-    /// The lineages that are the user's own work from their beginning.
+}
+
+/// What undo or redo leads to.
+struct State {
+    content: Content,
+    lineage: u64,
+    camera: Camera,
+}
+
+#[derive(Default)]
+struct Lineages {
+    last: u64,
+    /// Those that are the user's own work from their beginning.
     made: Vec<u64>,
-    gesture: Option<Gesture>,
-    pace: Option<pace::Pace>,
-    editing: Editing,
-    morph: Option<Morph>,
-    loading: Option<Loading>,
-    pub cad_reader: Option<Rc<dyn reading::CadReader>>,
-    face: Option<part::ChosenFace>,
-    spotlight: Option<Layers>,
-    framing: Framing,
-    /// The cube that the coordinate sliders span.
-    reach: LocalFrame,
-    /// For the selected point's four sliders.
-    bands: [Option<Band>; 4],
 }
 
 impl Default for Session {
     fn default() -> Self {
-        let (document, [yaw, pitch]) = (GALLERY[0].document(), GALLERY[0].view);
-        let analysis = document.analyze();
-        let mut session = Self {
-            summary: Summary::of_document(&document, &analysis),
-            reach: analysis.extent,
-            analysis,
-            desk: Desk {
-                content: Content {
-                    document,
-                    file: None,
-                    browsing: false,
-                    chosen: None,
-                    warnings: Vec::new(),
-                    lineage: 0,
-                },
-                history: History::default(),
-                layers: Layers::default(),
-                camera: Camera { yaw, pitch, ..Camera::default() },
-                rules: Rules::default(),
-                selected: Some(Grip::Control(1)),
-            },
-            notice: None,
-            sweep: None,
-            drafting: Drafting::default(),
-            course: None,
-            tour: None,
-            calm: false,
-            revision: 0,
-            lineages: 0,
-            made: Vec::new(),
-            gesture: None,
-            pace: None,
-            editing: Editing::default(),
-            morph: None,
-            loading: None,
-            cad_reader: reading::usual_reader(),
-            face: None,
-            spotlight: None,
-            framing: Framing::default(),
-            bands: Default::default(),
-        };
-        session.span_sliders();
-        session
+        let mut desk = Desk::default();
+        desk.clear();
+        desk.rig.turn(GALLERY[0].view);
+        let open = OpenNet::new(Work::new(GALLERY[0].document())).into();
+        let (history, loader, lineages) = Default::default();
+        Self { open, desk, history, set_aside: None, loader, lineages, revision: 0 }
     }
 }
 
@@ -178,111 +78,216 @@ impl Session {
             // A file's name, which comes before a colon, keeps its case.
             let text =
                 if text.split(' ').next().is_some_and(|word| word.contains('.')) { text } else { capitalised(&text) };
-            self.notice = Some(Notice { text, is_error: true });
+            self.desk.notice = Some(Notice { text, is_error: true });
         }
     }
 
     pub fn try_apply(&mut self, command: Command) -> Result<()> {
         if command.interrupts() {
             self.release();
-            self.notice = None;
+            self.desk.notice = None;
         }
-        if command.ends_tour() {
-            self.end_tour();
+        let tour = self.desk.running.tour();
+        if let (Some(_), Open::Net(net), true) = (tour, &mut self.open, command.ends_tour()) {
+            Tour::stop(net, &mut self.desk);
         }
+        let only_moves_camera = match command {
+            Command::Move(_) => tour.is_none(),
+            Command::Tick(_) => !self.desk.running.is_reshaping(),
+            _ => false,
+        };
+        let outcome = self.dispatch(command);
+        if !only_moves_camera {
+            self.derive();
+        }
+        outcome
+    }
+
+    fn dispatch(&mut self, command: Command) -> Result<()> {
+        let desk = &mut self.desk;
         match command {
-            Command::Edit(edit) => return self.edit(edit),
-            Command::Open(open) => return self.open(open),
-            Command::Pencil(command) => return self.steer_pencil(command),
-            Command::Tour(command) => return self.steer_tour(command),
-            Command::Design(command) => return self.design(command),
-            Command::Look(look) => self.look(look),
-            Command::Course(command) => self.teach(command),
+            Command::Open(opening) => self.open(opening)?,
+            Command::Course(CourseCommand::Leave) => self.leave_course(),
+            Command::Course(command) => {
+                if let Some(course) = command.apply(&self.open.work().derived, desk) {
+                    self.enter(course);
+                }
+            }
+            Command::Tour(command) => self.steer_tour(command)?,
+            Command::Tolerance(text) => self.set_tolerance(&text)?,
+            Command::Look(look) => desk.look(look, self.open.work().document().entries().len()),
+            Command::Move(movement) => self.move_camera(movement),
             Command::Undo => self.travel(false),
             Command::Redo => self.travel(true),
-            Command::Keep(keep) => (self.desk.rules.keep, self.bands) = (keep, Default::default()),
-            Command::TogglePin(point) => {
-                self.desk.rules.pinned.iter_mut().skip(point).take(1).for_each(|pinned| *pinned = !*pinned);
-                self.bands = Default::default();
-            }
-            Command::Tick(seconds) => self.tick(seconds),
+            Command::Keep(keep) => desk.rules.keep = keep,
+            Command::TogglePin(point) => desk.rules.pinned.iter_mut().skip(point).take(1).for_each(|pin| *pin = !*pin),
+            Command::Tick(seconds) => desk.tick(seconds),
+            Command::Inform(text) => desk.inform(text),
             Command::Complain(text) => return Err(Error::new(text)),
-            Command::Dismiss => self.notice = None,
+            Command::Dismiss => desk.notice = None,
+            Command::Edit(_) | Command::Piece(_) | Command::Part(_) | Command::Pencil(_) => {
+                self.step(|open, desk| open.apply(command, desk))?;
+            }
         }
         Ok(())
     }
 
-    pub fn document(&self) -> &Document {
-        &self.desk.content.document
-    }
-
-    pub fn is_editable(&self) -> bool {
-        self.file().is_none() && !self.is_secret()
-    }
-
-    pub fn is_animating(&self) -> bool {
-        self.is_reshaping() || self.is_gliding()
-    }
-
-    /// Whether the figure changes by itself.
-    fn is_reshaping(&self) -> bool {
-        self.morph.is_some() || self.sweep.as_ref().is_some_and(|sweep| sweep.playing)
-    }
-
-    pub fn can_travel(&self, redo: bool) -> bool {
-        self.desk.history.can_travel(redo)
-    }
-
-    /// Brings all that follows from the content up to date.
-    fn refresh(&mut self) {
-        match self.refresh_face() {
-            Some(verdict) => (self.analysis, self.summary) = verdict,
-            None => self.take_analysis(self.hasty_analysis().unwrap_or_else(|| self.document().analyze())),
+    /// Lets the open thing act. If its document has then changed, and no gesture goes on, that is one step.
+    fn step(&mut self, act: impl FnOnce(&mut Open, &mut Desk) -> Result<Next>) -> Result<()> {
+        let (before, camera) = (self.open.work().at_rest(&self.desk).clone(), self.desk.rig.camera);
+        let next = act(&mut self.open, &mut self.desk);
+        if !self.is_gesturing() && before.document != *self.document() {
+            let content = Content::Document(self.open.work().at(&before.document));
+            self.history.record(State { content, lineage: self.desk.lineage, camera });
+            self.settle(&before.document);
         }
-        (self.morph, self.bands) = Default::default();
-        self.refresh_drafting();
+        match next? {
+            Next::Stay => {}
+            Next::Turn(open) => self.open = open,
+            Next::Begin(open) => self.begin(open),
+        }
+        Ok(())
+    }
+
+    fn release(&mut self) {
+        if self.is_gesturing() {
+            // Letting go cannot fail.
+            let _ = self.step(|open, desk| open.apply(Edit::Release.into(), desk));
+        }
+    }
+
+    fn settle(&mut self, before: &Document) {
+        self.derive();
+        self.open.settle(&before.patch(), &mut self.desk);
+        self.desk.check_task(&self.open.work().derived, false);
+    }
+
+    /// The one place where all else catches up with the document. What `Derived` holds needs no such help.
+    fn derive(&mut self) {
         self.revision += 1;
-        if self.sweep.is_some() && self.gesture.is_none() {
-            self.sweep = self.new_sweep();
+        self.open.derive(&self.desk);
+        let (desk, derived) = (&mut self.desk, &self.open.work().derived);
+        // Undo may bring back a net with fewer points.
+        desk.selected
+            .take_if(|grip| matches!(grip, Grip::Control(point) if *point >= derived.document.entries().len()));
+        if desk.running.gesture().is_none() {
+            let pencil = desk.pencil.take().filter(|_| matches!(self.open, Open::Net(_)));
+            desk.pencil = pencil.and_then(|pencil| pencil.following(derived));
         }
     }
 
-    fn record(&mut self, before: Content) {
-        self.desk.history.record((before, self.desk.camera));
+    fn state(&self) -> State {
+        State { content: self.open.content(), lineage: self.desk.lineage, camera: self.desk.rig.camera }
     }
 
     fn travel(&mut self, redo: bool) {
-        let present = (self.desk.content.clone(), self.desk.camera);
-        let Some((content, camera)) = self.desk.history.travel(present, redo) else { return };
-        let elsewhere = content.lineage != self.desk.content.lineage || content.browsing != self.desk.content.browsing;
-        let left = std::mem::replace(&mut self.desk.content, content).document.patch();
-        if elsewhere {
-            self.arrive();
-            self.desk.camera = camera;
-        } else {
-            self.refresh();
-            self.settle(&left);
+        let Some(State { content, lineage, camera }) = self.history.travel(self.state(), redo) else { return };
+        match content {
+            // Within one work the camera and the switches stay.
+            Content::Document(work) if lineage == self.desk.lineage && !matches!(self.open, Open::Part(_)) => {
+                let left = Rc::clone(&self.open.work().derived);
+                *self.open.work_mut() = Work { derived: left.clone(), ..work.clone() };
+                self.open.work_mut().change(work.document().clone(), &mut self.desk);
+                self.settle(&left.document);
+            }
+            content => {
+                self.open = Open::of(content);
+                self.desk.clear();
+                (self.desk.lineage, self.desk.rig.camera) = (lineage, camera);
+            }
         }
-        self.framing.stop();
+        self.desk.rig.stop_framing();
     }
 
-    fn inform(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_error: false });
+    fn steer_tour(&mut self, command: TourCommand) -> Result<()> {
+        match (command, self.desk.running.tour(), &mut self.open) {
+            (TourCommand::Start, ..) => {
+                self.open_document(Tour::first_document()?);
+                Tour::start(&mut self.desk);
+            }
+            (TourCommand::Advance(seconds), Some(tour), Open::Net(net)) => {
+                tour.advance(seconds, net, &mut self.desk)?
+            }
+            (TourCommand::Stop, Some(_), Open::Net(net)) => Tour::stop(net, &mut self.desk),
+            _ => {}
+        }
+        Ok(())
     }
-}
 
-impl Command {
-    /// Whether it comes from the user, and not from the clock or the layout.
-    fn ends_tour(&self) -> bool {
-        !matches!(self, Self::Tour(_) | Self::Tick(_) | Self::Look(Look::Viewport { .. }))
+    fn move_camera(&mut self, movement: Move) {
+        if self.desk.rig.steer(movement, || self.open.frame().size) {
+            let scene = self.scene(Palette::default(), None);
+            let camera = self.desk.fitted(self.desk.rig.camera, &scene, &self.document().patch());
+            self.desk.rig.frame(camera);
+        }
     }
 
-    /// Whether it ends a gesture under way, and makes the last notice old news.
-    fn interrupts(&self) -> bool {
-        match self {
-            Self::Edit(edit) => !matches!(edit, Edit::Slide { .. } | Edit::Displace { .. } | Edit::Release),
-            Self::Look(_) | Self::Tick(_) | Self::Dismiss => false,
-            _ => true,
+    fn set_tolerance(&mut self, text: &str) -> Result<()> {
+        let given = Some(text).filter(|text| !text.trim().is_empty());
+        let parse = |text| Number::parse(&plain(text)).map_err(|error| error.at("tolerance"));
+        let tolerance = given.map(|text| Document::checked_tolerance(parse(text)?.value())).transpose()?;
+        if let Open::Part(part) = &self.open {
+            self.loader.begin_again(&part.selection.file, tolerance);
+            return Ok(());
+        }
+        let mut document = self.document().clone();
+        document.set_tolerance(tolerance)?;
+        self.step(|open, desk| {
+            open.work_mut().change(document, desk);
+            Ok(Next::Stay)
+        })
+    }
+
+    pub fn document(&self) -> &Document {
+        self.open.work().document()
+    }
+
+    pub fn verdict(&self) -> Option<(&Analysis, &Summary)> {
+        self.open.verdict(&self.desk)
+    }
+
+    /// The same, unless the quiz keeps it secret.
+    pub fn told_verdict(&self) -> Option<(&Analysis, &Summary)> {
+        self.verdict().filter(|_| !self.desk.is_secret())
+    }
+
+    pub fn card(&self) -> Option<Card> {
+        Some(self.desk.course.as_ref()?.card(self.open.work().analysis().kind))
+    }
+
+    pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {
+        self.open.scene(&self.desk, palette, lit)
+    }
+
+    /// The net, if the user may change it.
+    pub fn editable_net(&self) -> Option<&OpenNet> {
+        self.open.net().filter(|_| !self.desk.is_secret())
+    }
+
+    pub fn is_gesturing(&self) -> bool {
+        self.desk.running.gesture().is_some()
+    }
+
+    pub fn can_travel(&self, redo: bool) -> bool {
+        self.history.can_travel(redo)
+    }
+
+    /// Whether the text tells of an earlier moment of the gesture.
+    pub fn text_lags(&self) -> bool {
+        !Rc::ptr_eq(self.open.work().written(&self.desk), &self.open.work().derived)
+    }
+
+    pub fn write_text(&mut self) {
+        if let Some(gesture) = self.desk.running.gesture_mut() {
+            gesture.written = self.open.work().derived.clone();
+        }
+    }
+
+    /// The net whose working may be shown, and the step at which that must stop.
+    pub fn open_working(&self) -> Result<(Document, Option<Topic>)> {
+        match self.desk.quiz().filter(|_| self.desk.is_secret()).map(|quiz| quiz.consulted) {
+            Some(None) => Err(Error::new("the working appears when you have answered")),
+            last => Ok((self.open.shown_document()?, last.flatten())),
         }
     }
 }

@@ -1,44 +1,23 @@
-//! The session as links, and back. The page stores nothing else.
+//! The session as links, which is all that the page stores, and as a step of a lesson.
 
-use super::Session;
-#[cfg(any(test, target_arch = "wasm32"))]
-use super::{Content, Desk};
+use super::history::History;
+use super::opening::KEEP_NAMES;
+use super::{Session, State};
 use crate::edit::{Keep, Rules};
+use crate::error::Result;
 use crate::io::link::Link;
-use crate::scene::Camera;
-
-/// A link without the key `keep` keeps the quadric.
-const KEEP_NAMES: [(Keep, &str); 3] = [(Keep::Nothing, "nothing"), (Keep::Type, "type"), (Keep::Surface, "surface")];
-
-impl Session {
-    /// Takes over what a link says beside its net, which must be open already.
-    pub(super) fn arrange(&mut self, link: &Link) {
-        self.desk.layers = link.layers;
-        if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
-            self.desk.camera = camera;
-            self.framing.stop();
-        }
-        let keep = KEEP_NAMES.iter().find(|(_, name)| link.get("keep") == Some(name));
-        let mut rules = Rules { keep: keep.map_or(Keep::Quadric, |(keep, _)| *keep), ..Rules::default() };
-        for (pinned, name) in rules.pinned.iter_mut().zip(self.document().shape().names()) {
-            *pinned = link.get("pins").is_some_and(|pins| pins.split(',').any(|pin| pin == *name));
-        }
-        self.desk.rules = rules;
-        self.read_drafting(link);
-    }
-
-    /// Counts what was just opened as the user's own work, although it has not been edited.
-    pub fn mark_as_made(&mut self) {
-        self.made.push(self.desk.content.lineage);
-    }
-}
+use crate::scene::{Camera, Grip};
+use crate::teach::{Lesson, LessonStep};
+use crate::viewer::command::Opening;
+use crate::viewer::course::place;
+use crate::viewer::desk::Desk;
+use crate::viewer::open::{Content, Open};
+use crate::viewer::piece;
 
 /// A state that undo or redo leads to, with its lineage.
-#[cfg(any(test, target_arch = "wasm32"))]
-pub type Step = (u64, Link);
+pub type StoredState = (u64, Link);
 
 /// One net, through all the edits that the history has of it.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub struct Lineage {
     pub number: u64,
     /// After the last edit, even if that has been undone.
@@ -47,33 +26,37 @@ pub struct Lineage {
     pub made: bool,
 }
 
-#[cfg(any(test, target_arch = "wasm32"))]
 impl Session {
     /// What is on screen.
-    pub fn link(&self) -> crate::error::Result<Link> {
+    pub fn link(&self) -> Result<Link> {
+        let desk = &self.desk;
         // A lesson's picture that nobody has turned is fitted anew to each screen.
-        let camera = (self.course.is_none() || !self.framing.is_active()).then(|| self.desk.camera.to_numbers());
-        let mut link = Link::new(self.shown_document()?, self.layers(), camera);
-        self.add_place(&mut link);
-        Ok(self.with_drafting(with_rules(link, &self.desk.rules)))
+        let camera = (desk.course.is_none() || !desk.rig.is_framing()).then(|| desk.rig.camera.to_numbers());
+        let mut link = Link::new(self.open.shown_document()?, desk.shown_layers(), camera);
+        if let Some(course) = &desk.course {
+            course.add_to(&mut link);
+        }
+        Ok(with_switches(link, &self.open, desk))
     }
 
     /// What is to survive a reload, with its lineage. A lesson's net is not the user's work.
     pub fn own_work(&self) -> (Link, u64) {
-        let Desk { content, camera, rules, .. } = self.own_desk();
-        (self.with_drafting(with_rules(self.link_to(content, camera), rules)), content.lineage)
+        let (open, desk, _) = self.own();
+        let camera = open.part().is_none().then(|| desk.rig.camera.to_numbers());
+        (with_switches(Link::new(open.work().document().clone(), desk.layers, camera), open, desk), desk.lineage)
     }
 
     /// What undo leads to and what redo leads to, each with the nearest state last.
-    pub fn own_steps(&self) -> [Vec<Step>; 2] {
-        let Desk { content: present, history, .. } = self.own_desk();
-        history.steps().map(|steps| {
-            let mut links: Vec<Step> = Vec::new();
+    pub fn own_steps(&self) -> [Vec<StoredState>; 2] {
+        let (open, desk, history) = self.own();
+        let stored = |State { content, lineage, camera }: &State| {
             // A CAD file is not stored, so looking at one leaves no step.
-            for (content, camera) in steps.iter().filter(|(content, _)| !content.browsing) {
-                links.push((content.lineage, self.link_to(content, camera)));
-            }
-            links.pop_if(|(lineage, link)| *lineage == present.lineage && link.document == present.document);
+            let Content::Document(work) = content else { return None };
+            Some((*lineage, Link::new(work.document().clone(), desk.layers, Some(camera.to_numbers()))))
+        };
+        history.steps().map(|steps| {
+            let mut links: Vec<_> = steps.iter().filter_map(stored).collect();
+            links.pop_if(|(lineage, link)| *lineage == desk.lineage && link.document == *open.work().document());
             links
         })
     }
@@ -87,36 +70,77 @@ impl Session {
                     lineage.made |= lineage.latest.document != link.document;
                     lineage.latest = link;
                 }
-                None => lineages.push(Lineage { number, latest: link, made: self.made.contains(&number) }),
+                None => lineages.push(Lineage { number, latest: link, made: self.lineages.made.contains(&number) }),
             }
         }
         lineages
     }
 
     /// Goes on from what [`Self::own_work`] and [`Self::own_steps`] gave in an earlier visit.
-    pub fn resume(&mut self, (lineage, link): Step, steps: [Vec<Step>; 2]) {
-        self.apply(super::Open::Link(link));
-        self.desk.content.lineage = lineage;
-        self.lineages = steps.iter().flatten().fold(lineage, |greatest, (lineage, _)| greatest.max(*lineage));
-        let state = |(lineage, link): Step| {
-            let camera = link.camera.and_then(Camera::from_numbers).unwrap_or(self.desk.camera);
-            (Content { document: link.document, lineage, ..self.desk.content.clone() }, camera)
+    pub fn resume(&mut self, (lineage, link): StoredState, steps: [Vec<StoredState>; 2]) {
+        self.apply(Opening::Link(link));
+        self.desk.lineage = lineage;
+        self.lineages.last = steps.iter().flatten().fold(lineage, |greatest, (lineage, _)| greatest.max(*lineage));
+        let state = |(lineage, link): StoredState| State {
+            content: Content::Document(self.open.work().at(&link.document)),
+            lineage,
+            camera: link.camera.and_then(Camera::from_numbers).unwrap_or(self.desk.rig.camera),
         };
-        let steps = steps.map(|steps| steps.into_iter().map(state).collect());
-        self.desk.history = super::History::of_steps(steps);
+        self.history = History::of_steps(steps.map(|steps| steps.into_iter().map(state).collect()));
+        self.derive();
     }
 
-    fn own_desk(&self) -> &Desk {
-        self.course.as_ref().map_or(&self.desk, |course| &course.own)
+    /// Makes what is open the beginning, with nothing to undo.
+    #[cfg(target_arch = "wasm32")]
+    pub fn forget_history(&mut self) {
+        self.history = History::default();
+        self.derive();
     }
 
-    fn link_to(&self, content: &Content, camera: &Camera) -> Link {
-        Link::new(content.document.clone(), self.own_desk().layers, (!content.browsing).then(|| camera.to_numbers()))
+    /// What is on screen, as a step without text.
+    pub fn scene_as_step(&self) -> Result<LessonStep> {
+        let (desk, Camera { yaw, pitch, .. }) = (&self.desk, self.desk.rig.camera);
+        let tenths = |angle: f64| (angle * 10.0).round() / 10.0;
+        Ok(LessonStep {
+            text: String::new(),
+            document: self.open.shown_document()?,
+            layers: desk.shown_layers(),
+            view: Some([(yaw + 180.0).rem_euclid(360.0) - 180.0, pitch].map(tenths)),
+            select: if let (Some(Grip::Control(point)), Some(_)) = (desk.selected, self.open.net()) {
+                Some(point)
+            } else {
+                None
+            },
+            free: desk.rules.keep == Keep::Nothing,
+            pencil: desk.pencil.is_some(),
+        })
+    }
+
+    fn own(&self) -> (&Open, &Desk, &History<State>) {
+        match self.set_aside.as_deref() {
+            Some((open, desk, history)) => (open, desk, history),
+            None => (&self.open, &self.desk, &self.history),
+        }
     }
 }
 
-#[cfg(any(test, target_arch = "wasm32"))]
-pub(super) fn with_rules(mut link: Link, rules: &Rules) -> Link {
+/// The link that starts a teacher's lesson. It leaves the camera to fit each screen.
+pub fn link_to_lesson(lesson: &Lesson) -> Link {
+    let first = &lesson.steps[0];
+    let keep = if first.free { Keep::Nothing } else { Keep::Quadric };
+    let mut link =
+        with_rules(Link::new(first.document.clone(), first.layers, None), Rules { keep, ..Rules::default() });
+    link.set(place::KEY, &serde_json::json!({"lesson": lesson.source, "step": 1}).to_string());
+    link
+}
+
+fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
+    let mut link = with_rules(link, desk.rules);
+    piece::write_link(&mut link, open.piece().map(|_| desk.aids));
+    link
+}
+
+fn with_rules(mut link: Link, rules: Rules) -> Link {
     if let Some((_, name)) = KEEP_NAMES.iter().find(|(keep, _)| *keep == rules.keep) {
         link.set("keep", name);
     }
@@ -130,9 +154,9 @@ pub(super) fn with_rules(mut link: Link, rules: &Rules) -> Link {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Command, Edit, Open};
     use super::*;
     use crate::teach::GALLERY;
+    use crate::viewer::command::{Command, Edit, Opening};
 
     fn type_z(session: &mut Session, text: &str) {
         session.apply(Edit::Type { point: 1, part: 2, text: text.into() });
@@ -149,7 +173,7 @@ mod tests {
             for command in [Command::Keep(keep), Command::TogglePin(0), Command::TogglePin(4)] {
                 here.apply(command);
             }
-            there.apply(Open::Link(through_text(here.link().unwrap())));
+            there.apply(Opening::Link(through_text(here.link().unwrap())));
             assert_eq!(there.desk.rules, here.desk.rules);
         }
     }
@@ -158,7 +182,7 @@ mod tests {
     fn undo_and_redo_lead_to_the_same_nets_in_a_resumed_session() {
         let (mut before, mut after) = (Session::default(), Session::default());
         type_z(&mut before, "5/4");
-        before.apply(Open::Example(&GALLERY[2]));
+        before.apply(Opening::Example(&GALLERY[2]));
         type_z(&mut before, "7");
         type_z(&mut before, "8");
         before.apply(Command::Undo);
@@ -177,7 +201,7 @@ mod tests {
         let mut session = Session::default();
         type_z(&mut session, "5/4");
         let edited = session.document().clone();
-        session.apply(Open::Example(&GALLERY[2]));
+        session.apply(Opening::Example(&GALLERY[2]));
         session.apply(Command::Undo);
         session.apply(Command::Undo);
         let found: Vec<_> = session.own_lineages().into_iter().map(|work| (work.latest.document, work.made)).collect();

@@ -4,7 +4,33 @@ use crate::geometry::{Family, Kind};
 use crate::scene::{Palette, Region, Vec2};
 use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
-use crate::words::Element;
+use crate::viewer::command::{Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand};
+use crate::viewer::piece::OpenPiece;
+
+/// Short ways to what a test knows to be there.
+impl Session {
+    pub fn calm() -> Self {
+        let mut session = Self::default();
+        session.desk.rig.calm = true;
+        session
+    }
+
+    pub fn analysis(&self) -> &Analysis {
+        self.verdict().unwrap().0
+    }
+
+    pub fn summary(&self) -> &Summary {
+        self.verdict().unwrap().1
+    }
+
+    pub fn net(&self) -> &OpenNet {
+        self.open.net().unwrap()
+    }
+
+    pub fn piece(&self) -> &OpenPiece {
+        self.open.piece().unwrap()
+    }
+}
 
 fn typed(point: usize, part: usize, text: &str) -> Edit {
     Edit::Type { point, part, text: text.into() }
@@ -19,13 +45,13 @@ fn slide(session: &mut Session, positions: &[f64]) {
 #[test]
 fn a_gesture_is_one_step_and_one_that_returns_is_none() {
     let mut session = Session::default();
-    let (first, start) = (session.document().clone(), session.knob(1, 2));
+    let (first, start) = (session.document().clone(), session.net().knob(1, 2, &session.desk));
     slide(&mut session, &[0.6, 0.7, start]);
     assert!(*session.document() == first && !session.can_travel(false));
 
     slide(&mut session, &[0.5, 0.6, 0.7]);
     let moved = session.document().clone();
-    assert!(moved != first && session.analysis.kind.is_quadric());
+    assert!(moved != first && session.analysis().kind.is_quadric());
     session.apply(Command::Undo);
     assert!(*session.document() == first && !session.can_travel(false));
     session.apply(Command::Redo);
@@ -37,8 +63,8 @@ fn a_slider_catches_wherever_it_leaves_the_ellipsoids() {
     let (mut session, mut borders) = (Session::default(), 0);
     for point in 0..6 {
         session.apply(Look::Select(Some(Grip::Control(point))));
-        while session.survey() {}
-        for (part, band) in (0..4).map(|part| (part, session.band(point, part).unwrap())) {
+        while session.net().survey(&session.desk) {}
+        for (part, band) in (0..4).map(|part| (part, session.net().band(point, part, &session.desk).unwrap())) {
             for pair in band.stretches.windows(2).filter(|pair| pair.iter().any(|(.., kind)| *kind == Kind::Ellipsoid))
             {
                 assert!(band.catch(pair[0].1, 0.01).is_some(), "number {part} of point {point}: {pair:?}");
@@ -56,10 +82,10 @@ fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
     assert_eq!(session.document().entries()[1][3].text(), "sqrt(2)/2");
     let before = session.document().clone();
     session.apply(typed(1, 3, "0"));
-    assert_eq!(session.notice.as_ref().unwrap().text, "Weight of c011: a weight cannot be zero.");
-    session.apply(Open::File { name: "part.step".into(), bytes: sample("parts.step")[..900].to_vec() });
-    assert!(session.finish_loading().is_err() || session.notice.as_ref().unwrap().is_error);
-    assert!(*session.document() == before && session.file().is_none());
+    assert_eq!(session.desk.notice.as_ref().unwrap().text, "Weight of c011: a weight cannot be zero.");
+    session.apply(Opening::File { name: "part.step".into(), bytes: sample("parts.step")[..900].to_vec() });
+    assert!(session.finish_loading().is_err() || session.desk.notice.as_ref().unwrap().is_error);
+    assert!(*session.document() == before && session.open.part().is_none());
 }
 
 #[test]
@@ -67,11 +93,11 @@ fn a_free_edit_leaves_the_quadrics_and_snap_returns() {
     let mut session = Session::default();
     session.apply(Command::Keep(Keep::Nothing));
     session.apply(typed(4, 2, "1.2"));
-    assert_eq!(session.analysis.kind, Kind::NotQuadric);
+    assert_eq!(session.analysis().kind, Kind::NotQuadric);
     session.apply(Edit::Snap(Family::General));
-    assert!(session.analysis.kind.is_quadric() && session.is_animating());
+    assert!(session.analysis().kind.is_quadric() && session.desk.is_animating());
     session.apply(Command::Tick(1.0));
-    assert!(!session.is_animating());
+    assert!(!session.desk.is_animating());
 }
 
 #[test]
@@ -80,13 +106,13 @@ fn playing_the_pencil_stops_at_each_special_member() {
     session.apply(PencilCommand::Show(true));
     for kind in [Kind::EllipticParaboloid, Kind::Cone, Kind::HyperboloidOneSheet, Kind::Cone] {
         session.apply(PencilCommand::Play(true));
-        while session.is_animating() {
+        while session.desk.is_animating() {
             session.apply(Command::Tick(0.05));
         }
-        assert_eq!(session.sweep.as_ref().unwrap().member().1, kind);
+        assert_eq!(session.desk.pencil.as_ref().unwrap().member().1, kind);
     }
     session.apply(PencilCommand::PlacePatch);
-    assert_eq!(session.analysis.kind, Kind::Cone);
+    assert_eq!(session.analysis().kind, Kind::Cone);
 }
 
 #[test]
@@ -109,19 +135,19 @@ fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
 #[test]
 fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
     let mut session = Session::default();
-    let open = || Open::File { name: "parts.step".into(), bytes: sample("parts.step") };
+    let open = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") };
     session.apply(open());
-    assert!(session.progress().is_some());
-    session.apply(Open::CancelLoading);
-    assert!(session.progress().is_none() && session.file().is_none());
+    assert!(session.loader.progress().is_some());
+    session.apply(Opening::CancelLoading);
+    assert!(session.loader.progress().is_none() && session.open.part().is_none());
 
     session.apply(open());
     session.finish_loading().unwrap();
-    assert!(session.is_overview() && session.link().is_err());
-    session.apply(Open::Surface(Some(0)));
-    let kind = session.analysis.kind;
-    session.apply(Open::Span(0));
-    assert!(session.is_editable() && session.analysis.kind == kind && kind.is_quadric());
+    assert!(session.verdict().is_none() && session.link().is_err());
+    session.apply(PartCommand::Choose(Some(0)));
+    let kind = session.analysis().kind;
+    session.apply(PartCommand::EditSpan(0));
+    assert!(session.editable_net().is_some() && session.analysis().kind == kind && kind.is_quadric());
 }
 
 fn random_command(random: &mut Random) -> Command {
@@ -140,25 +166,25 @@ fn random_command(random: &mut Random) -> Command {
         70..100 => Edit::Displace { by: random.vector() * position, catch: 0.02 }.into(),
         100..110 => Edit::Release.into(),
         110 => Edit::Snap(random.pick(&SNAP_TARGETS).0).into(),
-        111..113 => Edit::Tolerance(random.pick(&["", "1e-3", "1e-12", "7"]).into()).into(),
-        113..125 => Open::Example(&GALLERY[random.below(GALLERY.len())]).into(),
-        125..128 => Open::OnQuadric(
+        111..113 => Command::Tolerance(random.pick(&["", "1e-3", "1e-12", "7"]).into()),
+        113..125 => Opening::Example(&GALLERY[random.below(GALLERY.len())]).into(),
+        125..128 => Opening::OnQuadric(
             patch_on_standard(random.pick(&Kind::QUADRICS), random.pick(&SHAPES), &random.vector()).unwrap().into(),
         )
         .into(),
         128 => {
             let mut bytes = sample(random.pick(&["parts.step", "tube.iges", "example-1.csv", "sphere.geomdl.json"]));
             bytes.truncate(random.below(4 * bytes.len()));
-            Open::File { name: "file".into(), bytes }.into()
+            Opening::File { name: "file".into(), bytes }.into()
         }
-        129..140 => random
+        129..131 => Opening::CancelLoading.into(),
+        131..140 => random
             .pick(&[
-                Open::Surface(Some(part)),
-                Open::Surface(None),
-                Open::Span(part),
-                Open::PatchOnFace,
-                Open::Browse(position > 0.7),
-                Open::CancelLoading,
+                PartCommand::Choose(Some(part)),
+                PartCommand::Choose(None),
+                PartCommand::EditSpan(part),
+                PartCommand::EditPatch,
+                PartCommand::Show(position > 0.7),
             ])
             .into(),
         140..165 => Command::Undo,
@@ -183,23 +209,17 @@ fn random_command(random: &mut Random) -> Command {
         244..255 => random
             .pick(&[CourseCommand::Hint, CourseCommand::Check, CourseCommand::Answer(Kind::Cone), CourseCommand::Leave])
             .into(),
-        255..260 => Look::Viewport { size: viewport, clear: Region::of_size(viewport).shrunk(30.0) }.into(),
+        255..260 => Move::Viewport { size: viewport, clear: Region::of_size(viewport).shrunk(30.0) }.into(),
         260..300 => Look::Show(random.pick(&Element::all().collect::<Vec<_>>()), part > 1).into(),
         300..700 => {
             random.pick(&[Command::Dismiss, Command::Tick(0.01), Edit::Release.into(), Look::Spotlight(None).into()])
         }
         _ => {
             let by = random.vector().xy() * 200.0;
-            random
-                .pick(&[
-                    Look::Orbit(by),
-                    Look::Pan(by),
-                    Look::Zoom(position.exp() / 1.6),
-                    Look::Fit,
-                    Look::Select(Some(grip)),
-                    Look::Orthographic(part > 1),
-                ])
-                .into()
+            let moves =
+                [Move::Orbit(by), Move::Pan(by), Move::Zoom(position.exp() / 1.6), Move::Fit].map(Command::from);
+            let looks = [Look::Select(Some(grip)), Look::Orthographic(part > 1)].map(Command::from);
+            random.pick(&[&moves[..], &looks].concat())
         }
     }
 }
@@ -213,12 +233,16 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
         if random.below(4) > 0 {
             let _ = session.finish_loading();
         }
-        assert!(Camera::from_numbers(session.desk.camera.to_numbers()).is_some(), "after {command:?}");
+        assert!(Camera::from_numbers(session.desk.rig.camera.to_numbers()).is_some(), "after {command:?}");
         if std::mem::replace(&mut seen, session.revision) != session.revision {
-            assert!(!format!("{:?}{:?}", session.summary, session.notice).contains("NaN"), "after {command:?}");
+            assert!(
+                !format!("{:?}{:?}", session.verdict().map(|(_, summary)| summary), session.desk.notice)
+                    .contains("NaN"),
+                "after {command:?}"
+            );
         }
         if count % 100 == 0 {
-            session.survey();
+            session.editable_net().map(|net| net.survey(&session.desk));
             let scene = session.scene(Palette::default(), None);
             let mut points = scene.strokes.iter().flat_map(|stroke| &stroke.points).chain([&scene.ball.centre]);
             assert!(points.all(|point| point.sum().is_finite()), "{}", session.document().to_compact());

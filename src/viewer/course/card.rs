@@ -1,8 +1,7 @@
 //! What a lesson or the quiz says and offers at the moment. The page and the window each draw it.
 
-use super::course::Reading;
 use super::quiz::Quiz;
-use super::{CourseCommand, Session};
+use super::{Course, CourseCommand, Reading};
 use crate::geometry::Kind;
 use crate::teach::{Brief, Mark, lessons};
 use crate::words::capitalised;
@@ -51,9 +50,13 @@ fn outcome_of(mark: &Mark) -> Result<String, String> {
     if mark.astray.is_none() { Ok(mark.text.clone()) } else { Err(mark.text.clone()) }
 }
 
-impl Session {
-    pub fn card(&self) -> Option<Card> {
-        self.reading().map(lesson_card).or_else(|| Some(quiz_card(self.quiz()?, self.analysis.kind)))
+impl Course {
+    /// `truth` is the type of the open net.
+    pub fn card(&self, truth: Kind) -> Card {
+        match self {
+            Self::Lesson(reading) => lesson_card(reading),
+            Self::Quiz(quiz) => quiz_card(quiz, truth),
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 pub trait CadReader {
     /// Begins to read, and returns at once.
-    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job>;
+    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending>;
 
     /// For callers that cannot wait for a later frame.
     #[cfg(any(test, target_arch = "wasm32"))]
@@ -17,7 +17,7 @@ pub trait CadReader {
 }
 
 /// Dropping it cancels the work.
-pub trait Job {
+pub trait Pending {
     /// From 0 to 1.
     fn progress(&self) -> f32;
 
@@ -38,7 +38,7 @@ pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
 
 #[cfg(not(target_arch = "wasm32"))]
 mod threads {
-    use super::{CadReader, Job, MeshedPart, Result};
+    use super::{CadReader, MeshedPart, Pending, Result};
     use crate::cad::{meshed_part, report};
     use crate::error::Error;
     use std::sync::Arc;
@@ -56,7 +56,7 @@ mod threads {
     }
 
     impl CadReader for Threads {
-        fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Job> {
+        fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending> {
             let (bytes, steps_done) = (bytes.to_vec(), Arc::new(AtomicU32::new(0)));
             let watched = Arc::downgrade(&steps_done);
             let watcher = move |share: f64| {
@@ -78,7 +78,7 @@ mod threads {
         }
     }
 
-    impl Job for Thread {
+    impl Pending for Thread {
         fn progress(&self) -> f32 {
             self.steps_done.load(Relaxed) as f32 / STEPS as f32
         }

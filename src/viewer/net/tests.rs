@@ -1,13 +1,14 @@
-use super::super::*;
 use crate::edit::{Handle, Keep};
-use crate::geometry::{Family, Kind, Vec3};
-use crate::scene::{Region, Vec2, View};
-use crate::teach::Example;
+use crate::geometry::{Family, Kind, LocalFrame, Vec3};
+use crate::scene::{Grip, Palette, Region, Vec2, View};
+use crate::teach::{Example, GALLERY};
+use crate::viewer::command::{Command, Edit, Move, Opening, PencilCommand};
+use crate::viewer::session::Session;
 
 fn opened(key: &str) -> Session {
     let (mut session, size) = (Session::default(), Vec2::new(800.0, 600.0));
-    session.apply(Open::Example(Example::named(key).unwrap()));
-    session.apply(Look::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
+    session.apply(Opening::Example(Example::named(key).unwrap()));
+    session.apply(Move::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
     session
 }
 
@@ -22,7 +23,7 @@ fn drag(session: &mut Session, point: usize, by: Vec3) {
 }
 
 fn is_in_view(session: &Session) -> bool {
-    let view = View::new(&session.desk.camera, &LocalFrame::IDENTITY, session.viewport());
+    let view = View::new(&session.desk.rig.camera, &LocalFrame::IDENTITY, session.desk.rig.size);
     let is_seen = |point| view.project(point).is_some_and(|at| Region::of_size(view.size).contains(at));
     session.document().patch().points().iter().all(is_seen)
 }
@@ -48,18 +49,18 @@ fn snap_keeps_the_typed_numbers_or_says_that_it_cannot() {
     session.apply(typed(0, 0, "0"));
     session.apply(Edit::Snap(Family::General));
     let texts = [(4, 2), (0, 0)].map(|(point, part)| session.document().entries()[point][part].text());
-    assert!(session.analysis.kind.is_quadric() && texts == ["6/5", "0"] && !session.is_typed(4, 2));
+    assert!(session.analysis().kind.is_quadric() && texts == ["6/5", "0"] && !session.net().is_typed(4, 2));
     session.apply(Command::Undo);
-    assert!(session.is_typed(4, 2) && session.is_typed(0, 0));
+    assert!(session.net().is_typed(4, 2) && session.net().is_typed(0, 0));
 
     let astray = session.document().clone();
     for n in 0..24 {
         session.apply(typed(n / 4, n % 4, astray.entries()[n / 4][n % 4].text()));
     }
     session.apply(Edit::Snap(Family::General));
-    assert!(*session.document() == astray && session.notice.as_ref().unwrap().text.starts_with("This cannot be"));
+    assert!(*session.document() == astray && session.desk.notice.as_ref().unwrap().text.starts_with("This cannot be"));
     session.apply(Edit::Snap(Family::General));
-    assert!(session.analysis.kind.is_quadric());
+    assert!(session.analysis().kind.is_quadric());
 }
 
 #[test]
@@ -82,7 +83,7 @@ fn keys_go_back_over_the_borders_that_they_caught_on() {
     for up in [true, false] {
         for _ in 0..10 {
             session.apply(Edit::Nudge { point: 1, part: 3, up });
-            kinds.push(session.analysis.kind);
+            kinds.push(session.analysis().kind);
         }
     }
     assert!(kinds.contains(&Kind::Cone) && kinds[9] == Kind::HyperboloidOneSheet, "{kinds:?}");
@@ -92,19 +93,19 @@ fn keys_go_back_over_the_borders_that_they_caught_on() {
 #[test]
 fn the_camera_moves_only_for_a_control_point_that_has_left_the_view() {
     let mut session = opened("1");
-    let camera = session.desk.camera;
+    let camera = session.desk.rig.camera;
     drag(&mut session, 1, Vec3::z() * 0.3);
-    assert!(!session.is_animating());
+    assert!(!session.desk.is_animating());
 
     session.apply(Edit::GrabSlider { point: 1, part: 2 });
     session.apply(Edit::Slide { position: 1.0, catch: 0.0 });
     session.apply(Command::Tick(1.0));
-    assert!(session.desk.camera == camera && !is_in_view(&session));
+    assert!(session.desk.rig.camera == camera && !is_in_view(&session));
     session.apply(Edit::Release);
     session.apply(Command::Tick(0.1));
-    assert!(session.desk.camera != camera && session.is_animating());
+    assert!(session.desk.rig.camera != camera && session.desk.is_animating());
     session.apply(Command::Tick(1.0));
-    assert!(is_in_view(&session) && !session.is_animating());
+    assert!(is_in_view(&session) && !session.desk.is_animating());
 
     session.apply(typed(0, 0, "-1e6"));
     session.apply(Command::Tick(1.0));
@@ -126,7 +127,7 @@ fn the_pencil_obeys_the_switches_and_pins() {
         for step in [PencilCommand::Show(true), PencilCommand::Slide { position, catch: 0.0 }] {
             session.apply(step);
         }
-        assert_eq!(session.pencil_lock().is_none(), may_go, "{command:?}");
+        assert_eq!(session.desk.pencil.as_ref().unwrap().lock(session.desk.rules).is_none(), may_go, "{command:?}");
         session.apply(PencilCommand::PlacePatch);
         assert_eq!(session.can_travel(false), may_go, "{command:?}");
     }
@@ -136,7 +137,39 @@ fn the_pencil_obeys_the_switches_and_pins() {
 fn a_pinned_point_is_locked_but_for_its_weight() {
     let mut session = Session::default();
     session.apply(Command::TogglePin(1));
-    assert!(session.lock(Handle::Number(1, 0)).is_some() && session.lock(Handle::Number(1, 3)).is_none());
+    assert!(
+        session.net().lock(Handle::Number(1, 0), &session.desk).is_some()
+            && session.net().lock(Handle::Number(1, 3), &session.desk).is_none()
+    );
     drag(&mut session, 1, Vec3::z());
-    assert!(*session.document() == GALLERY[0].document() && session.notice.unwrap().text.contains("pinned"));
+    assert!(*session.document() == GALLERY[0].document() && session.desk.notice.unwrap().text.contains("pinned"));
+}
+
+#[test]
+fn the_map_reaches_each_type_through_the_same_corners_with_the_net_in_view() {
+    for key in ["1", "6", "steiner"] {
+        let mut session = Session::calm();
+        session.apply(Opening::Example(Example::named(key).unwrap()));
+        let own = session.document().clone();
+        for kind in Kind::QUADRICS.into_iter().rev() {
+            session.apply(Edit::Become(kind));
+            assert_eq!((session.analysis().kind, &session.desk.notice), (kind, &None), "{key}");
+            let (patch, scene) = (session.document().patch(), session.scene(Palette::default(), None));
+            assert!(patch.shape().corners()[..3].iter().all(|&k| patch.points()[k] == own.patch().points()[k]));
+            let view = View::new(&session.desk.rig.camera, &scene.frame, session.desk.rig.size);
+            let places = patch.points().iter().map(|point| view.project(&scene.frame.local_from_world(point)).unwrap());
+            assert!(places.into_iter().all(|at| Region::of_size(view.size).shrunk(-2.0).contains(at)), "{key}: {kind}");
+        }
+        (0..9).for_each(|_| session.apply(Command::Undo));
+        assert_eq!(*session.document(), own);
+    }
+}
+
+#[test]
+fn the_map_disturbs_neither_the_present_type_nor_a_pinned_point() {
+    let mut session = Session::default();
+    session.apply(Edit::Become(Kind::Ellipsoid));
+    session.apply(Command::TogglePin(1));
+    session.apply(Edit::Become(Kind::Cone));
+    assert!(!session.can_travel(false) && session.desk.notice.is_some_and(|notice| notice.text.contains("unpin")));
 }

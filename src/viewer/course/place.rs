@@ -1,8 +1,7 @@
 //! The place in a lesson or the quiz, as the key `course` of a link. `docs/lessons.md` has its format.
 
-use super::Session;
-use super::course::Reading;
 use super::quiz::Quiz;
+use super::{Course, Reading};
 use crate::error::{Error, Result};
 use crate::geometry::Kind;
 use crate::io::link::Link;
@@ -12,29 +11,24 @@ use serde_json::Value;
 
 pub const KEY: &str = "course";
 
-impl Session {
-    /// Goes to the place that a link names, with the link's net as the student's attempt.
-    pub(super) fn open_place(&mut self, place: &str, link: &Link) -> Result<()> {
-        let damaged = || Error::new("the link is damaged: it names no step of a lesson, and no exercise");
-        let place: Value = serde_json::from_str(place).map_err(|_| damaged())?;
-        if let Some(brief) = place["quiz"].as_str() {
-            self.set_quiz(read_quiz(Brief::parse(brief)?, &place));
-            return Ok(());
-        }
-        let lesson = match place["lesson"].as_u64() {
-            Some(number) => (1..).zip(lessons()).find(|(own, _)| *own == number).ok_or_else(damaged)?.1.clone(),
-            None => Lesson::checked(&place["lesson"]).map_err(|error| error.at("the link's lesson"))?.into(),
-        };
-        let step = (1..).take(lesson.steps.len()).position(|step: u64| place["step"] == step).ok_or_else(damaged)?;
-        let attempt = match place["attempt"].as_str() {
-            Some(net) => Document::from_compact(net).ok(),
-            None => lesson.is_task(step).then(|| link.document.clone()),
-        };
-        self.read(Reading { hinted: place["hinted"] == true, attempt, ..Reading::new(lesson, step) });
-        self.commit(link.document.clone());
-        self.arrange(link);
-        Ok(())
+/// The place that a link names, if it names one, with the link's net as the student's attempt.
+pub fn read(link: &Link) -> Result<Option<Course>> {
+    let Some(place) = link.get(KEY) else { return Ok(None) };
+    let damaged = || Error::new("the link is damaged: it names no step of a lesson, and no exercise");
+    let place: Value = serde_json::from_str(place).map_err(|_| damaged())?;
+    if let Some(brief) = place["quiz"].as_str() {
+        return Ok(Some(Course::Quiz(read_quiz(Brief::parse(brief)?, &place))));
     }
+    let lesson = match place["lesson"].as_u64() {
+        Some(number) => (1..).zip(lessons()).find(|(own, _)| *own == number).ok_or_else(damaged)?.1.clone(),
+        None => Lesson::checked(&place["lesson"]).map_err(|error| error.at("the link's lesson"))?.into(),
+    };
+    let step = (1..).take(lesson.steps.len()).position(|step: u64| place["step"] == step).ok_or_else(damaged)?;
+    let attempt = match place["attempt"].as_str() {
+        Some(net) => Document::from_compact(net).ok(),
+        None => lesson.is_task(step).then(|| link.document.clone()),
+    };
+    Ok(Some(Course::Lesson(Reading { hinted: place["hinted"] == true, attempt, ..Reading::new(lesson, step) })))
 }
 
 fn read_quiz(brief: Brief, place: &Value) -> Quiz {
@@ -53,28 +47,18 @@ fn read_quiz(brief: Brief, place: &Value) -> Quiz {
 #[cfg(any(test, target_arch = "wasm32"))]
 mod writing {
     use super::*;
-    use crate::edit::Keep;
     use serde_json::json;
 
-    impl Session {
-        /// Adds nothing outside a lesson and the quiz.
-        pub fn add_place(&self, link: &mut Link) {
-            if let Some(Value::Object(mut place)) =
-                self.reading().map(write_reading).or_else(|| self.quiz().map(write_quiz))
-            {
+    impl Course {
+        pub fn add_to(&self, link: &mut Link) {
+            let place = match self {
+                Self::Lesson(reading) => write_reading(reading),
+                Self::Quiz(quiz) => write_quiz(quiz),
+            };
+            if let Value::Object(mut place) = place {
                 place.retain(|_, value| !value.is_null() && *value != false && *value != json!([]));
                 link.set(KEY, &Value::Object(place).to_string());
             }
-        }
-
-        /// The link that starts a teacher's lesson. It leaves the camera to fit each screen.
-        pub fn link_to_lesson(lesson: &Lesson) -> Link {
-            let first = &lesson.steps[0];
-            let keep = if first.free { Keep::Nothing } else { Keep::Quadric };
-            let link = Link::new(first.document.clone(), first.layers, None);
-            let mut link = super::super::saving::with_rules(link, &crate::edit::Rules { keep, ..Default::default() });
-            link.set(KEY, &json!({"lesson": lesson.source, "step": 1}).to_string());
-            link
         }
     }
 
@@ -98,15 +82,16 @@ mod writing {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Command, CourseCommand, Edit, Open};
     use super::*;
     use crate::teach::Topic;
+    use crate::viewer::command::{Command, CourseCommand, Edit, Opening};
+    use crate::viewer::session::{Session, link_to_lesson};
 
     const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
 
     fn reopened(link: Link) -> Session {
         let mut session = Session::default();
-        session.try_apply(Open::Link(Link::parse(&link.to_fragment()).unwrap()).into()).unwrap();
+        session.try_apply(Opening::Link(Link::parse(&link.to_fragment()).unwrap()).into()).unwrap();
         session
     }
 
@@ -134,11 +119,11 @@ mod tests {
     #[test]
     fn a_teachers_lesson_opens_as_a_file_or_a_link_and_leaves_the_own_work_alone() {
         let mut by_file = Session::default();
-        by_file.try_apply(Open::File { name: "a.json".into(), bytes: LESSON.into() }.into()).unwrap();
-        let by_link = reopened(Session::link_to_lesson(&by_file.reading().unwrap().lesson));
+        by_file.try_apply(Opening::File { name: "a.json".into(), bytes: LESSON.into() }.into()).unwrap();
+        let by_link = reopened(link_to_lesson(&by_file.desk.reading().unwrap().lesson));
         let released = reopened(Link::parse(include_str!("../../../tests/released/lesson-link-1.txt").trim()).unwrap());
         for mut session in [reopened(by_file.link().unwrap()), by_link, released, by_file] {
-            assert!(session.sweep.is_some() && session.own_work() == Session::default().own_work());
+            assert!(session.desk.pencil.is_some() && session.own_work() == Session::default().own_work());
             session.apply(CourseCommand::Step(1));
             assert_eq!(session.card().unwrap().text, "غيّر الوزن & \"ω\" 100%");
             session.apply(weigh("1"));
@@ -151,7 +136,7 @@ mod tests {
         let (mut here, mut there) = (Session::default(), Session::default());
         here.apply(Command::Keep(crate::edit::Keep::Nothing));
         here.apply(weigh("sqrt(2)"));
-        there.open_step(&here.scene_as_step().unwrap());
+        there.apply(Opening::Step(here.scene_as_step().unwrap().into()));
         assert_eq!(there.scene_as_step().unwrap().to_json(), here.scene_as_step().unwrap().to_json());
     }
 
@@ -160,7 +145,7 @@ mod tests {
         for place in ["", "{}", r#"{"lesson":9,"step":1}"#, r#"{"lesson":1,"step":4}"#, r#"{"quiz":"x"}"#] {
             let (mut session, mut link) = (Session::default(), Session::default().link().unwrap());
             link.set(KEY, place);
-            assert!(session.try_apply(Open::Link(link).into()).is_err() && session.course.is_none(), "{place}");
+            assert!(session.try_apply(Opening::Link(link).into()).is_err() && session.desk.course.is_none(), "{place}");
         }
     }
 
@@ -176,7 +161,7 @@ mod tests {
         assert_eq!(session.open_working().unwrap().1, Some(Topic::CommonPoint));
 
         let mut session = reopened(session.link().unwrap());
-        assert!(session.is_secret());
+        assert!(session.desk.is_secret());
         session.apply(CourseCommand::Answer(Kind::NotQuadric));
         session.apply(session.card().unwrap().onward.unwrap().command);
         assert_eq!(

@@ -1,10 +1,11 @@
 //! Typed numbers, which are taken literally, and the way from them back to a quadric.
 
-use super::Session;
+use super::{OpenNet, Reframing};
 use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Number, Shape};
 use crate::model::Document;
+use crate::viewer::desk::Desk;
 use crate::words::counted;
 
 /// A number of the net that the user has typed.
@@ -15,24 +16,24 @@ pub(super) struct Typed {
     value: f64,
 }
 
-impl Session {
+impl OpenNet {
     /// Whether this number has been typed since the net last was a quadric, and is still as typed.
     pub fn is_typed(&self, point: usize, part: usize) -> bool {
         let typed = Typed { point, part, value: self.value(point, part) };
-        !self.analysis.kind.is_quadric() && self.editing.typed.contains(&typed)
+        !self.work.analysis().kind.is_quadric() && self.typed.contains(&typed)
     }
 
     /// Before an edit. Doing so only now lets Undo take back a Snap, and find the typed numbers again.
     pub(super) fn forget_stale_typing(&mut self) {
-        if self.analysis.kind.is_quadric() {
-            self.editing.typed.clear();
+        if self.work.analysis().kind.is_quadric() {
+            self.typed.clear();
         }
     }
 
     /// What Snap would do to a net that is no quadric.
     pub fn snap_offer(&self) -> String {
         match self.count_typed() {
-            count if count == 0 || self.editing.refused.as_ref() == Some(self.document()) => {
+            count if count == 0 || self.refused.as_ref() == Some(self.document()) => {
                 "Snap moves the net to the nearest quadric.".into()
             }
             1 => "Snap makes it a quadric again, and keeps the number you typed.".into(),
@@ -41,27 +42,29 @@ impl Session {
     }
 
     /// It changes that number and no other, whatever the switches and pins.
-    pub(super) fn type_number(&mut self, point: usize, part: usize, text: &str) -> Result<()> {
+    pub(super) fn type_number(&mut self, point: usize, part: usize, text: &str, desk: &mut Desk) -> Result<()> {
         let mut document = self.document().clone();
         document.set(point, part, Number::parse(&plain(text)))?;
         self.forget_stale_typing();
-        self.commit(document);
-        let typed = Typed { point, part, value: self.value(point, part) };
-        if !self.editing.typed.contains(&typed) {
-            self.editing.typed.push(typed);
+        if document != *self.document() {
+            self.reframing = Reframing::IfLost;
         }
-        self.find_lost_net();
+        self.replace(document, desk);
+        let typed = Typed { point, part, value: self.value(point, part) };
+        if !self.typed.contains(&typed) {
+            self.typed.push(typed);
+        }
         Ok(())
     }
 
     /// Where the typed numbers allow no quadric it says so, and lets them go if it is asked again.
-    pub(super) fn snap(&mut self, family: Family) -> Result<()> {
-        let (patch, pinned) = (self.document().patch(), self.desk.rules.pinned);
-        let insists = self.editing.refused.take().is_some_and(|refused| refused == *self.document());
+    pub(super) fn snap(&mut self, family: Family, desk: &mut Desk) -> Result<()> {
+        let (patch, pinned) = (self.document().patch(), desk.rules.pinned);
+        let insists = self.refused.take().is_some_and(|refused| refused == *self.document());
         let snapped = match self.count_typed() {
             count if count == 0 || insists => snap(&patch, family, &pinned)?,
-            count => nearest(&patch, family, &self.fixed_numbers()).ok_or_else(|| {
-                self.editing.refused = Some(self.document().clone());
+            count => nearest(&patch, family, &self.fixed_numbers(pinned)).ok_or_else(|| {
+                self.refused = Some(self.document().clone());
                 let such = if family == Family::General { "" } else { " such" };
                 let pins = if pinned.contains(&true) { " and the pins" } else { "" };
                 Error::new(format_args!(
@@ -71,19 +74,9 @@ impl Session {
             })?,
         };
         if snapped != patch {
-            return self.flow_to(&snapped);
+            return self.flow_to(&snapped, desk);
         }
-        self.inform("The patch is on such a quadric already.");
-        Ok(())
-    }
-
-    /// Small whole numbers on a paraboloid, to type over.
-    pub(super) fn new_net(&mut self, shape: Shape) -> Result<()> {
-        let net = match shape {
-            Shape::Triangle => "0,0,0,1; 1,0,1,1; 2,0,0,1; 0,1,1,1; 1,1,2,1; 0,2,0,1",
-            Shape::Tensor => "0,0,0,1; 0,1,1,1; 0,2,0,1; 1,0,1,1; 1,1,2,1; 1,2,1,1; 2,0,0,1; 2,1,1,1; 2,2,0,1",
-        };
-        self.open_document(Document::from_compact(net)?, Vec::new());
+        desk.inform("The patch is on such a quadric already.");
         Ok(())
     }
 
@@ -91,13 +84,21 @@ impl Session {
         (0..4 * self.document().entries().len()).filter(|n| self.is_typed(n / 4, n % 4)).count()
     }
 
-    fn fixed_numbers(&self) -> Fixed {
-        let mut fixed = self.desk.rules.pinned.map(|pinned| [pinned, pinned, pinned, false]);
-        for &Typed { point, part, .. } in &self.editing.typed {
+    fn fixed_numbers(&self, pinned: [bool; 9]) -> Fixed {
+        let mut fixed = pinned.map(|pinned| [pinned, pinned, pinned, false]);
+        for &Typed { point, part, .. } in &self.typed {
             fixed[point][part] |= self.is_typed(point, part);
         }
         fixed
     }
+}
+
+/// Small whole numbers on a paraboloid, to type over.
+pub fn blank(shape: Shape) -> Result<Document> {
+    Document::from_compact(match shape {
+        Shape::Triangle => "0,0,0,1; 1,0,1,1; 2,0,0,1; 0,1,1,1; 1,1,2,1; 0,2,0,1",
+        Shape::Tensor => "0,0,0,1; 0,1,1,1; 0,2,0,1; 1,0,1,1; 1,1,2,1; 1,2,1,1; 2,0,0,1; 2,1,1,1; 2,2,0,1",
+    })
 }
 
 /// A typed number as the parser reads it: with a point for a decimal comma, and in narrow characters.

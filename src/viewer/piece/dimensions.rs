@@ -1,20 +1,24 @@
 //! Typing and dragging dimensions. The net and the piece follow, and the other dimensions stay.
 
-use super::Session;
-use super::typing::plain;
+use super::OpenPiece;
+use super::aids::FARTHEST_KNIFE;
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Vec3};
 use crate::model::Document;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, points_of, round_step, tidied};
-use crate::scene::{Aids, Knob, View};
+use crate::scene::Knob;
 use crate::unit::read_length;
+use crate::viewer::desk::Desk;
+use crate::viewer::net::plain;
+use crate::viewer::open::OpenThing;
+use crate::viewer::running::Held;
 
 /// A knob that points almost at the eye moves as if at least this share of its line were seen.
 const LEAST_SEEN: f64 = 0.1;
 
 /// A knob that is held, and how things stood when it was grabbed.
 #[derive(Clone, Debug)]
-pub(super) struct Pull {
+pub struct Pull {
     knob: Knob,
     document: Document,
     quadric: Dimensioned,
@@ -22,18 +26,18 @@ pub(super) struct Pull {
     knife: Option<(Knife, Vec3)>,
 }
 
-impl Session {
+impl OpenPiece {
     /// What its field shows.
-    pub fn dimension(&self, dimension: Dimension) -> Option<f64> {
-        let (quadric, knife) = (self.drafting.quadric?, self.drafting.aids.knife);
-        let size = self.analysis.extent.size;
+    pub fn dimension(&self, dimension: Dimension, desk: &Desk) -> Option<f64> {
+        let (quadric, knife) = (self.quadric?, desk.aids.knife);
+        let size = self.work().analysis().extent.size;
         let value = match dimension {
             Dimension::Size(k) => tidied(quadric.sizes[k], quadric.sizes[k].abs()),
             Dimension::Origin(k) => tidied(quadric.origin[k], size),
             Dimension::Axis(k) => tidied(self.axis_as_typed(&quadric)[k], 1.0),
             Dimension::End { range, end } => *ranges(self.blueprint()?.piece.cut()).get(range)?.get(end)?,
             Dimension::Trade(k) => *self.blueprint()?.trade()?.1.get(k)?,
-            Dimension::Wall => self.drafting.measures?.wall,
+            Dimension::Wall => self.measures?.wall,
             Dimension::Rulings => self.blueprint()?.rulings as f64,
             Dimension::KnifeOffset => knife?.offset,
             Dimension::KnifeTilt => knife?.tilt,
@@ -43,108 +47,103 @@ impl Session {
     }
 
     pub fn dimension_name(&self, dimension: Dimension) -> String {
-        self.drafting.quadric.map(|quadric| dimension.name(&quadric, self.job())).unwrap_or_default()
+        self.quadric.map(|quadric| dimension.name(&quadric, self.job())).unwrap_or_default()
     }
 
     pub fn is_length(&self, dimension: Dimension) -> bool {
-        self.drafting.quadric.is_some_and(|quadric| dimension.is_length(&quadric, self.job()))
+        self.quadric.is_some_and(|quadric| dimension.is_length(&quadric, self.job()))
     }
 
-    pub(super) fn type_dimension(&mut self, dimension: Dimension, text: &str) -> Result<()> {
-        let Some(quadric) = self.drafting.quadric.filter(|_| self.dimension(dimension).is_some()) else {
+    pub(super) fn type_dimension(&mut self, dimension: Dimension, text: &str, desk: &mut Desk) -> Result<()> {
+        let Some(quadric) = self.quadric.filter(|_| self.dimension(dimension, desk).is_some()) else {
             return Ok(());
         };
         let name = self.dimension_name(dimension);
-        self.set_typed(&quadric, dimension, &plain(text)).map_err(|error| error.at(name))
+        self.set_typed(&quadric, dimension, &plain(text), desk).map_err(|error| error.at(name))
     }
 
-    fn set_typed(&mut self, quadric: &Dimensioned, dimension: Dimension, text: &str) -> Result<()> {
+    fn set_typed(&mut self, quadric: &Dimensioned, dimension: Dimension, text: &str, desk: &mut Desk) -> Result<()> {
         if dimension == Dimension::Wall && text.trim().is_empty() {
-            self.amend(|document| document.blueprint.iter_mut().for_each(|blueprint| blueprint.wall = None));
+            self.amend(desk, |document| document.blueprint.iter_mut().for_each(|blueprint| blueprint.wall = None));
             return Ok(());
         }
         let value = match self.is_length(dimension) {
             true => read_length(text, self.document().unit)?,
             false => Number::parse(text.trim_end().trim_end_matches('°'))?.value(),
         };
-        if let Some(knife) = self.drafting.aids.knife.and_then(|knife| turned(knife, dimension, value)) {
-            self.set_aids(Aids { knife: Some(knife), ..self.drafting.aids });
+        if let Some(knife) = desk.aids.knife.and_then(|knife| turned(knife, dimension, value)) {
+            desk.aids.knife = Some(knife);
             return Ok(());
         }
         let (document, quadric) = if let Dimension::Axis(k) = dimension {
             let mut axis = self.axis_as_typed(quadric);
             axis[k] = value;
             let moved = quadric.with_axis(&axis)?;
-            self.drafting.typed_axis = axis;
+            self.typed_axis = axis;
             (reshaped(self.document(), quadric, &moved)?, moved)
         } else {
             changed(self.document(), quadric, dimension, value)?
         };
-        self.drafting.quadric = Some(quadric);
-        self.commit(document);
+        self.quadric = Some(quadric);
+        self.net.replace(document, desk);
         if !matches!(dimension, Dimension::Wall | Dimension::Rulings) {
-            self.framing.start();
+            desk.rig.start_framing();
         }
-        if matches!(dimension, Dimension::End { .. }) && self.dimension(dimension) != Some(value) {
-            self.inform("The surface ends sooner, and so does the piece.");
+        if matches!(dimension, Dimension::End { .. }) && self.dimension(dimension, desk) != Some(value) {
+            desk.inform("The surface ends sooner, and so does the piece.");
         }
         Ok(())
     }
 
-    pub(super) fn stand_upright(&mut self) -> Result<()> {
-        let Some(quadric) = self.drafting.quadric else { return Ok(()) };
+    pub(super) fn stand_upright(&mut self, desk: &mut Desk) -> Result<()> {
+        let Some(quadric) = self.quadric else { return Ok(()) };
         let upright = Dimensioned::upright(quadric.sort, quadric.sizes);
         let document = reshaped(self.document(), &quadric, &upright)?;
-        self.drafting.quadric = Some(upright);
-        self.commit(document);
-        self.framing.start();
+        self.quadric = Some(upright);
+        self.net.replace(document, desk);
+        desk.rig.start_framing();
         Ok(())
     }
 
-    pub(super) fn grab_knob(&mut self, dimension: Dimension) {
-        self.drafting.pull = self.draft().and_then(|draft| {
-            let knob = draft.knobs().into_iter().find(|knob| knob.dimension == dimension)?;
-            let knife = draft.aids.knife.zip(draft.blade().map(|[middle, ..]| middle));
-            Some(Pull { knob, document: self.document().clone(), quadric: *draft.quadric, knife })
-        });
-        self.begin_gesture();
-    }
-
-    pub(super) fn is_pulling(&self) -> bool {
-        self.is_gesturing() && self.editing.grasp.is_none()
+    pub(super) fn grab_knob(&mut self, dimension: Dimension, desk: &mut Desk) {
+        let Some(draft) = self.draft(desk) else { return };
+        let Some(knob) = draft.knobs().into_iter().find(|knob| knob.dimension == dimension) else { return };
+        let knife = draft.aids.knife.zip(draft.blade().map(|[middle, ..]| middle));
+        let pull = Pull { knob, document: self.document().clone(), quadric: *draft.quadric, knife };
+        self.net.begin_gesture(Held::Knob(pull.into()), desk);
     }
 
     /// `by` lies in the plane of the screen. The value moves in round steps of about `catch`.
-    pub(super) fn pull_knob(&mut self, by: Vec3, catch: f64) {
-        let Some(pull) = self.drafting.pull.clone() else { return };
+    pub(super) fn pull_knob(&mut self, pull: Pull, by: Vec3, catch: f64, desk: &mut Desk) {
         let Knob { dimension, value: start, along, .. } = pull.knob;
-        let back = View::new(&self.desk.camera, &self.analysis.extent, self.viewport()).back;
+        let back = desk.rig.view(&self.frame()).back;
         let seen = (along - back * back.dot(&along)).norm().max(LEAST_SEEN * along.norm());
         let (change, step) = (by.dot(&along) / (seen * seen), round_step(catch / seen));
         let rounded = ((start + change) / step).round() * step;
         let value = if change.abs() < step / 2.0 { start } else { tidied(rounded, rounded.abs()) };
-        self.notice = None;
-        self.framing.stop();
+        desk.notice = None;
+        desk.rig.stop_framing();
 
         if let Some((knife, pivot)) =
             pull.knife.and_then(|(knife, pivot)| Some((turned(knife, dimension, value)?, pivot)))
         {
             let offset = if dimension == Dimension::KnifeTilt { knife.normal().dot(&pivot) } else { knife.offset };
-            return self.set_aids(Aids { knife: Some(Knife { offset, ..knife }), ..self.drafting.aids });
+            desk.aids.knife = Some(Knife { offset, ..knife });
+            return;
         }
         let unchanged = || Ok((pull.document.clone(), pull.quadric));
         match if value == start { unchanged() } else { changed(&pull.document, &pull.quadric, dimension, value) } {
             Ok((document, quadric)) => {
-                self.drafting.quadric = Some(quadric);
-                self.show(document);
+                self.quadric = Some(quadric);
+                self.net.work.change(document, desk);
             }
             // The piece stays as it last could be.
-            Err(error) => self.inform(format!("{}.", error.at(self.dimension_name(dimension)))),
+            Err(error) => desk.inform(format!("{}.", error.at(self.dimension_name(dimension)))),
         }
     }
 
     fn axis_as_typed(&self, quadric: &Dimensioned) -> Vec3 {
-        let typed = self.drafting.typed_axis;
+        let typed = self.typed_axis;
         if (typed.normalize() - quadric.axis()).norm() < 1e-9 { typed } else { quadric.axis() }
     }
 }
@@ -152,7 +151,7 @@ impl Session {
 /// `None` if the dimension is not the knife's.
 fn turned(knife: Knife, dimension: Dimension, value: f64) -> Option<Knife> {
     match dimension {
-        Dimension::KnifeOffset => Some(Knife { offset: value.clamp(-1e15, 1e15), ..knife }),
+        Dimension::KnifeOffset => Some(Knife { offset: value.clamp(-FARTHEST_KNIFE, FARTHEST_KNIFE), ..knife }),
         Dimension::KnifeTilt => Some(Knife { tilt: value % 360.0, ..knife }),
         Dimension::KnifeTurn => Some(Knife { turn: value % 360.0, ..knife }),
         _ => None,

@@ -1,12 +1,13 @@
 //! The design as lists of fields and of measures, for the panels and for the text version.
 
-use super::Session;
+use super::OpenPiece;
 use crate::geometry::{Kind, Vec3};
 use crate::piece::{Blueprint, Cut, Dimension, Job};
+use crate::viewer::desk::Desk;
 use crate::words::notation::decimal;
 use crate::words::piece::quantity;
 
-impl Session {
+impl OpenPiece {
     /// The job whose numbers describe the piece.
     pub fn job(&self) -> Option<Job> {
         self.blueprint().and_then(Blueprint::trade).map(|(job, _)| job)
@@ -14,7 +15,7 @@ impl Session {
 
     /// The quadric's sizes, but for a mirror's, which are among the job's own numbers.
     pub fn size_fields(&self) -> impl Iterator<Item = Dimension> + use<> {
-        let quadric = self.drafting.quadric.filter(|_| self.job() != Some(Job::Mirror));
+        let quadric = self.quadric.filter(|_| self.job() != Some(Job::Mirror));
         (0..quadric.map_or(0, |quadric| quadric.sort.sizes().len())).map(Dimension::Size)
     }
 
@@ -29,26 +30,26 @@ impl Session {
 
     /// Every dimension that can be typed now.
     #[cfg(target_arch = "wasm32")]
-    pub fn fields(&self) -> Vec<Dimension> {
+    pub fn fields(&self, desk: &Desk) -> Vec<Dimension> {
         use Dimension::*;
         let trade = (0..self.job().map_or(0, |job| job.start().1.len())).map(Trade);
         let rulings = self.blueprint().filter(|blueprint| blueprint.piece.is_ruled()).map(|_| Rulings);
         let place = (0..3).map(Origin).chain((0..3).map(Axis));
         let all = trade.chain([Wall]).chain(rulings).chain(self.size_fields()).chain(place).chain(self.cut_fields());
         let all = all.chain([KnifeOffset, KnifeTilt, KnifeTurn]);
-        all.filter(|&dimension| self.is_designing() && self.dimension(dimension).is_some()).collect()
+        all.filter(|&dimension| self.dimension(dimension, desk).is_some()).collect()
     }
 
     /// Each measure's name, and its value with the unit.
-    pub fn readings(&self) -> Vec<(&'static str, String)> {
-        let Some(draft) = self.draft() else { return Vec::new() };
+    pub fn readings(&self, desk: &Desk) -> Vec<(&'static str, String)> {
+        let Some(draft) = self.draft(desk) else { return Vec::new() };
         let symbol = draft.unit.map(|unit| format!(" {}", unit.symbol())).unwrap_or_default();
         let listed = |vector: &Vec3, separator: &str| {
             let shown = |x: f64| decimal(x, x.abs().max(draft.region.size / 100.0), 5).replace('-', "−");
             [vector.x, vector.y, vector.z].map(shown).join(separator)
         };
         let mut readings = Vec::new();
-        if let Some(measures) = &self.drafting.measures {
+        if let Some(measures) = &self.measures {
             let [low, high] = measures.extent;
             readings.push(("Extent in x, y and z", listed(&(high - low), " × ") + &symbol));
             readings.push(("Area", quantity(measures.area, draft.unit, 2)));

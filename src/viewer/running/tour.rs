@@ -1,12 +1,14 @@
 //! The tour of the nine types. It opens a net of its own, so one Undo gives the user's back.
 
-use super::glide::between;
-use super::{Session, TourCommand};
+use super::Running;
 use crate::edit::{ROUTE, patch_on_route};
 use crate::error::{Error, Result};
 use crate::geometry::Kind;
 use crate::model::Document;
 use crate::scene::{Body, Camera, Motif, Scene};
+use crate::viewer::desk::Desk;
+use crate::viewer::net::OpenNet;
+use crate::viewer::rig::{between, eased};
 
 /// The time on the way to a type, and the time there, in seconds. Together they let one read a line.
 const TRAVEL: f64 = 1.4;
@@ -14,6 +16,14 @@ const REST: f64 = 2.0;
 /// For each stop, the yaw from which its type is easiest to recognise.
 const YAWS: [f64; 9] = [-52.0, -52.0, -52.0, -62.0, -68.0, -50.0, -28.0, -20.0, -28.0];
 const PITCH: f64 = 22.0;
+
+#[derive(Clone, Debug)]
+pub enum TourCommand {
+    Start,
+    /// By this many seconds.
+    Advance(f64),
+    Stop,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Tour {
@@ -34,62 +44,54 @@ impl Tour {
     pub fn pause(&self, calm: bool) -> f64 {
         if self.seconds < TRAVEL && !calm { 0.0 } else { TRAVEL + REST - self.seconds }
     }
-}
 
-impl Session {
-    pub(super) fn steer_tour(&mut self, command: TourCommand) -> Result<()> {
-        match (command, self.tour) {
-            (TourCommand::Start, _) => {
-                self.sweep = None;
-                self.open_document(document_at(0, 0.0)?, Vec::new());
-                [self.desk.camera.yaw, self.desk.camera.pitch] = [YAWS[0], PITCH];
-                self.tour = Some(Tour { stop: 0, seconds: TRAVEL, cameras: [self.desk.camera; 2] });
-            }
-            (TourCommand::Advance(seconds), Some(tour)) => self.advance_tour(tour, seconds)?,
-            (TourCommand::Advance(_), None) | (TourCommand::Stop, _) => self.end_tour(),
-        }
-        Ok(())
+    pub fn first_document() -> Result<Document> {
+        document_at(0, 0.0)
+    }
+
+    /// For when that is open.
+    pub fn start(desk: &mut Desk) {
+        desk.pencil = None;
+        desk.rig.turn([YAWS[0], PITCH]);
+        desk.running = Running::Tour(Self { stop: 0, seconds: TRAVEL, cameras: [desk.rig.camera; 2] });
     }
 
     /// The net stays as it is.
-    pub(super) fn end_tour(&mut self) {
-        if self.tour.take().is_some() {
-            self.span_sliders();
-        }
+    pub fn stop(net: &mut OpenNet, desk: &mut Desk) {
+        desk.running = Running::Nothing;
+        net.span_sliders();
     }
 
     /// However slow the machine, no stop is skipped.
-    fn advance_tour(&mut self, mut tour: Tour, seconds: f64) -> Result<()> {
-        if seconds >= tour.pause(self.calm) && tour.pause(self.calm) > 0.0 {
-            if tour.stop + 1 == ROUTE.len() {
-                self.end_tour();
-                return Ok(());
-            }
-            let from = self.desk.camera;
-            self.desk.camera.yaw = YAWS[tour.stop + 1];
-            let cameras = [from, self.camera_for(&document_at(tour.stop + 1, 0.0)?)];
-            tour = Tour { stop: tour.stop + 1, seconds: 0.0, cameras };
-        } else if tour.pause(self.calm) > 0.0 {
-            self.tour = Some(Tour { seconds: tour.seconds + seconds, ..tour });
+    pub fn advance(mut self, seconds: f64, net: &mut OpenNet, desk: &mut Desk) -> Result<()> {
+        let pause = self.pause(desk.rig.calm);
+        if pause <= 0.0 {
+            self.seconds = (self.seconds + seconds).min(TRAVEL);
+        } else if seconds < pause {
+            desk.running = Running::Tour(Self { seconds: self.seconds + seconds, ..self });
+            return Ok(());
+        } else if self.stop + 1 == ROUTE.len() {
+            Self::stop(net, desk);
             return Ok(());
         } else {
-            tour.seconds = (tour.seconds + seconds).min(TRAVEL);
+            let stop = self.stop + 1;
+            self = Self { stop, seconds: 0.0, cameras: [desk.rig.camera, camera_at(stop, desk)?] };
         }
 
         // With reduced motion the tour is a row of stills.
-        let progress = if self.calm { 1.0 } else { tour.seconds / TRAVEL };
-        self.desk.content.document = document_at(tour.stop - 1, progress * progress * (3.0 - 2.0 * progress))?;
-        self.refresh();
-        self.desk.camera = between(&tour.cameras[0], &tour.cameras[1], progress);
-        self.framing.stop();
-        self.tour = Some(tour);
+        let progress = if desk.rig.calm { 1.0 } else { self.seconds / TRAVEL };
+        net.work.change(document_at(self.stop - 1, eased(progress))?, desk);
+        *desk.rig.take_over() = between(&self.cameras[0], &self.cameras[1], progress);
+        desk.running = Running::Tour(self);
         Ok(())
     }
+}
 
-    fn camera_for(&self, document: &Document) -> Camera {
-        let (analysis, patch) = (document.analyze(), document.patch());
-        self.camera_fitting(&Scene::of(Motif::plain(&analysis, Body::Net(&patch), self.layers())))
-    }
+fn camera_at(stop: usize, desk: &Desk) -> Result<Camera> {
+    let document = document_at(stop, 0.0)?;
+    let (analysis, patch) = (document.analyze(), document.patch());
+    let scene = Scene::of(Motif::plain(&analysis, Body::Net(&patch), desk.shown_layers()));
+    Ok(desk.rig.fitted(Camera { yaw: YAWS[stop], ..desk.rig.camera }, &scene))
 }
 
 fn document_at(stop: usize, share: f64) -> Result<Document> {
@@ -98,21 +100,22 @@ fn document_at(stop: usize, share: f64) -> Result<Document> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Command, Edit, Look, Open};
     use super::*;
     use crate::scene::Vec2;
     use crate::teach::GALLERY;
+    use crate::viewer::command::{Command, Edit, Move, Opening, TourCommand};
+    use crate::viewer::session::Session;
 
     /// The type and the net after each step of time, until the tour is over.
     fn watch(session: &mut Session, step: f64) -> Vec<(Kind, Document)> {
         session.apply(TourCommand::Start);
         let mut seen = Vec::new();
-        while let Some(tour) = session.tour {
-            assert!(tour.pause(session.calm) == 0.0 || session.analysis.kind == tour.destination());
-            seen.push((session.analysis.kind, session.document().clone()));
-            session.apply(TourCommand::Advance(step.max(tour.pause(session.calm))));
+        while let Some(tour) = session.desk.running.tour() {
+            assert!(tour.pause(session.desk.rig.calm) == 0.0 || session.analysis().kind == tour.destination());
+            seen.push((session.analysis().kind, session.document().clone()));
+            session.apply(TourCommand::Advance(step.max(tour.pause(session.desk.rig.calm))));
         }
-        assert_eq!(session.notice, None);
+        assert_eq!(session.desk.notice, None);
         seen
     }
 
@@ -139,7 +142,7 @@ mod tests {
     #[test]
     fn a_slow_machine_and_reduced_motion_still_show_every_stop() {
         assert_eq!(types(&watch(&mut Session::default(), 60.0)), ROUTE.map(|stop| stop.0));
-        let stills = watch(&mut Session { calm: true, ..Session::default() }, 0.05);
+        let stills = watch(&mut Session::calm(), 0.05);
         assert_eq!((stills.len(), types(&stills).len()), (9, 9));
     }
 
@@ -147,9 +150,9 @@ mod tests {
     fn whatever_the_user_does_stops_it() {
         let touches: [Command; 4] = [
             TourCommand::Stop.into(),
-            Look::Orbit(Vec2::x()).into(),
+            Move::Orbit(Vec2::x()).into(),
             Edit::GrabSlider { point: 1, part: 0 }.into(),
-            Open::Example(&GALLERY[1]).into(),
+            Opening::Example(&GALLERY[1]).into(),
         ];
         for (k, touch) in touches.into_iter().enumerate() {
             let mut session = Session::default();
@@ -159,7 +162,7 @@ mod tests {
             let net = session.document().clone();
             session.apply(touch);
             session.apply(TourCommand::Advance(0.5));
-            assert!(session.tour.is_none());
+            assert!(session.desk.running.tour().is_none());
             assert_eq!(*session.document() == net, k < 3);
         }
     }

@@ -1,0 +1,68 @@
+use super::*;
+use crate::geometry::{Family, Kind, Vec3};
+use crate::paper::corners;
+use crate::scene::{Grip, Palette, Region, Vec2, View};
+use crate::viewer::command::{Command, CourseCommand, Edit, Move, PencilCommand};
+use crate::viewer::session::Session;
+use crate::words::Element;
+
+fn at_task(number: usize) -> Session {
+    let mut session = Session::default();
+    session.apply(CourseCommand::Lesson { lesson: number - 1, step: lessons()[number - 1].steps.len() - 1 });
+    session
+}
+
+fn is_solved(session: &Session) -> bool {
+    session.desk.reading().unwrap().outcome == Some(Ok(()))
+}
+
+#[test]
+fn each_hint_solves_its_task() {
+    for (number, point, text) in [(1, 1, "1"), (2, 4, "2/3"), (8, 4, "1/2")] {
+        let mut session = at_task(number);
+        session.apply(Edit::Type { point, part: 3, text: text.into() });
+        assert!(is_solved(&session), "lesson {number}");
+    }
+    for (number, element, way, wanted) in [
+        (3, Element::T, Vec3::z() * -2.5, Kind::HyperboloidTwoSheets),
+        (4, Element::S, Vec3::x() * 9.0, Kind::HyperboloidOneSheet),
+        (5, Element::S, Vec3::x() * 9.0, Kind::EllipticParaboloid),
+    ] {
+        let mut session = at_task(number);
+        session.apply(Edit::Grab(Grip::Steer(element)));
+        for step in 1..=45 {
+            if session.analysis().kind != wanted {
+                session.apply(Edit::Displace { by: way * f64::from(step) / 45.0, catch: 0.15 });
+            }
+        }
+        session.apply(Edit::Release);
+        session.apply(CourseCommand::Check);
+        assert_eq!(session.desk.reading().unwrap().outcome, Some(Ok(())), "lesson {number}");
+    }
+    let slide = PencilCommand::Slide { position: 0.505, catch: 0.02 };
+    let others: [(usize, Vec<Command>); 2] =
+        [(6, vec![Edit::Snap(Family::Sphere).into()]), (7, vec![slide.into(), PencilCommand::PlacePatch.into()])];
+    for (number, commands) in others {
+        let mut session = at_task(number);
+        commands.into_iter().for_each(|command| session.apply(command));
+        assert!(is_solved(&session), "lesson {number}");
+    }
+}
+
+/// In what a phone held sideways leaves between the verdict and the pencil's card.
+#[test]
+fn the_corners_keep_their_span_in_the_least_room() {
+    let size = Vec2::new(590.0, 305.0);
+    let clear = Region { min: Vec2::new(23.0, 114.0), max: Vec2::new(567.0, 160.0) };
+    for (lesson, step) in (0..8).flat_map(|lesson| (0..lessons()[lesson].steps.len()).map(move |step| (lesson, step))) {
+        let mut session = Session::default();
+        session.apply(CourseCommand::Lesson { lesson, step });
+        session.apply(Move::Viewport { size, clear });
+        let frame = session.scene(Palette::default(), None).frame;
+        let view = View::new(&session.desk.rig.camera, &frame, size);
+        let seen = corners(&session.document().patch())
+            .map(|corner| view.project(&frame.local_from_world(&corner.xyz())).unwrap());
+        assert!(seen.iter().all(|&corner| Region::of_size(size).contains(corner)), "{lesson} {step}");
+        assert!(Region::around(seen.into_iter()).unwrap().size().max() >= 0.3 * 390.0, "{lesson} {step}");
+    }
+}

@@ -1,0 +1,58 @@
+//! The places that one handle has been left at, in a run of gestures with nothing else between them.
+
+use super::{OpenNet, Scale};
+use crate::edit::{Handle, Rules};
+use crate::geometry::Vec3;
+use crate::model::Document;
+use crate::viewer::desk::Desk;
+
+/// Beyond this many waypoints the oldest are dropped, but for the first.
+const LENGTH: usize = 200;
+
+#[derive(Clone, Debug)]
+pub(super) struct Waypoint {
+    /// Of a point in the world. A slider has its position for x.
+    pub place: Vec3,
+    pub document: Document,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Trail {
+    handle: Handle,
+    rules: Rules,
+    /// A slider keeps its scale for the whole run, so that the way back is as long as the way out.
+    scale: Option<Scale>,
+    waypoints: Vec<Waypoint>,
+    /// The trail leads here, and is void once anything else is open.
+    end: Document,
+}
+
+impl OpenNet {
+    /// Oldest first.
+    pub(super) fn waypoints(&self, handle: Handle, desk: &Desk) -> &[Waypoint] {
+        self.trail_to(&self.work.at_rest(desk).document, handle, desk.rules).map_or(&[], |trail| &trail.waypoints)
+    }
+
+    pub(super) fn trail_scale(&self, handle: Handle, desk: &Desk) -> Option<Scale> {
+        self.trail_to(&self.work.at_rest(desk).document, handle, desk.rules)?.scale
+    }
+
+    /// For a gesture from `start` that has just ended.
+    pub(super) fn extend_trail(&mut self, handle: Handle, start: Waypoint, scale: Option<Scale>, rules: Rules) {
+        let goes_on = self.trail_to(&start.document, handle, rules).is_some();
+        let mut waypoints = self.trail.take().filter(|_| goes_on).map_or_else(Vec::new, |trail| trail.waypoints);
+        match waypoints.iter().rposition(|waypoint| waypoint.document == *self.document()) {
+            Some(reached) => waypoints.truncate(reached),
+            None => waypoints.push(start),
+        }
+        if waypoints.len() > LENGTH {
+            waypoints.remove(1);
+        }
+        self.trail = Some(Trail { handle, rules, scale, waypoints, end: self.document().clone() });
+    }
+
+    fn trail_to(&self, end: &Document, handle: Handle, rules: Rules) -> Option<&Trail> {
+        let leads_here = |trail: &&Trail| trail.handle == handle && trail.rules == rules && trail.end == *end;
+        self.trail.as_ref().filter(leads_here)
+    }
+}

@@ -1,0 +1,158 @@
+//! What is open, and all that the rest of the viewer may ask of it.
+
+use super::command::{Command, Edit, PartCommand, PieceCommand};
+use super::desk::Desk;
+use super::net::OpenNet;
+use super::panels::Screen;
+use super::part::{OpenPart, Selection};
+use super::piece::OpenPiece;
+use super::work::Work;
+use crate::classify::Analysis;
+use crate::error::{Error, Result};
+use crate::geometry::{LocalFrame, Patch};
+use crate::model::{AnalyzedFile, Document};
+use crate::scene::{Palette, Scene};
+use crate::words::{Element, Summary};
+use std::ops::{Deref, DerefMut};
+
+/// One thing is open at a time. Each case has a folder, with its state, its commands and its panels.
+pub enum Open {
+    Net(Box<OpenNet>),
+    Piece(Box<OpenPiece>),
+    Part(Box<OpenPart>),
+}
+
+/// What undo restores. It is enough to open the same thing again.
+#[derive(Clone)]
+pub enum Content {
+    Document(Work),
+    /// With the work that waits behind it.
+    Part(Selection, Work),
+}
+
+/// What a command of an open thing leads to.
+pub enum Next {
+    Stay,
+    /// The same work, seen another way.
+    Turn(Open),
+    /// Another work, as one step of the history.
+    Begin(Open),
+}
+
+/// The defaults are right for anything that shows a document.
+pub trait OpenThing: Screen {
+    fn work(&self) -> &Work;
+
+    fn work_mut(&mut self) -> &mut Work;
+
+    /// `lit` is the element that the user is pointing at.
+    fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene;
+
+    /// Where the scene is, and how large.
+    fn frame(&self) -> LocalFrame {
+        Scene::empty(self.work().analysis().extent, Palette::default()).frame
+    }
+
+    /// `None` where no one verdict applies.
+    fn verdict<'a>(&'a self, desk: &'a Desk) -> Option<(&'a Analysis, &'a Summary)> {
+        Some((self.work().analysis(), self.work().written(desk).summary()))
+    }
+
+    fn content(&self) -> Content {
+        Content::Document(self.work().at(self.work().document()))
+    }
+
+    /// What a link, the working and a lesson's step hold.
+    fn shown_document(&self) -> Result<Document> {
+        Ok(self.work().document().clone())
+    }
+
+    /// What an export holds.
+    fn analyzed(&self) -> Result<AnalyzedFile> {
+        Ok(self.work().analyzed())
+    }
+
+    fn report(&self) -> Result<String> {
+        Ok(self.analyzed()?.to_json(None))
+    }
+
+    /// The control net, if there is one to edit.
+    fn net(&self) -> Option<&OpenNet> {
+        None
+    }
+
+    fn edit(&mut self, _: Edit, _: &mut Desk) -> Result<()> {
+        Ok(())
+    }
+
+    /// After any command: brings up to date what it derives for itself.
+    fn derive(&mut self, _: &Desk) {}
+
+    /// After a whole step, from the net `before`: what waits until then, such as moving the camera.
+    fn settle(&mut self, _before: &Patch, _: &mut Desk) {}
+}
+
+impl Open {
+    /// A document opens on its piece, if it has one.
+    pub fn of(content: Content) -> Self {
+        match content {
+            Content::Document(work) if work.document().blueprint.is_some() => OpenPiece::on(OpenNet::new(work)).into(),
+            Content::Document(work) => OpenNet::new(work).into(),
+            Content::Part(selection, behind) => OpenPart::new(selection, behind).into(),
+        }
+    }
+
+    pub fn piece(&self) -> Option<&OpenPiece> {
+        if let Self::Piece(piece) = self { Some(piece) } else { None }
+    }
+
+    pub fn part(&self) -> Option<&OpenPart> {
+        if let Self::Part(part) = self { Some(part) } else { None }
+    }
+
+    /// Hands a command to the case that it belongs to. That of another case does nothing, unless it leads there.
+    pub fn apply(&mut self, command: Command, desk: &mut Desk) -> Result<Next> {
+        match (command, &mut *self) {
+            (Command::Edit(edit), _) if !desk.is_secret() => self.edit(edit, desk)?,
+            (Command::Pencil(command), Self::Net(net)) => command.apply(net, desk)?,
+            (Command::Piece(command), Self::Piece(piece)) => return piece.apply(command, desk),
+            (Command::Part(command), Self::Part(part)) => return part.apply(command, desk),
+            (Command::Piece(PieceCommand::Show(true)), Self::Net(net)) => return OpenPiece::come_from(net, desk),
+            (Command::Piece(PieceCommand::Show(true)), Self::Part(_)) => {
+                return Err(Error::new("open one of the file's spans for editing first"));
+            }
+            (Command::Part(PartCommand::Show(true)), _) => return Ok(OpenPart::come_from(self.work(), desk)),
+            _ => {}
+        }
+        Ok(Next::Stay)
+    }
+}
+
+macro_rules! cases {
+    ($($case:ident($thing:ty)),*) => {
+        $(impl From<$thing> for Open {
+            fn from(thing: $thing) -> Self {
+                Self::$case(Box::new(thing))
+            }
+        })*
+
+        impl Deref for Open {
+            type Target = dyn OpenThing;
+
+            fn deref(&self) -> &Self::Target {
+                match self {
+                    $(Self::$case(thing) => &**thing,)*
+                }
+            }
+        }
+
+        impl DerefMut for Open {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                match self {
+                    $(Self::$case(thing) => &mut **thing,)*
+                }
+            }
+        }
+    };
+}
+cases!(Net(OpenNet), Piece(OpenPiece), Part(OpenPart));

@@ -1,0 +1,103 @@
+//! A CAD file on its way in, and once it has been read. What was open stays until then.
+
+use super::reader::{CadReader, Pending, usual_reader};
+use crate::error::{Error, Result};
+use crate::model::MeshedPart;
+use crate::scene::Skin;
+use crate::words::counted;
+use std::cell::OnceCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub struct CadFile {
+    pub input: Input,
+    pub part: MeshedPart,
+    /// All of it, in its places.
+    pub skin: Arc<Skin>,
+    /// It takes longer than all the rest, so it waits until it is asked for.
+    report: OnceCell<String>,
+}
+
+/// It is kept, to be read again under a new tolerance and for the report.
+#[derive(Clone)]
+pub struct Input {
+    pub name: String,
+    /// The user's choice, if there is one.
+    pub tolerance: Option<f64>,
+    bytes: Rc<Vec<u8>>,
+    reader: Rc<dyn CadReader>,
+}
+
+pub struct Loader {
+    pub reader: Option<Rc<dyn CadReader>>,
+    /// The work starts with the next frame, unless the file is asked for at once before that.
+    loading: Option<(Input, Option<Box<dyn Pending>>)>,
+}
+
+impl CadFile {
+    fn new(input: Input, part: Result<MeshedPart>) -> Result<Self> {
+        let mut part = part.map_err(|error| error.in_file(&input.name))?;
+        let (skin, undrawn) = Skin::of_part(&part);
+        if undrawn > 0 {
+            let (faces, limit) = (counted(undrawn, "face"), Skin::MOST_TRIANGLES);
+            part.warnings.insert(0, format!("Not drawn: {faces}, past the limit of {limit} triangles."));
+        }
+        Ok(Self { input, part, skin: skin.into(), report: OnceCell::new() })
+    }
+
+    /// Whether they differ only in their tolerance.
+    pub fn is_same_file(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.input.bytes, &other.input.bytes)
+    }
+
+    pub fn report(&self) -> Result<String> {
+        if let Some(report) = self.report.get() {
+            return Ok(report.clone());
+        }
+        let report = self.input.reader.report(&self.input.bytes, self.input.tolerance)?;
+        Ok(self.report.get_or_init(|| report).clone())
+    }
+}
+
+impl Default for Loader {
+    fn default() -> Self {
+        Self { reader: usual_reader(), loading: None }
+    }
+}
+
+impl Loader {
+    pub fn begin(&mut self, name: String, bytes: Vec<u8>, tolerance: Option<f64>) -> Result<()> {
+        let reader = self.reader.clone().ok_or_else(|| Error::new("there is nothing to read CAD files with"))?;
+        self.loading = Some((Input { name, tolerance, bytes: bytes.into(), reader }, None));
+        Ok(())
+    }
+
+    pub fn begin_again(&mut self, file: &CadFile, tolerance: Option<f64>) {
+        self.loading = Some((Input { tolerance, ..file.input.clone() }, None));
+    }
+
+    pub fn cancel(&mut self) {
+        self.loading = None;
+    }
+
+    /// The file's name, and how far the work is from 0 to 1.
+    pub fn progress(&self) -> Option<(&str, f32)> {
+        let (input, pending) = self.loading.as_ref()?;
+        Some((&input.name, pending.as_ref().map_or(0.0, |pending| pending.progress())))
+    }
+
+    /// The file, if it has been read by now.
+    pub fn poll(&mut self) -> Option<Result<CadFile>> {
+        let (input, pending) = self.loading.as_mut()?;
+        let part = pending.get_or_insert_with(|| input.reader.start(&input.bytes, input.tolerance)).result()?;
+        Some(CadFile::new(self.loading.take()?.0, part))
+    }
+
+    /// Reads it now, however long that takes.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn finish(&mut self) -> Option<Result<CadFile>> {
+        let (input, _) = self.loading.take()?;
+        let part = input.reader.read_now(&input.bytes, input.tolerance);
+        Some(CadFile::new(input, part))
+    }
+}

@@ -1,0 +1,67 @@
+//! The cutting plane and the other aids, and the key `design` that links keep them in.
+
+use super::OpenPiece;
+use crate::geometry::{LocalFrame, Plane, Vec3};
+use crate::io::link::Link;
+use crate::piece::{Dimensioned, Knife, Section, Sort, round_step, tidied};
+use crate::scene::Aids;
+
+/// Without a piece, a plane cuts this many sizes of the patch out of its quadric.
+const CUT_REGION: f64 = 2.5;
+/// No cutting plane lies further out than this.
+pub const FARTHEST_KNIFE: f64 = 1e15;
+
+impl OpenPiece {
+    pub(super) fn region(&self, quadric: &Dimensioned) -> LocalFrame {
+        let extent = self.net.work.analysis().extent;
+        match (self.blueprint(), quadric.sort) {
+            (Some(blueprint), _) => blueprint.piece.frame(),
+            (_, Sort::Ellipsoid) => LocalFrame { origin: quadric.origin, size: 3.0 * Vec3::from(quadric.sizes).max() },
+            _ => LocalFrame { size: CUT_REGION * extent.size, ..extent },
+        }
+    }
+
+    /// Upright through the middle, which gives the profile that a template is cut to.
+    pub(super) fn first_knife(&self) -> Option<Knife> {
+        let quadric = self.quadric?;
+        let (knife, region) = (Knife { tilt: 90.0, turn: -90.0, offset: 0.0 }, self.region(&quadric));
+        let (offset, step) =
+            (knife.normal().dot(&quadric.own_from_world(&region.origin)), round_step(region.size / 10.0));
+        Some(Knife { offset: tidied((offset / step).round() * step, region.size), ..knife })
+    }
+
+    pub(super) fn cut_by(&self, knife: &Knife) -> Option<Section> {
+        if let Some(blueprint) = self.blueprint() {
+            return Some(blueprint.piece.section(knife));
+        }
+        let quadric = self.quadric?;
+        let LocalFrame { origin, size } = self.region(&quadric);
+        let middle = quadric.own_from_world(&origin);
+        // The curve ends at the edges of the plane as it is drawn.
+        let sides = [0, 1].map(|k| Vec3::from(knife.axes().column(k)));
+        let bounds =
+            [sides[0], -sides[0], sides[1], -sides[1]].map(|side| Plane(side.push(0.4 * size - side.dot(&middle))));
+        Some(Section::of(&quadric, knife, &bounds, &LocalFrame { origin: middle, size }))
+    }
+}
+
+/// `aids` are those of an open piece. The key is left out where a link without it opens the same way.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn write_link(link: &mut Link, aids: Option<Aids>) {
+    if let Some(Aids { knife, grid, nets }) = aids {
+        let flags = [("open", true), ("grid", grid), ("nets", nets)].into_iter().filter(|(_, is_on)| *is_on);
+        let numbers = knife.iter().flat_map(|knife| [knife.tilt, knife.turn, knife.offset]).map(|x| x.to_string());
+        link.set("design", &flags.map(|(word, _)| word.into()).chain(numbers).collect::<Vec<String>>().join(","));
+    } else if link.document.blueprint.is_some() {
+        link.set("design", "closed");
+    }
+}
+
+/// Whether the dimensions are open, and the aids; if the link says.
+pub fn read_link(link: &Link) -> Option<(bool, Aids)> {
+    let words: Vec<_> = link.get("design")?.split(',').collect();
+    let numbers = words.iter().filter_map(|word| word.parse().ok()).filter(|x: &f64| x.abs() <= FARTHEST_KNIFE);
+    let numbers = <[f64; 3]>::try_from(numbers.collect::<Vec<_>>());
+    let knife = numbers.ok().map(|[tilt, turn, offset]| Knife { tilt, turn, offset });
+    Some((words.contains(&"open"), Aids { knife, grid: words.contains(&"grid"), nets: words.contains(&"nets") }))
+}

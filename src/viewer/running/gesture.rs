@@ -1,0 +1,61 @@
+//! A drag of a point, a slider or a dimension's knob. However long, it is one step of the history.
+
+use crate::model::Document;
+use crate::viewer::derived::Derived;
+use crate::viewer::net::Grasp;
+use crate::viewer::piece::Pull;
+use std::rc::Rc;
+
+pub struct Gesture {
+    pub before: Rc<Derived>,
+    /// The moment that the text tells of. It follows at a reading pace: nobody can read numbers that change
+    /// in every frame, and writing and laying them out is most of what a drag would cost.
+    pub written: Rc<Derived>,
+    pub held: Held,
+}
+
+pub enum Held {
+    Handle(Box<Grasp>),
+    Knob(Box<Pull>),
+}
+
+impl Gesture {
+    pub fn new(before: &Rc<Derived>, held: Held) -> Box<Self> {
+        Box::new(Self { before: before.clone(), written: before.clone(), held })
+    }
+
+    /// Passes through a document. A change of type is told at once.
+    pub fn pass(&mut self, document: Document) -> Rc<Derived> {
+        let derived = if document == self.before.document { self.before.clone() } else { Derived::hasty(document) };
+        if derived.analysis().name() != self.written.analysis().name() {
+            self.written = derived.clone();
+        }
+        derived
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::geometry::Vec3;
+    use crate::scene::Grip;
+    use crate::viewer::command::Edit;
+    use crate::viewer::session::Session;
+    use crate::words::Summary;
+
+    #[test]
+    fn the_text_waits_during_a_drag_and_is_right_on_release() {
+        let mut session = Session::default();
+        let is_right = |session: &Session| {
+            let summary = Summary::of_document(session.document(), session.analysis());
+            session.open.work().written(&session.desk).document == *session.document()
+                && session.summary().equation == summary.equation
+        };
+        session.apply(Edit::Grab(Grip::Control(1)));
+        for height in [0.02, 0.04, 0.06] {
+            session.apply(Edit::Displace { by: Vec3::z() * height, catch: 0.0 });
+        }
+        assert!(session.text_lags() && !is_right(&session));
+        session.apply(Edit::Release);
+        assert!(!session.text_lags() && is_right(&session));
+    }
+}

@@ -1,0 +1,207 @@
+//! Putting something in the place of what is open: a document, a CAD part, a lesson or the quiz.
+
+use super::Session;
+use crate::edit::{Keep, Rules};
+use crate::error::Result;
+use crate::import::Import;
+use crate::io::link::Link;
+use crate::model::Document;
+use crate::piece::Job;
+use crate::scene::{Camera, Grip};
+use crate::teach::{Lesson, LessonStep};
+use crate::viewer::command::Opening;
+use crate::viewer::course::{Course, Reading, place};
+use crate::viewer::desk::Desk;
+use crate::viewer::net::{OpenNet, blank};
+use crate::viewer::open::{Content, Next, Open};
+use crate::viewer::part::{CadFile, Selection};
+use crate::viewer::piece::{self, OpenPiece, first_of};
+use crate::viewer::running::{PencilSlider, Running};
+use crate::viewer::work::Work;
+use std::mem::{replace, take};
+
+/// A link without the key `keep` keeps the quadric.
+pub const KEEP_NAMES: [(Keep, &str); 3] =
+    [(Keep::Nothing, "nothing"), (Keep::Type, "type"), (Keep::Surface, "surface")];
+
+impl Session {
+    pub(super) fn open(&mut self, opening: Opening) -> Result<()> {
+        match opening {
+            Opening::Example(example) => {
+                self.open_document(example.document());
+                self.desk.rig.turn(example.view);
+            }
+            Opening::Blank(shape) => self.open_document(blank(shape)?),
+            Opening::OnQuadric(patch) => {
+                self.open_document(Document::from_patch(&patch)?);
+                self.lineages.made.push(self.desk.lineage);
+                self.desk.rules.keep = Keep::Surface;
+                self.desk.inform(
+                    "Drag a corner to slide it over the surface. Switch off Keep surface to reshape the quadric.",
+                );
+            }
+            Opening::Job(job) => {
+                let (document, view) = first_of(job)?;
+                self.open_document(document);
+                self.lineages.made.push(self.desk.lineage);
+                self.desk.rig.turn(view);
+                // A roof's corners stand on posts, which need a ground.
+                self.desk.aids.grid |= job == Job::Roof;
+            }
+            Opening::Link(link) => self.open_link(&link)?,
+            Opening::Step(step) => {
+                self.open_document(step.document.clone());
+                self.set_scene(&step);
+            }
+            Opening::File { name, bytes } => self.open_file(&name, bytes).map_err(|error| error.in_file(&name))?,
+            Opening::CancelLoading => self.loader.cancel(),
+        }
+        Ok(())
+    }
+
+    pub(super) fn open_document(&mut self, document: Document) {
+        self.begin(Open::of(Content::Document(Work::new(document))));
+        self.desk.face(&self.open.work().derived);
+    }
+
+    /// One step of the history, which also ends a lesson and any loading.
+    pub(super) fn begin(&mut self, open: Open) {
+        self.leave_course();
+        self.loader.cancel();
+        self.history.record(self.state());
+        // The document behind a CAD file is still the same work.
+        if !matches!(open, Open::Part(_)) {
+            self.lineages.last += 1;
+            self.desk.lineage = self.lineages.last;
+        }
+        self.open = open;
+        self.desk.clear();
+    }
+
+    fn open_link(&mut self, link: &Link) -> Result<()> {
+        match place::read(link)? {
+            None => self.open_document(link.document.clone()),
+            Some(quiz @ Course::Quiz(_)) => {
+                self.enter(quiz);
+                return Ok(());
+            }
+            Some(lesson) => {
+                self.enter(lesson);
+                self.step(|open, desk| {
+                    open.work_mut().change(link.document.clone(), desk);
+                    Ok(Next::Stay)
+                })?;
+            }
+        }
+        self.arrange(link);
+        Ok(())
+    }
+
+    /// Takes over what a link says beside its net, which must be open already.
+    fn arrange(&mut self, link: &Link) {
+        self.desk.layers = link.layers;
+        if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
+            *self.desk.rig.take_over() = camera;
+        }
+        let keep = KEEP_NAMES.iter().find(|(_, name)| link.get("keep") == Some(name));
+        let mut rules = Rules { keep: keep.map_or(Keep::Quadric, |(keep, _)| *keep), ..Rules::default() };
+        for (pinned, name) in rules.pinned.iter_mut().zip(self.document().shape().names()) {
+            *pinned = link.get("pins").is_some_and(|pins| pins.split(',').any(|pin| pin == *name));
+        }
+        self.desk.rules = rules;
+        if let Some((is_open, aids)) = piece::read_link(link).filter(|_| self.desk.course.is_none()) {
+            let net = OpenNet::new(self.open.work().clone());
+            self.open = if is_open { OpenPiece::on(net).into() } else { net.into() };
+            self.desk.aids = aids;
+        }
+    }
+
+    fn open_file(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
+        if let Some(lesson) = Lesson::in_file(&bytes) {
+            self.enter(Course::Lesson(Reading::new(lesson?.into(), 0)));
+            return Ok(());
+        }
+        match Import::new(bytes, None)? {
+            Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
+            Import::Net { document, warnings } => {
+                self.open_document(*document);
+                self.open.work_mut().warnings = warnings;
+                // The analysis may add to them.
+                let warnings = self.open.work().analyzed().warnings;
+                if !warnings.is_empty() {
+                    self.desk.inform(warnings.join(" "));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Opens the CAD file that is being read, if that is done. An error ends the loading.
+    pub fn poll_loading(&mut self) -> Result<()> {
+        self.loader.poll().map_or(Ok(()), |file| file.map(|file| self.open_part(file)))
+    }
+
+    /// Reads it now, however long that takes.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn finish_loading(&mut self) -> Result<()> {
+        self.loader.finish().map_or(Ok(()), |file| file.map(|file| self.open_part(file)))
+    }
+
+    fn open_part(&mut self, file: CadFile) {
+        self.release();
+        self.leave_course();
+        let same = self.open.part().map(|part| part.selection.clone()).filter(|old| old.file.is_same_file(&file));
+        let chosen = same.as_ref().map_or((file.part.placed.len() == 1).then_some(0), |old| old.chosen);
+        self.begin(Open::of(Content::Part(Selection { file: file.into(), chosen }, self.open.work().clone())));
+        if same.is_none() {
+            // Parts are mostly square to the axes, and look best from a corner.
+            let Camera { yaw, pitch, .. } = Camera::default();
+            self.desk.rig.turn([yaw, pitch]);
+        }
+        self.derive();
+    }
+
+    /// Goes to an exercise, or to a step of a lesson if it has that step.
+    pub(super) fn enter(&mut self, mut course: Course) {
+        let (document, step) = match &mut course {
+            Course::Quiz(quiz) => (quiz.exercise.document.clone(), None),
+            Course::Lesson(Reading { lesson, step, attempt, .. }) => {
+                let Some(scene) = lesson.steps.get(*step).cloned() else { return };
+                let attempt = attempt.take_if(|_| lesson.is_task(*step));
+                (attempt.unwrap_or_else(|| scene.document.clone()), Some(scene))
+            }
+        };
+        let desk = Desk { rig: self.desk.rig, course: Some(course), ..Desk::default() };
+        let open = OpenNet::new(Work::new(document)).into();
+        let last = (replace(&mut self.open, open), replace(&mut self.desk, desk), take(&mut self.history));
+        self.set_aside.get_or_insert(last.into());
+        self.loader.cancel();
+        self.desk.clear();
+        match step {
+            Some(step) => self.set_scene(&step),
+            None => {
+                self.desk.selected = None;
+                self.desk.face(&self.open.work().derived);
+            }
+        }
+        self.desk.check_task(&self.open.work().derived, false);
+    }
+
+    pub(super) fn leave_course(&mut self) {
+        let Some(own) = self.set_aside.take() else { return };
+        let calm = self.desk.rig.calm;
+        (self.open, self.desk, self.history) = *own;
+        (self.desk.rig.calm, self.desk.running, self.desk.spotlight) = (calm, Running::Nothing, None);
+    }
+
+    /// All of a step but its net, which must be open already.
+    fn set_scene(&mut self, step: &LessonStep) {
+        (self.desk.layers, self.desk.selected) = (step.layers, step.select.map(Grip::Control));
+        self.desk.rules.keep = if step.free { Keep::Nothing } else { Keep::Quadric };
+        self.desk.pencil = step.pencil.then(|| PencilSlider::of(&self.open.work().derived)).flatten();
+        match step.view {
+            Some(view) => self.desk.rig.turn(view),
+            None => self.desk.face(&self.open.work().derived),
+        }
+    }
+}
