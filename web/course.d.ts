@@ -1,8 +1,9 @@
+import type { Action } from "./types.js";
+
 /** What `src/web/course.rs` exports. */
 export interface CoursePage {
   /** A `Card`, during a lesson or the quiz. */
   card(): string | undefined;
-  press(label: string): boolean;
   reply(field: number, text: string): void;
   working(): string;
   spotlight(keys: string | undefined): void;
@@ -23,10 +24,10 @@ export interface Field {
   text: string;
   open: boolean;
   outcome: Outcome | null;
-  aid: string | null;
+  aid: Action | null;
 }
 
-/** Buttons are given by their labels. */
+/** What `src/viewer/course/card.rs` writes. */
 export interface Card {
   title: string;
   place: string;
@@ -38,10 +39,7 @@ export interface Card {
   /** Each point's name and four numbers. */
   net: string[][];
   weight: { point: number; name: string; text: string } | null;
-  choices: string[];
-  aids: string[];
-  back: string | null;
-  onward: string | null;
+  actions: Action[];
 }
 
 /** What `src/unstable/typesetter.rs` writes. */

@@ -4,7 +4,7 @@ export interface Quadrica {
   readonly ready: Promise<void>;
   /** The report on a document or a file, or the reason why there is none. It changes nothing. */
   analyze(input: Input): Report | Failure;
-  /** Opens a document or a file. On bad input it throws, and what was open stays. */
+  /** Opens a document, a file or a lesson. On bad input it throws, and what was open stays. */
   load(input: Input): void;
   /** The open document, as JSON text. */
   document(): string;
@@ -39,6 +39,9 @@ export interface Report {
   unit: string | null;
   warnings: string[];
   surfaces: Surface[];
+  /** For a CAD file. docs/reports.md explains both. */
+  millimetres?: number | null;
+  faces?: Record<string, unknown>[];
 }
 
 export interface Failure {

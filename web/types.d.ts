@@ -16,9 +16,8 @@ export interface Page extends CoursePage {
   command(name: string, value: string): void;
   nudgeNumber(point: number, part: number, up: boolean): void;
   typeNumber(point: number, part: number, text: string): void;
-  design(): string;
   typeDimension(field: number, text: string): void;
-  actOnDesign(label: string): void;
+  act(id: string): void;
   present(): string;
   history(): [past: string, future: string];
   lineages(): string;
@@ -29,7 +28,7 @@ export interface Page extends CoursePage {
   thumbnail(link: string): string | undefined;
 }
 
-export type Request = "pickFile" | "share" | "toggleWorking" | "writeLesson" | "changeLesson" | "expand" | "listWork";
+export type Request = "pickFile" | "share" | "toggleWorking" | "consultWorking" | "writeLesson" | "changeLesson" | "expand";
 
 /** What `src/web/host.rs` imports. It is called in the middle of a frame, when the page must be left alone. */
 export interface Host {
@@ -47,11 +46,14 @@ export interface PageClass {
   analyze(bytes: Uint8Array): string | undefined;
 }
 
-/** What `src/web/design.rs` writes. */
-export interface Design {
-  fields: [label: string, value: string][];
-  readings: string[];
-  actions: string[];
+/** `src/viewer/action.rs` explains it. */
+export interface Action {
+  id: string;
+  label: string;
+  hint: string | null;
+  enabled: boolean;
+  on: boolean | null;
+  alias: string | null;
 }
 
 /** What `src/viewer/mirror.rs` writes. */
@@ -60,19 +62,16 @@ export interface Mirror {
   equation: string | null;
   notice: string | null;
   busy: boolean;
-  /** How many of the Keep switches are on. */
-  keep: number;
   /** What Snap would do, if the net is no quadric. */
   offer: string | null;
   dark: boolean;
   presenting: boolean;
   elements: { key: string; name: string; value: string; explanation: string; shown: boolean }[];
-  points: { name: string; numbers: string[]; pinned: boolean }[];
+  points: { name: string; numbers: string[] }[];
   surfaces: string[];
-  examples: [key: string, title: string][];
-  /** Those that the patch can be taken to. */
-  types: [key: string, name: string][];
-  lessons: string[];
+  actions: Action[];
+  dimensions: [label: string, value: string][];
+  readings: string[];
 }
 
 /** A CAD file on its way through the CAD program. `src/web/cad.rs` looks at it in each frame. */

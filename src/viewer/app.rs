@@ -1,19 +1,16 @@
 //! One frame after another, on either platform.
 
 use super::command::{Command, Edit, PieceCommand};
-use super::export::Export;
 use super::keyboard::Pacer;
-use super::panels::{Chrome, Control, Outbox, Panels};
-use super::platform::{Platform, Request};
+use super::outbox::{Control, Outbox};
+use super::panels::{Chrome, Panels};
+use super::platform::Platform;
 use super::session::Session;
 use super::{render, theme};
-use crate::export::Format;
-use crate::export::piece::Written;
 use crate::scene::Palette;
 use eframe::egui;
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 use web_time::{Duration, Instant};
 
 /// How much of each frame may go to long work: finding the sliders' colours.
@@ -89,21 +86,14 @@ impl<P: Platform> eframe::App for App<P> {
             outbox.send(Edit::Release);
         }
         let typed = outbox.commands.iter().any(|command| matches!(command, Command::Piece(PieceCommand::Type(..))));
-        changed |= apply(session, &mut outbox);
+        changed |= outbox.apply(session);
         // A click on Save also leaves a field. If its number is refused, the file would not be what was typed.
         outbox.export.take_if(|_| typed && session.desk.notice.as_ref().is_some_and(|notice| notice.is_error));
         let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &stage);
         session.apply(viewport);
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
 
-        if let Some(export) = outbox.export.take() {
-            match save(&export, session, chrome.palette, frame.gl(), &mut outbox) {
-                Ok(request) => outbox.requests.push(request),
-                Err(error) => outbox.send(Command::Complain(error.to_string())),
-            }
-        }
-        outbox.commands.extend(outbox.requests.drain(..).filter_map(|request| self.platform.serve(request, session)));
-        changed |= apply(session, &mut outbox);
+        changed |= outbox.deliver(session, &mut self.platform, chrome.palette, frame.gl());
         let (start, slice) = (Instant::now(), if session.is_gesturing() { SLICE / 10 } else { SLICE });
         // While the view is turned, a smooth picture matters more.
         let may_survey =
@@ -129,30 +119,4 @@ impl<P: Platform> eframe::App for App<P> {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         render::stop();
     }
-}
-
-/// The file, and a remark on what it cannot say itself.
-fn save(
-    export: &Export,
-    session: &Session,
-    palette: Palette,
-    gl: Option<&Arc<eframe::glow::Context>>,
-    outbox: &mut Outbox,
-) -> crate::error::Result<Request> {
-    if let Some(Written { name, bytes, remark }) = export.of_design(session).transpose()? {
-        outbox.send(Command::Inform(remark));
-        return Ok(Request::Save { name, bytes });
-    }
-    let request = export.file(session, palette, gl)?;
-    if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
-        (export, session.open.analyzed().ok().and_then(|analyzed| analyzed.unit))
-    {
-        outbox.send(Command::Inform(format!("STL has no unit. Its numbers are in {unit}.")));
-    }
-    Ok(request)
-}
-
-/// Says whether there was anything to apply.
-fn apply(session: &mut Session, outbox: &mut Outbox) -> bool {
-    outbox.commands.drain(..).map(|command| session.apply(command)).count() > 0
 }

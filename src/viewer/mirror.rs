@@ -1,9 +1,8 @@
 //! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
 
 use super::session::Session;
-use crate::geometry::{Kind, Number};
+use crate::geometry::Number;
 use crate::model::MeshedPart;
-use crate::teach::{GALLERY, lessons};
 use crate::words::faces::census;
 use serde_json::{Value, json};
 
@@ -22,29 +21,28 @@ pub fn of(session: &Session) -> Value {
         (None, Some(part)) => format!("A file with {}.", census(&part.part().groups)),
         (None, None) => "Which quadric is it?".into(),
     };
-    let document = session.document();
+    let (document, piece) = (session.document(), session.open.piece());
+    let dimensions = piece.map(|piece| piece.fields(desk)).unwrap_or_default();
     let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
         let shown = desk.shown_layers().has(*element);
         json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
     });
     let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.open.net().is_some());
-    let point = |((name, entry), pinned): ((&&str, &[Number; 4]), bool)| json!({"name": name, "numbers": entry.each_ref().map(Number::text), "pinned": pinned});
+    let point =
+        |(name, entry): (&&str, &[Number; 4])| json!({"name": name, "numbers": entry.each_ref().map(Number::text)});
     let faces = part.into_iter().flat_map(|part| faces(part.part())).take(SURFACES_LISTED);
-    let types =
-        Kind::QUADRICS.iter().filter(|_| session.editable_net().is_some()).map(|kind| json!([kind.key(), kind.name()]));
     json!({
         "verdict": verdict,
         "equation": told.and_then(|(_, summary)| summary.equation.as_ref()),
         "notice": desk.notice.as_ref().map(|notice| &notice.text),
         "busy": session.is_gesturing(),
-        "keep": desk.rules.keep as u8,
         "offer": session.editable_net().filter(|net| !net.work.analysis().kind.is_quadric()).map(|net| net.snap_offer()),
         "elements": elements.collect::<Value>(),
-        "points": points.zip(desk.rules.pinned).map(point).collect::<Value>(),
+        "points": points.map(point).collect::<Value>(),
+        "actions": session.actions,
+        "dimensions": dimensions.iter().map(|(_, name, text)| json!([name, text])).collect::<Value>(),
+        "readings": piece.map(|piece| piece.readings_in_words(desk)).unwrap_or_default(),
         "surfaces": faces.collect::<Value>(),
-        "examples": GALLERY.iter().map(|example| json!([example.key, example.title])).collect::<Value>(),
-        "types": types.collect::<Value>(),
-        "lessons": lessons().iter().map(|lesson| lesson.title.as_str()).collect::<Value>(),
     })
 }
 

@@ -1,5 +1,6 @@
 //! The eframe app. Panels read the [`Session`] and queue commands, which the session applies.
 
+mod action;
 mod app;
 pub mod command;
 mod course;
@@ -16,6 +17,7 @@ pub mod mirror;
 pub mod native;
 mod net;
 mod open;
+mod outbox;
 mod panels;
 mod part;
 mod piece;
@@ -30,8 +32,8 @@ mod work;
 #[cfg(target_arch = "wasm32")]
 pub use {
     app::{App, Viewer},
-    course::Action,
     export::Export,
+    outbox::Outbox,
     panels::EarlierWork,
     part::{CadReader, Pending},
     platform::{Platform, Request},

@@ -34,7 +34,7 @@ impl Platform for Desktop {
             Request::Save { name, bytes } => save(&name, &bytes),
             Request::PickFile => rfd::FileDialog::new().pick_file().map(|path| opening(&path)),
             // A window cannot typeset, so sheets go to files for a browser.
-            Request::ToggleWorking => match session.open_working() {
+            Request::ToggleWorking | Request::ConsultWorking => match session.open_working() {
                 Ok((document, last)) => {
                     let sheet = Sheet::working(derive(&document, &document.analyze())).until(last);
                     save("working.html", Sheet::html(&[sheet]).as_bytes())
@@ -44,7 +44,7 @@ impl Platform for Desktop {
             Request::PrintExercises { first, count } => {
                 save("exercises.html", Sheet::html(&Sheet::exercises(first, count)).as_bytes())
             }
-            Request::Share | Request::Expand => None,
+            Request::Expand => None,
         }
     }
 }

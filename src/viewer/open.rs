@@ -1,5 +1,6 @@
 //! What is open, and all that the rest of the viewer may ask of it.
 
+use super::action::Action;
 use super::command::{Command, Edit, PartCommand, PieceCommand};
 use super::desk::Desk;
 use super::net::OpenNet;
@@ -47,6 +48,9 @@ pub trait OpenThing: Screen {
 
     /// `lit` is the element that the user is pointing at.
     fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene;
+
+    /// Those that only this kind of thing has.
+    fn actions(&self, desk: &Desk) -> Vec<Action>;
 
     /// Where the scene is, and how large.
     fn frame(&self) -> LocalFrame {

@@ -5,23 +5,28 @@ use super::session::Session;
 use crate::teach::Brief;
 
 /// What only the page or the desktop can do.
+#[derive(Clone)]
 pub enum Request {
     Save {
         name: String,
         bytes: Vec<u8>,
     },
     PickFile,
+    #[cfg(target_arch = "wasm32")]
     Share,
     ToggleWorking,
+    /// Opens the working at the step that the student has asked for.
+    ConsultWorking,
     PrintExercises {
         first: Brief,
         count: u32,
     },
-    /// From the teacher's draft, or from a copy of the open lesson.
+    /// From the teacher's draft.
     #[cfg(target_arch = "wasm32")]
-    WriteLesson {
-        from_open: bool,
-    },
+    WriteLesson,
+    /// From a copy of the open lesson.
+    #[cfg(target_arch = "wasm32")]
+    ChangeLesson,
     /// From an embedded viewer, the same scene in a page of its own.
     Expand,
     /// The work at this place of the Open menu, or the list of all.

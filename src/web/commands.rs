@@ -1,18 +1,17 @@
 //! URL options and the page's own controls, as commands.
 
 use super::Page;
-use crate::edit::Keep;
-use crate::geometry::{Family, Kind, Shape};
 use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};
-use crate::viewer::command::{Command, CourseCommand, Edit, Look, Opening, PartCommand};
+use crate::viewer::Outbox;
+use crate::viewer::command::{Command, CourseCommand, Edit, Look, Opening, PartCommand, PieceCommand};
 use crate::words::Element;
 use eframe::egui::ThemePreference;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Page {
-    /// Carries out what a URL option or a control of the page names. Unknown names do nothing.
+    /// Carries out what a URL option names, or a choice among the elements or the faces. Unknown names do nothing.
     pub fn command(&self, name: &str, value: &str) {
         let (number, on) = (value.parse::<u32>().ok(), !matches!(value, "false" | "0"));
         let missing = |what: &str| {
@@ -33,18 +32,6 @@ impl Page {
             }
             "quiz" => Brief::parse(value)
                 .map_or_else(|error| Command::Complain(error.to_string()), |brief| CourseCommand::Quiz(brief).into()),
-            "keep" => Command::Keep(match value {
-                "type" => Keep::Type,
-                "surface" => Keep::Surface,
-                _ if on && value != "nothing" => Keep::Quadric,
-                _ => Keep::Nothing,
-            }),
-            "pin" if let Some(point) = number => Command::TogglePin(point as usize),
-            "new" => Opening::Blank(if value == "tensor" { Shape::Tensor } else { Shape::Triangle }).into(),
-            "type" if let Some(kind) = Kind::quadric_with_key(value) => Edit::Become(kind).into(),
-            "snap" => Edit::Snap(Family::General).into(),
-            "undo" => Command::Undo,
-            "redo" => Command::Redo,
             "show" | "hide" if let Some(element) = element => Look::Show(element, name == "show").into(),
             "surface" => PartCommand::Choose(number.map(|number| number as usize)).into(),
             _ => return self.configure(name, value, on),
@@ -55,6 +42,26 @@ impl Page {
             session.apply(command);
             if begins {
                 session.forget_history();
+            }
+        });
+    }
+
+    /// Carries out the action with this id.
+    pub fn act(&self, id: &str) {
+        let (mut outbox, palette) = (Outbox::default(), self.viewer.borrow().chrome.palette);
+        self.change(|session| {
+            outbox.press(session, id);
+            outbox.deliver(session, &mut self.host.clone(), palette, None);
+        });
+    }
+
+    /// `field` counts the dimensions of the mirror.
+    #[wasm_bindgen(js_name = typeDimension)]
+    pub fn type_dimension(&self, field: usize, text: String) {
+        self.change(|session| {
+            let fields = session.open.piece().map(|piece| piece.fields(&session.desk)).unwrap_or_default();
+            if let Some(&(dimension, ..)) = fields.get(field) {
+                session.apply(PieceCommand::Type(dimension, text));
             }
         });
     }

@@ -2,10 +2,9 @@
 
 use super::Page;
 use crate::error::{Error, Result};
-use crate::geometry::{Number, WEIGHT};
 use crate::teach::{Lesson, LessonStep};
 use crate::viewer::command::{CourseCommand, Look, Opening};
-use crate::viewer::{Action, link_to_lesson};
+use crate::viewer::link_to_lesson;
 use crate::words::Layers;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -13,45 +12,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 impl Page {
     pub fn card(&self) -> Option<String> {
-        let session = &self.viewer.borrow().session;
-        let (card, document) = (session.card()?, session.document());
-        let label = |action: &Option<Action>| action.as_ref().map(|action| action.label.clone());
-        let labels = |actions: &[Action]| actions.iter().map(|action| action.label.as_str()).collect::<Value>();
-        let outcome = |outcome: &Option<Result<String, String>>| {
-            outcome.as_ref().map(|outcome @ (Ok(text) | Err(text))| json!({"right": outcome.is_ok(), "text": text}))
-        };
-        let fields = card.fields.iter().map(|field| {
-            let (outcome, aid) = (outcome(&field.outcome), label(&field.aid));
-            json!({"name": field.name, "example": field.example, "text": field.text, "open": field.is_open, "outcome": outcome, "aid": aid})
-        });
-        // On a small screen the net's panel is shut, so the card has the numbers that are needed.
-        let names = document.shape().names();
-        let net = names.iter().zip(document.entries()).filter(|_| session.desk.quiz().is_some());
-        let net = net.map(|(name, entry)| [*name].into_iter().chain(entry.iter().map(Number::text)).collect::<Value>());
-        let task = session.desk.reading().filter(|reading| reading.lesson.is_task(reading.step));
-        let weight =
-            task.map(|task| &task.lesson.steps[task.step]).filter(|step| step.free).and_then(|step| step.select);
-        let weight = weight.and_then(|k| {
-            Some(json!({"point": k, "name": names.get(k)?, "text": document.entries()[k][WEIGHT].text()}))
-        });
-        let card = json!({
-            "title": card.title, "place": card.place, "text": card.text, "hint": card.hint, "results": card.results,
-            "outcome": outcome(&card.outcome), "fields": fields.collect::<Value>(), "net": net.collect::<Value>(), "weight": weight,
-            "choices": labels(&card.choices), "aids": labels(&card.aids), "back": label(&card.back), "onward": label(&card.onward),
-        });
-        Some(card.to_string())
-    }
-
-    /// Does what the card's button with this label does. Says whether that opens a step of the working.
-    pub fn press(&self, label: &str) -> bool {
-        let Some(card) = self.viewer.borrow().session.card() else { return false };
-        let aids = card.fields.into_iter().filter_map(|field| field.aid);
-        let mut actions = aids.chain(card.choices).chain(card.aids).chain(card.back).chain(card.onward);
-        let pressed = actions.find(|action| action.label == label).map(|action| action.command);
-        let command = pressed.or((label == "Leave").then_some(CourseCommand::Leave));
-        let consults = matches!(command, Some(CourseCommand::Consult(_)));
-        command.into_iter().for_each(|command| self.change(|session| session.apply(command)));
-        consults
+        serde_json::to_string(&self.viewer.borrow().session.card()?).ok()
     }
 
     pub fn reply(&self, field: usize, text: String) {

@@ -10,7 +10,7 @@ extern "C" {
     #[derive(Clone)]
     pub type Host;
     #[wasm_bindgen(method)]
-    pub(super) fn save(this: &Host, name: &str, bytes: &[u8]);
+    fn save(this: &Host, name: &str, bytes: &[u8]);
     #[wasm_bindgen(method, js_name = printExercises)]
     fn print_exercises(this: &Host, first: &str, count: u32);
     #[wasm_bindgen(method)]
@@ -28,7 +28,9 @@ impl Platform for Host {
         match request {
             Request::Save { name, bytes } => self.save(&name, &bytes),
             Request::PrintExercises { first, count } => self.print_exercises(&first.to_text(), count),
-            Request::WriteLesson { from_open } => self.request(if from_open { "changeLesson" } else { "writeLesson" }),
+            Request::WriteLesson => self.request("writeLesson"),
+            Request::ChangeLesson => self.request("changeLesson"),
+            Request::ConsultWorking => self.request("consultWorking"),
             Request::PickFile => self.request("pickFile"),
             Request::Share => self.request("share"),
             Request::ToggleWorking => self.request("toggleWorking"),

@@ -3,7 +3,6 @@
 mod cad;
 mod commands;
 mod course;
-mod design;
 mod figures;
 mod files;
 mod host;

@@ -172,7 +172,7 @@ export function prepareAuthor(page) {
 
   return (/** @type {boolean} */ fromOpenLesson) => {
     const open = fromOpenLesson ? page.lesson() : undefined;
-    page.press("Leave");
+    page.act("course/leave");
     panel.hidden = false;
     void edit(() => open && replace(JSON.parse(open)), () => "Title")();
   };

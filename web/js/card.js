@@ -1,9 +1,13 @@
 // The card of a lesson or of the quiz. It lies beside the view, and shows a teacher's text in any script.
 
-/** @import { Page } from "../types.js" */
+/** @import { Action, Page } from "../types.js" */
 /** @import { Card, Field, Outcome } from "../course.js" */
 
+import { bind, drawActions, offered } from "./actions.js";
 import { copy, find, make, setText } from "./dom.js";
+
+/** @type {Action} */
+const SUBMIT = { id: "onward/check", label: "Check", hint: null, enabled: true, on: null, alias: null };
 
 /** @type {(name: string) => (string | Node)[]} c with its index lowered. */
 const pointName = (name) => [name.slice(0, 1), make("sub", {}, name.slice(1))];
@@ -20,9 +24,8 @@ function showOutcome(element, outcome) {
 /**
  * Returns the function that brings it up to date, and gives what it shows.
  * @param {Page} page
- * @param {() => void} consult Opens the working at the step that the student has asked for.
  */
-export function prepareCard(page, consult) {
+export function prepareCard(page) {
   const section = find("#text-card");
   /** @type {(name: string) => HTMLElement} */
   const part = (name) => find(`#card-${name}`);
@@ -36,22 +39,13 @@ export function prepareCard(page, consult) {
     update();
   }
 
-  /** @param {string} label */
-  function press(label) {
+  /** @param {string} id */
+  function press(id) {
     // What has been typed counts, also if it was never sent.
-    if (card?.choices.includes(label)) submit();
-    const consults = page.press(label);
+    if (id.startsWith("answer/")) submit();
+    page.act(id);
     update();
-    if (consults) consult();
-    else if (!section.contains(document.activeElement)) (card ? part("onward") : find("canvas")).focus({ preventScroll: true });
-  }
-
-  /** @type {(label: string) => HTMLButtonElement} */
-  const button = (label) => make("button", { onclick: () => press(label) }, label);
-
-  /** @type {(element: HTMLElement, labels: string[]) => void} Equal buttons stay, and keep the focus. */
-  function setButtons(element, labels) {
-    if (element.textContent !== labels.join("")) element.replaceChildren(...labels.map(button));
+    if (!section.contains(document.activeElement)) (card ? part("onward") : find("canvas")).focus({ preventScroll: true });
   }
 
   /** @param {Field} field */
@@ -98,16 +92,21 @@ export function prepareCard(page, consult) {
       const [label, status, aids] = /** @type {HTMLElement[]} */ ([...(part("fields").children[k]?.children ?? [])]);
       label?.querySelector("input")?.toggleAttribute("readonly", !open);
       if (status) showOutcome(status, outcome);
-      if (aids) setButtons(aids, aid ? [aid] : []);
+      if (aids) drawActions(aids, aid ? [aid] : [], press);
     });
     const weight = part("weight").querySelector("input");
     if (weight && before?.weight?.text !== card.weight?.text) weight.value = card.weight?.text ?? "";
-    setButtons(part("choices"), card.choices);
-    setButtons(part("aids"), card.aids);
-    part("back").hidden = !card.back;
+    drawActions(part("choices"), offered(card.actions, "answer"), press);
+    drawActions(part("aids"), offered(card.actions, "help"), press);
+    for (const [name, group] of Object.entries({ leave: "course", back: "previous", onward: "onward" })) {
+      const [action] = offered(card.actions, group);
+      // While an exercise is open, its main button sends the typed answers.
+      const shown = action ?? (name === "onward" ? SUBMIT : undefined);
+      part(name).hidden = !shown;
+      if (shown) bind(part(name), shown, action ? press : submit);
+    }
     part("results").hidden = !card.results;
     setText(part("results"), "Copy results");
-    setText(part("onward"), card.onward ?? "Check");
     if (card.outcome?.text !== before?.outcome?.text || card.hint !== before?.hint) {
       const news = part(card.hint && card.hint !== before?.hint ? "hint" : "outcome");
       if (news.textContent) part("body").scrollTop = news.offsetTop - 8;
@@ -124,9 +123,6 @@ export function prepareCard(page, consult) {
     part("body").scrollTop = part("hint").offsetTop;
   }
 
-  part("leave").onclick = () => press("Leave");
-  part("back").onclick = () => press("Back");
-  part("onward").onclick = () => (card?.onward ? press(card.onward) : submit());
   part("results").onclick = copyResults;
   return update;
 }

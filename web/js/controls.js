@@ -3,14 +3,15 @@
 /** @import { Handle } from "../quadrica.js" */
 
 /** @param {HTMLElement} control */
-function nameOf(control) {
+function namesOf(control) {
   const label = /** @type {HTMLInputElement} */ (control).labels?.[0];
   const text = control.dataset.handle ?? control.getAttribute("aria-label") ?? (label ?? control).textContent ?? "";
-  return text.trim().replace(/\s+/g, " ").replace(/…$/, "").toLowerCase();
+  const names = [text, ...(control.dataset.aliases?.split("\n") ?? [])];
+  return [...new Set(names.map((name) => name.trim().replace(/\s+/g, " ").replace(/…$/, "").toLowerCase()))];
 }
 
 /**
- * Those that a pointer can reach now, by their labels in lower case or their `data-handle`.
+ * Those that a pointer can reach now, by their labels in lower case or their `data-handle`, and by their `data-aliases`.
  * @returns {Handle[]}
  */
 export function pageHandles() {
@@ -19,7 +20,7 @@ export function pageHandles() {
   return [...controls].flatMap((control) => {
     const { left, top, width, height } = control.getBoundingClientRect();
     const [x, y] = [left + width / 2, top + height / 2];
-    return width > 1 && control.contains(document.elementFromPoint(x, y)) ? [{ name: nameOf(control), x, y }] : [];
+    return width > 1 && control.contains(document.elementFromPoint(x, y)) ? namesOf(control).map((name) => ({ name, x, y })) : [];
   });
 }
 

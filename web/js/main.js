@@ -80,7 +80,7 @@ async function start() {
   };
   const viewer = (page = new Viewer(host, embedded));
   const working = prepareWorking(viewer);
-  const updateCard = prepareCard(viewer, working.consult);
+  const updateCard = prepareCard(viewer);
   const tellParent = embedded && parent !== window ? talkToParent(viewer) : undefined;
   /** @type {ReturnType<typeof prepareAuthor> | undefined} */
   let openAuthor;
@@ -89,15 +89,15 @@ async function start() {
     pickFile: acceptFiles(viewer),
     share: prepareSharing(viewer),
     toggleWorking: working.toggle,
+    consultWorking: working.consult,
     writeLesson: () => (openAuthor ??= prepareAuthor(viewer))(false),
     changeLesson: () => (openAuthor ??= prepareAuthor(viewer))(true),
     expand: () => openFullPage(viewer),
-    listWork: () => workList?.choose(),
   };
-  const updateTextVersion = prepareTextVersion(viewer, requests);
+  const updateTextVersion = prepareTextVersion(viewer);
   const thisVisit = embedded ? void visitAsEmbed(viewer) : visit(viewer);
   const workList = thisVisit && prepareWorkList(viewer, thisVisit);
-  find("[data-request=listWork]").hidden = !workList;
+  Object.assign(find("#text-works"), { hidden: !workList, onclick: () => workList?.choose() });
 
   let hasCard = false;
   function followCard() {

@@ -4,6 +4,7 @@
 /** @import { Card } from "../course.js" */
 /** @import { Input } from "../quadrica.js" */
 
+import { offered } from "./actions.js";
 import { messageOf } from "./dom.js";
 
 /**
@@ -47,7 +48,7 @@ export function talkToParent(page) {
 
   return (/** @type {Mirror} */ mirror, /** @type {Card | undefined} */ card) => {
     // An open exercise keeps its answer to itself.
-    const state = card?.choices.length ? "" : page.document() + mirror.verdict;
+    const state = offered(card?.actions ?? [], "answer").length ? "" : page.document() + mirror.verdict;
     if (state && state !== verdict) post({ quadrica: "verdict", text: mirror.verdict, report: report(), document: page.document() });
     verdict = state;
 

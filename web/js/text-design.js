@@ -1,6 +1,6 @@
-// The design in the text version: the jobs, the dimensions as fields, and the measures.
+// The design in the text version: the dimensions as fields, and the measures.
 
-/** @import { Design, Page } from "../types.js" */
+/** @import { Mirror, Page } from "../types.js" */
 
 import { find, make, setText } from "./dom.js";
 
@@ -9,7 +9,7 @@ import { find, make, setText } from "./dom.js";
  * @param {Page} page
  */
 export function prepareTextDesign(page) {
-  const [buttons, fields, list] = [find("#text-design .row"), find("#text-dimensions"), find("#text-design ul")];
+  const [fields, list] = [find("#text-dimensions"), find("#text-design ul")];
 
   /** @param {number} place */
   function field(place) {
@@ -23,19 +23,9 @@ export function prepareTextDesign(page) {
     return make("label", {}, make("span", {}), " ", input);
   }
 
-  function button() {
-    const made = make("button", {});
-    made.onclick = () => page.actOnDesign(made.textContent ?? "");
-    return made;
-  }
-
-  return () => {
-    /** @type {Design} */
-    const { actions, readings, fields: dimensions } = JSON.parse(page.design());
-    resize(buttons, actions.length, button);
+  return (/** @type {Mirror} */ { readings, dimensions }) => {
     resize(fields, dimensions.length, field);
     resize(list, readings.length, () => make("li", {}));
-    buttons.querySelectorAll("button").forEach((button, k) => setText(button, actions[k] ?? ""));
     list.querySelectorAll("li").forEach((item, k) => setText(item, readings[k] ?? ""));
     fields.querySelectorAll("span").forEach((name, k) => setText(name, dimensions[k]?.[0] ?? ""));
     fields.querySelectorAll("input").forEach((input, k) => {

@@ -1,33 +1,19 @@
-// The net of the text version: its numbers as fields, its pins and its switches.
+// The net of the text version, with its numbers as fields.
 
 /** @import { Mirror, Page } from "../types.js" */
 
 import { find, make, setText } from "./dom.js";
 
 const PARTS = ["x", "y", "z", "weight"];
-/** Each switch with what it sets, off and on. Each includes those before it. */
-const SWITCHES = [["Keep quadric", "nothing", "quadric"], ["Keep type", "quadric", "type"], ["Keep surface", "type", "surface"]];
 
 /**
  * Returns the function that brings it up to date.
  * @param {Page} page
  */
 export function prepareTextNet(page) {
-  const [table, pins] = [find("#text-net"), find("#text-pins")];
+  const table = find("#text-net");
   /** @type {string[]} */
   let numbers = [];
-
-  /**
-   * @param {string} label
-   * @param {(checked: boolean) => void} change
-   */
-  function checkbox(label, change) {
-    const box = make("input", { type: "checkbox" });
-    box.onchange = () => change(box.checked);
-    return make("label", {}, box, ` ${label}`);
-  }
-  const switches = SWITCHES.map(([label = "", off = "", on = ""]) => checkbox(label, (checked) => page.command("keep", checked ? on : off)));
-  find("#text-keep").replaceChildren(...switches);
 
   /**
    * @param {string} name
@@ -64,17 +50,14 @@ export function prepareTextNet(page) {
   table.addEventListener("focusin", () => (above.style.height ||= `${above.offsetHeight}px`));
   find("#text-title").addEventListener("focus", () => (above.style.height = ""));
 
-  return (/** @type {Mirror} */ { points, keep, offer }) => {
-    if (pins.childElementCount !== points.length) {
+  return (/** @type {Mirror} */ { points, offer }) => {
+    if (numbers.length !== PARTS.length * points.length) {
       table.replaceChildren(...points.flatMap(({ name }, point) => [make("span", {}, name), ...PARTS.map((_, part) => field(name, point, part))]));
-      pins.replaceChildren(...points.map(({ name }, point) => checkbox(`Pin ${name}`, () => page.command("pin", String(point)))));
     }
     numbers = points.flatMap((point) => point.numbers);
     table.querySelectorAll("input").forEach((input, k) => {
       if (!input.dataset.touched && input.value !== numbers[k]) input.value = numbers[k] ?? "";
     });
-    pins.querySelectorAll("input").forEach((box, k) => (box.checked = points[k]?.pinned ?? false));
-    find("#text-keep").querySelectorAll("input").forEach((box, k) => (box.checked = k < keep));
     setText(find("#text-offer"), offer);
   };
 }

@@ -1,7 +1,8 @@
 // The verdict, the net and the elements as ordinary HTML, since a screen reader cannot see into a canvas.
 
-/** @import { Mirror, Page, Request } from "../types.js" */
+/** @import { Mirror, Page } from "../types.js" */
 
+import { drawActions, offered } from "./actions.js";
 import { find, make, setText } from "./dom.js";
 import { prepareTextDesign } from "./text-design.js";
 import { prepareTextNet } from "./text-net.js";
@@ -23,16 +24,11 @@ function rebuild(parent, key, children) {
 /**
  * Returns the function that brings it up to date.
  * @param {Page} page
- * @param {Record<Request, () => void>} requests
  */
-export function prepareTextVersion(page, requests) {
+export function prepareTextVersion(page) {
   const section = find("#text-version");
   const updateNet = prepareTextNet(page);
   const updateDesign = prepareTextDesign(page);
-  for (const button of section.querySelectorAll("button")) {
-    const { command, request } = button.dataset;
-    button.onclick = () => (command ? page.command(command, button.value) : requests[/** @type {Request} */ (request)]());
-  }
   // egui keeps the Tab key for its own controls, so leaving the canvas needs another.
   const onKey = (/** @type {KeyboardEvent} */ event) => {
     if (event.key !== "F6") return;
@@ -44,14 +40,17 @@ export function prepareTextVersion(page, requests) {
   /**
    * @param {string} name
    * @param {string[][]} choices Each one's value and text.
+   * @param {(value: string) => void} choose
    */
-  function offer(name, choices) {
+  function offer(name, choices, choose) {
     /** @type {HTMLSelectElement} */
     const select = find(`#text-${name}`);
     select.hidden = choices.length === 0;
-    select.onchange = () => select.value && page.command(name, select.value);
+    select.onchange = () => select.value && choose(select.value);
     rebuild(select, choices, () => [["", `Choose the ${name}`], ...choices].map(([value, text]) => new Option(text, value)));
   }
+
+  const press = (/** @type {string} */ id) => page.act(id);
 
   /** @param {Mirror["elements"]} elements */
   function updateElements(elements) {
@@ -72,12 +71,13 @@ export function prepareTextVersion(page, requests) {
     setText(find("#notice"), mirror.notice);
     setText(find("#text-verdict"), mirror.verdict);
     setText(find("#text-equation"), mirror.equation);
-    offer("example", mirror.examples);
-    offer("lesson", mirror.lessons.map((title, k) => [String(k + 1), title]));
-    offer("type", mirror.types);
-    offer("surface", mirror.surfaces.map((title, k) => [String(k), title]));
+    for (const row of /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll("[data-actions]"))) {
+      drawActions(row, offered(mirror.actions, ...(row.dataset.actions ?? "").split(", ")), press);
+    }
+    for (const group of ["example", "lesson", "type"]) offer(group, offered(mirror.actions, group).map(({ id, label }) => [id, label]), press);
+    offer("surface", mirror.surfaces.map((title, k) => [String(k), title]), (face) => page.command("surface", face));
     updateNet(mirror);
-    updateDesign();
+    updateDesign(mirror);
     updateElements(mirror.elements);
   };
 }

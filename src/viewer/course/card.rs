@@ -2,116 +2,157 @@
 
 use super::quiz::Quiz;
 use super::{Course, CourseCommand, Reading};
-use crate::geometry::Kind;
+use crate::geometry::{Kind, Number, WEIGHT};
+use crate::model::Document;
 use crate::teach::{Brief, Mark, lessons};
+use crate::viewer::action::Action;
+use crate::viewer::derived::Derived;
+use crate::viewer::platform::Request;
 use crate::words::capitalised;
+use serde::Serialize;
 
-#[derive(Default)]
+/// `web/course.d.ts` describes it too.
+#[derive(Default, Serialize)]
 pub struct Card {
     pub title: String,
     /// "2/4"
     pub place: String,
     pub text: String,
     pub fields: Vec<Field>,
-    /// The types to choose from.
-    pub choices: Vec<Action>,
-    /// Praise, or what is wrong.
-    pub outcome: Option<Result<String, String>>,
+    pub outcome: Option<Outcome>,
     pub hint: Option<String>,
     /// The student's results, as plain text to be copied.
     pub results: Option<String>,
-    pub aids: Vec<Action>,
-    pub back: Option<Action>,
-    pub onward: Option<Action>,
+    /// On a small screen the net's panel is shut, so the card has the numbers that are needed: for an
+    /// exercise each point's name and numbers, and for a task the weight that it is about.
+    net: Vec<Vec<String>>,
+    weight: Option<Weight>,
+    /// In the groups `answer`, `help`, `previous` and `onward`, with `course/leave`.
+    actions: Vec<Action>,
 }
 
 /// A question whose answer is typed.
+#[derive(Serialize)]
 pub struct Field {
     pub name: &'static str,
     pub example: &'static str,
     pub text: String,
-    pub outcome: Option<Result<String, String>>,
+    pub outcome: Option<Outcome>,
     /// Opens the step of the working at which a wrong answer went astray.
     pub aid: Option<Action>,
-    pub is_open: bool,
+    pub open: bool,
 }
 
-/// Its label is unique on its card.
-pub struct Action {
-    pub label: String,
-    pub command: CourseCommand,
+/// Praise, or what is wrong.
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Outcome {
+    pub right: bool,
+    pub text: String,
 }
 
-fn action(label: &str, command: CourseCommand) -> Action {
-    Action { label: label.into(), command }
+#[derive(Serialize)]
+struct Weight {
+    point: usize,
+    name: &'static str,
+    text: String,
 }
 
-fn outcome_of(mark: &Mark) -> Result<String, String> {
-    if mark.astray.is_none() { Ok(mark.text.clone()) } else { Err(mark.text.clone()) }
-}
-
-impl Course {
-    /// `truth` is the type of the open net.
-    pub fn card(&self, truth: Kind) -> Card {
-        match self {
-            Self::Lesson(reading) => lesson_card(reading),
-            Self::Quiz(quiz) => quiz_card(quiz, truth),
-        }
+impl Card {
+    pub fn into_actions(self) -> impl Iterator<Item = Action> {
+        self.actions.into_iter().chain(self.fields.into_iter().filter_map(|field| field.aid))
     }
 }
 
-fn lesson_card(reading: &Reading) -> Card {
+impl Course {
+    pub fn card(&self, net: &Derived) -> Card {
+        let mut card = match self {
+            Self::Lesson(reading) => lesson_card(reading, &net.document),
+            Self::Quiz(quiz) => quiz_card(quiz, net),
+        };
+        card.actions.push(Action::new("course/leave", "Leave", CourseCommand::Leave).hint("Back to your own patch"));
+        card
+    }
+}
+
+fn lesson_card(reading: &Reading, document: &Document) -> Card {
     let Reading { lesson, step, hinted, outcome, .. } = reading;
-    let is_open_task = lesson.is_task(*step) && *outcome != Some(Ok(()));
+    let (scene, is_task) = (&lesson.steps[*step], lesson.is_task(*step));
+    let is_open_task = is_task && *outcome != Some(Ok(()));
+    let has_hint = is_open_task && !lesson.hint.is_empty();
     let onward = match reading.number().map(|number| number + 1).filter(|&next| next < lessons().len()) {
-        _ if step + 1 < lesson.steps.len() => action("Next", CourseCommand::Step(step + 1)),
-        _ if is_open_task => action("Check", CourseCommand::Check),
-        Some(next) => action("Next lesson", CourseCommand::Lesson { lesson: next, step: 0 }),
-        None => action("Finish", CourseCommand::Leave),
+        _ if step + 1 < lesson.steps.len() => Action::new("onward/next", "Next", CourseCommand::Step(step + 1)),
+        _ if is_open_task => Action::new("onward/check", "Check", CourseCommand::Check),
+        Some(lesson) => Action::new("onward/next lesson", "Next lesson", CourseCommand::Lesson { lesson, step: 0 }),
+        None => Action::new("onward/finish", "Finish", CourseCommand::Leave),
     };
-    let hint = (is_open_task && !lesson.hint.is_empty()).then(|| action("Hint", CourseCommand::Hint));
-    let again = lesson.is_task(*step).then(|| action("Start over", CourseCommand::StartOver));
+    let mut actions = vec![onward];
+    actions.extend(step.checked_sub(1).map(|back| Action::new("previous/back", "Back", CourseCommand::Step(back))));
+    actions.extend(has_hint.then(|| Action::new("help/hint", "Hint", CourseCommand::Hint)));
+    actions.extend(is_task.then(|| Action::new("help/start over", "Start over", CourseCommand::StartOver)));
+    let weight = |point: usize| {
+        let name = document.shape().names().get(point)?;
+        Some(Weight { point, name, text: document.entries()[point][WEIGHT].text().into() })
+    };
     Card {
         title: lesson.title.clone(),
         place: format!("{}/{}", step + 1, lesson.steps.len()),
-        text: lesson.steps[*step].text.clone(),
-        outcome: outcome.clone().map(|outcome| outcome.map(|()| format!("Solved. {}", lesson.moral))),
-        hint: (*hinted && hint.is_some()).then(|| lesson.hint.clone()),
-        aids: hint.into_iter().chain(again).collect(),
-        back: step.checked_sub(1).map(|back| action("Back", CourseCommand::Step(back))),
-        onward: Some(onward),
+        text: scene.text.clone(),
+        outcome: outcome.clone().map(|outcome| match outcome {
+            Ok(()) => Outcome { right: true, text: format!("Solved. {}", lesson.moral) },
+            Err(text) => Outcome { right: false, text },
+        }),
+        hint: (*hinted && has_hint).then(|| lesson.hint.clone()),
+        weight: scene.select.filter(|_| is_task && scene.free).and_then(weight),
+        actions,
         ..Card::default()
     }
 }
 
-fn quiz_card(quiz: &Quiz, truth: Kind) -> Card {
-    let (brief, is_open) = (quiz.exercise.brief, quiz.answer.is_none());
-    let aid = |mark: &Mark, name: &str| {
-        Some(action(&format!("See the step for {name}"), CourseCommand::Consult(mark.astray?)))
-    };
+fn quiz_card(quiz: &Quiz, net: &Derived) -> Card {
+    let (brief, document) = (quiz.exercise.brief, &net.document);
     let fields = quiz.exercise.questions().iter().zip(&quiz.replies).map(|(question, reply)| Field {
         name: question.name(),
         example: question.example(),
         text: reply.text.clone(),
         outcome: reply.outcome.as_ref().map(|outcome| match outcome {
             Ok(mark) => outcome_of(mark),
-            Err(fault) => Err(format!("That cannot be read: {fault}.")),
+            Err(fault) => Outcome { right: false, text: format!("That cannot be read: {fault}.") },
         }),
-        aid: reply.outcome.as_ref().and_then(|outcome| aid(outcome.as_ref().ok()?, question.name())),
-        is_open,
+        aid: reply.outcome.as_ref().and_then(|outcome| aid("step", outcome.as_ref().ok()?, question.name())),
+        open: quiz.answer.is_none(),
     });
-    let choice = |kind: Kind| action(&capitalised(kind.name()), CourseCommand::Answer(kind));
-    let mark = quiz.answer.map(|answer| Mark::of_type(answer, truth));
-    let next = action("Next exercise", CourseCommand::Quiz(Brief { seed: brief.seed.wrapping_add(1), ..brief }));
+    let mark = quiz.answer.map(|answer| Mark::of_type(answer, net.analysis().kind));
+    let next = CourseCommand::Quiz(Brief { seed: brief.seed.wrapping_add(1), ..brief });
+    let choice = |kind: Kind| Action::listed("answer", capitalised(kind.name()), CourseCommand::Answer(kind));
+    let actions = match &mark {
+        None => Kind::QUADRICS.into_iter().chain([Kind::NotQuadric]).map(choice).collect(),
+        Some(mark) => aid("help", mark, "the type")
+            .into_iter()
+            .chain([Action::new("onward/next exercise", "Next exercise", next)])
+            .collect(),
+    };
+    let row = |(name, entry): (&&str, &[Number; 4])| {
+        [*name].into_iter().chain(entry.iter().map(Number::text)).map(String::from).collect()
+    };
     Card {
         title: brief.title(),
         text: format!("{} Choose the type last, as it ends the exercise.", quiz.exercise.task()),
         fields: fields.collect(),
-        choices: Kind::QUADRICS.into_iter().chain([Kind::NotQuadric]).filter(|_| is_open).map(choice).collect(),
         outcome: mark.as_ref().map(outcome_of),
         results: Some(quiz.results().join("\n")).filter(|results| !results.is_empty()),
-        aids: mark.and_then(|mark| aid(&mark, "the type")).into_iter().collect(),
-        onward: (!is_open).then_some(next),
+        net: document.shape().names().iter().zip(document.entries()).map(row).collect(),
+        actions,
         ..Card::default()
     }
+}
+
+fn outcome_of(mark: &Mark) -> Outcome {
+    Outcome { right: mark.astray.is_none(), text: mark.text.clone() }
+}
+
+fn aid(group: &str, mark: &Mark, question: &str) -> Option<Action> {
+    let id = format!("{group}/see the step for {}", question.to_lowercase());
+    let mut action = Action::new(id, format!("See the step for {question}"), CourseCommand::Consult(mark.astray?));
+    action.effects.push(Request::ConsultWorking.into());
+    Some(action)
 }

@@ -9,8 +9,6 @@ mod quiz;
 #[cfg(test)]
 mod tests;
 
-#[cfg(target_arch = "wasm32")]
-pub use card::Action;
 pub use card::Card;
 
 use super::derived::Derived;

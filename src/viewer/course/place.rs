@@ -85,6 +85,7 @@ mod tests {
     use super::*;
     use crate::teach::Topic;
     use crate::viewer::command::{Command, CourseCommand, Edit, Opening};
+    use crate::viewer::course::card::Outcome;
     use crate::viewer::session::{Session, link_to_lesson};
 
     const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
@@ -127,7 +128,7 @@ mod tests {
             session.apply(CourseCommand::Step(1));
             assert_eq!(session.card().unwrap().text, "غيّر الوزن & \"ω\" 100%");
             session.apply(weigh("1"));
-            assert_eq!(session.card().unwrap().outcome, Some(Ok("Solved. ¡Bien!".into())));
+            assert_eq!(session.card().unwrap().outcome, Some(Outcome { right: true, text: "Solved. ¡Bien!".into() }));
         }
     }
 
@@ -163,7 +164,7 @@ mod tests {
         let mut session = reopened(session.link().unwrap());
         assert!(session.desk.is_secret());
         session.apply(CourseCommand::Answer(Kind::NotQuadric));
-        session.apply(session.card().unwrap().onward.unwrap().command);
+        session.press("onward");
         assert_eq!(
             reopened(session.link().unwrap()).card().unwrap().results.unwrap(),
             "No quadric, exercise 1: S right after 2 tries; T not answered; Type right. Looked at the working."

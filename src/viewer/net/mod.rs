@@ -1,5 +1,6 @@
 //! An open control net, and the edits of it.
 
+mod actions;
 mod grasp;
 mod locked;
 mod panel;
@@ -12,10 +13,12 @@ mod trail;
 mod type_map;
 mod typing;
 
+pub use actions::rule_actions;
 pub use grasp::Grasp;
 pub use slider::Scale;
 pub use typing::{blank, narrow, plain};
 
+use super::action::Action;
 use super::derived::Terms;
 use super::desk::Desk;
 use super::open::OpenThing;
@@ -108,6 +111,10 @@ impl OpenThing for OpenNet {
             scene.add_rims(&blueprint.piece, 1.5, palette.accent());
         }
         scene
+    }
+
+    fn actions(&self, desk: &Desk) -> Vec<Action> {
+        actions::own_actions(self, desk)
     }
 
     fn net(&self) -> Option<&OpenNet> {

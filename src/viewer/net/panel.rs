@@ -1,34 +1,22 @@
 //! The left panel: the control points with their numbers, and the rules for editing them.
 
 use super::OpenNet;
-use crate::edit::{Keep, SNAP_TARGETS};
-use crate::geometry::{self, Family, Kind, WEIGHT};
+use crate::geometry::{Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
-use crate::viewer::command::{Command, Edit, Look, Opening, PartCommand, PencilCommand, PieceCommand};
-use crate::viewer::panels::widgets::{bold, small};
+use crate::viewer::action::Action;
+use crate::viewer::command::{Edit, Look};
+use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
-    Align2, Button, Color32, CursorIcon, FontId, Frame, Id, Label, Rect, RichText, Sense, Shape, StrokeKind, Ui,
-    UiBuilder, vec2,
+    Align2, Color32, CursorIcon, FontId, Frame, Id, Label, Rect, Sense, Shape, StrokeKind, Ui, UiBuilder, vec2,
 };
 
 /// Longer numbers are rounded for the table. A field shows them whole once it is entered.
 const COLUMN_LETTERS: usize = 7;
 const NAME_WIDTH: f32 = 56.0;
-
-const KEEPS: [(Keep, Keep, &str, &str); 3] = [
-    (
-        Keep::Nothing,
-        Keep::Quadric,
-        "Keep quadric",
-        "While you drag, the rest of the net moves as little as it can to stay on a quadric.",
-    ),
-    (Keep::Quadric, Keep::Type, "Keep type", "A sphere stays a sphere, a cone a cone, and so on."),
-    (Keep::Type, Keep::Surface, "Keep surface", "The quadric stays as it is, and the corners slide over it."),
-];
 
 impl Screen for OpenNet {
     fn tab_names(&self) -> [&'static str; 2] {
@@ -42,12 +30,7 @@ impl Screen for OpenNet {
 
 impl Panels<'_> {
     fn net_panel(&mut self, ui: &mut Ui, net: &OpenNet) {
-        if net.document().blueprint.is_some() && self.button(ui, "Back to the piece").clicked() {
-            self.send(PieceCommand::Show(true));
-        }
-        if net.work.source.is_some() && self.button(ui, "Back to the file").clicked() {
-            self.send(PartCommand::Show(true));
-        }
+        self.offer(ui, "back", Style::Plain);
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 24.0), Sense::hover());
@@ -63,7 +46,10 @@ impl Panels<'_> {
             }
         });
         if self.session.editable_net().is_some() {
-            self.new_nets(ui);
+            ui.horizontal(|ui| {
+                ui.spacing_mut().item_spacing.x = 14.0;
+                self.offer(ui, "new", Style::Link);
+            });
             self.rules(ui, net);
             self.type_map(ui, net.work.analysis());
         }
@@ -92,9 +78,9 @@ impl Panels<'_> {
             let sliders = Frame::new().inner_margin(vec2(0.0, 5.0)).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 (0..=WEIGHT).for_each(|part| self.number_row(ui, net, point, part));
-                let pin = self.switch(ui, "Pin", session.desk.rules.pinned[point], palette.accent());
-                if pin.on_hover_text("A pinned point stays where it is, whatever you drag.").clicked() {
-                    self.send(Command::TogglePin(point));
+                // Its row says which point is meant.
+                if let Some(pin) = session.offered("pin").nth(point) {
+                    self.draw(ui, &Action { label: "Pin".into(), ..pin.clone() }, Style::Switch);
                 }
             });
             whole = whole.union(sliders.response.rect);
@@ -138,22 +124,6 @@ impl Panels<'_> {
         }
     }
 
-    fn new_nets(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 14.0;
-            for (label, shape) in
-                [("New triangle", geometry::Shape::Triangle), ("New tensor patch", geometry::Shape::Tensor)]
-            {
-                let link = Button::new(RichText::new(label).small().color(colour(self.palette().accent())));
-                let link = self.control(ui, label, link.frame(false));
-                self.show_focus(ui, &link);
-                if link.on_hover_cursor(CursorIcon::PointingHand).clicked() {
-                    self.send(Opening::Blank(shape));
-                }
-            }
-        });
-    }
-
     /// A number as it was typed, if that is short enough, and otherwise its value.
     pub fn brief(&self, point: usize, part: usize, letters: usize) -> String {
         let number = &self.session.open.work().written(&self.session.desk).document.entries()[point][part];
@@ -167,34 +137,14 @@ impl Panels<'_> {
     }
 
     fn rules(&mut self, ui: &mut Ui, net: &OpenNet) {
-        let (session, accent) = (self.session, self.palette().accent());
-        let keep = session.desk.rules.keep;
-        for (off, on, label, explanation) in KEEPS {
-            if self.switch(ui, label, keep >= on, accent).on_hover_text(explanation).clicked() {
-                self.send(Command::Keep(if keep >= on { off } else { on }));
-            }
-        }
-        let astray = net.work.analysis().kind == Kind::NotQuadric;
+        self.offer(ui, "keep", Style::Switch);
         ui.add_space(4.0);
         ui.horizontal(|ui| {
-            let snap = if astray { self.main_button(ui, "Snap") } else { self.button(ui, "Snap") };
-            if snap.on_hover_text("Moves the net to the nearest one on a quadric.").clicked() {
-                self.send(Edit::Snap(Family::General));
-            }
+            let is_astray = net.work.analysis().kind == Kind::NotQuadric;
+            self.offer(ui, "snap", if is_astray { Style::Main } else { Style::Plain });
             let snap_to = self.button(ui, "Snap to…");
-            self.menu(&snap_to, |this, ui| {
-                for (family, label) in SNAP_TARGETS {
-                    if this.item(ui, label).clicked() {
-                        this.send(Edit::Snap(family));
-                    }
-                }
-            });
-            let open = session.desk.pencil.is_some();
-            let pencil = self.control(ui, "Pencil", Button::new("Pencil").selected(open));
-            if pencil.on_hover_text("Sweeps through the quadrics C + λt² that share this one's tangent cone.").clicked()
-            {
-                self.send(PencilCommand::Show(!open));
-            }
+            self.menu(&snap_to, |this, ui| _ = this.offer(ui, "snap to", Style::Item));
+            self.offer(ui, "net/pencil", Style::Plain);
         });
         if !net.work.analysis().kind.is_quadric() {
             ui.label(small(format!("This net is no quadric, so drags are free. {}", net.snap_offer())));

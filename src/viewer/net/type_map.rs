@@ -3,7 +3,6 @@
 use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::scene::place_on_map;
-use crate::viewer::command::Edit;
 use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::small;
 use crate::viewer::theme::colour;
@@ -120,7 +119,7 @@ impl Panels<'_> {
         }
         self.show_focus(ui, &response);
         if response.clicked() {
-            self.send(Edit::Become(kind));
+            self.press(&format!("type/{}", kind.name()));
         }
         response.on_hover_cursor(egui::CursorIcon::PointingHand).hovered()
             || self.session.open.work().analysis().kind == kind

@@ -1,8 +1,8 @@
 //! What floats at the bottom of the view: a pile of cards, such as progress and notices.
 
 use super::Panels;
-use crate::geometry::{Family, Kind};
-use crate::viewer::command::{Command, Edit, Opening};
+use crate::geometry::Kind;
+use crate::viewer::command::{Command, Opening};
 use crate::viewer::desk::Notice;
 use crate::viewer::theme::colour;
 use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
@@ -73,7 +73,7 @@ impl Panels<'_> {
         {
             pile.card(context, "offer", |ui| {
                 if self.message(ui, RichText::new(net.snap_offer()), "Snap") {
-                    self.send(Edit::Snap(Family::General));
+                    self.press("snap/snap");
                 }
             });
         }

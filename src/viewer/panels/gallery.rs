@@ -4,7 +4,6 @@ use super::Panels;
 use super::widgets::small;
 use crate::scene::{Body, Camera, Motif, Palette, Region, Scene, Vec2, View};
 use crate::teach::{Example, GALLERY};
-use crate::viewer::command::Opening;
 use crate::viewer::render;
 use crate::viewer::theme::colour;
 use crate::words::{Element, Layers};
@@ -43,7 +42,6 @@ impl Panels<'_> {
     fn example_tile(&mut self, ui: &mut Ui, k: usize, width: f32) {
         let (example, height) = (&GALLERY[k], (width * (DRAWN.y / DRAWN.x) as f32).round());
         let (rect, response) = ui.allocate_exact_size(vec2(width, height + CAPTION_HEIGHT), Sense::click());
-        self.announce(ui, example.title, &response);
         self.show_focus(ui, &response);
         if response.hovered() {
             ui.painter().rect_filled(rect, 8, colour(self.palette().ink().faded(0.07)));
@@ -56,8 +54,8 @@ impl Panels<'_> {
         let caption = LayoutJob::simple(example.title.into(), FontId::proportional(11.5), ink, width - 8.0);
         let caption = ui.painter().layout_job(LayoutJob { halign: Align::Center, ..caption });
         ui.painter().galley(rect.center_top() + vec2(0.0, height - 2.0), caption, ink);
-        if response.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
-            self.send(Opening::Example(example));
+        if let Some(action) = self.session.offered("example").nth(k) {
+            self.answer(ui, action, response.on_hover_cursor(egui::CursorIcon::PointingHand));
         }
     }
 }

@@ -2,11 +2,8 @@
 
 use super::Panels;
 use super::dialogs::Dialog;
-use crate::edit::Keep;
-use crate::geometry::Family;
 use crate::scene::{Grip, Vec2};
 use crate::viewer::command::{Command, Edit, Look, Move, Opening};
-use crate::viewer::platform::Request;
 use eframe::egui::{self, Event, Key, Modifiers};
 
 impl Panels<'_> {
@@ -36,9 +33,9 @@ impl Panels<'_> {
 
     fn take_command_key(&mut self, key: Key, modifiers: Modifiers) {
         match key {
-            Key::Z if !modifiers.shift => self.send(Command::Undo),
-            Key::Z | Key::Y => self.send(Command::Redo),
-            Key::O => self.outbox.requests.push(Request::PickFile),
+            Key::Z if !modifiers.shift => self.press("history/undo"),
+            Key::Z | Key::Y => self.press("history/redo"),
+            Key::O => self.press("page/open a file"),
             Key::S => self.open_dialog(Dialog::Export),
             _ => {}
         }
@@ -65,13 +62,11 @@ impl Panels<'_> {
         match key {
             Key::Plus | Key::Equals => self.send(Move::Zoom(1.15)),
             Key::Minus => self.send(Move::Zoom(1.0 / 1.15)),
-            Key::F => self.send(Move::Fit),
-            Key::O => self.send(Look::Orthographic(!desk.rig.camera.orthographic)),
+            Key::F => self.press("view/fit"),
+            Key::O => self.press("view/orthographic"),
             Key::P => self.chrome.presenting = !self.chrome.presenting,
-            Key::K => {
-                self.send(Command::Keep(if desk.rules.keep == Keep::Nothing { Keep::Quadric } else { Keep::Nothing }))
-            }
-            Key::N => self.send(Edit::Snap(Family::General)),
+            Key::K => self.press("keep/keep quadric"),
+            Key::N => self.press("snap/snap"),
             Key::Questionmark | Key::H => self.open_dialog(Dialog::Help),
             Key::Escape if self.session.desk.notice.is_some() => self.send(Command::Dismiss),
             _ => {}

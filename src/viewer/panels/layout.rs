@@ -1,7 +1,7 @@
 //! Where the panels go, for a window of any size.
 
 use super::Panels;
-use crate::viewer::command::Command;
+use super::widgets::Style;
 use crate::viewer::platform::Request;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
@@ -79,15 +79,15 @@ impl Panels<'_> {
                 }
             }
             if drawer && !self.chrome.embedded && self.button(ui, "Working").clicked() {
-                self.outbox.requests.push(Request::ToggleWorking);
+                self.press("page/show the working");
             }
             if self.chrome.embedded {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     if self.item(ui, "Full page").clicked() {
                         self.outbox.requests.push(Request::Expand);
                     }
-                    if self.session.can_travel(false) && self.item(ui, "Undo").clicked() {
-                        self.send(Command::Undo);
+                    if self.session.can_travel(false) {
+                        self.offer(ui, "history/undo", Style::Item);
                     }
                 });
             }

@@ -22,13 +22,12 @@ pub mod widgets;
 #[cfg(target_arch = "wasm32")]
 pub use earlier::EarlierWork;
 
-use super::export::Export;
-use super::platform::Request;
+use super::outbox::{Control, Outbox};
 use crate::scene::Palette;
 use crate::viewer::command::Command;
 use crate::viewer::session::Session;
 use crate::words::Element;
-use eframe::egui::{self, LayerId, Pos2, Ui};
+use eframe::egui::{self, Pos2, Ui};
 
 /// The state of the interface itself, which neither undo nor links know of.
 #[derive(Default)]
@@ -59,40 +58,6 @@ pub struct Chrome {
     news: verdict::News,
     welcome: welcome::Welcome,
     thumbnails: gallery::Thumbnails,
-}
-
-/// What the panels want done after a frame.
-#[derive(Default)]
-pub struct Outbox {
-    pub commands: Vec<Command>,
-    pub requests: Vec<Request>,
-    pub export: Option<Export>,
-    pub lit: Option<Element>,
-    /// Whether sliders are in sight, so that their colours are worth finding.
-    pub shows_bands: bool,
-    controls: Vec<(Control, LayerId)>,
-}
-
-/// Something that a pointer can operate, for `window.quadrica.handles()`.
-#[derive(Clone, Debug)]
-pub struct Control {
-    pub name: String,
-    /// In the units of the page or the window.
-    pub at: Pos2,
-}
-
-impl Outbox {
-    pub fn send(&mut self, command: impl Into<Command>) {
-        self.commands.push(command.into());
-    }
-
-    /// Without those that a menu or a dialog covers.
-    pub fn reachable_controls(self, context: &egui::Context) -> Vec<Control> {
-        let on_top =
-            |(control, layer): &(Control, LayerId)| context.layer_id_at(control.at).is_none_or(|top| top == *layer);
-        let zoomed = |(control, _): (Control, _)| Control { at: control.at * context.zoom_factor(), ..control };
-        self.controls.into_iter().filter(on_top).map(zoomed).collect()
-    }
 }
 
 /// How an open thing fills the screen. The defaults show a verdict and its elements.

@@ -6,6 +6,7 @@ use super::pointer::arrows;
 use super::shown::{Shown, from_origin};
 use super::verdict::verdict_height;
 use super::welcome::INVITED;
+use super::widgets::Style;
 use crate::geometry::Vec3;
 use crate::model::PARTS;
 use crate::scene::{Glyph, Grip, Overlay, Region, Vec2, View};
@@ -49,13 +50,7 @@ impl Panels<'_> {
         let floor = pile.top();
         self.passing_cards(&context, &mut pile);
         let corner = Rect::from_min_size(egui::pos2(rect.right() - 52.0, pile.top() - 38.0), vec2(48.0, 30.0));
-        if self
-            .button(&mut ui.new_child(UiBuilder::new().max_rect(corner)), "Fit")
-            .on_hover_text("Fit the figure to the view (F)")
-            .clicked()
-        {
-            self.send(Move::Fit);
-        }
+        self.offer(&mut ui.new_child(UiBuilder::new().max_rect(corner)), "view/fit", Style::Plain);
 
         self.chrome.stage.initiated |= session.is_gesturing();
         let welcome = self.tour_row(ui, rect, corner);

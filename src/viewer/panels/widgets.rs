@@ -2,6 +2,7 @@
 
 use super::Panels;
 use crate::scene::Colour;
+use crate::viewer::action::Action;
 use crate::viewer::theme::{self, colour};
 use eframe::egui::{self, Align2, Button, FontId, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
 
@@ -13,7 +14,69 @@ pub fn bold(text: impl Into<String>, size: f32) -> RichText {
     RichText::new(text).font(FontId::new(size, theme::bold()))
 }
 
+/// How an action is drawn.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    Plain,
+    Main,
+    Item,
+    Link,
+    Switch,
+}
+
 impl Panels<'_> {
+    /// Draws the action with this id, or all of this group, as far as they are offered. Says whether one was chosen.
+    pub fn offer(&mut self, ui: &mut Ui, id_or_group: &str, style: Style) -> bool {
+        let mut is_chosen = false;
+        for action in self.session.offered(id_or_group) {
+            is_chosen |= self.draw(ui, action, style);
+        }
+        is_chosen
+    }
+
+    pub fn draw(&mut self, ui: &mut Ui, action: &Action, style: Style) -> bool {
+        let (label, is_on, accent) = (action.label.as_str(), action.on == Some(true), self.palette().accent());
+        let button = match style {
+            Style::Plain => Button::new(label).selected(is_on),
+            Style::Main => self.main(label),
+            Style::Item => Button::selectable(is_on, label),
+            Style::Link => Button::new(RichText::new(label).small().color(colour(accent))).frame(false),
+            Style::Switch => {
+                let response = self.paint_switch(ui, label, is_on, accent);
+                return self.answer(ui, action, response);
+            }
+        };
+        let mut response = ui.add_enabled(action.enabled, button);
+        if matches!(style, Style::Main | Style::Link) {
+            self.show_focus(ui, &response);
+        }
+        if style == Style::Link {
+            response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
+        }
+        self.answer(ui, action, response)
+    }
+
+    /// Makes any widget stand for an action. Says whether it was chosen.
+    pub fn answer(&mut self, ui: &Ui, action: &Action, response: Response) -> bool {
+        self.announce(ui, &action.label, &response);
+        if !action.label.trim_end_matches('…').eq_ignore_ascii_case(action.name()) {
+            self.announce(ui, action.name(), &response);
+        }
+        let is_chosen = response.clicked();
+        if let Some(hint) = action.hint {
+            response.on_hover_text(hint);
+        }
+        if is_chosen {
+            self.outbox.perform(action);
+        }
+        is_chosen
+    }
+
+    /// Carries out the action with this id, if it is offered.
+    pub fn press(&mut self, id: &str) {
+        self.outbox.press(self.session, id);
+    }
+
     /// Any widget, known to the page by its label in lower case.
     pub fn control(&mut self, ui: &mut Ui, label: &str, widget: impl egui::Widget) -> Response {
         let response = ui.add(widget);
@@ -36,10 +99,13 @@ impl Panels<'_> {
 
     /// The button that the user most likely wants.
     pub fn main_button(&mut self, ui: &mut Ui, label: &str) -> Response {
-        let (fill, text) = (colour(self.palette().accent()), colour(self.palette().paper()));
-        let response = self.control(ui, label, Button::new(RichText::new(label).color(text)).fill(fill));
+        let response = self.control(ui, label, self.main(label));
         self.show_focus(ui, &response);
         response
+    }
+
+    fn main(&self, label: &str) -> Button<'static> {
+        Button::new(RichText::new(label).color(colour(self.palette().paper()))).fill(colour(self.palette().accent()))
     }
 
     /// A button without a frame, as in a bar or a menu.
@@ -66,6 +132,12 @@ impl Panels<'_> {
 
     /// Clicked when the user wants it the other way.
     pub fn switch(&mut self, ui: &mut Ui, label: &str, on: bool, tint: Colour) -> Response {
+        let response = self.paint_switch(ui, label, on, tint);
+        self.announce(ui, label, &response);
+        response
+    }
+
+    fn paint_switch(&self, ui: &mut Ui, label: &str, on: bool, tint: Colour) -> Response {
         let text = ui.painter().layout_no_wrap(label.into(), FontId::proportional(14.0), ui.visuals().text_color());
         let (rect, response) = ui.allocate_exact_size(vec2(36.0 + text.size().x, 22.0), Sense::click());
         let track = egui::Rect::from_min_size(rect.left_center() - vec2(0.0, 8.0), vec2(28.0, 16.0));
@@ -80,7 +152,6 @@ impl Panels<'_> {
         let corner = Align2::LEFT_CENTER.anchor_size(rect.left_center() + vec2(36.0, 0.0), text.size()).min;
         ui.painter().galley(corner, text, ui.visuals().text_color());
         self.show_focus(ui, &response);
-        self.announce(ui, label, &response);
         response.on_hover_cursor(egui::CursorIcon::PointingHand)
     }
 

@@ -8,6 +8,7 @@ pub use file::{CadFile, Loader};
 #[cfg(target_arch = "wasm32")]
 pub use reader::{CadReader, Pending};
 
+use super::action::Action;
 use super::desk::Desk;
 use super::open::{Content, Next, Open, OpenThing};
 use super::work::Work;
@@ -88,6 +89,19 @@ impl OpenThing for OpenPart {
         let motif =
             Motif { palette, lit, selected: desk.selected, ..Motif::plain(analysis, body, desk.shown_layers()) };
         Scene { surroundings: whole.filter(|_| self.part().placed.len() > 1), ..Scene::of(motif) }
+    }
+
+    fn actions(&self, _: &Desk) -> Vec<Action> {
+        let mut actions = Vec::new();
+        if self.face.is_some() && self.part().placed.len() > 1 {
+            actions.push(Action::new("part/show all", "Show all", PartCommand::Choose(None)));
+        }
+        actions.push(Action::new("part/back to the net", "Back to the net", PartCommand::Show(false)));
+        if self.face.as_ref().is_some_and(|face| face.analysis.kind.is_quadric()) {
+            let edit = Action::new("face/edit a patch on it", "Edit a patch on it", PartCommand::EditPatch);
+            actions.push(edit.hint("Opens a Bézier triangle on this face's quadric."));
+        }
+        actions
     }
 
     fn frame(&self) -> LocalFrame {

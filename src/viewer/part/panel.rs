@@ -4,7 +4,7 @@ use super::OpenPart;
 use crate::geometry::Kind;
 use crate::model::{Group, MeshedPart, Subject};
 use crate::viewer::command::PartCommand;
-use crate::viewer::panels::widgets::{bold, small};
+use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
 use crate::words::faces::{area, census, invitation};
@@ -49,14 +49,7 @@ impl Panels<'_> {
         // The list gives way to what is said of a chosen face.
         let rows_shown = if self.session.verdict().is_none() { 11.0 } else { 6.0 };
         self.list(ui, "groups", part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| this.group(ui, open, k));
-        ui.horizontal(|ui| {
-            if self.session.verdict().is_some() && part.placed.len() > 1 && self.button(ui, "Show all").clicked() {
-                self.send(PartCommand::Choose(None));
-            }
-            if self.button(ui, "Back to the net").clicked() {
-                self.send(PartCommand::Show(false));
-            }
-        });
+        ui.horizontal(|ui| self.offer(ui, "part", Style::Plain));
         self.chosen_face(ui, open);
         if !part.warnings.is_empty() {
             ui.separator();
@@ -120,12 +113,7 @@ impl Panels<'_> {
         ui.add(Label::new(bold(format!("Face {}{owner}", face.name), 14.0)).truncate());
         let own_area = area(face.area * placed.placement().scale().powi(2));
         ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
-        if self.session.verdict().is_some_and(|(analysis, _)| analysis.kind.is_quadric()) {
-            let button = self.button(ui, "Edit a patch on it");
-            if button.on_hover_text("Opens a Bézier triangle on this face's quadric.").clicked() {
-                self.send(PartCommand::EditPatch);
-            }
-        }
+        self.offer(ui, "face", Style::Plain);
         self.equal_faces(ui, open, &part.groups[placed.group]);
         if let Some(subject) = open.subject() {
             self.spans(ui, subject);

@@ -28,16 +28,29 @@ impl OpenPiece {
         (0..ranges).flat_map(|range| [0, 1].map(|end| Dimension::End { range, end }))
     }
 
-    /// Every dimension that can be typed now.
+    /// Every dimension that can be typed now, with its name and its value as the text version gives them.
     #[cfg(target_arch = "wasm32")]
-    pub fn fields(&self, desk: &Desk) -> Vec<Dimension> {
+    pub fn fields(&self, desk: &Desk) -> Vec<(Dimension, String, String)> {
         use Dimension::*;
         let trade = (0..self.job().map_or(0, |job| job.start().1.len())).map(Trade);
         let rulings = self.blueprint().filter(|blueprint| blueprint.piece.is_ruled()).map(|_| Rulings);
         let place = (0..3).map(Origin).chain((0..3).map(Axis));
         let all = trade.chain([Wall]).chain(rulings).chain(self.size_fields()).chain(place).chain(self.cut_fields());
         let all = all.chain([KnifeOffset, KnifeTilt, KnifeTurn]);
-        all.filter(|&dimension| self.dimension(dimension, desk).is_some()).collect()
+        let field = |dimension| {
+            let value = crate::geometry::Number::from_f64(self.dimension(dimension, desk)?).ok()?;
+            let unit = self.document().unit.filter(|_| self.is_length(dimension));
+            let unit = unit.map(|unit| format!(" in {}", unit.plural())).unwrap_or_default();
+            Some((dimension, self.dimension_name(dimension) + &unit, value.text().into()))
+        };
+        all.filter_map(field).collect()
+    }
+
+    /// The measures and the section, a line for each.
+    #[cfg(target_arch = "wasm32")]
+    pub fn readings_in_words(&self, desk: &Desk) -> Vec<String> {
+        let section = self.section.as_ref().map(|section| section.figure.in_words(self.document().unit));
+        self.readings(desk).into_iter().chain(section).map(|(name, value)| format!("{name}: {value}")).collect()
     }
 
     /// Each measure's name, and its value with the unit.

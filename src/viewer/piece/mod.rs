@@ -1,5 +1,6 @@
 //! A quadric open by its dimensions, with the piece that is cut from it, if there is one yet.
 
+mod actions;
 mod aids;
 mod dimensions;
 mod fields;
@@ -13,6 +14,7 @@ pub use aids::read_link;
 pub use aids::write_link;
 pub use dimensions::Pull;
 
+use super::action::Action;
 use super::command::Edit;
 use super::derived::Derived;
 use super::desk::Desk;
@@ -89,6 +91,10 @@ impl OpenThing for OpenPiece {
             scene.add_draft(&draft);
         }
         scene
+    }
+
+    fn actions(&self, desk: &Desk) -> Vec<Action> {
+        actions::actions(self, desk)
     }
 
     fn frame(&self) -> LocalFrame {

@@ -1,15 +1,13 @@
 //! The Design menu, and the left panel while designing: dimensions as fields, and the files made of them.
 
 use super::OpenPiece;
-use crate::export::piece::PieceFormat;
+use super::actions::unit_label;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
 use crate::unit::Unit;
-use crate::viewer::command::{Command, Opening, PieceCommand};
-use crate::viewer::export::Export;
-use crate::viewer::panels::widgets::{bold, small};
+use crate::viewer::command::PieceCommand;
+use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::panels::{Panels, Screen};
 use crate::viewer::theme::colour;
-use crate::words::capitalised;
 use crate::words::notation::decimal;
 use crate::words::piece::{CORNERS, brief, limit};
 use eframe::egui::{Align, Button, Layout, Ui, vec2};
@@ -39,18 +37,10 @@ impl Screen for OpenPiece {
 impl Panels<'_> {
     pub fn design_menu(&mut self, ui: &mut Ui) {
         ui.label(small("Start from"));
-        let mut chosen = None;
-        for job in Job::ALL {
-            if self.item(ui, job.title()).on_hover_text(job.description()).clicked() {
-                chosen = Some(Command::from(Opening::Job(job)));
-            }
-        }
+        let is_begun = self.offer(ui, "job", Style::Item);
         ui.separator();
-        let own =
-            self.item(ui, "This quadric").on_hover_text("Type its dimensions, measure it, and cut a piece of it.");
-        if let Some(command) = chosen.or(own.clicked().then_some(PieceCommand::Show(true).into())) {
+        if self.offer(ui, "design", Style::Item) || is_begun {
             (self.chrome.tab, self.chrome.drawer_open, self.chrome.all_dimensions) = (Default::default(), true, false);
-            self.send(command);
         }
     }
 
@@ -59,9 +49,7 @@ impl Panels<'_> {
         ui.horizontal(|ui| {
             ui.label(bold(job.map_or("Dimensions", Job::title), 15.0));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                if self.item(ui, "Edit the net").clicked() {
-                    self.send(PieceCommand::Show(false));
-                }
+                self.offer(ui, "piece/edit the net", Style::Item);
             });
         });
         let Some(quadric) = &piece.quadric else {
@@ -79,9 +67,7 @@ impl Panels<'_> {
         ui.separator();
         let Some(blueprint) = blueprint else {
             ui.label(small("Cut a whole piece of this quadric to measure it, print it, or take it to CAD."));
-            if self.main_button(ui, "Cut a piece").clicked() {
-                self.send(PieceCommand::CutPiece(true));
-            }
+            self.offer(ui, "piece/cut a piece", Style::Main);
             return;
         };
         if job.is_none() {
@@ -90,9 +76,7 @@ impl Panels<'_> {
         self.output_rows(ui, piece, blueprint);
         ui.separator();
         if job.is_none() {
-            if self.button(ui, "Remove the piece").clicked() {
-                self.send(PieceCommand::CutPiece(false));
-            }
+            self.offer(ui, "piece/remove the piece", Style::Plain);
             return;
         }
         let all = self.chrome.all_dimensions;
@@ -124,11 +108,7 @@ impl Panels<'_> {
         piece.size_fields().for_each(|dimension| self.dimension_row(ui, piece, dimension));
         self.row_of_fields(ui, piece, quadric.origin_name(), &[0, 1, 2].map(Dimension::Origin));
         self.row_of_fields(ui, piece, "Axis", &[0, 1, 2].map(Dimension::Axis));
-        let leans = *quadric != Dimensioned::upright(quadric.sort, quadric.sizes);
-        let button = ui.add_enabled_ui(leans, |ui| self.button(ui, "Stand upright")).inner;
-        if button.on_hover_text("Moves it to the origin, with its axis along z.").clicked() {
-            self.send(PieceCommand::StandUpright);
-        }
+        self.offer(ui, "piece/stand upright", Style::Plain);
     }
 
     fn cut_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, blueprint: &Blueprint) {
@@ -155,37 +135,18 @@ impl Panels<'_> {
         }
         ui.add_space(2.0);
         ui.horizontal_wrapped(|ui| {
-            let mut buttons = vec![
-                (self.main_button(ui, "Save STEP").on_hover_text("The exact surface, for CAD."), PieceFormat::Step),
-                (
-                    self.main_button(ui, "Save STL").on_hover_text("A closed body with this wall, to print."),
-                    PieceFormat::Stl,
-                ),
-            ];
-            if blueprint.piece.is_ruled() && blueprint.rulings > 0 {
-                buttons.push((
-                    self.button(ui, "Save beams").on_hover_text("As straight lines, in STEP."),
-                    PieceFormat::Rulings,
-                ));
-            }
-            if let Some((_, format)) = buttons.iter().find(|(button, _)| button.clicked()) {
-                self.outbox.export = Some(Export::Piece(*format));
-            }
+            self.offer(ui, "save", Style::Main);
+            self.offer(ui, "piece/save beams", Style::Plain);
         });
     }
 
     fn unit_row(&mut self, ui: &mut Ui) {
-        let chosen = self.session.document().unit;
-        let name = |unit: Option<Unit>| capitalised(unit.map_or("none", Unit::plural));
         ui.horizontal(|ui| {
             row_name(ui, "Unit", NAME_WIDTHS[0]);
-            let button = self.control(ui, "unit", Button::new(format!("{}…", name(chosen))));
+            let button =
+                self.control(ui, "unit", Button::new(format!("{}…", unit_label(self.session.document().unit))));
             self.menu(&button.on_hover_text("It names the numbers, and does not change them."), |this, ui| {
-                for unit in Unit::all().map(Some).into_iter().chain([None]) {
-                    if this.choice(ui, &name(unit), unit == chosen).clicked() {
-                        this.send(PieceCommand::Unit(unit));
-                    }
-                }
+                this.offer(ui, "unit", Style::Item);
             });
         });
     }

@@ -5,6 +5,7 @@ use crate::classify::FamilyMember;
 use crate::edit::{Keep, Pencil, Rules};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind};
+use crate::viewer::action::Action;
 use crate::viewer::derived::Derived;
 use crate::viewer::desk::Desk;
 use crate::viewer::net::OpenNet;
@@ -85,7 +86,18 @@ impl PencilSlider {
         }
     }
 
-    pub fn is_at_own(&self) -> bool {
+    pub fn actions(&self, desk: &Desk) -> [Action; 3] {
+        let playing = matches!(desk.running, Running::Pencil);
+        let (id, label) = if playing { ("play/pause", "Pause") } else { ("play/play", "Play") };
+        let may_go = !self.is_at_own() && self.lock(desk.rules).is_none();
+        [
+            Action::new(id, label, PencilCommand::Play(!playing)),
+            Action::new("pencil/put the patch here", "Put the patch here", PencilCommand::PlacePatch).enabled(may_go),
+            Action::new("pencil/close", "Close", PencilCommand::Show(false)),
+        ]
+    }
+
+    fn is_at_own(&self) -> bool {
         self.lambda == self.pencil.own
     }
 

@@ -1,10 +1,10 @@
 //! The pencil's slider, on a card at the bottom of the view.
 
-use super::{PencilSlider, Running};
+use super::PencilSlider;
 use crate::viewer::command::PencilCommand;
 use crate::viewer::panels::Panels;
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::panels::widgets::{bold, small};
+use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::theme::colour;
 use crate::words::capitalised;
 use crate::words::notation::number;
@@ -35,20 +35,10 @@ impl Panels<'_> {
                 }
             }
         }
-        let playing = matches!(self.session.desk.running, Running::Pencil);
         ui.horizontal(|ui| {
-            if self.button(ui, if playing { "Pause" } else { "Play" }).clicked() {
-                self.send(PencilCommand::Play(!playing));
-            }
-            let may_go = !slider.is_at_own() && lock.is_none();
-            if ui.add_enabled_ui(may_go, |ui| self.button(ui, "Put the patch here")).inner.clicked() {
-                self.send(PencilCommand::PlacePatch);
-            }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                if self.item(ui, "Close").clicked() {
-                    self.send(PencilCommand::Show(false));
-                }
-            });
+            self.offer(ui, "play", Style::Plain);
+            self.offer(ui, "pencil/put the patch here", Style::Plain);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.offer(ui, "pencil/close", Style::Item));
         });
     }
 }

@@ -1,7 +1,6 @@
 //! The tour's button and its clock, and the hint beside them.
 
 use crate::viewer::command::TourCommand;
-use crate::viewer::open::Open;
 use crate::viewer::panels::Panels;
 use crate::viewer::theme::colour;
 use eframe::egui::{self, Align2, Button, FontId, Rect, Shape, Ui, UiBuilder, vec2};
@@ -31,19 +30,15 @@ impl Panels<'_> {
     /// The tour's button and the hint, to the left of `corner`. Returns the room that they take.
     pub fn tour_row(&mut self, ui: &mut Ui, stage: Rect, corner: Rect) -> Vec<Rect> {
         let (session, mut taken) = (self.session, Vec::new());
-        if !matches!(session.open, Open::Net(_)) || session.desk.course.is_some() || session.desk.pencil.is_some() {
-            return taken;
-        }
+        let Some(tour) = session.offered("net/tour").next() else { return taken };
         let button = Rect::from_min_size(corner.min - vec2(TOUR_BUTTON.x + 6.0, 0.0), TOUR_BUTTON);
         if session.desk.running.tour().is_none() && !self.chrome.embedded {
             // The spaces make room for the triangle.
-            let widget = Button::new("     Tour").min_size(vec2(TOUR_BUTTON.x, 0.0));
-            let response = self.control(&mut ui.new_child(UiBuilder::new().max_rect(button)), "Tour", widget);
+            let widget = Button::new(format!("     {}", tour.label)).min_size(vec2(TOUR_BUTTON.x, 0.0));
+            let response = ui.new_child(UiBuilder::new().max_rect(button)).add(widget);
             let play = [(12.0, -5.0), (21.0, 0.0), (12.0, 5.0)].map(|(x, y)| response.rect.left_center() + vec2(x, y));
             ui.painter().add(Shape::convex_polygon(play.into(), colour(self.palette().accent()), egui::Stroke::NONE));
-            if response.on_hover_text("Watch one patch pass through all nine types").clicked() {
-                self.send(TourCommand::Start);
-            }
+            self.answer(ui, tour, response);
             taken.push(button);
         }
 

@@ -3,6 +3,7 @@
 //! The session hands each command to the thing that it belongs to, and then does what is the same for
 //! all: it keeps the history, puts one thing in the place of another, and brings what is derived up to date.
 
+mod actions;
 mod history;
 mod opening;
 #[cfg(any(test, target_arch = "wasm32"))]
@@ -15,6 +16,7 @@ pub use saving::StoredState;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use saving::link_to_lesson;
 
+use super::action::Action;
 use super::command::{Command, CourseCommand, Edit, Move, TourCommand};
 use super::course::Card;
 use super::desk::{Desk, Notice};
@@ -43,6 +45,7 @@ pub struct Session {
     lineages: Lineages,
     /// Counts the commands after which [`Self::scene`] may give something else.
     pub revision: u64,
+    pub actions: Vec<Action>,
 }
 
 /// What undo or redo leads to.
@@ -66,7 +69,10 @@ impl Default for Session {
         desk.rig.turn(GALLERY[0].view);
         let open = OpenNet::new(Work::new(GALLERY[0].document())).into();
         let (history, loader, lineages) = Default::default();
-        Self { open, desk, history, set_aside: None, loader, lineages, revision: 0 }
+        let mut session =
+            Self { open, desk, history, set_aside: None, loader, lineages, revision: 0, actions: Vec::new() };
+        session.derive();
+        session
     }
 }
 
@@ -173,6 +179,7 @@ impl Session {
         if desk.running.gesture().is_none() {
             let pencil = desk.pencil.take().filter(|_| matches!(self.open, Open::Net(_)));
             desk.pencil = pencil.and_then(|pencil| pencil.following(derived));
+            self.actions = self.list_actions();
         }
     }
 
@@ -252,7 +259,7 @@ impl Session {
     }
 
     pub fn card(&self) -> Option<Card> {
-        Some(self.desk.course.as_ref()?.card(self.open.work().analysis().kind))
+        Some(self.desk.course.as_ref()?.card(&self.open.work().derived))
     }
 
     pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {

@@ -1,10 +1,12 @@
 use super::*;
 use crate::edit::{Keep, SNAP_TARGETS, patch_on_standard};
 use crate::geometry::{Family, Kind};
+use crate::piece::Job;
 use crate::scene::{Palette, Region, Vec2};
 use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
-use crate::viewer::command::{Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand};
+use crate::viewer::action::Effect;
+use crate::viewer::command::{Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand};
 use crate::viewer::piece::OpenPiece;
 
 /// Short ways to what a test knows to be there.
@@ -13,6 +15,15 @@ impl Session {
         let mut session = Self::default();
         session.desk.rig.calm = true;
         session
+    }
+
+    pub fn press(&mut self, id: &str) {
+        let action = self.offered(id).next().unwrap().clone();
+        for effect in action.effects {
+            if let Effect::Command(command) = effect {
+                self.apply(command);
+            }
+        }
     }
 
     pub fn analysis(&self) -> &Analysis {
@@ -124,7 +135,7 @@ fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
     session.apply(Edit::GrabSlider { point: 1, part: 3 });
     session.apply(Edit::Slide { position: 0.5, catch: 0.0 });
     session.apply(Edit::Release);
-    assert!(session.card().unwrap().outcome.unwrap().is_ok());
+    assert!(session.card().unwrap().outcome.unwrap().right);
     assert_eq!(session.own_work(), own);
     session.apply(CourseCommand::Leave);
     assert_eq!(session.link().unwrap(), own.0);
@@ -253,4 +264,67 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
         session.apply(Command::Undo);
     }
     assert_eq!(*session.document(), GALLERY[0].document());
+}
+
+/// A session for each kind of screen, between them offering every action that has a name in the sources.
+fn every_screen() -> Vec<Session> {
+    let file = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into();
+    let scripts: [Vec<Command>; 9] = [
+        vec![],
+        vec![PencilCommand::Show(true).into()],
+        vec![PieceCommand::Show(true).into(), PieceCommand::Knife(true).into()],
+        vec![PieceCommand::Show(true).into(), PieceCommand::CutPiece(true).into()],
+        vec![Opening::Job(Job::Tower).into(), PieceCommand::Nets(true).into()],
+        vec![Opening::Job(Job::Dish).into(), PieceCommand::Show(false).into()],
+        vec![file(), PartCommand::Choose(Some(0)).into()],
+        vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
+        vec![CourseCommand::Quiz(Brief::default()).into()],
+    ];
+    let play = |script: Vec<Command>| {
+        let mut session = Session::default();
+        for command in script {
+            session.try_apply(command).and_then(|()| session.finish_loading()).unwrap();
+        }
+        session
+    };
+    scripts.map(play).into()
+}
+
+#[test]
+fn no_two_actions_share_an_id() {
+    for session in every_screen() {
+        for action in &session.actions {
+            assert_eq!(session.offered(&action.id).count(), 1, "{}", action.id);
+        }
+    }
+}
+
+/// A mistyped id would silently draw nothing.
+#[test]
+fn every_id_that_a_panel_asks_for_is_offered_somewhere() {
+    let (sessions, mut asked) = (every_screen(), 0);
+    let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/viewer")).unwrap();
+    for file in folders.filter_map(|folder| std::fs::read_dir(folder.unwrap().path()).ok()).flatten() {
+        let code = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        for call in [".offer(ui, \"", ".offered(\"", ".press(\""] {
+            for id in code.split(call).skip(1).filter_map(|rest| rest.split('"').next()) {
+                let needs_page = ["page/share", "author"].contains(&id);
+                assert!(needs_page || sessions.iter().any(|session| session.offered(id).next().is_some()), "{id}");
+                asked += 1;
+            }
+        }
+    }
+    assert!(asked > 40, "the calls were not found");
+}
+
+#[test]
+fn a_lesson_gives_the_desk_back_as_it_was() {
+    for mut session in every_screen().into_iter().filter(|session| session.desk.course.is_none()) {
+        let ids = |session: &Session| session.actions.iter().map(|action| action.id.clone()).collect::<Vec<_>>();
+        let before = (session.own_work(), ids(&session));
+        session.press("lesson");
+        assert_eq!(session.own_work(), before.0);
+        session.press("course/leave");
+        assert_eq!((session.own_work(), ids(&session)), before);
+    }
 }

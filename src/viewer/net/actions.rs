@@ -1,0 +1,62 @@
+//! What can be done to a net by one click.
+
+use super::OpenNet;
+use crate::edit::{Keep, SNAP_TARGETS};
+use crate::geometry::{Family, Kind};
+use crate::viewer::action::Action;
+use crate::viewer::command::{Command, Edit, PartCommand, PencilCommand, PieceCommand, TourCommand};
+use crate::viewer::desk::Desk;
+
+/// Each switch includes those before it.
+const KEEPS: [(Keep, &str, &str, &str); 3] = [
+    (
+        Keep::Quadric,
+        "keep/keep quadric",
+        "Keep quadric",
+        "While you drag, the rest of the net moves as little as it can to stay on a quadric.",
+    ),
+    (Keep::Type, "keep/keep type", "Keep type", "A sphere stays a sphere, a cone a cone, and so on."),
+    (Keep::Surface, "keep/keep surface", "Keep surface", "The quadric stays as it is, and the corners slide over it."),
+];
+
+/// The rules of editing and the ways back to a quadric. They also serve the net behind a piece.
+pub fn rule_actions(net: Option<&OpenNet>, desk: &Desk) -> Vec<Action> {
+    let snap = Action::new("snap/snap", "Snap", Edit::Snap(Family::General)).enabled(net.is_some());
+    let mut actions = vec![snap.hint("Moves the net to the nearest one on a quadric.")];
+    let mut weaker = Keep::Nothing;
+    for (keep, id, label, hint) in KEEPS {
+        let is_on = desk.rules.keep >= keep;
+        actions.push(Action::new(id, label, Command::Keep(if is_on { weaker } else { keep })).hint(hint).on(is_on));
+        weaker = keep;
+    }
+    let Some(net) = net else { return actions };
+    actions.extend(SNAP_TARGETS.map(|(family, label)| Action::listed("snap to", label, Edit::Snap(family))));
+    actions.extend(Kind::QUADRICS.map(|kind| Action::listed("type", kind.name(), Edit::Become(kind))));
+    for (point, name) in net.document().shape().names().iter().enumerate() {
+        let pin = Action::listed("pin", format!("Pin {name}"), Command::TogglePin(point)).on(desk.rules.pinned[point]);
+        actions.push(pin.hint("A pinned point stays where it is, whatever you drag."));
+    }
+    actions
+}
+
+/// Those of the net's own screen.
+pub fn own_actions(net: &OpenNet, desk: &Desk) -> Vec<Action> {
+    let mut actions = Vec::new();
+    if net.document().blueprint.is_some() {
+        actions.push(Action::new("back/back to the piece", "Back to the piece", PieceCommand::Show(true)));
+    }
+    if net.work.source.is_some() {
+        actions.push(Action::new("back/back to the file", "Back to the file", PartCommand::Show(true)));
+    }
+    let pencil = Action::new("net/pencil", "Pencil", PencilCommand::Show(desk.pencil.is_none()))
+        .hint("Sweeps through the quadrics C + λt² that share this one's tangent cone.");
+    actions.extend((!desk.is_secret()).then_some(pencil.on(desk.pencil.is_some())));
+    match &desk.pencil {
+        Some(slider) => actions.extend(slider.actions(desk)),
+        None if desk.course.is_none() => actions.push(
+            Action::new("net/tour", "Tour", TourCommand::Start).hint("Watch one patch pass through all nine types"),
+        ),
+        None => {}
+    }
+    actions
+}

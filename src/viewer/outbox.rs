@@ -1,0 +1,110 @@
+//! What the panels and the page's controls want done, and the doing of it.
+
+use super::action::{Action, Effect};
+use super::command::Command;
+use super::export::Export;
+use super::platform::{Platform, Request};
+use super::session::Session;
+use crate::export::Format;
+use crate::export::piece::Written;
+use crate::scene::Palette;
+use crate::words::Element;
+use eframe::egui::{self, LayerId, Pos2};
+use std::sync::Arc;
+
+/// What the panels want done after a frame.
+#[derive(Default)]
+pub struct Outbox {
+    pub commands: Vec<Command>,
+    pub requests: Vec<Request>,
+    pub export: Option<Export>,
+    pub lit: Option<Element>,
+    /// Whether sliders are in sight, so that their colours are worth finding.
+    pub shows_bands: bool,
+    pub controls: Vec<(Control, LayerId)>,
+}
+
+/// Something that a pointer can operate, for `window.quadrica.handles()`.
+#[derive(Clone, Debug)]
+pub struct Control {
+    pub name: String,
+    /// In the units of the page or the window.
+    pub at: Pos2,
+}
+
+impl Outbox {
+    pub fn send(&mut self, command: impl Into<Command>) {
+        self.commands.push(command.into());
+    }
+
+    pub fn perform(&mut self, action: &Action) {
+        for effect in action.effects.iter().cloned() {
+            match effect {
+                Effect::Command(command) => self.commands.push(command),
+                Effect::Request(request) => self.requests.push(request),
+                Effect::Export(export) => self.export = Some(export),
+            }
+        }
+    }
+
+    /// Nothing comes of an action that is no longer offered. One that is not enabled is still sent: an earlier
+    /// key of the same frame may enable it, and else its command does nothing.
+    pub fn press(&mut self, session: &Session, id: &str) {
+        if let Some(action) = session.offered(id).next() {
+            self.perform(action);
+        }
+    }
+
+    /// Says whether there was any command to apply.
+    pub fn apply(&mut self, session: &mut Session) -> bool {
+        self.commands.drain(..).map(|command| session.apply(command)).count() > 0
+    }
+
+    /// The commands, then the export and the requests, then the commands that those lead to.
+    pub fn deliver(
+        &mut self,
+        session: &mut Session,
+        platform: &mut impl Platform,
+        palette: Palette,
+        gl: Option<&Arc<eframe::glow::Context>>,
+    ) -> bool {
+        let changed = self.apply(session);
+        if let Some(export) = self.export.take() {
+            match save(&export, session, palette, gl, self) {
+                Ok(request) => self.requests.push(request),
+                Err(error) => self.send(Command::Complain(error.to_string())),
+            }
+        }
+        self.commands.extend(self.requests.drain(..).filter_map(|request| platform.serve(request, session)));
+        self.apply(session) || changed
+    }
+
+    /// Without those that a menu or a dialog covers.
+    pub fn reachable_controls(self, context: &egui::Context) -> Vec<Control> {
+        let on_top =
+            |(control, layer): &(Control, LayerId)| context.layer_id_at(control.at).is_none_or(|top| top == *layer);
+        let zoomed = |(control, _): (Control, _)| Control { at: control.at * context.zoom_factor(), ..control };
+        self.controls.into_iter().filter(on_top).map(zoomed).collect()
+    }
+}
+
+/// The file, and a remark on what it cannot say itself.
+fn save(
+    export: &Export,
+    session: &Session,
+    palette: Palette,
+    gl: Option<&Arc<eframe::glow::Context>>,
+    outbox: &mut Outbox,
+) -> crate::error::Result<Request> {
+    if let Some(Written { name, bytes, remark }) = export.of_design(session).transpose()? {
+        outbox.send(Command::Inform(remark));
+        return Ok(Request::Save { name, bytes });
+    }
+    let request = export.file(session, palette, gl)?;
+    if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
+        (export, session.open.analyzed().ok().and_then(|analyzed| analyzed.unit))
+    {
+        outbox.send(Command::Inform(format!("STL has no unit. Its numbers are in {unit}.")));
+    }
+    Ok(request)
+}

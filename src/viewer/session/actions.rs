@@ -1,0 +1,55 @@
+//! The list of actions: those that are always there, and those of what is open and of the course.
+
+use super::Session;
+use crate::geometry::Shape;
+use crate::piece::Job;
+use crate::teach::{GALLERY, lessons};
+use crate::viewer::action::Action;
+use crate::viewer::command::{Command, CourseCommand, Look, Move, Opening, PieceCommand};
+use crate::viewer::net::rule_actions;
+use crate::viewer::platform::Request;
+
+impl Session {
+    pub(super) fn list_actions(&self) -> Vec<Action> {
+        let orthographic = self.desk.rig.camera.orthographic;
+        let mut actions = vec![
+            Action::new("history/undo", "Undo", Command::Undo).enabled(self.can_travel(false)),
+            Action::new("history/redo", "Redo", Command::Redo).enabled(self.can_travel(true)),
+            Action::new("new/new triangle", "New triangle", Opening::Blank(Shape::Triangle)),
+            Action::new("new/new tensor patch", "New tensor patch", Opening::Blank(Shape::Tensor)),
+            Action::new("page/open a file", "Open a file…", Request::PickFile)
+                .hint("A document, a table, STEP, IGES or geomdl. You can also drop or paste one."),
+            // Links need a page to lead to.
+            #[cfg(target_arch = "wasm32")]
+            Action::new("page/share", "Share", Request::Share),
+            Action::new("page/show the working", "Show the working", Request::ToggleWorking),
+            Action::new("design/this quadric", "This quadric", PieceCommand::Show(true))
+                .hint("Type its dimensions, measure it, and cut a piece of it."),
+            Action::new("view/fit", "Fit", Move::Fit).hint("Fit the figure to the view (F)"),
+            Action::new("view/orthographic", "Orthographic", Look::Orthographic(!orthographic)).on(orthographic),
+            #[cfg(target_arch = "wasm32")]
+            Action::new("author/write a lesson", "Write a lesson…", Request::WriteLesson),
+        ];
+        #[cfg(target_arch = "wasm32")]
+        if self.desk.reading().is_some() {
+            actions.push(Action::new("author/change this lesson", "Change this lesson…", Request::ChangeLesson));
+        }
+        actions
+            .extend(GALLERY.iter().map(|example| Action::listed("example", example.title, Opening::Example(example))));
+        actions
+            .extend(Job::ALL.map(|job| Action::listed("job", job.title(), Opening::Job(job)).hint(job.description())));
+        for (lesson, entry) in lessons().iter().enumerate() {
+            let label = format!("{}. {}", lesson + 1, entry.title);
+            actions.push(Action::listed("lesson", label, CourseCommand::Lesson { lesson, step: 0 }));
+        }
+        actions.extend(rule_actions(self.editable_net(), &self.desk));
+        actions.extend(self.open.actions(&self.desk));
+        actions.extend(self.card().into_iter().flat_map(|card| card.into_actions()));
+        actions
+    }
+
+    /// All that can be done now with this id, or in this group.
+    pub fn offered<'a>(&'a self, id_or_group: &'a str) -> impl Iterator<Item = &'a Action> {
+        self.actions.iter().filter(move |action| action.is(id_or_group))
+    }
+}
