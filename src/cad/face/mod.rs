@@ -8,7 +8,6 @@ pub mod assembly;
 mod boundary;
 mod curve;
 mod edge;
-mod face;
 mod locate;
 mod measure;
 mod mesh;
@@ -20,12 +19,12 @@ mod space;
 mod surface;
 mod sweep;
 mod trace;
+mod trimmed;
 mod verdict;
 
 pub use boundary::{Boundary, Inside};
 pub use curve::{Curve, Path, Section};
 pub use edge::Edge;
-pub use face::Trimmed;
 pub use mesh::FaceMesh;
 use nurbs::Jet;
 pub use nurbs::SplineCurve;
@@ -36,6 +35,7 @@ pub use source::Source;
 use space::{End, ParameterSpace};
 pub use surface::{Analytic, BasisSurface};
 pub use sweep::Sweep;
+pub use trimmed::Trimmed;
 
 /// A surface's two parameters.
 pub type Uv = nalgebra::Vector2<f64>;
