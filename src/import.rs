@@ -9,8 +9,7 @@ use crate::io::premultiplied::warning_for_patch;
 use crate::io::text::{self, MAX_FILE_SIZE};
 use crate::io::{document_json, table};
 use crate::model::{AnalyzedFile, Document, Subject};
-use crate::unit::Unit;
-use crate::words::unit_name;
+use crate::unit::{Unit, unit_called};
 
 pub fn too_large() -> Error {
     Error::new(format_args!("the file is past the limit of {} MB", MAX_FILE_SIZE >> 20))
@@ -61,7 +60,7 @@ impl AnalyzedFile {
     /// The same, with lengths in a unit of so many millimetres.
     pub fn in_unit(mut self, millimetres: Option<f64>) -> Self {
         self.subjects.iter_mut().for_each(|subject| subject.millimetres = millimetres);
-        Self { unit: millimetres.map(unit_name), millimetres, ..self }
+        Self { unit: millimetres.map(|length| unit_called(length, Unit::name)), millimetres, ..self }
     }
 }
 

@@ -1,59 +1,91 @@
-//! The units of length that a document can name.
+//! Units of length.
 
 use crate::error::{Error, Result};
 use crate::geometry::Number;
 
+/// Lengths that agree to this fraction differ only by the rounding of a product such as 12 × 25.4.
+const SAME_LENGTH: f64 = 1e-12;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
+    Nanometre,
     Micrometre,
     Millimetre,
     Centimetre,
+    Decimetre,
     Metre,
+    Kilometre,
+    Microinch,
+    Mil,
     Inch,
     Foot,
+    Yard,
+    Mile,
 }
 
-/// For each unit: its symbol, its name in the plural, and its length in millimetres.
-const TABLE: [(Unit, &str, &str, f64); 6] = [
-    (Unit::Micrometre, "µm", "micrometres", 0.001),
-    (Unit::Millimetre, "mm", "millimetres", 1.0),
-    (Unit::Centimetre, "cm", "centimetres", 10.0),
-    (Unit::Metre, "m", "metres", 1000.0),
-    (Unit::Inch, "in", "inches", 25.4),
-    (Unit::Foot, "ft", "feet", 304.8),
+/// In the order of the declaration: the symbol, the name in a report, the plural, and the length in millimetres.
+const TABLE: [(Unit, &str, &str, &str, f64); 13] = [
+    (Unit::Nanometre, "nm", "nm", "nanometres", 1e-6),
+    (Unit::Micrometre, "µm", "µm", "micrometres", 1e-3),
+    (Unit::Millimetre, "mm", "mm", "millimetres", 1.0),
+    (Unit::Centimetre, "cm", "cm", "centimetres", 10.0),
+    (Unit::Decimetre, "dm", "dm", "decimetres", 100.0),
+    (Unit::Metre, "m", "m", "metres", 1e3),
+    (Unit::Kilometre, "km", "km", "kilometres", 1e6),
+    (Unit::Microinch, "µin", "microinch", "microinches", 2.54e-5),
+    (Unit::Mil, "mil", "mil", "mils", 0.0254),
+    (Unit::Inch, "in", "inch", "inches", 25.4),
+    (Unit::Foot, "ft", "foot", "feet", 304.8),
+    (Unit::Yard, "yd", "yard", "yards", 914.4),
+    (Unit::Mile, "mi", "mile", "miles", 1_609_344.0),
 ];
 
 impl Unit {
-    pub fn all() -> [Self; 6] {
-        TABLE.map(|row| row.0)
+    /// Those that a document can name. The others come from CAD files.
+    pub const IN_DOCUMENTS: [Self; 6] =
+        [Self::Micrometre, Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch, Self::Foot];
+
+    pub fn with_length(millimetres: f64) -> Option<Self> {
+        TABLE.iter().map(|row| row.0).find(|unit| (millimetres / unit.millimetres() - 1.0).abs() < SAME_LENGTH)
     }
 
-    pub fn of_length(millimetres: f64) -> Option<Self> {
-        Self::all().into_iter().find(|unit| unit.millimetres() == millimetres)
+    /// The unit of this length, if a document can name it.
+    pub fn for_document(millimetres: f64) -> Option<Self> {
+        Self::with_length(millimetres).filter(|unit| Self::IN_DOCUMENTS.contains(unit))
     }
 
+    /// One that a document can name.
     pub fn parse(text: &str) -> Result<Self> {
-        let symbol = match text.trim() {
+        let text = match text.trim() {
             "um" | "μm" => "µm",
-            "inch" => "in",
-            "foot" => "ft",
             other => other,
         };
-        let found = Self::all().into_iter().find(|unit| unit.symbol() == symbol || unit.plural() == symbol);
-        found.ok_or_else(|| Error::new(format_args!("the units are {}", Self::all().map(Self::symbol).join(", "))))
+        let is_meant = |unit: &Self| [unit.symbol(), unit.name(), unit.plural()].contains(&text);
+        let unknown = || Error::new(format_args!("the units are {}", Self::IN_DOCUMENTS.map(Self::symbol).join(", ")));
+        Self::IN_DOCUMENTS.into_iter().find(is_meant).ok_or_else(unknown)
     }
 
     pub fn symbol(self) -> &'static str {
         TABLE[self as usize].1
     }
 
-    pub fn plural(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         TABLE[self as usize].2
     }
 
-    pub fn millimetres(self) -> f64 {
+    pub fn plural(self) -> &'static str {
         TABLE[self as usize].3
     }
+
+    pub fn millimetres(self) -> f64 {
+        TABLE[self as usize].4
+    }
+}
+
+/// What `word` calls the unit of this length. A file may have any length as its unit: "units of 8 mm".
+pub fn unit_called(millimetres: f64, word: fn(Unit) -> &'static str) -> String {
+    Unit::with_length(millimetres)
+        .map_or_else(|| format!("units of {} mm", millimetres as f32), |unit| word(unit).into())
 }
 
 /// A length in `unit`, from a number that may be followed by any unit: `50 cm` is 500 in millimetres.

@@ -5,7 +5,7 @@ use crate::cad::face::{Interval, Trimmed};
 use crate::classify::Accuracy;
 use crate::error::Result;
 use crate::geometry::{Rounding, Spline};
-use crate::words::{unit_name, usual_unit};
+use crate::unit::{Unit, unit_called};
 use std::sync::Arc;
 
 /// From below a picometre to beyond the solar system. Any other factor is a fault of the file.
@@ -31,7 +31,7 @@ pub struct Contents {
     pub faces: Vec<String>,
     pub nodes: Vec<Node>,
     pub roots: Vec<usize>,
-    pub unit: Unit,
+    pub unit: FileUnit,
     pub warnings: Vec<String>,
 }
 
@@ -68,8 +68,9 @@ impl FaceRecord {
     }
 }
 
+/// What a file says about its unit of length.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub enum Unit {
+pub enum FileUnit {
     #[default]
     Unstated,
     /// With the file's name for it.
@@ -77,9 +78,9 @@ pub enum Unit {
     Millimetres(f64),
 }
 
-impl Unit {
+impl FileUnit {
     pub fn of_length(millimetres: f64) -> Self {
-        let length = usual_unit(millimetres).map_or(millimetres, |(_, exact)| exact);
+        let length = Unit::with_length(millimetres).map_or(millimetres, Unit::millimetres);
         if UNITS.contains(&length) { Self::Millimetres(length) } else { Self::unknown("") }
     }
 
@@ -97,7 +98,7 @@ impl Unit {
         match self {
             Self::Unstated => None,
             Self::Unknown(_) => Some("an unknown unit".into()),
-            Self::Millimetres(length) => Some(unit_name(*length)),
+            Self::Millimetres(length) => Some(unit_called(*length, Unit::name)),
         }
     }
 

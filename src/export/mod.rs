@@ -84,7 +84,7 @@ impl Subject {
             Error::new(format_args!("a document holds degree 2 at most, and surface {} has degree {degree}", self.name))
         })?;
         let mut document = Document::from_patch(&patch)?;
-        document.unit = self.millimetres.and_then(Unit::of_length);
+        document.unit = self.millimetres.and_then(Unit::for_document);
         // Splitting fills up the digits from which the tolerance would be judged.
         let tolerance = analyze_patch(&patch, self.accuracy).tolerance;
         document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;

@@ -1,7 +1,7 @@
 //! What every STEP file (AP214) that we write has: numbered entities, a unit, an accuracy and a product.
 
 use crate::io::step_note::real;
-use crate::words::unit_name;
+use crate::unit::{Unit, unit_called};
 use std::fmt::Write;
 
 /// The prefixes that every CAD program knows, with their lengths in millimetres.
@@ -68,7 +68,7 @@ impl Entities {
         if prefix.is_some() {
             return metric;
         }
-        let name = unit_name(millimetres).to_ascii_uppercase();
+        let name = unit_called(millimetres, Unit::name).to_ascii_uppercase();
         let factor = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({}),{metric})", real(millimetres)));
         let dimension = self.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)".into());
         self.add(format!("(CONVERSION_BASED_UNIT('{name}',{factor}) LENGTH_UNIT() NAMED_UNIT({dimension}))"))

@@ -20,7 +20,6 @@ pub mod plain;
 pub mod summary;
 #[cfg(test)]
 mod tests;
-mod units;
 
 #[cfg(feature = "tools")]
 pub use element::{Element, Layers};
@@ -35,4 +34,3 @@ pub use measures::{dimensions, standard_form};
 pub use obstacles::{boundary_sentence, obstacle};
 #[cfg(feature = "tools")]
 pub use summary::Summary;
-pub use units::{unit_name, usual_unit};

@@ -1,33 +1,34 @@
 //! The global section (IGES 5.3, 2.2.4.3): the delimiters, the unit and the scale.
 
-use crate::cad::contents::Unit;
+use crate::cad::contents::FileUnit;
 use crate::cad::numbers::{real, whole};
+use crate::unit::Unit;
 
 /// Counting from 0.
 const SCALE: usize = 12;
 const UNIT_FLAG: usize = 13;
 const UNIT_NAME: usize = 14;
-/// The flag, the length in millimetres, and the names of each unit. Flag 3 leaves it to the name.
-const UNITS: [(usize, f64, &[&str]); 13] = [
-    (1, 25.4, &["IN", "INCH", "INCHE"]),
-    (2, 1.0, &["MM", "MILLIMETER", "MILLIMETRE"]),
-    (4, 304.8, &["FT", "FOOT", "FEET"]),
-    (5, 1_609_344.0, &["MI", "MILE"]),
-    (6, 1e3, &["M", "METER", "METRE"]),
-    (7, 1e6, &["KM", "KILOMETER", "KILOMETRE"]),
-    (8, 0.0254, &["MIL"]),
-    (9, 1e-3, &["UM", "MICRON", "MICROMETER", "MICROMETRE"]),
-    (10, 10.0, &["CM", "CENTIMETER", "CENTIMETRE"]),
-    (11, 2.54e-5, &["UIN", "MICROINCH"]),
-    (3, 100.0, &["DM"]),
-    (3, 1e-6, &["NM"]),
-    (3, 914.4, &["YD", "YARD"]),
+/// Each unit with its flag and its names. Flag 3 leaves it to the name.
+const UNITS: [(usize, Unit, &[&str]); 13] = [
+    (1, Unit::Inch, &["IN", "INCH", "INCHE"]),
+    (2, Unit::Millimetre, &["MM", "MILLIMETER", "MILLIMETRE"]),
+    (4, Unit::Foot, &["FT", "FOOT", "FEET"]),
+    (5, Unit::Mile, &["MI", "MILE"]),
+    (6, Unit::Metre, &["M", "METER", "METRE"]),
+    (7, Unit::Kilometre, &["KM", "KILOMETER", "KILOMETRE"]),
+    (8, Unit::Mil, &["MIL"]),
+    (9, Unit::Micrometre, &["UM", "MICRON", "MICROMETER", "MICROMETRE"]),
+    (10, Unit::Centimetre, &["CM", "CENTIMETER", "CENTIMETRE"]),
+    (11, Unit::Microinch, &["UIN", "MICROINCH"]),
+    (3, Unit::Decimetre, &["DM"]),
+    (3, Unit::Nanometre, &["NM"]),
+    (3, Unit::Yard, &["YD", "YARD"]),
 ];
 
 pub struct Global {
     /// Of parameters, and of records.
     pub delimiters: [char; 2],
-    pub unit: Unit,
+    pub unit: FileUnit,
 }
 
 impl Global {
@@ -48,19 +49,21 @@ impl Global {
         }
         let field = |k: usize| fields.get(k).copied().unwrap_or_default();
         let unit =
-            if fields.len() <= 1 { Unit::Unstated } else { unit(field(UNIT_FLAG), field(UNIT_NAME), field(SCALE)) };
+            if fields.len() <= 1 { FileUnit::Unstated } else { unit(field(UNIT_FLAG), field(UNIT_NAME), field(SCALE)) };
         Self { delimiters, unit }
     }
 }
 
 /// At a scale of 1:8, one unit of the file is eight of the named ones in the world.
-fn unit(flag: &str, name: &str, scale: &str) -> Unit {
+fn unit(flag: &str, name: &str, scale: &str) -> FileUnit {
     let number = if flag.is_empty() && name.is_empty() { Some(1) } else { whole(flag).ok() };
     let by_flag = UNITS.iter().find(|(own, ..)| Some(*own) == number && *own != 3);
     let singular = name.strip_suffix(['S', 's']).unwrap_or(name);
     let by_name = || UNITS.iter().find(|(.., names)| names.iter().any(|own| own.eq_ignore_ascii_case(singular)));
     let scale = real(scale).ok().filter(|&scale| scale > 0.0).unwrap_or(1.0);
-    by_flag.or_else(by_name).map_or_else(|| Unit::unknown(name), |(_, length, _)| Unit::of_length(length / scale))
+    by_flag
+        .or_else(by_name)
+        .map_or_else(|| FileUnit::unknown(name), |(_, unit, _)| FileUnit::of_length(unit.millimetres() / scale))
 }
 
 /// A string at the start of a text, and what follows it. It is its length, an H, and that many bytes.

@@ -4,7 +4,7 @@ use super::curves::Geometry;
 use super::index::Index;
 use super::schema::Type;
 use super::units::Context;
-use crate::cad::contents::Unit;
+use crate::cad::contents::FileUnit;
 use crate::cad::face::Placement;
 use crate::error::{Error, Result};
 use std::collections::{HashMap, HashSet};
@@ -31,7 +31,7 @@ pub struct Products {
     /// The first is for what has none.
     pub contexts: Vec<Context>,
     /// That of the outermost product.
-    pub unit: Unit,
+    pub unit: FileUnit,
     pub shapes: HashMap<u64, Shape>,
     /// Each product's definition with a shape of its own, in the file's order.
     pub own_shapes: Vec<(u64, u64)>,
@@ -127,13 +127,13 @@ impl Products {
         Ok(())
     }
 
-    fn outermost_unit(&self, index: &Index) -> Unit {
+    fn outermost_unit(&self, index: &Index) -> FileUnit {
         let inner: HashSet<u64> = self.uses.iter().map(|usage| usage.child).collect();
         let outer = self.own_shapes.iter().filter(|(product, _)| !inner.contains(product)).map(|&(_, shape)| shape);
         let of_shapes = outer.chain(index.all(Type::Shape)).filter_map(|shape| self.shapes.get(&shape));
         let of_shapes = of_shapes.map(|shape| self.contexts[shape.context].unit.clone());
         let of_none = index.all(Type::UnitContext).into_iter().map(|id| Context::read(index, id).unit);
-        of_shapes.chain(of_none).find(|unit| *unit != Unit::Unstated).unwrap_or_default()
+        of_shapes.chain(of_none).find(|unit| *unit != FileUnit::Unstated).unwrap_or_default()
     }
 
     /// What is in no representation is taken to be in the file's unit.

@@ -2,7 +2,7 @@
 
 use super::index::{Entity, Index};
 use super::schema::Type;
-use crate::cad::contents::Unit;
+use crate::cad::contents::FileUnit;
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
 use crate::io::step_note;
@@ -30,7 +30,7 @@ const PREFIXES: [(&str, i32); 16] = [
 
 #[derive(Clone, Debug)]
 pub struct Context {
-    pub unit: Unit,
+    pub unit: FileUnit,
     /// The size of the unit of angle.
     pub radians: f64,
     /// What one of our own exports declares.
@@ -39,7 +39,7 @@ pub struct Context {
 
 impl Default for Context {
     fn default() -> Self {
-        Self { unit: Unit::Unstated, radians: 1.0, accuracy: None }
+        Self { unit: FileUnit::Unstated, radians: 1.0, accuracy: None }
     }
 }
 
@@ -50,10 +50,12 @@ impl Context {
         let mut context = Self::default();
         for unit in listed(Type::UnitContext) {
             match (size(index, unit, MAX_CHAIN), &context.unit) {
-                (Ok((Quantity::Length, millimetres)), Unit::Unstated) => context.unit = Unit::of_length(millimetres),
+                (Ok((Quantity::Length, millimetres)), FileUnit::Unstated) => {
+                    context.unit = FileUnit::of_length(millimetres)
+                }
                 (Ok((Quantity::Angle, radians)), _) => context.radians = exact_angle(radians),
-                (Err(_), Unit::Unstated) if index.is(unit, Type::LengthUnit) => {
-                    context.unit = Unit::unknown(&index.read(unit, name).unwrap_or_default());
+                (Err(_), FileUnit::Unstated) if index.is(unit, Type::LengthUnit) => {
+                    context.unit = FileUnit::unknown(&index.read(unit, name).unwrap_or_default());
                 }
                 _ => {}
             }

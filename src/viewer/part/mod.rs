@@ -198,7 +198,7 @@ impl OpenPart {
         let patch = quadric.and_then(|quadric| patch_near(quadric, &points));
         let patch = patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?;
         let mut document = Document::from_patch(&patch)?;
-        document.unit = self.part().millimetres.and_then(Unit::of_length);
+        document.unit = self.part().millimetres.and_then(Unit::for_document);
         Ok(document)
     }
 }

@@ -16,7 +16,7 @@ pub fn unit_label(unit: Option<Unit>) -> String {
 pub fn actions(piece: &OpenPiece, desk: &Desk) -> Vec<Action> {
     let mut actions = vec![Action::new("piece/edit the net", "Edit the net", PieceCommand::Show(false))];
     let (Some(quadric), aids) = (piece.quadric, desk.aids) else { return actions };
-    for unit in Unit::all().map(Some).into_iter().chain([None]) {
+    for unit in Unit::IN_DOCUMENTS.map(Some).into_iter().chain([None]) {
         actions
             .push(Action::listed("unit", unit_label(unit), PieceCommand::Unit(unit)).on(unit == piece.document().unit));
     }
