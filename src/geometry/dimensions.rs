@@ -1,13 +1,33 @@
-//! A quadric's measures, as a designer or an optician names them.
+//! A quadric's dimensions, as a designer or an optician names them. Reports, words and pieces all take them from here.
 
 use super::{Family, Kind, Quadric, Vec3};
 
 impl Quadric {
-    /// A cone's half-angles in its two planes of symmetry, in degrees, the smaller first.
-    pub fn half_angles(&self) -> Option<[f64; 2]> {
+    /// Along axis `k`, and positive also where it is imaginary. `None` on cones, paraboloids and parabolic
+    /// cylinders, and along a cylinder.
+    pub fn semi_axis(&self, k: usize) -> Option<f64> {
+        let is_central = self.kind.has_center() && self.kind != Kind::Cone
+            || matches!(self.kind, Kind::EllipticCylinder | Kind::HyperbolicCylinder);
+        let length = (self.level / self.principal.a[k]).abs().sqrt() * self.frame.size;
+        (is_central && length.is_finite()).then_some(length)
+    }
+
+    /// A cone's half-angle from its axis towards axis `k`, in degrees.
+    pub fn half_angle(&self, k: usize) -> f64 {
         let a = self.principal.a.abs();
-        let angle = |across: f64| a[2].sqrt().atan2(across.sqrt()).to_degrees();
-        (self.kind == Kind::Cone).then(|| [angle(a[0].max(a[1])), angle(a[0].min(a[1]))])
+        a[2].sqrt().atan2(a[k].sqrt()).to_degrees()
+    }
+
+    /// That of the principal parabola over axis `k`. It is negative if the parabola opens against `opening`.
+    pub fn focal_length(&self, k: usize, opening: &Vec3) -> f64 {
+        let side = self.principal.axes.column(self.opening_axis()).dot(opening).signum();
+        side * self.focal_offset(k) * self.frame.size
+    }
+
+    /// A cone's half-angles in its two planes of symmetry, the smaller first.
+    pub fn half_angles(&self) -> Option<[f64; 2]> {
+        let [first, second] = [0, 1].map(|k| self.half_angle(k));
+        (self.kind == Kind::Cone).then_some([first.min(second), first.max(second)])
     }
 
     /// Those of a paraboloid's two principal parabolas, the shorter first, or a parabolic cylinder's one.
@@ -51,14 +71,20 @@ impl Quadric {
         self.kind.is_oval() && self.family.is_revolution()
     }
 
-    /// From the vertex to each focus, in local coordinates: `a·x² + 2b·z = 0` has its focus at `z = −b / 2a`.
+    /// The number of the axis along which the principal parabolas open. Each axis before it has one of them.
+    fn opening_axis(&self) -> usize {
+        if self.kind == Kind::ParabolicCylinder { 1 } else { 2 }
+    }
+
+    /// From the vertex to a focus, in local coordinates: `a·x² + 2b·z = 0` has its focus at `z = −b / 2a`.
+    fn focal_offset(&self, k: usize) -> f64 {
+        -self.principal.b[self.opening_axis()] / (2.0 * self.principal.a[k])
+    }
+
     fn focal_offsets(&self) -> Vec<f64> {
-        let (a, b) = (self.principal.a, self.principal.b);
-        let mut offsets = match self.kind {
-            Kind::ParabolicCylinder => vec![-b[1] / (2.0 * a[0])],
-            kind if kind.is_paraboloid() => vec![-b[2] / (2.0 * a[0]), -b[2] / (2.0 * a[1])],
-            _ => Vec::new(),
-        };
+        let is_parabolic = self.kind.is_paraboloid() || self.kind == Kind::ParabolicCylinder;
+        let mut offsets: Vec<_> =
+            (0..self.opening_axis()).filter(|_| is_parabolic).map(|k| self.focal_offset(k)).collect();
         offsets.sort_by(|first, second| first.abs().total_cmp(&second.abs()));
         offsets
     }

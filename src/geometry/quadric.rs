@@ -101,12 +101,9 @@ impl Quadric {
     }
 
     pub fn axes(&self) -> Option<[Axis; 3]> {
-        let measurable = self.kind.has_center() && self.kind != Kind::Cone
-            || matches!(self.kind, Kind::EllipticCylinder | Kind::HyperbolicCylinder);
         self.kind.is_quadric().then(|| {
             [0, 1, 2].map(|k| {
-                let length = (self.level / self.principal.a[k]).abs().sqrt() * self.frame.size;
-                let semi_axis = (measurable && length.is_finite()).then_some(length);
+                let semi_axis = self.semi_axis(k);
                 let real = semi_axis.map(|_| (self.level > 0.0) != (self.principal.a[k] > 0.0));
                 Axis { direction: self.direction(k).into(), semi_axis, real }
             })

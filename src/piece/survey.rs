@@ -14,8 +14,7 @@ impl Dimensioned {
     /// Where the quadric leaves a choice, its own axes are those nearest to the columns of `like`.
     /// So with the identity, heights count towards growing z. `None` for a plane.
     pub fn of(quadric: &Quadric, like: &Matrix3<f64>) -> Option<Self> {
-        let (principal, level, scale) = (&quadric.principal, quadric.level, quadric.frame.size);
-        let (a, directions) = (principal.a, steadied(quadric, like));
+        let (a, directions) = (quadric.principal.a, steadied(quadric, like));
         let nearness = |k: usize, column: usize| directions[k].dot(&like.column(column)).abs();
         let sort = match quadric.kind {
             Kind::Ellipsoid => Sort::Ellipsoid,
@@ -32,13 +31,13 @@ impl Dimensioned {
         // Which of the principal directions become z, x and y.
         let z = match sort {
             Sort::Ellipsoid => (0..3).max_by(|&i, &j| nearness(i, 2).total_cmp(&nearness(j, 2)))?,
-            Sort::OneSheet | Sort::TwoSheets | Sort::Cone => (0..3).find(|k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0)?,
+            Sort::OneSheet | Sort::TwoSheets => (0..3).find(|k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0)?,
             _ => 2,
         };
         let [i, j] = [(z + 1) % 3, (z + 2) % 3];
         let in_order = match sort {
             Sort::ParabolicCylinder => true,
-            Sort::HyperbolicCylinder => a[i] * level < 0.0,
+            Sort::HyperbolicCylinder => a[i] * quadric.level < 0.0,
             _ => nearness(i, 0) >= nearness(j, 0),
         };
         let [x, y] = if in_order { [i, j] } else { [j, i] };
@@ -51,19 +50,15 @@ impl Dimensioned {
         let [axis, across] = [axis, across].map(|direction| direction.map(|entry| tidied(entry, 1.0)).normalize());
         let axes = frame(&axis, &across);
 
-        let slope = axes.tr_mul(&(principal.axes * principal.b));
-        let semi_axis = |k: usize| (level / a[k]).abs().sqrt() * scale;
-        let half_angle = |k: usize| (a[z] / a[k]).abs().sqrt().atan().to_degrees();
-        let focal_length = |k: usize, slope: f64| -slope / (2.0 * a[k]) * scale;
         let sizes = match sort {
-            Sort::Cone => [half_angle(x), half_angle(y), 0.0],
-            Sort::Paraboloid => [focal_length(x, slope.z), focal_length(y, slope.z), 0.0],
-            Sort::ParabolicCylinder => [focal_length(x, slope.y), 0.0, 0.0],
-            Sort::EllipticCylinder | Sort::HyperbolicCylinder => [semi_axis(x), semi_axis(y), 0.0],
-            _ => [semi_axis(x), semi_axis(y), semi_axis(z)],
+            Sort::Cone => [quadric.half_angle(x), quadric.half_angle(y), 0.0],
+            Sort::Paraboloid => [quadric.focal_length(x, &axis), quadric.focal_length(y, &axis), 0.0],
+            Sort::ParabolicCylinder => [quadric.focal_length(x, &axes.column(1).into()), 0.0, 0.0],
+            Sort::EllipticCylinder | Sort::HyperbolicCylinder => [quadric.semi_axis(x)?, quadric.semi_axis(y)?, 0.0],
+            _ => [quadric.semi_axis(x)?, quadric.semi_axis(y)?, quadric.semi_axis(z)?],
         };
         let origin = quadric.frame.world_from_local(&quadric.anchor);
-        let origin = origin.map(|entry| tidied(entry, scale * quadric.anchor.norm().max(1.0)));
+        let origin = origin.map(|entry| tidied(entry, quadric.frame.size * quadric.anchor.norm().max(1.0)));
         Some(Self { sort, sizes: sizes.map(|size| tidied(size, size.abs())), origin, axes })
     }
 

@@ -43,7 +43,7 @@ impl Measure {
 /// come first, and among them the longer.
 fn semi_axes(analysis: &Analysis) -> Vec<(usize, Measure, bool)> {
     let Some(axes) = analysis.axes() else { return Vec::new() };
-    let semi_axis = |k: usize| Some((k, Measure::of(analysis, |quadric| quadric.axes()?[k].semi_axis)?, axes[k].real?));
+    let semi_axis = |k: usize| Some((k, Measure::of(analysis, |quadric| quadric.semi_axis(k))?, axes[k].real?));
     let mut lengths: Vec<_> = (0..3).filter_map(semi_axis).collect();
     lengths.sort_by(|a, b| b.2.cmp(&a.2).then(b.1.value.total_cmp(&a.1.value)));
     lengths
