@@ -4,9 +4,9 @@ use super::{Target, number, write};
 use crate::error::{Error, Result};
 use crate::export::piece::{PieceFormat, Written};
 use crate::export::{Choice, Format};
-use crate::geometry::Quadric;
+use crate::geometry::{Kind, Quadric};
 use crate::model::{AnalyzedFile, Document};
-use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece, Sort};
+use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece};
 use crate::unit::Unit;
 use crate::words::piece::brief;
 use clap::{Args, ValueEnum};
@@ -94,7 +94,7 @@ impl Order {
                 );
             }
             Cut::Rectangle(ranges) if self.over.is_empty() => {
-                let shown = if quadric.sort == Sort::Paraboloid { &ranges[..] } else { &ranges[..1] };
+                let shown = if quadric.kind() == Kind::HyperbolicParaboloid { &ranges[..] } else { &ranges[..1] };
                 let over: Vec<_> = shown.as_flattened().iter().map(|&end| brief(end).replace('−', "-")).collect();
                 eprintln!("quadrica: This surface is open, so it is cut as with --over={}.", over.join(","));
             }
@@ -156,23 +156,23 @@ fn announced(written: Written) -> Vec<u8> {
 /// Heights alone leave a saddle and an open cylinder unbounded. A saddle then gets the rectangle
 /// over which it just spans them, and a cylinder the width of the chord through its focus.
 fn cut(quadric: &Dimensioned, heights: Option<[f64; 2]>, over: &[f64]) -> Result<Cut> {
-    let [a, b, _] = quadric.sizes;
+    let sizes = quadric.sizes();
     let about_zero = |half: f64| [-half, half];
-    match (quadric.sort, heights, over) {
+    match (quadric.kind(), heights, over) {
         (_, Some(heights), []) if quadric.profile().is_some() => Ok(Cut::Heights(heights)),
         _ if quadric.profile().is_some() => {
             Err(Error::new("this quadric is cut by --from and --to alone, without --over"))
         }
-        (Sort::Paraboloid, None, &[x0, x1, y0, y1]) => Ok(Cut::Rectangle([[x0, x1], [y0, y1]])),
-        (Sort::Paraboloid, Some([from, to]), []) if from < 0.0 && to > 0.0 => {
-            Ok(Cut::Rectangle([a, b].map(|f| about_zero((4.0 * f * if f > 0.0 { to } else { from }).sqrt()))))
-        }
-        (Sort::Paraboloid, ..) => Err(Error::new(
+        (Kind::HyperbolicParaboloid, None, &[x0, x1, y0, y1]) => Ok(Cut::Rectangle([[x0, x1], [y0, y1]])),
+        (Kind::HyperbolicParaboloid, Some([from, to]), []) if from < 0.0 && to > 0.0 => Ok(Cut::Rectangle(
+            [sizes[0], sizes[1]].map(|f| about_zero((4.0 * f * if f > 0.0 { to } else { from }).sqrt())),
+        )),
+        (Kind::HyperbolicParaboloid, ..) => Err(Error::new(
             "a saddle needs either a rectangle, as in --over=-2,2,-1,1, or heights on both sides of its vertex, as in --from=-1 --to 1",
         )),
         (_, Some(heights), &[s0, s1]) => Ok(Cut::Rectangle([[s0, s1], heights])),
-        (Sort::ParabolicCylinder, Some(heights), []) => Ok(Cut::Rectangle([about_zero(2.0 * a.abs()), heights])),
-        (_, Some(heights), []) => Ok(Cut::Rectangle([about_zero(b * b / a), heights])),
+        (Kind::ParabolicCylinder, Some(heights), []) => Ok(Cut::Rectangle([about_zero(2.0 * sizes[0].abs()), heights])),
+        (_, Some(heights), []) => Ok(Cut::Rectangle([about_zero(sizes[1] * sizes[1] / sizes[0]), heights])),
         _ => Err(Error::new("an open cylinder needs heights and one range across, as in --from 0 --to 5 --over=-2,2")),
     }
 }

@@ -115,12 +115,12 @@ fn coordinates(vector: &Vec3) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::piece::Job;
-    use crate::piece::{Cut, Dimensioned, Sort};
+    use crate::geometry::Kind;
+    use crate::piece::{Cut, Dimensioned, Job};
 
     #[test]
     fn neighbours_share_their_edges_and_run_them_opposite_ways() {
-        let tilted = Dimensioned::upright(Sort::Ellipsoid, [3.0, 2.0, 1.0]).with_axis(&Vec3::new(1.0, 2.0, 3.0));
+        let tilted = Dimensioned::upright(Kind::Ellipsoid, [3.0, 2.0, 1.0]).with_axis(&Vec3::new(1.0, 2.0, 3.0));
         let egg = Piece::new(tilted.unwrap(), Cut::Heights([-1.0, 1.0])).unwrap();
         let job = |job: Job| job.build(job.start().1).unwrap();
         // Vertices, edges, faces, and the edges that two faces use.

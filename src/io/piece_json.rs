@@ -2,25 +2,22 @@
 
 use super::json::{Json, Object};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
-use crate::piece::{Blueprint, Cut, Dimensioned, Flaw, Job, Piece, Sort, frame};
+use crate::geometry::{Kind, Vec3};
+use crate::piece::{Blueprint, Cut, Dimensioned, Flaw, Job, Piece, frame};
 use crate::words::excerpt;
 use nalgebra::Matrix3;
 
 const KEYS: [&str; 11] =
     ["job", "quadric", "sizes", "origin", "axis", "across", "heights", "rectangle", "corners", "wall", "rulings"];
 
-const SORTS: [(Sort, &str); 9] = [
-    (Sort::Ellipsoid, "ellipsoid"),
-    (Sort::OneSheet, "hyperboloid_one_sheet"),
-    (Sort::TwoSheets, "hyperboloid_two_sheets"),
-    (Sort::Cone, "cone"),
-    (Sort::Paraboloid, "paraboloid"),
-    (Sort::EllipticCylinder, "elliptic_cylinder"),
-    (Sort::HyperbolicCylinder, "hyperbolic_cylinder"),
-    (Sort::ParabolicCylinder, "parabolic_cylinder"),
-    (Sort::Mirror, "mirror"),
-];
+/// The value of `quadric`: its type's name in a report, but the two paraboloids share one, and a mirror has its own.
+fn key(quadric: &Dimensioned) -> &'static str {
+    match quadric.kind() {
+        _ if quadric.is_mirror() => "mirror",
+        kind if kind.is_paraboloid() => "paraboloid",
+        kind => kind.key(),
+    }
+}
 
 /// On one line, without spaces. What has its default is left out.
 pub fn write(blueprint: &Blueprint) -> String {
@@ -33,8 +30,8 @@ pub fn write(blueprint: &Blueprint) -> String {
     }
     let quadric = blueprint.piece.quadric();
     if !matches!(blueprint.piece.cut(), Cut::Corners(_)) {
-        add("quadric", format!("\"{}\"", SORTS[quadric.sort as usize].1));
-        add("sizes", list(&quadric.sizes[..quadric.sort.sizes().len()]));
+        add("quadric", format!("\"{}\"", key(quadric)));
+        add("sizes", list(quadric.sizes()));
         if quadric.origin != Vec3::zeros() {
             add("origin", list(quadric.origin.as_slice()));
         }
@@ -84,19 +81,26 @@ pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Blueprint> {
 }
 
 fn quadric(object: &Object) -> Result<Dimensioned> {
-    let sort = object.required("quadric", |name| one_of(name, &SORTS))?;
-    let sizes = object.required("sizes", |sizes| match sort.sizes().len() {
+    let of_each_type = Kind::QUADRICS.map(|kind| Dimensioned::upright(kind, [1.0; 3]));
+    let choices = of_each_type.into_iter().chain([Dimensioned::mirror(1.0, 0.0)]);
+    let mut choices: Vec<_> = choices.map(|quadric| (quadric, key(&quadric))).collect();
+    choices.dedup_by_key(|(_, key)| *key);
+    let mut upright = object.required("quadric", |name| one_of(name, &choices))?;
+    let sizes = object.required("sizes", |sizes| match upright.sizes().len() {
         1 => numbers(sizes).map(|[a]| [a, 0.0, 0.0]),
         2 => numbers(sizes).map(|[a, b]| [a, b, 0.0]),
         _ => numbers(sizes),
     })?;
+    for (k, size) in sizes.into_iter().enumerate() {
+        upright = upright.with_size(k, size);
+    }
     let origin = object.optional("origin", vector)?.unwrap_or_default();
     let axis = object.optional("axis", vector)?.unwrap_or(Vec3::z());
     let across = object.optional("across", vector)?.unwrap_or(Vec3::x());
     let axes = frame(&axis.try_normalize(0.0).ok_or_else(|| Error::new("it cannot be (0, 0, 0)").at("axis"))?, &across);
     // Normalising again would change the last digits of what this program wrote.
     let as_written = Matrix3::from_columns(&[across, axis.cross(&across), axis]).add_scalar(0.0);
-    Ok(Dimensioned { sort, sizes, origin, axes: if (axes - as_written).amax() < 1e-10 { as_written } else { axes } })
+    Ok(upright.placed(origin, if (axes - as_written).amax() < 1e-10 { as_written } else { axes }))
 }
 
 fn one_of<T: Copy>(name: Json, choices: &[(T, &str)]) -> Result<T> {
@@ -120,7 +124,7 @@ fn vector(list: Json) -> Result<Vec3> {
 
 #[cfg(test)]
 mod tests {
-    use crate::geometry::Vec3;
+    use crate::geometry::{Kind, Vec3};
     use crate::import::Import;
     use crate::model::Document;
     use crate::piece::{Blueprint, Job};
@@ -138,6 +142,29 @@ mod tests {
                 let document = Document::of_blueprint(blueprint, Some(Unit::Inch)).unwrap();
                 assert_eq!(Document::parse(&document.to_json()), Ok(document));
             }
+        }
+    }
+
+    #[test]
+    fn every_released_name_of_a_quadric_is_read_and_written() {
+        let (heights, rectangle) = (r#""heights":[4,5]"#, r#""rectangle":[[0,1],[0,1]]"#);
+        for (name, sizes, cut, kind) in [
+            ("ellipsoid", "1,2,6", heights, Kind::Ellipsoid),
+            ("hyperboloid_one_sheet", "1,2,3", heights, Kind::HyperboloidOneSheet),
+            ("hyperboloid_two_sheets", "1,2,3", heights, Kind::HyperboloidTwoSheets),
+            ("cone", "10,20", heights, Kind::Cone),
+            ("paraboloid", "1,2", heights, Kind::EllipticParaboloid),
+            ("paraboloid", "1,-2", rectangle, Kind::HyperbolicParaboloid),
+            ("elliptic_cylinder", "1,2", heights, Kind::EllipticCylinder),
+            ("hyperbolic_cylinder", "1,2", rectangle, Kind::HyperbolicCylinder),
+            ("parabolic_cylinder", "1", rectangle, Kind::ParabolicCylinder),
+            ("mirror", "9,-0.5", heights, Kind::Ellipsoid),
+            ("mirror", "9,-1", heights, Kind::EllipticParaboloid),
+            ("mirror", "9,-2", heights, Kind::HyperboloidTwoSheets),
+        ] {
+            let text = format!(r#"{{"quadric":"{name}","sizes":[{sizes}],{cut}}}"#);
+            let blueprint = super::read(super::Json::parse(&text).unwrap(), &mut Vec::new()).unwrap();
+            assert_eq!((blueprint.piece.quadric().kind(), super::write(&blueprint)), (kind, text));
         }
     }
 

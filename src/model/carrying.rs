@@ -46,8 +46,8 @@ impl Document {
         if quadric == *piece.quadric() {
             return false;
         }
-        // Heights from another sort's centre or vertex would mean some other place.
-        let same_cut = piece.moved_to(quadric).ok().filter(|_| quadric.sort == piece.quadric().sort);
+        // Heights from another type's centre or vertex would mean some other place.
+        let same_cut = piece.moved_to(quadric).ok().filter(|_| quadric.is_like(piece.quadric()));
         let carried = same_cut.or_else(|| Piece::around(quadric, &points_of(&patch)).ok());
         self.blueprint = self.blueprint.take().zip(carried).map(|(old, piece)| Blueprint { piece, ..*old }.into());
         true

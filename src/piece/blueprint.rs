@@ -62,7 +62,7 @@ impl Dimension {
     /// Whether it is in the document's unit.
     pub fn is_length(self, quadric: &Dimensioned, job: Option<Job>) -> bool {
         match self {
-            Self::Size(k) => !matches!(quadric.sort.sizes()[k], Size::HalfAngle | Size::ConicConstant),
+            Self::Size(k) => !matches!(quadric.size_meanings()[k], Size::HalfAngle | Size::ConicConstant),
             Self::Trade(k) => job != Some(Job::Mirror) || k != 1,
             Self::Origin(_) | Self::End { .. } | Self::Wall | Self::KnifeOffset => true,
             Self::Axis(_) | Self::Rulings | Self::KnifeTilt | Self::KnifeTurn => false,

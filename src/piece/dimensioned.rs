@@ -8,30 +8,6 @@ use std::ops::RangeInclusive;
 /// Lengths in this range can be squared, and fit the single precision of STL.
 pub const LENGTHS: RangeInclusive<f64> = 1e-15..=1e15;
 
-/// A quadric's equation in its own coordinates, where z is the height along its axis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
-    /// x²/a² + y²/b² + z²/c² = 1
-    Ellipsoid,
-    /// x²/a² + y²/b² − z²/c² = 1
-    OneSheet,
-    /// x²/a² + y²/b² − z²/c² = −1
-    TwoSheets,
-    /// x²/tan²α + y²/tan²β = z², with the half-angles in degrees
-    Cone,
-    /// x²/4f + y²/4g = z. With focal lengths of opposite signs it is a saddle.
-    Paraboloid,
-    /// x²/a² + y²/b² = 1
-    EllipticCylinder,
-    /// x²/a² − y²/b² = 1
-    HyperbolicCylinder,
-    /// x²/4f = y
-    ParabolicCylinder,
-    /// x² + y² = 2Rz − (1 + K)z². Measured from the vertex, it keeps its digits as K passes −1
-    /// and the centre runs off to infinity.
-    Mirror,
-}
-
 /// What one of a quadric's sizes is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
@@ -42,11 +18,23 @@ pub enum Size {
     ConicConstant,
 }
 
+/// A quadric by its sizes. In its own coordinates, where z is the height along its axis, they are the letters in:
+///
+/// | | |
+/// |---|---|
+/// | ellipsoid | x²/a² + y²/b² + z²/c² = 1 |
+/// | hyperboloids | x²/a² + y²/b² − z²/c² = ±1 |
+/// | cone | x²/tan²α + y²/tan²β = z², in degrees |
+/// | paraboloids | x²/4f + y²/4g = z |
+/// | cylinders | x²/a² ± y²/b² = 1, and x²/4f = y |
+/// | a mirror of any type | x² + y² = 2Rz − (1 + K)z² |
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Dimensioned {
-    pub sort: Sort,
-    /// Those of [`Sort::sizes`], padded with zeros.
-    pub sizes: [f64; 3],
+    pub(super) kind: Kind,
+    /// Measured from its vertex, a mirror keeps its digits as K passes −1 and the centre runs off to infinity.
+    pub(super) is_mirror: bool,
+    /// Padded with zeros.
+    pub(super) sizes: [f64; 3],
     /// The centre, the vertex, or a point on a cylinder's axis.
     pub origin: Vec3,
     /// The directions of its own x, y and z: a rotation.
@@ -61,19 +49,6 @@ pub struct Profile {
     pub g: [f64; 3],
 }
 
-impl Sort {
-    pub fn sizes(self) -> &'static [Size] {
-        match self {
-            Self::Ellipsoid | Self::OneSheet | Self::TwoSheets => &[Size::SemiAxis; 3],
-            Self::EllipticCylinder | Self::HyperbolicCylinder => &[Size::SemiAxis; 2],
-            Self::Cone => &[Size::HalfAngle; 2],
-            Self::Paraboloid => &[Size::FocalLength; 2],
-            Self::ParabolicCylinder => &[Size::FocalLength],
-            Self::Mirror => &[Size::VertexRadius, Size::ConicConstant],
-        }
-    }
-}
-
 impl Size {
     fn allows(self, value: f64) -> bool {
         match self {
@@ -86,13 +61,76 @@ impl Size {
 }
 
 impl Dimensioned {
-    /// At the origin, with its axis along z.
-    pub fn upright(sort: Sort, sizes: [f64; 3]) -> Self {
-        Self { sort, sizes, origin: Vec3::zeros(), axes: Matrix3::identity() }
+    /// At the origin, with its axis along z. The signs of the focal lengths decide between the two paraboloids.
+    pub fn upright(kind: Kind, sizes: [f64; 3]) -> Self {
+        Self { kind, is_mirror: false, sizes, origin: Vec3::zeros(), axes: Matrix3::identity() }.retyped()
+    }
+
+    /// With its vertex at the origin, and its axis along z.
+    pub fn mirror(vertex_radius: f64, conic_constant: f64) -> Self {
+        Self { is_mirror: true, ..Self::upright(Kind::Ellipsoid, [vertex_radius, conic_constant, 0.0]) }.retyped()
+    }
+
+    /// A paraboloid or a mirror may change its type by this.
+    pub fn with_size(mut self, k: usize, value: f64) -> Self {
+        self.sizes[k] = value;
+        self.retyped()
+    }
+
+    pub fn placed(self, origin: Vec3, axes: Matrix3<f64>) -> Self {
+        Self { origin, axes, ..self }
+    }
+
+    /// The same at the origin, with its axis along z.
+    pub fn stood_upright(self) -> Self {
+        self.placed(Vec3::zeros(), Matrix3::identity())
+    }
+
+    /// With the type that its sizes give it.
+    fn retyped(self) -> Self {
+        let [first, second, _] = self.sizes;
+        let kind = match self.kind {
+            _ if self.is_mirror && second > -1.0 => Kind::Ellipsoid,
+            _ if self.is_mirror && second == -1.0 => Kind::EllipticParaboloid,
+            _ if self.is_mirror => Kind::HyperboloidTwoSheets,
+            kind if !kind.is_paraboloid() => kind,
+            _ if first * second > 0.0 => Kind::EllipticParaboloid,
+            _ => Kind::HyperbolicParaboloid,
+        };
+        Self { kind, ..self }
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub fn is_mirror(&self) -> bool {
+        self.is_mirror
+    }
+
+    pub fn sizes(&self) -> &[f64] {
+        &self.sizes[..self.size_meanings().len()]
+    }
+
+    pub fn size_meanings(&self) -> &'static [Size] {
+        match self.kind {
+            _ if self.is_mirror => &[Size::VertexRadius, Size::ConicConstant],
+            Kind::Cone => &[Size::HalfAngle; 2],
+            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => &[Size::FocalLength; 2],
+            Kind::ParabolicCylinder => &[Size::FocalLength],
+            Kind::EllipticCylinder | Kind::HyperbolicCylinder => &[Size::SemiAxis; 2],
+            _ => &[Size::SemiAxis; 3],
+        }
+    }
+
+    /// Whether the two differ only in their sizes and places, so that a height means the same on both.
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.kind, self.is_mirror) == (other.kind, other.is_mirror)
     }
 
     pub fn check(&self) -> Result<(), Flaw> {
-        if let Some((size, _)) = self.sort.sizes().iter().zip(self.sizes).find(|(size, value)| !size.allows(*value)) {
+        if let Some((size, _)) = self.size_meanings().iter().zip(self.sizes).find(|(size, value)| !size.allows(*value))
+        {
             return Err(Flaw::Size(*size));
         }
         if self.origin.iter().all(|x| x.abs() <= *LENGTHS.end()) { Ok(()) } else { Err(Flaw::TooFar) }
@@ -116,36 +154,18 @@ impl Dimensioned {
         Ok(Self { axes: frame(&to, &across), ..*self })
     }
 
-    pub fn kind(&self) -> Kind {
-        let [first, second, _] = self.sizes;
-        match self.sort {
-            Sort::Ellipsoid => Kind::Ellipsoid,
-            Sort::OneSheet => Kind::HyperboloidOneSheet,
-            Sort::TwoSheets => Kind::HyperboloidTwoSheets,
-            Sort::Cone => Kind::Cone,
-            Sort::Paraboloid if first * second > 0.0 => Kind::EllipticParaboloid,
-            Sort::Paraboloid => Kind::HyperbolicParaboloid,
-            Sort::EllipticCylinder => Kind::EllipticCylinder,
-            Sort::HyperbolicCylinder => Kind::HyperbolicCylinder,
-            Sort::ParabolicCylinder => Kind::ParabolicCylinder,
-            Sort::Mirror if second > -1.0 => Kind::Ellipsoid,
-            Sort::Mirror if second == -1.0 => Kind::EllipticParaboloid,
-            Sort::Mirror => Kind::HyperboloidTwoSheets,
-        }
-    }
-
     /// `None` for a saddle or an open cylinder, whose sections never close.
     pub fn profile(&self) -> Option<Profile> {
         let [a, b, c] = self.sizes;
-        let (widths, g) = match self.sort {
-            Sort::Ellipsoid => ([a, b], [1.0, 0.0, -1.0 / (c * c)]),
-            Sort::OneSheet => ([a, b], [1.0, 0.0, 1.0 / (c * c)]),
-            Sort::TwoSheets => ([a, b], [-1.0, 0.0, 1.0 / (c * c)]),
-            Sort::Cone => ([a, b].map(|angle| angle.to_radians().tan()), [0.0, 0.0, 1.0]),
-            Sort::EllipticCylinder => ([a, b], [1.0, 0.0, 0.0]),
-            Sort::Paraboloid if a * b > 0.0 => ([1.0, (b / a).sqrt()], [0.0, 4.0 * a, 0.0]),
-            Sort::Mirror => ([1.0, 1.0], [0.0, 2.0 * a, -(1.0 + b)]),
-            Sort::Paraboloid | Sort::HyperbolicCylinder | Sort::ParabolicCylinder => return None,
+        let (widths, g) = match self.kind {
+            _ if self.is_mirror => ([1.0, 1.0], [0.0, 2.0 * a, -(1.0 + b)]),
+            Kind::Ellipsoid => ([a, b], [1.0, 0.0, -1.0 / (c * c)]),
+            Kind::HyperboloidOneSheet => ([a, b], [1.0, 0.0, 1.0 / (c * c)]),
+            Kind::HyperboloidTwoSheets => ([a, b], [-1.0, 0.0, 1.0 / (c * c)]),
+            Kind::Cone => ([a, b].map(|angle| angle.to_radians().tan()), [0.0, 0.0, 1.0]),
+            Kind::EllipticCylinder => ([a, b], [1.0, 0.0, 0.0]),
+            Kind::EllipticParaboloid => ([1.0, (b / a).sqrt()], [0.0, 4.0 * a, 0.0]),
+            _ => return None,
         };
         Some(Profile { widths, g })
     }
@@ -155,12 +175,12 @@ impl Dimensioned {
         const FAR: f64 = f64::INFINITY;
         let [a, b, c] = self.sizes;
         let from_vertex = |reach: f64| vec![if a > 0.0 { [0.0, reach] } else { [-reach, 0.0] }];
-        match self.sort {
-            Sort::Ellipsoid => vec![[-c, c]],
-            Sort::TwoSheets => vec![[-FAR, -c], [c, FAR]],
-            Sort::Cone => vec![[-FAR, 0.0], [0.0, FAR]],
-            Sort::Paraboloid if a * b > 0.0 => from_vertex(FAR),
-            Sort::Mirror => from_vertex(if b > -1.0 { 2.0 * a.abs() / (1.0 + b) } else { FAR }),
+        match self.kind {
+            _ if self.is_mirror => from_vertex(if b > -1.0 { 2.0 * a.abs() / (1.0 + b) } else { FAR }),
+            Kind::Ellipsoid => vec![[-c, c]],
+            Kind::HyperboloidTwoSheets => vec![[-FAR, -c], [c, FAR]],
+            Kind::Cone => vec![[-FAR, 0.0], [0.0, FAR]],
+            Kind::EllipticParaboloid => from_vertex(FAR),
             _ => vec![[-FAR, FAR]],
         }
     }
@@ -169,12 +189,12 @@ impl Dimensioned {
     pub fn equation(&self) -> Principal {
         let [first, second, _] = self.sizes;
         let inverse_square = |length: f64| 1.0 / (length * length);
-        let (a, b, c) = match (self.profile(), self.sort) {
+        let (a, b, c) = match (self.profile(), self.kind) {
             (Some(Profile { widths: [x, y], g }), _) => {
                 ([inverse_square(x), inverse_square(y), -g[2]], [0.0, 0.0, -g[1] / 2.0], -g[0])
             }
-            (_, Sort::HyperbolicCylinder) => ([inverse_square(first), -inverse_square(second), 0.0], [0.0; 3], -1.0),
-            (_, Sort::ParabolicCylinder) => ([0.25 / first, 0.0, 0.0], [0.0, -0.5, 0.0], 0.0),
+            (_, Kind::HyperbolicCylinder) => ([inverse_square(first), -inverse_square(second), 0.0], [0.0; 3], -1.0),
+            (_, Kind::ParabolicCylinder) => ([0.25 / first, 0.0, 0.0], [0.0, -0.5, 0.0], 0.0),
             _ => ([0.25 / first, 0.25 / second, 0.0], [0.0, 0.0, -0.5], 0.0),
         };
         Principal { axes: Matrix3::identity(), a: a.into(), b: b.into(), c }
@@ -192,20 +212,20 @@ impl Dimensioned {
     /// moving it. There is none between different types.
     pub fn map_onto(&self, other: &Self) -> Option<impl Fn(&Vec3) -> Vec3 + use<>> {
         let ratio = |k: usize| other.sizes[k] / self.sizes[k];
-        let stretch = match self.sort {
-            _ if self.sort != other.sort => return None,
+        let stretch = match self.kind {
+            _ if !self.is_like(other) => return None,
             _ if self.sizes == other.sizes => Vec3::repeat(1.0),
-            Sort::Ellipsoid | Sort::OneSheet | Sort::TwoSheets => Vec3::new(ratio(0), ratio(1), ratio(2)),
-            Sort::EllipticCylinder | Sort::HyperbolicCylinder => Vec3::new(ratio(0), ratio(1), 1.0),
-            Sort::Cone => {
+            _ if self.is_mirror => return None,
+            Kind::EllipticCylinder | Kind::HyperbolicCylinder => Vec3::new(ratio(0), ratio(1), 1.0),
+            Kind::Cone => {
                 let (old, new) = (self.profile()?.widths, other.profile()?.widths);
                 Vec3::new(new[0] / old[0], new[1] / old[1], 1.0)
             }
-            Sort::Paraboloid if ratio(0) * ratio(1) > 0.0 => {
+            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => {
                 Vec3::new(ratio(0).abs().sqrt(), ratio(1).abs().sqrt(), ratio(0).signum())
             }
-            Sort::ParabolicCylinder => Vec3::new(1.0, ratio(0).recip(), 1.0),
-            Sort::Paraboloid | Sort::Mirror => return None,
+            Kind::ParabolicCylinder => Vec3::new(1.0, ratio(0).recip(), 1.0),
+            _ => Vec3::new(ratio(0), ratio(1), ratio(2)),
         };
         let (from, to) = (*self, *other);
         Some(move |point: &Vec3| to.world_from_own(&from.own_from_world(point).component_mul(&stretch)))

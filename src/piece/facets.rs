@@ -1,7 +1,7 @@
 //! A piece as triangles, and with a wall as a closed body.
 
-use super::{Cut, Flaw, Piece, Sort, round_step, tidied};
-use crate::geometry::{Principal, Span, Vec3};
+use super::{Cut, Flaw, Piece, round_step, tidied};
+use crate::geometry::{Kind, Principal, Span, Vec3};
 use std::collections::HashSet;
 
 /// Steps along each side of a net. A quarter circle is then within 2e-4 of its radius.
@@ -88,7 +88,7 @@ impl Piece {
     /// 0 if the piece begins at a cone's apex, and 1 if it ends there.
     fn apex_end(&self) -> Option<usize> {
         let Cut::Heights(heights) = self.cut else { return None };
-        heights.iter().position(|&height| height == 0.0).filter(|_| self.quadric.sort == Sort::Cone)
+        heights.iter().position(|&height| height == 0.0).filter(|_| self.quadric.kind == Kind::Cone)
     }
 
     /// In own coordinates, the points between those of a grid at which the surface may bend most:
@@ -96,11 +96,11 @@ impl Piece {
     fn sharpest_points(&self) -> Vec<Vec3> {
         let nearest = |[low, high]: [f64; 2]| 0f64.clamp(low, high);
         let [a, b, _] = self.quadric.sizes;
-        match (self.cut, self.quadric.sort) {
-            (Cut::Rectangle([x, y]), Sort::Paraboloid) => vec![Vec3::new(nearest(x), nearest(y), 0.0)],
-            (Cut::Rectangle([x, _]), Sort::ParabolicCylinder) => vec![Vec3::new(nearest(x), 0.0, 0.0)],
+        match (self.cut, self.quadric.kind) {
+            (Cut::Rectangle([x, y]), Kind::HyperbolicParaboloid) => vec![Vec3::new(nearest(x), nearest(y), 0.0)],
+            (Cut::Rectangle([x, _]), Kind::ParabolicCylinder) => vec![Vec3::new(nearest(x), 0.0, 0.0)],
             (Cut::Rectangle([y, _]), _) => vec![Vec3::new(a * (nearest(y) / b).hypot(1.0), nearest(y), 0.0)],
-            (Cut::Heights([from, to]), Sort::OneSheet | Sort::Ellipsoid) if from < 0.0 && to > 0.0 => {
+            (Cut::Heights([from, to]), Kind::HyperboloidOneSheet | Kind::Ellipsoid) if from < 0.0 && to > 0.0 => {
                 vec![Vec3::x() * a, Vec3::y() * b]
             }
             (Cut::Corners(_), _) if self.bounds().iter().all(|bound| bound.w >= 0.0) => vec![Vec3::zeros()],

@@ -1,7 +1,7 @@
 //! Six things that people build, each with the few numbers that its trade gives it by.
 
-use super::{Cut, Dimensioned, Flaw, Piece, Sort, tidied};
-use crate::geometry::Vec3;
+use super::{Cut, Dimensioned, Flaw, Piece, tidied};
+use crate::geometry::{Kind, Vec3};
 use crate::unit::Unit;
 
 /// Two pieces are the same if their numbers agree to this fraction. At the rim of a hemisphere
@@ -40,15 +40,15 @@ impl Job {
 
     /// The piece with these numbers. It stands upright at the origin, but for a roof, whose corners place it.
     pub fn build(self, numbers: &[f64]) -> Result<Piece, Flaw> {
-        let (sort, sizes, heights) = match (self, numbers) {
+        let (kind, sizes, heights) = match (self, numbers) {
             (Self::Dish, &[diameter, focal_length]) => {
                 positive(numbers)?;
                 let depth = diameter * diameter / (16.0 * focal_length);
-                (Sort::Paraboloid, [focal_length, focal_length, 0.0], [0.0, depth])
+                (Kind::EllipticParaboloid, [focal_length, focal_length, 0.0], [0.0, depth])
             }
             (Self::Dome, &[length, width, height]) => {
                 positive(numbers)?;
-                (Sort::Ellipsoid, [length / 2.0, width / 2.0, height], [0.0, height])
+                (Kind::Ellipsoid, [length / 2.0, width / 2.0, height], [0.0, height])
             }
             (Self::Tower, &[throat, base, below, above]) => {
                 positive(&[throat, base, below])?;
@@ -56,23 +56,23 @@ impl Job {
                     return Err(Flaw::NarrowBase { throat, base });
                 }
                 let rise = below * throat / ((base - throat) * (base + throat)).sqrt();
-                (Sort::OneSheet, [throat, throat, rise], [-below, above])
+                (Kind::HyperboloidOneSheet, [throat, throat, rise], [-below, above])
             }
             (Self::Funnel, &[length, width, top, bottom]) => {
                 positive(&[length, width, top])?;
                 let half_angle = |across: f64| (across / 2.0).atan2(top).to_degrees();
-                (Sort::Cone, [half_angle(length), half_angle(width), 0.0], [bottom, top])
+                (Kind::Cone, [half_angle(length), half_angle(width), 0.0], [bottom, top])
             }
             (Self::Mirror, &[radius, conic_constant, diameter]) => {
                 positive(&[diameter])?;
-                let sizes = [radius, conic_constant, 0.0];
-                Dimensioned::upright(Sort::Mirror, sizes).check()?;
+                let mirror = Dimensioned::mirror(radius, conic_constant);
+                mirror.check()?;
                 let sag = sag(radius, conic_constant, diameter / 2.0)?;
-                (Sort::Mirror, sizes, [sag.min(0.0), sag.max(0.0)])
+                return Piece::new(mirror, Cut::Heights([sag.min(0.0), sag.max(0.0)]));
             }
             _ => return Piece::over_corners([0, 3, 6, 9].map(|k| Vec3::from_column_slice(&numbers[k..k + 3]))),
         };
-        Piece::new(Dimensioned::upright(sort, sizes), Cut::Heights(heights))
+        Piece::new(Dimensioned::upright(kind, sizes), Cut::Heights(heights))
     }
 
     /// The numbers that build this piece, wherever it stands. `None` if it is no such thing.
@@ -95,7 +95,7 @@ impl Job {
             Self::Mirror => vec![a, b, across(0, from + to)],
             Self::Roof => return None,
         };
-        let built = self.build(&numbers).ok().filter(|built| built.quadric().sort == quadric.sort)?;
+        let built = self.build(&numbers).ok().filter(|built| built.quadric().is_like(quadric))?;
         let Cut::Heights([low, high]) = *built.cut() else { return None };
         let same_sizes =
             (0..3).all(|k| (built.quadric().sizes[k] - quadric.sizes[k]).abs() <= SAME * quadric.sizes[k].abs());

@@ -1,8 +1,8 @@
 //! A piece's area, volume and extent.
 
 use super::section::roots;
-use super::{Cut, Piece, Sort, range_of};
-use crate::geometry::{LocalFrame, Patch, Vec3};
+use super::{Cut, Piece, range_of};
+use crate::geometry::{Kind, LocalFrame, Patch, Vec3};
 use std::array;
 use std::f64::consts::PI;
 
@@ -32,17 +32,17 @@ impl Piece {
     /// stands above the ground, z = 0, has the room under it.
     pub fn volume(&self) -> Option<f64> {
         let [a, b, _] = self.quadric.sizes;
-        match (self.cut, self.quadric.sort) {
+        match (self.cut, self.quadric.kind) {
             (Cut::Heights([from, to]), _) => {
                 // Simpson's rule is exact, since the area of a section is quadratic in the height.
                 let profile = self.quadric.profile()?;
                 let [low, middle, high] = [from, (from + to) / 2.0, to].map(|height| profile.squared_at(height));
                 Some(PI * profile.widths[0] * profile.widths[1] * (to - from) * (low + 4.0 * middle + high) / 6.0)
             }
-            (Cut::Rectangle([[left, right], [from, to]]), Sort::ParabolicCylinder) => {
+            (Cut::Rectangle([[left, right], [from, to]]), Kind::ParabolicCylinder) => {
                 Some((right - left).powi(3) / (24.0 * a.abs()) * (to - from))
             }
-            (Cut::Rectangle([[left, right], [from, to]]), Sort::HyperbolicCylinder) => {
+            (Cut::Rectangle([[left, right], [from, to]]), Kind::HyperbolicCylinder) => {
                 let angle = (right / b).asinh() - (left / b).asinh();
                 Some(a * b * (angle.sinh() - angle) / 2.0 * (to - from))
             }

@@ -16,7 +16,7 @@ mod survey;
 mod tests;
 
 pub use blueprint::{Blueprint, Dimension};
-pub use dimensioned::{Dimensioned, LENGTHS, Size, Sort, frame};
+pub use dimensioned::{Dimensioned, LENGTHS, Size, frame};
 pub use facets::Facets;
 pub use job::Job;
 pub use section::{Figure, Knife, Section};
@@ -151,7 +151,7 @@ impl Piece {
             Cut::Rectangle(ranges) => {
                 let [first, second] = self.quadric.rectangle_axes();
                 let mut bounds = [between(first, ranges[0]), between(second, ranges[1])].concat();
-                bounds.extend((self.quadric.sort == Sort::HyperbolicCylinder).then_some(Plane(Vec3::x().push(0.0))));
+                bounds.extend((self.quadric.kind == Kind::HyperbolicCylinder).then_some(Plane(Vec3::x().push(0.0))));
                 bounds
             }
             Cut::Corners(corners) => {
@@ -197,9 +197,9 @@ impl Dimensioned {
     /// The own coordinates that a rectangle limits: x and y on a saddle, and on an open cylinder
     /// the one along its curve and the height.
     pub fn rectangle_axes(&self) -> [usize; 2] {
-        match self.sort {
-            Sort::ParabolicCylinder => [0, 2],
-            Sort::HyperbolicCylinder => [1, 2],
+        match self.kind {
+            Kind::ParabolicCylinder => [0, 2],
+            Kind::HyperbolicCylinder => [1, 2],
             _ => [0, 1],
         }
     }

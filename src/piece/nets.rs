@@ -1,8 +1,8 @@
 //! The control nets of a piece. Each is a conic arc swept along another.
 
 use super::dimensioned::Profile;
-use super::{Cut, Piece, Sort};
-use crate::geometry::{Patch, Shape, Span, Spans, Vec3};
+use super::{Cut, Piece};
+use crate::geometry::{Kind, Patch, Shape, Span, Spans, Vec3};
 use std::f64::consts::FRAC_1_SQRT_2;
 
 /// A piece is parted at its equator or throat, unless less than this share of its height would lie on one side.
@@ -88,12 +88,12 @@ impl Piece {
         let (first, second) = (part(ranges[0], 0), part(ranges[1], 1));
         let [a, b, _] = self.quadric.sizes;
         let across =
-            if self.quadric.sort == Sort::HyperbolicCylinder { hyperbola(a, b, first) } else { parabola(a, first) };
+            if self.quadric.kind == Kind::HyperbolicCylinder { hyperbola(a, b, first) } else { parabola(a, first) };
         Patch::from_fn(Shape::Tensor, |k| {
             let (([x, y], weight), v) = (across[k / 3], line(second)[k % 3]);
-            let own = match (self.cut, self.quadric.sort) {
+            let own = match (self.cut, self.quadric.kind) {
                 (Cut::Corners(corners), _) => return (bilinear(&corners, line(first)[k / 3], v), 1.0),
-                (_, Sort::Paraboloid) => Vec3::new(x, v, y + parabola(b, second)[k % 3].0[1]),
+                (_, Kind::HyperbolicParaboloid) => Vec3::new(x, v, y + parabola(b, second)[k % 3].0[1]),
                 _ => Vec3::new(x, y, v),
             };
             (self.quadric.world_from_own(&own), weight)

@@ -2,7 +2,7 @@
 
 use super::nets::bilinear;
 use super::section::stretches_within;
-use super::{Cut, Piece, Sort};
+use super::{Cut, Piece};
 use crate::geometry::{Kind, Point, Vec3};
 use std::f64::consts::TAU;
 
@@ -27,7 +27,7 @@ impl Piece {
                 };
                 return shares.flat_map(both).collect();
             }
-            (Cut::Heights(heights), _) if self.quadric.sort == Sort::OneSheet => {
+            (Cut::Heights(heights), _) if self.quadric.kind == Kind::HyperboloidOneSheet => {
                 // Each touches the throat as seen along the axis.
                 let line = |(sin, cos): (f64, f64), rise: f64| {
                     heights.map(|z| Vec3::new(a * (cos - z / rise * sin), b * (sin + z / rise * cos), z))
@@ -41,7 +41,9 @@ impl Piece {
                 };
                 turns.map(|turn| heights.map(|z| point(turn, z))).collect()
             }
-            (Cut::Rectangle(ranges), _) if self.quadric.sort == Sort::Paraboloid => self.saddle_rulings(ranges, count),
+            (Cut::Rectangle(ranges), _) if self.quadric.kind == Kind::HyperbolicParaboloid => {
+                self.saddle_rulings(ranges, count)
+            }
             _ => {
                 let net = &self.nets()[0];
                 return shares.filter_map(|u| Some([net.position(u, 0.0)?, net.position(u, 1.0)?])).collect();

@@ -1,7 +1,7 @@
 //! Reading the dimensions off a quadric that was found, or off four corners.
 
 use super::dimensioned::frame;
-use super::{Dimensioned, Flaw, Sort};
+use super::{Dimensioned, Flaw};
 use crate::geometry::{Kind, Patch, Quadric, Vec3};
 use nalgebra::Matrix3;
 
@@ -16,50 +16,44 @@ impl Dimensioned {
     pub fn of(quadric: &Quadric, like: &Matrix3<f64>) -> Option<Self> {
         let (a, directions) = (quadric.principal.a, steadied(quadric, like));
         let nearness = |k: usize, column: usize| directions[k].dot(&like.column(column)).abs();
-        let sort = match quadric.kind {
-            Kind::Ellipsoid => Sort::Ellipsoid,
-            Kind::HyperboloidOneSheet => Sort::OneSheet,
-            Kind::HyperboloidTwoSheets => Sort::TwoSheets,
-            Kind::Cone => Sort::Cone,
-            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => Sort::Paraboloid,
-            Kind::EllipticCylinder => Sort::EllipticCylinder,
-            Kind::HyperbolicCylinder => Sort::HyperbolicCylinder,
-            Kind::ParabolicCylinder => Sort::ParabolicCylinder,
-            _ => return None,
-        };
+        let kind = Some(quadric.kind).filter(|kind| kind.is_quadric())?;
 
         // Which of the principal directions become z, x and y.
-        let z = match sort {
-            Sort::Ellipsoid => (0..3).max_by(|&i, &j| nearness(i, 2).total_cmp(&nearness(j, 2)))?,
-            Sort::OneSheet | Sort::TwoSheets => (0..3).find(|k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0)?,
+        let z = match kind {
+            Kind::Ellipsoid => (0..3).max_by(|&i, &j| nearness(i, 2).total_cmp(&nearness(j, 2)))?,
+            Kind::HyperboloidOneSheet | Kind::HyperboloidTwoSheets => {
+                (0..3).find(|k| a[(k + 1) % 3] * a[(k + 2) % 3] > 0.0)?
+            }
             _ => 2,
         };
         let [i, j] = [(z + 1) % 3, (z + 2) % 3];
-        let in_order = match sort {
-            Sort::ParabolicCylinder => true,
-            Sort::HyperbolicCylinder => a[i] * quadric.level < 0.0,
+        let in_order = match kind {
+            Kind::ParabolicCylinder => true,
+            Kind::HyperbolicCylinder => a[i] * quadric.level < 0.0,
             _ => nearness(i, 0) >= nearness(j, 0),
         };
         let [x, y] = if in_order { [i, j] } else { [j, i] };
 
         // Of a hyperbolic cylinder, x points to the branch where the patch is.
         let to_patch = -quadric.anchor;
-        let on_branch = sort == Sort::HyperbolicCylinder && directions[x].dot(&to_patch).abs() > NOISE;
+        let on_branch = kind == Kind::HyperbolicCylinder && directions[x].dot(&to_patch).abs() > NOISE;
         let across = towards(directions[x], &if on_branch { to_patch } else { like.column(0).into() });
         let axis = towards(directions[z], &like.column(2).into());
         let [axis, across] = [axis, across].map(|direction| direction.map(|entry| tidied(entry, 1.0)).normalize());
         let axes = frame(&axis, &across);
 
-        let sizes = match sort {
-            Sort::Cone => [quadric.half_angle(x), quadric.half_angle(y), 0.0],
-            Sort::Paraboloid => [quadric.focal_length(x, &axis), quadric.focal_length(y, &axis), 0.0],
-            Sort::ParabolicCylinder => [quadric.focal_length(x, &axes.column(1).into()), 0.0, 0.0],
-            Sort::EllipticCylinder | Sort::HyperbolicCylinder => [quadric.semi_axis(x)?, quadric.semi_axis(y)?, 0.0],
+        let sizes = match kind {
+            Kind::Cone => [quadric.half_angle(x), quadric.half_angle(y), 0.0],
+            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => {
+                [quadric.focal_length(x, &axis), quadric.focal_length(y, &axis), 0.0]
+            }
+            Kind::ParabolicCylinder => [quadric.focal_length(x, &axes.column(1).into()), 0.0, 0.0],
+            Kind::EllipticCylinder | Kind::HyperbolicCylinder => [quadric.semi_axis(x)?, quadric.semi_axis(y)?, 0.0],
             _ => [quadric.semi_axis(x)?, quadric.semi_axis(y)?, quadric.semi_axis(z)?],
         };
         let origin = quadric.frame.world_from_local(&quadric.anchor);
         let origin = origin.map(|entry| tidied(entry, quadric.frame.size * quadric.anchor.norm().max(1.0)));
-        Some(Self { sort, sizes: sizes.map(|size| tidied(size, size.abs())), origin, axes })
+        Some(Self::upright(kind, sizes.map(|size| tidied(size, size.abs()))).placed(origin, axes))
     }
 
     /// The saddle that holds the four edges of a skew quadrilateral, whose corners are given in turn.
@@ -82,7 +76,7 @@ impl Dimensioned {
         let (sum, difference) = (a.normalize() + b.normalize(), a.normalize() - b.normalize());
         let factor = a.norm() * b.norm() / (4.0 * twist);
         let sizes = [factor * sum.norm_squared(), -factor * difference.norm_squared(), 0.0];
-        Ok(Self { sort: Sort::Paraboloid, sizes, origin, axes: frame(&axis, &sum.normalize()) })
+        Ok(Self::upright(Kind::HyperbolicParaboloid, sizes).placed(origin, frame(&axis, &sum.normalize())))
     }
 
     /// Whether no point of a patch is farther from this quadric than `slack`.

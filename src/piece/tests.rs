@@ -8,39 +8,39 @@ use proptest::prelude::*;
 use std::collections::HashMap;
 use std::f64::consts::PI;
 
-fn between(sort: Sort, sizes: [f64; 3], heights: [f64; 2]) -> Result<Piece, Flaw> {
-    Piece::new(Dimensioned::upright(sort, sizes), Cut::Heights(heights))
+fn between(kind: Kind, sizes: [f64; 3], heights: [f64; 2]) -> Result<Piece, Flaw> {
+    Piece::new(Dimensioned::upright(kind, sizes), Cut::Heights(heights))
 }
 
 fn assert_close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} for {expected}");
 }
 
-/// One of each sort and cut, with chance sizes and in a chance position.
+/// One of each kind and cut, with chance sizes and in a chance position.
 fn pieces(seed: u64) -> Vec<Piece> {
     let mut random = Random::new(seed);
     let [a, b, c] = [0; 3].map(|_| random.between(1.0, 4.0));
     let rectangle = Cut::Rectangle([[-a, b], [-c, 1.0]]);
     let cuts = [
-        (Sort::Ellipsoid, [a, b, c], Cut::Heights([-9.0, 9.0])),
-        (Sort::Ellipsoid, [a, b, c], Cut::Heights([-0.3, 0.9])),
-        (Sort::OneSheet, [a, b, c], Cut::Heights([-5.0, 2.0])),
-        (Sort::TwoSheets, [a, b, c], Cut::Heights([-7.0, 0.0])),
-        (Sort::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([0.0, c])),
-        (Sort::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([-c, 0.0])),
-        (Sort::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([-5.0, -c])),
-        (Sort::Paraboloid, [-a, -b, 0.0], Cut::Heights([-c, 0.0])),
-        (Sort::EllipticCylinder, [a, b, 0.0], Cut::Heights([-c, 1.0])),
-        (Sort::Mirror, [a, b - 3.5, 0.0], Cut::Heights([0.0, 0.5])),
-        (Sort::Paraboloid, [a, -b, 0.0], rectangle),
-        (Sort::ParabolicCylinder, [-a, 0.0, 0.0], rectangle),
-        (Sort::HyperbolicCylinder, [a, b, 0.0], rectangle),
+        (Kind::Ellipsoid, [a, b, c], Cut::Heights([-9.0, 9.0])),
+        (Kind::Ellipsoid, [a, b, c], Cut::Heights([-0.3, 0.9])),
+        (Kind::HyperboloidOneSheet, [a, b, c], Cut::Heights([-5.0, 2.0])),
+        (Kind::HyperboloidTwoSheets, [a, b, c], Cut::Heights([-7.0, 0.0])),
+        (Kind::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([0.0, c])),
+        (Kind::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([-c, 0.0])),
+        (Kind::Cone, [10.0 * a, 10.0 * b, 0.0], Cut::Heights([-5.0, -c])),
+        (Kind::EllipticParaboloid, [-a, -b, 0.0], Cut::Heights([-c, 0.0])),
+        (Kind::EllipticCylinder, [a, b, 0.0], Cut::Heights([-c, 1.0])),
+        (Kind::HyperbolicParaboloid, [a, -b, 0.0], rectangle),
+        (Kind::ParabolicCylinder, [-a, 0.0, 0.0], rectangle),
+        (Kind::HyperbolicCylinder, [a, b, 0.0], rectangle),
     ];
     let (origin, axes) = (random.vector() * 5.0, random.rotation());
     let corners = [[0.0, 0.0, 1.0], [5.0, 0.0, -1.0], [5.0, 4.0, 2.0], [0.0, 4.0, -1.0]];
     let roof = Piece::over_corners(corners.map(|corner| origin + axes * Vec3::from(corner) + random.vector() / 2.0));
-    let placed = cuts.map(|(sort, sizes, cut)| Piece::new(Dimensioned { sort, sizes, origin, axes }, cut));
-    placed.into_iter().chain([roof]).map(Result::unwrap).collect()
+    let placed = cuts.map(|(kind, sizes, cut)| Piece::new(Dimensioned::upright(kind, sizes).placed(origin, axes), cut));
+    let mirror = Piece::new(Dimensioned::mirror(a, b - 3.5).placed(origin, axes), Cut::Heights([0.0, 0.5]));
+    placed.into_iter().chain([mirror, roof]).map(Result::unwrap).collect()
 }
 
 fn is_on(piece: &Piece, point: &Vec3) -> bool {
@@ -72,7 +72,7 @@ proptest! {
                 assert_eq!(analysis.kind, planted.kind());
                 let found = Dimensioned::of(analysis.surface().unwrap(), &planted.axes).unwrap();
                 assert!(found.holds(&net, 1e-8), "{found:?} for {planted:?}");
-                if planted.sort != Sort::Mirror {
+                if !planted.is_mirror {
                     (0..3).for_each(|k| assert_close(found.sizes[k], planted.sizes[k], 1e-8));
                 }
             }
@@ -106,9 +106,9 @@ proptest! {
 
     #[test]
     fn a_patch_follows_a_changed_dimension(seed: u64) {
-        for piece in pieces(seed).iter().filter(|piece| piece.quadric().sort != Sort::Mirror) {
-            let mut changed = piece.quadric().with_axis(&Vec3::new(1.0, -2.0, 0.5)).unwrap();
-            changed.sizes[0] *= 1.7;
+        for piece in pieces(seed).iter().filter(|piece| !piece.quadric().is_mirror) {
+            let turned = piece.quadric().with_axis(&Vec3::new(1.0, -2.0, 0.5)).unwrap();
+            let changed = turned.with_size(0, 1.7 * turned.sizes[0]);
             assert!(changed.holds(&piece.sample_net().map_points(piece.quadric().map_onto(&changed).unwrap()), 1e-11));
             assert!(changed.holds(&piece.moved_to(changed).unwrap().sample_net(), 1e-9));
         }
@@ -117,25 +117,25 @@ proptest! {
 
 #[test]
 fn areas_and_volumes_are_those_of_the_closed_formulas() {
-    let dish = between(Sort::Paraboloid, [250.0, 250.0, 0.0], [0.0, 62.5]).unwrap();
+    let dish = between(Kind::EllipticParaboloid, [250.0, 250.0, 0.0], [0.0, 62.5]).unwrap();
     assert_close(dish.area(), 8.0 * PI / 3.0 * 250f64.powi(2) * (1.25f64.powf(1.5) - 1.0), 1e-10);
     assert_close(dish.volume().unwrap(), PI * 250f64.powi(2) * 62.5 / 2.0, 1e-14);
     assert_eq!(dish.extent(), [Vec3::new(-250.0, -250.0, 0.0), Vec3::new(250.0, 250.0, 62.5)]);
 
     for height in [9.0, 0.5] {
-        let dome = between(Sort::Ellipsoid, [25.0, 25.0, height], [0.0, height]).unwrap();
+        let dome = between(Kind::Ellipsoid, [25.0, 25.0, height], [0.0, height]).unwrap();
         let e = (1.0 - (height / 25.0f64).powi(2)).sqrt();
         assert_close(dome.area(), PI * 625.0 * (1.0 + (1.0 - e * e) / e * e.atanh()), 1e-7);
         assert_close(dome.volume().unwrap(), 2.0 / 3.0 * PI * 625.0 * height, 1e-14);
     }
 
-    let tower = between(Sort::OneSheet, [30.0, 30.0, 45.0], [-60.0, 20.0]).unwrap();
+    let tower = between(Kind::HyperboloidOneSheet, [30.0, 30.0, 45.0], [-60.0, 20.0]).unwrap();
     let k = 30f64.hypot(45.0) / 45f64.powi(2);
     let up_to = |z: f64| PI * 30.0 * (z * (k * z).hypot(1.0) + (k * z).asinh() / k);
     assert_close(tower.area(), up_to(20.0) - up_to(-60.0), 1e-10);
 
     let trough = Cut::Rectangle([[-2.0, 2.0], [0.0, 5.0]]);
-    let trough = Piece::new(Dimensioned::upright(Sort::ParabolicCylinder, [1.0, 0.0, 0.0]), trough).unwrap();
+    let trough = Piece::new(Dimensioned::upright(Kind::ParabolicCylinder, [1.0, 0.0, 0.0]), trough).unwrap();
     assert_close(trough.area(), 10.0 * (2f64.sqrt() + 1f64.asinh()), 1e-10);
     assert_close(trough.volume().unwrap(), 5.0 * 2.0 / 3.0 * 4.0, 1e-14);
 
@@ -155,24 +155,24 @@ fn walls_are_closed_and_hold_area_times_thickness() {
 #[test]
 fn a_wall_is_limited_by_the_sharpest_bend() {
     // The radius at the end of an ellipse's long axis is b²/a.
-    let dome = between(Sort::Ellipsoid, [25.0, 18.0, 9.0], [0.0, 9.0]).unwrap();
+    let dome = between(Kind::Ellipsoid, [25.0, 18.0, 9.0], [0.0, 9.0]).unwrap();
     assert_close(dome.walls()[1], 0.95 * 2.0 * 81.0 / 25.0, 1e-12);
     assert!(matches!(dome.walled(7.0), Err(Flaw::ThickWall(_))));
     assert!(matches!(dome.walled(0.0), Err(Flaw::ThinWall(_))));
-    let saddle = Dimensioned::upright(Sort::Paraboloid, [0.01, -3.0, 0.0]);
+    let saddle = Dimensioned::upright(Kind::HyperbolicParaboloid, [0.01, -3.0, 0.0]);
     assert_close(Piece::new(saddle, Cut::Rectangle([[-1.0, 1.3]; 2])).unwrap().walls()[1], 0.95 * 0.04, 1e-12);
 }
 
 #[test]
 fn heights_end_at_poles_and_must_meet_one_part() {
-    let heights = |sort, range| between(sort, [30.0, 20.0, 2.0], range).map(|piece| *piece.cut());
-    assert_eq!(heights(Sort::Ellipsoid, [-5.0, 2.0 - 1e-12]), Ok(Cut::Heights([-2.0, 2.0])));
-    assert_eq!(heights(Sort::TwoSheets, [-2.0, 5.0]), Ok(Cut::Heights([2.0, 5.0])));
-    assert_eq!(heights(Sort::Ellipsoid, [2.0, 5.0]), Err(Flaw::Misses(vec![[-2.0, 2.0]])));
-    assert_eq!(heights(Sort::OneSheet, [1.0, 1.0]), Err(Flaw::Backwards([1.0, 1.0])));
-    assert_eq!(heights(Sort::OneSheet, [1.0, 1.0 + 1e-13]), Err(Flaw::Sliver));
-    assert_eq!(heights(Sort::OneSheet, [f64::NAN, 1.0]), Err(Flaw::TooFar));
-    assert!(matches!(heights(Sort::Cone, [-1.0, 1.0]), Err(Flaw::TwoParts(_))));
+    let heights = |kind, range| between(kind, [30.0, 20.0, 2.0], range).map(|piece| *piece.cut());
+    assert_eq!(heights(Kind::Ellipsoid, [-5.0, 2.0 - 1e-12]), Ok(Cut::Heights([-2.0, 2.0])));
+    assert_eq!(heights(Kind::HyperboloidTwoSheets, [-2.0, 5.0]), Ok(Cut::Heights([2.0, 5.0])));
+    assert_eq!(heights(Kind::Ellipsoid, [2.0, 5.0]), Err(Flaw::Misses(vec![[-2.0, 2.0]])));
+    assert_eq!(heights(Kind::HyperboloidOneSheet, [1.0, 1.0]), Err(Flaw::Backwards([1.0, 1.0])));
+    assert_eq!(heights(Kind::HyperboloidOneSheet, [1.0, 1.0 + 1e-13]), Err(Flaw::Sliver));
+    assert_eq!(heights(Kind::HyperboloidOneSheet, [f64::NAN, 1.0]), Err(Flaw::TooFar));
+    assert!(matches!(heights(Kind::Cone, [-1.0, 1.0]), Err(Flaw::TwoParts(_))));
     assert_eq!(
         Piece::over_corners([Vec3::zeros(), Vec3::x(), Vec3::new(2.0, 1.0, 0.0), Vec3::y()]),
         Err(Flaw::FlatCorners)
@@ -181,16 +181,16 @@ fn heights_end_at_poles_and_must_meet_one_part() {
 
 #[test]
 fn a_lying_spheroid_is_cut_along_z() {
-    let lying = Dimensioned::upright(Sort::Ellipsoid, [2.0, 2.0, 5.0]).with_axis(&Vec3::x()).unwrap();
+    let lying = Dimensioned::upright(Kind::Ellipsoid, [2.0, 2.0, 5.0]).with_axis(&Vec3::x()).unwrap();
     let net = Piece::new(lying, Cut::Heights([-5.0, 5.0])).unwrap().sample_net();
     let found = Dimensioned::of(analyze_patch(&net, Accuracy::default()).surface().unwrap(), &Matrix3::identity());
-    assert_eq!(found, Some(Dimensioned::upright(Sort::Ellipsoid, [5.0, 2.0, 2.0])));
+    assert_eq!(found, Some(Dimensioned::upright(Kind::Ellipsoid, [5.0, 2.0, 2.0])));
 }
 
 #[test]
 fn sections_are_named_and_measured() {
-    let figure = |sort, sizes, [tilt, turn, offset]: [f64; 3]| {
-        let (quadric, knife) = (Dimensioned::upright(sort, sizes), Knife { tilt, turn, offset });
+    let figure = |kind, sizes, [tilt, turn, offset]: [f64; 3]| {
+        let (quadric, knife) = (Dimensioned::upright(kind, sizes), Knife { tilt, turn, offset });
         let short = |length: f64| tidied(length, length);
         match Section::of(&quadric, &knife, &[], &LocalFrame { origin: Vec3::z(), size: 7.0 }).figure {
             Figure::Ellipse(axes) => Figure::Ellipse(axes.map(short)),
@@ -202,16 +202,16 @@ fn sections_are_named_and_measured() {
         }
     };
     let (cone, tube, ball) = ([45.0, 45.0, 0.0], [5.0, 5.0, 0.0], [5.0; 3]);
-    assert_eq!(figure(Sort::Ellipsoid, ball, [20.0, 30.0, 3.0]), Figure::Ellipse([4.0, 4.0]));
-    assert_eq!(figure(Sort::Ellipsoid, ball, [20.0, 30.0, 5.0]), Figure::Point);
-    assert_eq!(figure(Sort::Ellipsoid, ball, [20.0, 30.0, 6.0]), Figure::Nothing);
-    assert_eq!(figure(Sort::EllipticCylinder, tube, [60.0, 10.0, 1.0]), Figure::Ellipse([10.0, 5.0]));
-    assert_eq!(figure(Sort::EllipticCylinder, tube, [90.0, 10.0, 3.0]), Figure::ParallelLines(8.0));
-    assert_eq!(figure(Sort::EllipticCylinder, tube, [90.0, 10.0, 5.0]), Figure::Line);
-    assert_eq!(figure(Sort::Cone, cone, [45.0, 70.0, 2.0]), Figure::Parabola(1.0));
-    assert_eq!(figure(Sort::Cone, cone, [90.0, 0.0, 2.0]), Figure::Hyperbola([2.0, 2.0]));
-    assert_eq!(figure(Sort::Cone, [20.0, 20.0, 0.0], [90.0, 0.0, 0.0]), Figure::CrossingLines(40.0));
-    assert_eq!(figure(Sort::OneSheet, [3.0, 3.0, 4.0], [90.0, 0.0, 0.0]), Figure::Hyperbola([3.0, 4.0]));
-    assert_eq!(figure(Sort::Paraboloid, [2.0, 3.0, 0.0], [90.0, 0.0, 1.0]), Figure::Parabola(3.0));
-    assert_eq!(figure(Sort::Paraboloid, [2.0, -2.0, 0.0], [90.0, 45.0, 1.0]), Figure::Line);
+    assert_eq!(figure(Kind::Ellipsoid, ball, [20.0, 30.0, 3.0]), Figure::Ellipse([4.0, 4.0]));
+    assert_eq!(figure(Kind::Ellipsoid, ball, [20.0, 30.0, 5.0]), Figure::Point);
+    assert_eq!(figure(Kind::Ellipsoid, ball, [20.0, 30.0, 6.0]), Figure::Nothing);
+    assert_eq!(figure(Kind::EllipticCylinder, tube, [60.0, 10.0, 1.0]), Figure::Ellipse([10.0, 5.0]));
+    assert_eq!(figure(Kind::EllipticCylinder, tube, [90.0, 10.0, 3.0]), Figure::ParallelLines(8.0));
+    assert_eq!(figure(Kind::EllipticCylinder, tube, [90.0, 10.0, 5.0]), Figure::Line);
+    assert_eq!(figure(Kind::Cone, cone, [45.0, 70.0, 2.0]), Figure::Parabola(1.0));
+    assert_eq!(figure(Kind::Cone, cone, [90.0, 0.0, 2.0]), Figure::Hyperbola([2.0, 2.0]));
+    assert_eq!(figure(Kind::Cone, [20.0, 20.0, 0.0], [90.0, 0.0, 0.0]), Figure::CrossingLines(40.0));
+    assert_eq!(figure(Kind::HyperboloidOneSheet, [3.0, 3.0, 4.0], [90.0, 0.0, 0.0]), Figure::Hyperbola([3.0, 4.0]));
+    assert_eq!(figure(Kind::EllipticParaboloid, [2.0, 3.0, 0.0], [90.0, 0.0, 1.0]), Figure::Parabola(3.0));
+    assert_eq!(figure(Kind::HyperbolicParaboloid, [2.0, -2.0, 0.0], [90.0, 45.0, 1.0]), Figure::Line);
 }

@@ -1,8 +1,8 @@
 //! The handles by which dimensions are dragged.
 
 use super::Draft;
-use crate::geometry::Vec3;
-use crate::piece::{Cut, Dimension, Job, Size, Sort};
+use crate::geometry::{Kind, Vec3};
+use crate::piece::{Cut, Dimension, Job, Size};
 
 /// A point that slides along a line as one dimension changes.
 #[derive(Clone, Copy, Debug)]
@@ -69,14 +69,14 @@ impl Draft<'_> {
         let quadric = self.quadric;
         // Along a cylinder any height will do, so it is that of what is shown.
         let height = if quadric.kind().is_cylinder() { quadric.own_from_world(&self.region.origin).z } else { 0.0 };
-        quadric.sort.sizes().iter().enumerate().filter_map(move |(k, size)| {
+        quadric.size_meanings().iter().enumerate().filter_map(move |(k, size)| {
             let along = match size {
                 Size::SemiAxis => [Vec3::x(), -Vec3::y(), Vec3::z()][k],
-                Size::FocalLength if quadric.sort == Sort::ParabolicCylinder => Vec3::y(),
+                Size::FocalLength if quadric.kind() == Kind::ParabolicCylinder => Vec3::y(),
                 Size::FocalLength => Vec3::z(),
                 _ => return None,
             };
-            let value = quadric.sizes[k];
+            let value = quadric.sizes()[k];
             Some(self.knob(Dimension::Size(k), value, Vec3::z() * height + along * value, along, true))
         })
     }

@@ -3,7 +3,7 @@
 use super::notation::decimal;
 use super::with_article;
 use crate::error::Error;
-use crate::piece::{Dimension, Dimensioned, Figure, Flaw, Job, Piece, Size, Sort, tidied};
+use crate::piece::{Dimension, Dimensioned, Figure, Flaw, Job, Piece, Size, tidied};
 use crate::unit::Unit;
 
 /// Six significant digits, in a form that can be typed again.
@@ -91,10 +91,10 @@ impl Dimension {
 impl Dimensioned {
     /// The name of its size number `k`.
     fn size_name(&self, k: usize) -> String {
-        match self.sort.sizes()[k] {
+        match self.size_meanings()[k] {
             Size::SemiAxis => format!("Semi-axis {}", ["a", "b", "c"][k]),
             Size::HalfAngle => format!("Half-angle {}", k + 1),
-            Size::FocalLength if self.sort == Sort::ParabolicCylinder => "Focal length".into(),
+            Size::FocalLength if self.sizes().len() == 1 => "Focal length".into(),
             Size::FocalLength => format!("Focal length {}", k + 1),
             Size::VertexRadius => "Vertex radius".into(),
             Size::ConicConstant => "Conic constant".into(),
@@ -102,10 +102,8 @@ impl Dimensioned {
     }
 
     pub fn origin_name(&self) -> &'static str {
-        match self.sort {
-            Sort::Cone | Sort::Paraboloid | Sort::ParabolicCylinder | Sort::Mirror => "Vertex",
-            _ => "Centre",
-        }
+        let has_vertex = self.size_meanings()[0] != Size::SemiAxis;
+        if has_vertex { "Vertex" } else { "Centre" }
     }
 }
 

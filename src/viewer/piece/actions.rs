@@ -2,7 +2,6 @@
 
 use super::{OpenPiece, PieceCommand};
 use crate::export::piece::PieceFormat;
-use crate::piece::Dimensioned;
 use crate::unit::Unit;
 use crate::viewer::action::Action;
 use crate::viewer::desk::Desk;
@@ -24,7 +23,7 @@ pub fn actions(piece: &OpenPiece, desk: &Desk) -> Vec<Action> {
     actions.extend([
         Action::new("piece/stand upright", "Stand upright", PieceCommand::StandUpright)
             .hint("Moves it to the origin, with its axis along z.")
-            .enabled(quadric != Dimensioned::upright(quadric.sort, quadric.sizes)),
+            .enabled(quadric != quadric.stood_upright()),
         Action::new("aid/ground grid", "Ground grid", PieceCommand::Grid(!aids.grid)).on(aids.grid),
         Action {
             alias: Some(if is_cutting { "remove the plane" } else { "cut with a plane" }),

@@ -1,9 +1,9 @@
 //! The cutting plane and the other aids, and the key `design` that links keep them in.
 
 use super::OpenPiece;
-use crate::geometry::{LocalFrame, Plane, Vec3};
+use crate::geometry::{Kind, LocalFrame, Plane, Vec3};
 use crate::io::link::Link;
-use crate::piece::{Dimensioned, Knife, Section, Sort, round_step, tidied};
+use crate::piece::{Dimensioned, Knife, Section, round_step, tidied};
 use crate::scene::Aids;
 
 /// Without a piece, a plane cuts this many sizes of the patch out of its quadric.
@@ -14,9 +14,11 @@ pub const FARTHEST_KNIFE: f64 = 1e15;
 impl OpenPiece {
     pub(super) fn region(&self, quadric: &Dimensioned) -> LocalFrame {
         let extent = self.net.work.analysis().extent;
-        match (self.blueprint(), quadric.sort) {
+        match (self.blueprint(), quadric.kind()) {
             (Some(blueprint), _) => blueprint.piece.frame(),
-            (_, Sort::Ellipsoid) => LocalFrame { origin: quadric.origin, size: 3.0 * Vec3::from(quadric.sizes).max() },
+            (_, Kind::Ellipsoid) if !quadric.is_mirror() => {
+                LocalFrame { origin: quadric.origin, size: 3.0 * Vec3::from_column_slice(quadric.sizes()).max() }
+            }
             _ => LocalFrame { size: CUT_REGION * extent.size, ..extent },
         }
     }

@@ -32,7 +32,7 @@ impl OpenPiece {
         let (quadric, knife) = (self.quadric?, desk.aids.knife);
         let size = self.work().analysis().extent.size;
         let value = match dimension {
-            Dimension::Size(k) => tidied(quadric.sizes[k], quadric.sizes[k].abs()),
+            Dimension::Size(k) => quadric.sizes().get(k).map(|size| tidied(*size, size.abs()))?,
             Dimension::Origin(k) => tidied(quadric.origin[k], size),
             Dimension::Axis(k) => tidied(self.axis_as_typed(&quadric)[k], 1.0),
             Dimension::End { range, end } => *ranges(self.blueprint()?.piece.cut()).get(range)?.get(end)?,
@@ -97,7 +97,7 @@ impl OpenPiece {
 
     pub(super) fn stand_upright(&mut self, desk: &mut Desk) -> Result<()> {
         let Some(quadric) = self.quadric else { return Ok(()) };
-        let upright = Dimensioned::upright(quadric.sort, quadric.sizes);
+        let upright = quadric.stood_upright();
         let document = reshaped(self.document(), &quadric, &upright)?;
         self.quadric = Some(upright);
         self.net.replace(document, desk);
@@ -175,7 +175,7 @@ fn changed(
 ) -> Result<(Document, Dimensioned)> {
     let (mut quadric, mut document) = (*old, document.clone());
     match (dimension, document.blueprint.as_deref_mut()) {
-        (Dimension::Size(k), _) => quadric.sizes[k] = value,
+        (Dimension::Size(k), _) => quadric = quadric.with_size(k, value),
         (Dimension::Origin(k), _) => quadric.origin[k] = value,
         (Dimension::End { range, end }, Some(blueprint)) => {
             let mut cut = *blueprint.piece.cut();
@@ -191,7 +191,7 @@ fn changed(
             numbers[k] = value;
             let mut piece = job.build(&numbers)?;
             if job != Job::Roof {
-                piece = piece.moved_to(Dimensioned { origin: old.origin, axes: old.axes, ..*piece.quadric() })?;
+                piece = piece.moved_to(piece.quadric().placed(old.origin, old.axes))?;
             }
             return Ok((Document::of_blueprint(Blueprint { piece, ..*blueprint }, document.unit)?, *piece.quadric()));
         }

@@ -16,7 +16,7 @@ impl OpenPiece {
     /// The quadric's sizes, but for a mirror's, which are among the job's own numbers.
     pub fn size_fields(&self) -> impl Iterator<Item = Dimension> + use<> {
         let quadric = self.quadric.filter(|_| self.job() != Some(Job::Mirror));
-        (0..quadric.map_or(0, |quadric| quadric.sort.sizes().len())).map(Dimension::Size)
+        (0..quadric.map_or(0, |quadric| quadric.sizes().len())).map(Dimension::Size)
     }
 
     pub fn cut_fields(&self) -> impl Iterator<Item = Dimension> + use<> {

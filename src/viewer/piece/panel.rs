@@ -2,7 +2,8 @@
 
 use super::OpenPiece;
 use super::actions::unit_label;
-use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Sort};
+use crate::geometry::Kind;
+use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job};
 use crate::unit::Unit;
 use crate::viewer::command::PieceCommand;
 use crate::viewer::panels::widgets::{Style, bold, small};
@@ -113,9 +114,9 @@ impl Panels<'_> {
 
     fn cut_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, blueprint: &Blueprint) {
         let quadric = blueprint.piece.quadric();
-        let explanation = match (blueprint.piece.cut(), quadric.sort) {
+        let explanation = match (blueprint.piece.cut(), quadric.kind()) {
             (Cut::Heights(_), _) => "between two heights along the axis",
-            (Cut::Rectangle(_), Sort::Paraboloid) => "over a rectangle in its own x and y",
+            (Cut::Rectangle(_), Kind::HyperbolicParaboloid) => "over a rectangle in its own x and y",
             (Cut::Rectangle(_), _) => "across and along the axis",
             (Cut::Corners(_), _) => return,
         };
@@ -159,7 +160,7 @@ impl Panels<'_> {
             let symbol = match dimension {
                 _ if piece.is_length(dimension) => piece.document().unit.map(Unit::symbol),
                 Dimension::KnifeTilt | Dimension::KnifeTurn => Some("°"),
-                Dimension::Size(_) => piece.quadric.filter(|quadric| quadric.sort == Sort::Cone).map(|_| "°"),
+                Dimension::Size(_) => piece.quadric.filter(|quadric| quadric.kind() == Kind::Cone).map(|_| "°"),
                 _ => None,
             };
             ui.label(small(symbol.unwrap_or_default()));

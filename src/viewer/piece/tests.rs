@@ -33,14 +33,14 @@ fn on_every_type_a_typed_size_moves_the_patch_and_leaves_the_rest() {
         let mut expected = session.piece().quadric.unwrap();
         assert!((expected.axis() - Vec3::new(1.0, 2.0, 1.0).normalize()).norm() < 1e-15, "{kind}");
         assert_eq!(typed(&mut session, Dimension::Size(0), "11"), "");
-        expected.sizes[0] = 11.0;
+        expected = expected.with_size(0, 11.0);
         assert_eq!((session.piece().quadric, session.analysis().kind), (Some(expected), kind));
         assert!(expected.holds(&session.document().patch(), 1e-9));
 
         session.apply(PieceCommand::CutPiece(true));
         session.apply(PieceCommand::StandUpright);
         let upright = *session.document().blueprint.as_ref().unwrap().piece.quadric();
-        assert_eq!((upright.origin, upright.axis(), upright.sizes), (Vec3::zeros(), Vec3::z(), expected.sizes));
+        assert_eq!((upright.origin, upright.axis(), upright.sizes()), (Vec3::zeros(), Vec3::z(), expected.sizes()));
         assert!(upright.holds(&session.document().patch(), 1e-9));
     }
 }
@@ -112,7 +112,7 @@ fn the_piece_follows_an_edit_of_one_of_its_nets() {
     session.apply(Edit::Displace { by: Vec3::new(1.0, 0.5, 0.0), catch: 0.0 });
     session.apply(Edit::Release);
     let piece = session.document().blueprint.as_ref().unwrap().piece;
-    assert!(piece.quadric().sizes != [30.0, 30.0, 45.0] && piece.quadric().holds(&session.document().patch(), 1e-5));
+    assert!(piece.quadric().sizes() != [30.0, 30.0, 45.0] && piece.quadric().holds(&session.document().patch(), 1e-5));
 }
 
 #[test]
