@@ -1,10 +1,8 @@
 //! From a CAD file to what the viewer shows of it.
 
 use super::{Options, Watcher, read};
-use crate::cad::face::FaceMesh;
 use crate::error::Result;
-use crate::geometry::Vec3;
-use crate::model::{Face, MeshedPart, Placed, ShownFace, ShownMesh, ShownSurface};
+use crate::model::{Face, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 use crate::words::faces::groups;
 
 pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<MeshedPart> {
@@ -32,15 +30,6 @@ pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> 
 }
 
 fn shown(Face { name, source, area, centroid, analysis, surface, is_whole, mesh, .. }: Face) -> ShownFace {
-    let FaceMesh { points, normals, triangles, edges } = mesh.and_then(Result::ok).unwrap_or_default();
-    let singles =
-        |vectors: &[Vec3], origin: Vec3| vectors.iter().map(|vector| (vector - origin).cast::<f32>().into()).collect();
-    let mesh = ShownMesh {
-        origin: centroid.into(),
-        points: singles(&points, centroid),
-        normals: singles(&normals, Vec3::zeros()),
-        triangles,
-        edges: edges.iter().map(|edge| singles(edge, centroid)).collect(),
-    };
+    let mesh = PackedMesh::of(&mesh.and_then(Result::ok).unwrap_or_default(), centroid);
     ShownFace { name, source, area, verdict: analysis.packed(), surface, is_whole, mesh }
 }

@@ -13,15 +13,15 @@ const REACH: f64 = 5.0;
 const WELD: f64 = 1e-5;
 
 pub fn obj(surface: &Spans, extent: &LocalFrame) -> Result<String> {
-    let mesh = welded(surface, extent)?;
+    let (mesh, _) = welded(surface, extent)?;
     let mut text = String::from("# Written by Quadrica\no patch\n");
     // Only the points in use are written, in the order of their first use.
-    let (mut numbers, mut count) = (vec![0; mesh.positions.len()], 0);
+    let (mut numbers, mut count) = (vec![0; mesh.points.len()], 0);
     for &k in mesh.triangles.as_flattened() {
         if numbers[k] == 0 {
             count += 1;
             numbers[k] = count;
-            let (position, normal) = (extent.world_from_local(&mesh.positions[k]), mesh.normals[k]);
+            let (position, normal) = (extent.world_from_local(&mesh.points[k]), mesh.normals[k]);
             let _ = writeln!(
                 text,
                 "v {} {} {}\nvn {:.6} {:.6} {:.6}",
@@ -43,14 +43,14 @@ pub fn stl(surface: &Spans, extent: &LocalFrame, thickness: f64) -> Result<Vec<u
             "for a surface of this size the thickness must lie between {least} and {most}"
         )));
     }
-    let mesh = welded(surface, extent)?;
-    if mesh.clipped {
+    let (mesh, is_clipped) = welded(surface, extent)?;
+    if is_clipped {
         return Err(Error::new("the patch runs off towards infinity, so it cannot be printed"));
     }
     // STL has single precision, which far from the origin would merge neighbouring points.
     let origin = if extent.origin.amax() > 100.0 * extent.size { Vec3::zeros() } else { extent.origin };
     let corner =
-        |k: usize, side: f64| origin + mesh.positions[k] * extent.size + mesh.normals[k] * (side * thickness / 2.0);
+        |k: usize, side: f64| origin + mesh.points[k] * extent.size + mesh.normals[k] * (side * thickness / 2.0);
 
     let edges_of = |&[a, b, c]: &[usize; 3]| [(a, b), (b, c), (c, a)];
     let edges: HashSet<_> = mesh.triangles.iter().flat_map(edges_of).collect();
@@ -81,10 +81,11 @@ pub fn binary_stl(header: &str, facets: &[[Vec3; 3]]) -> Vec<u8> {
 }
 
 /// The mesh with its collapsed borders joined into poles and its coinciding borders into seams.
-fn welded(surface: &Spans, extent: &LocalFrame) -> Result<Mesh> {
+fn welded(surface: &Spans, extent: &LocalFrame) -> Result<(Mesh, bool)> {
     let steps = (2.0 * STEPS as f64 / (surface.spans.len() as f64).sqrt()).clamp(2.0, STEPS as f64) as usize;
-    let mut mesh = Mesh::of(surface, extent, steps, REACH);
-    let (count, columns) = (mesh.positions.len(), mesh.columns);
+    let mut mesh = Mesh::grid(surface, extent, steps, REACH);
+    let (count, [rows, columns]) = (mesh.points.len(), surface.grid_size(steps));
+    let is_clipped = mesh.triangles.len() < 2 * (rows - 1) * (columns - 1);
     let row = |first: usize| (first..first + columns).collect::<Vec<_>>();
     let column = |first: usize| (first..count).step_by(columns).collect::<Vec<_>>();
     let borders = [row(0), row(count - columns), column(0), column(columns - 1)];
@@ -95,7 +96,7 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<Mesh> {
     };
     let poles = borders.iter().map(|border| (border.clone(), vec![border[0]; border.len()]));
     for (first, second) in poles.chain([0, 2].map(|k| (borders[k].clone(), borders[k + 1].clone()))) {
-        if first.iter().zip(&second).all(|(&a, &b)| (mesh.positions[a] - mesh.positions[b]).norm() <= WELD) {
+        if first.iter().zip(&second).all(|(&a, &b)| (mesh.points[a] - mesh.points[b]).norm() <= WELD) {
             for (a, b) in first.into_iter().zip(second) {
                 let (a, b) = (root(&joined, a), root(&joined, b));
                 joined[a] = b;
@@ -112,8 +113,8 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<Mesh> {
     mesh.triangles.retain(|[a, b, c]| a != b && b != c && c != a);
 
     let area = |[a, b, c]: [Vec3; 3]| (b - a).cross(&(c - a)).norm();
-    let has_area = mesh.triangles.iter().any(|triangle| area(triangle.map(|k| mesh.positions[k])) > 1e-14);
-    has_area.then_some(mesh).ok_or_else(|| Error::new("the patch is collapsed to a curve or a point"))
+    let has_area = mesh.triangles.iter().any(|triangle| area(triangle.map(|k| mesh.points[k])) > 1e-14);
+    has_area.then_some((mesh, is_clipped)).ok_or_else(|| Error::new("the patch is collapsed to a curve or a point"))
 }
 
 #[cfg(test)]

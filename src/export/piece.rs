@@ -2,8 +2,8 @@
 
 use super::{mesh, piece_step};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
-use crate::piece::{Blueprint, Facets, Figure, Job, Knife, Section};
+use crate::geometry::{Mesh, Vec3};
+use crate::piece::{Blueprint, Figure, Job, Knife, Section};
 use crate::unit::Unit;
 use crate::words::piece::{brief, quantity};
 use std::fmt::Write;
@@ -41,7 +41,7 @@ impl Blueprint {
             PieceFormat::Stl => return self.stl(name, unit),
             PieceFormat::Obj => {
                 let remark = format!("OBJ has no unit: its numbers are {}.", numbers_in(unit));
-                (".obj", obj(&self.piece.facets(), &rulings, unit).into_bytes(), remark)
+                (".obj", obj(&self.piece.mesh(), &rulings, unit).into_bytes(), remark)
             }
             PieceFormat::Rulings if !self.piece.is_ruled() => {
                 return Err(Error::new(
@@ -83,18 +83,18 @@ fn numbers_in(unit: Option<Unit>) -> &'static str {
     unit.map_or("those given", Unit::plural)
 }
 
-fn obj(facets: &Facets, lines: &[[Vec3; 2]], unit: Option<Unit>) -> String {
+fn obj(mesh: &Mesh, lines: &[[Vec3; 2]], unit: Option<Unit>) -> String {
     let mut text = format!("# Written by Quadrica; unit: {}\no piece\n", unit.map_or("none", Unit::plural));
-    for (point, normal) in facets.points.iter().zip(&facets.normals) {
+    for (point, normal) in mesh.points.iter().zip(&mesh.normals) {
         let _ =
             writeln!(text, "v {} {} {}\nvn {:.6} {:.6} {:.6}", point.x, point.y, point.z, normal.x, normal.y, normal.z);
     }
-    for [a, b, c] in facets.triangles.iter().map(|triangle| triangle.map(|k| k + 1)) {
+    for [a, b, c] in mesh.triangles.iter().map(|triangle| triangle.map(|k| k + 1)) {
         let _ = writeln!(text, "f {a}//{a} {b}//{b} {c}//{c}");
     }
     text += if lines.is_empty() { "" } else { "o rulings\n" };
     for (n, [from, to]) in lines.iter().enumerate() {
-        let first = facets.points.len() + 2 * n + 1;
+        let first = mesh.points.len() + 2 * n + 1;
         let _ =
             writeln!(text, "v {} {} {}\nv {} {} {}\nl {first} {}", from.x, from.y, from.z, to.x, to.y, to.z, first + 1);
     }

@@ -5,7 +5,7 @@
 use super::Subject;
 use crate::cad::face::{Placement, Source};
 use crate::classify::{Accuracy, Analysis, PackedAnalysis};
-use crate::geometry::{Kind, Point, Rounding, Span, Spans, Vec3};
+use crate::geometry::{Kind, Mesh, Point, Rounding, Span, Spans, Vec3};
 use nalgebra::Matrix3;
 use serde::{Deserialize, Serialize};
 
@@ -45,17 +45,17 @@ pub struct ShownFace {
     pub verdict: PackedAnalysis,
     pub surface: Option<usize>,
     pub is_whole: bool,
-    pub mesh: ShownMesh,
+    pub mesh: PackedMesh,
 }
 
-/// Single precision is enough about a point of the face itself.
+/// A [`Mesh`] in single precision, which is enough about a point of the face itself.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct ShownMesh {
+pub struct PackedMesh {
     pub origin: [f64; 3],
     pub points: Vec<[f32; 3]>,
     pub normals: Vec<[f32; 3]>,
     pub triangles: Vec<[u32; 3]>,
-    pub edges: Vec<Vec<[f32; 3]>>,
+    pub lines: Vec<Vec<[f32; 3]>>,
 }
 
 /// One face in one place.
@@ -100,7 +100,20 @@ impl Placed {
     }
 }
 
-impl ShownMesh {
+impl PackedMesh {
+    pub fn of(mesh: &Mesh, origin: Vec3) -> Self {
+        let singles = |vectors: &[Vec3], origin: Vec3| {
+            vectors.iter().map(|vector| (vector - origin).cast::<f32>().into()).collect()
+        };
+        Self {
+            origin: origin.into(),
+            points: singles(&mesh.points, origin),
+            normals: singles(&mesh.normals, Vec3::zeros()),
+            triangles: mesh.triangles.iter().map(|triangle| triangle.map(|k| k as u32)).collect(),
+            lines: mesh.lines.iter().map(|line| singles(line, origin)).collect(),
+        }
+    }
+
     pub fn position(&self, point: &[f32; 3]) -> Vec3 {
         Vec3::from(self.origin) + Vec3::from(point.map(f64::from))
     }

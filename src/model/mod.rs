@@ -11,5 +11,5 @@ mod part;
 pub use analyzed::{AnalyzedFile, Subject};
 pub use document::{Document, PARTS};
 #[cfg(feature = "tools")]
-pub use meshed_part::{Group, MeshedPart, Placed, ShownFace, ShownMesh, ShownSurface};
+pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 pub use part::{Face, Part};

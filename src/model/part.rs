@@ -1,10 +1,10 @@
 //! The faces of a CAD file, with their verdicts and their places.
 
+use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
-use crate::cad::face::{FaceMesh, Source};
 use crate::classify::Analysis;
 use crate::error::Result;
-use crate::geometry::Vec3;
+use crate::geometry::{Mesh, Vec3};
 
 #[derive(Clone, Debug, Default)]
 pub struct Part {
@@ -29,7 +29,7 @@ pub struct Face {
     pub surface: Option<usize>,
     pub is_whole: bool,
     /// Only if it is to be drawn.
-    pub mesh: Option<Result<FaceMesh>>,
+    pub mesh: Option<Result<Mesh>>,
 }
 
 impl Part {

@@ -5,9 +5,9 @@
 
 mod blueprint;
 mod dimensioned;
-mod facets;
 mod job;
 mod measure;
+mod mesh;
 mod nets;
 mod rulings;
 mod section;
@@ -17,7 +17,6 @@ mod tests;
 
 pub use blueprint::{Blueprint, Dimension};
 pub use dimensioned::{Dimensioned, LENGTHS, Size, frame};
-pub use facets::Facets;
 pub use job::Job;
 pub use section::{Figure, Knife, Section};
 pub use survey::{points_of, tidied};

@@ -96,7 +96,7 @@ proptest! {
             assert!(points.iter().all(|point| (knife.foot(point) - point).norm() < 1e-9));
             assert!(points.iter().all(|point| is_on(&piece, &piece.quadric().world_from_own(point))));
 
-            let (points, [low, high]) = (piece.facets().points, piece.extent());
+            let (points, [low, high]) = (piece.mesh().points, piece.extent());
             for k in 0..3 {
                 let [least, most] = range_of(points.iter().map(|point| point[k]));
                 assert!([least - low[k], high[k] - most].iter().all(|gap| (-1e-12..1e-3).contains(&(gap / region.size))));

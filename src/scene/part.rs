@@ -44,7 +44,7 @@ impl Skin {
         self.paint.resize(self.positions.len(), [f32::from(face.verdict.kind() as u8), -1.0]);
         self.triangles.extend(mesh.triangles.iter().map(|triangle| triangle.map(|corner| first + corner)));
         self.edges
-            .extend(mesh.edges.iter().flat_map(|edge| edge.windows(2)).map(|ends| [place(&ends[0]), place(&ends[1])]));
+            .extend(mesh.lines.iter().flat_map(|edge| edge.windows(2)).map(|ends| [place(&ends[0]), place(&ends[1])]));
     }
 }
 

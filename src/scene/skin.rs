@@ -49,11 +49,12 @@ impl Skin {
         grid: impl Fn(f64, f64) -> [f64; 3],
     ) {
         // The mesh goes well beyond the reach, so that the shader can cut it along a smooth edge.
-        let mesh = Mesh::of(surface, &self.frame, steps, 10.0 * Self::REACH);
+        let mesh = Mesh::grid(surface, &self.frame, steps, 10.0 * Self::REACH);
         let (first, rows) = (self.positions.len(), surface.spans.len() / surface.columns);
-        self.positions.extend(mesh.positions.iter().map(|position| <[f32; 3]>::from(position.cast())));
+        let [_, columns] = surface.grid_size(steps);
+        self.positions.extend(mesh.points.iter().map(|position| <[f32; 3]>::from(position.cast())));
         self.normals.extend(mesh.normals.iter().map(|normal| <[f32; 3]>::from(normal.cast())));
-        for (row, column) in (0..mesh.positions.len()).map(|k| (k / mesh.columns, k % mesh.columns)) {
+        for (row, column) in (0..mesh.points.len()).map(|k| (k / columns, k % columns)) {
             let span = (row / steps).min(rows - 1) * surface.columns + (column / steps).min(surface.columns - 1);
             self.grid.push(grid(row as f64 / steps as f64, column as f64 / steps as f64).map(|x| x as f32));
             self.paint.push([kind(span) as u8 as f32, -1.0]);

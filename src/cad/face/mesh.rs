@@ -6,7 +6,7 @@
 use super::trace::Corner;
 use super::{ParameterSpace, Region, Uv, between};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
+use crate::geometry::{Mesh, Vec3};
 use spade::handles::FixedFaceHandle;
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
@@ -18,16 +18,6 @@ const CLEARANCE: f64 = 0.35;
 const RIM_CLEARANCE: f64 = 0.02;
 /// Vertices are rounded to this fraction of a cell, so that those which differ by noise are one.
 const GRAIN: f64 = 1.0 / (1 << 24) as f64;
-
-#[derive(Clone, Debug, Default)]
-pub struct FaceMesh {
-    pub points: Vec<Vec3>,
-    /// Unit vectors, all on the same side.
-    pub normals: Vec<Vec3>,
-    pub triangles: Vec<[u32; 3]>,
-    /// The face's edges, without its seams.
-    pub edges: Vec<Vec<Vec3>>,
-}
 
 struct Vertex {
     at: Uv,
@@ -70,7 +60,7 @@ impl Grid {
     }
 }
 
-pub fn triangulate(space: &ParameterSpace, region: &Region) -> Result<FaceMesh> {
+pub fn triangulate(space: &ParameterSpace, region: &Region) -> Result<Mesh> {
     let grid = Grid([0, 1].map(|k| space.divisions(&region.window, k, TURN, 1)));
     let sides = short_sides(region, &grid);
     let failed = |_| Error::new("its border cannot be triangulated");
@@ -92,14 +82,14 @@ pub fn triangulate(space: &ParameterSpace, region: &Region) -> Result<FaceMesh> 
     }
 
     let inside = triangles_inside(&cdt, crossing, |at| region.contains(grid.parameters(at)));
-    let (mut mesh, mut numbers) = (FaceMesh::default(), vec![None; cdt.num_vertices()]);
+    let (mut mesh, mut numbers) = (Mesh::default(), vec![None; cdt.num_vertices()]);
     for face in cdt.inner_faces().filter(|face| inside[face.index()]) {
         let triangle = face.vertices().map(|vertex| {
             *numbers[vertex.index()].get_or_insert_with(|| {
                 let uv = grid.parameters(vertex.data().at);
                 mesh.points.push(vertex.data().point.unwrap_or_else(|| space.at(uv).point));
                 mesh.normals.push(space.normal(uv));
-                mesh.points.len() as u32 - 1
+                mesh.points.len() - 1
             })
         });
         mesh.triangles.push(triangle);

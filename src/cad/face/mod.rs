@@ -25,7 +25,6 @@ mod verdict;
 pub use boundary::{Boundary, Inside};
 pub use curve::{Curve, Path, Section};
 pub use edge::Edge;
-pub use mesh::FaceMesh;
 use nurbs::Jet;
 pub use nurbs::SplineCurve;
 pub use placement::Placement;

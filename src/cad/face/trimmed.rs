@@ -1,9 +1,9 @@
 //! A face as a file gives it, and the steps from there to its region.
 
-use super::mesh::{FaceMesh, triangulate};
+use super::mesh::triangulate;
 use super::{BasisSurface, Boundary, Edge, End, Inside, ParameterSpace, Region, measure, trace};
 use crate::error::{Error, Result};
-use crate::geometry::{LocalFrame, Vec3};
+use crate::geometry::{LocalFrame, Mesh, Vec3};
 
 /// An edge that is shorter than this fraction of its face's size is a pole, printed with six digits.
 const COLLAPSED: f64 = 1e-5;
@@ -79,7 +79,7 @@ impl Trimmed {
         spans(0) && spans(1) && self.region.sides.iter().all(along_rim)
     }
 
-    pub fn mesh(self) -> Result<FaceMesh> {
-        Ok(FaceMesh { edges: self.edges, ..triangulate(&self.space, &self.region)? })
+    pub fn mesh(self) -> Result<Mesh> {
+        Ok(Mesh { lines: self.edges, ..triangulate(&self.space, &self.region)? })
     }
 }

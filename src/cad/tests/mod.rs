@@ -56,7 +56,7 @@ fn assert_measures(analyzed: &AnalyzedFile, area: f64, centroid: [f64; 3]) {
     assert!((found.1 - Vec3::from(centroid)).norm() < 0.005 * area.sqrt(), "the centroid is {:?}", found.1);
     for face in &analyzed.part.as_ref().unwrap().faces {
         let mesh = face.mesh.as_ref().unwrap().as_ref().unwrap();
-        let corners = mesh.triangles.iter().map(|triangle| triangle.map(|k| mesh.points[k as usize]));
+        let corners = mesh.triangles.iter().map(|triangle| triangle.map(|k| mesh.points[k]));
         let covered: f64 = corners.map(|[a, b, c]| (b - a).cross(&(c - a)).norm() / 2.0).sum();
         assert!((covered / face.area - 1.0).abs() < 0.015, "{}: the mesh has {covered} of {}", face.name, face.area);
     }

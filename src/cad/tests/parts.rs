@@ -1,9 +1,8 @@
 //! Whole parts. The areas and centroids are Open CASCADE's.
 
 use super::{assert_measures, file, meshed, names};
-use crate::cad::face::FaceMesh;
 use crate::cad::{meshed_part, report};
-use crate::geometry::Vec3;
+use crate::geometry::{Mesh, Vec3};
 use crate::model::MeshedPart;
 
 const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
@@ -33,11 +32,11 @@ fn each_part_has_its_types_its_area_and_its_place() {
 }
 
 /// The sides that only one triangle has.
-fn rim(mesh: &FaceMesh) -> Vec<[Vec3; 2]> {
-    let mut sides: Vec<[u32; 2]> = mesh.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).collect();
+fn rim(mesh: &Mesh) -> Vec<[Vec3; 2]> {
+    let mut sides: Vec<[usize; 2]> = mesh.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).collect();
     sides.sort_unstable();
     let lone = sides.iter().filter(|&&[a, b]| sides.binary_search(&[b, a]).is_err());
-    lone.map(|side| side.map(|k| mesh.points[k as usize])).filter(|[a, b]| (b - a).norm() > 1e-6).collect()
+    lone.map(|side| side.map(|k| mesh.points[k])).filter(|[a, b]| (b - a).norm() > 1e-6).collect()
 }
 
 #[test]
@@ -72,7 +71,7 @@ fn the_viewer_gets_the_verdicts_of_the_report() {
             (Some(analysis.kind.key()), placed.part.map(|k| &*meshed_part.parts[k]))
         );
         let off = |point| analysis.surface().unwrap().distance(&placed.placement().point(&mesh.position(point)));
-        assert!(mesh.edges.iter().flatten().all(|point| off(point) < 1e-6));
+        assert!(mesh.lines.iter().flatten().all(|point| off(point) < 1e-6));
     }
     let groups: Vec<_> =
         meshed_part.groups.iter().map(|group| (group.members.len(), &*group.name, &*group.size)).collect();

@@ -1,7 +1,7 @@
 //! A piece as triangles, and with a wall as a closed body.
 
 use super::{Cut, Flaw, Piece, round_step, tidied};
-use crate::geometry::{Kind, Principal, Span, Vec3};
+use crate::geometry::{Kind, Mesh, Principal, Span, Vec3};
 use std::collections::HashSet;
 
 /// Steps along each side of a net. A quarter circle is then within 2e-4 of its radius.
@@ -13,18 +13,10 @@ const USUAL: f64 = 0.02;
 /// A wall stays this much below the thickness at which one of its faces would fold over.
 const MARGIN: f64 = 0.95;
 
-/// Triangles that share their corners, also along seams and at poles.
-#[derive(Clone, Debug, Default)]
-pub struct Facets {
-    pub points: Vec<Vec3>,
-    /// Unit vectors, on the side from which the triangles run anticlockwise.
-    pub normals: Vec<Vec3>,
-    pub triangles: Vec<[usize; 3]>,
-}
-
 impl Piece {
-    pub fn facets(&self) -> Facets {
-        self.facets_over(&even(STEPS), &even(STEPS))
+    /// Its triangles share their corners, also along seams and at poles.
+    pub fn mesh(&self) -> Mesh {
+        self.mesh_over(&even(STEPS), &even(STEPS))
     }
 
     /// The thinnest and the thickest wall. Half of it lies to each side, and must be less than
@@ -61,12 +53,12 @@ impl Piece {
     /// runs anticlockwise as seen from outside.
     pub fn walled(&self, wall: f64) -> Result<Vec<[Vec3; 3]>, Flaw> {
         self.check_wall(wall)?;
-        let facets = self.apex_end().map_or_else(|| self.facets(), |end| self.mitred(end, wall));
-        let corner = |k: usize, side: f64| facets.points[k] + facets.normals[k] * (side * wall / 2.0);
+        let mesh = self.apex_end().map_or_else(|| self.mesh(), |end| self.mitred(end, wall));
+        let corner = |k: usize, side: f64| mesh.points[k] + mesh.normals[k] * (side * wall / 2.0);
         let edges_of = |&[a, b, c]: &[usize; 3]| [(a, b), (b, c), (c, a)];
-        let edges: HashSet<_> = facets.triangles.iter().flat_map(edges_of).collect();
+        let edges: HashSet<_> = mesh.triangles.iter().flat_map(edges_of).collect();
         let mut body = Vec::new();
-        for triangle @ &[a, b, c] in &facets.triangles {
+        for triangle @ &[a, b, c] in &mesh.triangles {
             body.extend([[a, b, c].map(|k| corner(k, 1.0)), [c, b, a].map(|k| corner(k, -1.0))]);
             for (from, to) in edges_of(triangle).into_iter().filter(|&(from, to)| !edges.contains(&(to, from))) {
                 body.push([corner(to, 1.0), corner(from, 1.0), corner(from, -1.0)]);
@@ -76,13 +68,13 @@ impl Piece {
         Ok(body)
     }
 
-    /// A cone's facets with one ring where the wall first fits, and the apex's normal stretched to the mitre.
-    fn mitred(&self, apex_end: usize, wall: f64) -> Facets {
+    /// A cone's mesh with one ring where the wall first fits, and the apex's normal stretched to the mitre.
+    fn mitred(&self, apex_end: usize, wall: f64) -> Mesh {
         let share = 0.5 * wall / self.walls()[1];
-        let mut facets = self.facets_over(&even(STEPS), &[0.0, [share, 1.0 - share][apex_end], 1.0]);
+        let mut mesh = self.mesh_over(&even(STEPS), &[0.0, [share, 1.0 - share][apex_end], 1.0]);
         let [alpha, beta, _] = self.quadric.sizes;
-        facets.normals[2 * apex_end] /= alpha.min(beta).to_radians().sin();
-        facets
+        mesh.normals[2 * apex_end] /= alpha.min(beta).to_radians().sin();
+        mesh
     }
 
     /// 0 if the piece begins at a cone's apex, and 1 if it ends there.
@@ -124,7 +116,7 @@ impl Piece {
         rows
     }
 
-    fn facets_over(&self, us: &[f64], vs: &[f64]) -> Facets {
+    fn mesh_over(&self, us: &[f64], vs: &[f64]) -> Mesh {
         let rows = self.rows(us, vs);
         let (count, length) = (rows.len(), rows[0].len());
         let (is_closed, poles) = match self.cut {
@@ -150,7 +142,7 @@ impl Piece {
             j if is_pole(j) => self.quadric.axis() * if j == 0 { -1.0 } else { 1.0 },
             _ => gradient(point).normalize() * side.signum(),
         };
-        Facets { normals: points.iter().enumerate().map(normal).collect(), points, triangles }
+        Mesh { normals: points.iter().enumerate().map(normal).collect(), points, triangles, lines: Vec::new() }
     }
 }
 
