@@ -54,6 +54,16 @@ pub fn apart(a: &[f64], b: &[f64]) -> f64 {
     (&a - &b).norm().min((a + b).norm())
 }
 
+/// The volume within some triangles, once each of their sides is found to run once in each direction.
+pub fn volume_of_closed(body: &[[Vec3; 3]]) -> f64 {
+    let mut sides = std::collections::HashMap::new();
+    for triangle in body.iter().map(|triangle| triangle.map(|corner| <[u64; 3]>::from(corner.map(f64::to_bits)))) {
+        (0..3).for_each(|k| *sides.entry((triangle[k], triangle[(k + 1) % 3])).or_insert(0) += 1);
+    }
+    assert!(sides.iter().all(|(&(from, to), &count)| count == 1 && sides.get(&(to, from)) == Some(&1)));
+    body.iter().map(|[a, b, c]| a.dot(&b.cross(c)) / 6.0).sum()
+}
+
 /// Settings for `proptest!` that try the same cases on every run, and write no files.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }

@@ -24,7 +24,7 @@ export interface Page extends CoursePage {
   resume(lineage: number, link: string, past: string, future: string): void;
   describe(link: string): string | undefined;
   offerWork(texts: string[], any: boolean): void;
-  figure(): string | undefined;
+  figure(): string;
   thumbnail(link: string): string | undefined;
 }
 

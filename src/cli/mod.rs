@@ -3,13 +3,14 @@
 mod piece;
 
 use crate::error::{Error, Result};
-use crate::export::{Choice, Format};
+use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
 use crate::import::{Import, read_file};
 use crate::model::{AnalyzedFile, Document};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, derive};
 use crate::words::Layers;
+use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::io::{self, BufWriter, Write};
@@ -60,7 +61,7 @@ enum Command {
         output: PathBuf,
         /// The format [default: by the output's ending]
         #[arg(long)]
-        to: Option<Target>,
+        to: Option<Format>,
         /// Of an STL shell, in the patch's units [default: a fiftieth of its size]
         #[arg(long, value_parser = number)]
         thickness: Option<f64>,
@@ -99,16 +100,19 @@ struct Source {
     span: Option<u32>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Target {
-    #[value(alias = "json")]
-    Document,
-    Report,
-    #[value(alias = "stp")]
-    Step,
-    Obj,
-    Stl,
-    Svg,
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Document, Self::Report, Self::Step, Self::Obj, Self::Stl, Self::Svg]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            Self::Document => PossibleValue::new("document").alias("json"),
+            Self::Report => PossibleValue::new("report"),
+            Self::Step => PossibleValue::new("step").alias("stp"),
+            other => PossibleValue::new(other.ending()),
+        })
+    }
 }
 
 pub fn run() -> ExitCode {
@@ -125,18 +129,18 @@ pub fn run() -> ExitCode {
             }
         },
         Some(Command::Piece(order)) => match order.understood() {
-            Ok((target, heights)) => order.fulfil(target, heights),
+            Ok((format, heights)) => order.fulfil(format, heights),
             Err(error) => {
                 fail(&error);
                 return ExitCode::from(2);
             }
         },
         Some(Command::Convert { source, output, to, thickness }) => {
-            let Some(target) = to.or_else(|| Target::for_file(&output)) else {
+            let Some(format) = to.or_else(|| format_of(&output)) else {
                 eprintln!("quadrica: the ending of {} names no format; choose one with --to", output.display());
                 return ExitCode::from(2);
             };
-            convert(&source, &output, target, thickness)
+            convert(&source, &output, format, thickness)
         }
     };
     outcome.map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS)
@@ -202,7 +206,7 @@ fn explain(source: &Source, html: bool) -> Result<()> {
     write_sheets(&[Sheet::working(derive(&document, &document.analyze()))], html)
 }
 
-fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64>) -> Result<()> {
+fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64>) -> Result<()> {
     let (mut analyzed, mut choice) = source.read()?;
     if choice.span.is_some() {
         let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
@@ -210,25 +214,30 @@ fn convert(source: &Source, output: &Path, target: Target, thickness: Option<f64
         analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
         choice = Choice::default();
     }
-    let piece = analyzed.document.as_ref().and_then(|document| piece::of_document(document, target, thickness));
-    let bytes = piece.unwrap_or_else(|| exported(&analyzed, choice, target, thickness));
+    let bytes = exported(format, &analyzed, choice, ExportOptions { thickness });
     write(output, &bytes.map_err(|error| source.blame(error))?)
 }
 
-fn exported(analyzed: &AnalyzedFile, choice: Choice, target: Target, thickness: Option<f64>) -> Result<Vec<u8>> {
-    let export = |format| analyzed.export(format, Choice { thickness, ..choice });
-    match target {
-        Target::Document => export(Format::Document),
-        Target::Report => export(Format::Report),
-        Target::Step => export(Format::Step),
-        Target::Obj => export(Format::Obj),
-        Target::Stl => export(Format::Stl),
-        Target::Svg => analyzed.subject(choice.surface).map(|subject| {
-            let patch = analyzed.document.as_ref().map(Document::patch);
+/// A document's piece if it has one and the format can hold it, and else what was chosen of the file.
+fn exported(format: Format, analyzed: &AnalyzedFile, choice: Choice, options: ExportOptions) -> Result<Vec<u8>> {
+    match &analyzed.document {
+        Some(Document { blueprint: Some(blueprint), unit, .. }) if format.is_geometry() => {
+            announced(format, Exportable::Piece(blueprint, *unit), options)
+        }
+        document if format == Format::Svg => {
+            let (subject, patch) = (analyzed.subject(choice.surface)?, document.as_ref().map(Document::patch));
             let body = patch.as_ref().map_or(scene::Body::Surface(subject), scene::Body::Net);
-            scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes()
-        }),
+            Ok(scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes())
+        }
+        _ => announced(format, Exportable::File(analyzed, choice), options),
     }
+}
+
+/// The file's bytes. The remark on them goes to standard error.
+fn announced(format: Format, what: Exportable, options: ExportOptions) -> Result<Vec<u8>> {
+    let file = export(format, what, options)?;
+    file.remark.iter().for_each(|remark| eprintln!("quadrica: {remark}"));
+    Ok(file.bytes)
 }
 
 fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
@@ -259,7 +268,7 @@ impl Source {
             })
         };
         let (surface, span) = (self.surface.as_ref().map(find).transpose()?, self.span.map(|span| span as usize - 1));
-        Ok((analyzed, Choice { surface, span, thickness: None }))
+        Ok((analyzed, Choice { surface, span }))
     }
 
     fn blame(&self, error: Error) -> Error {
@@ -268,11 +277,9 @@ impl Source {
     }
 }
 
-impl Target {
-    fn for_file(path: &Path) -> Option<Self> {
-        let is_report = path.to_string_lossy().ends_with(Format::Report.ending());
-        if is_report { Some(Self::Report) } else { Self::from_str(path.extension()?.to_str()?, true).ok() }
-    }
+fn format_of(path: &Path) -> Option<Format> {
+    let is_report = path.to_string_lossy().ends_with(Format::Report.ending());
+    if is_report { Some(Format::Report) } else { Format::from_str(path.extension()?.to_str()?, true).ok() }
 }
 
 fn number(text: &str) -> Result<f64> {

@@ -1,10 +1,10 @@
 //! `quadrica piece`: from an equation to a whole piece of its surface.
 
-use super::{Target, number, write};
+use super::{announced, exported, format_of, number, write};
 use crate::error::{Error, Result};
-use crate::export::piece::{PieceFormat, Written};
-use crate::export::{Choice, Format};
+use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Quadric};
+use crate::import::Import;
 use crate::model::{AnalyzedFile, Document};
 use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece};
 use crate::unit::Unit;
@@ -53,17 +53,17 @@ pub struct Order {
 #[derive(Clone, Copy)]
 enum To {
     Height(f64),
-    Format(Target),
+    Format(Format),
 }
 
 impl Order {
     /// The format and the heights, or what is wrong with the call.
-    pub(super) fn understood(&self) -> Result<(Target, Option<[f64; 2]>)> {
-        let (mut target, mut heights) = (Target::for_file(&self.output), Vec::from_iter(self.from));
+    pub(super) fn understood(&self) -> Result<(Format, Option<[f64; 2]>)> {
+        let (mut format, mut heights) = (format_of(&self.output), Vec::from_iter(self.from));
         for to in &self.to {
             match *to {
                 To::Height(height) => heights.push(height),
-                To::Format(format) => target = Some(format),
+                To::Format(named) => format = Some(named),
             }
         }
         let heights = match (self.from, &heights[..]) {
@@ -77,10 +77,10 @@ impl Order {
                 self.output.display()
             ))
         };
-        Ok((target.ok_or_else(no_format)?, heights))
+        Ok((format.ok_or_else(no_format)?, heights))
     }
 
-    pub(super) fn fulfil(&self, target: Target, heights: Option<[f64; 2]>) -> Result<()> {
+    pub(super) fn fulfil(&self, format: Format, heights: Option<[f64; 2]>) -> Result<()> {
         let quadric = Dimensioned::of(&Quadric::of_equation(&self.equation)?, &Matrix3::identity());
         let quadric = quadric.ok_or_else(|| Error::new("this equation is a plane"))?;
         let cut = cut(&quadric, heights, &self.over)?;
@@ -102,9 +102,10 @@ impl Order {
         }
         let blueprint =
             Blueprint { wall: self.thickness, rulings: self.rulings.map_or(0, usize::from), ..Blueprint::of(piece) };
-        self.thickness.map(|wall| piece.check_wall(wall)).transpose()?;
+        self.thickness.map(|wall| piece.walls().check(wall)).transpose()?;
 
-        let bytes = match (self.span, target) {
+        let (options, whole) = (ExportOptions { thickness: self.thickness }, Exportable::Piece(&blueprint, self.unit));
+        let bytes = match (self.span, format) {
             (Some(span), _) => {
                 let nets = piece.nets();
                 let net = nets
@@ -112,45 +113,23 @@ impl Order {
                     .ok_or_else(|| Error::new(format_args!("the piece's spans are 1 to {}", nets.len())))?;
                 let mut document = Document::from_patch(net)?;
                 document.unit = self.unit;
-                super::exported(
-                    &AnalyzedFile::of_document(&document, document.analyze(), Vec::new()),
-                    Choice::default(),
-                    target,
-                    self.thickness,
-                )?
+                let analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new());
+                exported(format, &analyzed, Choice::default(), options)?
             }
-            (_, Target::Document) => Document::of_blueprint(blueprint, self.unit)?.to_json().into_bytes(),
-            (_, Target::Report) => {
-                let step = blueprint.export(PieceFormat::Step, self.unit)?.bytes;
-                crate::import::Import::new(step, None)?.finish()?.export(Format::Report, Choice::default())?
+            (_, Format::Document) => Document::of_blueprint(blueprint, self.unit)?.to_json().into_bytes(),
+            (_, Format::Report) => {
+                let step = export(Format::Step, whole, options)?.bytes;
+                Import::new(step, None)?.finish()?.to_json(None).into_bytes()
             }
-            (_, Target::Svg) => announced(piece.section(&self.section).to_svg(&self.section, self.unit)?),
-            (_, Target::Step) if self.rulings.is_some() => {
-                announced(blueprint.export(PieceFormat::Rulings, self.unit)?)
+            (_, Format::Svg) => {
+                let section = piece.section(&self.section);
+                announced(format, Exportable::Section(&section, &self.section, self.unit), options)?
             }
-            (_, Target::Step) => blueprint.export(PieceFormat::Step, self.unit)?.bytes,
-            (_, Target::Obj) => blueprint.export(PieceFormat::Obj, self.unit)?.bytes,
-            (_, Target::Stl) => announced(blueprint.export(PieceFormat::Stl, self.unit)?),
+            (_, Format::Step) if self.rulings.is_some() => announced(Format::Rulings, whole, options)?,
+            _ => announced(format, whole, options)?,
         };
         write(&self.output, &bytes)
     }
-}
-
-/// The surface of a document's piece, in the formats that hold a surface.
-pub(super) fn of_document(document: &Document, target: Target, thickness: Option<f64>) -> Option<Result<Vec<u8>>> {
-    let format = match target {
-        Target::Step => PieceFormat::Step,
-        Target::Obj => PieceFormat::Obj,
-        Target::Stl => PieceFormat::Stl,
-        _ => return None,
-    };
-    let blueprint = document.blueprint.as_deref()?;
-    Some(Blueprint { wall: thickness.or(blueprint.wall), ..*blueprint }.export(format, document.unit).map(announced))
-}
-
-fn announced(written: Written) -> Vec<u8> {
-    eprintln!("quadrica: {}", written.remark);
-    written.bytes
 }
 
 /// Heights alone leave a saddle and an open cylinder unbounded. A saddle then gets the rectangle
@@ -178,7 +157,7 @@ fn cut(quadric: &Dimensioned, heights: Option<[f64; 2]>, over: &[f64]) -> Result
 }
 
 fn height_or_format(text: &str) -> Result<To> {
-    Target::from_str(text, true).map(To::Format).or_else(|_| number(text).map(To::Height))
+    Format::from_str(text, true).map(To::Format).or_else(|_| number(text).map(To::Height))
 }
 
 fn knife(text: &str) -> Result<Knife> {

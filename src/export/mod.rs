@@ -1,93 +1,105 @@
-//! One writer for each format that goes out.
+//! The files that go out. [`export`] is the way in.
+//!
+//! `surface` and `piece` turn what is exported into B-splines or a mesh. `step`, `stl`, `obj` and
+//! `svg` each write one format, and do not know where their geometry came from.
 
-pub mod mesh;
-pub mod piece;
-mod piece_step;
-mod step_writer;
-pub mod surface_step;
+mod choice;
+mod obj;
+mod piece;
+mod step;
+mod stl;
+mod surface;
+mod svg;
+#[cfg(test)]
+mod tests;
 
-use crate::classify::{Accuracy, analyze_patch};
+pub use choice::Choice;
+
 use crate::error::{Error, Result};
-use crate::model::{AnalyzedFile, Document, Subject};
-use crate::unit::Unit;
-use crate::words::counted;
-
-/// Unless the user chooses, a printed shell is this fraction of the patch's size thick.
-const THICKNESS: f64 = 0.02;
+use crate::model::AnalyzedFile;
+use crate::piece::{Blueprint, Job, Knife, Section};
+use crate::unit::{Unit, unit_called};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Document,
     Report,
     Step,
+    /// A piece's straight lines alone, as STEP.
+    Rulings,
     Obj,
     Stl,
+    Svg,
 }
 
-impl Format {
-    pub fn ending(self) -> &'static str {
-        ["json", "report.json", "step", "obj", "stl"][self as usize]
-    }
+#[derive(Clone, Copy)]
+pub enum Exportable<'a> {
+    /// A file's document, its report, or one of its surfaces.
+    File(&'a AnalyzedFile, Choice),
+    Piece(&'a Blueprint, Option<Unit>),
+    Section(&'a Section, &'a Knife, Option<Unit>),
 }
 
-/// What to export, where there is more than one. Numbers count from 0.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Choice {
-    pub surface: Option<usize>,
-    pub span: Option<usize>,
+pub struct ExportOptions {
+    /// Of an STL's wall, in place of the piece's own or the usual one.
     pub thickness: Option<f64>,
 }
 
-impl AnalyzedFile {
-    pub fn export(&self, format: Format, choice: Choice) -> Result<Vec<u8>> {
-        if format == Format::Report {
-            return Ok(self.to_json(None).into_bytes());
-        }
-        let subject = self.subject(choice.surface)?;
-        let (surface, extent) = (&subject.surface, &subject.analysis.extent);
-        match format {
-            Format::Step => surface_step::step(subject).map(String::into_bytes),
-            Format::Obj => mesh::obj(surface, extent).map(String::into_bytes),
-            Format::Stl => mesh::stl(surface, extent, choice.thickness.unwrap_or(THICKNESS * extent.size)),
-            _ => Ok(self.chosen_document(choice)?.to_json().into_bytes()),
+pub struct ExportedFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    /// What the user should know and cannot see, such as the unit or that it was moved.
+    pub remark: Option<String>,
+}
+
+/// A file's bytes, and the remark on them.
+type Output = (Vec<u8>, Option<String>);
+
+impl Format {
+    pub fn ending(self) -> &'static str {
+        match self {
+            Self::Document => "json",
+            Self::Report => "report.json",
+            Self::Step | Self::Rulings => "step",
+            Self::Obj => "obj",
+            Self::Stl => "stl",
+            Self::Svg => "svg",
         }
     }
 
-    pub fn subject(&self, number: Option<usize>) -> Result<&Subject> {
-        let count = self.subjects.len();
-        let subject = number.or((count == 1).then_some(0)).and_then(|number| self.subjects.get(number));
-        subject.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
+    /// Whether it holds a shape in space. Of a document with a piece, that is the piece and not the net.
+    pub fn is_geometry(self) -> bool {
+        matches!(self, Self::Step | Self::Rulings | Self::Obj | Self::Stl)
     }
 
-    /// The file's own net, or one span of a CAD surface.
-    pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
-        let subject = self.subject(choice.surface)?;
-        match (&self.document, choice.span, subject.surface.spans.len()) {
-            (Some(document), ..) => Ok(document.clone()),
-            (_, None, count @ 2..) => {
-                Err(Error::new(format_args!("surface {} has {count} spans; choose one", subject.name)))
-            }
-            (_, span, _) => subject.span_document(span.unwrap_or(0)),
-        }
+    fn cannot_hold(self, what: &str) -> Error {
+        Error::new(format_args!("{what} cannot be saved as {self:?}"))
     }
 }
 
-impl Subject {
-    /// A span as a document, with the tolerance that the file's digits call for.
-    pub fn span_document(&self, k: usize) -> Result<Document> {
-        let spans = &self.surface.spans;
-        let span = spans
-            .get(k)
-            .ok_or_else(|| Error::new(format_args!("surface {} has {}", self.name, counted(spans.len(), "span"))))?;
-        let degree = span.degrees[0].max(span.degrees[1]);
-        let patch = span.to_patch().ok_or_else(|| {
-            Error::new(format_args!("a document holds degree 2 at most, and surface {} has degree {degree}", self.name))
-        })?;
-        let mut document = Document::from_patch(&patch)?;
-        document.unit = self.millimetres.and_then(Unit::for_document);
-        // Splitting fills up the digits from which the tolerance would be judged.
-        let tolerance = analyze_patch(&patch, self.accuracy).tolerance;
-        document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;
-        Ok(document)
-    }
+pub fn export(format: Format, what: Exportable, options: ExportOptions) -> Result<ExportedFile> {
+    let (stem, (bytes, remark)) = match what {
+        Exportable::File(file, choice) => match format {
+            Format::Document => ("quadrica", (file.chosen_document(choice)?.to_json().into_bytes(), None)),
+            Format::Report => ("quadrica", (file.to_json(None).into_bytes(), None)),
+            _ => ("quadrica", surface::write(file.subject(choice.surface)?, format, options)?),
+        },
+        Exportable::Piece(blueprint, unit) => {
+            let name = blueprint.trade().map_or("piece", |(job, _)| Job::key(job));
+            (name, piece::write(blueprint, name, unit.map(Unit::millimetres), format, options)?)
+        }
+        Exportable::Section(section, knife, unit) if format == Format::Svg => {
+            ("section", svg::write(section, knife, unit)?)
+        }
+        Exportable::Section(..) => return Err(format.cannot_hold("a section")),
+    };
+    let suffix = if format == Format::Rulings { "-rulings" } else { "" };
+    Ok(ExportedFile { name: format!("{stem}{suffix}.{}", format.ending()), bytes, remark })
+}
+
+/// For a format that has no unit of its own: its first line, and what its numbers are.
+fn header_and_numbers(millimetres: Option<f64>) -> (String, String) {
+    let unit = millimetres.map(|length| unit_called(length, Unit::plural));
+    (format!("Written by Quadrica; unit: {}", unit.as_deref().unwrap_or("none")), unit.unwrap_or("those given".into()))
 }

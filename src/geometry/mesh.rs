@@ -1,11 +1,14 @@
 //! A surface as triangles, for the view and for export.
 
 use super::{LocalFrame, Point, Span, Spans, Vec3};
+use std::collections::HashSet;
 
 /// In the parameters: how far inside a span's border normals are taken, since at a pole there is none.
 const INSET: f64 = 1e-3;
 /// Half the step of a difference quotient: near the cube root of a float's precision, where it is best.
 const HALF_STEP: f64 = 1e-5;
+/// A triangle whose widest angle has a smaller sine than this is nearly a line, and has no plane to speak of.
+const COLLINEAR: f64 = 0.05;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Mesh {
@@ -56,6 +59,57 @@ impl Mesh {
         }
         mesh
     }
+
+    /// The closed surface of the mesh thickened by half of `wall` to each side. Each triangle runs
+    /// anticlockwise as seen from outside.
+    pub fn thickened(&self, wall: f64) -> Vec<[Vec3; 3]> {
+        let corner = |k: usize, side: f64| self.points[k] + self.normals[k] * (side * wall / 2.0);
+        let all_sides: HashSet<_> = self.triangles.iter().flat_map(sides).collect();
+        let mut body = Vec::new();
+        for triangle @ &[a, b, c] in &self.triangles {
+            body.extend([[a, b, c].map(|k| corner(k, 1.0)), [c, b, a].map(|k| corner(k, -1.0))]);
+            for (from, to) in sides(triangle).into_iter().filter(|&(from, to)| !all_sides.contains(&(to, from))) {
+                body.push([corner(to, 1.0), corner(from, 1.0), corner(from, -1.0)]);
+                body.push([corner(to, 1.0), corner(from, -1.0), corner(to, -1.0)]);
+            }
+        }
+        body
+    }
+
+    /// The largest principal curvature in size, as the normals show it. Moved along them by less than
+    /// its radius, no triangle turns over. Parts that lie far apart on the surface may still meet.
+    pub fn largest_curvature(&self) -> f64 {
+        self.triangles.iter().map(|triangle| self.curvature(triangle)).fold(0.0, f64::max)
+    }
+
+    fn curvature(&self, triangle: &[usize; 3]) -> f64 {
+        let mut sides = sides(triangle)
+            .map(|(from, to)| (self.points[to] - self.points[from], self.normals[to] - self.normals[from]));
+        sides.sort_by(|a, b| a.0.norm().total_cmp(&b.0.norm()));
+        // 2·tan(θ/2) for normals at the angle θ, which is infinite where the surface doubles back.
+        let turn = |change: &Vec3| change.norm() / (1.0 - change.norm_squared() / 4.0).max(0.0).sqrt();
+        let along_sides = sides.iter().map(|(side, change)| turn(change) / side.norm()).fold(0.0, f64::max);
+
+        let [(first, first_change), (second, second_change), _] = sides;
+        let area = first.cross(&second);
+        if area.norm() <= COLLINEAR * first.norm() * second.norm() {
+            return along_sides;
+        }
+        // Steiner's formula: at the distance t, the area is 1 + 2Ht + Kt² times as large.
+        let share = |other: Vec3| other.dot(&area) / area.norm_squared();
+        let mean = share(first.cross(&second_change) + first_change.cross(&second)) / 2.0;
+        let gaussian = share(first_change.cross(&second_change));
+        along_sides.max(mean.abs() + (mean * mean - gaussian).max(0.0).sqrt())
+    }
+}
+
+fn sides(&[a, b, c]: &[usize; 3]) -> [(usize, usize); 3] {
+    [(a, b), (b, c), (c, a)]
+}
+
+/// The least and the greatest x, y and z of some points, of which there is one at least.
+pub fn bounding_box(points: &[Vec3]) -> [Vec3; 2] {
+    points.iter().fold([points[0]; 2], |[low, high], point| [low.inf(point), high.sup(point)])
 }
 
 fn points_and_normals(span: &Span, steps: usize) -> impl Iterator<Item = (Point, Vec3)> {

@@ -1,6 +1,6 @@
 //! The piece that a document asks for, beside its net.
 
-use super::{Cut, Dimensioned, Job, Piece, Size};
+use super::{Cut, Dimensioned, Job, Piece, Size, round_step};
 
 /// A piece with the choices that go into making it.
 ///
@@ -11,7 +11,7 @@ pub struct Blueprint {
     pub piece: Piece,
     /// The job that it began as.
     pub job: Option<Job>,
-    /// `None` leaves the thickness to [`Piece::usual_wall`].
+    /// `None` is the usual thickness, rounded down.
     pub wall: Option<f64>,
     /// How many straight lines of each family are shown and exported.
     pub rulings: usize,
@@ -48,7 +48,7 @@ impl Blueprint {
     }
 
     pub fn wall(&self) -> f64 {
-        self.wall.unwrap_or_else(|| self.piece.usual_wall())
+        self.wall.unwrap_or_else(|| round_step(self.piece.walls().usual))
     }
 
     /// The job and its numbers, as long as they describe the piece.

@@ -1,17 +1,14 @@
-//! A piece as triangles, and with a wall as a closed body.
+//! A piece as triangles, and the walls that it can have.
 
-use super::{Cut, Flaw, Piece, round_step, tidied};
+use super::{Cut, Piece, Walls};
 use crate::geometry::{Kind, Mesh, Principal, Span, Vec3};
-use std::collections::HashSet;
 
 /// Steps along each side of a net. A quarter circle is then within 2e-4 of its radius.
 const STEPS: usize = 48;
-/// In sizes of the piece. A thinner wall would be lost in the single precision of STL.
-const THINNEST: f64 = 1e-5;
-/// Unless the user chooses, the wall is about this fraction of the piece's size.
-const USUAL: f64 = 0.02;
-/// A wall stays this much below the thickness at which one of its faces would fold over.
-const MARGIN: f64 = 0.95;
+/// The same in the search for the sharpest bend. That lies on a border or at a vertex, so few will do.
+const STEPS_FOR_CURVATURE: usize = 16;
+/// At a cone's apex the inner face of a wall ends in a tip of its own, within this share of the height.
+const TIP: f64 = 0.5;
 
 impl Piece {
     /// Its triangles share their corners, also along seams and at poles.
@@ -19,58 +16,21 @@ impl Piece {
         self.mesh_over(&even(STEPS), &even(STEPS))
     }
 
-    /// The thinnest and the thickest wall. Half of it lies to each side, and must be less than
-    /// the radius of curvature. At a cone's apex, where that is zero, the inner face ends in a tip
-    /// of its own, which is to stay in the nearer half of the piece.
-    pub fn walls(&self) -> [f64; 2] {
-        let along = match self.apex_end() {
-            Some(_) => vec![0.5],
-            None => even(16),
-        };
-        let mut points: Vec<Vec3> = self.rows(&even(16), &along).concat();
+    pub fn walls(&self) -> Walls {
+        let around = even(STEPS_FOR_CURVATURE);
+        let along = if self.apex_end().is_some() { &[TIP] } else { &around[..] };
+        let mut points: Vec<Vec3> = self.rows(&around, along).concat();
         points.iter_mut().for_each(|point| *point = self.quadric.own_from_world(point));
         points.extend(self.sharpest_points());
         let equation = self.quadric.equation();
-        let sharpest = points.iter().map(|point| curvature(&equation, point)).fold(0.0, f64::max);
-        let size = self.frame().size;
-        [THINNEST * size, (MARGIN * 2.0 / sharpest).min(size)].map(|wall| tidied(wall, wall))
+        Walls::new(self.frame().size, points.iter().map(|point| curvature(&equation, point)).fold(0.0, f64::max))
     }
 
-    /// A round thickness that suits the piece.
-    pub fn usual_wall(&self) -> f64 {
-        round_step((USUAL * self.frame().size).min(self.walls()[1]))
-    }
-
-    pub fn check_wall(&self, wall: f64) -> Result<(), Flaw> {
-        match self.walls() {
-            walls if wall > walls[1] || walls[0] > walls[1] => Err(Flaw::ThickWall(walls)),
-            walls if wall >= walls[0] => Ok(()),
-            walls => Err(Flaw::ThinWall(walls)),
-        }
-    }
-
-    /// The closed surface of the piece thickened by half of `wall` to each side. Each triangle
-    /// runs anticlockwise as seen from outside.
-    pub fn walled(&self, wall: f64) -> Result<Vec<[Vec3; 3]>, Flaw> {
-        self.check_wall(wall)?;
-        let mesh = self.apex_end().map_or_else(|| self.mesh(), |end| self.mitred(end, wall));
-        let corner = |k: usize, side: f64| mesh.points[k] + mesh.normals[k] * (side * wall / 2.0);
-        let edges_of = |&[a, b, c]: &[usize; 3]| [(a, b), (b, c), (c, a)];
-        let edges: HashSet<_> = mesh.triangles.iter().flat_map(edges_of).collect();
-        let mut body = Vec::new();
-        for triangle @ &[a, b, c] in &mesh.triangles {
-            body.extend([[a, b, c].map(|k| corner(k, 1.0)), [c, b, a].map(|k| corner(k, -1.0))]);
-            for (from, to) in edges_of(triangle).into_iter().filter(|&(from, to)| !edges.contains(&(to, from))) {
-                body.push([corner(to, 1.0), corner(from, 1.0), corner(from, -1.0)]);
-                body.push([corner(to, 1.0), corner(from, -1.0), corner(to, -1.0)]);
-            }
-        }
-        Ok(body)
-    }
-
-    /// A cone's mesh with one ring where the wall first fits, and the apex's normal stretched to the mitre.
-    fn mitred(&self, apex_end: usize, wall: f64) -> Mesh {
-        let share = 0.5 * wall / self.walls()[1];
+    /// The mesh to thicken by one of [`Self::walls`]. A cone that ends in its apex gets one ring where the wall
+    /// first fits, and the apex's normal is stretched to the mitre.
+    pub fn mesh_for_wall(&self, wall: f64) -> Mesh {
+        let Some(apex_end) = self.apex_end() else { return self.mesh() };
+        let share = TIP * wall / self.walls().thickest;
         let mut mesh = self.mesh_over(&even(STEPS), &[0.0, [share, 1.0 - share][apex_end], 1.0]);
         let [alpha, beta, _] = self.quadric.sizes;
         mesh.normals[2 * apex_end] /= alpha.min(beta).to_radians().sin();

@@ -14,12 +14,14 @@ mod section;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod wall;
 
 pub use blueprint::{Blueprint, Dimension};
 pub use dimensioned::{Dimensioned, LENGTHS, Size, frame};
 pub use job::Job;
 pub use section::{Figure, Knife, Section};
 pub use survey::{points_of, tidied};
+pub use wall::Walls;
 
 use crate::geometry::{Kind, LocalFrame, Plane, Vec3};
 
@@ -56,9 +58,14 @@ pub enum Flaw {
     FlatCorners,
     /// Heights for a saddle, or a rectangle for an ellipsoid.
     WrongCut(Kind),
-    /// With the thinnest and the thickest that would do.
-    ThickWall([f64; 2]),
-    ThinWall([f64; 2]),
+    /// Even the thinnest wall would cross itself.
+    NoWall,
+    ThickWall {
+        thickest: f64,
+    },
+    ThinWall {
+        thinnest: f64,
+    },
     NarrowBase {
         throat: f64,
         base: f64,
@@ -163,11 +170,6 @@ impl Piece {
                 (0..4).map(side).collect()
             }
         }
-    }
-
-    /// Whether it is a whole ellipsoid, with no border.
-    pub fn is_closed(&self) -> bool {
-        matches!(self.cut, Cut::Heights(heights) if heights.iter().all(|&height| self.is_pole(height)))
     }
 
     pub fn section(&self, knife: &Knife) -> Section {

@@ -2,10 +2,9 @@
 
 use super::*;
 use crate::classify::{Accuracy, analyze_patch};
-use crate::testing::{Random, seeded};
+use crate::testing::{Random, seeded, volume_of_closed};
 use nalgebra::Matrix3;
 use proptest::prelude::*;
-use std::collections::HashMap;
 use std::f64::consts::PI;
 
 fn between(kind: Kind, sizes: [f64; 3], heights: [f64; 2]) -> Result<Piece, Flaw> {
@@ -47,16 +46,6 @@ fn is_on(piece: &Piece, point: &Vec3) -> bool {
     let own = piece.quadric().own_from_world(point);
     let within = piece.bounds().iter().all(|bound| bound.xyz().dot(&own) + bound.w > -1e-7);
     within && piece.quadric().equation().distance(&own) < 1e-7
-}
-
-/// Its volume, once each edge is found to run once in each direction.
-fn volume_of_closed(body: &[[Vec3; 3]]) -> f64 {
-    let mut edges = HashMap::new();
-    for triangle in body.iter().map(|triangle| triangle.map(|corner| <[u64; 3]>::from(corner.map(f64::to_bits)))) {
-        (0..3).for_each(|k| *edges.entry((triangle[k], triangle[(k + 1) % 3])).or_insert(0) += 1);
-    }
-    assert!(edges.iter().all(|(&(from, to), &count)| count == 1 && edges.get(&(to, from)) == Some(&1)));
-    body.iter().map(|[a, b, c]| a.dot(&b.cross(c)) / 6.0).sum()
 }
 
 proptest! {
@@ -146,9 +135,10 @@ fn areas_and_volumes_are_those_of_the_closed_formulas() {
 #[test]
 fn walls_are_closed_and_hold_area_times_thickness() {
     for piece in pieces(3) {
-        let wall = piece.usual_wall() / 10.0;
-        assert_close(volume_of_closed(&piece.walled(wall).unwrap()), piece.area() * wall, 5e-3);
-        assert!(volume_of_closed(&piece.walled(piece.walls()[1]).unwrap()) > 0.0);
+        let volume = |wall: f64| volume_of_closed(&piece.mesh_for_wall(wall).thickened(wall));
+        let wall = Blueprint::of(piece).wall() / 10.0;
+        assert_close(volume(wall), piece.area() * wall, 5e-3);
+        assert!(volume(piece.walls().thickest) > 0.0);
     }
 }
 
@@ -156,11 +146,11 @@ fn walls_are_closed_and_hold_area_times_thickness() {
 fn a_wall_is_limited_by_the_sharpest_bend() {
     // The radius at the end of an ellipse's long axis is b²/a.
     let dome = between(Kind::Ellipsoid, [25.0, 18.0, 9.0], [0.0, 9.0]).unwrap();
-    assert_close(dome.walls()[1], 0.95 * 2.0 * 81.0 / 25.0, 1e-12);
-    assert!(matches!(dome.walled(7.0), Err(Flaw::ThickWall(_))));
-    assert!(matches!(dome.walled(0.0), Err(Flaw::ThinWall(_))));
+    assert_close(dome.walls().thickest, 0.95 * 2.0 * 81.0 / 25.0, 1e-12);
+    assert!(matches!(dome.walls().check(7.0), Err(Flaw::ThickWall { .. })));
+    assert!(matches!(dome.walls().check(0.0), Err(Flaw::ThinWall { .. })));
     let saddle = Dimensioned::upright(Kind::HyperbolicParaboloid, [0.01, -3.0, 0.0]);
-    assert_close(Piece::new(saddle, Cut::Rectangle([[-1.0, 1.3]; 2])).unwrap().walls()[1], 0.95 * 0.04, 1e-12);
+    assert_close(Piece::new(saddle, Cut::Rectangle([[-1.0, 1.3]; 2])).unwrap().walls().thickest, 0.95 * 0.04, 1e-12);
 }
 
 #[test]

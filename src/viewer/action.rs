@@ -3,6 +3,7 @@
 use super::command::Command;
 use super::export::Export;
 use super::platform::Request;
+use crate::export::Format;
 use serde::Serialize;
 
 /// `web/types.d.ts` describes it too.
@@ -76,8 +77,8 @@ impl From<Request> for Effect {
     }
 }
 
-impl From<Export> for Effect {
-    fn from(export: Export) -> Self {
-        Self::Export(export)
+impl From<Format> for Effect {
+    fn from(format: Format) -> Self {
+        Self::Export(format.into())
     }
 }

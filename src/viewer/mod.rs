@@ -32,7 +32,7 @@ mod work;
 #[cfg(target_arch = "wasm32")]
 pub use {
     app::{App, Viewer},
-    export::Export,
+    export::figure,
     outbox::Outbox,
     panels::EarlierWork,
     part::{CadReader, Pending},

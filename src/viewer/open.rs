@@ -10,6 +10,7 @@ use super::piece::OpenPiece;
 use super::work::Work;
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
+use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::{LocalFrame, Patch};
 use crate::model::{AnalyzedFile, Document};
 use crate::scene::{Palette, Scene};
@@ -74,6 +75,10 @@ pub trait OpenThing: Screen {
     /// What an export holds.
     fn analyzed(&self) -> Result<AnalyzedFile> {
         Ok(self.work().analyzed())
+    }
+
+    fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {
+        export(format, Exportable::File(&self.analyzed()?, Choice { surface: Some(0), span: Some(0) }), options)
     }
 
     fn report(&self) -> Result<String> {

@@ -5,8 +5,7 @@ use super::command::Command;
 use super::export::Export;
 use super::platform::{Platform, Request};
 use super::session::Session;
-use crate::export::Format;
-use crate::export::piece::Written;
+use crate::export::ExportedFile;
 use crate::scene::Palette;
 use crate::words::Element;
 use eframe::egui::{self, LayerId, Pos2};
@@ -69,11 +68,13 @@ impl Outbox {
         gl: Option<&Arc<eframe::glow::Context>>,
     ) -> bool {
         let changed = self.apply(session);
-        if let Some(export) = self.export.take() {
-            match save(&export, session, palette, gl, self) {
-                Ok(request) => self.requests.push(request),
-                Err(error) => self.send(Command::Complain(error.to_string())),
+        match self.export.take().map(|export| export.file(session, palette, gl)) {
+            Some(Ok(ExportedFile { name, bytes, remark })) => {
+                self.requests.push(Request::Save { name, bytes });
+                self.commands.extend(remark.map(Command::Inform));
             }
+            Some(Err(error)) => self.send(Command::Complain(error.to_string())),
+            None => {}
         }
         self.commands.extend(self.requests.drain(..).filter_map(|request| platform.serve(request, session)));
         self.apply(session) || changed
@@ -86,25 +87,4 @@ impl Outbox {
         let zoomed = |(control, _): (Control, _)| Control { at: control.at * context.zoom_factor(), ..control };
         self.controls.into_iter().filter(on_top).map(zoomed).collect()
     }
-}
-
-/// The file, and a remark on what it cannot say itself.
-fn save(
-    export: &Export,
-    session: &Session,
-    palette: Palette,
-    gl: Option<&Arc<eframe::glow::Context>>,
-    outbox: &mut Outbox,
-) -> crate::error::Result<Request> {
-    if let Some(Written { name, bytes, remark }) = export.of_design(session).transpose()? {
-        outbox.send(Command::Inform(remark));
-        return Ok(Request::Save { name, bytes });
-    }
-    let request = export.file(session, palette, gl)?;
-    if let (Export::Data { format: Format::Stl, .. }, Some(unit)) =
-        (export, session.open.analyzed().ok().and_then(|analyzed| analyzed.unit))
-    {
-        outbox.send(Command::Inform(format!("STL has no unit. Its numbers are in {unit}.")));
-    }
-    Ok(request)
 }

@@ -4,7 +4,7 @@ use super::Page;
 use crate::io::link::Link;
 use crate::scene::{Palette, Region, Vec2};
 use crate::viewer::command::{Move, Opening};
-use crate::viewer::{Export, Request, Session};
+use crate::viewer::{Session, figure};
 use crate::words::{Element, Layers};
 use wasm_bindgen::prelude::*;
 
@@ -14,8 +14,8 @@ const THUMBNAIL: Vec2 = Vec2::new(256.0, 192.0);
 #[wasm_bindgen]
 impl Page {
     /// The view as SVG, in the colours for paper.
-    pub fn figure(&self) -> Option<String> {
-        svg(&self.viewer.borrow().session, Palette { dark: false })
+    pub fn figure(&self) -> String {
+        figure(&self.viewer.borrow().session, Palette { dark: false })
     }
 
     /// A link's patch on its quadric as SVG, from the side that it was last seen from.
@@ -26,13 +26,6 @@ impl Page {
         session.apply(Opening::Link(link));
         session.apply(Move::Fit);
         session.apply(Move::Viewport { size: THUMBNAIL, clear: Region::of_size(THUMBNAIL) });
-        svg(&session, self.viewer.borrow().chrome.palette)
-    }
-}
-
-fn svg(session: &Session, palette: Palette) -> Option<String> {
-    match Export::Svg.file(session, palette, None) {
-        Ok(Request::Save { bytes, .. }) => String::from_utf8(bytes).ok(),
-        _ => None,
+        Some(figure(&session, self.viewer.borrow().chrome.palette))
     }
 }

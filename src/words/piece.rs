@@ -155,14 +155,16 @@ impl From<Flaw> for Error {
             Flaw::WrongCut(kind) => {
                 format!("this would be {}, and the piece is cut as for another type", with_article(kind.name()))
             }
-            Flaw::ThickWall([least, most]) if least > most => {
-                "the piece bends too sharply for any wall; cut its sharpest part off".into()
-            }
-            Flaw::ThickWall([_, most]) => {
-                format!("the piece bends too sharply for so thick a wall; up to {} would work", limit(most, f64::floor))
-            }
-            Flaw::ThinWall([least, _]) => {
-                format!("on a piece of this size, the wall must be at least {}", limit(least, f64::ceil))
+            Flaw::NoWall => "the surface bends too sharply for any wall; cut its sharpest part off".into(),
+            Flaw::ThickWall { thickest } => format!(
+                "the surface bends too sharply, or is too small, for so thick a wall; up to {} would work",
+                limit(thickest, f64::floor)
+            ),
+            Flaw::ThinWall { thinnest } => {
+                format!(
+                    "on a surface of this size, the wall's thickness must be at least {}",
+                    limit(thinnest, f64::ceil)
+                )
             }
             Flaw::NarrowBase { throat, base } => format!(
                 "the base radius, {}, must be larger than the throat's, {}, so change the other one first",

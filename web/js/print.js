@@ -36,7 +36,7 @@ export function preparePrinting(page) {
     /** @type {Mirror} */
     const { verdict, equation, points } = JSON.parse(page.mirror());
     const [, title = verdict, reasons = ""] = /^(.*?)\. (.*)$/s.exec(verdict) ?? [];
-    const parts = [make("h1", {}, title), make("p", {}, reasons), make("p", {}, equation ?? ""), make("figure", { innerHTML: page.figure() ?? "" })];
+    const parts = [make("h1", {}, title), make("p", {}, reasons), make("p", {}, equation ?? ""), make("figure", { innerHTML: page.figure() })];
     find("#printout").replaceChildren(make("article", { id: "printed-view" }, ...parts, points.length ? netTable(points) : ""));
   }
   addEventListener("beforeprint", fill);

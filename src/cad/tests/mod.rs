@@ -9,12 +9,18 @@ mod surfaces;
 
 use super::{Options, read};
 use crate::error::Result;
+use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::Vec3;
 use crate::import::Import;
-use crate::model::AnalyzedFile;
+use crate::model::{AnalyzedFile, Subject};
 
 fn open(bytes: impl Into<Vec<u8>>) -> Result<AnalyzedFile> {
     Import::new(bytes.into(), None)?.finish()
+}
+
+fn as_step(subject: &Subject) -> Result<Vec<u8>> {
+    let file = AnalyzedFile { subjects: vec![subject.clone()], ..AnalyzedFile::default() };
+    Ok(export(Format::Step, Exportable::File(&file, Choice::default()), ExportOptions::default())?.bytes)
 }
 
 fn meshed(bytes: impl Into<Vec<u8>>) -> AnalyzedFile {

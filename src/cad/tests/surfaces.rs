@@ -1,7 +1,6 @@
 //! The B-spline surfaces of a file, and our own export.
 
-use super::{names, open};
-use crate::export::surface_step::step;
+use super::{as_step, names, open};
 use crate::geometry::{Kind, Vec3};
 use crate::testing::{cases, sample};
 
@@ -139,7 +138,7 @@ fn our_own_step_files_read_back_as_the_same_surface() {
     for case in cases("examples").iter().chain(&cases("field")[..13]) {
         let mut before = open(case["patch"].to_string()).unwrap().subjects.remove(0);
         before.millimetres = Some(25.4);
-        let after = open(step(&before).unwrap()).unwrap();
+        let after = open(as_step(&before).unwrap()).unwrap();
         assert_eq!(names(&after), [before.analysis.name()], "{case}");
         assert_eq!((after.subjects[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
     }

@@ -4,7 +4,7 @@ use super::Panels;
 use super::widgets::{bold, small};
 use crate::edit::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
-use crate::export::Format;
+use crate::export::{ExportOptions, Format};
 use crate::geometry::{Kind, Number, Shape, Vec3};
 use crate::teach::{Brief, Set};
 use crate::viewer::command::{CourseCommand, Opening};
@@ -145,7 +145,7 @@ impl Panels<'_> {
     }
 
     fn export_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
-        let data = |format| Ok(Export::Data { format, thickness: None });
+        let data = |format: Format| Ok(format.into());
         let mut chosen = None;
         let mut row = |this: &mut Self,
                        label: &str,
@@ -165,7 +165,7 @@ impl Panels<'_> {
         row(self, "OBJ", "a mesh", &mut |_, _| data(Format::Obj));
         row(self, "STL", "to print, of thickness", &mut |this, ui| {
             this.form_field(ui, "thickness", &mut forms.thickness, 60.0);
-            Ok(Export::Data { format: Format::Stl, thickness: Some(value(&forms.thickness, "thickness")?) })
+            Ok(Export::Data(Format::Stl, ExportOptions { thickness: Some(value(&forms.thickness, "thickness")?) }))
         });
         row(self, "PNG", "in pixels", &mut |this, ui| {
             this.form_field(ui, "width", &mut forms.picture[0], 48.0);

@@ -1,11 +1,10 @@
 //! What can be done to a piece by one click.
 
 use super::{OpenPiece, PieceCommand};
-use crate::export::piece::PieceFormat;
+use crate::export::Format;
 use crate::unit::Unit;
 use crate::viewer::action::Action;
 use crate::viewer::desk::Desk;
-use crate::viewer::export::Export;
 use crate::words::capitalised;
 
 pub fn unit_label(unit: Option<Unit>) -> String {
@@ -31,23 +30,20 @@ pub fn actions(piece: &OpenPiece, desk: &Desk) -> Vec<Action> {
         },
     ]);
     if is_cutting {
-        actions.push(
-            Action::new("piece/save the section", "Save the section", Export::Section).hint("As SVG, at true size."),
-        );
+        actions
+            .push(Action::new("piece/save the section", "Save the section", Format::Svg).hint("As SVG, at true size."));
     }
     let Some(blueprint) = piece.blueprint() else {
         actions.push(Action::new("piece/cut a piece", "Cut a piece", PieceCommand::CutPiece(true)));
         return actions;
     };
     actions.extend([
-        Action::new("save/save step", "Save STEP", Export::Piece(PieceFormat::Step))
-            .hint("The exact surface, for CAD."),
-        Action::new("save/save stl", "Save STL", Export::Piece(PieceFormat::Stl))
-            .hint("A closed body with this wall, to print."),
+        Action::new("save/save step", "Save STEP", Format::Step).hint("The exact surface, for CAD."),
+        Action::new("save/save stl", "Save STL", Format::Stl).hint("A closed body with this wall, to print."),
         Action::new("nets/control nets", "Control nets", PieceCommand::Nets(!aids.nets)).on(aids.nets),
     ]);
     if blueprint.piece.is_ruled() && blueprint.rulings > 0 {
-        let beams = Action::new("piece/save beams", "Save beams", Export::Piece(PieceFormat::Rulings));
+        let beams = Action::new("piece/save beams", "Save beams", Format::Rulings);
         actions.push(beams.hint("As straight lines, in STEP."));
     }
     if piece.job().is_none() {

@@ -196,7 +196,7 @@ fn changed(
             return Ok((Document::of_blueprint(Blueprint { piece, ..*blueprint }, document.unit)?, *piece.quadric()));
         }
         (Dimension::Wall, Some(blueprint)) => {
-            blueprint.piece.check_wall(value)?;
+            blueprint.piece.walls().check(value)?;
             blueprint.wall = Some(value);
         }
         (Dimension::Rulings, Some(blueprint)) => {

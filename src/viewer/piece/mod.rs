@@ -23,6 +23,7 @@ use super::open::{Next, OpenThing};
 use super::running::{Held, Running};
 use super::work::Work;
 use crate::error::{Error, Result};
+use crate::export::{ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::{LocalFrame, Patch, Vec3};
 use crate::model::Document;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, Section, points_of};
@@ -99,6 +100,18 @@ impl OpenThing for OpenPiece {
 
     fn frame(&self) -> LocalFrame {
         self.blueprint().map_or_else(|| self.net.frame(), |blueprint| blueprint.piece.frame())
+    }
+
+    /// While a piece is shown, it is the surface that goes out, and not its net.
+    fn export(&self, format: Format, options: ExportOptions, desk: &Desk) -> Result<ExportedFile> {
+        let unit = self.document().unit;
+        match (self.blueprint(), self.section.as_ref().zip(desk.aids.knife.as_ref())) {
+            (Some(blueprint), _) if format.is_geometry() => export(format, Exportable::Piece(blueprint, unit), options),
+            (_, Some((section, knife))) if format == Format::Svg => {
+                export(format, Exportable::Section(section, knife, unit), options)
+            }
+            _ => self.net.export(format, options, desk),
+        }
     }
 
     fn net(&self) -> Option<&OpenNet> {
@@ -220,7 +233,7 @@ impl OpenPiece {
             volume: piece.volume(),
             extent: piece.extent(),
             wall: blueprint.wall(),
-            thickest_wall: piece.walls()[1],
+            thickest_wall: piece.walls().thickest,
         });
     }
 

@@ -1,0 +1,54 @@
+//! Choosing one of a file's surfaces, or one of its spans.
+
+use crate::classify::{Accuracy, analyze_patch};
+use crate::error::{Error, Result};
+use crate::model::{AnalyzedFile, Document, Subject};
+use crate::unit::Unit;
+use crate::words::counted;
+
+/// Which is meant, where there is more than one. Numbers count from 0.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choice {
+    pub surface: Option<usize>,
+    pub span: Option<usize>,
+}
+
+impl AnalyzedFile {
+    pub fn subject(&self, number: Option<usize>) -> Result<&Subject> {
+        let count = self.subjects.len();
+        let subject = number.or((count == 1).then_some(0)).and_then(|number| self.subjects.get(number));
+        subject.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
+    }
+
+    /// The file's own net, or one span of a CAD surface.
+    pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
+        let subject = self.subject(choice.surface)?;
+        match (&self.document, choice.span, subject.surface.spans.len()) {
+            (Some(document), ..) => Ok(document.clone()),
+            (_, None, count @ 2..) => {
+                Err(Error::new(format_args!("surface {} has {count} spans; choose one", subject.name)))
+            }
+            (_, span, _) => subject.span_document(span.unwrap_or(0)),
+        }
+    }
+}
+
+impl Subject {
+    /// A span as a document, with the tolerance that the file's digits call for.
+    pub fn span_document(&self, k: usize) -> Result<Document> {
+        let spans = &self.surface.spans;
+        let span = spans
+            .get(k)
+            .ok_or_else(|| Error::new(format_args!("surface {} has {}", self.name, counted(spans.len(), "span"))))?;
+        let degree = span.degrees[0].max(span.degrees[1]);
+        let patch = span.to_patch().ok_or_else(|| {
+            Error::new(format_args!("a document holds degree 2 at most, and surface {} has degree {degree}", self.name))
+        })?;
+        let mut document = Document::from_patch(&patch)?;
+        document.unit = self.millimetres.and_then(Unit::for_document);
+        // Splitting fills up the digits from which the tolerance would be judged.
+        let tolerance = analyze_patch(&patch, self.accuracy).tolerance;
+        document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;
+        Ok(document)
+    }
+}

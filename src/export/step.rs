@@ -1,0 +1,248 @@
+//! STEP (ISO 10303-21, with the schema AP214): one product, whose shape is sewn shells or straight lines.
+
+use super::Output;
+use crate::classify::Accuracy;
+use crate::geometry::{Patch, Vec3};
+use crate::io::step_note::{self, real};
+use crate::unit::{Unit, unit_called};
+use crate::words::counted;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+/// The prefixes that every CAD program knows.
+const PREFIXES: [(&str, Unit); 5] = [
+    (".MICRO.", Unit::Micrometre),
+    (".MILLI.", Unit::Millimetre),
+    (".CENTI.", Unit::Centimetre),
+    ("$", Unit::Metre),
+    (".KILO.", Unit::Kilometre),
+];
+
+/// What a file says about its shape. No user's text goes in here.
+pub struct Heading {
+    pub name: &'static str,
+    /// The length of the unit. Without one, lengths are millimetres.
+    pub millimetres: Option<f64>,
+    /// Points nearer than this are one point.
+    pub uncertainty: f64,
+    /// That with which Quadrica is to read the file back.
+    pub accuracy: Accuracy,
+}
+
+/// Bézier spans side by side, as one B-spline surface. Each span becomes a face.
+pub struct Sheet {
+    pub degrees: [usize; 2],
+    /// The numbers of spans along u and v.
+    pub layout: [usize; 2],
+    /// The control points, row by row.
+    pub points: Vec<Vec3>,
+    pub weights: Vec<f64>,
+}
+
+impl Sheet {
+    /// Of a biquadratic patch.
+    pub fn of_net(net: &Patch) -> Self {
+        Self { degrees: [2, 2], layout: [1, 1], points: net.points().to_vec(), weights: net.weights().to_vec() }
+    }
+}
+
+/// Each list of sheets is one shell. Two of its faces share an edge where they run opposite ways
+/// through the same control points, which must be equal to the last bit.
+pub fn shells(shells: &[Vec<Sheet>], heading: &Heading) -> Output {
+    let mut out = Entities::default();
+    let written: Vec<_> = shells.iter().map(|sheets| out.shell(sheets)).collect();
+    let model = out.add(format!("SHELL_BASED_SURFACE_MODEL('',({}))", written.join(",\n")));
+    let count = if shells.len() == 1 { "one shell".into() } else { counted(shells.len(), "shell") };
+    out.finish(&model, "MANIFOLD_SURFACE_SHAPE_REPRESENTATION", heading, &format!("the exact surface as {count}"))
+}
+
+pub fn lines(lines: &[[Vec3; 2]], heading: &Heading) -> Output {
+    let mut out = Entities::default();
+    let curves: Vec<_> = lines.iter().map(|ends| out.segment(ends)).collect();
+    let set = out.add(format!("GEOMETRIC_CURVE_SET('',({}))", curves.join(",\n")));
+    let contents = counted(lines.len(), "straight line");
+    out.finish(&set, "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION", heading, &contents)
+}
+
+/// The control points of a face's side, each as its reference and its weight.
+type Side = Vec<(String, f64)>;
+
+/// Numbers the entities as they are written. Its methods return references, such as `#12`.
+#[derive(Default)]
+struct Entities {
+    text: String,
+    count: usize,
+    /// Points and vertices by their text.
+    shared: BTreeMap<String, String>,
+    /// The edges that only one face of the present shell has so far, by the points that it runs through.
+    free_edges: BTreeMap<Vec<(String, u32)>, String>,
+}
+
+impl Entities {
+    fn add(&mut self, entity: String) -> String {
+        self.count += 1;
+        let _ = writeln!(self.text, "#{}={entity};", self.count);
+        format!("#{}", self.count)
+    }
+
+    fn add_once(&mut self, entity: String) -> String {
+        let reference = self.shared.get(&entity).cloned().unwrap_or_else(|| self.add(entity.clone()));
+        self.shared.insert(entity, reference.clone());
+        reference
+    }
+
+    fn point(&mut self, point: &Vec3) -> String {
+        self.add_once(format!("CARTESIAN_POINT('',{})", coordinates(point)))
+    }
+
+    fn shell(&mut self, sheets: &[Sheet]) -> String {
+        self.free_edges.clear();
+        let faces: Vec<_> = sheets.iter().flat_map(|sheet| self.faces(sheet)).collect();
+        let kind = if self.free_edges.is_empty() { "CLOSED_SHELL" } else { "OPEN_SHELL" };
+        self.add(format!("{kind}('',({}))", faces.join(",\n")))
+    }
+
+    fn faces(&mut self, sheet: &Sheet) -> Vec<String> {
+        let ([p, q], [rows, columns]) = (sheet.degrees, sheet.layout);
+        let points: Vec<_> = sheet.points.iter().map(|point| self.point(point)).collect();
+        let weights: Vec<_> = sheet.weights.iter().map(|&weight| real(weight)).collect();
+        let width = columns * q + 1;
+        let grid =
+            |entries: &[String]| list(entries.chunks(width).map(|row| format!("\n{}", list(row.iter().cloned()))));
+        let multiplicities = |degree: usize, spans: usize| {
+            list((0..=spans).map(|k| (degree + usize::from(k == 0 || k == spans)).to_string()))
+        };
+        let knots = |spans: usize| list((0..=spans).map(|k| format!("{k}.")));
+        let surface = self.add(format!(
+            "(BOUNDED_SURFACE() B_SPLINE_SURFACE({p},{q},{},.UNSPECIFIED.,.F.,.F.,.F.)\n\
+             B_SPLINE_SURFACE_WITH_KNOTS({},{},{},{},.UNSPECIFIED.)\n\
+             GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_SURFACE({})\nREPRESENTATION_ITEM('') SURFACE())",
+            grid(&points),
+            multiplicities(p, rows),
+            multiplicities(q, columns),
+            knots(rows),
+            knots(columns),
+            grid(&weights),
+        ));
+
+        let mut faces = Vec::new();
+        for span in 0..rows * columns {
+            let control = |i: usize, j: usize| {
+                let k = (span / columns * p + i) * width + span % columns * q + j;
+                (points[k].clone(), sheet.weights[k])
+            };
+            // The border, anticlockwise in (u, v). A side that is collapsed to a pole has no edge.
+            let mut sides: Vec<Side> = vec![
+                (0..=p).map(|i| control(i, 0)).collect(),
+                (0..=q).map(|j| control(p, j)).collect(),
+                (0..=p).rev().map(|i| control(i, q)).collect(),
+                (0..=q).rev().map(|j| control(0, j)).collect(),
+            ];
+            sides.retain(|side| side.iter().any(|(point, _)| *point != side[0].0));
+            if !sides.is_empty() {
+                let edges = list(sides.iter().map(|side| self.oriented_edge(side)));
+                let border = self.add(format!("EDGE_LOOP('',{edges})"));
+                let bound = self.add(format!("FACE_OUTER_BOUND('',{border},.T.)"));
+                faces.push(self.add(format!("ADVANCED_FACE('',({bound}),{surface},.T.)")));
+            }
+        }
+        faces
+    }
+
+    /// A neighbour's edge, run backwards, or else a new one.
+    fn oriented_edge(&mut self, side: &Side) -> String {
+        // Across a seam the weights differ by rounding, so they are compared in single precision.
+        let key: Vec<_> = side.iter().map(|(point, weight)| (point.clone(), (*weight as f32).to_bits())).collect();
+        let backwards: Vec<_> = key.iter().rev().cloned().collect();
+        if let Some(edge) = self.free_edges.remove(&backwards) {
+            return self.add(format!("ORIENTED_EDGE('',*,*,{edge},.F.)"));
+        }
+        let (degree, order) = (side.len() - 1, side.len());
+        let curve = self.add(format!(
+            "(BOUNDED_CURVE() B_SPLINE_CURVE({degree},{},.UNSPECIFIED.,.F.,.F.)\n\
+             B_SPLINE_CURVE_WITH_KNOTS(({order},{order}),(0.,1.),.UNSPECIFIED.) CURVE()\n\
+             GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_CURVE({})\nREPRESENTATION_ITEM(''))",
+            list(side.iter().map(|(point, _)| point.clone())),
+            list(side.iter().map(|(_, weight)| real(*weight))),
+        ));
+        let [start, end] = [0, degree].map(|k| self.add_once(format!("VERTEX_POINT('',{})", side[k].0)));
+        let edge = self.add(format!("EDGE_CURVE('',{start},{end},{curve},.T.)"));
+        self.free_edges.insert(key, edge.clone());
+        self.add(format!("ORIENTED_EDGE('',*,*,{edge},.T.)"))
+    }
+
+    fn segment(&mut self, [from, to]: &[Vec3; 2]) -> String {
+        let (start, end, length) = (self.point(from), self.point(to), real((to - from).norm()));
+        let direction = self.add(format!("DIRECTION('',{})", coordinates(&(to - from).normalize())));
+        let vector = self.add(format!("VECTOR('',{direction},{length})"));
+        let line = self.add(format!("LINE('',{start},{vector})"));
+        self.add(format!(
+            "TRIMMED_CURVE('',{line},({start},PARAMETER_VALUE(0.)),({end},PARAMETER_VALUE(1.)),.T.,.CARTESIAN.)"
+        ))
+    }
+
+    /// The whole file, whose one product has this item as its shape. `contents` says in words what that is.
+    fn finish(mut self, item: &str, representation: &str, heading: &Heading, contents: &str) -> Output {
+        let (name, note) = (heading.name, step_note::write(&heading.accuracy));
+        let millimetres = heading.millimetres.unwrap_or(1.0);
+        let length = self.length_unit(millimetres);
+        let angle = self.add("(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))".into());
+        let solid_angle = self.add("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())".into());
+        let uncertainty = self.add(format!(
+            "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE({}),{length},'distance_accuracy_value',\n'{note}')",
+            real(heading.uncertainty)
+        ));
+        let context = self.add(format!(
+            "(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty}))\n\
+             GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('',''))"
+        ));
+        let representation = self.add(format!("{representation}('',({item}),{context})"));
+        self.product(name, &representation);
+        let text = format!(
+            "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('{name}'),'2;1');\n\
+             FILE_NAME('{name}','',(''),(''),'Quadrica','Quadrica','');\n\
+             FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));\nENDSEC;\n\
+             DATA;\n{}ENDSEC;\nEND-ISO-10303-21;\n",
+            self.text
+        );
+        let unit = unit_called(millimetres, Unit::plural);
+        (text.into_bytes(), Some(format!("The STEP file holds {contents}, in {unit}.")))
+    }
+
+    fn length_unit(&mut self, millimetres: f64) -> String {
+        let prefix = PREFIXES.iter().find(|(_, unit)| unit.millimetres() == millimetres).map(|(prefix, _)| *prefix);
+        let metric =
+            self.add(format!("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT({},.METRE.))", prefix.unwrap_or(".MILLI.")));
+        if prefix.is_some() {
+            return metric;
+        }
+        let name = unit_called(millimetres, Unit::name).to_ascii_uppercase();
+        let factor = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({}),{metric})", real(millimetres)));
+        let dimension = self.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)".into());
+        self.add(format!("(CONVERSION_BASED_UNIT('{name}',{factor}) LENGTH_UNIT() NAMED_UNIT({dimension}))"))
+    }
+
+    /// CAD programs find a shape only through the product that has it.
+    fn product(&mut self, name: &str, representation: &str) {
+        let application = self.add("APPLICATION_CONTEXT('automotive design')".into());
+        self.add(format!(
+            "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2001,{application})"
+        ));
+        let context = self.add(format!("PRODUCT_CONTEXT('',{application},'mechanical')"));
+        let product = self.add(format!("PRODUCT('{name}','{name}','',({context}))"));
+        let formation = self.add(format!("PRODUCT_DEFINITION_FORMATION('','',{product})"));
+        let stage = self.add(format!("PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"));
+        let definition = self.add(format!("PRODUCT_DEFINITION('design','',{formation},{stage})"));
+        let shape = self.add(format!("PRODUCT_DEFINITION_SHAPE('','',{definition})"));
+        self.add(format!("SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"));
+    }
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("({})", items.collect::<Vec<_>>().join(","))
+}
+
+fn coordinates(vector: &Vec3) -> String {
+    // Adding zero turns −0 into 0.
+    list(vector.iter().map(|x| real(x + 0.0)))
+}

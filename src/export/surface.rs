@@ -1,0 +1,152 @@
+//! What the writers need of a patch or a CAD file's B-spline surface.
+
+use super::step::{self, Heading, Sheet};
+use super::{ExportOptions, Format, Output, obj, stl};
+use crate::classify::{Accuracy, analyze_spans};
+use crate::error::{Error, Result};
+use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Spans, Vec3, bounding_box};
+use crate::model::Subject;
+use crate::piece::Walls;
+use std::collections::BTreeMap;
+
+/// In sizes of the surface: control points nearer than this are one point.
+const RESOLUTION: f64 = 1e-9;
+/// In sizes of the surface: the least gap that readers of STEP may take for no gap. It is well above the resolution.
+const UNCERTAINTY: f64 = 1e-7;
+/// A proved verdict is declared with this tolerance, if the usual one would give a simpler surface.
+const TOLERANCE_OF_A_PROOF: f64 = 1e-10;
+/// Steps along a whole surface; a quarter circle is then within 1e-4 of its radius.
+const STEPS: usize = 64;
+/// In sizes of the surface, how far one that runs to infinity is followed.
+const REACH: f64 = 5.0;
+/// Border points of the mesh this near each other, in sizes of the surface, are one pole or lie on one seam.
+const WELD: f64 = 1e-5;
+/// A sum of unit normals that is shorter than this is rounding, and has no direction.
+const OPPOSED: f64 = 1e-9;
+/// In squares of the size: rounding gives the triangles along a curve no more area than this.
+const NO_AREA: f64 = 1e-14;
+
+pub fn write(subject: &Subject, format: Format, options: ExportOptions) -> Result<Output> {
+    let (frame, millimetres) = (subject.analysis.extent, subject.millimetres);
+    let in_world =
+        |mesh: Mesh| Mesh { points: mesh.points.iter().map(|point| frame.world_from_local(point)).collect(), ..mesh };
+    match format {
+        Format::Step => {
+            let (shells, accuracy) = (shells(subject)?, declared_accuracy(subject));
+            let uncertainty = accuracy.rounding.coordinates.max(UNCERTAINTY * frame.size);
+            Ok(step::shells(&shells, &Heading { name: "patch", millimetres, uncertainty, accuracy }))
+        }
+        Format::Obj => Ok(obj::write(&in_world(welded(&subject.surface, &frame)?.0), "patch", millimetres)),
+        Format::Stl => {
+            let (mesh, is_clipped) = welded(&subject.surface, &frame)?;
+            if is_clipped {
+                return Err(Error::new("the patch runs off towards infinity, so it cannot be printed"));
+            }
+            let walls = Walls::new(frame.size, mesh.largest_curvature() / frame.size);
+            let (wall, mesh) = (walls.check(options.thickness.unwrap_or(walls.usual))?, in_world(mesh));
+            stl::write(&mesh, wall, bounding_box(&mesh.points), millimetres)
+        }
+        _ => Err(format.cannot_hold("a patch")),
+    }
+}
+
+/// One shell of one sheet. If the surface jumps between two spans, which a B-spline in STEP may not, each span is a shell.
+fn shells(Subject { surface, analysis, .. }: &Subject) -> Result<Vec<Vec<Sheet>>> {
+    if surface.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
+        return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
+    }
+    if analysis.kind == Kind::Degenerate {
+        return Err(Error::new("the surface is collapsed to a curve or a point, which makes no face"));
+    }
+    let shell = |spans: &Spans| Some(vec![joined(spans, RESOLUTION * analysis.extent.size)?]);
+    let apart = || surface.spans.iter().filter_map(|span| shell(&span.clone().into())).collect();
+    Ok(shell(surface).map_or_else(apart, |shell| vec![shell]))
+}
+
+/// `None` if two spans disagree along their common side.
+fn joined(surface: &Spans, resolution: f64) -> Option<Sheet> {
+    let position = |point: &Point| point.xyz() / point.w;
+    let degrees @ [p, q] = surface.spans[0].degrees;
+    let layout = [surface.spans.len() / surface.columns, surface.columns];
+    let columns = layout[1] * q + 1;
+    let mut control: Vec<Option<Point>> = vec![None; (layout[0] * p + 1) * columns];
+    for (n, span) in surface.spans.iter().enumerate() {
+        let first = n / layout[1] * p * columns + n % layout[1] * q;
+        for (k, point) in span.control.iter().enumerate() {
+            let shared = control[first + k / (q + 1) * columns + k % (q + 1)].get_or_insert(*point);
+            if (position(shared) - position(point)).norm() > resolution || (shared.w / point.w - 1.0).abs() > RESOLUTION
+            {
+                return None;
+            }
+        }
+    }
+    let (points, weights): (Vec<_>, _) = control.iter().flatten().map(|point| (position(point), point.w.abs())).unzip();
+    Some(Sheet { degrees, layout, points: merged(&points, resolution), weights })
+}
+
+/// Each point, or an earlier one within the resolution, so that poles and seams close to the last bit.
+fn merged(points: &[Vec3], resolution: f64) -> Vec<Vec3> {
+    // Near points lie in neighbouring slabs. The slabs are askew, since many points share a coordinate.
+    let across = Vec3::new(1.0, std::f64::consts::E, std::f64::consts::PI).normalize();
+    let mut slabs: BTreeMap<i64, Vec<Vec3>> = BTreeMap::new();
+    let first_near = |point: &Vec3| {
+        let slab = ((point - points[0]).dot(&across) / resolution) as i64;
+        let mut neighbours =
+            slabs.range(slab.saturating_sub(1)..=slab.saturating_add(1)).flat_map(|(_, points)| points);
+        let earlier = neighbours.find(|other| (*other - point).norm() <= resolution).copied();
+        slabs.entry(slab).or_default().extend(earlier.is_none().then_some(*point));
+        earlier.unwrap_or(*point)
+    };
+    points.iter().map(first_near).collect()
+}
+
+/// The accuracy under which the file's floats get the verdict that the surface has now.
+fn declared_accuracy(Subject { analysis, accuracy, surface, .. }: &Subject) -> Accuracy {
+    let as_read = Accuracy { literal: false, ..*accuracy };
+    let unrounded = Accuracy { rounding: Rounding::default(), ..as_read };
+    if !accuracy.literal {
+        return as_read;
+    }
+    // Numbers that could be meant literally may have been judged as they stand.
+    let candidates = [unrounded, as_read, Accuracy { chosen: Some(TOLERANCE_OF_A_PROOF), ..unrounded }];
+    let agrees = |candidate: &Accuracy| analyze_spans(&surface.spans, *candidate).name() == analysis.name();
+    candidates.into_iter().find(agrees).unwrap_or(unrounded)
+}
+
+/// The mesh in local coordinates, with its collapsed borders joined into poles and its coinciding borders
+/// into seams; and whether triangles were left out because the surface runs towards infinity.
+fn welded(surface: &Spans, extent: &LocalFrame) -> Result<(Mesh, bool)> {
+    let steps = (2.0 * STEPS as f64 / (surface.spans.len() as f64).sqrt()).clamp(2.0, STEPS as f64) as usize;
+    let mut mesh = Mesh::grid(surface, extent, steps, REACH);
+    let (count, [rows, columns]) = (mesh.points.len(), surface.grid_size(steps));
+    let is_clipped = mesh.triangles.len() < 2 * (rows - 1) * (columns - 1);
+    let row = |first: usize| (first..first + columns).collect::<Vec<_>>();
+    let column = |first: usize| (first..count).step_by(columns).collect::<Vec<_>>();
+    let borders = [row(0), row(count - columns), column(0), column(columns - 1)];
+
+    let mut joined: Vec<usize> = (0..count).collect();
+    let root = |joined: &[usize], k: usize| {
+        std::iter::successors(Some(k), |&k| (joined[k] != k).then_some(joined[k])).last().unwrap_or(k)
+    };
+    let poles = borders.iter().map(|border| (border.clone(), vec![border[0]; border.len()]));
+    for (first, second) in poles.chain([0, 2].map(|k| (borders[k].clone(), borders[k + 1].clone()))) {
+        if first.iter().zip(&second).all(|(&a, &b)| (mesh.points[a] - mesh.points[b]).norm() <= WELD) {
+            for (a, b) in first.into_iter().zip(second) {
+                let (a, b) = (root(&joined, a), root(&joined, b));
+                joined[a] = b;
+            }
+        }
+    }
+    let roots: Vec<usize> = (0..count).map(|k| root(&joined, k)).collect();
+    for k in (0..count).filter(|&k| roots[k] != k) {
+        let normal = mesh.normals[k];
+        mesh.normals[roots[k]] += normal;
+    }
+    mesh.normals.iter_mut().for_each(|normal| *normal = normal.try_normalize(OPPOSED).unwrap_or(Vec3::z()));
+    mesh.triangles.iter_mut().for_each(|triangle| *triangle = triangle.map(|k| roots[k]));
+    mesh.triangles.retain(|[a, b, c]| a != b && b != c && c != a);
+
+    let area = |[a, b, c]: [Vec3; 3]| (b - a).cross(&(c - a)).norm();
+    let has_area = mesh.triangles.iter().any(|triangle| area(triangle.map(|k| mesh.points[k])) > NO_AREA);
+    has_area.then_some((mesh, is_clipped)).ok_or_else(|| Error::new("the patch is collapsed to a curve or a point"))
+}
