@@ -4,10 +4,9 @@ use super::step::{self, Heading, Sheet};
 use super::{ExportOptions, Format, Output, obj, stl};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Spans, Vec3, bounding_box};
+use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Spans, Vec3, bounding_box, first_near};
 use crate::model::Subject;
 use crate::piece::Walls;
-use std::collections::BTreeMap;
 
 /// In sizes of the surface: control points nearer than this are one point.
 const RESOLUTION: f64 = 1e-9;
@@ -21,8 +20,6 @@ const STEPS: usize = 64;
 const REACH: f64 = 5.0;
 /// Border points of the mesh this near each other, in sizes of the surface, are one pole or lie on one seam.
 const WELD: f64 = 1e-5;
-/// A sum of unit normals that is shorter than this is rounding, and has no direction.
-const OPPOSED: f64 = 1e-9;
 /// In squares of the size: rounding gives the triangles along a curve no more area than this.
 const NO_AREA: f64 = 1e-14;
 
@@ -81,23 +78,9 @@ fn joined(surface: &Spans, resolution: f64) -> Option<Sheet> {
         }
     }
     let (points, weights): (Vec<_>, _) = control.iter().flatten().map(|point| (position(point), point.w.abs())).unzip();
-    Some(Sheet { degrees, layout, points: merged(&points, resolution), weights })
-}
-
-/// Each point, or an earlier one within the resolution, so that poles and seams close to the last bit.
-fn merged(points: &[Vec3], resolution: f64) -> Vec<Vec3> {
-    // Near points lie in neighbouring slabs. The slabs are askew, since many points share a coordinate.
-    let across = Vec3::new(1.0, std::f64::consts::E, std::f64::consts::PI).normalize();
-    let mut slabs: BTreeMap<i64, Vec<Vec3>> = BTreeMap::new();
-    let first_near = |point: &Vec3| {
-        let slab = ((point - points[0]).dot(&across) / resolution) as i64;
-        let mut neighbours =
-            slabs.range(slab.saturating_sub(1)..=slab.saturating_add(1)).flat_map(|(_, points)| points);
-        let earlier = neighbours.find(|other| (*other - point).norm() <= resolution).copied();
-        slabs.entry(slab).or_default().extend(earlier.is_none().then_some(*point));
-        earlier.unwrap_or(*point)
-    };
-    points.iter().map(first_near).collect()
+    // Poles and seams must close to the last bit.
+    let points = first_near(&points, resolution).into_iter().map(|k| points[k]).collect();
+    Some(Sheet { degrees, layout, points, weights })
 }
 
 /// The accuracy under which the file's floats get the verdict that the surface has now.
@@ -113,39 +96,12 @@ fn declared_accuracy(Subject { analysis, accuracy, surface, .. }: &Subject) -> A
     candidates.into_iter().find(agrees).unwrap_or(unrounded)
 }
 
-/// The mesh in local coordinates, with its collapsed borders joined into poles and its coinciding borders
-/// into seams; and whether triangles were left out because the surface runs towards infinity.
+/// The mesh in local coordinates, and whether triangles were left out because the surface runs towards infinity.
 fn welded(surface: &Spans, extent: &LocalFrame) -> Result<(Mesh, bool)> {
     let steps = (2.0 * STEPS as f64 / (surface.spans.len() as f64).sqrt()).clamp(2.0, STEPS as f64) as usize;
-    let mut mesh = Mesh::grid(surface, extent, steps, REACH);
-    let (count, [rows, columns]) = (mesh.points.len(), surface.grid_size(steps));
-    let is_clipped = mesh.triangles.len() < 2 * (rows - 1) * (columns - 1);
-    let row = |first: usize| (first..first + columns).collect::<Vec<_>>();
-    let column = |first: usize| (first..count).step_by(columns).collect::<Vec<_>>();
-    let borders = [row(0), row(count - columns), column(0), column(columns - 1)];
-
-    let mut joined: Vec<usize> = (0..count).collect();
-    let root = |joined: &[usize], k: usize| {
-        std::iter::successors(Some(k), |&k| (joined[k] != k).then_some(joined[k])).last().unwrap_or(k)
-    };
-    let poles = borders.iter().map(|border| (border.clone(), vec![border[0]; border.len()]));
-    for (first, second) in poles.chain([0, 2].map(|k| (borders[k].clone(), borders[k + 1].clone()))) {
-        if first.iter().zip(&second).all(|(&a, &b)| (mesh.points[a] - mesh.points[b]).norm() <= WELD) {
-            for (a, b) in first.into_iter().zip(second) {
-                let (a, b) = (root(&joined, a), root(&joined, b));
-                joined[a] = b;
-            }
-        }
-    }
-    let roots: Vec<usize> = (0..count).map(|k| root(&joined, k)).collect();
-    for k in (0..count).filter(|&k| roots[k] != k) {
-        let normal = mesh.normals[k];
-        mesh.normals[roots[k]] += normal;
-    }
-    mesh.normals.iter_mut().for_each(|normal| *normal = normal.try_normalize(OPPOSED).unwrap_or(Vec3::z()));
-    mesh.triangles.iter_mut().for_each(|triangle| *triangle = triangle.map(|k| roots[k]));
-    mesh.triangles.retain(|[a, b, c]| a != b && b != c && c != a);
-
+    let (grid, [rows, columns]) = (Mesh::grid(surface, extent, [steps; 2], REACH), surface.grid_size([steps; 2]));
+    let is_clipped = grid.triangles.len() < 2 * (rows - 1) * (columns - 1);
+    let mesh = grid.welded(WELD);
     let area = |[a, b, c]: [Vec3; 3]| (b - a).cross(&(c - a)).norm();
     let has_area = mesh.triangles.iter().any(|triangle| area(triangle.map(|k| mesh.points[k])) > NO_AREA);
     has_area.then_some((mesh, is_clipped)).ok_or_else(|| Error::new("the patch is collapsed to a curve or a point"))

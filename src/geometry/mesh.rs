@@ -1,7 +1,7 @@
 //! A surface as triangles, for the view and for export.
 
 use super::{LocalFrame, Point, Span, Spans, Vec3};
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 /// In the parameters: how far inside a span's border normals are taken, since at a pole there is none.
 const INSET: f64 = 1e-3;
@@ -22,15 +22,15 @@ pub struct Mesh {
 
 impl Spans {
     /// The numbers of rows and of columns among the points of [`Mesh::grid`].
-    pub fn grid_size(&self, steps: usize) -> [usize; 2] {
-        [self.spans.len() / self.columns, self.columns].map(|spans| spans * steps + 1)
+    pub fn grid_size(&self, [along_u, along_v]: [usize; 2]) -> [usize; 2] {
+        [self.spans.len() / self.columns * along_u + 1, self.columns * along_v + 1]
     }
 }
 
 impl Mesh {
-    /// In the frame's coordinates, row by row, with `steps` steps along each side of each span. Triangles that
+    /// In the frame's coordinates, row by row, with so many steps along u and v of each span. Triangles that
     /// leave the ball of radius `reach` about the frame's origin, or pass through infinity, are left out.
-    pub fn grid(surface: &Spans, frame: &LocalFrame, steps: usize, reach: f64) -> Self {
+    pub fn grid(surface: &Spans, frame: &LocalFrame, steps: [usize; 2], reach: f64) -> Self {
         let [rows, columns] = surface.grid_size(steps);
         let count = rows * columns;
         let mut mesh = Self { points: vec![Vec3::zeros(); count], normals: vec![Vec3::z(); count], ..Self::default() };
@@ -41,9 +41,10 @@ impl Mesh {
                 degrees: span.degrees,
                 control: span.control.iter().map(|point| frame.local_point(point)).collect(),
             };
-            let first = n / surface.columns * steps * columns + n % surface.columns * steps;
+            let first = n / surface.columns * steps[0] * columns + n % surface.columns * steps[1];
             for (k, (point, normal)) in points_and_normals(&local, steps).enumerate() {
-                let (index, position) = (first + k / (steps + 1) * columns + k % (steps + 1), point.xyz() / point.w);
+                let (index, position) =
+                    (first + k / (steps[1] + 1) * columns + k % (steps[1] + 1), point.xyz() / point.w);
                 if position.norm() <= reach {
                     (mesh.points[index], mesh.normals[index], sides[index]) =
                         (position, normal, point.w.signum() as i8);
@@ -60,20 +61,37 @@ impl Mesh {
         mesh
     }
 
+    /// With the points of its border joined where they are within `tolerance`, which closes poles and seams.
+    /// All points keep their numbers, so some are no longer used.
+    pub fn welded(mut self, tolerance: f64) -> Self {
+        let border: Vec<usize> = self.border().map(|[from, _]| from).collect();
+        let points: Vec<Vec3> = border.iter().map(|&k| self.points[k]).collect();
+        let (mut kept, mut sums) = (Vec::from_iter(0..self.points.len()), vec![Vec3::zeros(); self.points.len()]);
+        for (&k, first) in border.iter().zip(first_near(&points, tolerance)) {
+            kept[k] = border[first];
+            sums[kept[k]] += self.normals[k];
+        }
+        for (normal, sum) in self.normals.iter_mut().zip(sums) {
+            *normal = sum.try_normalize(0.0).unwrap_or(*normal);
+        }
+        self.triangles.as_flattened_mut().iter_mut().for_each(|corner| *corner = kept[*corner]);
+        self.triangles.retain(|[a, b, c]| a != b && b != c && c != a);
+        self
+    }
+
+    /// The sides that only one triangle has.
+    pub fn border(&self) -> impl Iterator<Item = [usize; 2]> {
+        let all: HashSet<_> = self.triangles.iter().flat_map(sides).collect();
+        self.triangles.iter().flat_map(sides).filter(move |&[from, to]| !all.contains(&[to, from]))
+    }
+
     /// The closed surface of the mesh thickened by half of `wall` to each side. Each triangle runs
     /// anticlockwise as seen from outside.
     pub fn thickened(&self, wall: f64) -> Vec<[Vec3; 3]> {
-        let corner = |k: usize, side: f64| self.points[k] + self.normals[k] * (side * wall / 2.0);
-        let all_sides: HashSet<_> = self.triangles.iter().flat_map(sides).collect();
-        let mut body = Vec::new();
-        for triangle @ &[a, b, c] in &self.triangles {
-            body.extend([[a, b, c].map(|k| corner(k, 1.0)), [c, b, a].map(|k| corner(k, -1.0))]);
-            for (from, to) in sides(triangle).into_iter().filter(|&(from, to)| !all_sides.contains(&(to, from))) {
-                body.push([corner(to, 1.0), corner(from, 1.0), corner(from, -1.0)]);
-                body.push([corner(to, 1.0), corner(from, -1.0), corner(to, -1.0)]);
-            }
-        }
-        body
+        let [upper, lower] = [0.5, -0.5].map(|side| move |k: usize| self.points[k] + self.normals[k] * (side * wall));
+        let faces = self.triangles.iter().flat_map(|&[a, b, c]| [[a, b, c].map(upper), [c, b, a].map(lower)]);
+        let rim = |[from, to]: [usize; 2]| [[upper(to), upper(from), lower(from)], [upper(to), lower(from), lower(to)]];
+        faces.chain(self.border().flat_map(rim)).collect()
     }
 
     /// The largest principal curvature in size, as the normals show it. Moved along them by less than
@@ -84,7 +102,7 @@ impl Mesh {
 
     fn curvature(&self, triangle: &[usize; 3]) -> f64 {
         let mut sides = sides(triangle)
-            .map(|(from, to)| (self.points[to] - self.points[from], self.normals[to] - self.normals[from]));
+            .map(|[from, to]| (self.points[to] - self.points[from], self.normals[to] - self.normals[from]));
         sides.sort_by(|a, b| a.0.norm().total_cmp(&b.0.norm()));
         // 2·tan(θ/2) for normals at the angle θ, which is infinite where the surface doubles back.
         let turn = |change: &Vec3| change.norm() / (1.0 - change.norm_squared() / 4.0).max(0.0).sqrt();
@@ -103,8 +121,23 @@ impl Mesh {
     }
 }
 
-fn sides(&[a, b, c]: &[usize; 3]) -> [(usize, usize); 3] {
-    [(a, b), (b, c), (c, a)]
+fn sides(&[a, b, c]: &[usize; 3]) -> [[usize; 2]; 3] {
+    [[a, b], [b, c], [c, a]]
+}
+
+/// For each point, the number of one that stands for it: an earlier one within `tolerance`, or else its own.
+pub fn first_near(points: &[Vec3], tolerance: f64) -> Vec<usize> {
+    // Near points lie in neighbouring slabs. The slabs are askew, since many points share a coordinate.
+    let across = Vec3::new(1.0, std::f64::consts::E, std::f64::consts::PI).normalize();
+    let (mut slabs, mut firsts) = (BTreeMap::<i64, Vec<usize>>::new(), Vec::new());
+    for (k, point) in points.iter().enumerate() {
+        let slab = ((point - points[0]).dot(&across) / tolerance) as i64;
+        let neighbours = slabs.range(slab.saturating_sub(1)..=slab.saturating_add(1)).flat_map(|(_, members)| members);
+        let earlier = neighbours.copied().find(|&other| (points[other] - point).norm() <= tolerance);
+        slabs.entry(slab).or_default().extend(earlier.is_none().then_some(k));
+        firsts.push(earlier.unwrap_or(k));
+    }
+    firsts
 }
 
 /// The least and the greatest x, y and z of some points, of which there is one at least.
@@ -112,12 +145,18 @@ pub fn bounding_box(points: &[Vec3]) -> [Vec3; 2] {
     points.iter().fold([points[0]; 2], |[low, high], point| [low.inf(point), high.sup(point)])
 }
 
-fn points_and_normals(span: &Span, steps: usize) -> impl Iterator<Item = (Point, Vec3)> {
-    let even: Vec<f64> = (0..=steps).map(|k| k as f64 / steps as f64).collect();
-    let inside = |shift: f64| even.iter().map(|t| t.clamp(INSET, 1.0 - INSET) + shift).collect::<Vec<_>>();
-    let (here, ahead) = (inside(-HALF_STEP), inside(HALF_STEP));
-    let [base, along_u, along_v] = [(&here, &here), (&ahead, &here), (&here, &ahead)].map(|(us, vs)| span.grid(us, vs));
-    span.grid(&even, &even).into_iter().enumerate().map(move |(k, point)| {
+/// From 0 to 1 in equal steps.
+pub fn evenly(steps: usize) -> Vec<f64> {
+    (0..=steps).map(|k| k as f64 / steps as f64).collect()
+}
+
+fn points_and_normals(span: &Span, steps: [usize; 2]) -> impl Iterator<Item = (Point, Vec3)> {
+    let [us, vs] = steps.map(evenly);
+    let inside =
+        |ts: &[f64], side: f64| Vec::from_iter(ts.iter().map(|t| t.clamp(INSET, 1.0 - INSET) + side * HALF_STEP));
+    let [base, along_u, along_v] =
+        [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]].map(|[u, v]| span.grid(&inside(&us, u), &inside(&vs, v)));
+    span.grid(&us, &vs).into_iter().enumerate().map(move |(k, point)| {
         let step = |to: &Point| to.xyz() / to.w - base[k].xyz() / base[k].w;
         let normal = step(&along_u[k]).cross(&step(&along_v[k])).normalize();
         (point, if normal.sum().is_finite() { normal } else { Vec3::z() })

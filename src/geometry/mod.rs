@@ -34,7 +34,7 @@ pub use expression::Expression;
 pub use family::{Family, FamilyParameters};
 pub use kind::Kind;
 pub use local_frame::LocalFrame;
-pub use mesh::{Mesh, bounding_box};
+pub use mesh::{Mesh, bounding_box, evenly, first_near};
 pub use number::Number;
 pub use patch::{Patch, Shape, WEIGHT};
 pub use principal::Principal;

@@ -1,7 +1,7 @@
 //! A piece as triangles, and the walls that it can have.
 
 use super::{Cut, Piece, Walls};
-use crate::geometry::{Kind, Mesh, Principal, Span, Vec3};
+use crate::geometry::{Kind, LocalFrame, Mesh, Principal, Vec3, evenly};
 
 /// Steps along each side of a net. A quarter circle is then within 2e-4 of its radius.
 const STEPS: usize = 48;
@@ -9,21 +9,23 @@ const STEPS: usize = 48;
 const STEPS_FOR_CURVATURE: usize = 16;
 /// At a cone's apex the inner face of a wall ends in a tip of its own, within this share of the height.
 const TIP: f64 = 0.5;
+/// In sizes of the piece or of its distance from the origin: only rounding parts the points of a pole or a seam.
+const WELD: f64 = 1e-13;
 
 impl Piece {
     /// Its triangles share their corners, also along seams and at poles.
     pub fn mesh(&self) -> Mesh {
-        self.mesh_over(&even(STEPS), &even(STEPS))
+        self.mesh_with([STEPS; 2])
     }
 
     pub fn walls(&self) -> Walls {
-        let around = even(STEPS_FOR_CURVATURE);
+        let around = evenly(STEPS_FOR_CURVATURE);
         let along = if self.apex_end().is_some() { &[TIP] } else { &around[..] };
-        let mut points: Vec<Vec3> = self.rows(&around, along).concat();
-        points.iter_mut().for_each(|point| *point = self.quadric.own_from_world(point));
-        points.extend(self.sharpest_points());
+        let grid = self.spans().spans.into_iter().flat_map(|span| span.grid(&around, along));
+        let points =
+            grid.map(|point| self.quadric.own_from_world(&(point.xyz() / point.w))).chain(self.sharpest_points());
         let equation = self.quadric.equation();
-        Walls::new(self.frame().size, points.iter().map(|point| curvature(&equation, point)).fold(0.0, f64::max))
+        Walls::new(self.frame().size, points.map(|point| curvature(&equation, &point)).fold(0.0, f64::max))
     }
 
     /// The mesh to thicken by one of [`Self::walls`]. A cone that ends in its apex gets one ring where the wall
@@ -31,9 +33,12 @@ impl Piece {
     pub fn mesh_for_wall(&self, wall: f64) -> Mesh {
         let Some(apex_end) = self.apex_end() else { return self.mesh() };
         let share = TIP * wall / self.walls().thickest;
-        let mut mesh = self.mesh_over(&even(STEPS), &[0.0, [share, 1.0 - share][apex_end], 1.0]);
         let [alpha, beta, _] = self.quadric.sizes;
-        mesh.normals[2 * apex_end] /= alpha.min(beta).to_radians().sin();
+        let (mut mesh, apex) = (self.mesh_with([STEPS, 2]), 2 * apex_end);
+        for (points, normals) in mesh.points.chunks_mut(3).zip(mesh.normals.chunks_mut(3)) {
+            points[1] = points[apex].lerp(&points[2 - apex], share);
+            normals[apex] /= alpha.min(beta).to_radians().sin();
+        }
         mesh
     }
 
@@ -60,54 +65,22 @@ impl Piece {
         }
     }
 
-    /// The points over these parameters of each net: a row for each u, joined from band to band.
-    /// Round a closed piece the first row is not repeated.
-    fn rows(&self, us: &[f64], vs: &[f64]) -> Vec<Vec<Vec3>> {
-        let spans = self.spans();
-        let us = if spans.spans.len() > 1 { &us[..us.len() - 1] } else { us };
-        let mut rows = Vec::new();
-        for quarter in spans.spans.chunks(spans.columns) {
-            let grids: Vec<_> = quarter.iter().map(|span: &Span| span.grid(us, vs)).collect();
-            for i in 0..us.len() {
-                let bands = grids.iter().enumerate().map(|(band, grid)| &grid[i * vs.len() + band..(i + 1) * vs.len()]);
-                rows.push(bands.flatten().map(|point| point.xyz() / point.w).collect());
-            }
-        }
-        rows
-    }
-
-    fn mesh_over(&self, us: &[f64], vs: &[f64]) -> Mesh {
-        let rows = self.rows(us, vs);
-        let (count, length) = (rows.len(), rows[0].len());
-        let (is_closed, poles) = match self.cut {
-            Cut::Heights(heights) => (true, heights.map(|height| self.is_pole(height))),
-            _ => (false, [false; 2]),
-        };
-        let is_pole = |j: usize| poles[0] && j == 0 || poles[1] && j == length - 1;
-        let index = |i: usize, j: usize| if is_pole(j) { j } else { i % count * length + j };
-        let mut triangles = Vec::new();
-        for i in 0..count - usize::from(!is_closed) {
-            for j in 0..length - 1 {
-                let [a, b, c, d] = [index(i, j), index(i + 1, j), index(i + 1, j + 1), index(i, j + 1)];
-                triangles.extend([[a, b, c], [a, c, d]].into_iter().filter(|[a, b, c]| a != b && b != c && c != a));
-            }
-        }
-
-        let (points, equation) = (rows.concat(), self.quadric.equation());
+    /// With the quadric's own normals, and a row of `steps[1] + 1` points for each step round a band.
+    fn mesh_with(&self, steps: [usize; 2]) -> Mesh {
+        let (frame, equation) = (self.frame(), self.quadric.equation());
+        let grid = Mesh::grid(&self.spans(), &LocalFrame::IDENTITY, steps, f64::INFINITY);
+        let mut mesh = grid.welded(WELD * (frame.size + frame.origin.norm()));
         let gradient = |point: &Vec3| self.quadric.axes * equation.normal(&self.quadric.own_from_world(point));
-        let turning = |&[a, b, c]: &[usize; 3]| (points[b] - points[a]).cross(&(points[c] - points[a]));
-        let side = triangles.iter().map(|triangle| turning(triangle).dot(&gradient(&points[triangle[0]]))).sum::<f64>();
-        let normal = |(k, point): (usize, &Vec3)| match k % length {
-            // A cone's gradient is zero at its apex.
-            j if is_pole(j) => self.quadric.axis() * if j == 0 { -1.0 } else { 1.0 },
-            _ => gradient(point).normalize() * side.signum(),
-        };
-        Mesh { normals: points.iter().enumerate().map(normal).collect(), points, triangles, lines: Vec::new() }
+        let agreement: f64 =
+            mesh.points.iter().zip(&mesh.normals).map(|(point, normal)| gradient(point).dot(normal)).sum();
+        mesh.normals = mesh.points.iter().map(|point| gradient(point).normalize() * agreement.signum()).collect();
+        // A cone's gradient is zero at its apex.
+        if let Some(end) = self.apex_end() {
+            let outwards = self.quadric.axis() * [-1.0, 1.0][end];
+            mesh.normals.chunks_mut(steps[1] + 1).for_each(|row| row[end * steps[1]] = outwards);
+        }
+        mesh
     }
-}
-
-fn even(steps: usize) -> Vec<f64> {
-    (0..=steps).map(|k| k as f64 / steps as f64).collect()
 }
 
 /// The larger principal curvature in size. The two are the eigenvalues of the Hessian on the

@@ -1,7 +1,7 @@
 //! The designer's picture: the piece, its dimensions, the cutting plane and the ground.
 
 use super::{Colour, Face, Grip, Mark, MarkStyle, Palette, Scene, Skin, Stroke};
-use crate::geometry::{LocalFrame, Patch, Vec3};
+use crate::geometry::{LocalFrame, Patch, Vec3, evenly};
 use crate::piece::{Blueprint, Dimension, Dimensioned, Job, Knife, Piece, Section, round_step};
 use crate::unit::Unit;
 use crate::words::Element;
@@ -195,6 +195,6 @@ impl Scene {
 }
 
 fn edge(net: &Patch, k: usize) -> Vec<Vec3> {
-    let (arc, shares) = (net.edge(k), (0..=STEPS).map(|step| step as f64 / STEPS as f64));
-    shares.map(|t| arc.at(1.0 - t, t)).map(|point| point.xyz() / point.w).collect()
+    let arc = net.edge(k);
+    evenly(STEPS).into_iter().map(|t| arc.at(1.0 - t, t)).map(|point| point.xyz() / point.w).collect()
 }

@@ -49,9 +49,9 @@ impl Skin {
         grid: impl Fn(f64, f64) -> [f64; 3],
     ) {
         // The mesh goes well beyond the reach, so that the shader can cut it along a smooth edge.
-        let mesh = Mesh::grid(surface, &self.frame, steps, 10.0 * Self::REACH);
+        let mesh = Mesh::grid(surface, &self.frame, [steps; 2], 10.0 * Self::REACH);
         let (first, rows) = (self.positions.len(), surface.spans.len() / surface.columns);
-        let [_, columns] = surface.grid_size(steps);
+        let [_, columns] = surface.grid_size([steps; 2]);
         self.positions.extend(mesh.points.iter().map(|position| <[f32; 3]>::from(position.cast())));
         self.normals.extend(mesh.normals.iter().map(|normal| <[f32; 3]>::from(normal.cast())));
         for (row, column) in (0..mesh.points.len()).map(|k| (k / columns, k % columns)) {

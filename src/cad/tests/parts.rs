@@ -31,12 +31,8 @@ fn each_part_has_its_types_its_area_and_its_place() {
     }
 }
 
-/// The sides that only one triangle has.
 fn rim(mesh: &Mesh) -> Vec<[Vec3; 2]> {
-    let mut sides: Vec<[usize; 2]> = mesh.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).collect();
-    sides.sort_unstable();
-    let lone = sides.iter().filter(|&&[a, b]| sides.binary_search(&[b, a]).is_err());
-    lone.map(|side| side.map(|k| mesh.points[k])).filter(|[a, b]| (b - a).norm() > 1e-6).collect()
+    mesh.border().map(|side| side.map(|k| mesh.points[k])).filter(|[a, b]| (b - a).norm() > 1e-6).collect()
 }
 
 #[test]
