@@ -32,6 +32,8 @@
     )),
     allow(dead_code, unused_imports)
 )]
+// What only a feature uses must be an optional dependency.
+#![cfg_attr(not(feature = "tools"), warn(unused_crate_dependencies))]
 
 mod cad;
 mod classify;

@@ -1,4 +1,6 @@
 //! Compressed files: gzip (RFC 1952), and zip as edition 3 of ISO 10303-21 uses it.
+//!
+//! The `zip` crate would replace some forty lines here, and add 39 kB to the gzipped download of the CAD reader.
 
 use crate::error::{Error, Result};
 use crate::io::text::MAX_FILE_SIZE;

@@ -117,7 +117,10 @@ fn face(
         radii: trimmed.surface().radii_of_torus(),
         surface: surface.map(|(number, _)| number),
         is_whole: trimmed.is_whole(),
+        #[cfg(feature = "tools")]
         mesh: options.for_viewer.then(|| trimmed.mesh()),
+        #[cfg(not(feature = "tools"))]
+        mesh: None,
     }
 }
 

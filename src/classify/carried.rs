@@ -5,7 +5,6 @@
 use super::{Accuracy, Analysis};
 use crate::geometry::{Family, Kind, LocalFrame, Principal, Quadric, Rounding, Vec3};
 use nalgebra::Matrix3;
-use serde::{Deserialize, Serialize};
 
 impl Analysis {
     pub(crate) fn without_net(&self) -> Self {
@@ -77,7 +76,8 @@ impl Quadric {
 }
 
 /// An analysis without a net, as plain numbers.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct PackedAnalysis {
     kind: usize,
     extent: [f64; 4],
@@ -87,7 +87,8 @@ pub struct PackedAnalysis {
     quadrics: Vec<PackedQuadric>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 struct PackedQuadric {
     kind: usize,
     family: usize,

@@ -10,6 +10,7 @@ mod curve;
 mod edge;
 mod locate;
 mod measure;
+#[cfg(feature = "tools")]
 mod mesh;
 mod nurbs;
 mod placement;

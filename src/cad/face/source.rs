@@ -5,7 +5,8 @@ use super::{Analytic, BasisSurface, Path, Section, Sweep};
 /// A circle's two arms, and its plane and the axis, agree to this fraction if they are meant to.
 const MEANT: f64 = 1e-5;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub enum Source {
     Plane,
     Cylinder,

@@ -1,6 +1,5 @@
 //! A face as a file gives it, and the steps from there to its region.
 
-use super::mesh::triangulate;
 use super::{BasisSurface, Boundary, Edge, End, Inside, ParameterSpace, Region, measure, trace};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Mesh, Vec3};
@@ -79,7 +78,8 @@ impl Trimmed {
         spans(0) && spans(1) && self.region.sides.iter().all(along_rim)
     }
 
+    #[cfg(feature = "tools")]
     pub fn mesh(self) -> Result<Mesh> {
-        Ok(Mesh { lines: self.edges, ..triangulate(&self.space, &self.region)? })
+        Ok(Mesh { lines: self.edges, ..super::mesh::triangulate(&self.space, &self.region)? })
     }
 }
