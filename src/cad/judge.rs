@@ -15,6 +15,8 @@ const MAX_WARNINGS: usize = 100;
 const FAILURES_NAMED: usize = 10;
 /// A longer name of a part is cut off, since every face repeats it.
 const MAX_NAME: usize = 200;
+/// The share of the time that has usually gone when the nets are read, when they are judged, and when their spans are.
+const STAGES: [f64; 3] = [0.05, 0.25, 0.75];
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -29,11 +31,12 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     let placed = instances(&nodes, &roots)?;
     warnings.splice(0..0, unit.warning());
 
-    let nets = progress.stage([0.0, 0.05]).each(net_names.len(), |k| reader.net(k))?;
+    let [nets_read, nets_judged, spans_judged] = STAGES;
+    let nets = progress.stage([0.0, nets_read]).each(net_names.len(), |k| reader.net(k))?;
     reader.within_budget()?;
     let judged = |k: usize| subject(&net_names[k], nets[k].as_ref().map_err(Error::clone)?, options);
     let (mut subjects, mut subject_of_net) = (Vec::new(), Vec::new());
-    for (name, judged) in net_names.iter().zip(progress.stage([0.05, 0.25]).each(nets.len(), judged)?) {
+    for (name, judged) in net_names.iter().zip(progress.stage([nets_read, nets_judged]).each(nets.len(), judged)?) {
         subject_of_net.push(judged.is_ok().then_some(subjects.len()));
         match judged {
             Ok((subject, warning)) => {
@@ -43,9 +46,9 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
             Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
         }
     }
-    let spans_done = if options.for_viewer { 0.25 } else { 0.75 };
+    let spans_done = if options.for_viewer { nets_judged } else { spans_judged };
     if !options.for_viewer {
-        judge_spans(&mut subjects, progress.stage([0.25, spans_done]))?;
+        judge_spans(&mut subjects, progress.stage([nets_judged, spans_done]))?;
     }
 
     // A face that is placed nowhere is not read.

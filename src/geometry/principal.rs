@@ -72,7 +72,9 @@ impl Principal {
             let slope = self.normal(&point);
             point - slope * (evaluate(&form, &Point::proper(&point)) / (2.0 * slope.norm_squared()))
         };
-        Some((0..50).fold(*point, |point, _| step(point)))
+        /// Newton's method needs a few, but towards a cone's apex it only halves the distance at each.
+        const STEPS: usize = 50;
+        Some((0..STEPS).fold(*point, |point, _| step(point)))
             .filter(|foot| self.distance(foot) < ON_SURFACE && foot.sum().is_finite())
     }
 
@@ -123,6 +125,8 @@ impl Principal {
 #[inline]
 fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64, last_step: f64) -> (f64, f64) {
     const UNBOUNDED: f64 = 1e100;
+    /// More than a float has bits, since a step may only halve the bracket.
+    const MOST_STEPS: usize = 64;
     let squares = b.component_mul(b);
     let least = a.x.min(a.y).min(a.z);
     let pole = if least < 0.0 { -1.0 / least } else { UNBOUNDED };
@@ -132,7 +136,7 @@ fn distance_from_origin(a: &Vec3, b: &Vec3, c: f64, last_step: f64) -> (f64, f64
         t = (c / (2.0 * squares.sum())).min(high / 2.0);
     }
     let mut best: f64 = 0.0;
-    for _ in 0..64 {
+    for _ in 0..MOST_STEPS {
         let (mut height, mut slope, mut curvature) = (t * c, c, 0.0);
         for k in 0..3 {
             let inverse = 1.0 / (1.0 + t * a[k]);

@@ -98,7 +98,8 @@ const BLANK: Room = [0.0; Span::MAX_DEGREE + 1];
 fn bernstein(degree: usize, t: f64, room: &mut Room) -> &[f64] {
     let basis = &mut room[..=degree];
     basis[0] = 1.0;
-    // Each polynomial hands the share t of itself to its neighbour of the next degree.
+    // Each polynomial hands the share t of itself to its neighbour of the next degree, so in 0…1 nothing
+    // cancels (Piegl and Tiller, *The NURBS Book*, algorithm A1.3).
     for level in 1..basis.len() {
         let mut handed = 0.0;
         for value in &mut basis[..level] {

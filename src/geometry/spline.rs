@@ -136,7 +136,8 @@ fn intervals(knots: &[f64], degree: usize, [low, high]: [f64; 2]) -> Vec<(usize,
 }
 
 /// Inserts both ends of a range within the middle interval of `2p` knots until the `p + 1` points, which
-/// lie `stride` apart, are that range's Bézier points.
+/// lie `stride` apart, are that range's Bézier points. Each insertion is Boehm's (*Inserting new knots into
+/// B-spline curves*, 1980): it takes convex combinations only, and leaves the curve as it is.
 fn to_bezier(points: &mut [Point], stride: usize, knots: &[f64], [start, end]: [f64; 2]) {
     let p = knots.len() / 2;
     let between = |points: &[Point], i: usize, t: f64| points[i * stride] * (1.0 - t) + points[(i + 1) * stride] * t;

@@ -10,6 +10,9 @@ use nalgebra::Matrix3;
 const KEYS: [&str; 11] =
     ["job", "quadric", "sizes", "origin", "axis", "across", "heights", "rectangle", "corners", "wall", "rulings"];
 
+/// Axes that are this near to unit length and right angles were written by this program, not typed.
+const ORTHONORMAL: f64 = 1e-10;
+
 /// The value of `quadric`: its type's name in a report, but the two paraboloids share one, and a mirror has its own.
 fn key(quadric: &Dimensioned) -> &'static str {
     match quadric.kind() {
@@ -100,7 +103,7 @@ fn quadric(object: &Object) -> Result<Dimensioned> {
     let axes = frame(&axis.try_normalize(0.0).ok_or_else(|| Error::new("it cannot be (0, 0, 0)").at("axis"))?, &across);
     // Normalising again would change the last digits of what this program wrote.
     let as_written = Matrix3::from_columns(&[across, axis.cross(&across), axis]).add_scalar(0.0);
-    Ok(upright.placed(origin, if (axes - as_written).amax() < 1e-10 { as_written } else { axes }))
+    Ok(upright.placed(origin, if (axes - as_written).amax() < ORTHONORMAL { as_written } else { axes }))
 }
 
 fn one_of<T: Copy>(name: Json, choices: &[(T, &str)]) -> Result<T> {

@@ -7,6 +7,10 @@ use std::ops::RangeInclusive;
 
 /// Lengths in this range can be squared, and fit the single precision of STL.
 pub const LENGTHS: RangeInclusive<f64> = 1e-15..=1e15;
+/// In degrees. Nearer to 0° or 90° than this, a cone is a line or a plane but for rounding.
+const LEAST_ANGLE: f64 = 1e-6;
+/// What is left of unit vectors that cancel to less than this has lost too many digits to give a direction.
+const NO_DIRECTION: f64 = 1e-6;
 
 /// What one of a quadric's sizes is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +57,7 @@ impl Size {
     fn allows(self, value: f64) -> bool {
         match self {
             Self::SemiAxis => LENGTHS.contains(&value),
-            Self::HalfAngle => (1e-6..=90.0 - 1e-6).contains(&value),
+            Self::HalfAngle => (LEAST_ANGLE..=90.0 - LEAST_ANGLE).contains(&value),
             Self::FocalLength | Self::VertexRadius => LENGTHS.contains(&value.abs()),
             Self::ConicConstant => value.abs() <= *LENGTHS.end(),
         }
@@ -150,7 +154,7 @@ impl Dimensioned {
         let (from, to) = (self.axis(), axis.try_normalize(0.0).ok_or(Flaw::NoDirection)?);
         // Mirroring in the plane at right angles to the bisector turns x as the rotation does.
         let x = self.direction(0);
-        let across = (from + to).try_normalize(1e-6).map_or(x, |middle| x - middle * (2.0 * middle.dot(&x)));
+        let across = (from + to).try_normalize(NO_DIRECTION).map_or(x, |middle| x - middle * (2.0 * middle.dot(&x)));
         Ok(Self { axes: frame(&to, &across), ..*self })
     }
 
@@ -240,7 +244,7 @@ impl Profile {
 
 /// The rotation whose z is the unit vector `axis`, and whose x is as near to `across` as it can be.
 pub fn frame(axis: &Vec3, across: &Vec3) -> Matrix3<f64> {
-    let flattened = |direction: Vec3| (direction - axis * axis.dot(&direction)).try_normalize(1e-6);
+    let flattened = |direction: Vec3| (direction - axis * axis.dot(&direction)).try_normalize(NO_DIRECTION);
     let x = flattened(*across).or_else(|| flattened(Vec3::ith(axis.iamin(), 1.0))).unwrap_or(Vec3::x());
     // Adding zero turns −0 into 0.
     Matrix3::from_columns(&[x, axis.cross(&x), *axis]).add_scalar(0.0)

@@ -6,7 +6,7 @@ use crate::geometry::{Kind, LocalFrame, Patch, Vec3};
 use std::array;
 use std::f64::consts::PI;
 
-/// Gauss's rule of five points on −1…1: each node with its weight.
+/// The Gauss–Legendre rule of five points on −1…1, which is exact up to degree nine: each node with its weight.
 const GAUSS: [(f64, f64); 5] = [
     (-0.906_179_845_938_664, 0.236_926_885_056_189_1),
     (-0.538_469_310_105_683_1, 0.478_628_670_499_366_5),

@@ -17,13 +17,14 @@ mod tests;
 mod wall;
 
 pub use blueprint::{Blueprint, Dimension};
-pub use dimensioned::{Dimensioned, LENGTHS, Size, frame};
+pub use dimensioned::{Dimensioned, Size, frame};
 pub use job::Job;
 pub use section::{Figure, Knife, Section};
 pub use survey::{points_of, tidied};
 pub use wall::Walls;
 
 use crate::geometry::{Kind, LocalFrame, Plane, Vec3};
+use dimensioned::LENGTHS;
 
 /// A height this near a pole, relative to the piece's height, is meant to be the pole. The hole
 /// that it would leave is as wide as the root of this.
@@ -232,9 +233,10 @@ fn range_of(values: impl Iterator<Item = f64>) -> [f64; 2] {
 }
 
 fn rounded_outwards([low, high]: [f64; 2]) -> [f64; 2] {
+    /// In steps. An end that is round but for this stays where it is.
+    const NOISE: f64 = 1e-6;
     let step = round_step((high - low) / 4.0);
-    // An end that is round but for noise stays where it is.
-    [(low / step + 1e-6).floor(), (high / step - 1e-6).ceil()].map(|count| tidied(count * step, high - low))
+    [(low / step + NOISE).floor(), (high / step - NOISE).ceil()].map(|count| tidied(count * step, high - low))
 }
 
 /// The largest of 1, 2 and 5 times a power of ten that is at most `length`.

@@ -7,6 +7,8 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 /// A piece is parted at its equator or throat, unless less than this share of its height would lie on one side.
 const LEAST_BAND: f64 = 0.02;
+/// The shares of a piece between which its sample net lies: clear of the poles, and still most of the piece.
+const INNER_PART: [f64; 2] = [0.2, 0.8];
 
 /// A conic arc in a plane: three control points, each with its weight.
 pub type Arc = [([f64; 2], f64); 3];
@@ -35,9 +37,9 @@ impl Piece {
     /// A net well inside the piece, on the side of negative y, with no edge collapsed at a pole.
     pub fn sample_net(&self) -> Patch {
         let (Cut::Heights([from, to]), Some(profile)) = (self.cut, self.quadric.profile()) else {
-            return self.open_net([[0.2, 0.8]; 2]);
+            return self.open_net([INNER_PART; 2]);
         };
-        let heights = [0.2, 0.8].map(|share| from + share * (to - from));
+        let heights = INNER_PART.map(|share| from + share * (to - from));
         self.swept(&profile, &quarter_circle(3), &self.meridian(&profile, heights))
     }
 

@@ -7,6 +7,8 @@ use nalgebra::{Matrix3, Vector2};
 /// A coefficient this small beside the terms that made it is a rounded zero. So a plane that is
 /// parallel to a cone's side by the numbers typed cuts a parabola.
 const CANCELLED: f64 = 1e-10;
+/// The same for a quadratic coefficient, which few roundings go into. A long ellipse must not pass for a parabola.
+const NO_BEND: f64 = 1e-14;
 /// Steps along each arc. Half a circle is then within 3e-5 of its radius.
 const STEPS: usize = 256;
 
@@ -56,8 +58,9 @@ impl Knife {
     pub fn axes(&self) -> Matrix3<f64> {
         let ((sin, cos), (y, x)) = (self.tilt.to_radians().sin_cos(), self.turn.to_radians().sin_cos());
         let (level, normal) = (Vec3::new(-y, x, 0.0), Vec3::new(sin * x, sin * y, cos));
-        // The cosine of a right angle comes out as 6e-17.
-        Matrix3::from_columns(&[level, normal.cross(&level), normal]).map(|x| if x.abs() < 1e-15 { 0.0 } else { x })
+        /// The cosine of a right angle comes out as 6e-17.
+        const ZERO: f64 = 1e-15;
+        Matrix3::from_columns(&[level, normal.cross(&level), normal]).map(|x| if x.abs() < ZERO { 0.0 } else { x })
     }
 
     pub fn normal(&self) -> Vec3 {
@@ -113,7 +116,7 @@ impl PlaneConic {
         let reach = origin.abs().add_scalar(region.size);
         let terms =
             equation.a.abs().component_mul(&reach).dot(&reach) + equation.b.abs().dot(&reach) + equation.c.abs();
-        let a = axes.map(|axis| unless_cancelled(product(&axis, &axis), 1e-4 * bending));
+        let a = axes.map(|axis| product(&axis, &axis)).map(|a| if a.abs() <= NO_BEND * bending { 0.0 } else { a });
         let b = axes.map(|axis| equation.normal(&origin).dot(&axis));
         let c = product(&origin, &origin) + 2.0 * equation.b.dot(&origin) + equation.c;
         Self { origin, axes, a, b, c, terms }
@@ -206,7 +209,8 @@ pub fn stretches_within(curve: &Curve, domain: Domain, bounds: &[Plane], slack: 
     cuts.windows(2).map(|ends| [ends[0], ends[1]]).filter(is_inside).collect()
 }
 
-/// The real `t` for which `a·t² + 2b·t + c = 0`, without cancellation, also if `a` is zero.
+/// The real `t` for which `a·t² + 2b·t + c = 0`, also if `a` is zero. The smaller root comes from their
+/// product, so nothing cancels (Press et al., *Numerical Recipes*, section 5.6).
 pub fn roots(a: f64, b: f64, c: f64) -> impl Iterator<Item = f64> {
     let far = -b - (b * b - a * c).sqrt().copysign(b);
     [far / a, c / far].into_iter().filter(|t| t.is_finite())

@@ -114,6 +114,7 @@ fn steadied(quadric: &Quadric, like: &Matrix3<f64>) -> [Vec3; 3] {
     }
     let mut directions = [0, 1, 2].map(|k| quadric.direction(k));
     if let Some(k) = (0..3).find(|k| equal((k + 1) % 3, (k + 2) % 3)) {
+        // A spheroid whose axis is more than 45° from z is cut across another axis.
         let lies_down = quadric.kind == Kind::Ellipsoid && directions[k].dot(&like.column(2)).powi(2) < 0.5;
         let turned = frame(&directions[k], &like.column(if lies_down { 2 } else { 0 }).into());
         directions[(k + 1) % 3] = turned.column(0).into();

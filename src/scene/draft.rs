@@ -15,6 +15,12 @@ const STEPS: usize = 24;
 const CELLS: f64 = 7.0;
 /// The cutting plane is larger than the piece by this much of the piece's size, on each side.
 const BLADE_MARGIN: f64 = 0.06;
+/// Without a piece, what is shown is taken for a square in the region: half its side, over its diagonal.
+const HALF_SIDE: f64 = 0.35;
+/// A section is drawn through no more points than this. The rest are for its SVG.
+const SECTION_POINTS: usize = 65;
+/// In sizes of the scene. An edge at a pole is no longer than this, and is not drawn.
+const NO_LENGTH: f64 = 1e-9;
 
 /// What is switched on for measuring.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -54,7 +60,8 @@ impl Draft<'_> {
 
     /// The range of `direction · point` over what is shown.
     fn reach(&self, direction: &Vec3) -> [f64; 2] {
-        let of_region = [-0.35, 0.35].map(|side| direction.dot(&self.region.origin) + side * self.region.size);
+        let of_region =
+            [-HALF_SIDE, HALF_SIDE].map(|side| direction.dot(&self.region.origin) + side * self.region.size);
         self.blueprint.map_or(of_region, |blueprint| blueprint.piece.reach(direction))
     }
 }
@@ -141,7 +148,7 @@ impl Scene {
         let corners = border[..4].iter().map(|corner| self.frame.local_from_world(corner)).collect();
         self.faces.push(Face { element, corners, colour: colour.brightened().faded(0.14) });
         for curve in &section.curves {
-            let points: Vec<_> = curve.iter().step_by(curve.len().div_ceil(65)).map(world).collect();
+            let points: Vec<_> = curve.iter().step_by(curve.len().div_ceil(SECTION_POINTS)).map(world).collect();
             self.draw(Element::ConicOnT, &points, 2.6, self.palette.ink());
         }
     }
@@ -175,8 +182,7 @@ impl Scene {
     /// A line through points of the world.
     fn draw(&mut self, element: Element, points: &[Vec3], width: f32, colour: Colour) {
         let points: Vec<Vec3> = points.iter().map(|point| self.frame.local_from_world(point)).collect();
-        // An edge at a pole has no length.
-        if points.iter().any(|point| (point - points[0]).norm() > 1e-9) {
+        if points.iter().any(|point| (point - points[0]).norm() > NO_LENGTH) {
             self.strokes.push(Stroke { element, points, colour, width });
         }
     }

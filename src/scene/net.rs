@@ -7,6 +7,9 @@ use crate::words::Element;
 use crate::words::notation::subscripted;
 use std::f64::consts::PI;
 
+/// In sizes of the patch: long enough to show a tangent leaving a plane, and short enough not to hide the patch.
+const HALF_TANGENT: f64 = 0.35;
+
 impl Builder<'_> {
     /// The patch is in local coordinates.
     pub(super) fn add_net(&mut self, patch: &Patch) {
@@ -97,7 +100,7 @@ impl Builder<'_> {
             return;
         };
         let warning = self.motif.palette.warning();
-        let [a, b, c] = [a, b, c].map(|direction| direction * 0.35);
+        let [a, b, c] = [a, b, c].map(|direction| direction * HALF_TANGENT);
         self.face(Element::S, vec![s + a, s + b, s - a, s - b], warning);
         self.stroke(Element::S, [a, b, c].map(|half| vec![s - half, s + half]), 2.4, warning);
         if !self.shows(Element::S) {

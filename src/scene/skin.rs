@@ -8,6 +8,12 @@ use std::sync::Arc;
 
 /// The parameter lines cut each side of a patch into this many parts.
 const STRIPS: f64 = 6.0;
+/// Steps along a span, at which its outline looks smooth on a full screen.
+const STEPS: usize = 24;
+/// Weights outside this range crowd the points together, so the net gets three times the steps.
+const TAME_WEIGHTS: std::ops::Range<f64> = 0.05..20.0;
+/// A surface of many spans gets fewer steps, to stay near this many points. Framing looks at no more, either.
+const MOST_POINTS: usize = 20_000;
 
 #[derive(Clone, Debug)]
 pub struct Skin {
@@ -77,7 +83,8 @@ impl Skin {
 
     /// Enough points to frame it by.
     pub fn outline(&self) -> impl Iterator<Item = Vec3> {
-        let corners = self.triangles.iter().step_by(1 + self.triangles.len() / 20_000).map(|&[k, ..]| self.position(k));
+        let corners =
+            self.triangles.iter().step_by(1 + self.triangles.len() / MOST_POINTS).map(|&[k, ..]| self.position(k));
         corners.filter(|point| point.norm() <= Self::REACH)
     }
 
@@ -109,11 +116,6 @@ impl Skin {
     }
 }
 
-/// As many steps along a span as keep all of them to some 200,000 points.
-fn steps_for(spans: usize) -> usize {
-    ((200_000 / spans.max(1)).isqrt()).clamp(1, 24)
-}
-
 impl Builder<'_> {
     pub(super) fn add_skin(&mut self) {
         if !self.shows(Element::Patch) && !self.shows(Element::Distance) {
@@ -123,8 +125,8 @@ impl Builder<'_> {
         match self.motif.body {
             Body::Net(patch) => {
                 let balanced = patch.balanced();
-                let tame = balanced.weights().iter().all(|weight| (0.05..20.0).contains(weight));
-                skin.add(&Span::from(&balanced).into(), if tame { 24 } else { 72 }, &|_| kind, |u, v| {
+                let tame = balanced.weights().iter().all(|weight| TAME_WEIGHTS.contains(weight));
+                skin.add(&Span::from(&balanced).into(), if tame { STEPS } else { 3 * STEPS }, &|_| kind, |u, v| {
                     match patch.shape() {
                         Shape::Tensor => [u * STRIPS, v * STRIPS, 0.5],
                         Shape::Triangle => [u, v * (1.0 - u), (1.0 - v) * (1.0 - u)].map(|x| x * STRIPS),
@@ -135,7 +137,7 @@ impl Builder<'_> {
             Body::Surface(subject @ Subject { surface, .. }) => {
                 let strips =
                     [surface.spans.len() / surface.columns, surface.columns].map(|n| (STRIPS / n as f64).ceil());
-                let steps = steps_for(10 * surface.spans.len());
+                let steps = (MOST_POINTS / surface.spans.len()).isqrt().clamp(1, STEPS);
                 skin.add(surface, steps, &|span| subject.span_kind(span), |u, v| [u * strips[0], v * strips[1], 0.5]);
             }
         }

@@ -68,6 +68,7 @@ pub fn decimal(value: f64, scale: f64, digits: i32) -> String {
     let trim = |text: &str| {
         if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
     };
+    // Less than half a unit of the last place rounds to zero.
     if value == 0.0 || value.abs().log10() < f64::from(last) - 0.3 {
         "0".into()
     } else if (-3..7).contains(&magnitude(value)) || (-6..0).contains(&last) {

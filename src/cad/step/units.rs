@@ -101,6 +101,8 @@ fn name(unit: &Entity) -> Result<String> {
 
 /// Files cut a degree off after a few digits, and then 360 of them would not close a circle.
 fn exact_angle(radians: f64) -> f64 {
+    /// Enough for 0.01745, and far less than parts the degree from the grad.
+    const CUT_OFF: f64 = 1e-3;
     let degree = 1f64.to_radians();
-    if (radians / degree - 1.0).abs() < 1e-3 { degree } else { radians }
+    if (radians / degree - 1.0).abs() < CUT_OFF { degree } else { radians }
 }
