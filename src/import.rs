@@ -1,6 +1,6 @@
 //! Opening a file of any format.
 
-use crate::cad::{self, Format, Options, Watcher};
+use crate::cad::{self, CadFormat, Options, Watcher};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::Span;
@@ -8,7 +8,7 @@ use crate::io::json::{Json, looks_like_json};
 use crate::io::premultiplied::warning_for_patch;
 use crate::io::text::{self, MAX_FILE_SIZE};
 use crate::io::{document_json, table};
-use crate::model::{AnalyzedFile, Document, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document};
 use crate::unit::{Unit, unit_called};
 
 pub fn too_large() -> Error {
@@ -45,21 +45,21 @@ impl AnalyzedFile {
     pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
         let (patch, accuracy) = (document.patch(), document.accuracy());
         warnings.extend(warning_for_patch(&patch, &analysis, accuracy));
-        let subject = Subject {
+        let surface = AnalyzedSurface {
             name: "0".into(),
-            surface: Span::from(&patch.balanced()).into(),
+            geometry: Span::from(&patch.balanced()).into(),
             millimetres: None,
             accuracy,
             analysis,
             span_analyses: Vec::new(),
         };
-        Self { document: Some(document.clone()), subjects: vec![subject], warnings, ..Self::default() }
+        Self { document: Some(document.clone()), surfaces: vec![surface], warnings, ..Self::default() }
             .in_unit(document.unit.map(Unit::millimetres))
     }
 
     /// The same, with lengths in a unit of so many millimetres.
     pub fn in_unit(mut self, millimetres: Option<f64>) -> Self {
-        self.subjects.iter_mut().for_each(|subject| subject.millimetres = millimetres);
+        self.surfaces.iter_mut().for_each(|surface| surface.millimetres = millimetres);
         Self { unit: millimetres.map(|length| unit_called(length, Unit::name)), millimetres, ..self }
     }
 }
@@ -70,11 +70,11 @@ impl Import {
         if bytes.len() > MAX_FILE_SIZE {
             return Err(too_large());
         }
-        if Format::by_head(&bytes).is_some() {
+        if CadFormat::by_head(&bytes).is_some() {
             return Ok(Self::Cad { bytes, tolerance });
         }
         let (text, mut warnings) = (text::decode(bytes)?, Vec::new());
-        let mut document = if Format::of_text(&text).is_some() {
+        let mut document = if CadFormat::of_text(&text).is_some() {
             return Ok(Self::Cad { bytes: text.into_bytes(), tolerance });
         } else if looks_like_json(&text) {
             document_json::read(&Json::parse(&text)?.object()?, &mut warnings)?

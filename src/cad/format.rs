@@ -7,7 +7,7 @@ use crate::io::text::decode_padded;
 const HEAD: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Format {
+pub enum CadFormat {
     Gzip,
     Zip,
     Step,
@@ -15,7 +15,7 @@ pub enum Format {
     Geomdl,
 }
 
-impl Format {
+impl CadFormat {
     /// By a file's first bytes, which do not tell geomdl from a document.
     pub fn by_head(bytes: &[u8]) -> Option<Self> {
         match bytes {

@@ -6,7 +6,7 @@ use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
 use crate::io::premultiplied::warning_for_spline;
-use crate::model::{AnalyzedFile, Face, Part, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Face, Part};
 use crate::words::counted;
 
 /// Further warnings would bury the report.
@@ -34,13 +34,13 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     let [nets_read, nets_judged, spans_judged] = STAGES;
     let nets = progress.stage([0.0, nets_read]).each(net_names.len(), |k| reader.net(k))?;
     reader.within_budget()?;
-    let judged = |k: usize| subject(&net_names[k], nets[k].as_ref().map_err(Error::clone)?, options);
-    let (mut subjects, mut subject_of_net) = (Vec::new(), Vec::new());
+    let judged = |k: usize| surface(&net_names[k], nets[k].as_ref().map_err(Error::clone)?, options);
+    let (mut surfaces, mut surface_of_net) = (Vec::new(), Vec::new());
     for (name, judged) in net_names.iter().zip(progress.stage([nets_read, nets_judged]).each(nets.len(), judged)?) {
-        subject_of_net.push(judged.is_ok().then_some(subjects.len()));
+        surface_of_net.push(judged.is_ok().then_some(surfaces.len()));
         match judged {
-            Ok((subject, warning)) => {
-                subjects.push(subject);
+            Ok((surface, warning)) => {
+                surfaces.push(surface);
                 warnings.extend(warning);
             }
             Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
@@ -48,7 +48,7 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     }
     let spans_done = if options.for_viewer { nets_judged } else { spans_judged };
     if !options.for_viewer {
-        judge_spans(&mut subjects, progress.stage([nets_judged, spans_done]))?;
+        judge_spans(&mut surfaces, progress.stage([nets_judged, spans_done]))?;
     }
 
     // A face that is placed nowhere is not read.
@@ -57,8 +57,8 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     used.dedup();
     let faces = progress.stage([spans_done, 1.0]).each(used.len(), |k| {
         let cut = reader.face(used[k], &nets)?;
-        let surface = cut.net.and_then(|net| subject_of_net[net]);
-        Ok(face(&face_names[used[k]], cut, surface.map(|number| (number, &subjects[number])), options))
+        let surface = cut.net.and_then(|net| surface_of_net[net]);
+        Ok(face(&face_names[used[k]], cut, surface.map(|number| (number, &surfaces[number])), options))
     })?;
     reader.within_budget()?;
     let failures = faces.iter().zip(&used).filter_map(|(face, &k)| Some((&*face_names[k], face.as_ref().err()?)));
@@ -75,7 +75,7 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
         warnings.push(format!("There are {more} more warnings."));
     }
     Ok(AnalyzedFile {
-        subjects,
+        surfaces,
         unit: unit.name(),
         millimetres: unit.millimetres(),
         part: Some(part),
@@ -85,32 +85,32 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
 }
 
 /// With a warning if the net seems to have been misread.
-fn subject(name: &str, net: &SplineRecord, options: Options) -> Result<(Subject, Option<String>)> {
+fn surface(name: &str, net: &SplineRecord, options: Options) -> Result<(AnalyzedSurface, Option<String>)> {
     let (spline, accuracy) =
         (&*net.spline, Accuracy { chosen: options.tolerance.or(net.accuracy.chosen), ..net.accuracy });
-    let mut subject = Subject::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
-    subject.millimetres = net.millimetres;
-    let warning = warning_for_spline(name, spline, &subject.analysis, accuracy);
-    Ok((subject, warning))
+    let mut surface = AnalyzedSurface::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
+    surface.millimetres = net.millimetres;
+    let warning = warning_for_spline(name, spline, &surface.analysis, accuracy);
+    Ok((surface, warning))
 }
 
 /// One surface may have most of a file's spans, so they are shared out one by one.
-fn judge_spans(subjects: &mut [Subject], progress: Progress) -> Result<()> {
-    let spans_of = |(k, subject): (usize, &Subject)| (0..subject.spans_to_judge()).map(move |span| (k, span));
-    let jobs: Vec<(usize, usize)> = subjects.iter().enumerate().flat_map(spans_of).collect();
-    let analyses = progress.each(jobs.len(), |job| subjects[jobs[job].0].judge_span(jobs[job].1))?;
-    jobs.iter().zip(analyses).for_each(|(&(k, _), analysis)| subjects[k].span_analyses.push(analysis));
+fn judge_spans(surfaces: &mut [AnalyzedSurface], progress: Progress) -> Result<()> {
+    let spans_of = |(k, surface): (usize, &AnalyzedSurface)| (0..surface.spans_to_judge()).map(move |span| (k, span));
+    let jobs: Vec<(usize, usize)> = surfaces.iter().enumerate().flat_map(spans_of).collect();
+    let analyses = progress.each(jobs.len(), |job| surfaces[jobs[job].0].judge_span(jobs[job].1))?;
+    jobs.iter().zip(analyses).for_each(|(&(k, _), analysis)| surfaces[k].span_analyses.push(analysis));
     Ok(())
 }
 
 fn face(
     name: &str,
     FaceRecord { trimmed, rounding, .. }: FaceRecord,
-    surface: Option<(usize, &Subject)>,
+    surface: Option<(usize, &AnalyzedSurface)>,
     options: Options,
 ) -> Face {
     let own = Accuracy { rounding, chosen: options.tolerance, ..Accuracy::default() };
-    let (accuracy, whole) = surface.map_or((own, None), |(_, subject)| (subject.accuracy, Some(&subject.analysis)));
+    let (accuracy, whole) = surface.map_or((own, None), |(_, surface)| (surface.accuracy, Some(&surface.analysis)));
     Face {
         name: name.into(),
         source: trimmed.surface().source(),

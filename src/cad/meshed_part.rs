@@ -22,7 +22,7 @@ pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> 
         millimetres: analyzed.millimetres,
         warnings: analyzed.warnings,
         parts: part.names,
-        surfaces: analyzed.subjects.iter().map(ShownSurface::of).collect(),
+        surfaces: analyzed.surfaces.iter().map(ShownSurface::of).collect(),
         faces: part.faces.into_iter().map(shown).collect(),
         placed,
         groups,

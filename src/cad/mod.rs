@@ -17,7 +17,7 @@ mod step;
 mod tests;
 mod work;
 
-pub use format::Format;
+pub use format::CadFormat;
 pub use judge::Options;
 #[cfg(feature = "tools")]
 pub use meshed_part::meshed_part;
@@ -34,16 +34,16 @@ const INDEXING: f64 = 0.15;
 
 pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<AnalyzedFile> {
     let mut warnings = Vec::new();
-    let text = decode_padded(match Format::by_head(&bytes) {
-        Some(Format::Gzip) => archive::gunzip(&bytes)?,
-        Some(Format::Zip) => archive::unzip(&bytes, &mut warnings)?,
+    let text = decode_padded(match CadFormat::by_head(&bytes) {
+        Some(CadFormat::Gzip) => archive::gunzip(&bytes)?,
+        Some(CadFormat::Zip) => archive::unzip(&bytes, &mut warnings)?,
         _ => bytes,
     })?;
     let [indexing, judging] = [[0.0, INDEXING], [INDEXING, 1.0]].map(|shares| Progress::new(watcher).stage(shares));
-    let (reader, mut contents) = match Format::of_text(&text) {
-        Some(Format::Step) => boxed(step::StepReader::open(&text, indexing)?),
-        Some(Format::Iges) => boxed(iges::IgesReader::open(&text, indexing)?),
-        Some(Format::Geomdl) => boxed(geomdl::GeomdlReader::open(&text)?),
+    let (reader, mut contents) = match CadFormat::of_text(&text) {
+        Some(CadFormat::Step) => boxed(step::StepReader::open(&text, indexing)?),
+        Some(CadFormat::Iges) => boxed(iges::IgesReader::open(&text, indexing)?),
+        Some(CadFormat::Geomdl) => boxed(geomdl::GeomdlReader::open(&text)?),
         _ => return Err(archive::no_cad_file()),
     };
     contents.warnings.splice(0..0, warnings);

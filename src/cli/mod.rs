@@ -210,7 +210,7 @@ fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64
     let (mut analyzed, mut choice) = source.read()?;
     if choice.span.is_some() {
         let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
-        let millimetres = analyzed.subject(choice.surface)?.millimetres;
+        let millimetres = analyzed.surface(choice.surface)?.millimetres;
         analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
         choice = Choice::default();
     }
@@ -225,9 +225,9 @@ fn exported(format: Format, analyzed: &AnalyzedFile, choice: Choice, options: Ex
             announced(format, Exportable::Piece(blueprint, *unit), options)
         }
         document if format == Format::Svg => {
-            let (subject, patch) = (analyzed.subject(choice.surface)?, document.as_ref().map(Document::patch));
-            let body = patch.as_ref().map_or(scene::Body::Surface(subject), scene::Body::Net);
-            Ok(scene::framed_svg(scene::Motif::plain(&subject.analysis, body, Layers::default())).into_bytes())
+            let (surface, patch) = (analyzed.surface(choice.surface)?, document.as_ref().map(Document::patch));
+            let body = patch.as_ref().map_or(scene::Body::Surface(surface), scene::Body::Net);
+            Ok(scene::framed_svg(scene::Motif::plain(&surface.analysis, body, Layers::default())).into_bytes())
         }
         _ => announced(format, Exportable::File(analyzed, choice), options),
     }
@@ -260,9 +260,9 @@ impl Source {
         analyzed.warnings.iter().for_each(|warning| eprintln!("quadrica: warning: {warning}"));
         let find = |name: &String| {
             let found = analyzed
-                .subjects
+                .surfaces
                 .iter()
-                .position(|subject| subject.name.trim_start_matches('#') == name.trim_start_matches('#'));
+                .position(|surface| surface.name.trim_start_matches('#') == name.trim_start_matches('#'));
             found.ok_or_else(|| {
                 self.blame(Error::new(format_args!("there is no surface {name}; quadrica analyze lists them")))
             })

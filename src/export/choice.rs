@@ -2,7 +2,7 @@
 
 use crate::classify::{Accuracy, analyze_patch};
 use crate::error::{Error, Result};
-use crate::model::{AnalyzedFile, Document, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document};
 use crate::unit::Unit;
 use crate::words::counted;
 
@@ -14,29 +14,29 @@ pub struct Choice {
 }
 
 impl AnalyzedFile {
-    pub fn subject(&self, number: Option<usize>) -> Result<&Subject> {
-        let count = self.subjects.len();
-        let subject = number.or((count == 1).then_some(0)).and_then(|number| self.subjects.get(number));
-        subject.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
+    pub fn surface(&self, number: Option<usize>) -> Result<&AnalyzedSurface> {
+        let count = self.surfaces.len();
+        let surface = number.or((count == 1).then_some(0)).and_then(|number| self.surfaces.get(number));
+        surface.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
     }
 
     /// The file's own net, or one span of a CAD surface.
     pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
-        let subject = self.subject(choice.surface)?;
-        match (&self.document, choice.span, subject.surface.spans.len()) {
+        let surface = self.surface(choice.surface)?;
+        match (&self.document, choice.span, surface.geometry.spans.len()) {
             (Some(document), ..) => Ok(document.clone()),
             (_, None, count @ 2..) => {
-                Err(Error::new(format_args!("surface {} has {count} spans; choose one", subject.name)))
+                Err(Error::new(format_args!("surface {} has {count} spans; choose one", surface.name)))
             }
-            (_, span, _) => subject.span_document(span.unwrap_or(0)),
+            (_, span, _) => surface.span_document(span.unwrap_or(0)),
         }
     }
 }
 
-impl Subject {
+impl AnalyzedSurface {
     /// A span as a document, with the tolerance that the file's digits call for.
     pub fn span_document(&self, k: usize) -> Result<Document> {
-        let spans = &self.surface.spans;
+        let spans = &self.geometry.spans;
         let span = spans
             .get(k)
             .ok_or_else(|| Error::new(format_args!("surface {} has {}", self.name, counted(spans.len(), "span"))))?;

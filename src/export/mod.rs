@@ -83,7 +83,7 @@ pub fn export(format: Format, what: Exportable, options: ExportOptions) -> Resul
         Exportable::File(file, choice) => match format {
             Format::Document => ("quadrica", (file.chosen_document(choice)?.to_json().into_bytes(), None)),
             Format::Report => ("quadrica", (file.to_json(None).into_bytes(), None)),
-            _ => ("quadrica", surface::write(file.subject(choice.surface)?, format, options)?),
+            _ => ("quadrica", surface::write(file.surface(choice.surface)?, format, options)?),
         },
         Exportable::Piece(blueprint, unit) => {
             let name = blueprint.trade().map_or("piece", |(job, _)| Job::key(job));

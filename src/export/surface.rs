@@ -5,7 +5,7 @@ use super::{ExportOptions, Format, Output, obj, stl};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Spans, Vec3, bounding_box, first_near};
-use crate::model::Subject;
+use crate::model::AnalyzedSurface;
 use crate::piece::Walls;
 
 /// In sizes of the surface: control points nearer than this are one point.
@@ -23,19 +23,19 @@ const WELD: f64 = 1e-5;
 /// In squares of the size: rounding gives the triangles along a curve no more area than this.
 const NO_AREA: f64 = 1e-14;
 
-pub fn write(subject: &Subject, format: Format, options: ExportOptions) -> Result<Output> {
-    let (frame, millimetres) = (subject.analysis.extent, subject.millimetres);
+pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) -> Result<Output> {
+    let (frame, millimetres) = (surface.analysis.extent, surface.millimetres);
     let in_world =
         |mesh: Mesh| Mesh { points: mesh.points.iter().map(|point| frame.world_from_local(point)).collect(), ..mesh };
     match format {
         Format::Step => {
-            let (shells, accuracy) = (shells(subject)?, declared_accuracy(subject));
+            let (shells, accuracy) = (shells(surface)?, declared_accuracy(surface));
             let uncertainty = accuracy.rounding.coordinates.max(UNCERTAINTY * frame.size);
             Ok(step::shells(&shells, &Heading { name: "patch", millimetres, uncertainty, accuracy }))
         }
-        Format::Obj => Ok(obj::write(&in_world(welded(&subject.surface, &frame)?.0), "patch", millimetres)),
+        Format::Obj => Ok(obj::write(&in_world(welded(&surface.geometry, &frame)?.0), "patch", millimetres)),
         Format::Stl => {
-            let (mesh, is_clipped) = welded(&subject.surface, &frame)?;
+            let (mesh, is_clipped) = welded(&surface.geometry, &frame)?;
             if is_clipped {
                 return Err(Error::new("the patch runs off towards infinity, so it cannot be printed"));
             }
@@ -48,16 +48,16 @@ pub fn write(subject: &Subject, format: Format, options: ExportOptions) -> Resul
 }
 
 /// One shell of one sheet. If the surface jumps between two spans, which a B-spline in STEP may not, each span is a shell.
-fn shells(Subject { surface, analysis, .. }: &Subject) -> Result<Vec<Vec<Sheet>>> {
-    if surface.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
+fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Result<Vec<Vec<Sheet>>> {
+    if geometry.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
         return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
     }
     if analysis.kind == Kind::Degenerate {
         return Err(Error::new("the surface is collapsed to a curve or a point, which makes no face"));
     }
     let shell = |spans: &Spans| Some(vec![joined(spans, RESOLUTION * analysis.extent.size)?]);
-    let apart = || surface.spans.iter().filter_map(|span| shell(&span.clone().into())).collect();
-    Ok(shell(surface).map_or_else(apart, |shell| vec![shell]))
+    let apart = || geometry.spans.iter().filter_map(|span| shell(&span.clone().into())).collect();
+    Ok(shell(geometry).map_or_else(apart, |shell| vec![shell]))
 }
 
 /// `None` if two spans disagree along their common side.
@@ -84,7 +84,7 @@ fn joined(surface: &Spans, resolution: f64) -> Option<Sheet> {
 }
 
 /// The accuracy under which the file's floats get the verdict that the surface has now.
-fn declared_accuracy(Subject { analysis, accuracy, surface, .. }: &Subject) -> Accuracy {
+fn declared_accuracy(AnalyzedSurface { analysis, accuracy, geometry, .. }: &AnalyzedSurface) -> Accuracy {
     let as_read = Accuracy { literal: false, ..*accuracy };
     let unrounded = Accuracy { rounding: Rounding::default(), ..as_read };
     if !accuracy.literal {
@@ -92,7 +92,7 @@ fn declared_accuracy(Subject { analysis, accuracy, surface, .. }: &Subject) -> A
     }
     // Numbers that could be meant literally may have been judged as they stand.
     let candidates = [unrounded, as_read, Accuracy { chosen: Some(TOLERANCE_OF_A_PROOF), ..unrounded }];
-    let agrees = |candidate: &Accuracy| analyze_spans(&surface.spans, *candidate).name() == analysis.name();
+    let agrees = |candidate: &Accuracy| analyze_spans(&geometry.spans, *candidate).name() == analysis.name();
     candidates.into_iter().find(agrees).unwrap_or(unrounded)
 }
 

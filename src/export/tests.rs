@@ -43,7 +43,7 @@ fn quarter_tube(radius: f64, x: f64) -> AnalyzedFile {
 fn shells_are_closed_and_face_outwards() {
     for case in cases("examples").iter().chain(&cases("field")) {
         let file = open(case["patch"].to_string());
-        assert!(volume(&file, Some(2e-4 * file.subjects[0].analysis.extent.size)) > 0.0, "{}", case["family"]);
+        assert!(volume(&file, Some(2e-4 * file.surfaces[0].analysis.extent.size)) > 0.0, "{}", case["family"]);
     }
 }
 

@@ -15,7 +15,7 @@ const NAMES_IN_A_LINE: usize = 12;
 impl AnalyzedFile {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         if let Some(document) = &self.document {
-            let analysis = &self.subjects[0].analysis;
+            let analysis = &self.surfaces[0].analysis;
             write!(out, "{}", text(file, analysis, &Summary::of_document(document, analysis)))?;
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
@@ -28,16 +28,16 @@ impl AnalyzedFile {
 
     /// The B-spline surfaces, whole and unplaced: in full if they are few, and else by name.
     fn write_surfaces(&self, out: &mut dyn Write) -> io::Result<()> {
-        if self.subjects.len() > SURFACES_IN_FULL {
-            let names: Vec<_> = self.subjects.iter().map(|subject| subject.name.as_str()).collect();
+        if self.surfaces.len() > SURFACES_IN_FULL {
+            let names: Vec<_> = self.surfaces.iter().map(|surface| surface.name.as_str()).collect();
             writeln!(out, "\n{}, which --json reports one by one:", counted(names.len(), "B-spline surface"))?;
             return names.chunks(NAMES_IN_A_LINE).try_for_each(|line| writeln!(out, "  {}", line.join(" ")));
         }
-        for subject in &self.subjects {
-            let heading = format!("\nSurface {} ({})", subject.name, counted(subject.surface.spans.len(), "span"));
-            write!(out, "{}", text(&heading, &subject.analysis, &Summary::of(&subject.analysis)))?;
+        for surface in &self.surfaces {
+            let heading = format!("\nSurface {} ({})", surface.name, counted(surface.geometry.spans.len(), "span"));
+            write!(out, "{}", text(&heading, &surface.analysis, &Summary::of(&surface.analysis)))?;
             for (analysis, k) in
-                subject.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
+                surface.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
             {
                 let equation = Summary::of(analysis).equation.unwrap_or_default();
                 writeln!(out, "  Span {k} is {}: {equation}", with_article(analysis.name()))?;

@@ -5,7 +5,7 @@ use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
     Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Vec3, equation,
 };
-use crate::model::{AnalyzedFile, Document, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document};
 use crate::paper::Construction;
 use crate::words::{Element, obstacle};
 use serde_json::{Map, Value, json};
@@ -18,7 +18,7 @@ impl AnalyzedFile {
         let millimetres = Value::from(self.millimetres);
         write!(out, "{{\"file\":{file},\"unit\":{unit},\"millimetres\":{millimetres},\"warnings\":{warnings},")?;
         out.write_all(b"\"surfaces\":")?;
-        write_list(self.subjects.len(), &|k| self.surface_keys(&self.subjects[k]), out)?;
+        write_list(self.surfaces.len(), &|k| self.surface_keys(&self.surfaces[k]), out)?;
         if let Some(part) = &self.part {
             out.write_all(b",\"faces\":")?;
             write_list(part.instances.len(), &|k| part.face_keys(&part.instances[k]), out)?;
@@ -26,14 +26,14 @@ impl AnalyzedFile {
         out.write_all(b"}\n")
     }
 
-    fn surface_keys(&self, subject: &Subject) -> Map<String, Value> {
-        let spans = &subject.surface.spans;
+    fn surface_keys(&self, surface: &AnalyzedSurface) -> Map<String, Value> {
+        let spans = &surface.geometry.spans;
         let patch = self.document.as_ref().map(Document::patch).or_else(|| spans[0].to_patch());
-        let mut keys = object([("name", subject.name.as_str().into()), ("spans", spans.len().into())]);
-        keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), subject.millimetres.into())));
-        keys.extend(json(&subject.analysis, patch.as_ref()));
-        let span_report = |k: usize| Value::from(json(&subject.span_analyses[k], spans[k].to_patch().as_ref()));
-        let span_reports: Vec<Value> = cores::each(subject.span_analyses.len(), span_report);
+        let mut keys = object([("name", surface.name.as_str().into()), ("spans", spans.len().into())]);
+        keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), surface.millimetres.into())));
+        keys.extend(json(&surface.analysis, patch.as_ref()));
+        let span_report = |k: usize| Value::from(json(&surface.span_analyses[k], spans[k].to_patch().as_ref()));
+        let span_reports: Vec<Value> = cores::each(surface.span_analyses.len(), span_report);
         keys.insert("span_reports".into(), (!span_reports.is_empty()).then_some(span_reports).into());
         keys
     }

@@ -44,7 +44,7 @@ impl File {
     pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
         let analyzed = Import::new(bytes.into(), None)?.finish()?;
         let surfaces =
-            analyzed.subjects.into_iter().map(|subject| Surface { name: subject.name, analysis: subject.analysis });
+            analyzed.surfaces.into_iter().map(|surface| Surface { name: surface.name, analysis: surface.analysis });
         Ok(Self { surfaces: surfaces.collect(), document: analyzed.document, warnings: analyzed.warnings })
     }
 }

@@ -9,7 +9,7 @@ use crate::geometry::{Kind, Spans};
 pub struct AnalyzedFile {
     /// The net, if the file is a document or a table and no CAD file.
     pub document: Option<Document>,
-    pub subjects: Vec<Subject>,
+    pub surfaces: Vec<AnalyzedSurface>,
     /// The faces of a CAD file.
     pub part: Option<Part>,
     /// The name of the unit, and its length.
@@ -18,11 +18,11 @@ pub struct AnalyzedFile {
     pub warnings: Vec<String>,
 }
 
-/// One surface.
+/// One surface of a file, with its verdict.
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub struct AnalyzedSurface {
     pub name: String,
-    pub surface: Spans,
+    pub geometry: Spans,
     /// The length of its own unit, which may not be that of the whole file.
     pub millimetres: Option<f64>,
     pub accuracy: Accuracy,
@@ -31,21 +31,21 @@ pub struct Subject {
     pub span_analyses: Vec<Analysis>,
 }
 
-impl Subject {
+impl AnalyzedSurface {
     /// The verdict on the whole surface. Those on its spans are left to [`Self::judge_span`].
-    pub fn new(name: String, surface: Spans, accuracy: Accuracy) -> Self {
-        let analysis = analyze_spans(&surface.spans, accuracy);
-        Self { name, surface, millimetres: None, accuracy, analysis, span_analyses: Vec::new() }
+    pub fn new(name: String, geometry: Spans, accuracy: Accuracy) -> Self {
+        let analysis = analyze_spans(&geometry.spans, accuracy);
+        Self { name, geometry, millimetres: None, accuracy, analysis, span_analyses: Vec::new() }
     }
 
     /// How many spans need a verdict of their own: all or none.
     pub fn spans_to_judge(&self) -> usize {
-        let count = self.surface.spans.len();
+        let count = self.geometry.spans.len();
         if count > 1 && self.analysis.kind == Kind::NotQuadric { count } else { 0 }
     }
 
     pub fn judge_span(&self, span: usize) -> Analysis {
-        analyze_lone_span(&self.surface.spans[span], self.accuracy)
+        analyze_lone_span(&self.geometry.spans[span], self.accuracy)
     }
 
     pub fn span_kind(&self, span: usize) -> Kind {

@@ -2,7 +2,7 @@
 //!
 //! This is the border between the page's two programs, so it is made of plain numbers and text.
 
-use super::Subject;
+use super::AnalyzedSurface;
 use crate::cad::face::{Placement, Source};
 use crate::classify::{Accuracy, Analysis, PackedAnalysis};
 use crate::geometry::{Kind, Mesh, Point, Rounding, Span, Spans, Vec3};
@@ -120,12 +120,12 @@ impl PackedMesh {
 }
 
 impl ShownSurface {
-    pub fn of(Subject { name, surface, accuracy, .. }: &Subject) -> Self {
+    pub fn of(AnalyzedSurface { name, geometry, accuracy, .. }: &AnalyzedSurface) -> Self {
         Self {
             name: name.clone(),
-            degrees: surface.spans[0].degrees,
-            columns: surface.columns,
-            control: surface.spans.iter().flat_map(|span| &span.control).map(|point| point.0.into()).collect(),
+            degrees: geometry.spans[0].degrees,
+            columns: geometry.columns,
+            control: geometry.spans.iter().flat_map(|span| &span.control).map(|point| point.0.into()).collect(),
             rounding: [accuracy.rounding.coordinates, accuracy.rounding.weights],
             tolerance: accuracy.chosen,
         }
@@ -140,7 +140,7 @@ impl MeshedPart {
     }
 
     /// The whole B-spline surface of a placed face, in that place.
-    pub fn subject(&self, placed: &Placed) -> Option<Subject> {
+    pub fn surface(&self, placed: &Placed) -> Option<AnalyzedSurface> {
         let ShownSurface { name, degrees, columns, control, rounding, tolerance } =
             &self.surfaces[self.faces[placed.face].surface?];
         let placement = placed.placement();
@@ -152,11 +152,11 @@ impl MeshedPart {
         let rounding = Rounding { coordinates: rounding[0] * placement.scale(), weights: rounding[1] };
         let accuracy = Accuracy { rounding, chosen: *tolerance, ..Accuracy::default() };
 
-        let mut subject = Subject::new(name.clone(), Spans { spans, columns: *columns }, accuracy);
-        subject.millimetres = self.millimetres;
-        if subject.spans_to_judge() <= MOST_SPANS_JUDGED {
-            subject.span_analyses = (0..subject.spans_to_judge()).map(|span| subject.judge_span(span)).collect();
+        let mut surface = AnalyzedSurface::new(name.clone(), Spans { spans, columns: *columns }, accuracy);
+        surface.millimetres = self.millimetres;
+        if surface.spans_to_judge() <= MOST_SPANS_JUDGED {
+            surface.span_analyses = (0..surface.spans_to_judge()).map(|span| surface.judge_span(span)).collect();
         }
-        Some(subject)
+        Some(surface)
     }
 }

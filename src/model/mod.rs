@@ -8,7 +8,7 @@ mod document;
 mod meshed_part;
 mod part;
 
-pub use analyzed::{AnalyzedFile, Subject};
+pub use analyzed::{AnalyzedFile, AnalyzedSurface};
 pub use document::{Document, PARTS};
 #[cfg(feature = "tools")]
 pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};

@@ -49,7 +49,7 @@ pub use type_map::place_on_map;
 
 use crate::classify::Analysis;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
-use crate::model::Subject;
+use crate::model::AnalyzedSurface;
 use crate::words::{Element, Layers};
 use clip::Ball;
 use std::sync::Arc;
@@ -161,7 +161,7 @@ impl<'a> Motif<'a> {
 pub enum Body<'a> {
     Net(&'a Patch),
     /// One surface of a CAD file.
-    Surface(&'a Subject),
+    Surface(&'a AnalyzedSurface),
     /// A trimmed face of one, in the frame of its analysis.
     Face(&'a Skin),
 }
@@ -203,7 +203,7 @@ impl Scene {
         let scene = Self { lit: motif.lit, ..Self::empty(motif.analysis.extent, motif.palette) };
         let patch = match motif.body {
             Body::Net(patch) => Some(patch.clone()),
-            Body::Surface(subject) => subject.surface.spans[0].to_patch(),
+            Body::Surface(surface) => surface.geometry.spans[0].to_patch(),
             Body::Face(_) => None,
         };
         let patch = patch.map(|patch| patch.map_points(|point| scene.frame.local_from_world(point)));

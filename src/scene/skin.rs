@@ -2,7 +2,7 @@
 
 use super::{Body, Builder};
 use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3};
-use crate::model::Subject;
+use crate::model::AnalyzedSurface;
 use crate::words::Element;
 use std::sync::Arc;
 
@@ -134,11 +134,11 @@ impl Builder<'_> {
                 });
             }
             Body::Face(face) => skin = face.clone(),
-            Body::Surface(subject @ Subject { surface, .. }) => {
+            Body::Surface(surface @ AnalyzedSurface { geometry, .. }) => {
                 let strips =
-                    [surface.spans.len() / surface.columns, surface.columns].map(|n| (STRIPS / n as f64).ceil());
-                let steps = (MOST_POINTS / surface.spans.len()).isqrt().clamp(1, STEPS);
-                skin.add(surface, steps, &|span| subject.span_kind(span), |u, v| [u * strips[0], v * strips[1], 0.5]);
+                    [geometry.spans.len() / geometry.columns, geometry.columns].map(|n| (STRIPS / n as f64).ceil());
+                let steps = (MOST_POINTS / geometry.spans.len()).isqrt().clamp(1, STEPS);
+                skin.add(geometry, steps, &|span| surface.span_kind(span), |u, v| [u * strips[0], v * strips[1], 0.5]);
             }
         }
         let analysis = self.motif.analysis;

@@ -19,7 +19,7 @@ pub const READERS: [(&str, Reader); 6] =
 fn file(bytes: &[u8]) {
     if let Ok(analyzed) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
         assert!(serde_json::from_str::<serde_json::Value>(&analyzed.to_json(None)).is_ok());
-        analyzed.subjects.iter().for_each(|subject| assert_sound(&subject.analysis));
+        analyzed.surfaces.iter().for_each(|surface| assert_sound(&surface.analysis));
         assert!(analyzed.document.is_none_or(|document| {
             Document::parse(&document.to_json()).is_ok_and(|again| again.patch() == document.patch())
         }));

@@ -152,7 +152,7 @@ fn nets_that_are_easy_to_misread_get_their_known_answers() {
             assert!(expected.contains_key("or_refused"), "{file}");
             continue;
         };
-        let (document, analysis) = (analyzed.document.as_ref().unwrap(), &analyzed.subjects[0].analysis);
+        let (document, analysis) = (analyzed.document.as_ref().unwrap(), &analyzed.surfaces[0].analysis);
         let (patch, summary) = (document.patch(), Summary::of_document(document, analysis));
         let report = &serde_json::from_str::<Value>(&analyzed.to_json(None)).unwrap()["surfaces"][0];
         let (construction, text) = (&report["construction"], format!("{summary:?}"));

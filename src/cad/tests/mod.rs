@@ -12,14 +12,14 @@ use crate::error::Result;
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::Vec3;
 use crate::import::Import;
-use crate::model::{AnalyzedFile, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface};
 
 fn open(bytes: impl Into<Vec<u8>>) -> Result<AnalyzedFile> {
     Import::new(bytes.into(), None)?.finish()
 }
 
-fn as_step(subject: &Subject) -> Result<Vec<u8>> {
-    let file = AnalyzedFile { subjects: vec![subject.clone()], ..AnalyzedFile::default() };
+fn as_step(surface: &AnalyzedSurface) -> Result<Vec<u8>> {
+    let file = AnalyzedFile { surfaces: vec![surface.clone()], ..AnalyzedFile::default() };
     Ok(export(Format::Step, Exportable::File(&file, Choice::default()), ExportOptions::default())?.bytes)
 }
 

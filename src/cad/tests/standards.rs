@@ -41,7 +41,7 @@ fn a_unit_is_its_factor_and_survives_an_export() {
         ("global-ends-early.igs", 2.0, "mm"),
     ] {
         let analyzed = read(name);
-        for analyzed in [&analyzed, &open(as_step(&analyzed.subjects[0]).unwrap()).unwrap()] {
+        for analyzed in [&analyzed, &open(as_step(&analyzed.surfaces[0]).unwrap()).unwrap()] {
             assert_eq!((tubes(analyzed), analyzed.unit.as_deref()), (vec![[radius, 0.0]], Some(unit)), "{name}");
         }
     }
@@ -51,7 +51,7 @@ fn a_unit_is_its_factor_and_survives_an_export() {
 fn each_context_has_its_own_unit() {
     let analyzed = read("two-units.step");
     assert_eq!(tubes(&analyzed), [[50.8, 0.0], [2.0, 0.0]]);
-    assert_eq!(tubes(&open(as_step(&analyzed.subjects[1]).unwrap()).unwrap()), [[2.0, 0.0]]);
+    assert_eq!(tubes(&open(as_step(&analyzed.surfaces[1]).unwrap()).unwrap()), [[2.0, 0.0]]);
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn every_way_of_writing_the_tube_gives_the_tube() {
     ] {
         let analyzed = read(name);
         assert_eq!(
-            (tubes(&analyzed), analyzed.subjects[0].analysis.name()),
+            (tubes(&analyzed), analyzed.surfaces[0].analysis.name()),
             (vec![[2.0, 0.0]], "circular cylinder"),
             "{name}"
         );
@@ -119,11 +119,11 @@ fn a_matrix_that_cannot_be_honoured_leaves_no_face_unmoved() {
 fn few_digits_keep_their_verdict_also_through_an_export() {
     for name in ["far-sphere.igs", "export-six-digits.json"] {
         let analyzed = read(name);
-        let again = open(as_step(&analyzed.subjects[0]).unwrap()).unwrap();
+        let again = open(as_step(&analyzed.surfaces[0]).unwrap()).unwrap();
         assert!([names(&analyzed), names(&again)].concat().iter().all(|&name| name == "sphere"), "{name}");
         assert_eq!(
-            (names(&again).len(), again.subjects[0].analysis.name()),
-            (analyzed.subjects[0].surface.spans.len(), "sphere")
+            (names(&again).len(), again.surfaces[0].analysis.name()),
+            (analyzed.surfaces[0].geometry.spans.len(), "sphere")
         );
     }
 }
@@ -131,5 +131,5 @@ fn few_digits_keep_their_verdict_also_through_an_export() {
 #[test]
 fn flat_points_make_a_plane_and_one_point_makes_no_face() {
     assert_eq!(names(&read("flat.geomdl.json")), ["plane"]);
-    assert!(as_step(&read("export-point.json").subjects[0]).unwrap_err().to_string().contains("makes no face"));
+    assert!(as_step(&read("export-point.json").surfaces[0]).unwrap_err().to_string().contains("makes no face"));
 }

@@ -16,9 +16,9 @@ fn near(found: [f64; 3], expected: [f64; 3]) -> bool {
 fn step_surfaces_of_every_form_are_named() {
     let analyzed = open(text("parts.step")).unwrap();
     let found: Vec<_> = analyzed
-        .subjects
+        .surfaces
         .iter()
-        .map(|subject| (subject.name.as_str(), subject.surface.spans.len(), subject.analysis.name()))
+        .map(|surface| (surface.name.as_str(), surface.geometry.spans.len(), surface.analysis.name()))
         .collect();
     assert_eq!(
         found,
@@ -30,11 +30,11 @@ fn step_surfaces_of_every_form_are_named() {
             ("#5", 1, "elliptic paraboloid")
         ]
     );
-    let capsule: Vec<_> = analyzed.subjects[1].span_analyses.iter().map(|analysis| analysis.name()).collect();
+    let capsule: Vec<_> = analyzed.surfaces[1].span_analyses.iter().map(|analysis| analysis.name()).collect();
     assert_eq!(capsule, ["circular cylinder", "circular cylinder", "sphere", "sphere"]);
     assert!(
-        near(analyzed.subjects[0].analysis.vertex().unwrap(), [0.0; 3])
-            && near(analyzed.subjects[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
+        near(analyzed.surfaces[0].analysis.vertex().unwrap(), [0.0; 3])
+            && near(analyzed.surfaces[4].analysis.vertex().unwrap(), [-5.0, 0.0, 0.0])
     );
     assert_eq!(analyzed.unit.as_deref(), Some("cm"));
     assert!(analyzed.warnings.len() == 1 && analyzed.warnings[0].starts_with("Face #8 is left out"));
@@ -45,40 +45,40 @@ fn iges_honours_its_delimiters_exponents_and_matrices() {
     let plain = text("tube.iges");
     for variant in [plain.clone(), plain.replace('\n', ""), plain.replace('\n', "  \r\n")] {
         let analyzed = open(variant).unwrap();
-        let (subject, axis) = (&analyzed.subjects[0], analyzed.subjects[0].analysis.axis().unwrap());
+        let (surface, axis) = (&analyzed.surfaces[0], analyzed.surfaces[0].analysis.axis().unwrap());
         assert_eq!(
-            (subject.name.as_str(), subject.analysis.kind, analyzed.unit.as_deref()),
+            (surface.name.as_str(), surface.analysis.kind, analyzed.unit.as_deref()),
             ("5", Kind::EllipticCylinder, Some("inch"))
         );
         assert!(near(axis.direction, [1.0, 0.0, 0.0]) && near([0.0, axis.point[1], axis.point[2]], [0.0, 20.0, 30.0]));
         let along_y =
-            subject.analysis.axes().unwrap().into_iter().find(|axis| near(axis.direction, [0.0, 1.0, 0.0])).unwrap();
+            surface.analysis.axes().unwrap().into_iter().find(|axis| near(axis.direction, [0.0, 1.0, 0.0])).unwrap();
         assert!((along_y.semi_axis.unwrap() - 3.0).abs() < 1e-7);
     }
 }
 
 #[test]
 fn a_geomdl_sphere_is_one_sphere() {
-    let subject = &open(text("sphere.geomdl.json")).unwrap().subjects[0];
+    let surface = &open(text("sphere.geomdl.json")).unwrap().surfaces[0];
     assert!(
-        subject.analysis.is_sphere()
-            && subject.surface.spans.len() == 8
-            && subject.span_document(7).unwrap().analyze().is_sphere()
+        surface.analysis.is_sphere()
+            && surface.geometry.spans.len() == 8
+            && surface.span_document(7).unwrap().analyze().is_sphere()
     );
 }
 
 #[test]
 fn a_surface_of_several_quadrics_points_to_its_spans() {
     let analyzed = open(text("parts.step")).unwrap();
-    assert!(crate::words::obstacle(&analyzed.subjects[1].analysis).unwrap().contains("each has a verdict"));
+    assert!(crate::words::obstacle(&analyzed.surfaces[1].analysis).unwrap().contains("each has a verdict"));
 }
 
 #[test]
 fn two_planes_with_a_crease_are_no_quadric() {
     let roof = r#"{"shape": {"type": "surface", "data": [{"degree_u": 1, "degree_v": 1, "size_u": 3, "size_v": 2, "knotvector_u": [0,0,1,2,2],
         "knotvector_v": [0,0,1,1], "control_points": {"points": [[0,0,0], [0,1,0], [1,0,1], [1,1,1], [3,0,0], [3,1,0]]}}]}}"#;
-    let subject = &open(roof).unwrap().subjects[0];
-    assert_eq!((subject.analysis.kind, subject.span_analyses[1].kind), (Kind::NotQuadric, Kind::Plane));
+    let surface = &open(roof).unwrap().surfaces[0];
+    assert_eq!((surface.analysis.kind, surface.span_analyses[1].kind), (Kind::NotQuadric, Kind::Plane));
 }
 
 #[test]
@@ -119,7 +119,7 @@ fn one_bad_surface_becomes_a_warning() {
         ("WITH_KNOTS((2,2)", "WITH_KNOTS((2,3)", "Surface #1 was skipped: expected 4 knots in u, not 5."),
     ] {
         let analyzed = open(text("parts.step").replace(from, to)).unwrap();
-        assert_eq!((analyzed.subjects.len(), analyzed.warnings.last().unwrap().as_str()), (4, warning));
+        assert_eq!((analyzed.surfaces.len(), analyzed.warnings.last().unwrap().as_str()), (4, warning));
         assert_eq!(names(&analyzed).len(), 4);
     }
 }
@@ -128,7 +128,7 @@ fn one_bad_surface_becomes_a_warning() {
 fn points_that_are_already_weighted_are_pointed_out() {
     let analyzed = open("0 0 0 1\n1/2 0 1/2 1/2\n2 0 0 1\n-2/3 2/3 1 1/3\n2/3 2/3 2/3 2/3\n0 4/3 2/3 1").unwrap();
     assert!(
-        analyzed.subjects[0].analysis.kind == Kind::NotQuadric
+        analyzed.surfaces[0].analysis.kind == Kind::NotQuadric
             && analyzed.warnings[0].contains("an ellipsoid if its points were already multiplied")
     );
 }
@@ -136,11 +136,11 @@ fn points_that_are_already_weighted_are_pointed_out() {
 #[test]
 fn our_own_step_files_read_back_as_the_same_surface() {
     for case in cases("examples").iter().chain(&cases("field")[..13]) {
-        let mut before = open(case["patch"].to_string()).unwrap().subjects.remove(0);
+        let mut before = open(case["patch"].to_string()).unwrap().surfaces.remove(0);
         before.millimetres = Some(25.4);
         let after = open(as_step(&before).unwrap()).unwrap();
         assert_eq!(names(&after), [before.analysis.name()], "{case}");
-        assert_eq!((after.subjects[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
+        assert_eq!((after.surfaces[0].analysis.name(), after.unit.as_deref()), (before.analysis.name(), Some("inch")));
     }
 }
 

@@ -16,7 +16,7 @@ use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Vec3};
-use crate::model::{AnalyzedFile, Document, MeshedPart, Placed, ShownFace, Subject};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document, MeshedPart, Placed, ShownFace};
 use crate::scene::{Body, Motif, Palette, Scene, Skin};
 use crate::unit::Unit;
 use crate::words::{Element, Summary};
@@ -55,19 +55,19 @@ struct ChosenFace {
     /// In the frame of its analysis.
     skin: Skin,
     /// All of its B-spline surface, if it lies on one.
-    subject: Option<Subject>,
+    surface: Option<AnalyzedSurface>,
     /// Whether it is all of that, and so is shown with its net and the paper's construction.
     is_whole: bool,
 }
 
 impl ChosenFace {
     fn of(part: &MeshedPart, placed: &Placed) -> Self {
-        let (face, subject) = (&part.faces[placed.face], part.subject(placed));
-        let whole = subject.as_ref().filter(|_| face.is_whole).map(|subject| subject.analysis.clone());
+        let (face, surface) = (&part.faces[placed.face], part.surface(placed));
+        let whole = surface.as_ref().filter(|_| face.is_whole).map(|surface| surface.analysis.clone());
         let is_whole = whole.is_some();
         let analysis = whole.unwrap_or_else(|| part.analysis(placed));
         let summary = Summary::of_face(&analysis, face.source, &part.groups[placed.group]);
-        Self { skin: Skin::of_face(part, placed, analysis.extent), analysis, summary, subject, is_whole }
+        Self { skin: Skin::of_face(part, placed, analysis.extent), analysis, summary, surface, is_whole }
     }
 }
 
@@ -82,10 +82,10 @@ impl OpenThing for OpenPart {
 
     fn scene(&self, desk: &Desk, palette: Palette, lit: Option<Element>) -> Scene {
         let whole = Some(self.selection.file.skin.clone());
-        let Some(ChosenFace { analysis, skin, subject, is_whole, .. }) = &self.face else {
+        let Some(ChosenFace { analysis, skin, surface, is_whole, .. }) = &self.face else {
             return Scene { surroundings: whole, ..Scene::empty(self.frame(), palette) };
         };
-        let body = subject.as_ref().filter(|_| *is_whole).map_or(Body::Face(skin), Body::Surface);
+        let body = surface.as_ref().filter(|_| *is_whole).map_or(Body::Face(skin), Body::Surface);
         let motif =
             Motif { palette, lit, selected: desk.selected, ..Motif::plain(analysis, body, desk.shown_layers()) };
         Scene { surroundings: whole.filter(|_| self.part().placed.len() > 1), ..Scene::of(motif) }
@@ -119,8 +119,8 @@ impl OpenThing for OpenPart {
 
     /// The chosen face's first span, or a patch on its quadric.
     fn shown_document(&self) -> Result<Document> {
-        match self.subject() {
-            Some(subject) => subject.span_document(0).or_else(|error| self.document_on_face().map_err(|_| error)),
+        match self.surface() {
+            Some(surface) => surface.span_document(0).or_else(|error| self.document_on_face().map_err(|_| error)),
             None => self.document_on_face(),
         }
     }
@@ -128,9 +128,9 @@ impl OpenThing for OpenPart {
     /// The B-spline surface under the chosen face.
     fn analyzed(&self) -> Result<AnalyzedFile> {
         let no_spline = || Error::new("this face is no B-spline; edit a patch on its quadric, and export that");
-        let subjects = vec![self.chosen_face()?.subject.clone().ok_or_else(no_spline)?];
+        let surfaces = vec![self.chosen_face()?.surface.clone().ok_or_else(no_spline)?];
         let (unit, millimetres) = (self.part().unit.clone(), self.part().millimetres);
-        Ok(AnalyzedFile { subjects, unit, millimetres, ..AnalyzedFile::default() })
+        Ok(AnalyzedFile { surfaces, unit, millimetres, ..AnalyzedFile::default() })
     }
 
     fn report(&self) -> Result<String> {
@@ -162,8 +162,8 @@ impl OpenPart {
     }
 
     /// The B-spline surface under the chosen face.
-    pub fn subject(&self) -> Option<&Subject> {
-        self.face.as_ref()?.subject.as_ref()
+    pub fn surface(&self) -> Option<&AnalyzedSurface> {
+        self.face.as_ref()?.surface.as_ref()
     }
 
     pub fn apply(&self, command: PartCommand, desk: &mut Desk) -> Result<Next> {
@@ -175,8 +175,8 @@ impl OpenPart {
             PartCommand::Choose(chosen) if chosen.is_none_or(|chosen| chosen < self.part().placed.len()) => {
                 Self::new(Selection { chosen, ..self.selection.clone() }, self.behind.clone()).into()
             }
-            PartCommand::EditSpan(span) if let Some(subject) = self.subject() => {
-                return Ok(Next::Begin(with_source(Work::new(subject.span_document(span)?))));
+            PartCommand::EditSpan(span) if let Some(surface) = self.surface() => {
+                return Ok(Next::Begin(with_source(Work::new(surface.span_document(span)?))));
             }
             PartCommand::EditPatch if self.face.is_some() => {
                 return Ok(Next::Begin(with_source(Work::new(self.document_on_face()?))));

@@ -2,7 +2,7 @@
 
 use super::OpenPart;
 use crate::geometry::Kind;
-use crate::model::{Group, MeshedPart, Subject};
+use crate::model::{AnalyzedSurface, Group, MeshedPart};
 use crate::viewer::command::PartCommand;
 use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::panels::{Panels, Screen};
@@ -115,8 +115,8 @@ impl Panels<'_> {
         ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
         self.offer(ui, "face", Style::Plain);
         self.equal_faces(ui, open, &part.groups[placed.group]);
-        if let Some(subject) = open.subject() {
-            self.spans(ui, subject);
+        if let Some(surface) = open.surface() {
+            self.spans(ui, surface);
         }
     }
 
@@ -142,8 +142,8 @@ impl Panels<'_> {
         }
     }
 
-    fn spans(&mut self, ui: &mut Ui, subject: &Subject) {
-        let spans = &subject.surface.spans;
+    fn spans(&mut self, ui: &mut Ui, surface: &AnalyzedSurface) {
+        let spans = &surface.geometry.spans;
         let [u, v] = spans[0].degrees;
         let editable = u.max(v) <= 2;
         ui.label(bold(format!("{} of degree {u} × {v}", counted(spans.len(), "span")), 14.0));
@@ -152,11 +152,11 @@ impl Panels<'_> {
         } else {
             "Only spans of degree two at most can be edited."
         }));
-        if editable || !subject.span_analyses.is_empty() {
+        if editable || !surface.span_analyses.is_empty() {
             self.list(ui, "spans", spans.len(), [ROW_HEIGHT, 4.0], |this, ui, k| {
                 let (title, analysis) =
-                    (format!("Span {}", k + 1), subject.span_analyses.get(k).unwrap_or(&subject.analysis));
-                let is_judged = subject.span_analyses.len() == subject.spans_to_judge();
+                    (format!("Span {}", k + 1), surface.span_analyses.get(k).unwrap_or(&surface.analysis));
+                let is_judged = surface.span_analyses.len() == surface.spans_to_judge();
                 let aside = if is_judged { analysis.name() } else { "" };
                 let response = this.row(
                     ui,
