@@ -90,6 +90,15 @@ fn converted_files_read_back_as_the_same_quadric() {
 }
 
 #[test]
+fn a_patchs_stl_says_that_it_was_moved_and_refuses_a_wall_that_crosses_itself() {
+    let far_saddle = "998 -2 4\n1002 -2 -4\n998 2 -4\n1002 2 4";
+    let stl = |thickness| run(&["convert", "-", "-", "--to", "stl", "--thickness", thickness], far_saddle);
+    let ((status, _, remark), (refused, out, advice)) = (stl("1"), stl("3"));
+    assert!(status == 0 && remark.contains("has no unit") && remark.contains("moved to the origin"), "{remark}");
+    assert!(refused == 1 && out.is_empty() && advice.contains("up to 1.9 would work"), "{advice}");
+}
+
+#[test]
 fn one_of_several_surfaces_must_be_named() {
     let (status, _, errors) = run(&["convert", PARTS, "-", "--to", "obj"], "");
     assert!(status == 1 && errors.contains("--surface"), "{errors}");

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from math import asinh, atan, cos, degrees, hypot, pi, sin, sqrt
+from pathlib import Path
 
 import numpy
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
@@ -137,3 +138,11 @@ with tempfile.TemporaryDirectory() as folder:
     BRepGProp.LinearProperties_s(beams, properties)
     assert len(parts(beams, TopAbs_EDGE)) == 48 and abs(properties.Mass() / (48 * 80_000 * hypot(1, 30 / 45)) - 1) < 1e-12
     print("48 beams of the right length")
+
+    # The spans of one surface are sewn by the same writer.
+    quadrica("convert", Path(__file__).parent.parent / "samples/sphere.geomdl.json", path)
+    (shell,) = parts(read(path), TopAbs_SHELL)
+    BRepGProp.SurfaceProperties_s(shell, properties, 1e-11)
+    assert BRepCheck_Analyzer(shell).IsValid() and BRepCheck_Shell(TopoDS.Shell(shell)).Closed() == BRepCheck_NoError
+    assert abs(properties.Mass() / (16 * pi) - 1) < 1e-6
+    print("a B-spline sphere as one closed shell")
