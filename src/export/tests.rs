@@ -58,7 +58,8 @@ fn what_cannot_be_printed_says_why() {
     let net = |weight: f64| open(format!("0 0 0 1\n1 0 1 {weight}\n2 0 0 1\n0 1 1 1\n1 1 1 1\n0 2 0 1"));
     assert!(refusal(&net(-2.0), 0.02).contains("infinity"));
     assert!(refusal(&net(1.0), 0.0).contains("thickness"));
-    let doubled_back = open("0 0 0\n3 0 0\n1 0 0\n0 1 0\n3 1 0\n1 1 0\n0 2 0\n3 2 0\n1 2 0");
+    // On z = x² + y², over a quadrilateral that is not convex.
+    let doubled_back = open("0 0 0\n0 1 0\n0 2 4\n1 0 0\n.25 .75 0\n-.5 1.5 2\n2 0 4\n.5 .5 -2\n-1 1 2");
     assert!(refusal(&doubled_back, 0.01).contains("too sharply for any wall"));
 }
 

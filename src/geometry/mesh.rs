@@ -9,6 +9,8 @@ const INSET: f64 = 1e-3;
 const HALF_STEP: f64 = 1e-5;
 /// A triangle whose widest angle has a smaller sine than this is nearly a line, and has no plane to speak of.
 const COLLINEAR: f64 = 0.05;
+/// Neighbouring normals whose tips are this far apart, some 145°, lie on the two layers of a fold.
+const DOUBLED_BACK: f64 = 1.9;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Mesh {
@@ -104,8 +106,11 @@ impl Mesh {
         let mut sides = sides(triangle)
             .map(|[from, to]| (self.points[to] - self.points[from], self.normals[to] - self.normals[from]));
         sides.sort_by(|a, b| a.0.norm().total_cmp(&b.0.norm()));
-        // 2·tan(θ/2) for normals at the angle θ, which is infinite where the surface doubles back.
-        let turn = |change: &Vec3| change.norm() / (1.0 - change.norm_squared() / 4.0).max(0.0).sqrt();
+        // 2·tan(θ/2) for normals at the angle θ: how far a mitre between them reaches along the side.
+        let turn = |change: &Vec3| match change.norm() {
+            chord if chord > DOUBLED_BACK => f64::INFINITY,
+            chord => chord / (1.0 - chord * chord / 4.0).sqrt(),
+        };
         let along_sides = sides.iter().map(|(side, change)| turn(change) / side.norm()).fold(0.0, f64::max);
 
         let [(first, first_change), (second, second_change), _] = sides;
