@@ -13,6 +13,23 @@ import { Viewer } from "../tests/browser/viewer.js";
 const NINE = ["1", "paraboloid", "2", "one-sheet", "3", "5", "elliptic-cylinder", "4", "hyperbolic-cylinder"];
 /** The README's drag: the handle, how far it goes in pixels, and in how many frames. */
 const DRAG = { handle: "c110", by: [150, 0], frames: 20 };
+/** The manual's screenshots, each with the clicks that lead to it. */
+const SCREENS = {
+  viewer: async () => {},
+  async working(viewer) {
+    await viewer.click("show the working");
+    const step = viewer.page.locator("#working li", { hasText: "The point T" });
+    await step.getByText("How").click();
+    await step.evaluate((item) => item.scrollIntoView());
+  },
+  async lesson(viewer) {
+    // In a taller window the view cuts the cone off at both sides.
+    await viewer.page.setViewportSize({ width: 1100, height: 680 });
+    await viewer.click("lessons");
+    await viewer.click((await viewer.names()).find((name) => name.startsWith("3. ")), "next");
+  },
+  tower: (viewer) => viewer.click("design", "cooling tower"),
+};
 
 const site = await serve(process.env.DIST ?? "dist");
 const browser = await chromium.launch(launchOptions);
@@ -78,8 +95,20 @@ async function sheet() {
   execFileSync("convert", [...lines, "-append", "+dither", "-colors", "256", "docs/types.png"]);
 }
 
+/** The window is about the smallest that shows the left panel whole, since the README shrinks the pictures. */
+async function screens() {
+  for (const [name, prepare] of Object.entries(SCREENS)) {
+    const viewer = await open({ viewport: { width: 1100, height: 780 } });
+    await prepare(viewer);
+    // The pointer would leave a tooltip or a highlight where it last clicked.
+    await viewer.mouse.move(0, 0);
+    execFileSync("convert", [await shoot(viewer), "+dither", "-colors", "256", "-strip", `docs/${name}.png`]);
+    await viewer.page.close();
+  }
+}
+
 try {
-  for (const [name, make] of Object.entries({ animation, sheet })) {
+  for (const [name, make] of Object.entries({ animation, sheet, screens })) {
     if ([name, "all"].includes(process.argv[2] ?? "all")) await make();
   }
 } finally {
