@@ -39,6 +39,8 @@ pub enum Next {
     Turn(Open),
     /// Another work, as one step of the history.
     Begin(Open),
+    /// The same, with the camera turned to the new patch.
+    BeginFacing(Open),
 }
 
 /// The defaults are right for anything that shows a document.

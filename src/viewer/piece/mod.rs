@@ -200,9 +200,7 @@ impl OpenPiece {
             PieceCommand::OpenNet(number) => {
                 // The piece stays in the document, and follows as its net is edited.
                 if let Some(net) = self.blueprint().and_then(|blueprint| blueprint.piece.nets().get(number).cloned()) {
-                    let work = Work::new(self.document().moved_to(&net)?);
-                    desk.face(&work.derived);
-                    return Ok(Next::Begin(OpenNet::new(work).into()));
+                    return Ok(Next::BeginFacing(OpenNet::new(Work::new(self.document().moved_to(&net)?)).into()));
                 }
             }
             PieceCommand::Grid(shown) => desk.aids.grid = shown,

@@ -116,6 +116,16 @@ fn the_piece_follows_an_edit_of_one_of_its_nets() {
 }
 
 #[test]
+fn undo_leads_from_one_of_its_nets_back_to_the_piece_as_it_was_seen() {
+    let mut session = started(Job::Dish);
+    let link = session.link().unwrap();
+    session.apply(PieceCommand::OpenNet(0));
+    assert!(session.open.piece().is_none() && session.link().unwrap().camera != link.camera);
+    session.apply(Command::Undo);
+    assert_eq!(session.link().unwrap(), link);
+}
+
+#[test]
 fn a_plane_tilted_like_the_side_of_a_funnel_cuts_a_parabola() {
     let mut session = started(Job::Funnel);
     typed(&mut session, Dimension::Size(1), "30°");

@@ -151,6 +151,7 @@ impl Session {
             Next::Stay => {}
             Next::Turn(open) => self.open = open,
             Next::Begin(open) => self.begin(open),
+            Next::BeginFacing(open) => self.begin_facing(open),
         }
         Ok(())
     }

@@ -60,7 +60,11 @@ impl Session {
     }
 
     pub(super) fn open_document(&mut self, document: Document) {
-        self.begin(Open::of(Content::Document(Work::new(document))));
+        self.begin_facing(Open::of(Content::Document(Work::new(document))));
+    }
+
+    pub(super) fn begin_facing(&mut self, open: Open) {
+        self.begin(open);
         self.desk.face(&self.open.work().derived);
     }
 
