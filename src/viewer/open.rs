@@ -24,6 +24,28 @@ pub enum Open {
     Part(Box<OpenPart>),
 }
 
+impl Deref for Open {
+    type Target = dyn OpenThing;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Net(net) => &**net,
+            Self::Piece(piece) => &**piece,
+            Self::Part(part) => &**part,
+        }
+    }
+}
+
+impl DerefMut for Open {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        match self {
+            Self::Net(net) => &mut **net,
+            Self::Piece(piece) => &mut **piece,
+            Self::Part(part) => &mut **part,
+        }
+    }
+}
+
 /// What undo restores. It is enough to open the same thing again.
 #[derive(Clone)]
 pub enum Content {
@@ -107,9 +129,9 @@ impl Open {
     /// A document opens on its piece, if it has one.
     pub fn of(content: Content) -> Self {
         match content {
-            Content::Document(work) if work.document().blueprint.is_some() => OpenPiece::on(OpenNet::new(work)).into(),
-            Content::Document(work) => OpenNet::new(work).into(),
-            Content::Part(selection, behind) => OpenPart::new(selection, behind).into(),
+            Content::Document(work) if work.document().blueprint.is_some() => OpenPiece::on(OpenNet::new(work)),
+            Content::Document(work) => OpenNet::new(work).shown(),
+            Content::Part(selection, behind) => OpenPart::of(selection, behind),
         }
     }
 
@@ -138,32 +160,3 @@ impl Open {
         Ok(Next::Stay)
     }
 }
-
-macro_rules! cases {
-    ($($case:ident($thing:ty)),*) => {
-        $(impl From<$thing> for Open {
-            fn from(thing: $thing) -> Self {
-                Self::$case(Box::new(thing))
-            }
-        })*
-
-        impl Deref for Open {
-            type Target = dyn OpenThing;
-
-            fn deref(&self) -> &Self::Target {
-                match self {
-                    $(Self::$case(thing) => &**thing,)*
-                }
-            }
-        }
-
-        impl DerefMut for Open {
-            fn deref_mut(&mut self) -> &mut Self::Target {
-                match self {
-                    $(Self::$case(thing) => &mut **thing,)*
-                }
-            }
-        }
-    };
-}
-cases!(Net(OpenNet), Piece(OpenPiece), Part(OpenPart));

@@ -21,7 +21,7 @@ pub use typing::{blank, narrow, plain};
 use super::action::Action;
 use super::derived::Terms;
 use super::desk::Desk;
-use super::open::OpenThing;
+use super::open::{Open, OpenThing};
 use super::running::{Morph, Running};
 use super::work::Work;
 use crate::edit::{Handle, patch_of_kind};
@@ -165,6 +165,11 @@ impl OpenNet {
     pub fn new(work: Work) -> Self {
         let (reach, reframing) = (slider::reach_of(&work.document().patch()), Reframing::None);
         Self { work, reach, origin: None, trail: None, typed: Vec::new(), refused: None, reframing }
+    }
+
+    /// On its own screen, and not behind a piece.
+    pub fn shown(self) -> Open {
+        Open::Net(self.into())
     }
 
     pub fn document(&self) -> &Document {

@@ -139,17 +139,17 @@ impl OpenThing for OpenPart {
 }
 
 impl OpenPart {
-    pub fn new(selection: Selection, behind: Work) -> Self {
+    pub fn of(selection: Selection, behind: Work) -> Open {
         let part = &selection.file.part;
         let face = selection.chosen.map(|chosen| ChosenFace::of(part, &part.placed[chosen]));
-        Self { selection, behind, face }
+        Open::Part(Self { selection, behind, face }.into())
     }
 
     /// Back to the file that a work came from.
     pub fn come_from(work: &Work, desk: &mut Desk) -> Next {
         let Some(source) = work.source.clone() else { return Next::Stay };
         desk.clear();
-        Next::Turn(Self::new(source, work.clone()).into())
+        Next::Turn(Self::of(source, work.clone()))
     }
 
     pub fn part(&self) -> &MeshedPart {
@@ -173,7 +173,7 @@ impl OpenPart {
         let turned = match command {
             PartCommand::Show(false) => with_source(self.behind.clone()),
             PartCommand::Choose(chosen) if chosen.is_none_or(|chosen| chosen < self.part().placed.len()) => {
-                Self::new(Selection { chosen, ..self.selection.clone() }, self.behind.clone()).into()
+                Self::of(Selection { chosen, ..self.selection.clone() }, self.behind.clone())
             }
             PartCommand::EditSpan(span) if let Some(surface) = self.surface() => {
                 return Ok(Next::Begin(with_source(Work::new(surface.span_document(span)?))));

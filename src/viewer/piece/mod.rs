@@ -19,7 +19,7 @@ use super::command::Edit;
 use super::derived::Derived;
 use super::desk::Desk;
 use super::net::OpenNet;
-use super::open::{Next, OpenThing};
+use super::open::{Next, Open, OpenThing};
 use super::running::{Held, Running};
 use super::work::Work;
 use crate::error::{Error, Result};
@@ -152,9 +152,11 @@ impl OpenThing for OpenPiece {
 }
 
 impl OpenPiece {
-    pub fn on(net: OpenNet) -> Self {
+    pub fn on(net: OpenNet) -> Open {
         let typed_axis = Vec3::zeros();
-        Self { net, quadric: None, typed_axis, basis: None, measures: None, section: None, foci: Vec::new() }
+        let piece =
+            Self { net, quadric: None, typed_axis, basis: None, measures: None, section: None, foci: Vec::new() };
+        Open::Piece(piece.into())
     }
 
     pub fn come_from(net: &OpenNet, desk: &mut Desk) -> Result<Next> {
@@ -163,7 +165,7 @@ impl OpenPiece {
         }
         desk.running = Running::Nothing;
         desk.rig.start_framing();
-        Ok(Next::Turn(Self::on(net.clone()).into()))
+        Ok(Next::Turn(Self::on(net.clone())))
     }
 
     pub fn document(&self) -> &Document {
@@ -185,7 +187,7 @@ impl OpenPiece {
             PieceCommand::Show(true) => desk.rig.start_framing(),
             PieceCommand::Show(false) => {
                 desk.rig.start_framing();
-                return Ok(Next::Turn(self.net.clone().into()));
+                return Ok(Next::Turn(self.net.clone().shown()));
             }
             PieceCommand::Type(dimension, text) => self.type_dimension(dimension, &text, desk)?,
             PieceCommand::StandUpright => self.stand_upright(desk)?,
@@ -200,7 +202,7 @@ impl OpenPiece {
             PieceCommand::OpenNet(number) => {
                 // The piece stays in the document, and follows as its net is edited.
                 if let Some(net) = self.blueprint().and_then(|blueprint| blueprint.piece.nets().get(number).cloned()) {
-                    return Ok(Next::BeginFacing(OpenNet::new(Work::new(self.document().moved_to(&net)?)).into()));
+                    return Ok(Next::BeginFacing(OpenNet::new(Work::new(self.document().moved_to(&net)?)).shown()));
                 }
             }
             PieceCommand::Grid(shown) => desk.aids.grid = shown,

@@ -67,7 +67,7 @@ impl Default for Session {
         let mut desk = Desk::default();
         desk.clear();
         desk.rig.turn(GALLERY[0].view);
-        let open = OpenNet::new(Work::new(GALLERY[0].document())).into();
+        let open = OpenNet::new(Work::new(GALLERY[0].document())).shown();
         let (history, loader, lineages) = Default::default();
         let mut session =
             Self { open, desk, history, set_aside: None, loader, lineages, revision: 0, actions: Vec::new() };
@@ -131,9 +131,7 @@ impl Session {
             Command::Inform(text) => desk.inform(text),
             Command::Complain(text) => return Err(Error::new(text)),
             Command::Dismiss => desk.notice = None,
-            Command::Edit(_) | Command::Piece(_) | Command::Part(_) | Command::Pencil(_) => {
-                self.step(|open, desk| open.apply(command, desk))?;
-            }
+            _ => self.step(|open, desk| open.apply(command, desk))?,
         }
         Ok(())
     }

@@ -115,7 +115,7 @@ impl Session {
         self.desk.rules = rules;
         if let Some((is_open, aids)) = piece::read_link(link).filter(|_| self.desk.course.is_none()) {
             let net = OpenNet::new(self.open.work().clone());
-            self.open = if is_open { OpenPiece::on(net).into() } else { net.into() };
+            self.open = if is_open { OpenPiece::on(net) } else { net.shown() };
             self.desk.aids = aids;
         }
     }
@@ -176,7 +176,7 @@ impl Session {
             }
         };
         let desk = Desk { rig: self.desk.rig, course: Some(course), ..Desk::default() };
-        let open = OpenNet::new(Work::new(document)).into();
+        let open = OpenNet::new(Work::new(document)).shown();
         let last = (replace(&mut self.open, open), replace(&mut self.desk, desk), take(&mut self.history));
         self.set_aside.get_or_insert(last.into());
         self.loader.cancel();
