@@ -56,7 +56,7 @@ export interface Action {
   alias: string | null;
 }
 
-/** What `src/viewer/mirror.rs` writes. */
+/** What `src/web/mirror.rs` writes. */
 export interface Mirror {
   verdict: string;
   equation: string | null;

@@ -11,8 +11,6 @@ mod disk;
 mod export;
 mod glyphs;
 mod keyboard;
-#[cfg(target_arch = "wasm32")]
-pub mod mirror;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod native;
 mod net;

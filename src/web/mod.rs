@@ -6,6 +6,7 @@ mod course;
 mod figures;
 mod files;
 mod host;
+mod mirror;
 mod state;
 mod storage;
 

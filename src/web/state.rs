@@ -1,7 +1,6 @@
 //! What the page can read of the viewer.
 
 use super::Page;
-use crate::viewer::mirror;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -27,13 +26,5 @@ impl Page {
             .map(|control| json!({"name": control.name, "x": control.at.x, "y": control.at.y}))
             .collect::<Value>()
             .to_string()
-    }
-
-    pub fn mirror(&self) -> String {
-        let viewer = self.viewer.borrow();
-        let mut state = mirror::of(&viewer.session);
-        state["dark"] = viewer.chrome.palette.dark.into();
-        state["presenting"] = viewer.chrome.presenting.into();
-        state.to_string()
     }
 }

@@ -154,6 +154,13 @@ impl Session {
         Ok(())
     }
 
+    fn step_to(&mut self, document: Document) -> Result<()> {
+        self.step(|open, desk| {
+            open.work_mut().change(document, desk);
+            Ok(Next::Stay)
+        })
+    }
+
     fn release(&mut self) {
         if self.is_gesturing() {
             // Letting go cannot fail.
@@ -238,10 +245,7 @@ impl Session {
         }
         let mut document = self.document().clone();
         document.set_tolerance(tolerance)?;
-        self.step(|open, desk| {
-            open.work_mut().change(document, desk);
-            Ok(Next::Stay)
-        })
+        self.step_to(document)
     }
 
     pub fn document(&self) -> &Document {

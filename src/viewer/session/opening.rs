@@ -13,7 +13,7 @@ use crate::viewer::command::Opening;
 use crate::viewer::course::{Course, Reading, place};
 use crate::viewer::desk::Desk;
 use crate::viewer::net::{OpenNet, blank};
-use crate::viewer::open::{Content, Next, Open};
+use crate::viewer::open::{Content, Open};
 use crate::viewer::part::{CadFile, Selection};
 use crate::viewer::piece::{self, OpenPiece, first_of};
 use crate::viewer::running::{PencilSlider, Running};
@@ -91,10 +91,7 @@ impl Session {
             }
             Some(lesson) => {
                 self.enter(lesson);
-                self.step(|open, desk| {
-                    open.work_mut().change(link.document.clone(), desk);
-                    Ok(Next::Stay)
-                })?;
+                self.step_to(link.document.clone())?;
             }
         }
         self.arrange(link);

@@ -1,0 +1,62 @@
+//! The viewer's state as text, for the page to give to screen readers. They get nothing from egui.
+
+use super::Page;
+use crate::geometry::Number;
+use crate::model::MeshedPart;
+use crate::viewer::Viewer;
+use crate::words::faces::census;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+/// A longer list is no use to listen to; the report has them all.
+const SURFACES_LISTED: usize = 500;
+
+#[wasm_bindgen]
+impl Page {
+    /// `web/types.d.ts` describes it as `Mirror`.
+    pub fn mirror(&self) -> String {
+        let Viewer { session, chrome, .. } = &*self.viewer.borrow();
+        let (desk, told, part) = (&session.desk, session.told_verdict(), session.open.part());
+        let verdict = match (told, part) {
+            (Some((_, summary)), _) => {
+                let details = [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes);
+                let details: Vec<_> = details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect();
+                format!("{}. {}", summary.title, details.join(" "))
+            }
+            (None, Some(part)) => format!("A file with {}.", census(&part.part().groups)),
+            (None, None) => "Which quadric is it?".into(),
+        };
+        let (document, piece) = (session.document(), session.open.piece());
+        let dimensions = piece.map(|piece| piece.fields(desk)).unwrap_or_default();
+        let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
+        let shown = desk.shown_layers().has(*element);
+        json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
+    });
+        let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.open.net().is_some());
+        let point =
+            |(name, entry): (&&str, &[Number; 4])| json!({"name": name, "numbers": entry.each_ref().map(Number::text)});
+        let faces = part.into_iter().flat_map(|part| faces(part.part())).take(SURFACES_LISTED);
+        json!({
+        "verdict": verdict,
+        "equation": told.and_then(|(_, summary)| summary.equation.as_ref()),
+        "notice": desk.notice.as_ref().map(|notice| &notice.text),
+        "busy": session.is_gesturing(),
+        "offer": session.editable_net().filter(|net| !net.work.analysis().kind.is_quadric()).map(|net| net.snap_offer()),
+        "elements": elements.collect::<Value>(),
+        "points": points.map(point).collect::<Value>(),
+        "actions": session.actions,
+        "dimensions": dimensions.iter().map(|(_, name, text)| json!([name, text])).collect::<Value>(),
+        "readings": piece.map(|piece| piece.readings_in_words(desk)).unwrap_or_default(),
+        "surfaces": faces.collect::<Value>(),
+        "dark": chrome.palette.dark,
+        "presenting": chrome.presenting,
+    }).to_string()
+    }
+}
+
+fn faces(part: &MeshedPart) -> impl Iterator<Item = String> {
+    part.placed.iter().map(|placed| {
+        let group = &part.groups[placed.group];
+        format!("{}: {} {}", part.faces[placed.face].name, group.name, group.size).trim_end().to_owned()
+    })
+}
