@@ -2,7 +2,7 @@
 
 /** @import { Action } from "../types.js" */
 
-import { make, setText } from "./dom.js";
+import { make, setChildren, setText } from "./dom.js";
 
 /**
  * Those that any of these ids or groups names, in the order of the names.
@@ -28,24 +28,13 @@ export function bind(control, { id, label, hint, enabled, on, alias }, press) {
 }
 
 /**
- * Fills an element with controls. Those whose actions are still offered stay, and so keep the focus.
+ * Fills an element with a button or a checkbox for each action.
  * @param {HTMLElement} parent
  * @param {Action[]} actions
  * @param {(id: string) => void} press
  */
 export function drawActions(parent, actions, press) {
-  const old = /** @type {HTMLElement[]} */ ([...parent.children]);
-  const focused = old.findIndex((child) => child.contains(document.activeElement));
-  const children = actions.map((action) => {
-    const made = () => (action.on === null ? make("button", {}) : make("label", {}, make("input", { type: "checkbox" }), " ", make("span", {})));
-    const child = old.find(({ dataset }) => dataset.action === action.id) ?? made();
-    child.dataset.action = action.id;
-    bind(child.querySelector("input") ?? child, action, press);
-    return child;
-  });
-  children.forEach((child, k) => child.isConnected || (k ? children[k - 1]?.after(child) : parent.prepend(child)));
-  const gone = old.filter((child) => !children.includes(child));
-  const heir = children[Math.min(focused, children.length - 1)];
-  if (gone.some((child) => child === old[focused])) (heir?.querySelector("input") ?? heir)?.focus({ preventScroll: true });
-  gone.forEach((child) => child.remove());
+  const checkbox = () => make("label", {}, make("input", { type: "checkbox" }), " ", make("span", {}));
+  const children = setChildren(parent, actions.map(({ id }) => id), (k) => (actions[k]?.on === null ? make("button", {}) : checkbox()));
+  children.forEach((child, k) => actions[k] && bind(child.querySelector("input") ?? child, actions[k], press));
 }

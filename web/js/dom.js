@@ -45,3 +45,27 @@ export async function copy(text) {
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/**
+ * Gives an element one child for each key, and returns them. Children whose keys stay are kept, and so keep the focus.
+ * @param {HTMLElement} parent
+ * @param {string[]} keys
+ * @param {(place: number) => HTMLElement} create
+ */
+export function setChildren(parent, keys, create) {
+  const old = /** @type {HTMLElement[]} */ ([...parent.children]);
+  const focused = old.findIndex((child) => child.contains(document.activeElement));
+  const byKey = new Map(old.map((child) => [child.dataset.key, child]));
+  const children = keys.map((key, place) => {
+    const child = byKey.get(key) ?? create(place);
+    byKey.delete(key);
+    child.dataset.key = key;
+    return child;
+  });
+  children.forEach((child, k) => child.isConnected || (k ? children[k - 1]?.after(child) : parent.prepend(child)));
+  const gone = [...byKey.values()];
+  const heir = children[Math.min(focused, children.length - 1)];
+  if (gone.some((child) => child === old[focused])) (heir?.querySelector("input") ?? heir)?.focus({ preventScroll: true });
+  gone.forEach((child) => child.remove());
+  return children;
+}

@@ -2,7 +2,7 @@
 
 /** @import { Mirror, Page } from "../types.js" */
 
-import { find, make, setText } from "./dom.js";
+import { find, make, setChildren, setText } from "./dom.js";
 
 /**
  * Returns the function that brings it up to date.
@@ -24,23 +24,11 @@ export function prepareTextDesign(page) {
   }
 
   return (/** @type {Mirror} */ { readings, dimensions }) => {
-    resize(fields, dimensions.length, field);
-    resize(list, readings.length, () => make("li", {}));
-    list.querySelectorAll("li").forEach((item, k) => setText(item, readings[k] ?? ""));
+    setChildren(fields, Object.keys(dimensions), field);
+    setChildren(list, Object.keys(readings), () => make("li", {})).forEach((item, k) => setText(item, readings[k] ?? ""));
     fields.querySelectorAll("span").forEach((name, k) => setText(name, dimensions[k]?.[0] ?? ""));
     fields.querySelectorAll("input").forEach((input, k) => {
       if (!input.dataset.touched) input.value = dimensions[k]?.[1] ?? "";
     });
   };
-}
-
-/**
- * Adds or removes children at the end, so that the others keep the focus.
- * @param {HTMLElement} parent
- * @param {number} count
- * @param {(place: number) => Node} child
- */
-function resize(parent, count, child) {
-  while (parent.childElementCount > count) parent.lastElementChild?.remove();
-  while (parent.childElementCount < count) parent.append(child(parent.childElementCount));
 }

@@ -3,23 +3,9 @@
 /** @import { Mirror, Page } from "../types.js" */
 
 import { drawActions, offered } from "./actions.js";
-import { find, make, setText } from "./dom.js";
+import { find, make, setChildren, setText } from "./dom.js";
 import { prepareTextDesign } from "./text-design.js";
 import { prepareTextNet } from "./text-net.js";
-
-/**
- * Remakes an element's children only when `key` changes, so that the focus stays where it is.
- * @param {HTMLElement} parent
- * @param {unknown} key
- * @param {() => Node[]} children
- */
-function rebuild(parent, key, children) {
-  if (parent.dataset.key === String(key)) return;
-  const focused = parent.contains(document.activeElement);
-  parent.dataset.key = String(key);
-  parent.replaceChildren(...children());
-  if (focused) (parent.querySelector("button") ?? parent.querySelector("input"))?.focus();
-}
 
 /**
  * Returns the function that brings it up to date.
@@ -47,7 +33,8 @@ export function prepareTextVersion(page) {
     const select = find(`#text-${name}`);
     select.hidden = choices.length === 0;
     select.onchange = () => select.value && choose(select.value);
-    rebuild(select, choices, () => [["", `Choose the ${name}`], ...choices].map(([value, text]) => new Option(text, value)));
+    const options = [["", `Choose the ${name}`], ...choices];
+    setChildren(select, options.map(String), (k) => new Option(options[k]?.[1], options[k]?.[0]));
   }
 
   const press = (/** @type {string} */ id) => page.act(id);
@@ -55,12 +42,13 @@ export function prepareTextVersion(page) {
   /** @param {Mirror["elements"]} elements */
   function updateElements(elements) {
     const list = find("#text-elements");
-    const item = (/** @type {Mirror["elements"][number]} */ { key, name, explanation }) => {
+    const item = (/** @type {number} */ place) => {
+      const { key = "", name, explanation = "" } = elements[place] ?? {};
       const box = make("input", { type: "checkbox" });
       box.onchange = () => page.command(box.checked ? "show" : "hide", key);
       return make("li", {}, make("label", {}, box, ` ${name}`), ": ", make("span", {}), make("div", {}, explanation));
     };
-    rebuild(list, elements.map(({ key }) => key), () => elements.map(item));
+    setChildren(list, elements.map(({ key }) => key), item);
     list.querySelectorAll("input").forEach((box, k) => (box.checked = elements[k]?.shown ?? false));
     list.querySelectorAll("span").forEach((span, k) => setText(span, elements[k]?.value ?? ""));
   }
