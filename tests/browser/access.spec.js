@@ -89,3 +89,16 @@ test.describe("on a phone", () => {
     expect((await viewer.net()).points[1][1][2]).toBeGreaterThan(z);
   });
 });
+
+test("the text version offers the piece's own actions, and keeps the focus when one goes", async ({ viewer, page }) => {
+  const design = page.locator("#text-design");
+  await page.keyboard.press("F6");
+  await design.getByRole("button", { name: "This quadric" }).press("Enter");
+  await design.getByRole("button", { name: "Cut a piece" }).press("Enter");
+  await expect(design.getByRole("button", { name: "Remove the piece" })).toBeFocused();
+  await design.getByLabel("Cutting plane").check();
+  await expect(design).toContainText("Ellipse:");
+  expect(await viewer.names()).toEqual(expect.arrayContaining(["cutting plane", "remove the plane", "save the section"]));
+  await design.getByRole("button", { name: "Edit the net" }).press("Enter");
+  await expect(design.getByRole("button", { name: "Back to the piece" })).toBeVisible();
+});
