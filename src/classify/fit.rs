@@ -5,10 +5,10 @@
 //! reweighting then turns the least sum of squares into the least maximum.
 
 use super::FamilyMember;
-use super::linear::{gram_schmidt, least_squares};
+use super::linear::{least_squares, triangular_factor};
 use super::samples::Sample;
 use super::screen::{Coefficients, coefficients, form_of, monomials};
-use crate::geometry::{Family, Form, LocalFrame, Principal, Quadric, Vec3, symmetric_eigen};
+use crate::geometry::{Family, Form, LocalFrame, Marquardt, Principal, Quadric, Vec3, symmetric_eigen};
 use crate::random::Random;
 use nalgebra::SMatrix;
 
@@ -20,12 +20,12 @@ const LEAST_STEEPNESS: f64 = 1e-6;
 const CONVERGED: f64 = 1e-15;
 /// A descent has arrived when a step gains less than this share, unless damping holds it back.
 const SLOW_PROGRESS: f64 = 1e-3;
-/// Beside each move's own effect, squared: the damping of a descent at first, at least, at most,
-/// and where it no longer holds a step back.
+/// Beside each move's own effect, squared. Starts are near their minimum, so a descent begins almost undamped.
 const FIRST_DAMPING: f64 = 1e-6;
-const LEAST_DAMPING: f64 = 1e-15;
-const MOST_DAMPING: f64 = 1e4;
+/// In the same units: damping that no longer holds a step back, even along a shallow patch's narrow valley.
 const HARMLESS_DAMPING: f64 = 1e-9;
+/// It bounds the time of a descent that crawls.
+const MOST_STEPS: usize = 80;
 /// A descent is given up if, at the pace of its last two steps, so many more pairs would not take it to its goal.
 const PAIRS_OF_STEPS: i32 = 20;
 /// Beside the strongest move's effect: one below this does nothing but stir rounding errors, as turning a sphere does.
@@ -75,18 +75,18 @@ impl Moments {
         let mut rows: Vec<Coefficients> = Vec::with_capacity(samples.len());
         for (k, sample) in samples.iter().enumerate() {
             // Without a guide, a far sample's monomials would drown the others.
-            let damping = if guide.is_some() { sample.weight } else { sample.weight * sample.weight };
-            let weight = importance(k) * damping * damping / (steepness[k] + floor);
+            let fading = if guide.is_some() { sample.weight } else { sample.weight * sample.weight };
+            let weight = importance(k) * fading * fading / (steepness[k] + floor);
             second.ger(weight, &sample.point.push(1.0), &sample.point.push(1.0), 1.0);
             rows.push(monomials(&sample.point) * weight.sqrt());
         }
-        Self { triangle: gram_schmidt(&rows), second }
+        Self { triangle: triangular_factor(&rows), second }
     }
 
     /// From other rows than the samples' monomials. A quadric as steep as `unit` then has the length
     /// of `rows·coefficients` as its distance.
     pub fn of_rows(rows: &[Coefficients], second: Form, unit: &Form) -> Self {
-        let mut moments = Self { triangle: gram_schmidt(rows), second };
+        let mut moments = Self { triangle: triangular_factor(rows), second };
         moments.second /= coefficients(unit).dot(&moments.steepness(unit));
         moments
     }
@@ -152,25 +152,21 @@ impl Moments {
     pub fn descend(&self, family: Family, start: &Principal, goal: f64) -> (Principal, f64) {
         let mut member = FamilyMember::near(family, start);
         let mut distance = self.distance(&member.principal());
-        let mut damping = FIRST_DAMPING;
+        let mut marquardt = Marquardt { damping: FIRST_DAMPING };
         let mut two_steps_ago = distance;
-        for step in 1..=80 {
+        for step in 1..=MOST_STEPS {
             let (jacobian, residual) = self.linearise(&member);
             let (normal, gradient) = (jacobian.tr_mul(&jacobian), jacobian.tr_mul(&residual));
             let scales = normal.diagonal().add_scalar(IDLE_MOVE * IDLE_MOVE * normal.trace());
-            let previous = distance;
-            while damping < MOST_DAMPING && distance == previous {
-                if let Some(cholesky) = (normal + Square::from_diagonal(&(scales * damping))).cholesky() {
-                    let next = member.moved(&-cholesky.solve(&gradient));
-                    let next_distance = self.distance(&next.principal());
-                    if next_distance < distance {
-                        (member, distance) = (next, next_distance);
-                    }
-                }
-                damping = if distance < previous { (damping / 20.0).max(LEAST_DAMPING) } else { damping * 20.0 };
-            }
-            let arrived = distance > (1.0 - SLOW_PROGRESS) * previous && damping < HARMLESS_DAMPING;
-            if distance == previous || distance < CONVERGED || arrived {
+            let better = marquardt.step(|damping| {
+                let cholesky = (normal + Square::from_diagonal(&(scales * damping))).cholesky()?;
+                let next = member.moved(&-cholesky.solve(&gradient));
+                Some((next, self.distance(&next.principal()))).filter(|next| next.1 < distance)
+            });
+            let Some(better) = better else { break };
+            let is_slow = better.1 > (1.0 - SLOW_PROGRESS) * distance;
+            (member, distance) = better;
+            if distance < CONVERGED || is_slow && marquardt.damping < HARMLESS_DAMPING {
                 break;
             }
             if step % 2 == 0 {

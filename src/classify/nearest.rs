@@ -8,7 +8,7 @@
 use super::linear::least_squares;
 use super::samples::Sample;
 use super::screen::{Coefficients, form_of, monomials};
-use crate::geometry::{Point, Principal, evaluate};
+use crate::geometry::{Marquardt, Point, Principal, evaluate};
 
 /// The powers by which starts are compared, one for each step.
 const SCOUTING: [i32; 5] = [2, 4, 4, 8, 8];
@@ -20,8 +20,8 @@ pub const HASTY: [i32; 4] = [4, 8, 16, 16];
 pub const ROUGH: [i32; 2] = [4, 8];
 /// How many of the scouts are finished.
 const FINALISTS: usize = 3;
-/// Beside the longest column of the Jacobian: the damping that a descent begins with.
-const FIRST_DAMPING: f64 = 1e-5;
+/// Beside the Jacobian's largest entry, squared. Scaling a form moves nothing, so a step always needs some damping.
+const FIRST_DAMPING: f64 = 1e-10;
 
 /// The most promising of the starts, after a few steps of each on some of the samples.
 pub fn scout(samples: &[Sample], starts: &[Principal]) -> Vec<Principal> {
@@ -33,21 +33,20 @@ pub fn scout(samples: &[Sample], starts: &[Principal]) -> Vec<Principal> {
 
 /// One step of Newton's method for each power. Returns the best quadric met, with its largest distance.
 pub fn descend(samples: &[Sample], start: &Principal, powers: &[i32]) -> (Principal, f64) {
-    /// A step that does not help is tried this often, each time more damped.
-    const TRIES: usize = 4;
     let mut current = Trial::of(samples, start.scaled(start.norm().recip()));
     let mut best = (current.quadric, current.largest);
-    let mut damping = FIRST_DAMPING;
+    let mut marquardt = Marquardt { damping: FIRST_DAMPING };
     for &power in powers {
         let (rows, norm) = (current.rows(samples, power), current.norm(power));
-        for _ in 0..TRIES {
-            let step = least_squares(rows.iter().copied(), damping);
+        let better = marquardt.step(|damping| {
+            let step = least_squares(rows.iter().copied(), damping.sqrt());
             let next = Trial::of(samples, Principal::of(&(current.quadric.form() + form_of(&step)).normalize()));
-            if next.norm(power) < norm {
-                (current, damping) = (next, damping / 3.0);
-                break;
-            }
-            damping *= 8.0;
+            (next.norm(power) < norm).then_some(next)
+        });
+        match better {
+            Some(better) => current = better,
+            // This power is at its minimum, but the next has another.
+            None => marquardt.damping = FIRST_DAMPING,
         }
         if current.largest < best.1 {
             best = (current.quadric, current.largest);

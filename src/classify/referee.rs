@@ -11,8 +11,8 @@ use super::FamilyMember;
 use super::fit::Moments;
 use super::samples::Sampled;
 use super::screen::{Coefficients, coefficients};
-use crate::geometry::{Family, Form, LocalFrame, Point, Principal, Quadric, Rounding, polar};
-use nalgebra::{DMatrix, DVector};
+use crate::geometry::{Family, Form, LocalFrame, Pivoting, Point, Principal, Quadric, Rounding, gram_schmidt, polar};
+use nalgebra::DMatrix;
 
 /// In units of each number's error: the length of δ for a net that was rounded from the surface.
 /// Some 20 of its components count, each about half an error long, so it stays under this.
@@ -112,20 +112,16 @@ impl Referee {
 
 /// `L⁻¹·rows`, where `L·Lᵀ = J·Jᵀ + slack²·I`. The columns of `jacobian` are the rows of J.
 fn mixed(jacobian: &DMatrix<f64>, slack: f64, rows: &[Coefficients]) -> Option<Vec<Coefficients>> {
-    // Gram–Schmidt on the rows of [J, slack·I] finds L without squaring their condition.
-    let (mut units, mut mixed): (Vec<DVector<f64>>, Vec<Coefficients>) = Default::default();
-    for (i, column) in jacobian.column_iter().enumerate() {
-        let padding = (0..rows.len()).map(|k| if k == i { slack } else { 0.0 });
-        let mut vector = DVector::from_iterator(column.len() + rows.len(), column.iter().copied().chain(padding));
-        let mut row = rows[i];
-        for (unit, earlier) in units.iter().zip(&mixed) {
-            let share = unit.dot(&vector);
-            vector.axpy(-share, unit, 1.0);
-            row -= earlier * share;
-        }
-        let length = Some(vector.norm()).filter(|length| length.is_normal())?;
-        units.push(vector / length);
-        mixed.push(row / length);
+    // Lᵀ is the triangular factor of Jᵀ stacked on slack·I. Forming J·Jᵀ would square the condition number.
+    let numbers = jacobian.nrows();
+    let mut stacked = DMatrix::zeros(numbers + rows.len(), rows.len());
+    stacked.rows_mut(0, numbers).copy_from(jacobian);
+    stacked.rows_mut(numbers, rows.len()).fill_diagonal(slack);
+    let triangle = gram_schmidt(&mut stacked, Pivoting::None);
+    let mut solved: Vec<Coefficients> = Vec::new();
+    for (i, &row) in rows.iter().enumerate() {
+        let known: Coefficients = solved.iter().enumerate().map(|(j, earlier)| earlier * triangle[(j, i)]).sum();
+        solved.push((row - known) / Some(triangle[(i, i)]).filter(|length| length.is_normal())?);
     }
-    Some(mixed)
+    Some(solved)
 }

@@ -5,7 +5,7 @@
 //! they can rule a family out, but only a measured distance ever accepts one.
 
 use super::samples::Sample;
-use crate::geometry::{Family, Form, Principal, TERMS, Vec3, symmetric_eigen};
+use crate::geometry::{Family, Form, Principal, TERMS, Vec3, add_scaled, symmetric_eigen};
 use nalgebra::{Matrix3, SVector};
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
@@ -95,26 +95,18 @@ impl Gram {
     fn factorise(&self, extra: &Coefficients, shift: f64) -> Option<[[f64; 10]; 10]> {
         let mut rest = self.matrix;
         for i in 0..10 {
-            add_multiple(&mut rest[i], extra[i], extra.as_ref());
+            add_scaled(&mut rest[i], extra[i], extra.as_slice());
             rest[i][i] += shift;
         }
-        // Row k stays as D·Lᵀ, and is taken from the rows below it.
+        // Row k stays as D·Lᵀ, and is taken from the rows below it. Whole rows take more operations, but no branches.
         for k in 0..10 {
             let row = rest[k];
             let pivot = Some(row[k]).filter(|&pivot| pivot > 0.0)?.recip();
             for i in k + 1..10 {
-                add_multiple(&mut rest[i], -row[i] * pivot, &row);
+                add_scaled(&mut rest[i], -row[i] * pivot, &row);
             }
         }
         Some(rest)
-    }
-}
-
-/// Whole rows take more operations than their upper parts would, but no branches.
-#[inline]
-fn add_multiple(sum: &mut [f64; 10], factor: f64, row: &[f64; 10]) {
-    for k in 0..10 {
-        sum[k] += factor * row[k];
     }
 }
 

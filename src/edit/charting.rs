@@ -2,7 +2,7 @@
 
 use super::chart::{Chart, Linearised, Seed, Unknown};
 use super::least_squares::{Cost, Row};
-use crate::geometry::{Form, Patch, Point, Principal, Shape, Vec3, evaluate, polar};
+use crate::geometry::{Form, Marquardt, Patch, Point, Principal, Shape, Vec3, evaluate, polar};
 use crate::random::Random;
 use nalgebra::{Matrix4, Vector4};
 
@@ -12,6 +12,11 @@ pub const COINCIDENT: f64 = 1e-9;
 const GUESSES: u64 = 6;
 /// Steps of Levenberg and Marquardt. A net of the chart needs none or two, unless p and q share a factor.
 const FITTING_STEPS: usize = 25;
+/// A fit ends at this share of the misfit that is allowed, or when a step gains less than the second share.
+const WELL_WITHIN: f64 = 1e-4;
+const SLOW_PROGRESS: f64 = 0.01;
+/// The normal equations are singular, with entries of about 1. This lifts them well above their rounding error.
+const LEAST_DAMPING: f64 = 1e-12;
 
 /// The three ways in which a patch can lie on its quadric.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,24 +59,26 @@ impl Chart {
 
     /// With its weighted control points as near those of `net` as they get, and the distance left.
     fn fitted(mut self, net: &Patch, enough: f64) -> (Self, f64) {
-        let (goal, mut misfit, mut caution) = (net.control(), self.misfit(net), 1.0);
+        let (goal, mut misfit, mut marquardt) = (net.control(), self.misfit(net), Marquardt { damping: 1.0 });
         for _ in 0..FITTING_STEPS {
-            if misfit <= 1e-4 * enough {
+            if misfit <= WELL_WITHIN * enough {
                 break;
             }
-            let mut cost = Cost::new(self.unknowns.len(), caution * misfit * misfit + 1e-12);
-            for ((point, rates), goal) in self.control().iter().zip(&self.control_rates()).zip(&goal) {
-                (0..4).for_each(|entry| cost.add(1.0, &rates[entry], goal[entry] - point[entry]));
-            }
-            let Some(cheapest) = cost.minimise() else { break };
-            let next = self.moved(1.0, &cheapest.change());
-            let progress = next.misfit(net) / misfit;
-            if progress < 1.0 {
-                (self, misfit, caution) = (next, progress * misfit, caution / 4.0);
-            } else {
-                caution *= 16.0;
-            }
-            if (0.99..1.01).contains(&progress) {
+            let (control, rates) = (self.control(), self.control_rates());
+            let better = marquardt.step(|damping| {
+                // Damping that shrinks with the squared misfit converges quadratically although many charts give
+                // one net (Yamashita and Fukushima, "On the rate of convergence of the Levenberg–Marquardt method").
+                let mut cost = Cost::new(self.unknowns.len(), damping * misfit * misfit + LEAST_DAMPING);
+                for ((point, rates), goal) in control.iter().zip(&rates).zip(&goal) {
+                    (0..4).for_each(|entry| cost.add(1.0, &rates[entry], goal[entry] - point[entry]));
+                }
+                let next = self.moved(1.0, &cost.minimise()?.change());
+                Some((next.misfit(net), next)).filter(|next| next.0 < misfit)
+            });
+            let Some(better) = better else { break };
+            let has_stalled = better.0 > (1.0 - SLOW_PROGRESS) * misfit;
+            (misfit, self) = better;
+            if has_stalled {
                 break;
             }
         }
@@ -177,7 +184,7 @@ impl<'a> Model<'a> {
     fn guesses(&self, free: &[(usize, usize)]) -> Vec<[Seed; 4]> {
         let (shape, kappa) = (self.net.shape(), self.kappa);
         let has_imaginary_parts = free.iter().any(|(_, part)| part % 2 == 1);
-        let mut cost = Cost::new(free.len(), 1e-12);
+        let mut cost = Cost::new(free.len(), LEAST_DAMPING);
         let grid = (0..16).map(|n| (n / 4, n % 4)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 3);
         for (u, v) in grid.map(|(i, j)| (f64::from(i) / 3.0, f64::from(j) / 3.0)) {
             let x: Vector4<f64> = self.control.iter().zip(shape.basis(u, v)).map(|(point, share)| point * share).sum();

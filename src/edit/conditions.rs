@@ -4,11 +4,12 @@ use super::Handle;
 use super::chart::Linearised;
 use super::hand::{Aim, Equation, reading};
 use crate::classify::{Coefficients, FamilyMember, coefficients, form_of};
-use crate::geometry::{Family, Form, Patch, Plane, Point, Vec3};
-use nalgebra::Vector4;
+use crate::geometry::{Family, Form, Patch, Pivoting, Plane, Point, Vec3, gram_schmidt};
+use nalgebra::{DMatrix, Vector4};
 
-/// What is left of a form of length 1 after others are taken off it is rounding error below this.
-const DEPENDENT: f64 = 1e-7;
+/// What is left of a form of length 1 after others are taken off it is rounding error below this. It is about
+/// 1e-7, and a power of two so that the length of an axis that is scaled by it is exact.
+const DEPENDENT: f64 = 1.0 / (1 << 23) as f64;
 
 /// What a quadric goes on sharing with the present one on the plane t.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,21 +78,13 @@ impl Condition {
     }
 }
 
-/// Unit vectors at right angles to each other and to the given ones, by Gram and Schmidt.
+/// An orthonormal basis of all that is at right angles to the given vectors.
 fn complement(given: impl Iterator<Item = Coefficients>) -> Vec<Coefficients> {
-    let mut rest: Vec<Coefficients> = given.collect();
-    let mut projector = nalgebra::SMatrix::<f64, 10, 10>::identity();
-    // The longest goes first each time, so that no rounding error is taken for a direction.
-    while let Some(longest) = rest.iter().max_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared())) {
-        let Some(unit) = longest.try_normalize(DEPENDENT).filter(|unit| unit.sum().is_finite()) else { break };
-        rest.iter_mut().for_each(|vector| *vector -= unit * unit.dot(vector));
-        projector -= unit * unit.transpose();
-    }
-    let mut normals = Vec::new();
-    while projector.trace() > 0.5 {
-        let unit = projector.column(projector.diagonal().imax()).normalize();
-        projector -= unit * unit.transpose();
-        normals.push(unit);
-    }
-    normals
+    // The axes are so short that their turn comes only when nothing but rounding error is left of the given vectors.
+    let axes = (0..10).map(|k| Coefficients::ith(k, DEPENDENT));
+    let entries: Vec<f64> = given.chain(axes).flat_map(<[f64; 10]>::from).collect();
+    let mut columns = DMatrix::from_vec(10, entries.len() / 10, entries);
+    gram_schmidt(&mut columns, Pivoting::LongestFirst);
+    let basis = columns.as_slice().chunks(10).take(10).map(Coefficients::from_column_slice);
+    basis.filter(|vector| vector.norm() <= DEPENDENT).map(|vector| vector.normalize()).collect()
 }

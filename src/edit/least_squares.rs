@@ -2,6 +2,8 @@
 //!
 //! A drag solves this some fifty times for each move of the pointer, so it works on plain arrays.
 
+use crate::geometry::{add_scaled, dot};
+
 /// As many as a chart of a tensor patch has.
 const MOST_UNKNOWNS: usize = 34;
 /// Of the normal equations, relative to their diagonal. Adding it keeps them positive when stiff terms drown the damping.
@@ -15,7 +17,7 @@ impl Row {
     pub const ZERO: Self = Self([0.0; MOST_UNKNOWNS]);
 
     pub fn add(&mut self, factor: f64, other: &Self) {
-        add(&mut self.0, factor, &other.0);
+        add_scaled(&mut self.0, factor, &other.0);
     }
 
     /// The sum of rows, each times its factor.
@@ -55,7 +57,7 @@ impl Cost {
         for i in 0..self.count {
             if row.0[i] != 0.0 {
                 let factor = stiffness * stiffness * row.0[i];
-                add(&mut self.matrix[i].0[..=i], factor, &row.0);
+                add_scaled(&mut self.matrix[i].0[..=i], factor, &row.0);
                 self.pull.0[i] += factor * wanted;
             }
         }
@@ -79,7 +81,7 @@ impl Cost {
 }
 
 /// The cheapest change under the conditions so far. It is kept in *even* coordinates, in which the
-/// cost is a squared length, so that each new condition is one step of Gram and Schmidt.
+/// cost is a squared length, so that each new condition is one update of recursive least squares.
 pub struct MinimumNorm {
     count: usize,
     factor: [Row; MOST_UNKNOWNS],
@@ -121,7 +123,7 @@ impl MinimumNorm {
         for i in (0..self.count).rev() {
             change.0[i] *= self.factor[i].0[i];
             let known = change.0[i];
-            add(&mut change.0[..i], -known, &self.factor[i].0);
+            add_scaled(&mut change.0[..i], -known, &self.factor[i].0);
         }
         change
     }
@@ -141,26 +143,4 @@ impl MinimumNorm {
         }
         rest
     }
-}
-
-#[inline]
-fn add(sum: &mut [f64], factor: f64, terms: &[f64]) {
-    let terms = &terms[..sum.len()];
-    for k in 0..sum.len() {
-        sum[k] += factor * terms[k];
-    }
-}
-
-/// Four sums at once, since each addition would otherwise wait for the one before.
-#[inline]
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a_fours.iter().zip(b_fours) {
-        sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1], sums[2] + a[2] * b[2], sums[3] + a[3] * b[3]];
-    }
-    for (a, b) in a_rest.iter().zip(b_rest) {
-        sums[0] += a * b;
-    }
-    (sums[0] + sums[2]) + (sums[1] + sums[3])
 }

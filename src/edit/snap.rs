@@ -32,6 +32,9 @@ const WEIGHT_STIFFNESS: f64 = 1.0 / 3.0;
 /// In sizes of the net: the longest step of the descent, and the step at which it has arrived.
 const LONGEST_STEP: f64 = 0.15;
 const ARRIVED: f64 = 1e-7;
+/// Many changes of a chart leave its net as it is, and this picks the shortest. It is fixed, since a step that
+/// serves the laws may rightly lead away from the goal. Anything from 1e-5 to 1e-2 finds the same net nine times in ten.
+const DAMPING: f64 = 1e-3;
 /// How many steps pull towards the net. Where the nearest lies on the family's rim, as a cylinder does
 /// among paraboloids, the second try stops short of it.
 const PULLS: [usize; 2] = [60, 2];
@@ -101,11 +104,10 @@ fn starts(local: &Patch, family: Family) -> impl Iterator<Item = Chart> {
 
 /// Steps of Gauss and Newton towards `goal`, each within the laws to first order.
 fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition], pulls: usize) -> Option<Chart> {
-    let mut damping = 1e-2;
     for step in 0..pulls + LAST_STEPS {
         let pull = if step < pulls { 1.0 } else { 0.0 };
         let state = Linearised::of(&chart)?;
-        let mut cost = Cost::new(chart.unknowns.len(), damping);
+        let mut cost = Cost::new(chart.unknowns.len(), DAMPING);
         for (k, part) in (0..4 * goal.points().len()).map(|n| (n / 4, n % 4)) {
             let stiffness = if part == WEIGHT { WEIGHT_STIFFNESS } else { 1.0 };
             cost.add(stiffness, &state.rates[k][part], pull * (reading(goal, k, part) - reading(&state.net, k, part)));
@@ -120,7 +122,6 @@ fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition], pulls: usize) -> 
         if length < ARRIVED {
             break;
         }
-        damping = if length > LONGEST_STEP { 2.0 * damping } else { damping / 2.0 }.clamp(1e-6, 1.0);
     }
     Some(chart)
 }

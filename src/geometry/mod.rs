@@ -13,8 +13,10 @@ mod eigen;
 mod exact;
 mod expression;
 mod family;
+mod gram_schmidt;
 mod kind;
 mod local_frame;
+mod marquardt;
 mod mesh;
 mod number;
 mod patch;
@@ -25,6 +27,7 @@ mod rounding;
 mod scalar;
 mod span;
 mod spline;
+mod vectors;
 
 pub use blurred::Blurred;
 pub use conic::{Conic, ConicKind};
@@ -32,8 +35,10 @@ pub use eigen::symmetric_eigen;
 pub use exact::{Exact, Rational};
 pub use expression::Expression;
 pub use family::{Family, FamilyParameters};
+pub use gram_schmidt::{Pivoting, gram_schmidt};
 pub use kind::Kind;
 pub use local_frame::LocalFrame;
+pub use marquardt::Marquardt;
 pub use mesh::{Mesh, bounding_box, evenly, first_near};
 pub use number::Number;
 pub use patch::{Patch, Shape, WEIGHT};
@@ -44,6 +49,7 @@ pub use rounding::{Digits, Rounding};
 pub use scalar::Scalar;
 pub use span::{Span, Spans};
 pub use spline::Spline;
+pub use vectors::{add_scaled, dot};
 
 /// A Cartesian point or a direction.
 pub type Vec3 = nalgebra::Vector3<f64>;

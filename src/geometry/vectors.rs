@@ -1,0 +1,23 @@
+//! Small operations on vectors.
+
+#[inline]
+pub fn add_scaled(sum: &mut [f64], factor: f64, terms: &[f64]) {
+    let terms = &terms[..sum.len()];
+    for k in 0..sum.len() {
+        sum[k] += factor * terms[k];
+    }
+}
+
+/// Four sums at once, since each addition would otherwise wait for the one before.
+#[inline]
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let mut sums = [0.0; 4];
+    for (a, b) in a_fours.iter().zip(b_fours) {
+        sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1], sums[2] + a[2] * b[2], sums[3] + a[3] * b[3]];
+    }
+    for (a, b) in a_rest.iter().zip(b_rest) {
+        sums[0] += a * b;
+    }
+    (sums[0] + sums[2]) + (sums[1] + sums[3])
+}
