@@ -1,5 +1,13 @@
 //! Small operations on vectors.
 
+use super::Vec3;
+
+/// Two unit vectors at right angles to each other and to a third.
+pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
+    let first = unit.cross(&Vec3::ith(unit.iamin(), 1.0)).normalize();
+    (first, unit.cross(&first))
+}
+
 #[inline]
 pub fn add_scaled(sum: &mut [f64], factor: f64, terms: &[f64]) {
     let terms = &terms[..sum.len()];

@@ -1,5 +1,6 @@
 //! Lines, curves and sections of quadrics, cut down to a ball or a box.
 
+pub use crate::geometry::across;
 use crate::geometry::{Form, Plane, Point, Vec3, evaluate, polar, symmetric_eigen};
 use nalgebra::{Matrix4x3, Vector4};
 use std::f64::consts::TAU;
@@ -132,12 +133,6 @@ pub fn section(form: &Form, plane: &Plane, bounds: impl Bounds) -> Vec<Vec<Vec3>
     // In these it is x² + y² = z², where z has the odd sign.
     let [x, y, z] = if values[1] > 0.0 { [1, 2, 0] } else { [0, 1, 2] }.map(unit);
     curve(&|t| Point(x * (TAU * t).cos() + y * (TAU * t).sin() + z), bounds)
-}
-
-/// Two unit vectors at right angles to each other and to a third.
-pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
-    let first = unit.cross(&Vec3::ith(unit.iamin(), 1.0)).normalize();
-    (first, unit.cross(&first))
 }
 
 /// Where the line `point + t·direction` meets a quadric.

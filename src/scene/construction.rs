@@ -44,12 +44,8 @@ impl Builder<'_> {
                     self.mark(element, position, MarkStyle::Dot(if k >= 3 { 5.5 } else { 4.0 }), element.key(), grip);
                     // U lies on the tangents of the conic on t at P and Q, and likewise V and W.
                     for corner in [[0, 1], [0, 2], [1, 2]].get(k).into_iter().flatten() {
-                        self.stroke(
-                            element,
-                            clip::dashes(&corners[*corner], &position, NEAR),
-                            1.0,
-                            self.colour(element),
-                        );
+                        let dashes = clip::dashes(&corners[*corner], &position, NEAR);
+                        self.stroke(element, dashes, 1.0, self.colour(element));
                     }
                 }
                 Some(Place::Infinite(along)) => {

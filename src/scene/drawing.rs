@@ -83,9 +83,8 @@ impl Drawing<'_> {
     fn add_skin(&mut self, image: &SkinImage) {
         let seen = Region::around(image.places.iter().flatten().copied());
         let Some(region) = seen.map(|seen| seen.within(&Region::of_size(self.view.size))) else { return };
-        for kind in
-            Kind::ALL.into_iter().filter(|&kind| image.skin.paint.iter().any(|paint| paint[0] == kind as u8 as f32))
-        {
+        let is_painted = |&kind: &Kind| image.skin.paint.iter().any(|paint| paint[0] == kind as u8 as f32);
+        for kind in Kind::ALL.into_iter().filter(is_painted) {
             let light = |at: Vec2| image.at(at).filter(|seen| seen.kind == kind).map_or(0.0, |seen| 1.0 + seen.light);
             let field = Field::sample(region, &light);
             for tone in 0..self.tones {
@@ -123,19 +122,10 @@ impl Drawing<'_> {
         }
         for ((hidden, veiled), points) in runs {
             if !(hidden && stroke.yields_to_patch()) {
-                let opacity = if hidden {
-                    Stroke::HIDDEN_OPACITY
-                } else if veiled {
-                    stroke.veiled_opacity()
-                } else {
-                    1.0
-                };
+                let unhidden = if veiled { stroke.veiled_opacity() } else { 1.0 };
+                let colour = stroke.colour.faded(if hidden { Stroke::HIDDEN_OPACITY } else { unhidden });
                 let line = self.project(&points).map(|line| simplified(&line));
-                self.add(
-                    Vec::from_iter(line),
-                    Pen::Line { width: stroke.width, dashed: hidden },
-                    stroke.colour.faded(opacity),
-                );
+                self.add(Vec::from_iter(line), Pen::Line { width: stroke.width, dashed: hidden }, colour);
             }
         }
     }

@@ -94,13 +94,8 @@ impl Builder<'_> {
         if quadric.kind.is_oval() {
             // The mirror in the middle of an ellipsoid is one of the parallels already.
             let steps = (1..SLICES).filter(|&n| quadric.kind != Kind::Ellipsoid || n % 2 == 0 && 2 * n != SLICES);
-            for share in steps.map(|n| f64::from(n) / f64::from(SLICES)) {
-                fine.extend(clip::section(
-                    &form,
-                    &clip_box.plane(2, clip_box.low.lerp(&clip_box.high, share)[2]),
-                    clip_box,
-                ));
-            }
+            let heights = steps.map(|n| clip_box.low.lerp(&clip_box.high, f64::from(n) / f64::from(SLICES))[2]);
+            fine.extend(heights.flat_map(|height| clip::section(&form, &clip_box.plane(2, height), clip_box)));
         } else if !self.shows(Element::Rulings) || self.motif.member.is_some() {
             fine = rulings::of(quadric, clip_box, RULINGS);
         }

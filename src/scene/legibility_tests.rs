@@ -71,10 +71,8 @@ fn no_label_lies_on_a_handle_or_across_the_edge_of_the_patch() {
                 let Region { min, max } = Region::of_label(*at, text);
                 let corners = [min, max, Vec2::new(min.x, max.y), Vec2::new(max.x, min.y)];
                 assert!(corners.iter().all(|&corner| on_patch(corner) == on_patch(*at)), "{text}");
-                assert!(
-                    overlay.grips.iter().all(|(_, grip, _)| (grip.sup(&min).inf(&max) - grip).norm() > 7.0),
-                    "{text}"
-                );
+                let mut gaps = overlay.grips.iter().map(|(_, grip, _)| (grip.sup(&min).inf(&max) - grip).norm());
+                assert!(gaps.all(|gap| gap > 7.0), "{text}");
                 labels += 1;
             }
             assert!(labels >= 6);

@@ -144,16 +144,8 @@ pub struct Motif<'a> {
 impl<'a> Motif<'a> {
     /// On light paper, with nothing pointed at.
     pub fn plain(analysis: &'a Analysis, body: Body<'a>, layers: Layers) -> Self {
-        Self {
-            analysis,
-            body,
-            layers,
-            palette: Palette::default(),
-            lit: None,
-            selected: None,
-            member: None,
-            secret: false,
-        }
+        let palette = Palette::default();
+        Self { analysis, body, layers, palette, lit: None, selected: None, member: None, secret: false }
     }
 }
 

@@ -8,11 +8,8 @@ impl Overlay {
     /// The nearest point that can be dragged, within `radius`. Of several in one place, the `preferred`.
     pub fn grip_at(&self, at: Vec2, radius: f64, preferred: Option<Grip>) -> Option<(Grip, Vec2, Vec3)> {
         let distance = |entry: &(Grip, Vec2, Vec3)| (entry.1 - at).norm() - f64::from(Some(entry.0) == preferred);
-        self.grips
-            .iter()
-            .copied()
-            .filter(|entry| distance(entry) <= radius)
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        let nearest = self.grips.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        nearest.filter(|entry| distance(entry) <= radius)
     }
 }
 
@@ -46,10 +43,8 @@ impl Scene {
 
     /// Whether the patch is between a point and the eye. A point on the patch is not hidden by its own place.
     pub fn hides(&self, view: &View, point: &Vec3) -> bool {
-        self.skin
-            .as_ref()
-            .and_then(|skin| skin.last_hit(point, &view.towards_eye(point)))
-            .is_some_and(|(t, _)| t > 0.02)
+        let hit = self.skin.as_ref().and_then(|skin| skin.last_hit(point, &view.towards_eye(point)));
+        hit.is_some_and(|(t, _)| t > 0.02)
     }
 }
 

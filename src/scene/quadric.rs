@@ -92,12 +92,8 @@ impl Builder<'_> {
                 let length = (quadric.level / quadric.principal.a[k]).abs().sqrt();
                 let [first, last] = [(-length).clamp(from, to), length.clamp(from, to)];
                 if !is_the_axis {
-                    self.stroke(
-                        Element::Axes,
-                        [segment(from.max(first - OVERHANG), to.min(last + OVERHANG))],
-                        0.9,
-                        ink.faded(0.45),
-                    );
+                    let with_overhang = segment(from.max(first - OVERHANG), to.min(last + OVERHANG));
+                    self.stroke(Element::Axes, [with_overhang], 0.9, ink.faded(0.45));
                     self.stroke(Element::Axes, [segment(first, last)], 1.5, ink.faded(0.8));
                 }
                 let ends = [-length, length].into_iter().filter(|end| (from..=to).contains(end));
@@ -129,12 +125,8 @@ impl Builder<'_> {
 
     fn add_straight_lines(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if self.shows(Element::Rulings) {
-            self.stroke(
-                Element::Rulings,
-                rulings::of(quadric, clip_box, RULINGS),
-                1.2,
-                self.colour(Element::Rulings).faded(0.85),
-            );
+            let colour = self.colour(Element::Rulings).faded(0.85);
+            self.stroke(Element::Rulings, rulings::of(quadric, clip_box, RULINGS), 1.2, colour);
         }
         let hyperboloid = matches!(quadric.kind, Kind::HyperboloidOneSheet | Kind::HyperboloidTwoSheets);
         if self.shows(Element::AsymptoticCone) && hyperboloid {

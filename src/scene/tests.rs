@@ -56,9 +56,8 @@ fn the_matrix_for_the_shaders_agrees_with_the_labels() {
         let camera = Camera { orthographic, target: Vec3::new(1.0, -2.0, 0.5), ..Camera::default() };
         let (view, point) = (View::new(&camera, &LocalFrame::IDENTITY, VIEWPORT), Vec3::new(0.3, -1.0, 1.5));
         let (clip, at) = (view.clip_from_scene() * point.push(1.0), view.project(&point).unwrap());
-        assert!(
-            (Vec2::new(clip.w + clip.x, clip.w - clip.y).component_mul(&VIEWPORT) / (2.0 * clip.w) - at).norm() < 1e-9
-        );
+        let by_matrix = Vec2::new(clip.w + clip.x, clip.w - clip.y).component_mul(&VIEWPORT) / (2.0 * clip.w);
+        assert!((by_matrix - at).norm() < 1e-9);
         assert!(clip.z.abs() < clip.w && (view.unproject(at, &point) - point).norm() < 1e-12);
     }
 }
@@ -74,11 +73,8 @@ fn rulings_and_conics_lie_on_the_quadric_and_tangent_pieces_in_their_planes() {
         assert_eq!(strokes(Element::Rulings).count() > 5, ruled, "{}", example.key);
         for stroke in strokes(Element::Rulings) {
             let middle = stroke.points[0].lerp(&stroke.points[1], 0.3);
-            assert!(
-                evaluate(&quadric.principal.form().normalize(), &Point::proper(&middle)).abs() < 1e-9,
-                "{}",
-                example.key
-            );
+            let value = evaluate(&quadric.principal.form().normalize(), &Point::proper(&middle));
+            assert!(value.abs() < 1e-9, "{}", example.key);
         }
         for stroke in [Element::BoundaryConics, Element::ConicOnT, Element::Quadric].into_iter().flat_map(strokes) {
             assert!(stroke.points.iter().all(|point| quadric.principal.distance(point) < 2e-3), "{}", example.key);
@@ -115,12 +111,8 @@ fn normals_are_right_at_a_pole() {
 #[test]
 fn a_failing_condition_is_drawn_and_a_point_at_infinity_is_an_arrow() {
     let marks = |key, label: &str| {
-        framed(&example(key), Layers::default(), 0.0)
-            .0
-            .marks
-            .into_iter()
-            .filter(|mark| mark.label == label)
-            .collect::<Vec<_>>()
+        let (scene, _) = framed(&example(key), Layers::default(), 0.0);
+        scene.marks.into_iter().filter(|mark| mark.label == label).collect::<Vec<_>>()
     };
     assert_eq!((marks("steiner", "S?").len(), marks("roman", "S").len(), marks("1", "S?").len()), (3, 1, 0));
     assert!(matches!(marks("4", "T ∞")[0].style, MarkStyle::Arrow(_)));
