@@ -36,11 +36,8 @@ type Indicator = (Family, fn(&Form) -> f64);
 impl Band {
     /// An empty band for a drag that has just begun, at the position `start`.
     pub fn new(drag: &Drag, start: f64) -> Self {
-        Self {
-            stretches: Vec::new(),
-            borders: Vec::new(),
-            fronts: [-1.0, 1.0].map(|side| (side, start, drag.clone())).into(),
-        }
+        let fronts = [-1.0, 1.0].map(|side| (side, start, drag.clone())).into();
+        Self { stretches: Vec::new(), borders: Vec::new(), fronts }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -80,10 +77,8 @@ impl Band {
     /// The nearest border within `radius` of a position.
     pub fn catch(&self, position: f64, radius: f64) -> Option<&Border> {
         let distance = |border: &&Border| (border.position - position).abs();
-        self.borders
-            .iter()
-            .filter(|border| distance(border) <= radius)
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        let nearest = self.borders.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        nearest.filter(|border| distance(border) <= radius)
     }
 }
 
@@ -116,11 +111,8 @@ fn border(
     }
     drag.settle_on(family);
     let kind = kind_of(&drag);
-    (kind.is_paraboloid() || kind == Kind::Cone || kind.is_cylinder()).then_some(Border {
-        position: newer.0,
-        kind,
-        drag,
-    })
+    let is_border = kind.is_paraboloid() || kind.is_degenerate();
+    is_border.then_some(Border { position: newer.0, kind, drag })
 }
 
 fn reach(drag: &mut Drag, value: f64) -> Option<()> {

@@ -4,7 +4,7 @@ use super::chart::{Chart, Linearised};
 use super::charting::COINCIDENT;
 use super::conditions::{Condition, Touch};
 use super::effort::{Effort, Spread};
-use super::flow::{Flow, LOCKED, NEAR_ENOUGH};
+use super::flow::{Flow, LOCKED};
 use super::hand::{Aim, locate};
 use super::steer::Steering;
 use super::{Handle, Keep, Rules, Stop};
@@ -171,28 +171,4 @@ impl Charted {
     fn coincide(&self, k: usize, other: usize) -> bool {
         (self.local.points()[k] - self.local.points()[other]).norm() < COINCIDENT
     }
-}
-
-/// A chart's `net` in the world, given that `local` in `frame` stood for `start`. Numbers that have
-/// moved by no more than rounding error stay exactly as they were.
-pub(super) fn in_world(net: &Patch, local: &Patch, frame: &LocalFrame, start: &Patch) -> Patch {
-    let mut patch = start.clone();
-    for k in 0..start.points().len() {
-        for axis in 0..WEIGHT {
-            let moved = net.points()[k][axis] - local.points()[k][axis];
-            if moved.abs() > NEAR_ENOUGH {
-                patch.set_number(k, axis, start.points()[k][axis] + moved * frame.size);
-            }
-        }
-        let factor = net.weights()[k] / local.weights()[k];
-        if (factor - 1.0).abs() > NEAR_ENOUGH {
-            patch.set_number(k, WEIGHT, start.weights()[k] * factor);
-        }
-        // The points of a pole stay one to the last digit.
-        let is_one = |&other: &usize| (net.points()[other] - net.points()[k]).norm() < NEAR_ENOUGH;
-        if let Some(point) = (0..k).find(is_one).map(|other| patch.points()[other]) {
-            (0..WEIGHT).for_each(|axis| patch.set_number(k, axis, point[axis]));
-        }
-    }
-    patch
 }

@@ -2,8 +2,8 @@
 
 use super::chart::Linearised;
 use super::conditions::Condition;
-use super::constraints::{Charted, Constraints, in_world};
-use super::flow::{End, Flow, Station, way as way_left};
+use super::constraints::{Charted, Constraints};
+use super::flow::{End, Flow, Station, in_world, way as way_left};
 use super::hand::Aim;
 use super::{Handle, Keep, Stop};
 use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};

@@ -16,9 +16,8 @@ type Polynomial = BTreeMap<[u32; 3], f64>;
 /// A patch with positive weights on the quadric. A missing right-hand side is zero.
 pub fn patch_on_equation(text: &str, shape: Shape) -> Result<Patch> {
     let quadric = classify(&form(text)?)?;
-    let Principal { axes, a, b, .. } = quadric.principal;
+    let Principal { mut axes, a, b, .. } = quadric.principal;
     let root = |numerator: f64| a.map(|a| (numerator / a).abs().sqrt());
-    let mut axes = axes;
     let stretch = match quadric.kind {
         Kind::Cone => root(a.amin()),
         Kind::EllipticCylinder | Kind::HyperbolicCylinder => {
@@ -147,12 +146,8 @@ fn sum(terms: impl IntoIterator<Item = impl IntoIterator<Item = ([u32; 3], f64)>
         let (total, size) = totals.entry(exponents).or_default();
         (*total, *size) = (*total + coefficient, *size + coefficient.abs());
     }
-    let cancelled = |total: f64, size: f64| total.abs() <= CANCELLED * size && size.is_finite();
-    totals
-        .into_iter()
-        .filter(|(_, (total, size))| !cancelled(*total, *size))
-        .map(|(exponents, (total, _))| (exponents, total))
-        .collect()
+    totals.retain(|_, (total, size)| total.abs() > CANCELLED * *size || !size.is_finite());
+    totals.into_iter().map(|(exponents, (total, _))| (exponents, total)).collect()
 }
 
 fn product(first: &Polynomial, second: &Polynomial) -> Result<Polynomial> {

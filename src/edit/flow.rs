@@ -6,7 +6,7 @@ use super::conditions::Condition;
 use super::effort::{Effort, Spread};
 use super::hand::{Aim, Equation, reading};
 use super::least_squares::{MinimumNorm, Row};
-use crate::geometry::{Patch, WEIGHT};
+use crate::geometry::{LocalFrame, Patch, WEIGHT};
 
 /// At this share above what it may cost, half of a wish is still granted.
 const YIELDING: f64 = 0.8;
@@ -30,7 +30,7 @@ const WORN: f64 = 1.6;
 
 /// Newton's method ends at rounding error, or else must have got this near.
 const SOLVED: f64 = 1e-13;
-pub const NEAR_ENOUGH: f64 = 1e-10;
+const NEAR_ENOUGH: f64 = 1e-10;
 
 #[derive(Clone, Debug)]
 pub struct Flow {
@@ -182,10 +182,9 @@ impl Flow {
         for wish in &self.wishes {
             for condition in wish {
                 // A conic that has given way is followed by the one that the quadric has now.
-                let present = if let Condition::Within(touch, _) = condition {
-                    Condition::touching(*touch, &state)
-                } else {
-                    None
+                let present = match condition {
+                    Condition::Within(touch, _) => Condition::touching(*touch, &state),
+                    _ => None,
                 };
                 let mut hold = |equation: Equation| cheapest.require(&equation.rate, 0.0, SOFT);
                 present.as_ref().unwrap_or(condition).equations(&state, &mut hold);
@@ -240,6 +239,30 @@ pub fn distance(a: &Patch, b: &Patch) -> f64 {
         ((a.points()[k] - b.points()[k]) / size).norm_squared() + (growth / 3.0).powi(2)
     });
     squares.sum::<f64>().sqrt()
+}
+
+/// An edited `net` in the world, given that `local` in `frame` stood for `start`. Numbers that have
+/// moved by no more than rounding error stay exactly as they were.
+pub fn in_world(net: &Patch, local: &Patch, frame: &LocalFrame, start: &Patch) -> Patch {
+    let mut patch = start.clone();
+    for k in 0..start.points().len() {
+        for axis in 0..WEIGHT {
+            let moved = net.points()[k][axis] - local.points()[k][axis];
+            if moved.abs() > NEAR_ENOUGH {
+                patch.set_number(k, axis, start.points()[k][axis] + moved * frame.size);
+            }
+        }
+        let factor = net.weights()[k] / local.weights()[k];
+        if (factor - 1.0).abs() > NEAR_ENOUGH {
+            patch.set_number(k, WEIGHT, start.weights()[k] * factor);
+        }
+        // The points of a pole stay one to the last digit.
+        let is_one = |&other: &usize| (net.points()[other] - net.points()[k]).norm() < NEAR_ENOUGH;
+        if let Some(point) = (0..k).find(is_one).map(|other| patch.points()[other]) {
+            (0..WEIGHT).for_each(|axis| patch.set_number(k, axis, point[axis]));
+        }
+    }
+    patch
 }
 
 fn norm(values: &[f64]) -> f64 {

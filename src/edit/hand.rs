@@ -3,7 +3,7 @@
 use super::Handle;
 use super::chart::Linearised;
 use super::least_squares::Row;
-use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, polar};
+use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, across, polar};
 use crate::paper::Meeting;
 use nalgebra::Matrix3;
 
@@ -36,8 +36,7 @@ impl Aim {
     /// On the line from the eye through the target, at whatever depth.
     pub fn seen_from(handle: Handle, target: Vec3, eye: &Point) -> Self {
         let sight = target * eye.w - eye.xyz();
-        let first = sight.cross(&Vec3::ith(sight.iamin(), 1.0)).normalize();
-        let directions = vec![first, sight.cross(&first).normalize()];
+        let directions = <[Vec3; 2]>::from(across(&sight.normalize())).into();
         Self::Place { handle, target, directions, perspective: sight * eye.w / sight.norm_squared() }
     }
 

@@ -1,6 +1,6 @@
 //! A patch on a given quadric, at a given place.
 
-use crate::geometry::{Patch, Point, Quadric, Shape, Vec3, evaluate, polar};
+use crate::geometry::{Patch, Point, Quadric, Shape, Vec3, across, evaluate, polar};
 
 /// Round the place, in the tangent plane. No side is likely to follow a ruling, where the paper's frame would fail.
 const CORNERS: [[f64; 2]; 3] = [[-0.93, -0.37], [0.14, 0.99], [0.78, -0.62]];
@@ -25,8 +25,7 @@ pub fn patch_near(quadric: &Quadric, face: &[Vec3]) -> Option<Patch> {
 
     let slope = principal.normal(&place);
     let normal = slope.try_normalize(0.0)?;
-    let first = normal.cross(&Vec3::ith(normal.iamin(), 1.0)).normalize();
-    let second = normal.cross(&first);
+    let (first, second) = across(&normal);
     let outward = Point::at_infinity(&normal);
     let s = Point::proper(&place) * evaluate(&form, &outward) - outward * (2.0 * slope.norm());
     let tangent_at_s = polar(&form, &s);

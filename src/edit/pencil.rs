@@ -1,6 +1,7 @@
 //! The pencil `C + λt²`: the quadrics that touch the patch's own along the conic on t.
 
-use super::projection::{likest, with_corners_of};
+use super::flow::in_world;
+use super::projection::likest;
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Point, Principal, Vec3};
@@ -41,10 +42,8 @@ impl Pencil {
             let cylinders = [Kind::HyperbolicCylinder, Kind::ParabolicCylinder, Kind::EllipticCylinder];
             special[0].1 = cylinders[usize::from(section >= 0.0) + usize::from(section > 0.0)];
         } else if section != 0.0 {
-            special.push((
-                section.recip(),
-                if section > 0.0 { Kind::EllipticParaboloid } else { Kind::HyperbolicParaboloid },
-            ));
+            let kind = if section > 0.0 { Kind::EllipticParaboloid } else { Kind::HyperbolicParaboloid };
+            special.push((section.recip(), kind));
         }
         Some(Self { start: patch.clone(), extent, own: frame.lambda(), frame, special })
     }
@@ -92,12 +91,9 @@ impl Pencil {
         let through =
             |corners: Vec<Option<Point>>| likest(&form, &corners.into_iter().collect::<Option<Vec<_>>>()?, &local);
 
-        let same = through(
-            old.iter()
-                .enumerate()
-                .map(|(k, corner)| if k < 3 { Some(Point::proper(corner)) } else { on_member(corner) })
-                .collect(),
-        );
+        // Every member passes through P, Q and R, but not through a fourth corner.
+        let kept = |k: usize| if k < 3 { Some(Point::proper(&old[k])) } else { on_member(&old[k]) };
+        let same = through((0..old.len()).map(kept).collect());
         let same_corners = same.is_some();
         // Otherwise a square or a triangle in the tangent plane at P, dropped onto P's sheet.
         let near_p = |radius: f64| {
@@ -108,10 +104,8 @@ impl Pencil {
             through(offsets[..old.len()].iter().map(|offset| on_member(&(old[0] + offset))).collect())
         };
         let found = same.or_else(|| [0.6, 0.3, 0.1, 0.03].into_iter().find_map(near_p));
-        let patch = found.map(|local| with_corners_of(&self.start, &self.extent, &local));
-        patch
-            .map(|patch| Placed { patch, same_corners })
-            .ok_or_else(|| Error::new("this member is too thin or too flat to hold a patch"))
+        let found = found.ok_or_else(|| Error::new("this member is too thin or too flat to hold a patch"))?;
+        Ok(Placed { patch: in_world(&found, &local, &self.extent, &self.start), same_corners })
     }
 
     fn lambda_hat(&self, lambda: f64) -> f64 {

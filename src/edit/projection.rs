@@ -1,6 +1,6 @@
 //! The paper read backwards: a patch is a flat triangle projected onto its quadric from S.
 
-use crate::geometry::{Form, LocalFrame, Patch, Point, Shape, Vec3, evaluate, polar};
+use crate::geometry::{Form, Patch, Point, Shape, across, evaluate, polar};
 
 /// The patch on a quadric with these corners, whose boundary conics pass through its point `s`.
 /// Changing the sign of a corner takes the other arcs of the conics that end there.
@@ -22,37 +22,22 @@ pub fn is_tame(patch: &Patch) -> bool {
         && patch.weights().iter().all(|weight| (1e-9..1e9).contains(&weight.abs()))
 }
 
-/// `local` in the world, with the corners exactly those of `start` where they have not moved.
-pub fn with_corners_of(start: &Patch, frame: &LocalFrame, local: &Patch) -> Patch {
-    Patch::from_fn(local.shape(), |k| {
-        let (point, old) = (local.points()[k], start.points()[k]);
-        let stays = (point - frame.local_from_world(&old)).norm() < 1e-13;
-        (if stays { old } else { frame.world_from_local(&point) }, local.weights()[k])
-    })
-}
-
 /// Of the finite patches with these corners, the one whose net is nearest that of `model`.
 /// Each choice of S gives some, and every S is seen from the first corner in some direction.
 pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
     const DIRECTIONS: usize = 600;
     let tangent = polar(form, &corners[0]);
+    let normal = tangent.xyz().normalize();
+    let (first, second) = across(&normal);
     let candidates = (0..DIRECTIONS).flat_map(|n| {
         // A Fibonacci spiral over half the sphere, drawn in towards the tangent plane.
         let (height, angle) = (((n as f64 + 0.5) / DIRECTIONS as f64).powf(1.5), n as f64 * 2.399_963);
-        let normal = tangent.xyz().normalize();
-        let first = normal.cross(&Vec3::ith(normal.iamin(), 1.0)).normalize();
-        let direction = Point(
-            (normal * height
-                + (first * angle.cos() + normal.cross(&first) * angle.sin()) * (1.0 - height * height).sqrt())
-            .push(0.0),
-        );
+        let sideways = (first * angle.cos() + second * angle.sin()) * (1.0 - height * height).sqrt();
+        let direction = Point::at_infinity(&(normal * height + sideways));
         let s = corners[0] * evaluate(form, &direction) - direction * (2.0 * tangent.at(&direction));
         (0..1 << (corners.len() - 1)).filter_map(move |signs: usize| {
-            let signed: Vec<_> = corners
-                .iter()
-                .enumerate()
-                .map(|(k, corner)| if signs << 1 >> k & 1 == 1 { -*corner } else { *corner })
-                .collect();
+            let with_sign = |k: usize| if signs << 1 >> k & 1 == 1 { -corners[k] } else { corners[k] };
+            let signed: Vec<_> = (0..corners.len()).map(with_sign).collect();
             projected(form, &s, model.shape(), &signed)
         })
     });
@@ -69,13 +54,6 @@ pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
 fn is_finite(patch: &Patch) -> bool {
     let (shape, balanced) = (patch.shape(), patch.balanced());
     let mut grid = (0..81).map(|k| (k / 9, k % 9)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 8);
-    let denominator = |(i, j)| {
-        shape
-            .basis(f64::from(i) / 8.0, f64::from(j) / 8.0)
-            .iter()
-            .zip(balanced.weights())
-            .map(|(b, w)| b * w)
-            .sum::<f64>()
-    };
+    let denominator = |(i, j)| balanced.at(f64::from(i) / 8.0, f64::from(j) / 8.0).w;
     balanced.weights().iter().all(|&weight| weight > 0.0) || grid.all(|at| denominator(at) > 0.1)
 }

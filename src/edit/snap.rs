@@ -3,9 +3,8 @@
 use super::chart::{Chart, Linearised};
 use super::charting::Layout;
 use super::conditions::Condition;
-use super::constraints::in_world;
 use super::effort::Effort;
-use super::flow::{Flow, Station, distance};
+use super::flow::{Flow, Station, distance, in_world};
 use super::hand::{Equation, reading};
 use super::least_squares::Cost;
 use super::patch_of_kind;

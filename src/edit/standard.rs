@@ -41,7 +41,6 @@ pub fn patch_on_standard(kind: Kind, shape: Shape, stretch: &Vec3) -> Result<Pat
     };
     let c = if kind.is_paraboloid() || kind == Kind::ParabolicCylinder { 4.0 } else { c };
     let patch = standard_image(kind, shape, &corners.map(|[a, b]| Vec3::new(a, b, c) / c));
-    Ok(patch
-        .ok_or_else(|| Error::new("a control point lies at infinity"))?
-        .map_points(|point| point.component_mul(stretch)))
+    let patch = patch.ok_or_else(|| Error::new("a control point lies at infinity"))?;
+    Ok(patch.map_points(|point| point.component_mul(stretch)))
 }

@@ -5,7 +5,8 @@
 //! with T in the plane t the patch is flat, and beyond it the cone opens the other way.
 
 use super::Handle;
-use super::projection::{is_tame, projected, with_corners_of};
+use super::flow::in_world;
+use super::projection::{is_tame, projected};
 use crate::classify::Analysis;
 use crate::geometry::{LocalFrame, Patch, Point, Shape, Vec3, evaluate, polar};
 use crate::paper::Frame;
@@ -30,13 +31,8 @@ impl Steering {
         let local = analysis.local_construction().filter(|_| start.shape() == Shape::Triangle)?;
         let triangle = local.triangle()?;
         let along = [3, 1].map(|k| start.weights()[k] / triangle.control()[k].w);
-        Some(Self {
-            start: start.clone(),
-            extent: analysis.extent,
-            frame: local.frame()?.clone(),
-            s: triangle.s,
-            along,
-        })
+        let frame = local.frame()?.clone();
+        Some(Self { start: start.clone(), extent: analysis.extent, frame, s: triangle.s, along })
     }
 
     /// The patch with S or T at `position`. `None` where there is none: with the point in the plane
@@ -55,6 +51,7 @@ impl Steering {
         let patch = projected(&form, &s, Shape::Triangle, &corners)?.reparametrised(self.along[0], self.along[1]);
         let patch =
             Patch::from_fn(Shape::Triangle, |k| (patch.points()[k], patch.weights()[k] * self.start.weights()[0]));
-        is_tame(&patch).then(|| with_corners_of(&self.start, &self.extent, &patch))
+        let local = self.start.map_points(|point| self.extent.local_from_world(point));
+        is_tame(&patch).then(|| in_world(&patch, &local, &self.extent, &self.start))
     }
 }

@@ -27,10 +27,8 @@ fn play(origin: &Patch, view: [f64; 2], keep: Keep, name: &str) -> usize {
         assert!(next.weights().iter().all(|&weight| weight > 0.0), "{place}");
         if keep >= Keep::Type {
             assert_eq!(after.kind, first.kind, "{place}");
-            assert!(
-                after.is_sphere() >= first.is_sphere() && after.is_revolution() >= first.is_revolution(),
-                "{place}"
-            );
+            assert!(after.is_sphere() >= first.is_sphere(), "{place}");
+            assert!(after.is_revolution() >= first.is_revolution(), "{place}");
         }
         if keep == Keep::Surface {
             assert!(apart(&after.equation().unwrap(), &first.equation().unwrap()) < 1e-6, "{place}");

@@ -14,16 +14,10 @@ fn every_member_of_a_pencil_can_be_given_a_finite_patch() {
             let placed = pencil.place(lambda).unwrap();
             let after = analyze(&placed.patch);
             assert_eq!(after.kind, pencil.kind(lambda), "{key} at {lambda}");
-            assert!(
-                apart(
-                    after.surface().unwrap().form().as_slice(),
-                    analysis.extent.world_form(&pencil.local_form(lambda)).as_slice()
-                ) < 1e-7
-            );
-            assert_eq!(
-                placed.same_corners,
-                patch.shape().corners()[..3].iter().all(|&k| placed.patch.points()[k] == patch.points()[k])
-            );
+            let member = analysis.extent.world_form(&pencil.local_form(lambda));
+            assert!(apart(after.surface().unwrap().form().as_slice(), member.as_slice()) < 1e-7);
+            let stays = |&k: &usize| placed.patch.points()[k] == patch.points()[k];
+            assert_eq!(placed.same_corners, patch.shape().corners()[..3].iter().all(stays));
             // Example 3's corners lie on different sheets of its oval members.
             assert!(
                 if key == "3" { lambda <= 0.0 || !placed.same_corners } else { key != "1" || placed.same_corners },
@@ -55,11 +49,8 @@ fn an_equation_comes_back_from_its_patch() {
             let patch = patch_on_equation(text, shape).unwrap();
             let analysis = analyze(&patch);
             assert!(analysis.kind == kind && apart(&analysis.equation().unwrap(), &expected) < 1e-10, "{text}");
-            assert!(
-                patch.weights().iter().all(|&weight| weight > 0.0)
-                    && matches!(analysis.construction(), Some(crate::paper::Construction::FromWeights { .. })),
-                "{text}"
-            );
+            assert!(patch.weights().iter().all(|&weight| weight > 0.0), "{text}");
+            assert!(matches!(analysis.construction(), Some(crate::paper::Construction::FromWeights { .. })), "{text}");
         }
     }
 }

@@ -3,8 +3,7 @@ use super::*;
 #[test]
 fn snap_finds_a_near_quadric_from_three_per_cent_of_noise() {
     let mut random = Random::new(11);
-    let quadrics: Vec<_> =
-        GALLERY.iter().map(|entry| example(entry.key)).filter(|(_, analysis)| analysis.kind.is_quadric()).collect();
+    let quadrics: Vec<_> = quadric_examples().map(|entry| example(entry.key)).collect();
     let mut ratios = Vec::new();
     for (patch, analysis) in quadrics.iter().cycle().take(60) {
         let size = analysis.extent.size;
@@ -17,12 +16,8 @@ fn snap_finds_a_near_quadric_from_three_per_cent_of_noise() {
         }
     }
     ratios.sort_by(f64::total_cmp);
-    assert!(
-        ratios.len() == 60 && ratios[ratios.len() / 2] <= 1.0,
-        "{} found, median {}",
-        ratios.len(),
-        ratios[ratios.len() / 2]
-    );
+    assert_eq!(ratios.len(), 60);
+    assert!(ratios[30] <= 1.0, "the median is {}", ratios[30]);
 }
 
 #[test]
