@@ -139,12 +139,8 @@ impl PackedQuadric {
     fn unpacked(&self) -> Quadric {
         let family = Family::BY_SIMPLICITY.into_iter().flatten().find(|&&family| family as usize == self.family);
         let principal = Principal { axes: self.axes.into(), a: self.a.into(), b: self.b.into(), c: self.c };
-        Quadric::of_kind(
-            Kind::ALL[self.kind],
-            *family.unwrap_or(&Family::Plane),
-            &principal,
-            unpacked_frame(self.frame),
-        )
+        let frame = unpacked_frame(self.frame);
+        Quadric::of_kind(Kind::ALL[self.kind], *family.unwrap_or(&Family::Plane), &principal, frame)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The verdict for literal input, in exact arithmetic and without any threshold.
 
 use super::analysis::LocalPatch;
+use super::findings::with_unit_direction;
 use super::null_space::{Equations, null_space};
 use super::proof::{Proof, largest, rounded_point};
 use super::rounded::analyze_offset_patch;
@@ -114,13 +115,7 @@ fn solve(patch: &Patch<Exact>) -> Option<Solution> {
 }
 
 fn quadric(construction: Construction<Exact>, frame: Frame<Exact>, by_theorem: bool) -> Solution {
-    let construction = match construction {
-        Construction::FromTangents { boundary, frame } => {
-            Construction::FromTangents { boundary, frame: frame.with_unit_direction() }
-        }
-        other => other,
-    };
-    Solution::Quadric { construction: construction.into(), frame: frame.into(), by_theorem }
+    Solution::Quadric { construction: with_unit_direction(construction).into(), frame: frame.into(), by_theorem }
 }
 
 /// A frame on three other points of the patch, for when its own corners give none.

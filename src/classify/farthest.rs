@@ -33,7 +33,7 @@ const LAST_STRIDE: f64 = 0.02;
 
 #[derive(Clone, Copy)]
 struct Spot {
-    chart: usize,
+    span: usize,
     u: f64,
     v: f64,
     sample: Sample,
@@ -42,17 +42,18 @@ struct Spot {
 
 /// The points at which the distance has its highest maxima. `frame` is the quadric's, within the surface's.
 pub fn peaks(surface: &dyn Sampled, frame: &LocalFrame, quadric: &Principal, scan: Scan) -> Vec<Sample> {
-    let spot = |chart: usize, u: f64, v: f64, point: &Point| {
+    let spot = |span: usize, u: f64, v: f64, point: &Point| {
         let sample = Sample::in_frame(point, frame);
-        Spot { chart, u, v, sample, height: sample.distance(quadric) }
+        Spot { span, u, v, sample, height: sample.distance(quadric) }
     };
 
     let (mut hills, mut grid) = (Vec::new(), Vec::new());
-    for chart in 0..surface.charts() {
-        let [us, vs] = surface.chart_parameters(chart, scan.steps);
+    let spans = surface.spans();
+    for (number, span) in spans.iter().enumerate() {
+        let [us, vs] = span.parameters(spans.len(), scan.steps);
         grid.clear();
-        for (&u, row) in us.iter().zip(surface.chart_grid(chart, &us, &vs).chunks(vs.len())) {
-            grid.extend(vs.iter().zip(row).map(|(&v, point)| spot(chart, u, v, point)));
+        for (&u, row) in us.iter().zip(span.points_at(&us, &vs).chunks(vs.len())) {
+            grid.extend(vs.iter().zip(row).map(|(&v, point)| spot(number, u, v, point)));
         }
         hills.extend(local_maxima(&grid, vs.len()));
     }
@@ -61,13 +62,11 @@ pub fn peaks(surface: &dyn Sampled, frame: &LocalFrame, quadric: &Principal, sca
     hills.dedup_by(|a, b| (a.sample.point - b.sample.point).norm() < LAST_STRIDE / scan.steps as f64);
     let least = hills.first().map_or(0.0, |highest| PROMISING * highest.height);
     let promising = hills.into_iter().take(scan.climbs).filter(|hill| hill.height >= least);
-    promising
-        .map(|hill| {
-            let step = 1.0 / surface.chart_steps(hill.chart, scan.steps).into_iter().min().unwrap_or(1) as f64;
-            let at = surface.chart(hill.chart);
-            climb(hill, step, |u, v| spot(hill.chart, u, v, &at(u, v))).sample
-        })
-        .collect()
+    let top = |hill: Spot| {
+        let (at, [us, vs]) = (spans[hill.span].map(), spans[hill.span].parameters(spans.len(), scan.steps));
+        climb(hill, us[1].max(vs[1]), |u, v| spot(hill.span, u, v, &at(u, v))).sample
+    };
+    promising.map(top).collect()
 }
 
 fn local_maxima(grid: &[Spot], columns: usize) -> Vec<Spot> {

@@ -58,12 +58,7 @@ impl Findings {
             let scale = frame.form().dot(&form) / quadric.principal.norm();
             quadric.principal.a * (scale / quadric.frame.size.powi(2))
         });
-        let construction = within_range(match settled.changed(&ToWorld(quadric.frame)) {
-            Construction::FromTangents { boundary, frame } => {
-                Construction::FromTangents { boundary, frame: frame.with_unit_direction() }
-            }
-            other => other,
-        });
+        let construction = within_range(with_unit_direction(settled.changed(&ToWorld(quadric.frame))));
         let frame = construction.frame().and(rough.frame());
         Self {
             mu: frame.and(mu).filter(|mu| mu.sum().is_finite()).map(Into::into),
@@ -72,6 +67,13 @@ impl Findings {
             construction,
         }
     }
+}
+
+pub(super) fn with_unit_direction<N: Scalar>(mut construction: Construction<N>) -> Construction<N> {
+    if let Construction::FromTangents { frame, .. } = &mut construction {
+        *frame = frame.clone().with_unit_direction();
+    }
+    construction
 }
 
 fn edge_kinds<N: Scalar>(patch: &Patch<N>) -> Vec<Option<ConicKind>> {
@@ -88,10 +90,8 @@ pub fn blur(patch: &Patch, errors: Rounding) -> Patch<Blurred> {
         let point = patch.points()[k];
         let error = errors.coordinates.max(LEAST_ERROR * point.amax().max(1.0));
         let weight = balanced.weights()[k] * scale;
-        (
-            point.map(|x| Blurred::new(x, error, &mut random)),
-            Blurred::new(weight, weight * errors.weights.max(LEAST_ERROR), &mut random),
-        )
+        let point = point.map(|x| Blurred::new(x, error, &mut random));
+        (point, Blurred::new(weight, weight * errors.weights.max(LEAST_ERROR), &mut random))
     })
 }
 

@@ -66,10 +66,8 @@ pub struct Moments {
 impl Moments {
     /// `importance` weighs each sample's squared distance, which `guide` helps to estimate.
     pub fn new(samples: &[Sample], importance: impl Fn(usize) -> f64, guide: Option<&Principal>) -> Self {
-        let steepness: Vec<f64> = samples
-            .iter()
-            .map(|sample| guide.map_or(1.0, |guide| guide.normal(&sample.point).norm_squared()))
-            .collect();
+        let steepness_at = |sample: &Sample| guide.map_or(1.0, |guide| guide.normal(&sample.point).norm_squared());
+        let steepness: Vec<f64> = samples.iter().map(steepness_at).collect();
         let floor = LEAST_STEEPNESS * steepness.iter().sum::<f64>() / samples.len() as f64 + f64::MIN_POSITIVE;
         let mut second = Form::zeros();
         let mut rows: Vec<Coefficients> = Vec::with_capacity(samples.len());
@@ -234,10 +232,9 @@ pub fn minimax(samples: &[Sample], family: Family, start: Principal, goal: f64, 
             break;
         }
         let total: f64 = weighted().map(|(distance, weight)| weight * distance).sum();
-        importance
-            .iter_mut()
-            .zip(&distances)
-            .for_each(|(weight, distance)| *weight = *weight * distance / total + LEAST_IMPORTANCE);
+        for (weight, distance) in importance.iter_mut().zip(&distances) {
+            *weight = *weight * distance / total + LEAST_IMPORTANCE;
+        }
         let moments = Moments::new(samples, |k| importance[k], Some(&quadric));
         quadric = if family == Family::General {
             moments.quadric()

@@ -34,19 +34,20 @@ struct SpanNet {
 }
 
 pub struct Referee {
-    charts: Vec<SpanNet>,
+    nets: Vec<SpanNet>,
     errors: Rounding,
 }
 
 impl Referee {
     /// `errors` are the units of δ, with the coordinates' in those of `frame`. `None` for loose points.
     pub fn new(surface: &dyn Sampled, frame: &LocalFrame, errors: Rounding) -> Option<Self> {
-        let count = surface.charts().min(MOST_SPANS);
-        let chart = |k: usize| {
-            let (control, bases) = surface.chart_net(k * (surface.charts() - 1) / (count - 1).max(1));
+        let spans = surface.spans();
+        let count = spans.len().min(MOST_SPANS);
+        let net = |k: usize| {
+            let (control, bases) = spans[k * (spans.len() - 1) / (count - 1).max(1)].net();
             SpanNet { control: control.iter().map(|point| frame.local_point(point)).collect(), bases }
         };
-        (count > 0).then(|| Self { charts: (0..count).map(chart).collect(), errors })
+        (count > 0).then(|| Self { nets: (0..count).map(net).collect(), errors })
     }
 
     /// The member of a family that takes the least change of the net, with the length of that change.
@@ -60,7 +61,7 @@ impl Referee {
                 let quadric = member.principal();
                 let Some(moments) = self.moments(&quadric) else { break };
                 // More spans have more numbers to change, so their mean counts.
-                let change = moments.distance(&quadric) / (self.charts.len() as f64).sqrt();
+                let change = moments.distance(&quadric) / (self.nets.len() as f64).sqrt();
                 if best.is_none_or(|(_, least)| change < least) {
                     best = Some((quadric.scaled(quadric.norm().recip()), change));
                 }
@@ -85,7 +86,7 @@ impl Referee {
     fn moments(&self, guide: &Principal) -> Option<Moments> {
         let form = guide.form().normalize();
         let (mut rows, mut second) = (Vec::new(), Form::zeros());
-        for SpanNet { control, bases } in &self.charts {
+        for SpanNet { control, bases } in &self.nets {
             let mut jacobian = DMatrix::zeros(4 * control.len(), bases.len());
             let mut monomials = Vec::new();
             for (i, basis) in bases.iter().enumerate() {

@@ -70,10 +70,7 @@ pub fn may_be_quadric(spans: &[Span], accuracy: Accuracy) -> bool {
 /// The spans in the frame of their net, and that frame.
 fn in_own_frame(spans: &[Span]) -> (Vec<Span>, LocalFrame) {
     let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
-    let in_net = |span: &Span| Span {
-        degrees: span.degrees,
-        control: span.control.iter().map(|point| net.local_point(point)).collect(),
-    };
+    let in_net = |span: &Span| Span { control: span.control.iter().map(|p| net.local_point(p)).collect(), ..*span };
     (spans.iter().map(in_net).collect(), net)
 }
 
@@ -128,7 +125,7 @@ pub fn nearest_member(patch: &Patch, family: Family) -> Option<(Quadric, f64)> {
     let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
     let inner = coarse_patch_samples(&balanced, &mut Default::default()).1;
     let Match { quadric, deviation } =
-        Search::new(&balanced, inner, net.nest(&inner), Effort::Hasty).nearest_in(family)?;
+        Search::new(&balanced, inner, net.nest(&inner), Effort::Hasty, &[]).nearest_in(family)?;
     Some((quadric, deviation * net.size * inner.size))
 }
 
@@ -158,11 +155,7 @@ impl Analysis {
             return;
         }
         let is_hopeless = gram.excludes_all(tolerance);
-        let search = if is_hopeless {
-            Search::for_nearest(coarse, surface, inner, extent, effort)
-        } else {
-            Search::new(surface, inner, extent, effort)
-        };
+        let search = Search::new(surface, inner, extent, effort, if is_hopeless { coarse } else { &[] });
         let verdict = if is_hopeless { None } else { simplest(&search, accuracy) };
         let found = match verdict {
             Some(verdict) => {

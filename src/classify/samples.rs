@@ -52,19 +52,15 @@ pub fn deviation(samples: &[Sample], quadric: &Principal) -> f64 {
     if worst.is_nan() { f64::INFINITY } else { worst }
 }
 
-/// One patch, the spans of a surface, or loose points; in the frame of its net.
-pub trait Sampled {
-    /// How many Bézier patches it has. Each is a chart: a map from the unit square.
-    fn charts(&self) -> usize;
+/// One Bézier patch of any degree, as a map from the unit square.
+pub trait Bezier {
+    fn degrees(&self) -> [usize; 2];
 
-    /// A chart's degrees in its two parameters.
-    fn degrees(&self, chart: usize) -> [usize; 2];
+    fn map(&self) -> Box<dyn Fn(f64, f64) -> Point + '_>;
 
-    fn chart(&self, chart: usize) -> Box<dyn Fn(f64, f64) -> Point + '_>;
-
-    /// A chart's points over all pairs of the given parameters, row by row.
-    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
-        let at = self.chart(chart);
+    /// Its points over all pairs of the given parameters, row by row.
+    fn points_at(&self, us: &[f64], vs: &[f64]) -> Vec<Point> {
+        let at = self.map();
         let mut points = Vec::with_capacity(us.len() * vs.len());
         for &u in us {
             points.extend(vs.iter().map(|&v| at(u, v)));
@@ -72,29 +68,30 @@ pub trait Sampled {
         points
     }
 
-    /// A chart's weighted control points, and their Bernstein polynomials at points that determine a quadric.
-    fn chart_net(&self, chart: usize) -> (Vec<Point>, Vec<Vec<f64>>);
+    /// Its weighted control points, and their Bernstein polynomials at points that determine a quadric.
+    fn net(&self) -> (Vec<Point>, Vec<Vec<f64>>);
+
+    /// As one of `count` spans: its share of `steps` steps along each side of the whole surface, and always
+    /// enough to determine a quadric.
+    fn parameters(&self, count: usize, steps: usize) -> [Vec<f64>; 2] {
+        let share = (steps as f64 / (count as f64).sqrt()).ceil() as usize;
+        self.degrees().map(|degree| even_steps(share.max(2 * degree + steps / 6)))
+    }
+}
+
+/// One patch, the spans of a surface, or loose points; in the frame of its net.
+pub trait Sampled {
+    fn spans(&self) -> Vec<&dyn Bezier>;
 
     /// The ratio of the largest weight to the smallest.
     fn weight_spread(&self) -> f64;
 
-    /// A chart's share of `steps` steps along each side of the whole, and always enough to determine a quadric.
-    fn chart_steps(&self, chart: usize, steps: usize) -> [usize; 2] {
-        let share = (steps as f64 / (self.charts() as f64).sqrt()).ceil() as usize;
-        self.degrees(chart).map(|degree| share.max(2 * degree + steps / 6))
-    }
-
-    /// The parameters that take those steps.
-    fn chart_parameters(&self, chart: usize, steps: usize) -> [Vec<f64>; 2] {
-        self.chart_steps(chart, steps).map(even_steps)
-    }
-
     /// Points on a grid with about `steps` steps a side.
     fn grid(&self, steps: usize) -> Vec<Point> {
-        let mut points = Vec::new();
-        for chart in 0..self.charts() {
-            let [us, vs] = self.chart_parameters(chart, steps);
-            points.extend(self.chart_grid(chart, &us, &vs));
+        let (spans, mut points) = (self.spans(), Vec::new());
+        for span in &spans {
+            let [us, vs] = span.parameters(spans.len(), steps);
+            points.extend(span.points_at(&us, &vs));
         }
         points
     }
@@ -108,8 +105,9 @@ pub trait Sampled {
 
     /// Whether it is so wide anywhere. A curve has no width.
     fn is_wider_than(&self, limit: f64) -> bool {
-        (0..self.charts()).any(|chart| {
-            let (at, [us, vs]) = (self.chart(chart), self.chart_parameters(chart, 4));
+        let spans = self.spans();
+        spans.iter().any(|span| {
+            let (at, [us, vs]) = (span.map(), span.parameters(spans.len(), 4));
             us.iter().any(|&u| vs.iter().any(|&v| width(&at, u, v) > limit))
         })
     }
@@ -119,7 +117,7 @@ fn even_steps(count: usize) -> Vec<f64> {
     (0..=count).map(|k| k as f64 / count as f64).collect()
 }
 
-/// A chart's width at a point, across its longer derivative.
+/// A span's width at a point, across its longer derivative.
 fn width(at: &dyn Fn(f64, f64) -> Point, u: f64, v: f64) -> f64 {
     /// Of the parameters, for central differences.
     const STEP: f64 = 1e-4;
@@ -133,16 +131,12 @@ fn width(at: &dyn Fn(f64, f64) -> Point, u: f64, v: f64) -> f64 {
     du.cross(&dv).norm() / du.norm().max(dv.norm())
 }
 
-impl Sampled for Patch {
-    fn charts(&self) -> usize {
-        1
-    }
-
-    fn degrees(&self, _: usize) -> [usize; 2] {
+impl Bezier for Patch {
+    fn degrees(&self) -> [usize; 2] {
         [2, 2]
     }
 
-    fn chart(&self, _: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
+    fn map(&self) -> Box<dyn Fn(f64, f64) -> Point + '_> {
         let grading = Grading::new(self.weight_spread());
         Box::new(move |u, v| match self.shape() {
             Shape::Tensor => self.at(grading.parameter(u), grading.parameter(v)),
@@ -151,22 +145,28 @@ impl Sampled for Patch {
         })
     }
 
-    fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
+    fn net(&self) -> (Vec<Point>, Vec<Vec<f64>>) {
         let (shape, count) = (self.shape(), self.points().len());
         let grid = (0..25).map(|k| (k / 5, k % 5)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 4);
         let bases = grid.map(|(i, j)| shape.basis(f64::from(i) / 4.0, f64::from(j) / 4.0)[..count].to_vec());
         (self.control()[..count].to_vec(), bases.collect())
+    }
+}
+
+impl Sampled for Patch {
+    fn spans(&self) -> Vec<&dyn Bezier> {
+        vec![self]
     }
 
     fn weight_spread(&self) -> f64 {
         spread(self.weights().iter().copied())
     }
 
-    /// A triangle's own grid, since its chart would crowd the points at R.
+    /// A triangle's own grid, since a square's would crowd the points at R.
     fn grid(&self, steps: usize) -> Vec<Point> {
         let ts = even_steps(steps);
         if self.shape() == Shape::Tensor {
-            return self.chart_grid(0, &ts, &ts);
+            return self.points_at(&ts, &ts);
         }
         let grading = Grading::new(self.weight_spread());
         let pairs = (0..=steps).flat_map(|i| (0..=steps - i).map(move |j| (i, j)));
@@ -174,35 +174,34 @@ impl Sampled for Patch {
     }
 }
 
-impl Sampled for Vec<Span> {
-    fn charts(&self) -> usize {
-        self.len()
+impl Bezier for Span {
+    fn degrees(&self) -> [usize; 2] {
+        self.degrees
     }
 
-    fn degrees(&self, chart: usize) -> [usize; 2] {
-        self[chart].degrees
+    fn map(&self) -> Box<dyn Fn(f64, f64) -> Point + '_> {
+        let grading = Grading::new(weight_spread(self));
+        Box::new(move |u, v| self.at(grading.parameter(u), grading.parameter(v)))
     }
 
-    fn chart(&self, chart: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
-        let span = &self[chart];
-        let grading = Grading::new(weight_spread(span));
-        Box::new(move |u, v| span.at(grading.parameter(u), grading.parameter(v)))
-    }
-
-    fn chart_grid(&self, chart: usize, us: &[f64], vs: &[f64]) -> Vec<Point> {
-        let span = &self[chart];
-        let grading = Grading::new(weight_spread(span));
+    fn points_at(&self, us: &[f64], vs: &[f64]) -> Vec<Point> {
+        let grading = Grading::new(weight_spread(self));
         let [us, vs] = [us, vs].map(|ts| ts.iter().map(|&t| grading.parameter(t)).collect::<Vec<_>>());
-        span.grid(&us, &vs)
+        self.grid(&us, &vs)
     }
 
-    fn chart_net(&self, chart: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
+    fn net(&self) -> (Vec<Point>, Vec<Vec<f64>>) {
         /// Enough for degree three. Higher degrees are tested at fewer points than they could be.
         const MOST_STEPS: usize = 6;
-        let span = &self[chart];
-        let [us, vs] = span.degrees.map(|degree| even_steps((2 * degree).min(MOST_STEPS)));
-        let bases = us.iter().flat_map(|&u| vs.iter().map(move |&v| span.basis(u, v)));
-        (span.control.clone(), bases.collect())
+        let [us, vs] = self.degrees.map(|degree| even_steps((2 * degree).min(MOST_STEPS)));
+        let bases = us.iter().flat_map(|&u| vs.iter().map(move |&v| self.basis(u, v)));
+        (self.control.clone(), bases.collect())
+    }
+}
+
+impl Sampled for Vec<Span> {
+    fn spans(&self) -> Vec<&dyn Bezier> {
+        self.iter().map(|span| span as &dyn Bezier).collect()
     }
 
     fn weight_spread(&self) -> f64 {
@@ -212,20 +211,8 @@ impl Sampled for Vec<Span> {
 
 /// Loose points, of which nothing is known in between.
 impl Sampled for Vec<Point> {
-    fn charts(&self) -> usize {
-        0
-    }
-
-    fn degrees(&self, _: usize) -> [usize; 2] {
-        [0, 0]
-    }
-
-    fn chart(&self, _: usize) -> Box<dyn Fn(f64, f64) -> Point + '_> {
-        Box::new(|_, _| self[0])
-    }
-
-    fn chart_net(&self, _: usize) -> (Vec<Point>, Vec<Vec<f64>>) {
-        Default::default()
+    fn spans(&self) -> Vec<&dyn Bezier> {
+        Vec::new()
     }
 
     fn weight_spread(&self) -> f64 {
@@ -339,11 +326,6 @@ pub fn patch_frame(patch: &Patch) -> LocalFrame {
     if net.size == 0.0 {
         return net;
     }
-    net.nest(
-        &coarse_patch_samples(
-            &patch.map_points(|point| net.local_from_world(point)).balanced(),
-            &mut Default::default(),
-        )
-        .1,
-    )
+    let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
+    net.nest(&coarse_patch_samples(&balanced, &mut Default::default()).1)
 }

@@ -124,9 +124,8 @@ pub struct Stretched {
 
 impl Stretched {
     pub fn of(samples: &[Sample], form: &Form) -> Self {
-        let (spreads, axes) = symmetric_eigen(
-            &samples.iter().map(|Sample { point, weight }| point * weight.powi(2) * point.transpose()).sum(),
-        );
+        let moments = samples.iter().map(|Sample { point, weight }| point * weight.powi(2) * point.transpose());
+        let (spreads, axes) = symmetric_eigen(&moments.sum());
         let factors = spreads.map(|spread| (spreads.max() / spread).sqrt());
         let stretch = |sample: &Sample| Sample { point: axes.tr_mul(&sample.point).component_mul(&factors), ..*sample };
         let back = (axes * Matrix3::from_diagonal(&factors.map(f64::recip))).to_homogeneous();

@@ -54,33 +54,19 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(surface: &'a dyn Sampled, inner: LocalFrame, extent: LocalFrame, effort: Effort) -> Self {
-        let samples = surface.samples(if effort == Effort::Rough { ROUGH_STEPS } else { FINE_STEPS }, &inner);
-        Self::among(samples, surface, inner, extent, effort)
-    }
-
-    /// For a surface that is known to lie on no quadric. Some of its coarse samples will do, if they are many.
-    pub fn for_nearest(
+    /// `coarse` samples are given for a surface that is known to lie on no quadric. If they are many, some will do.
+    pub fn new(
+        surface: &'a dyn Sampled,
+        inner: LocalFrame,
+        extent: LocalFrame,
+        effort: Effort,
         coarse: &[Sample],
-        surface: &'a dyn Sampled,
-        inner: LocalFrame,
-        extent: LocalFrame,
-        effort: Effort,
     ) -> Self {
-        if surface.charts() > 1 && coarse.len() > SAMPLES_FOR_NEAREST {
-            Self::among(scattered(coarse, SAMPLES_FOR_NEAREST), surface, inner, extent, effort)
+        let samples = if coarse.len() > SAMPLES_FOR_NEAREST && surface.spans().len() > 1 {
+            scattered(coarse, SAMPLES_FOR_NEAREST)
         } else {
-            Self::new(surface, inner, extent, effort)
-        }
-    }
-
-    fn among(
-        samples: Vec<Sample>,
-        surface: &'a dyn Sampled,
-        inner: LocalFrame,
-        extent: LocalFrame,
-        effort: Effort,
-    ) -> Self {
+            surface.samples(if effort == Effort::Rough { ROUGH_STEPS } else { FINE_STEPS }, &inner)
+        };
         let plain = Moments::new(&samples, |_| 1.0, None);
         let moments = Moments::new(&samples, |_| 1.0, Some(&plain.quadric()));
         Self { surface, inner, extent, effort, samples, general: moments.quadric(), moments, plane: plain.plane() }
@@ -152,9 +138,8 @@ impl<'a> Search<'a> {
         // The root mean square is a lower bound on any plane's distance.
         let plane_may_win = quadric.as_ref().is_none_or(|quadric| self.plane.1 < quadric.deviation);
         let plane = plane_may_win.then(|| minimax(&few, Family::Plane, self.plane.0, 0.0, 4).quadric);
-        closest(
-            plane.and_then(|plane| self.measured(Family::Plane, plane).named(self.extent)).into_iter().chain(quadric),
-        )
+        let plane = plane.and_then(|plane| self.measured(Family::Plane, plane).named(self.extent));
+        closest(plane.into_iter().chain(quadric))
     }
 
     /// The few quadrics that fit best independently of each other, their sums and differences, and
