@@ -2,7 +2,7 @@
 
 use super::{ENDLESS, Interval, Placement, SplineCurve, between};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
+use crate::geometry::{ConicKind, Vec3};
 use std::f64::consts::{FRAC_PI_4, PI, TAU};
 use std::sync::Arc;
 
@@ -25,9 +25,10 @@ pub enum Path {
         origin: Vec3,
         step: Vec3,
     },
-    /// `origin + f(t) · a + g(t) · b`, where `a` and `b` are at right angles.
+    /// `origin + f(t) · a + g(t) · b`, where `a` and `b` are at right angles. For an ellipse, a parabola and
+    /// a hyperbola, (f, g) is (cos t, sin t), (t², t) and (cosh t, sinh t).
     Conic {
-        section: Section,
+        kind: ConicKind,
         origin: Vec3,
         a: Vec3,
         b: Vec3,
@@ -35,16 +36,6 @@ pub enum Path {
     Spline(Arc<SplineCurve>),
     /// Bounded curves end to end, each with the parameter at which it begins.
     Chain(Arc<[(f64, Curve)]>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Section {
-    /// f = cos t, g = sin t
-    Ellipse,
-    /// f = t², g = t
-    Parabola,
-    /// f = cosh t, g = sinh t
-    Hyperbola,
 }
 
 impl Curve {
@@ -56,9 +47,9 @@ impl Curve {
         Self { range: [0.0, 1.0], ..Self::line(start, end - start) }
     }
 
-    pub fn conic(section: Section, origin: Vec3, a: Vec3, b: Vec3) -> Self {
-        let range = if section == Section::Ellipse { [0.0, TAU] } else { ENDLESS };
-        Self { path: Path::Conic { section, origin, a, b }, range }
+    pub fn conic(kind: ConicKind, origin: Vec3, a: Vec3, b: Vec3) -> Self {
+        let range = if kind == ConicKind::Ellipse { [0.0, TAU] } else { ENDLESS };
+        Self { path: Path::Conic { kind, origin, a, b }, range }
     }
 
     pub fn spline(spline: SplineCurve) -> Self {
@@ -95,21 +86,21 @@ impl Curve {
 
     /// Whether its parameter is an angle.
     pub fn is_ellipse(&self) -> bool {
-        matches!(self.path, Path::Conic { section: Section::Ellipse, .. })
+        matches!(self.path, Path::Conic { kind: ConicKind::Ellipse, .. })
     }
 
     /// The point and the tangent.
     pub fn at(&self, t: f64) -> (Vec3, Vec3) {
         match &self.path {
             Path::Line { origin, step } => (origin + step * t, *step),
-            Path::Conic { section, origin, a, b } => {
-                let [f, g, df, dg] = match section {
-                    Section::Ellipse => {
+            Path::Conic { kind, origin, a, b } => {
+                let [f, g, df, dg] = match kind {
+                    ConicKind::Ellipse => {
                         let (sin, cos) = t.sin_cos();
                         [cos, sin, -sin, cos]
                     }
-                    Section::Parabola => [t * t, t, 2.0 * t, 1.0],
-                    Section::Hyperbola => [t.cosh(), t.sinh(), t.sinh(), t.cosh()],
+                    ConicKind::Parabola => [t * t, t, 2.0 * t, 1.0],
+                    ConicKind::Hyperbola => [t.cosh(), t.sinh(), t.sinh(), t.cosh()],
                 };
                 (origin + a * f + b * g, a * df + b * dg)
             }
@@ -164,9 +155,9 @@ impl Curve {
         let along = |origin: &Vec3, direction: &Vec3| (point - origin).dot(direction) / direction.norm_squared();
         let t = match &self.path {
             Path::Line { origin, step } => along(origin, step),
-            Path::Conic { section: Section::Parabola, origin, b, .. } => along(origin, b),
-            Path::Conic { section: Section::Hyperbola, origin, b, .. } => along(origin, b).asinh(),
-            Path::Conic { section: Section::Ellipse, origin, a, b } => {
+            Path::Conic { kind: ConicKind::Parabola, origin, b, .. } => along(origin, b),
+            Path::Conic { kind: ConicKind::Hyperbola, origin, b, .. } => along(origin, b).asinh(),
+            Path::Conic { kind: ConicKind::Ellipse, origin, a, b } => {
                 let opposite = between(self.range, 0.5) - PI;
                 opposite + (along(origin, b).atan2(along(origin, a)) - opposite).rem_euclid(TAU)
             }
@@ -230,7 +221,7 @@ impl Curve {
     pub fn reversed(&self) -> Self {
         let path = match &self.path {
             &Path::Line { origin, step } => Path::Line { origin, step: -step },
-            &Path::Conic { section, origin, a, b } => Path::Conic { section, origin, a, b: -b },
+            &Path::Conic { kind, origin, a, b } => Path::Conic { kind, origin, a, b: -b },
             Path::Spline(spline) => Path::Spline(Arc::new(SplineCurve {
                 degree: spline.degree,
                 knots: spline.knots.iter().rev().map(|knot| -knot).collect(),
@@ -249,8 +240,8 @@ impl Curve {
         let linear = &placement.linear;
         let path = match &self.path {
             Path::Line { origin, step } => Path::Line { origin: placement.point(origin), step: linear * step },
-            &Path::Conic { section, origin, a, b } => {
-                Path::Conic { section, origin: placement.point(&origin), a: linear * a, b: linear * b }
+            &Path::Conic { kind, origin, a, b } => {
+                Path::Conic { kind, origin: placement.point(&origin), a: linear * a, b: linear * b }
             }
             Path::Spline(spline) => {
                 let points = spline.points.iter().map(|point| placement.point(point)).collect();
@@ -269,10 +260,10 @@ impl Curve {
                 let (middle, half) = ((point - origin).dot(step) / step.norm_squared(), reach / step.norm());
                 return [self.range[0].max(middle - half), self.range[1].min(middle + half)];
             }
-            Path::Conic { section, origin, a, b } => {
+            Path::Conic { kind, origin, a, b } => {
                 let far = reach + (point - origin).norm();
                 let sideways = far / b.norm();
-                if *section == Section::Parabola { sideways.min((far / a.norm()).sqrt()) } else { sideways.asinh() }
+                if *kind == ConicKind::Parabola { sideways.min((far / a.norm()).sqrt()) } else { sideways.asinh() }
             }
             Path::Spline(_) | Path::Chain(_) => return self.range,
         };

@@ -2,9 +2,9 @@
 //! meet without a crack.
 
 use super::curve::{nearest_on_segment, with_ends};
-use super::{BasisSurface, Curve, Path, Section, Uv, between};
+use super::{BasisSurface, Curve, Path, Uv, between};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
+use crate::geometry::{ConicKind, Vec3};
 
 /// How far an edge turns from one chord to the next, in radians. A circle gets 60 chords, which enclose
 /// all but 0.2% of its area.
@@ -21,6 +21,8 @@ const MOST_CHORDS: usize = 128;
 /// A piece is cut into so many at once at most, since it may bend in one place only.
 const MOST_CUTS: usize = 8;
 const MAX_POINTS: usize = 100_000;
+/// Beside the distance from its start to its middle: a curve with a wider gap is not meant to be closed.
+const WIDEST_GAP: f64 = 0.1;
 
 #[derive(Clone, Debug, Default)]
 pub struct Edge {
@@ -40,7 +42,7 @@ impl Edge {
         let points = match &curve.path {
             _ if !curve.is_bounded() => return Err(Error::new("an edge has no end")),
             Path::Line { .. } => curve.range.map(|t| curve.point(t)).into(),
-            Path::Conic { section: Section::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < 0.01 => {
+            Path::Conic { kind: ConicKind::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < 0.01 => {
                 let count = ((curve.range[1] - curve.range[0]) / TURN - 0.01).ceil().clamp(2.0, 60.0) as usize;
                 (0..=count).map(|k| curve.point(between(curve.range, k as f64 / count as f64))).collect()
             }
@@ -53,14 +55,9 @@ impl Edge {
     pub fn between(curve: &Curve, start: Vec3, end: Vec3) -> Result<Self> {
         let [first, middle, last] = [0.0, 0.5, 1.0].map(|share| curve.point(between(curve.range, share)));
         let whole = (first - start).norm() + (last - end).norm() <= NOISE * (middle - first).norm();
-        let mut edge = if whole && curve.is_bounded() {
-            Self::along(curve)?
-        } else if start == end
-            && curve.is_bounded()
-            && !curve.is_closed()
-            && (first - last).norm() < (middle - first).norm() / 10.0
-        {
-            // The vertex closes a gap that the curve leaves.
+        // The vertex may close a gap that the curve leaves.
+        let has_gap = || !curve.is_closed() && (first - last).norm() < WIDEST_GAP * (middle - first).norm();
+        let mut edge = if curve.is_bounded() && (whole || start == end && has_gap()) {
             Self::along(curve)?
         } else {
             Self::along(&curve.piece(curve.locate(&start), curve.locate(&end)))?

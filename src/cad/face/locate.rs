@@ -49,8 +49,7 @@ impl ParameterSpace {
                 let round = |angle: f64, range| {
                     angle + std::f64::consts::TAU * ((between(range, 0.5) - angle) / std::f64::consts::TAU).round()
                 };
-                let is_ellipse = matches!(profile.path, super::Path::Conic { section: super::Section::Ellipse, .. });
-                Some(Uv::new(round(u, across), if is_ellipse { round(v, along) } else { v }))
+                Some(Uv::new(round(u, across), if profile.is_ellipse() { round(v, along) } else { v }))
             }
             Sweep::Extruded { profile, step } => {
                 let u = profile.solve(point)?;

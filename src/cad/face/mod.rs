@@ -23,8 +23,9 @@ mod trace;
 mod trimmed;
 mod verdict;
 
+pub use crate::geometry::ConicKind as Section;
 pub use boundary::{Boundary, Inside};
-pub use curve::{Curve, Path, Section};
+pub use curve::{Curve, Path};
 pub use edge::Edge;
 use nurbs::Jet;
 pub use nurbs::SplineCurve;
@@ -33,7 +34,7 @@ use region::Region;
 pub use region::point_inside;
 pub use source::Source;
 use space::{End, ParameterSpace};
-pub use surface::{Analytic, BasisSurface};
+pub use surface::BasisSurface;
 pub use sweep::Sweep;
 pub use trimmed::Trimmed;
 

@@ -1,13 +1,15 @@
 //! The surfaces that faces lie on. A cylinder, a cone, a sphere and a torus are each a line or a circle revolved.
 
-use super::{Curve, ENDLESS, Interval, Jet, Path, Placement, Section, Sweep, Uv, between};
+use super::{Curve, ENDLESS, Interval, Jet, Path, Placement, Source, Sweep, Uv, between};
 use crate::error::{Error, Result};
-use crate::geometry::{Spline, Vec3};
+use crate::geometry::{ConicKind, Spline, Vec3};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::sync::Arc;
 
 /// A range that falls short of a whole turn by this fraction is one, printed with five digits.
 const WHOLE_TURN: f64 = 2e-5;
+/// A circle's two arms, and its plane and the axis, agree to this fraction if they are meant to.
+const MEANT: f64 = 1e-5;
 
 #[derive(Clone, Debug)]
 pub struct BasisSurface {
@@ -15,23 +17,13 @@ pub struct BasisSurface {
     /// The ranges of u and of v, which may be infinite.
     pub domain: [Interval; 2],
     /// What the file says that it is, if it says so.
-    pub analytic: Option<Analytic>,
-}
-
-/// The surfaces that both standards give by their dimensions.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Analytic {
-    Plane,
-    Cylinder,
-    Cone,
-    Sphere,
-    Torus,
+    pub analytic: Option<Source>,
 }
 
 impl BasisSurface {
     pub fn plane(frame: &Placement) -> Self {
         let sweep = Sweep::Plane { origin: frame.shift, a: frame.axis(0), b: frame.axis(1) };
-        Self { sweep, domain: [ENDLESS; 2], analytic: Some(Analytic::Plane) }
+        Self { sweep, domain: [ENDLESS; 2], analytic: Some(Source::Plane) }
     }
 
     /// The radius is that at the frame's origin, and v is the height above it. An angle of zero makes a cylinder.
@@ -41,7 +33,7 @@ impl BasisSurface {
         }
         let step = frame.axis(2) + frame.axis(0) * half_angle.tan();
         let profile = Curve::line(frame.shift + frame.axis(0) * radius, step);
-        Ok(Self::about(frame, profile, if half_angle == 0.0 { Analytic::Cylinder } else { Analytic::Cone }))
+        Ok(Self::about(frame, profile, if half_angle == 0.0 { Source::Cylinder } else { Source::Cone }))
     }
 
     /// A major radius of zero makes a sphere.
@@ -50,14 +42,14 @@ impl BasisSurface {
             return Err(Error::new("the radius is not positive"));
         }
         let (outward, up) = (frame.axis(0), frame.axis(2));
-        let mut profile = Curve::conic(Section::Ellipse, frame.shift + outward * major, outward * minor, up * minor);
+        let mut profile = Curve::conic(ConicKind::Ellipse, frame.shift + outward * major, outward * minor, up * minor);
         if major == 0.0 {
             profile.range = [-FRAC_PI_2, FRAC_PI_2];
         }
-        Ok(Self::about(frame, profile, if major == 0.0 { Analytic::Sphere } else { Analytic::Torus }))
+        Ok(Self::about(frame, profile, if major == 0.0 { Source::Sphere } else { Source::Torus }))
     }
 
-    fn about(frame: &Placement, profile: Curve, analytic: Analytic) -> Self {
+    fn about(frame: &Placement, profile: Curve, analytic: Source) -> Self {
         Self { analytic: Some(analytic), ..Self::revolved(frame.shift, frame.axis(2), profile) }
     }
 
@@ -80,6 +72,26 @@ impl BasisSurface {
     /// The spline must have passed its check.
     pub fn spline(spline: Arc<Spline>) -> Self {
         Self { domain: spline.domain(), sweep: Sweep::Spline(spline), analytic: None }
+    }
+
+    pub fn source(&self) -> Source {
+        self.analytic.unwrap_or(match self.sweep {
+            Sweep::Plane { .. } => Source::Plane,
+            Sweep::Revolved { .. } => Source::Revolution,
+            Sweep::Extruded { .. } => Source::Extrusion,
+            Sweep::Ruled { .. } => Source::Ruled,
+            Sweep::Offset { .. } => Source::Offset,
+            Sweep::Spline(_) => Source::Spline,
+        })
+    }
+
+    /// The major and the minor radius, if it is a circle revolved about a line in its plane.
+    pub fn radii_of_torus(&self) -> Option<[f64; 2]> {
+        let Sweep::Revolved { origin, axis, profile } = &self.sweep else { return None };
+        let Path::Conic { kind: ConicKind::Ellipse, origin: centre, a, b } = profile.path else { return None };
+        let (normal, major, minor) = (a.cross(&b).normalize(), axis.cross(&(centre - origin)).norm(), a.norm());
+        let flaws = [b.norm() / minor - 1.0, normal.dot(axis), normal.dot(&(centre - origin)) / (major + minor)];
+        (flaws.iter().all(|flaw| flaw.abs() < MEANT) && major > MEANT * minor).then_some([major, minor])
     }
 
     pub fn is_angle(&self, k: usize) -> bool {

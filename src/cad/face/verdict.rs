@@ -4,9 +4,9 @@
 //! first, since a small piece of a paraboloid could pass for a sphere. If that is no quadric, points inside the
 //! trim decide.
 
-use super::{Analytic, BasisSurface, Curve, Path, Placement, Section, Sweep, Trimmed, Uv, between};
+use super::{BasisSurface, Curve, Path, Placement, Source, Sweep, Trimmed, Uv, between};
 use crate::classify::{Accuracy, Analysis, analyze_points};
-use crate::geometry::{Family, Kind, LocalFrame, Principal, Quadric, Vec3};
+use crate::geometry::{ConicKind, Family, Kind, LocalFrame, Principal, Quadric, Vec3};
 use std::f64::consts::TAU;
 
 /// Enough to find a quadric and its largest distance. More would only take longer.
@@ -26,7 +26,7 @@ impl Trimmed {
         }
         let samples: Vec<Vec3> =
             self.samples.iter().step_by(self.samples.len().div_ceil(MOST_SAMPLES).max(1)).copied().collect();
-        if surface.analytic == Some(Analytic::Torus) {
+        if surface.analytic == Some(Source::Torus) {
             let nearest = analyze_points(&samples, Accuracy { chosen: Some(NO_TOLERANCE), ..accuracy });
             return nearest.denied(accuracy);
         }
@@ -58,18 +58,17 @@ fn stated(surface: &BasisSurface, frame: LocalFrame) -> Option<Quadric> {
     let axes = Placement::frame(Vec3::zeros(), axis, None).linear;
     let at = axes.tr_mul(&frame.local_from_world(&origin));
     let (family, a, b, c) = match (surface.analytic?, profile.map(|profile| &profile.path)) {
-        (Analytic::Plane, _) => (Family::Plane, Vec3::zeros(), Vec3::z() / 2.0, -at.z),
-        (Analytic::Sphere, Some(Path::Conic { a, .. })) => {
+        (Source::Plane, _) => (Family::Plane, Vec3::zeros(), Vec3::z() / 2.0, -at.z),
+        (Source::Sphere, Some(Path::Conic { a, .. })) => {
             (Family::Sphere, Vec3::repeat(1.0), -at, at.norm_squared() - (a.norm() / frame.size).powi(2))
         }
         (analytic, Some(Path::Line { origin: start, step })) => {
             // x² + y² = (radius + slope · z)², about the axis.
-            let spread = if analytic == Analytic::Cone { *step } else { start - origin };
+            let spread = if analytic == Source::Cone { *step } else { start - origin };
             let outward = spread.cross(&axis).normalize();
-            let slope =
-                if analytic == Analytic::Cone { step.cross(&axis).dot(&outward) / step.dot(&axis) } else { 0.0 };
+            let slope = if analytic == Source::Cone { step.cross(&axis).dot(&outward) / step.dot(&axis) } else { 0.0 };
             let radius = (start - origin).cross(&axis).dot(&outward) / frame.size - slope * at.z;
-            let family = if analytic == Analytic::Cone { Family::CircularCone } else { Family::CircularCylinder };
+            let family = if analytic == Source::Cone { Family::CircularCone } else { Family::CircularCylinder };
             let (a, b) = (Vec3::new(1.0, 1.0, -slope * slope), Vec3::new(-at.x, -at.y, -slope * radius));
             (family, a, b, at.xy().norm_squared() - radius * radius)
         }
@@ -83,12 +82,12 @@ fn stated(surface: &BasisSurface, frame: LocalFrame) -> Option<Quadric> {
 fn points_of_whole_conic(surface: &BasisSurface) -> Option<Vec<Vec3>> {
     const STEPS: usize = 9;
     let (Sweep::Revolved { profile, .. } | Sweep::Extruded { profile, .. }) = &surface.sweep else { return None };
-    let &Path::Conic { section, a, b, .. } = &profile.path else { return None };
+    let &Path::Conic { kind, a, b, .. } = &profile.path else { return None };
     // A parabola has its focus at half of this, and a hyperbola is well on its way to its asymptote.
-    let reach = match section {
-        Section::Ellipse => TAU,
-        Section::Parabola => b.norm() / a.norm(),
-        Section::Hyperbola => 1.5,
+    let reach = match kind {
+        ConicKind::Ellipse => TAU,
+        ConicKind::Parabola => b.norm() / a.norm(),
+        ConicKind::Hyperbola => 1.5,
     };
     let whole = Curve { range: [-0.1 * reach, 0.85 * reach], ..profile.clone() };
     let (sweep, domain) = match surface.sweep {
