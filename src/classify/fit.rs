@@ -34,6 +34,8 @@ const IDLE_MOVE: f64 = 1e-9;
 const LONGEST_STEP: f64 = 0.5;
 /// Of a total of 1: the importance that a sample keeps, so that it can become the farthest again.
 const LEAST_IMPORTANCE: f64 = 1e-9;
+/// Lawson's method converges only linearly, so a fit on the very edge of the tolerance has to be cut off.
+const MOST_ROUNDS: usize = 60;
 
 /// A quadric with its largest distance from the samples.
 #[derive(Clone, Copy, Debug)]
@@ -219,7 +221,7 @@ pub fn minimax(samples: &[Sample], family: Family, start: Principal, goal: f64, 
     let mut best = Fit { family, quadric: start, deviation: f64::INFINITY };
     let mut quadric = start;
     let mut importance = vec![1.0 / samples.len() as f64; samples.len()];
-    for round in 0..60 {
+    for round in 0..MOST_ROUNDS {
         let distances: Vec<f64> = samples.iter().map(|sample| sample.distance(&quadric)).collect();
         let weighted = || distances.iter().zip(&importance);
         // The quadric minimises this mean, and no mean exceeds a maximum.

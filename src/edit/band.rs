@@ -7,6 +7,14 @@ use std::collections::VecDeque;
 
 /// Samples over a whole slider: one for every few pixels.
 const SAMPLES: f64 = 36.0;
+/// Determinants of a form of length 1. Below the first the sign may be an error of the drag, which is solved
+/// to about 1e-13; below the second the value is rounding error.
+const NOISE: f64 = 1e-11;
+const ZERO: f64 = 1e-14;
+/// In lengths of the slider: near enough to a border, far within a pixel, for Newton's method to finish.
+const NEAR_BORDER: f64 = 1e-7;
+/// The Illinois rule keeps the zero bracketed and converges with order 1.44, so this is seldom reached.
+const MOST_STEPS: usize = 14;
 
 /// The types along a slider, whose positions run from 0 to 1. It is found a sample at a time, so
 /// that no frame has to wait for all of it.
@@ -94,18 +102,18 @@ fn border(
     let measure = |drag: &Drag| drag.form().map(|form| indicator(&(form * form.dot(&reference)).normalize()));
     let (mut older, mut newer) = ((from.0, measure(&from.1)?), (to.0, measure(&to.1)?));
     // Along a stretch of cones, say, the indicator is zero throughout and its sign is noise.
-    if older.1 * newer.1 >= 0.0 || older.1.abs().min(newer.1.abs()) < 1e-11 {
+    if older.1 * newer.1 >= 0.0 || older.1.abs().min(newer.1.abs()) < NOISE {
         return None;
     }
     let mut drag = from.1.clone();
-    for _ in 0..14 {
+    for _ in 0..MOST_STEPS {
         let position = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
         drag = from.1.clone();
         reach(&mut drag, value(position))?;
         let next = (position, measure(&drag)?);
         older = if next.1 * newer.1 < 0.0 { newer } else { (older.0, older.1 / 2.0) };
         let moved = (next.0 - std::mem::replace(&mut newer, next).0).abs();
-        if newer.1.abs() < 1e-14 || moved < 1e-7 {
+        if newer.1.abs() < ZERO || moved < NEAR_BORDER {
             break;
         }
     }

@@ -8,6 +8,8 @@ use nalgebra::{Matrix4, Vector4};
 
 /// In sizes of the patch: points this close are one.
 pub const COINCIDENT: f64 = 1e-9;
+/// A renewed chart's net is this near the old one: a tenth of the error that a gesture may end with.
+const UNNOTICED: f64 = 1e-11;
 /// How many guesses at p and q are compared. Any would do but for those with p·p̄ near zero.
 const GUESSES: u64 = 6;
 /// Steps of Levenberg and Marquardt. A net of the chart needs none or two, unless p and q share a factor.
@@ -54,7 +56,7 @@ impl Chart {
         let is_cone = self.apex().is_some();
         let model = Model::of(&state.net, &Principal::of(&state.form), is_cone)?;
         let (chart, misfit) = model.chart(Layout::Projected, is_cone).fitted(&state.net, COINCIDENT);
-        (misfit < 1e-2 * COINCIDENT && chart.unknowns.len() == self.unknowns.len()).then_some(chart)
+        (misfit < UNNOTICED && chart.unknowns.len() == self.unknowns.len()).then_some(chart)
     }
 
     /// With its weighted control points as near those of `net` as they get, and the distance left.
@@ -158,7 +160,7 @@ impl<'a> Model<'a> {
             self.guesses(&seeds).into_iter().map(|seeds| self.scaled(Chart { seeds, ..blank.clone() }, layout));
         // Rounding must not decide among guesses that all fit: then the shortest is the best conditioned.
         let flaw = |chart: &Chart| {
-            chart.misfit(self.net) + 1e-9 * chart.seeds.as_flattened().iter().map(|x| x * x).sum::<f64>()
+            chart.misfit(self.net) + COINCIDENT * chart.seeds.as_flattened().iter().map(|x| x * x).sum::<f64>()
         };
         guesses.min_by(|a, b| flaw(a).total_cmp(&flaw(b))).unwrap_or_else(|| blank.clone())
     }
@@ -176,7 +178,8 @@ impl<'a> Model<'a> {
 
     /// Whether an entry is zero but for the errors of a net that was saved with few digits.
     fn vanishes(&self, k: usize, entry: usize) -> bool {
-        self.control[k][entry].abs() < 1e-4 * self.control[k].norm()
+        const FOUR_DIGITS: f64 = 1e-4;
+        self.control[k][entry].abs() < FOUR_DIGITS * self.control[k].norm()
     }
 
     /// Solutions of `x₃·p = (x₁ + ix₂)·q` and `x₀·q = (x₁ − ix₂)·p`, which are linear in p and q. Inverse
@@ -210,6 +213,7 @@ impl<'a> Model<'a> {
         let guess = |seed| {
             let mut random = Random::new(seed);
             let mut solution = Row([0.0; _].map(|_| f64::from(random.whole(-99, 99))));
+            // Each round shrinks the rest by the ratio of the least eigenvalue, which is nearly 0, to the next.
             for _ in 0..3 {
                 solution = cheapest.yielding_to(&solution);
                 solution = Row::sum(&[(solution.dot(&solution).sqrt().recip(), &solution)]);

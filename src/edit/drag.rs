@@ -1,6 +1,7 @@
 //! One gesture: a number or a point follows the pointer, and the rest of the net keeps a quadric.
 
 use super::chart::Linearised;
+use super::charting::COINCIDENT;
 use super::conditions::Condition;
 use super::constraints::{Charted, Constraints};
 use super::flow::{End, Flow, Station, in_world, way as way_left};
@@ -20,6 +21,10 @@ const LONGEST_JUMP: f64 = 3.0;
 const MOST_STEPS: usize = 600;
 /// The sine of an angle: a point on a kept surface stays this far on its own side of the outline.
 const GRAZING: f64 = 0.2;
+/// In moves of the pointer: how far its depth may change. A line that grazes the surface meets it far away.
+const DEEPEST: f64 = 3.0;
+/// Of a form of length 1 along a unit line of sight. Below this the line meets the surface only once.
+const ASYMPTOTIC: f64 = 1e-9;
 
 #[derive(Clone, Debug)]
 pub struct Drag {
@@ -209,8 +214,8 @@ impl Drag {
             return;
         }
         for other in 0..self.current.points().len() {
-            let is_with = (self.current.points()[other] - self.current.points()[k]).norm() < 1e-9 * charted.frame.size;
-            if other == k || part != WEIGHT && is_with {
+            let gap = (self.current.points()[other] - self.current.points()[k]).norm();
+            if other == k || part != WEIGHT && gap < COINCIDENT * charted.frame.size {
                 self.current.set_number(other, part, value);
             }
         }
@@ -234,9 +239,8 @@ impl Drag {
         let facing = quadric.normal(home).dot(&(home * eye.w - eye.xyz())).signum();
         let least = (GRAZING * quadric.normal(home).norm()).min(quadric.normal(home).dot(&sight).abs());
         let root = facing * (b * b - a * c).max(least * least).sqrt();
-        let depth = if a.abs() > 1e-9 { (root - b) / a } else { -c / (2.0 * b) };
-        // A line that grazes the surface meets it far away, which is not where the hand is going.
-        let reach = 3.0 * (target - home).norm();
+        let depth = if a.abs() > ASYMPTOTIC { (root - b) / a } else { -c / (2.0 * b) };
+        let reach = DEEPEST * (target - home).norm();
         let end = quadric.foot(&(target + sight * depth.clamp(-reach, reach)))?;
         let normal = quadric.normal(home).normalize() + quadric.normal(&end).normalize();
         Some(Aim::seen_from(self.handle, end, &Point::at_infinity(&normal)))

@@ -26,8 +26,12 @@ const FLAT: f64 = 0.01;
 const COMFORTABLE_CELL: f64 = 0.05;
 /// The same for a triangle of corners.
 const COMFORTABLE_SPAN: f64 = 0.15;
+/// In the same units: a triangle at a pole, which has no area to lose.
+const NO_AREA: f64 = 1e-6;
 /// For the logarithm of a determinant whose sign is the type, while the type is kept.
 const TYPE_STIFFNESS: f64 = 0.05;
+/// In root mean square radii: about a net's diameter, which is 2 of them for a ring and 2.45 for a square grid of nine.
+const DIAMETER: f64 = 2.4;
 
 #[derive(Clone, Debug)]
 pub struct Effort {
@@ -56,8 +60,7 @@ impl Effort {
         let areas = triangles.map(|(triangle, area)| (triangle, area.min(spread.area(origin, triangle))));
         Self {
             thickness: if spread.is_flat() { 0.0 } else { COMFORTABLE_THICKNESS.min(spread.thickness()) },
-            // A triangle at a pole has no area to lose.
-            areas: areas.filter(|(_, area)| *area > 1e-6).collect(),
+            areas: areas.filter(|(_, area)| *area > NO_AREA).collect(),
             kept_rank: None,
             weight_in_hand: false,
         }
@@ -178,7 +181,7 @@ impl Spread {
         let moments: Matrix3<f64> =
             net.points().iter().map(|point| (point - origin) * (point - origin).transpose()).sum();
         let inverse = moments.try_inverse().unwrap_or(Matrix3::from_diagonal_element(f64::INFINITY));
-        Self { frame: LocalFrame { origin, size: 2.4 * (moments.trace() / count).sqrt() }, moments, inverse }
+        Self { frame: LocalFrame { origin, size: DIAMETER * (moments.trace() / count).sqrt() }, moments, inverse }
     }
 
     pub fn thickness(&self) -> f64 {

@@ -1,6 +1,6 @@
 //! From an equation such as `x^2 + 2y^2 - z = 1` to a patch on its surface.
 
-use super::patch_on_standard;
+use super::standard::{SIZES, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::geometry::{Expression, Family, Form, Kind, LocalFrame, Number, Patch, Principal, Quadric, Shape, Vec3};
 use std::collections::BTreeMap;
@@ -53,7 +53,7 @@ fn form(text: &str) -> Result<Form> {
     let side =
         |text, name| Expression::parse(text).and_then(|expression| expand(&expression)).map_err(|error| error.at(name));
     let polynomial = sum([side(left, "left of “=”")?, product(&constant(-1.0), &side(right, "right of “=”")?)?]);
-    if !polynomial.values().all(|coefficient| (1e-50..1e50).contains(&coefficient.abs())) {
+    if !polynomial.values().all(|coefficient| SIZES.contains(&coefficient.abs())) {
         return Err(Error::new("a coefficient is outside the limits of 1e-50 and 1e50"));
     }
     match degree(&polynomial) {

@@ -24,6 +24,12 @@ const EXACT: f64 = 1e-6;
 const FIRST_STEP: f64 = 0.03;
 const STEP_ERROR: f64 = 1e-6;
 const SHORTEST_STEP: f64 = 1e-5;
+/// The usual control of the step (Hairer, Nørsett and Wanner, "Solving Ordinary Differential Equations I", II.4):
+/// it aims a little short of the length that the error allows, and changes by a factor within these limits.
+const SAFETY: f64 = 0.85;
+const GROWTH: [f64; 2] = [0.15, 3.0];
+/// The room is `(FASTEST / speed)² − 1`. With less than this the handle is within 5% of that speed, and stops.
+const NO_ROOM: f64 = 0.1;
 
 /// A chart is renewed when the determinant of its map has changed by this factor.
 const WORN: f64 = 1.6;
@@ -31,6 +37,8 @@ const WORN: f64 = 1.6;
 /// Newton's method ends at rounding error, or else must have got this near.
 const SOLVED: f64 = 1e-13;
 const NEAR_ENOUGH: f64 = 1e-10;
+/// Each doubles the digits, so two or three are enough wherever it converges quadratically.
+const NEWTON_STEPS: usize = 6;
 
 #[derive(Clone, Debug)]
 pub struct Flow {
@@ -110,7 +118,7 @@ impl Flow {
             // Towards the end of what can be reached, the inverse square of the speed falls linearly.
             let [room, room_after] = [first.speed, last.speed].map(|speed| (FASTEST / speed).powi(2) - 1.0);
             let overshoots = room_after < room.min(0.0);
-            if overshoots && room < 0.1 || step * length < SHORTEST_STEP && error > STEP_ERROR {
+            if overshoots && room < NO_ROOM || step * length < SHORTEST_STEP && error > STEP_ERROR {
                 return (here, End::Blocked);
             }
             if !overshoots && error <= STEP_ERROR {
@@ -124,8 +132,8 @@ impl Flow {
                     first = renewed;
                 }
             }
-            let reachable = if overshoots { (room - 0.05) / (room - room_after) } else { f64::INFINITY };
-            step *= (0.85 * (STEP_ERROR / error).powf(0.25)).min(reachable).clamp(0.15, 3.0);
+            let reachable = if overshoots { (room - NO_ROOM / 2.0) / (room - room_after) } else { f64::INFINITY };
+            step *= (SAFETY * (STEP_ERROR / error).powf(0.25)).min(reachable).clamp(GROWTH[0], GROWTH[1]);
             here.step = step * length;
         }
         let end = if step * length > SHORTEST_STEP { End::Underway } else { End::Blocked };
@@ -138,7 +146,7 @@ impl Flow {
         let wishes = self.wishes[..station.granted].iter().flatten();
         let conditions: Vec<_> = self.laws.iter().chain(wishes).collect();
         let (mut chart, mut best) = (station.chart.clone(), (f64::INFINITY, station.chart.clone()));
-        for _ in 0..6 {
+        for _ in 0..NEWTON_STEPS {
             let state = Linearised::of(&chart)?;
             let mut equations = aim.map_or(Some(Vec::new()), |aim| aim.equations(&state))?;
             conditions.iter().for_each(|condition| condition.equations(&state, &mut |next| equations.push(next)));

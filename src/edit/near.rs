@@ -32,6 +32,7 @@ pub fn patch_near(quadric: &Quadric, face: &[Vec3]) -> Option<Patch> {
     let project = |a: &Point, b: &Point| s * polar(&form, a).at(b) - *b * tangent_at_s.at(a) - *a * tangent_at_s.at(b);
 
     let widest = REACH.max(LEAST_BEND * slope.norm() / principal.a.amax());
+    // A tenth smaller each time, down to 1/30000.
     (0..100).find_map(|shrinking| {
         let radius = widest * 0.9f64.powi(shrinking);
         let corners = CORNERS.map(|[x, y]| Point::proper(&(place + (first * x + second * y) * radius)));

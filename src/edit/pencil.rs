@@ -9,6 +9,11 @@ use crate::paper::Frame;
 
 /// The ends of the slider, as angles whose tangent is λ in units of the pencil's own scale.
 const SWEEP: f64 = 1.4;
+/// Beside the terms that make it, a sum this small is zero; beside the scale, two λ this close are one.
+const CANCELLED: f64 = 1e-9;
+const SAME_MEMBER: f64 = 1e-12;
+/// In sizes of the patch: the sides that are tried for a patch with new corners, until one fits on the sheet.
+const SIDES: [f64; 4] = [0.6, 0.3, 0.1, 0.03];
 
 #[derive(Clone, Debug)]
 pub struct Pencil {
@@ -36,7 +41,7 @@ impl Pencil {
         let frame = analysis.local_construction()?.frame()?.clone();
         let products = frame.omega_products();
         let scale = [frame.u, frame.v, frame.w].iter().map(|point| point.w * point.w).sum::<f64>();
-        let section = if products.abs() < 1e-9 * scale { 0.0 } else { products };
+        let section = if products.abs() < CANCELLED * scale { 0.0 } else { products };
         let mut special = vec![(0.0, Kind::Cone)];
         if frame.t.is_at_infinity() {
             let cylinders = [Kind::HyperbolicCylinder, Kind::ParabolicCylinder, Kind::EllipticCylinder];
@@ -58,7 +63,7 @@ impl Pencil {
     }
 
     pub fn kind(&self, lambda: f64) -> Kind {
-        match self.special.iter().find(|(special, _)| (special - lambda).abs() <= 1e-12 * self.scale()) {
+        match self.special.iter().find(|(special, _)| (special - lambda).abs() <= SAME_MEMBER * self.scale()) {
             Some(&(_, kind)) => kind,
             None if self.special[0].1 == Kind::ParabolicCylinder && lambda > 0.0 => Kind::EllipticParaboloid,
             None if self.special[0].1 == Kind::ParabolicCylinder => Kind::HyperbolicParaboloid,
@@ -103,7 +108,7 @@ impl Pencil {
                 .map(|[a, b]| (first * a + normal.cross(&first) * b) * radius);
             through(offsets[..old.len()].iter().map(|offset| on_member(&(old[0] + offset))).collect())
         };
-        let found = same.or_else(|| [0.6, 0.3, 0.1, 0.03].into_iter().find_map(near_p));
+        let found = same.or_else(|| SIDES.into_iter().find_map(near_p));
         let found = found.ok_or_else(|| Error::new("this member is too thin or too flat to hold a patch"))?;
         Ok(Placed { patch: in_world(&found, &local, &self.extent, &self.start), same_corners })
     }

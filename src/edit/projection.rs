@@ -2,6 +2,17 @@
 
 use crate::geometry::{Form, Patch, Point, Shape, across, evaluate, polar};
 
+/// A net is useless with a point beyond this many sizes of the patch, or a weight beyond this factor from 1.
+const FARTHEST: f64 = 1e4;
+const HEAVIEST: f64 = 1e9;
+/// In radians. Turning by it again and again spreads points most evenly.
+const GOLDEN_ANGLE: f64 = 2.399_963;
+/// In squared sizes of the patch: what a squared logarithm of a weight costs, and any weight that is not positive.
+const UNEVEN: f64 = 0.05;
+const NEGATIVE: f64 = 10.0;
+/// With balanced weights, a denominator that stays above this on a grid is taken to have no zero in between.
+const LEAST_DENOMINATOR: f64 = 0.1;
+
 /// The patch on a quadric with these corners, whose boundary conics pass through its point `s`.
 /// Changing the sign of a corner takes the other arcs of the conics that end there.
 pub fn projected(form: &Form, s: &Point, shape: Shape, corners: &[Point]) -> Option<Patch> {
@@ -15,11 +26,10 @@ pub fn projected(form: &Form, s: &Point, shape: Shape, corners: &[Point]) -> Opt
     Some(Patch::from_fn(shape, |k| (patch.points()[k], patch.weights()[k] / unit)))
 }
 
-/// Whether no control point is so far out, nor any weight so extreme, that the net is useless.
-/// The patch is in local coordinates.
+/// Whether a net in local coordinates is of any use.
 pub fn is_tame(patch: &Patch) -> bool {
-    patch.points().iter().all(|point| point.norm() < 1e4)
-        && patch.weights().iter().all(|weight| (1e-9..1e9).contains(&weight.abs()))
+    patch.points().iter().all(|point| point.norm() < FARTHEST)
+        && patch.weights().iter().all(|weight| (HEAVIEST.recip()..HEAVIEST).contains(&weight.abs()))
 }
 
 /// Of the finite patches with these corners, the one whose net is nearest that of `model`.
@@ -31,7 +41,7 @@ pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
     let (first, second) = across(&normal);
     let candidates = (0..DIRECTIONS).flat_map(|n| {
         // A Fibonacci spiral over half the sphere, drawn in towards the tangent plane.
-        let (height, angle) = (((n as f64 + 0.5) / DIRECTIONS as f64).powf(1.5), n as f64 * 2.399_963);
+        let (height, angle) = (((n as f64 + 0.5) / DIRECTIONS as f64).powf(1.5), n as f64 * GOLDEN_ANGLE);
         let sideways = (first * angle.cos() + second * angle.sin()) * (1.0 - height * height).sqrt();
         let direction = Point::at_infinity(&(normal * height + sideways));
         let s = corners[0] * evaluate(form, &direction) - direction * (2.0 * tangent.at(&direction));
@@ -45,7 +55,7 @@ pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
         let distance: f64 =
             patch.points().iter().zip(model.points()).map(|(new, old)| (new - old).norm_squared()).sum();
         let unevenness: f64 = patch.balanced().weights().iter().map(|weight| weight.abs().ln().powi(2)).sum();
-        distance + 0.05 * unevenness + if patch.weights().iter().all(|&weight| weight > 0.0) { 0.0 } else { 10.0 }
+        distance + UNEVEN * unevenness + if patch.weights().iter().all(|&weight| weight > 0.0) { 0.0 } else { NEGATIVE }
     };
     let rated = candidates.filter(|patch| is_tame(patch) && is_finite(patch)).map(|patch| (unlikeness(&patch), patch));
     rated.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, patch)| patch)
@@ -55,5 +65,5 @@ fn is_finite(patch: &Patch) -> bool {
     let (shape, balanced) = (patch.shape(), patch.balanced());
     let mut grid = (0..81).map(|k| (k / 9, k % 9)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 8);
     let denominator = |(i, j)| balanced.at(f64::from(i) / 8.0, f64::from(j) / 8.0).w;
-    balanced.weights().iter().all(|&weight| weight > 0.0) || grid.all(|at| denominator(at) > 0.1)
+    balanced.weights().iter().all(|&weight| weight > 0.0) || grid.all(|at| denominator(at) > LEAST_DENOMINATOR)
 }

@@ -5,6 +5,9 @@ use crate::error::{Error, Result};
 use crate::geometry::{Kind, Patch, Vec3};
 use nalgebra::Matrix3;
 
+/// The sine of the angle at P below which corners that are printed with six digits may lie in one line.
+const IN_LINE: f64 = 1e-6;
+
 /// A patch on a quadric of this type that has the corners P, Q and R of `patch`, and bulges to the same side.
 /// It is an affine image of the standard one, and so as well proportioned as those corners allow.
 pub fn patch_of_kind(patch: &Patch, kind: Kind) -> Result<Patch> {
@@ -25,6 +28,6 @@ fn corner_axes(patch: &Patch) -> Option<Matrix3<f64>> {
     let [to_q, to_r] = [1, 2].map(|n| from_p(patch.shape().corners()[n]));
     let normal = to_q.cross(&to_r);
     let side: f64 = (0..patch.points().len()).map(|k| normal.dot(&from_p(k))).sum();
-    let is_triangle = normal.norm() > 1e-6 * to_q.norm() * to_r.norm();
+    let is_triangle = normal.norm() > IN_LINE * to_q.norm() * to_r.norm();
     is_triangle.then(|| Matrix3::from_columns(&[to_q, to_r, normal * side.signum() / normal.norm().sqrt()]))
 }

@@ -1,7 +1,7 @@
 //! From any net to the nearest one on a quadric.
 
 use super::chart::{Chart, Linearised};
-use super::charting::Layout;
+use super::charting::{COINCIDENT, Layout};
 use super::conditions::Condition;
 use super::effort::Effort;
 use super::flow::{Flow, Station, distance, in_world};
@@ -69,7 +69,7 @@ pub fn nearest(patch: &Patch, family: Family, fixed: &Fixed) -> Option<Patch> {
         let net = with_signs(&flow.settled(&Station::new(chart, 0), None)?.chart.net()?, &local, fixed)?;
         let found = in_world(&net, &local, &frame, patch);
         let analysis = analyze_patch(&found, Accuracy::default());
-        let is_sound = analysis.deviation() <= 1e-9 * analysis.extent.size;
+        let is_sound = analysis.deviation() <= COINCIDENT * analysis.extent.size;
         (is_sound && is_member(analysis.surface()?, family)).then(|| (distance(&local, &net), found))
     };
     PULLS.into_iter().find_map(|pulls| {

@@ -4,6 +4,9 @@ use crate::error::{Error, Result};
 use crate::geometry::{Kind, Patch, Point, Scalar, Shape, Vec3};
 use nalgebra::Vector3;
 
+/// Of a semi-axis or a coefficient. A product of six such numbers is still a float.
+pub const SIZES: std::ops::Range<f64> = 1e-50..1e50;
+
 /// The patch on a standard quadric over a triangle or quadrilateral of the parameter plane, whose
 /// corners are given as `(a, b, c)` for the point `(a/c, b/c)`.
 ///
@@ -31,7 +34,7 @@ pub fn standard_image<N: Scalar>(kind: Kind, shape: Shape, corners: &[Vector3<N>
 
 /// A well-proportioned patch with positive weights on a standard quadric stretched along x, y and z.
 pub fn patch_on_standard(kind: Kind, shape: Shape, stretch: &Vec3) -> Result<Patch> {
-    if !kind.is_quadric() || !stretch.iter().all(|factor| (1e-50..1e50).contains(&factor.abs())) {
+    if !kind.is_quadric() || !stretch.iter().all(|factor| SIZES.contains(&factor.abs())) {
         return Err(Error::new("a semi-axis must lie between 1e-50 and 1e50"));
     }
     // No two corners share a ruling, so the paper's frame exists.
