@@ -1,5 +1,6 @@
 //! The loops of edges round a face.
 
+use super::edge::SAME_POINT;
 use super::{BasisSurface, Curve, Edge};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
@@ -68,9 +69,9 @@ impl Boundary {
                 (0, None) => 0.0,
                 _ => (point - edges[k - 1].end()).norm(),
             };
-            if gap(edges[k].start()) - gap(edges[k].end())
-                > 0.5 * (edges[k].end() - edges[k].start()).norm() + 1e-4 * edges[k].length()
-            {
+            // Turning must gain half the edge's span. That of a closed edge is nothing, so rounding must not decide.
+            let margin = 0.5 * (edges[k].end() - edges[k].start()).norm() + SAME_POINT * edges[k].length();
+            if gap(edges[k].start()) - gap(edges[k].end()) > margin {
                 edges[k] = std::mem::take(&mut edges[k]).reversed();
             }
         }

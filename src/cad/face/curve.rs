@@ -1,15 +1,15 @@
 //! The curves that edges follow, and that surfaces are swept from.
 
-use super::{ENDLESS, Interval, Placement, SplineCurve, between};
+use super::{ANYWHERE, COINCIDENT, ENDLESS, Interval, Placement, SplineCurve, between, whole_steps};
 use crate::error::{Error, Result};
 use crate::geometry::{ConicKind, Vec3};
 use std::f64::consts::{FRAC_PI_4, PI, TAU};
 use std::sync::Arc;
 
-/// Ends that are nearer than this fraction of a curve's size are one point. Files print six digits at least.
-const CLOSING_GAP: f64 = 1e-5;
 /// Parameters that are nearer than this fraction of their range are one.
 const ROUNDING: f64 = 1e-9;
+/// As a fraction of a range: a piece this short is not worth a chord or a strip of its own.
+const SLIVER: f64 = 1e-7;
 
 #[derive(Clone, Debug)]
 pub struct Curve {
@@ -121,8 +121,8 @@ impl Curve {
     }
 
     pub fn is_closed(&self) -> bool {
-        let [start, third, end] = [0.0, 0.37, 1.0].map(|share| self.point(between(self.range, share)));
-        (end - start).norm() <= CLOSING_GAP * (third - start).norm()
+        let [start, inner, end] = [0.0, ANYWHERE, 1.0].map(|share| self.point(between(self.range, share)));
+        (end - start).norm() <= COINCIDENT * (inner - start).norm()
     }
 
     /// The parameters, ends included, between which a bounded curve is smooth and bends little.
@@ -132,7 +132,7 @@ impl Curve {
         match &self.path {
             Path::Line { .. } => {}
             Path::Conic { .. } => {
-                let count = ((end - start) / FRAC_PI_4 - 0.01).ceil().clamp(1.0, 8.0) as usize;
+                let count = whole_steps((end - start) / FRAC_PI_4).clamp(1, 8);
                 inner.extend((1..count).map(|k| between(self.range, k as f64 / count as f64)));
             }
             Path::Spline(spline) => inner.extend(&spline.knots),
@@ -166,9 +166,10 @@ impl Curve {
         Some(t.max(self.range[0]).min(self.range[1]))
     }
 
-    /// Takes the nearest of some chords, and goes on from there by Newton's method.
+    /// Takes the nearest of some chords, and goes on from there by the Gauss–Newton method while that gets nearer.
     fn search(&self, point: &Vec3) -> f64 {
         const CHORDS: usize = 8;
+        const MOST_STEPS: usize = 12;
         let (mut best, mut least) = (self.range[0], f64::INFINITY);
         let mut previous = (best, self.point(best));
         for pair in self.breaks().windows(2) {
@@ -183,7 +184,7 @@ impl Curve {
             }
         }
         let (mut t, mut least) = (best, f64::INFINITY);
-        for _ in 0..12 {
+        for _ in 0..MOST_STEPS {
             let (here, tangent) = self.at(t);
             let distance = (point - here).norm();
             if distance >= least {
@@ -206,7 +207,7 @@ impl Curve {
         let (period, slack) = (end - start, ROUNDING * (end - start));
         let length = slack + (to - from - slack).rem_euclid(period);
         // A whole round that is printed with few digits may seem to overlap itself.
-        let length = if (to - from - period).abs() < CLOSING_GAP * period { period } else { length };
+        let length = if (to - from - period).abs() < COINCIDENT * period { period } else { length };
         if matches!(self.path, Path::Conic { .. }) {
             return with([from, from + length]);
         }
@@ -273,7 +274,7 @@ impl Curve {
 
 /// The ends of a range, with those of the sorted values that lie clearly between them and clearly apart.
 pub(super) fn with_ends(values: impl IntoIterator<Item = f64>, [start, end]: Interval) -> Vec<f64> {
-    let (mut kept, sliver) = (vec![start], 1e-7 * (end - start));
+    let (mut kept, sliver) = (vec![start], SLIVER * (end - start));
     for value in values {
         if value > kept[kept.len() - 1] + sliver && value < end - sliver {
             kept.push(value);

@@ -2,13 +2,15 @@
 //! meet without a crack.
 
 use super::curve::{nearest_on_segment, with_ends};
-use super::{BasisSurface, Curve, Path, Uv, between};
+use super::{BasisSurface, Curve, Path, Uv, between, whole_steps};
 use crate::error::{Error, Result};
 use crate::geometry::{ConicKind, Vec3};
 
 /// How far an edge turns from one chord to the next, in radians. A circle gets 60 chords, which enclose
 /// all but 0.2% of its area.
 const TURN: f64 = std::f64::consts::TAU / 60.0;
+/// An ellipse whose axes differ by less than this share turns as evenly as a circle.
+const ROUND: f64 = 0.01;
 /// A wiggle below this fraction of an edge's length is the noise of a fit.
 const NOISE: f64 = 2e-5;
 /// No chord is farther from its curve than this fraction of the edge's length, however little the curve turns.
@@ -23,6 +25,8 @@ const MOST_CUTS: usize = 8;
 const MAX_POINTS: usize = 100_000;
 /// Beside the distance from its start to its middle: a curve with a wider gap is not meant to be closed.
 const WIDEST_GAP: f64 = 0.1;
+/// Beside the length of an edge or a chord: two points of edges are one. Edges are fitted, and so coarser than digits.
+pub const SAME_POINT: f64 = 1e-4;
 
 #[derive(Clone, Debug, Default)]
 pub struct Edge {
@@ -42,8 +46,8 @@ impl Edge {
         let points = match &curve.path {
             _ if !curve.is_bounded() => return Err(Error::new("an edge has no end")),
             Path::Line { .. } => curve.range.map(|t| curve.point(t)).into(),
-            Path::Conic { kind: ConicKind::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < 0.01 => {
-                let count = ((curve.range[1] - curve.range[0]) / TURN - 0.01).ceil().clamp(2.0, 60.0) as usize;
+            Path::Conic { kind: ConicKind::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < ROUND => {
+                let count = whole_steps((curve.range[1] - curve.range[0]) / TURN).clamp(2, 60);
                 (0..=count).map(|k| curve.point(between(curve.range, k as f64 / count as f64))).collect()
             }
             _ => stations(&curve.breaks(), &|t| curve.point(t)).iter().map(|station| station.point).collect(),

@@ -1,12 +1,21 @@
 //! From a point in space back to the parameters of a surface.
 
-use super::{ParameterSpace, Sweep, Uv, between};
+use super::{COINCIDENT, ParameterSpace, Sweep, Uv, between};
 use crate::geometry::Vec3;
+use std::f64::consts::TAU;
 
 /// Newton's method doubles its digits, so after a step of this fraction of the face's size, it has eight.
 const LAST_STEP: f64 = 1e-4;
 /// The seeds are close enough for the surface to turn by only this between them, in radians.
 const SEED_TURN: f64 = 0.6;
+/// In sizes of the face: a foot farther than this never ends the search before all starts are tried.
+const OFF_SURFACE: f64 = 1e-3;
+/// As a share of the domain. Near a pole a step that is short in space may still be long in the parameters.
+const SHORT_STEP: f64 = 0.01;
+/// Halvings count too. A descent that has not arrived by then returns the best point that it has met.
+const MOST_STEPS: usize = 24;
+/// Added to the normal equations' diagonal, as a share of it, to keep the step finite where they are singular.
+const REGULARISATION: f64 = 1e-12;
 
 /// Parameters, and how far their point is from the one that was sought.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +29,8 @@ impl ParameterSpace {
     /// the face's. Where the surface comes close to itself, the sheet of the previous point is preferred.
     pub fn locate(&self, point: &Vec3, previous: Option<Foot>, size: f64) -> Foot {
         // An edge is about as far from its surface as it was a step before.
-        let good_enough = (1e-5 * size).max(previous.map_or(0.0, |foot| 2.0 * foot.distance).min(1e-3 * size));
+        let good_enough =
+            previous.map_or(0.0, |foot| 2.0 * foot.distance).min(OFF_SURFACE * size).max(COINCIDENT * size);
         let mut best = Foot { uv: Uv::new(self.domain()[0][0], self.domain()[1][0]), distance: f64::INFINITY };
         let mut settles = |start: Uv| {
             let foot = self.descend(point, start, size);
@@ -46,9 +56,7 @@ impl ParameterSpace {
                 let (outward, arm) = (radial(&profile.point(between(along, 0.5))).normalize(), radial(point));
                 let v = profile.solve(&(point - arm + outward * arm.norm()))?;
                 let u = axis.dot(&outward.cross(&arm)).atan2(outward.dot(&arm));
-                let round = |angle: f64, range| {
-                    angle + std::f64::consts::TAU * ((between(range, 0.5) - angle) / std::f64::consts::TAU).round()
-                };
+                let round = |angle: f64, range| angle + TAU * ((between(range, 0.5) - angle) / TAU).round();
                 Some(Uv::new(round(u, across), if profile.is_ellipse() { round(v, along) } else { v }))
             }
             Sweep::Extruded { profile, step } => {
@@ -59,18 +67,17 @@ impl ParameterSpace {
         }
     }
 
-    /// The Gauss-Newton method, with shorter steps where a full one leads farther away.
+    /// The Gauss–Newton method, with a step halved where it leads farther away. It finds a local minimum.
     fn descend(&self, point: &Vec3, start: Uv, size: f64) -> Foot {
         let mut best = Foot { uv: self.inside(start), distance: f64::INFINITY };
         let (mut uv, mut step) = (best.uv, Uv::zeros());
-        for _ in 0..24 {
+        for _ in 0..MOST_STEPS {
             let jet = self.surface.at(uv);
             let (miss, [du, dv]) = (point - jet.point, jet.slopes);
             if miss.norm() < best.distance {
                 best = Foot { uv, distance: miss.norm() };
-                // The small addition keeps the step finite at a pole.
                 let [uu, vv] =
-                    [du.dot(&du), dv.dot(&dv)].map(|square| square * (1.0 + 1e-12) + f64::MIN_POSITIVE.sqrt());
+                    [du.dot(&du), dv.dot(&dv)].map(|square| square * (1.0 + REGULARISATION) + f64::MIN_POSITIVE.sqrt());
                 let (mixed, pull) = (du.dot(&dv), Uv::new(du.dot(&miss), dv.dot(&miss)));
                 step = Uv::new(vv * pull.x - mixed * pull.y, uu * pull.y - mixed * pull.x) / (uu * vv - mixed * mixed);
                 for (k, [low, high]) in self.domain().into_iter().enumerate() {
@@ -78,7 +85,7 @@ impl ParameterSpace {
                 }
                 step = self.step(uv, self.inside(uv + step));
                 let moved = du * step.x + dv * step.y;
-                let is_short = |k: usize| step[k].abs() <= 0.01 * (self.domain()[k][1] - self.domain()[k][0]);
+                let is_short = |k: usize| step[k].abs() <= SHORT_STEP * (self.domain()[k][1] - self.domain()[k][0]);
                 if moved.norm() <= LAST_STEP * size && is_short(0) && is_short(1) {
                     return Foot { uv: self.inside(uv + step), distance: (miss - moved).norm() };
                 }

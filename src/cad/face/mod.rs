@@ -46,6 +46,16 @@ pub type Interval = [f64; 2];
 
 pub const ENDLESS: Interval = [f64::NEG_INFINITY, f64::INFINITY];
 
+/// Beside their size: things that are meant to coincide do so within this, since files print six digits at least.
+const COINCIDENT: f64 = 1e-5;
+/// A share of a range at which no corner or symmetry is likely to lie: the golden section.
+const ANYWHERE: f64 = 0.381_966_011;
+
+/// The whole number of steps that cover so many. A hundredth of a step too much is rounding, and adds none.
+fn whole_steps(steps: f64) -> usize {
+    (steps - 0.01).ceil() as usize
+}
+
 /// The value at a share of the way through an interval.
 pub fn between([low, high]: Interval, share: f64) -> f64 {
     low + (high - low) * share

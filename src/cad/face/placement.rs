@@ -5,6 +5,8 @@ use nalgebra::Matrix3;
 
 /// A rotation printed with four decimals is this far from orthogonal. Anything more is a stretch.
 const ROUNDED_ROTATION: f64 = 1e-3;
+/// The sine of an angle: what is left of a unit vector this near the axis is too little to give a direction.
+const PARALLEL: f64 = 1e-9;
 
 /// `outer = linear · inner + shift`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +25,7 @@ impl Placement {
 
     /// Right-handed axes at `origin`: z is the unit vector `axis`, and x is as near to `towards` as it can be.
     pub fn frame(origin: Vec3, axis: Vec3, towards: Option<Vec3>) -> Self {
-        let across = |direction: Vec3| (direction - axis * axis.dot(&direction)).try_normalize(1e-9);
+        let across = |direction: Vec3| (direction - axis * axis.dot(&direction)).try_normalize(PARALLEL);
         let x = towards.and_then(across).or_else(|| across(Vec3::x())).or_else(|| across(Vec3::y()));
         let x = x.unwrap_or_else(Vec3::z);
         Self { linear: Matrix3::from_columns(&[x, axis.cross(&x), axis]), shift: origin }

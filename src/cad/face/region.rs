@@ -4,11 +4,15 @@
 //! leads into the face or out of it. That leaves one question, which of the two sets is the face.
 
 use super::trace::Corner;
-use super::{End, Inside, Interval, ParameterSpace, Uv, between};
+use super::{ANYWHERE, End, Inside, Interval, ParameterSpace, Uv, between};
 use crate::error::{Error, Result};
 
-/// A share of a range at which no corner is likely to lie.
-const ANYWHERE: f64 = 0.381_966_011;
+/// A witness is moved by this share of the way into the rectangle, since on a pole it lies on the very side.
+const OFF_THE_SIDE: f64 = 1e-7;
+/// A side is probed this share of its length to its left, which is within all but the thinnest faces.
+const BESIDE: f64 = 1e-4;
+/// A share of the rectangle this near a half does not tell which side is the smaller.
+const ABOUT_HALF: f64 = 0.05;
 
 pub struct Region {
     /// The least rectangle that holds the face.
@@ -17,7 +21,7 @@ pub struct Region {
     pub sides: Vec<[Corner; 2]>,
     /// The domain, with each range that goes round begun where it cuts few sides.
     rectangle: [Interval; 2],
-    /// The sides that reach into each of some even strips of u.
+    /// The sides that reach into each of some even strips of u. There is a strip for every eight sides.
     strips: Vec<Vec<[Uv; 2]>>,
     /// The values of u, in order, at which a polygon crosses the seam at the rectangle's lower side.
     seam_crossings: Vec<f64>,
@@ -131,13 +135,12 @@ impl Region {
             return inverted;
         }
         if let Some(witness) = witness {
-            // The witness may lie on a pole, and so on the rectangle's very side.
             let middle = Uv::new(between(self.rectangle[0], ANYWHERE), between(self.rectangle[1], ANYWHERE));
-            return !self.contains(self.wrapped(space, witness).lerp(&middle, 1e-7));
+            return !self.contains(self.wrapped(space, witness).lerp(&middle, OFF_THE_SIDE));
         }
         let share = self.share_of_rectangle();
         match inside {
-            Inside::Unstated if (share - 0.5).abs() > 0.05 => share > 0.5,
+            Inside::Unstated if (share - 0.5).abs() > ABOUT_HALF => share > 0.5,
             Inside::Left | Inside::Unstated => !self.lies_left_of(space, &self.sides[..first_loop]),
             Inside::Right => self.lies_left_of(space, &self.sides[..first_loop]),
         }
@@ -148,13 +151,13 @@ impl Region {
         Uv::ith(k, value) + Uv::ith(1 - k, between(self.rectangle[1 - k], ANYWHERE))
     }
 
-    /// The sides vote, each with its length in space.
+    /// Up to 32 of the sides vote, each with its length in space.
     fn lies_left_of(&self, space: &ParameterSpace, sides: &[[Corner; 2]]) -> bool {
         let scale = Uv::from(self.rectangle.map(|[low, high]| high - low));
         let mut votes = 0.0;
         for [start, end] in sides.iter().step_by(sides.len() / 32 + 1) {
             let step = (end.uv - start.uv).component_div(&scale);
-            let left = start.uv.lerp(&end.uv, ANYWHERE) + Uv::new(-step.y, step.x).component_mul(&scale) * 1e-4;
+            let left = start.uv.lerp(&end.uv, ANYWHERE) + Uv::new(-step.y, step.x).component_mul(&scale) * BESIDE;
             votes +=
                 (end.point - start.point).norm() * if self.contains(self.wrapped(space, left)) { 1.0 } else { -1.0 };
         }

@@ -1,19 +1,22 @@
 //! A surface as one face sees it: a bounded rectangle of parameters, whose sides may be glued or collapsed.
 
-use super::curve::with_ends;
-use super::{BasisSurface, Curve, Interval, Jet, Path, Sweep, Uv, between};
+use super::curve::{nearest_on_segment, with_ends};
+use super::{ANYWHERE, BasisSurface, COINCIDENT, Curve, Interval, Jet, Path, Sweep, Uv, between, whole_steps};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Vec3};
 use std::cell::OnceCell;
 use std::f64::consts::TAU;
 
-/// Points of a side that are nearer than this fraction of the surface's size are one point. Files
-/// print six digits at least.
-const COINCIDENT: f64 = 1e-5;
 /// Where along a side it is probed. The shares are uneven, so that no symmetry fools them.
 const PROBES: [f64; 4] = [0.0, 0.29, 0.61, 0.87];
 /// An apex that is more than this many sizes of a face away from it is no part of it.
 const FARTHEST_APEX: f64 = 1e4;
+/// A side that is longer than this share of the surface's girth is no pole, however long the surface is.
+const WIDEST_POLE: f64 = 1e-3;
+/// A share of a range that is just clear of its end, where there may be a pole.
+const OFF_THE_END: f64 = 1e-5;
+/// In distances from the face. A profile as slanted as 6° to the rulings passes it within this.
+const SLANTED: f64 = 10.0;
 
 pub struct ParameterSpace {
     /// Its domain is bounded.
@@ -58,11 +61,11 @@ impl ParameterSpace {
         };
         let apart = |a: &[Vec3; 4], b: &[Vec3; 4]| (0..4).map(|i| (a[i] - b[i]).norm()).fold(0.0, f64::max);
         for (k, ends) in ends.iter_mut().enumerate() {
-            let [low, inner, high] = [0.0, 0.43, 1.0].map(|share| side(k, between(surface.domain[k], share)));
+            let [low, inner, high] = [0.0, ANYWHERE, 1.0].map(|share| side(k, between(surface.domain[k], share)));
             let slack = COINCIDENT * apart(&low, &inner).min(apart(&high, &inner));
             let girth = apart(&inner, &[inner[0]; 4]);
             for (end, points) in ends.iter_mut().zip([low, high]) {
-                if apart(&points, &[points[0]; 4]) <= slack.min(1e-3 * girth).max(COINCIDENT * girth) {
+                if apart(&points, &[points[0]; 4]) <= slack.min(WIDEST_POLE * girth).max(COINCIDENT * girth) {
                     *end = End::Pole(points[0]);
                 }
             }
@@ -116,7 +119,7 @@ impl ParameterSpace {
         let mut uv = self.inside(uv);
         for (k, range) in self.domain().into_iter().enumerate() {
             if self.ends[k].iter().any(|end| matches!(end, End::Pole(_))) {
-                uv[k] = uv[k].clamp(between(range, 1e-5), between(range, 1.0 - 1e-5));
+                uv[k] = uv[k].clamp(between(range, OFF_THE_END), between(range, 1.0 - OFF_THE_END));
             }
         }
         self.surface.sweep.at(uv).normal().try_normalize(0.0).unwrap_or_default()
@@ -145,7 +148,7 @@ impl ParameterSpace {
                 (self.bend(k, range, window[1 - k]) / turn).min(MOST_STRIPS)
             };
             let share = (range[1] - range[0]) / (window[k][1] - window[k][0]);
-            let count = (needed.max(share * least as f64) - 0.01).ceil().max(1.0) as usize;
+            let count = whole_steps(needed.max(share * least as f64)).max(1);
             lines.extend((1..count).map(|i| between(range, i as f64 / count as f64)));
             lines.push(range[1]);
         }
@@ -193,7 +196,7 @@ fn bounded(surface: &BasisSurface, border: &LocalFrame) -> [Interval; 2] {
         Sweep::Extruded { profile, step } => {
             // The profile may lie anywhere along the rulings, and at a slant to them.
             let start = profile.point(0f64.clamp(profile.range[0], profile.range[1]));
-            let range = profile.range_near(middle, 10.0 * (reach + (middle - start).norm()));
+            let range = profile.range_near(middle, SLANTED * (reach + (middle - start).norm()));
             let mut heights = along(start, *step);
             for t in (Curve { path: profile.path.clone(), range }).breaks() {
                 let [low, high] = along(profile.point(t), *step);
@@ -215,7 +218,7 @@ fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interv
     let arm = |t: f64| axis.cross(&(profile.point(t) - origin));
     let mut crossings = Vec::new();
     // Uneven steps, so that none falls on the axis of a symmetric profile.
-    let shares = (0..=STEPS + 1).map(|k| ((k as f64 - 0.41) / STEPS as f64).clamp(1e-5, 1.0 - 1e-5));
+    let shares = (0..=STEPS + 1).map(|k| ((k as f64 - ANYWHERE) / STEPS as f64).clamp(OFF_THE_END, 1.0 - OFF_THE_END));
     let mut stations: Vec<f64> = shares.map(|share| between(profile.range, share)).collect();
     let (closed, length) = (profile.is_closed(), profile.range[1] - profile.range[0]);
     let goes_round = closed && matches!(profile.path, Path::Conic { .. });
@@ -226,7 +229,7 @@ fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interv
     let widest = arms.iter().map(Vec3::norm).fold(0.0, f64::max);
     for k in (1..stations.len()).filter(|&k| arms[k - 1].dot(&arms[k]) < 0.0) {
         let mut bracket = [stations[k - 1], stations[k]];
-        for _ in 0..52 {
+        for _ in 1..f64::MANTISSA_DIGITS {
             let middle = between(bracket, 0.5);
             bracket[usize::from(arm(middle).dot(&arms[k - 1]) <= 0.0)] = middle;
         }
@@ -247,8 +250,7 @@ fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interv
         let outline: Vec<Vec3> =
             (0..=STEPS).map(|k| meridian(&profile.point(between(range, k as f64 / STEPS as f64)))).collect();
         let distance = |point: &Vec3| {
-            let chords =
-                outline.windows(2).map(|ends| super::curve::nearest_on_segment(&meridian(point), &ends[0], &ends[1]));
+            let chords = outline.windows(2).map(|ends| nearest_on_segment(&meridian(point), &ends[0], &ends[1]));
             chords.map(|(_, distance)| distance).fold(f64::INFINITY, f64::min)
         };
         border.iter().step_by(border.len() / 8 + 1).map(distance).sum::<f64>()
@@ -256,7 +258,7 @@ fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interv
     let mut best = [limits[0], limits[1]];
     for pair in limits.windows(2).skip(1) {
         let range = [pair[0], pair[1]];
-        // Without a border, the longest sheet is the surface.
+        // Without a border, the longest sheet is the surface. Either way the first stays unless another is clearly better.
         let longer = range[1] - range[0] > 1.01 * (best[1] - best[0]);
         if if border.is_empty() { longer } else { misfit(range) < 0.5 * misfit(best) } {
             best = range;

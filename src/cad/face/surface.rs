@@ -1,6 +1,6 @@
 //! The surfaces that faces lie on. A cylinder, a cone, a sphere and a torus are each a line or a circle revolved.
 
-use super::{Curve, ENDLESS, Interval, Jet, Path, Placement, Source, Sweep, Uv, between};
+use super::{ANYWHERE, COINCIDENT, Curve, ENDLESS, Interval, Jet, Path, Placement, Source, Sweep, Uv, between};
 use crate::error::{Error, Result};
 use crate::geometry::{ConicKind, Spline, Vec3};
 use std::f64::consts::{FRAC_PI_2, TAU};
@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 /// A range that falls short of a whole turn by this fraction is one, printed with five digits.
 const WHOLE_TURN: f64 = 2e-5;
-/// A circle's two arms, and its plane and the axis, agree to this fraction if they are meant to.
-const MEANT: f64 = 1e-5;
+/// As a share of the domain. Near the root of the rounding error, a one-sided difference keeps about seven digits.
+const DIFFERENCE: f64 = 1e-7;
 
 #[derive(Clone, Debug)]
 pub struct BasisSurface {
@@ -91,7 +91,7 @@ impl BasisSurface {
         let Path::Conic { kind: ConicKind::Ellipse, origin: centre, a, b } = profile.path else { return None };
         let (normal, major, minor) = (a.cross(&b).normalize(), axis.cross(&(centre - origin)).norm(), a.norm());
         let flaws = [b.norm() / minor - 1.0, normal.dot(axis), normal.dot(&(centre - origin)) / (major + minor)];
-        (flaws.iter().all(|flaw| flaw.abs() < MEANT) && major > MEANT * minor).then_some([major, minor])
+        (flaws.iter().all(|flaw| flaw.abs() < COINCIDENT) && major > COINCIDENT * minor).then_some([major, minor])
     }
 
     pub fn is_angle(&self, k: usize) -> bool {
@@ -104,9 +104,9 @@ impl BasisSurface {
 
     /// Whether the two ends of parameter `k` give the same points.
     pub fn is_closed(&self, k: usize) -> bool {
-        let across = Some(between(self.domain[1 - k], 0.43)).filter(|across| across.is_finite()).unwrap_or(1.0);
+        let across = Some(between(self.domain[1 - k], ANYWHERE)).filter(|across| across.is_finite()).unwrap_or(1.0);
         let point = |share| self.at(Uv::ith(k, between(self.domain[k], share)) + Uv::ith(1 - k, across)).point;
-        (point(1.0) - point(0.0)).norm() <= WHOLE_TURN * (point(0.37) - point(0.0)).norm()
+        (point(1.0) - point(0.0)).norm() <= WHOLE_TURN * (point(ANYWHERE) - point(0.0)).norm()
     }
 
     /// A whole ellipse revolved about its own axis passes each point twice, with opposite normals. A face's flags
@@ -160,7 +160,7 @@ impl BasisSurface {
     fn offset_at(&self, basis: &Sweep, distance: f64, uv: Uv) -> Jet {
         let inward = |k: usize| {
             let [low, high] = self.domain[k];
-            let size = if (high - low).is_finite() { 1e-7 * (high - low) } else { 1e-7 };
+            let size = DIFFERENCE * if (high - low).is_finite() { high - low } else { 1.0 };
             Uv::ith(k, if uv[k] > between([low, high], 0.5) { -size } else { size })
         };
         let steps = [inward(0), inward(1)];

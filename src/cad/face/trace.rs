@@ -1,19 +1,24 @@
 //! From a face's loops of edges to closed polygons in the parameters of its surface.
 
 use super::curve::nearest_on_segment;
+use super::edge::SAME_POINT;
 use super::locate::Foot;
 use super::{Edge, End, ParameterSpace, Uv};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 
-/// Two edges are one if their ends and middles agree to this fraction of their length.
-const SAME_EDGE: f64 = 1e-4;
 /// An edge that is more than this fraction of the face's size from the surface does not bound it.
 const ASTRAY: f64 = 0.05;
 /// A side of the polygon may stray from its chord in space by this fraction of the face's size. That is
 /// a little more than a circle does.
 const STRAYING: f64 = 1e-3;
 const MAX_HALVINGS: usize = 8;
+/// A side this many times as long as it may stray is checked. A shorter one would have to turn by 45° to stray so far.
+const LONG_SIDE: f64 = 10.0;
+/// A gap between edges that is less than this share of the last chord is closed without a side of its own.
+const SMALL_GAP: f64 = 0.25;
+/// Each edge is compared with this many of the next in height, so that the search for twins is not quadratic.
+const NEIGHBOURS: usize = 16;
 
 /// A corner of a polygon. Its point is the edge's own, which may lie slightly off the surface.
 #[derive(Clone, Copy, Debug)]
@@ -39,9 +44,9 @@ pub fn without_slits<'a>(loops: &[Vec<&'a Edge>]) -> (Vec<Vec<&'a Edge>>, Option
 
     let (mut gone, mut inside) = (vec![false; edges.len()], None);
     for (place, &a) in order.iter().enumerate() {
-        let slack = SAME_EDGE * edges[a].length();
+        let slack = SAME_POINT * edges[a].length();
         let near = |p: Vec3, q: Vec3| (p - q).norm() < slack;
-        for &b in order[place + 1..].iter().take(16) {
+        for &b in order[place + 1..].iter().take(NEIGHBOURS) {
             let opposite = near(edges[a].start(), edges[b].end()) && near(edges[a].end(), edges[b].start());
             if opposite && near(middles[a], middles[b]) && !gone[a] && !gone[b] {
                 // What led into either one goes on where the other ended.
@@ -115,7 +120,7 @@ fn stops(edges: &[&Edge], size: f64) -> Vec<(Vec3, Option<Uv>)> {
         let count = edge.points.len();
         // Across a small gap, the next edge's start stands for this one's end.
         let gap = (edges[(k + 1) % edges.len()].start() - edge.end()).norm();
-        let joined = gap <= (0.25 * (edge.end() - edge.points[count - 2]).norm()).min(STRAYING * size);
+        let joined = gap <= (SMALL_GAP * (edge.end() - edge.points[count - 2]).norm()).min(STRAYING * size);
         for i in 0..count - usize::from(joined) {
             if stops.last().is_none_or(|(last, _)| *last != edge.points[i]) {
                 stops.push((edge.points[i], edge.parameters.get(i).copied()));
@@ -133,7 +138,7 @@ fn pole_at(space: &ParameterSpace, stops: &[(Vec3, Option<Uv>)], k: usize) -> Op
             if let End::Pole(pole) = space.ends[direction][end] {
                 let step = |by: usize| (stops[(k + by) % stops.len()].0 - point).norm();
                 let longest = [1, stops.len() - 1].map(step).into_iter().fold(0.0, f64::max);
-                if (point - pole).norm() <= 1e-4 * longest {
+                if (point - pole).norm() <= SAME_POINT * longest {
                     return Some((direction, space.domain()[direction][end]));
                 }
             }
@@ -161,7 +166,7 @@ impl Tracer<'_> {
             let between = space.at(start.uv + step / 2.0).point;
             nearest_on_segment(&between, &start.point, &end.point).1 > allowed
         };
-        let is_long = (end.point - start.point).norm() > 10.0 * allowed;
+        let is_long = (end.point - start.point).norm() > LONG_SIDE * allowed;
         if halvings < MAX_HALVINGS && !space.is_flat() && (leaps || is_long && strays()) {
             let point = start.point.lerp(&end.point, 0.5);
             let foot = space.locate(&point, Some(Foot { uv: start.uv + step / 2.0, distance: self.size }), self.size);
