@@ -1,6 +1,6 @@
 //! Where the viewer stands, and how points reach the screen from there.
 
-use super::{Region, Vec2};
+use super::{Region, TINY, Vec2};
 use crate::geometry::{LocalFrame, Vec3};
 use nalgebra::Matrix4;
 
@@ -8,6 +8,14 @@ use nalgebra::Matrix4;
 const HALF_ANGLE: f64 = 0.22;
 /// The nearest and farthest depths drawn, as multiples of the distance to the target.
 const DEPTHS: [f64; 2] = [0.02, 100.0];
+/// Zooming keeps the distance within this factor of the figure's size.
+const ZOOM: f64 = 1e3;
+/// In sizes of a figure: a fit begins this far away, and never comes so near that the eye is inside it.
+const FIRST_DISTANCE: f64 = 4.0;
+const LEAST_DISTANCE: f64 = 1.2;
+/// In points: the least room that a figure is fitted into, and a place so far off the screen that it is not drawn.
+const LEAST_ROOM: f64 = 40.0;
+const OFF_SCREEN: f64 = 1e9;
 
 /// It circles its target, with z up.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +45,7 @@ impl Camera {
         [round(self.yaw, 100.0), round(self.pitch, 100.0), distance, x, y, z, f64::from(self.orthographic)]
     }
 
-    /// `None` unless the numbers describe a camera.
+    /// `None` unless the numbers describe a camera, at a scale that a net may have.
     pub fn from_numbers(numbers: [f64; 7]) -> Option<Self> {
         let [yaw, pitch, distance, x, y, z, orthographic] = numbers;
         let sound = numbers.iter().all(|x| x.abs() < 1e110) && distance > 1e-160 && pitch.abs() <= 90.0;
@@ -59,21 +67,21 @@ impl Camera {
     /// Magnifies a figure of this size, but never so far that it is lost.
     pub fn zoom(&mut self, factor: f64, size: f64) {
         self.distance =
-            (self.distance / factor).clamp((1e-3 * size).min(self.distance), (1e3 * size).max(self.distance));
+            (self.distance / factor).clamp((size / ZOOM).min(self.distance), (size * ZOOM).max(self.distance));
     }
 
     /// Keeps the direction, and moves so that points given in `frame` fill a region of the viewport.
     pub fn fit(&mut self, points: &[Vec3], frame: &LocalFrame, viewport: Vec2, region: Region) {
         let around = LocalFrame::around(points.iter().copied());
-        let size = if around.size > 1e-6 { around.size } else { 1.0 };
-        (self.target, self.distance) = (frame.world_from_local(&around.origin), 4.0 * size * frame.size);
+        let size = if around.size > TINY { around.size } else { 1.0 };
+        (self.target, self.distance) = (frame.world_from_local(&around.origin), FIRST_DISTANCE * size * frame.size);
         // Perspective makes each correction a little off, so it is repeated.
-        for _ in 0..if around.size > 1e-6 { 6 } else { 0 } {
+        for _ in 0..if around.size > TINY { 6 } else { 0 } {
             let view = View::new(self, frame, viewport);
             let Some(seen) = Region::around(points.iter().filter_map(|point| view.project(point))) else { break };
-            let excess = seen.size().component_div(&region.size().sup(&Vec2::repeat(40.0))).max();
+            let excess = seen.size().component_div(&region.size().sup(&Vec2::repeat(LEAST_ROOM))).max();
             self.pan(viewport / 2.0 - seen.centre(), viewport);
-            self.distance = (self.distance * excess).max(1.2 * size * frame.size);
+            self.distance = (self.distance * excess).max(LEAST_DISTANCE * size * frame.size);
             self.pan(region.centre() - viewport / 2.0, viewport);
         }
     }
@@ -139,7 +147,8 @@ impl View {
     /// `None` behind the camera.
     pub fn project(&self, point: &Vec3) -> Option<Vec2> {
         let in_front = self.orthographic || self.depth(point) > DEPTHS[0] * self.distance;
-        Some(self.size / 2.0 + self.bearing(point) * self.scale_at(point)).filter(|at| in_front && at.amax() < 1e9)
+        Some(self.size / 2.0 + self.bearing(point) * self.scale_at(point))
+            .filter(|at| in_front && at.amax() < OFF_SCREEN)
     }
 
     /// The point seen at `at` that is as far away as `beside`.

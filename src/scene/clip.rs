@@ -9,6 +9,8 @@ use std::f64::consts::TAU;
 const FLATNESS: f64 = 6e-4;
 /// A conic whose middle eigenvalue is this small beside the others is within about a pixel of two lines.
 const LINE_PAIR: f64 = 1e-6;
+/// A stretch that passes through infinity never becomes flat, so halving has to end.
+const MOST_HALVINGS: u32 = 14;
 
 /// A convex part of space.
 pub trait Bounds: Copy {
@@ -96,7 +98,7 @@ pub fn curve(at: &dyn Fn(f64) -> Point, bounds: impl Bounds) -> Vec<Vec<Vec3>> {
         if finite && (from - ball.centre).norm() - 2.0 * (length + (middle - from).norm()) > ball.radius {
             continue;
         }
-        if depth < 14 && (!finite || bulge > FLATNESS * length) {
+        if depth < MOST_HALVINGS && (!finite || bulge > FLATNESS * length) {
             pending.extend([([half, end], depth + 1), ([start, half], depth + 1)]);
         } else if let Some([enter, leave]) = bounds.chord(&from, &along).filter(|t| finite && t[0] < 1.0 && t[1] > 0.0)
         {

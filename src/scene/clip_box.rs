@@ -4,6 +4,7 @@
 //! the vertex, the mirror image beyond the centre, whole cross-sections. What lies far away is taken
 //! in less and less, so the picture changes smoothly while a centre runs off to infinity.
 
+use super::TINY;
 use super::clip::{Ball, Bounds, roots};
 use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3};
 use nalgebra::Matrix3;
@@ -24,6 +25,8 @@ const FAR_HALF: f64 = 0.65;
 const FAR_SHEET: f64 = 0.4;
 /// Keeps a face of the box from touching the surface where it is not meant to cut.
 const CLEARANCE: f64 = 0.02;
+/// A saddle's side has this share of the length at which it would rise as far as it falls, up to this many of the other.
+const BALANCE: [f64; 2] = [0.8, 1.2];
 
 #[derive(Clone, Copy, Debug)]
 pub struct ClipBox {
@@ -77,7 +80,7 @@ impl ClipBox {
 
     /// A little larger, so that rounding cannot put a curve on one of its faces outside it.
     pub fn with_slack(self) -> Self {
-        Self { low: self.low.add_scalar(-1e-6), high: self.high.add_scalar(1e-6), ..self }
+        Self { low: self.low.add_scalar(-TINY), high: self.high.add_scalar(TINY), ..self }
     }
 
     /// For a surface whose sections across `axis` are ellipses, or pairs of lines, that extend along `across`.
@@ -138,7 +141,7 @@ impl ClipBox {
         }
         let halves = (self.high - self.low) / 2.0;
         for (k, other) in [(0, 1), (1, 0)] {
-            let balanced = halves[other] * (0.8 * (a[other] / a[k]).abs().sqrt()).min(1.2);
+            let balanced = halves[other] * (BALANCE[0] * (a[other] / a[k]).abs().sqrt()).min(BALANCE[1]);
             self.take_in(k, vertex[k] - balanced);
             self.take_in(k, vertex[k] + balanced);
         }

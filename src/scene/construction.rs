@@ -1,7 +1,7 @@
 //! The paper's points and planes, the conic on t and the tangent cone.
 
 use super::ghost::quadric_of;
-use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, clip, rulings};
+use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, TINY, clip, rulings};
 use crate::geometry::{Kind, Patch, Place, Point, Vec3};
 use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
@@ -61,9 +61,9 @@ impl Builder<'_> {
         let element = Element::PLANES[k];
         let Some(plane) = tetrahedron.planes.in_order()[k].filter(|_| self.shows(element)) else { return };
         let normal = plane.xyz().normalize();
-        let level = tetrahedron.planes.t.and_then(|t| normal.cross(&t.xyz().normalize()).try_normalize(1e-6));
+        let level = tetrahedron.planes.t.and_then(|t| normal.cross(&t.xyz().normalize()).try_normalize(TINY));
         let sideways = level.unwrap_or_else(|| clip::across(&normal).0);
-        let apex = tetrahedron.t.filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > 1e-6);
+        let apex = tetrahedron.t.filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > TINY);
         let apex = apex.unwrap_or_else(|| Point::at_infinity(&normal.cross(&sideways)));
 
         let towards_apex = apex.xyz() - corner * apex.w;

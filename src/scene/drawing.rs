@@ -6,6 +6,10 @@ use crate::geometry::{Kind, Plane, Vec3};
 
 /// The side, in points, of the squares by which a skin's triangles are looked up.
 const TILE: f64 = 8.0;
+/// In sizes of the patch, as in `stroke.vert`: a line on the patch is lifted by this, so that it is not hidden.
+const LIFT: f64 = 0.012;
+/// How often a line is tested for being hidden: per size of the patch, and at most on one segment.
+const PROBES: [f64; 2] = [60.0, 200.0];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pen {
@@ -100,8 +104,7 @@ impl Drawing<'_> {
     /// Cut into runs where it passes behind the patch or behind the `veil`.
     fn add_stroke(&mut self, stroke: &Stroke, veil: Option<&Ghost>) {
         let (image, view) = (self.image, self.view);
-        // As in `stroke.vert`.
-        let lift = if stroke.yields_to_patch() { -0.012 } else { 0.012 };
+        let lift = if stroke.yields_to_patch() { -LIFT } else { LIFT };
         let cover = |point: Vec3| {
             let seen = image.zip(view.project(&point)).and_then(|(image, at)| image.at(at));
             let hidden = seen.is_some_and(|seen| seen.depth < view.depth(&point) - lift);
@@ -109,7 +112,7 @@ impl Drawing<'_> {
         };
         let mut runs: Vec<((bool, bool), Vec<Vec3>)> = Vec::new();
         for ends in stroke.points.windows(2) {
-            let steps = ((ends[1] - ends[0]).norm() * 60.0).clamp(1.0, 200.0) as u32;
+            let steps = ((ends[1] - ends[0]).norm() * PROBES[0]).clamp(1.0, PROBES[1]) as u32;
             for k in 0..steps {
                 let [from, middle, to] =
                     [0.0, 0.5, 1.0].map(|part| ends[0].lerp(&ends[1], (f64::from(k) + part) / f64::from(steps)));

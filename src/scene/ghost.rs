@@ -1,7 +1,7 @@
 //! A translucent quadric, with the curves that show its shape.
 
 use super::clip::{self, Bounds};
-use super::{Builder, ClipBox, Colour, Region, View, rulings};
+use super::{Builder, ClipBox, Colour, Region, TINY, View, rulings};
 use crate::geometry::{Family, Form, Kind, LocalFrame, Point, Principal, Quadric, Vec3, polar};
 use crate::words::Element;
 
@@ -124,7 +124,7 @@ pub fn steadied(quadric: &Quadric) -> Quadric {
         return quadric.clone();
     }
     let axis = Vec3::from(old.column(2));
-    let across = axis.cross(&quadric.anchor).try_normalize(1e-6).unwrap_or_else(|| clip::across(&axis).0);
+    let across = axis.cross(&quadric.anchor).try_normalize(TINY).unwrap_or_else(|| clip::across(&axis).0);
     let axes = nalgebra::Matrix3::from_columns(&[across, axis.cross(&across), axis]);
     Quadric { principal: Principal { axes, b: axes.tr_mul(&(old * b)), ..quadric.principal }, ..quadric.clone() }
 }

@@ -59,6 +59,10 @@ pub type Vec2 = nalgebra::Vector2<f64>;
 
 /// Points this near the patch, in its sizes, belong in a picture of it.
 const NEAR: Ball = Ball::about_origin(2.2);
+/// A line is followed this far when a picture is fitted, since an open conic may run out of any picture.
+const CLOSE: f64 = 1.25;
+/// Of anything that is usually about 1: too small to be seen or to give a direction, but far above rounding error.
+const TINY: f64 = 1e-6;
 
 /// A point that the pointer can move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -222,8 +226,7 @@ impl Scene {
         let is_near = |point: &Vec3| NEAR.contains(point) || self.ball.contains(point);
         points.extend(self.marks.iter().map(|mark| mark.position).filter(is_near));
         points.extend(self.faces.iter().flat_map(|face| face.corners.iter().copied()).filter(is_near));
-        // An open conic may run out of the picture.
-        let is_close = |point: &Vec3| point.norm() < 1.25 || self.ball.contains(point);
+        let is_close = |point: &Vec3| point.norm() < CLOSE || self.ball.contains(point);
         points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_close));
         points.extend(self.ghosts.iter().flat_map(Ghost::points));
         points

@@ -1,7 +1,7 @@
 //! What is drawn flat over a scene: dots, arrows and labels, of a constant size on the screen.
 
 use super::labels::{Obstacles, Slot};
-use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Skin, Vec2, View};
+use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Skin, TINY, Vec2, View};
 use crate::geometry::Vec3;
 use crate::words::Element;
 
@@ -46,7 +46,7 @@ impl Overlay {
             };
             // A cone's T is its centre, and the corners at a pole are one point.
             let is_dot = |mark: &Mark| matches!(mark.style, MarkStyle::Dot(_));
-            let same = |other: &Mark| is_dot(mark) && is_dot(other) && (other.position - mark.position).norm() < 1e-6;
+            let same = |other: &Mark| is_dot(mark) && is_dot(other) && (other.position - mark.position).norm() < TINY;
             match names.iter_mut().find(|(other, ..)| same(other)) {
                 Some((.., text)) if *text == mark.label => {}
                 Some((.., text)) => *text = format!("{text} = {}", mark.label),
@@ -104,6 +104,7 @@ impl Overlay {
             (None, _) => {
                 let bearing = view.bearing(&mark.position).try_normalize(0.0)?;
                 let reach = bearing.abs().component_div(&(view.size / 2.0).add_scalar(-6.0)).max().recip();
+                // From just inside the edge of the view, inwards until nothing covers it.
                 let places = (0..40).map(|step| view.size / 2.0 + bearing * (reach - 10.0 * f64::from(step)));
                 let at = places.into_iter().find(|&at| !covered.iter().any(|region| region.contains(at)))?;
                 self.glyphs.push(Glyph::arrowhead(at, bearing, colour));
@@ -154,7 +155,7 @@ impl Scene {
 
 impl Glyph {
     pub fn arrow(from: Vec2, to: Vec2, colour: Colour) -> [Self; 2] {
-        let direction = (to - from).try_normalize(1e-9).unwrap_or(-Vec2::y());
+        let direction = (to - from).try_normalize(TINY).unwrap_or(-Vec2::y());
         [Self::Line { ends: [from, to - direction * 6.0], colour }, Self::arrowhead(to, direction, colour)]
     }
 

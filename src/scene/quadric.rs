@@ -15,6 +15,7 @@ const OVERHANG: f64 = 0.12;
 const STUB: f64 = 0.2;
 /// Draughtsmen give an axis a long dash and a dot. Each is a part of one period.
 const CHAIN_LINE: [[f64; 2]; 2] = [[0.0, 0.66], [0.79, 0.87]];
+const CHAIN_PERIOD: f64 = 0.16;
 
 impl Builder<'_> {
     /// The scene's coordinates are those of the analysis's quadric.
@@ -80,8 +81,9 @@ impl Builder<'_> {
             let is_the_axis = k == 2 && !matches!(quadric.family, Family::General | Family::Sphere);
             if is_the_axis {
                 let (start, length) = (from - OVERHANG, to - from + 2.0 * OVERHANG);
-                let periods = (length / 0.16).ceil();
-                let along = |n: u32, part: f64| start + length * (f64::from(n) + part) / (periods - 0.34);
+                let periods = (length / CHAIN_PERIOD).ceil();
+                let along =
+                    |n: u32, part: f64| start + length * (f64::from(n) + part) / (periods - (1.0 - CHAIN_LINE[0][1]));
                 let dashes =
                     (0..periods as u32).flat_map(|n| CHAIN_LINE.map(|[a, b]| segment(along(n, a), along(n, b))));
                 self.stroke(Element::Axes, dashes.take((2 * periods as usize).saturating_sub(1)), 1.8, ink);

@@ -58,7 +58,7 @@ impl<'a> Field<'a> {
         self.origin + Vec2::new((node % self.columns) as f64, (node / self.columns) as f64) * CELL
     }
 
-    /// By bisection, since interpolating across a jump would give steps.
+    /// To a tenth of a point by bisection, since interpolating across a jump would give steps.
     fn crossing(&self, side: usize, level: f64) -> Vec2 {
         let (start, starts_inside) = (self.place(side / 2), self.values[side / 2] > level);
         let mut ends = [start, start + Vec2::ith(side % 2, CELL)];
@@ -70,7 +70,8 @@ impl<'a> Field<'a> {
     }
 }
 
-/// A polyline without the points that make no visible difference, by Douglas and Peucker's method.
+/// A polyline without the points that make no visible difference, by Douglas and Peucker's method. No point
+/// that is left out is farther than [`FLATNESS`] from it.
 pub fn simplified(points: &[Vec2]) -> Vec<Vec2> {
     let mut kept = Vec::from_iter(points.first().copied());
     let mut pending = Vec::from_iter((points.len() > 1).then(|| (0, points.len() - 1)));

@@ -1,6 +1,6 @@
 //! Choosing the side from which a scene is best seen.
 
-use super::{Camera, Scene, View};
+use super::{Camera, Ghost, Scene, TINY, View};
 use crate::geometry::{LocalFrame, Vec3};
 use crate::words::Element;
 
@@ -8,6 +8,14 @@ use crate::words::Element;
 const EDGE_ON: f64 = 0.35;
 /// Points nearer than this on the screen, in sizes of the patch, are hard to tell apart.
 const CROWDED: f64 = 0.14;
+/// In degrees: we are used to seeing things from a little above. A pitch that is off by the second costs a merit of 1.
+const USUAL_PITCH: [f64; 2] = [22.0, 130.0];
+/// The cosines of the angle to the axis between which a quadric shows its shape. From along the axis it is a disc.
+const TILTS: [f64; 2] = [0.35, 0.6];
+/// Only its cross-section tells one cylinder from another, so that must be well open.
+const CYLINDER_TILTS: [f64; 2] = [0.65, 0.7];
+/// The sine of the angle to a mirror plane below which a quadric looks flat.
+const IN_MIRROR: f64 = 0.3;
 
 impl Camera {
     /// Turns to where the patch is large, its tangent planes are open, and its quadric shows its shape.
@@ -17,9 +25,8 @@ impl Camera {
         for pitch in [20, 30, 10, 42, 55, -15, -30].map(f64::from) {
             for yaw in (0..36).map(|step| f64::from(10 * step - 175)) {
                 let view = View::new(&Self { yaw, pitch, ..*self }, &LocalFrame::IDENTITY, Default::default());
-                // We are used to seeing things from a little above.
-                let merit = sights.merit(&view) - (pitch - 22.0).abs() / 130.0;
-                if merit > best + 1e-6 {
+                let merit = sights.merit(&view) - (pitch - USUAL_PITCH[0]).abs() / USUAL_PITCH[1];
+                if merit > best + TINY {
                     (best, self.yaw, self.pitch) = (merit, yaw, pitch);
                 }
             }
@@ -63,19 +70,18 @@ impl Sights {
             let heights = outline.iter().map(move |point| (point.dot(&direction), <[f64; 3]>::from(*point)));
             [heights.clone().min_by(|a, b| a.0.total_cmp(&b.0)), heights.max_by(|a, b| a.0.total_cmp(&b.0))]
         });
+        let is_cylinder = |ghost: &Ghost| (ghost.form * ghost.clip_box.direction(2).push(0.0)).norm() < TINY;
         Self {
             outline: extremes.flatten().map(|(_, point)| point).collect(),
             front: area * f64::signum(bulge) / 2.0,
             tangent_normals: tiles.map(|tile| (tile[1] - tile[0]).cross(&(tile[2] - tile[0])).normalize()).collect(),
             axes: scene.ghosts.first().map(|ghost| [0, 1, 2].map(|k| ghost.clip_box.direction(k))),
-            is_cylinder: scene
-                .veil()
-                .is_some_and(|ghost| (ghost.form * ghost.clip_box.direction(2).push(0.0)).norm() < 1e-9),
+            is_cylinder: scene.veil().is_some_and(is_cylinder),
             named_points: named.map(|mark| mark.position).collect(),
         }
     }
 
-    /// The logarithm of the patch's size in a fitted picture, less something for each fault.
+    /// The logarithm of the patch's size in a fitted picture, less something for each fault. The factors are taste.
     fn merit(&self, View { right, up, back, .. }: &View) -> f64 {
         let shortfall = |value: f64, wanted: f64| (1.0 - value / wanted).max(0.0);
         let span = |axis: &Vec3| {
@@ -83,18 +89,16 @@ impl Sights {
             heights.clone().fold(0.0, f64::max) - heights.fold(0.0, f64::min)
         };
         // The hollow side is the second choice.
-        let area = self.front.dot(back).max(-0.6 * self.front.dot(back)).max(1e-6);
-        let mut merit = 1.3 * (area.sqrt() / span(up).max(0.85 * span(right)).max(1e-6)).ln();
+        let area = self.front.dot(back).max(-0.6 * self.front.dot(back)).max(TINY);
+        let mut merit = 1.3 * (area.sqrt() / span(up).max(0.85 * span(right)).max(TINY)).ln();
         for normal in &self.tangent_normals {
             merit -= 0.7 * shortfall(normal.dot(back).abs(), EDGE_ON);
         }
         if let Some(axes) = self.axes {
-            // From along its axis a quadric is a disc, and from within a mirror plane it is flat.
-            // Only its cross-section tells one cylinder from another, so that must be well open.
             let (tilt, [least, most]) =
-                (axes[2].dot(back).abs(), if self.is_cylinder { [0.65, 0.7] } else { [0.35, 0.6] });
+                (axes[2].dot(back).abs(), if self.is_cylinder { CYLINDER_TILTS } else { TILTS });
             merit -= 0.8 * shortfall(tilt, least) + 2.0 * (tilt - most).max(0.0);
-            merit -= axes.iter().map(|axis| 0.25 * shortfall(axis.dot(back).abs(), 0.3)).sum::<f64>();
+            merit -= axes.iter().map(|axis| 0.25 * shortfall(axis.dot(back).abs(), IN_MIRROR)).sum::<f64>();
         }
         for (k, point) in self.named_points.iter().enumerate() {
             for other in &self.named_points[..k] {
