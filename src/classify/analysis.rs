@@ -1,10 +1,10 @@
 //! The verdict, and the rest when it is asked for.
 
 use super::accuracy::LEAST_ERROR;
+use super::backward_error::BackwardError;
 use super::changes::ToLocal;
 use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
-use super::referee::Referee;
 use super::samples::{FINE_STEPS, Sampled, deviation, net_frame};
 use super::{Accuracy, Alternative, Findings};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
@@ -264,7 +264,7 @@ impl Analysis {
     fn vary(&self) -> Option<Vec<Quadric>> {
         let quadric = self.surface().filter(|quadric| quadric.kind.is_quadric() && self.noise() > SLIGHT_NOISE)?;
         let (patch, frame) = self.net_in_own_frame()?;
-        Referee::new(&patch, &frame, self.errors.at_least(self.deviation() / self.extent.size))?.variants(quadric)
+        BackwardError::new(&patch, &frame, self.errors.at_least(self.deviation() / self.extent.size))?.variants(quadric)
     }
 
     fn measure(&self) -> f64 {

@@ -5,7 +5,7 @@
 //! | `exact`, `null_space`, `proof` | step 1: the proof for literal numbers |
 //! | `rounded` | steps 2 and 3 for floats, by way of the next three rows |
 //! | `quick`, `screen` | the usual case, and proofs that a family is too far away to try |
-//! | `simplest`, `referee` | the simplest surface within the tolerance, and how digits refute one |
+//! | `simplest`, `backward_error` | the simplest surface within the tolerance, and how digits refute one |
 //! | `search`, `fit`, `member`, `nearest`, `linear` | the fits of one family, and of the nearest quadric |
 //! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
 //! | `accuracy` | the tolerance, and the input's own precision |
@@ -14,6 +14,7 @@
 
 mod accuracy;
 mod analysis;
+mod backward_error;
 mod carried;
 mod changes;
 mod exact;
@@ -26,7 +27,6 @@ mod nearest;
 mod null_space;
 mod proof;
 mod quick;
-mod referee;
 mod rounded;
 mod samples;
 mod screen;

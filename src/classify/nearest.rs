@@ -33,14 +33,14 @@ pub fn scout(samples: &[Sample], starts: &[Principal]) -> Vec<Principal> {
 
 /// One step of Newton's method for each power. Returns the best quadric met, with its largest distance.
 pub fn descend(samples: &[Sample], start: &Principal, powers: &[i32]) -> (Principal, f64) {
-    let mut current = Trial::of(samples, start.scaled(start.norm().recip()));
+    let mut current = Iterate::of(samples, start.scaled(start.norm().recip()));
     let mut best = (current.quadric, current.largest);
     let mut marquardt = Marquardt { damping: FIRST_DAMPING };
     for &power in powers {
         let (rows, norm) = (current.rows(samples, power), current.norm(power));
         let better = marquardt.step(|damping| {
             let step = least_squares(rows.iter().copied(), damping.sqrt());
-            let next = Trial::of(samples, Principal::of(&(current.quadric.form() + form_of(&step)).normalize()));
+            let next = Iterate::of(samples, Principal::of(&(current.quadric.form() + form_of(&step)).normalize()));
             (next.norm(power) < norm).then_some(next)
         });
         match better {
@@ -55,13 +55,13 @@ pub fn descend(samples: &[Sample], start: &Principal, powers: &[i32]) -> (Princi
     best
 }
 
-struct Trial {
+struct Iterate {
     quadric: Principal,
     distances: Vec<f64>,
     largest: f64,
 }
 
-impl Trial {
+impl Iterate {
     fn of(samples: &[Sample], quadric: Principal) -> Self {
         let distances: Vec<f64> = samples.iter().map(|sample| sample.distance(&quadric)).collect();
         let sound = distances.iter().all(|distance| distance.is_finite());

@@ -1,7 +1,7 @@
 //! Step 2 of the verdict: the simplest surface within the tolerance that the digits do not refute.
 
+use super::backward_error::{BackwardError, EXPLAINED, REFUTED};
 use super::fit::{Fit, Match};
-use super::referee::{EXPLAINED, REFUTED, Referee};
 use super::screen::{Gaps, Gram, Stretched};
 use super::search::{Effort, HOPELESS, Search, each_axis};
 use super::{Accuracy, accuracy::LEAST_ERROR};
@@ -94,7 +94,7 @@ struct Trial<'a> {
     /// The least-squares members of the families tried so far.
     earlier: Vec<(Family, Principal)>,
     /// There if the digits have a say: the user has set no tolerance, and a quadric bears them out.
-    referee: Option<Referee>,
+    backward: Option<BackwardError>,
 }
 
 impl<'a> Trial<'a> {
@@ -113,7 +113,7 @@ impl<'a> Trial<'a> {
             gaps: Gaps::of(&general.quadric),
             stretched: Stretched::of(&search.samples, &form),
             earlier: Vec::new(),
-            referee: Referee::new(search.surface, &search.inner, units).filter(|_| has_a_say),
+            backward: BackwardError::new(search.surface, &search.inner, units).filter(|_| has_a_say),
             general,
             form,
         }
@@ -123,14 +123,14 @@ impl<'a> Trial<'a> {
     fn candidate(&mut self, family: Family) -> Option<Candidate> {
         let fit = self.fit(family)?;
         let extent = self.search.extent;
-        let Some(referee) = &self.referee else {
+        let Some(backward) = &self.backward else {
             return Some(Candidate { found: fit.named(extent)?, change: 0.0 });
         };
         // The quadric that the net itself points to is a good start, but only worked out if need be.
         let general_starts = [fit.quadric, self.general.quadric];
-        let general = std::iter::once(()).filter_map(|()| referee.likeliest(Family::General, general_starts));
+        let general = std::iter::once(()).filter_map(|()| backward.likeliest(Family::General, general_starts));
         let starts = [fit.quadric].into_iter().chain(general.flat_map(|(general, _)| each_axis(family, general)));
-        let Some((likeliest, change)) = referee.likeliest(family, starts) else {
+        let Some((likeliest, change)) = backward.likeliest(family, starts) else {
             return Some(Candidate { found: fit.named(extent)?, change: 0.0 });
         };
         // The net fixes the dimensions far better than the distances do.
@@ -160,8 +160,8 @@ impl<'a> Trial<'a> {
     fn variants(&self, answer: &Match) -> Vec<Quadric> {
         let (misfit, search) = (answer.deviation.max(LEAST_ERROR), self.search);
         let errors = self.errors.at_least(misfit);
-        let by_net = self.referee.as_ref().and_then(|_| Referee::new(search.surface, &search.inner, errors));
-        let variants = by_net.and_then(|referee| referee.variants(&answer.quadric));
+        let by_net = self.backward.as_ref().and_then(|_| BackwardError::new(search.surface, &search.inner, errors));
+        let variants = by_net.and_then(|backward| backward.variants(&answer.quadric));
         variants.unwrap_or_else(|| search.moments.variants(&answer.quadric, misfit))
     }
 }

@@ -209,13 +209,13 @@ impl<'a> Model<'a> {
                 cost.add(1.0, &row, 0.0);
             }
         }
-        let Some(cheapest) = cost.minimise() else { return Vec::new() };
+        let Some(minimum) = cost.minimise() else { return Vec::new() };
         let guess = |seed| {
             let mut random = Random::new(seed);
             let mut solution = Row([0.0; _].map(|_| f64::from(random.whole(-99, 99))));
             // Each round shrinks the rest by the ratio of the least eigenvalue, which is nearly 0, to the next.
             for _ in 0..3 {
-                solution = cheapest.yielding_to(&solution);
+                solution = minimum.yielding_to(&solution);
                 solution = Row::sum(&[(solution.dot(&solution).sqrt().recip(), &solution)]);
             }
             let mut seeds = [[0.0; 4]; 4];

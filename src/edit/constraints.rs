@@ -3,9 +3,9 @@
 use super::chart::{Chart, Linearised};
 use super::charting::COINCIDENT;
 use super::conditions::{Condition, Touch};
-use super::effort::{Effort, Spread};
 use super::flow::{Flow, LOCKED};
 use super::hand::{Aim, locate};
+use super::metric::{Metric, Spread};
 use super::steer::Steering;
 use super::{Handle, Keep, Rules, Stop};
 use crate::classify::Analysis;
@@ -83,10 +83,10 @@ impl Constraints {
             Handle::Number(_, axis) => Aim::along(handle, Vec3::zeros(), &[Vec3::ith(axis, 1.0)]),
             _ => Aim::along(handle, Vec3::zeros(), &[Vec3::x(), Vec3::y(), Vec3::z()]),
         };
-        let (equations, cheapest) = (aim.equations(&state)?, charted.flow(handle).lawful(&state)?);
+        let (equations, minimum) = (aim.equations(&state)?, charted.flow(handle).lawful(&state)?);
         let mut compliance = Matrix3::zeros();
         for (i, pushed) in equations.iter().enumerate() {
-            let change = cheapest.yielding_to(&pushed.rate);
+            let change = minimum.yielding_to(&pushed.rate);
             equations.iter().enumerate().for_each(|(j, other)| compliance[(i, j)] = other.rate.dot(&change));
         }
         // Each eigenvalue is the inverse square of the net's speed for one direction of the handle.
@@ -114,14 +114,14 @@ impl Charted {
         let chart = Chart::of(&local, &quadric.principal, noise, kind.is_degenerate(), rules.keep >= Keep::Type)?;
 
         let is_a_guide = origin.shape() == start.shape() && !Spread::of(&in_frame(origin)).is_flat();
-        let mut effort = Effort::new(&in_frame(if is_a_guide { origin } else { start }));
+        let mut metric = Metric::new(&in_frame(if is_a_guide { origin } else { start }));
         let pins = (0..start.points().len()).filter(|&k| rules.pinned[k]);
         let mut laws: Vec<_> = pins.flat_map(|k| [0, 1, 2].map(|axis| Condition::number(&local, k, axis))).collect();
         match rules.keep {
             Keep::Nothing | Keep::Quadric => {}
             Keep::Type => {
                 laws.push(Condition::Family(quadric.family));
-                effort.kept_rank = Some(match kind {
+                metric.kept_rank = Some(match kind {
                     Kind::ParabolicCylinder => 1,
                     _ if kind.has_center() => 3,
                     _ => 2,
@@ -129,7 +129,7 @@ impl Charted {
             }
             Keep::Surface => laws.push(Condition::Surface(quadric.principal.form().normalize())),
         }
-        let flow = Flow { effort, laws, wishes: Vec::new(), allowance: ALLOWANCE };
+        let flow = Flow { metric, laws, wishes: Vec::new(), allowance: ALLOWANCE };
         Some(Self { frame, local, quadric: quadric.principal, chart, flow })
     }
 
@@ -155,7 +155,7 @@ impl Charted {
             flow.allowance = STEERING_ALLOWANCE;
             flow.wishes.extend(self.steering_wish(handle));
         }
-        flow.effort.weight_in_hand = matches!(handle, Handle::Number(_, WEIGHT));
+        flow.metric.weight_in_hand = matches!(handle, Handle::Number(_, WEIGHT));
         flow
     }
 

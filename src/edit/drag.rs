@@ -4,7 +4,7 @@ use super::chart::Linearised;
 use super::charting::COINCIDENT;
 use super::conditions::Condition;
 use super::constraints::{Charted, Constraints};
-use super::flow::{End, Flow, Station, in_world, way as way_left};
+use super::flow::{Flow, Outcome, Waypoint, in_world, way as way_left};
 use super::hand::Aim;
 use super::{Handle, Keep, Stop};
 use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};
@@ -40,8 +40,8 @@ struct Way {
     flow: Rc<Flow>,
     /// Each move goes straight from here, so the net depends on where the pointer is and not on how it
     /// got there. This is the start, until the way from there has become longer than a leg.
-    base: Station,
-    latest: Station,
+    base: Waypoint,
+    latest: Waypoint,
     /// Whether the laws leave the handle no choice of its depth.
     on_screen: bool,
     /// Where the pointer is, if the handle still trails it.
@@ -55,7 +55,7 @@ impl Drag {
         }
         let way = constraints.charted.as_ref().filter(|_| constraints.binds(handle)).map(|charted| {
             let flow = charted.flow(handle);
-            let base = Station::new(charted.chart.clone(), flow.wishes.len());
+            let base = Waypoint::new(charted.chart.clone(), flow.wishes.len());
             let on_screen = constraints.rules.keep == Keep::Surface || constraints.freedom(handle) == Some(2);
             Way { flow: flow.into(), latest: base.clone(), base, on_screen, unreached: None }
         });
@@ -73,7 +73,7 @@ impl Drag {
     /// Back to exactly where the gesture began.
     pub fn restart(&mut self) {
         if let (Some(way), Some(charted)) = (&mut self.way, &self.constraints.charted) {
-            way.base = Station::new(charted.chart.clone(), way.flow.wishes.len());
+            way.base = Waypoint::new(charted.chart.clone(), way.flow.wishes.len());
             (way.latest, way.unreached) = (way.base.clone(), None);
         }
         self.current = self.constraints.start.clone();
@@ -193,19 +193,19 @@ impl Drag {
     fn travel(&mut self, aim: &Aim, steps: usize) -> Result<(), Stop> {
         let obstacle = self.constraints.rules.obstacle();
         let (Some(way), Some(charted)) = (&mut self.way, &self.constraints.charted) else { return Ok(()) };
-        let (mut station, mut end) = (way.base.clone(), End::Underway);
+        let (mut waypoint, mut end) = (way.base.clone(), Outcome::Underway);
         for taken in (0..steps).step_by(STEPS_IN_A_LEG) {
-            (station, end) = way.flow.leg(&way.base, aim, STEPS_IN_A_LEG.min(steps - taken));
-            if end != End::Underway {
+            (waypoint, end) = way.flow.leg(&way.base, aim, STEPS_IN_A_LEG.min(steps - taken));
+            if end != Outcome::Underway {
                 break;
             }
-            way.base = station.clone();
+            way.base = waypoint.clone();
         }
-        way.unreached = (end == End::Underway && steps < MOST_STEPS).then(|| aim.clone());
-        way.latest = way.flow.settled(&station, (end == End::Arrived).then_some(aim)).ok_or(obstacle)?;
+        way.unreached = (end == Outcome::Underway && steps < MOST_STEPS).then(|| aim.clone());
+        way.latest = way.flow.settled(&waypoint, (end == Outcome::Arrived).then_some(aim)).ok_or(obstacle)?;
         let net = way.latest.chart.net().ok_or(obstacle)?;
         self.current = in_world(&net, &charted.local, &charted.frame, &self.constraints.start);
-        if end == End::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
+        if end == Outcome::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
     }
 
     /// Takes the rounding error off a number in the hand, and off the rest of its pole.

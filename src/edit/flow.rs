@@ -3,9 +3,9 @@
 
 use super::chart::{Chart, Linearised};
 use super::conditions::Condition;
-use super::effort::{Effort, Spread};
 use super::hand::{Aim, Equation, reading};
 use super::least_squares::{MinimumNorm, Row};
+use super::metric::{Metric, Spread};
 use crate::geometry::{LocalFrame, Patch, WEIGHT};
 
 /// At this share above what it may cost, half of a wish is still granted.
@@ -42,18 +42,18 @@ const NEWTON_STEPS: usize = 6;
 
 #[derive(Clone, Debug)]
 pub struct Flow {
-    pub effort: Effort,
+    pub metric: Metric,
     /// The switches and the pins.
     pub laws: Vec<Condition>,
     /// What stays while the rest can take the move. The last gives way first.
     pub wishes: Vec<Vec<Condition>>,
-    /// What they may add to the effort, in speeds of the handle.
+    /// What they may add to the net's speed, in speeds of the handle.
     pub allowance: f64,
 }
 
 /// A point on the way.
 #[derive(Clone, Debug)]
-pub struct Station {
+pub struct Waypoint {
     pub chart: Chart,
     /// How many of the wishes have held all the way here.
     pub granted: usize,
@@ -63,7 +63,7 @@ pub struct Station {
     volume: f64,
 }
 
-impl Station {
+impl Waypoint {
     pub fn new(chart: Chart, granted: usize) -> Self {
         Self { volume: chart.local_from_model.determinant(), chart, granted, step: FIRST_STEP }
     }
@@ -81,7 +81,7 @@ impl Station {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum End {
+pub enum Outcome {
     Arrived,
     /// The leg's steps are used up.
     Underway,
@@ -97,16 +97,16 @@ struct Velocity {
 
 impl Flow {
     /// Integrates the velocity, by the classical rule of Runge and Kutta with at most so many steps, which adapt.
-    pub fn leg(&self, from: &Station, aim: &Aim, steps: usize) -> (Station, End) {
+    pub fn leg(&self, from: &Waypoint, aim: &Aim, steps: usize) -> (Waypoint, Outcome) {
         let mut here = from.clone();
         here.renew();
-        let Some((pace, length)) = way(&here.chart, aim) else { return (here, End::Blocked) };
+        let Some((pace, length)) = way(&here.chart, aim) else { return (here, Outcome::Blocked) };
         if length < SOLVED {
-            return (here, End::Arrived);
+            return (here, Outcome::Arrived);
         }
         let velocity = |chart: &Chart| self.velocity(chart, aim, &pace);
         let Some(mut first) = velocity(&here.chart).filter(|first| first.speed < LOCKED) else {
-            return (here, End::Blocked);
+            return (here, Outcome::Blocked);
         };
         let (mut left, mut step) = (1.0, here.step / length);
         for _ in 0..steps {
@@ -119,16 +119,16 @@ impl Flow {
             let [room, room_after] = [first.speed, last.speed].map(|speed| (FASTEST / speed).powi(2) - 1.0);
             let overshoots = room_after < room.min(0.0);
             if overshoots && room < NO_ROOM || step * length < SHORTEST_STEP && error > STEP_ERROR {
-                return (here, End::Blocked);
+                return (here, Outcome::Blocked);
             }
             if !overshoots && error <= STEP_ERROR {
-                here = Station { chart, granted: here.granted.min(last.granted), ..here };
+                here = Waypoint { chart, granted: here.granted.min(last.granted), ..here };
                 (first, left) = (last, left - step);
                 if left <= 0.0 {
-                    return (here, End::Arrived);
+                    return (here, Outcome::Arrived);
                 }
                 if here.renew() {
-                    let Some(renewed) = velocity(&here.chart) else { return (here, End::Blocked) };
+                    let Some(renewed) = velocity(&here.chart) else { return (here, Outcome::Blocked) };
                     first = renewed;
                 }
             }
@@ -136,16 +136,16 @@ impl Flow {
             step *= (SAFETY * (STEP_ERROR / error).powf(0.25)).min(reachable).clamp(GROWTH[0], GROWTH[1]);
             here.step = step * length;
         }
-        let end = if step * length > SHORTEST_STEP { End::Underway } else { End::Blocked };
+        let end = if step * length > SHORTEST_STEP { Outcome::Underway } else { Outcome::Blocked };
         (here, end)
     }
 
     /// Removes what the steps have left of error in the laws, the granted wishes and the aim, by
     /// Newton's method. The chart itself needs none: it is always on a quadric.
-    pub fn settled(&self, station: &Station, aim: Option<&Aim>) -> Option<Station> {
-        let wishes = self.wishes[..station.granted].iter().flatten();
+    pub fn settled(&self, waypoint: &Waypoint, aim: Option<&Aim>) -> Option<Waypoint> {
+        let wishes = self.wishes[..waypoint.granted].iter().flatten();
         let conditions: Vec<_> = self.laws.iter().chain(wishes).collect();
-        let (mut chart, mut best) = (station.chart.clone(), (f64::INFINITY, station.chart.clone()));
+        let (mut chart, mut best) = (waypoint.chart.clone(), (f64::INFINITY, waypoint.chart.clone()));
         for _ in 0..NEWTON_STEPS {
             let state = Linearised::of(&chart)?;
             let mut equations = aim.map_or(Some(Vec::new()), |aim| aim.equations(&state))?;
@@ -157,35 +157,35 @@ impl Flow {
             if error < SOLVED {
                 break;
             }
-            let mut cheapest = self.effort.cost(&state).minimise()?;
-            equations.iter().for_each(|Equation { rate, lacking }| cheapest.require(rate, *lacking, EXACT));
-            chart = chart.moved(1.0, &cheapest.change());
+            let mut minimum = self.metric.cost(&state).minimise()?;
+            equations.iter().for_each(|Equation { rate, lacking }| minimum.require(rate, *lacking, EXACT));
+            chart = chart.moved(1.0, &minimum.change());
         }
-        match station.granted {
-            granted if best.0 < NEAR_ENOUGH => Some(Station { chart: best.1, granted, ..*station }),
+        match waypoint.granted {
+            granted if best.0 < NEAR_ENOUGH => Some(Waypoint { chart: best.1, granted, ..*waypoint }),
             0 => None,
-            granted => self.settled(&Station { granted: granted - 1, ..station.clone() }, aim),
+            granted => self.settled(&Waypoint { granted: granted - 1, ..waypoint.clone() }, aim),
         }
     }
 
     /// The cheapest change within the laws, which is none until more is required.
     pub fn lawful(&self, state: &Linearised) -> Option<MinimumNorm> {
-        let mut cheapest = self.effort.cost(state).minimise()?;
+        let mut minimum = self.metric.cost(state).minimise()?;
         for law in &self.laws {
-            law.equations(state, &mut |equation| cheapest.require(&equation.rate, 0.0, FIRM));
+            law.equations(state, &mut |equation| minimum.require(&equation.rate, 0.0, FIRM));
         }
-        Some(cheapest)
+        Some(minimum)
     }
 
     /// `pace` is how fast each of the aim's equations is to be made up.
     fn velocity(&self, chart: &Chart, aim: &Aim, pace: &[f64]) -> Option<Velocity> {
         let state = Linearised::of(chart)?;
-        let mut cheapest = self.lawful(&state)?;
+        let mut minimum = self.lawful(&state)?;
         for (equation, &pace) in aim.equations(&state)?.iter().zip(pace) {
-            cheapest.require(&equation.rate, pace, FIRM);
+            minimum.require(&equation.rate, pace, FIRM);
         }
-        let (hand, least) = (norm(pace) * aim.unit(Spread::of(&state.net).frame.size), cheapest.effort());
-        let (mut change, mut share, mut granted) = (cheapest.change(), 1.0, 0);
+        let (hand, least) = (norm(pace) * aim.unit(Spread::of(&state.net).frame.size), minimum.norm());
+        let (mut change, mut share, mut granted) = (minimum.change(), 1.0, 0);
         let mut without = change;
         for wish in &self.wishes {
             for condition in wish {
@@ -194,13 +194,13 @@ impl Flow {
                     Condition::Within(touch, _) => Condition::touching(*touch, &state),
                     _ => None,
                 };
-                let mut hold = |equation: Equation| cheapest.require(&equation.rate, 0.0, SOFT);
+                let mut hold = |equation: Equation| minimum.require(&equation.rate, 0.0, SOFT);
                 present.as_ref().unwrap_or(condition).equations(&state, &mut hold);
             }
-            let excess = ((cheapest.effort() - least.max(hand)) / (self.allowance * hand) - 1.0).max(0.0);
+            let excess = ((minimum.norm() - least.max(hand)) / (self.allowance * hand) - 1.0).max(0.0);
             share /= 1.0 + (excess / YIELDING).powi(3);
             granted += usize::from(share == 1.0);
-            let with = cheapest.change();
+            let with = minimum.change();
             change.add(share, &Row::sum(&[(1.0, &with), (-1.0, &without)]));
             without = with;
         }

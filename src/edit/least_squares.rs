@@ -73,19 +73,19 @@ impl Cost {
             let pivot = factor[i].0[i] * (1.0 + ROUNDING) - dot(&factor[i].0[..i], &factor[i].0[..i]);
             factor[i].0[i] = Some(pivot.sqrt().recip()).filter(|root| root.is_normal())?;
         }
-        let mut cheapest =
-            MinimumNorm { count, factor, even_change: Row::ZERO, spent: Vec::with_capacity(count), price: 0.0 };
-        cheapest.even_change = cheapest.evened(&pull);
-        Some(cheapest)
+        let mut minimum =
+            MinimumNorm { count, factor, white_change: Row::ZERO, spent: Vec::with_capacity(count), price: 0.0 };
+        minimum.white_change = minimum.whitened(&pull);
+        Some(minimum)
     }
 }
 
-/// The cheapest change under the conditions so far. It is kept in *even* coordinates, in which the
+/// The cheapest change under the conditions so far. It is kept in *whitened* coordinates, in which the
 /// cost is a squared length, so that each new condition is one update of recursive least squares.
 pub struct MinimumNorm {
     count: usize,
     factor: [Row; MOST_UNKNOWNS],
-    even_change: Row,
+    white_change: Row,
     /// The directions that the conditions have used up.
     spent: Vec<Row>,
     /// What the conditions have added to the cost.
@@ -96,30 +96,30 @@ impl MinimumNorm {
     /// Demands `row·change = value`. Conditions may repeat or contradict each other: the part of one
     /// that is new counts only where it is well above `slack`, and a contradiction shows in the price.
     pub fn require(&mut self, row: &Row, value: f64, slack: f64) {
-        let row = self.evened(row);
+        let row = self.whitened(row);
         let fresh = self.unspent(&row);
         let ease = row.dot(&fresh).max(0.0) + slack * slack * (1.0 + row.dot(&row));
-        let lacking = value - row.dot(&self.even_change);
-        self.even_change.add(lacking / ease, &fresh);
+        let lacking = value - row.dot(&self.white_change);
+        self.white_change.add(lacking / ease, &fresh);
         self.price += lacking * lacking / ease;
         self.spent.push(Row::sum(&[(ease.sqrt().recip(), &fresh)]));
     }
 
     /// The length of the change, as the cost measures it, if nothing but the conditions pulls.
-    pub fn effort(&self) -> f64 {
+    pub fn norm(&self) -> f64 {
         self.price.sqrt()
     }
 
     pub fn change(&self) -> Row {
-        self.unevened(self.even_change)
+        self.unwhitened(self.white_change)
     }
 
     /// The change that a push along `row` would bring about.
     pub fn yielding_to(&self, row: &Row) -> Row {
-        self.unevened(self.unspent(&self.evened(row)))
+        self.unwhitened(self.unspent(&self.whitened(row)))
     }
 
-    fn unevened(&self, mut change: Row) -> Row {
+    fn unwhitened(&self, mut change: Row) -> Row {
         for i in (0..self.count).rev() {
             change.0[i] *= self.factor[i].0[i];
             let known = change.0[i];
@@ -128,18 +128,18 @@ impl MinimumNorm {
         change
     }
 
-    fn evened(&self, row: &Row) -> Row {
-        let mut even = Row::ZERO;
+    fn whitened(&self, row: &Row) -> Row {
+        let mut white = Row::ZERO;
         for i in 0..self.count {
-            even.0[i] = (row.0[i] - dot(&self.factor[i].0[..i], &even.0[..i])) * self.factor[i].0[i];
+            white.0[i] = (row.0[i] - dot(&self.factor[i].0[..i], &white.0[..i])) * self.factor[i].0[i];
         }
-        even
+        white
     }
 
-    fn unspent(&self, even: &Row) -> Row {
-        let mut rest = *even;
+    fn unspent(&self, white: &Row) -> Row {
+        let mut rest = *white;
         for direction in &self.spent {
-            rest.add(-direction.dot(even), direction);
+            rest.add(-direction.dot(white), direction);
         }
         rest
     }

@@ -3,7 +3,7 @@
 //! | file | its part in an edit |
 //! |---|---|
 //! | `chart`, `charting` | numbers that give a quadric patch whatever they are, and how to find them for a net |
-//! | `effort` | what a change of the net costs |
+//! | `metric` | what a change of the net costs |
 //! | `conditions`, `hand` | what must stay, and what must move |
 //! | `least_squares` | the cheapest change that does both |
 //! | `flow` | that change as a velocity, integrated along the gesture |
@@ -15,11 +15,11 @@ mod charting;
 mod conditions;
 mod constraints;
 mod drag;
-mod effort;
 mod equation;
 mod flow;
 mod hand;
 mod least_squares;
+mod metric;
 mod near;
 mod pencil;
 mod projection;

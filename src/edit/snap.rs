@@ -3,10 +3,10 @@
 use super::chart::{Chart, Linearised};
 use super::charting::{COINCIDENT, Layout};
 use super::conditions::Condition;
-use super::effort::Effort;
-use super::flow::{Flow, Station, distance, in_world};
+use super::flow::{Flow, Waypoint, distance, in_world};
 use super::hand::{Equation, reading};
 use super::least_squares::Cost;
+use super::metric::Metric;
 use super::patch_of_kind;
 use crate::classify::{Accuracy, analyze_patch, nearest_member, patch_frame};
 use crate::error::{Error, Result};
@@ -62,11 +62,11 @@ pub fn nearest(patch: &Patch, family: Family, fixed: &Fixed) -> Option<Patch> {
     let numbers = (0..4 * local.points().len()).map(|n| (n / 4, n % 4)).filter(|&(k, part)| fixed[k][part]);
     let mut laws: Vec<_> = numbers.map(|(k, part)| Condition::number(&local, k, part)).collect();
     laws.push(Condition::Family(family));
-    let flow = Flow { effort: Effort::new(&local), laws, wishes: Vec::new(), allowance: 0.0 };
+    let flow = Flow { metric: Metric::new(&local), laws, wishes: Vec::new(), allowance: 0.0 };
 
     let solution = |start: Chart, pulls: usize| {
         let chart = descend(start, &local, &flow.laws, pulls)?;
-        let net = with_signs(&flow.settled(&Station::new(chart, 0), None)?.chart.net()?, &local, fixed)?;
+        let net = with_signs(&flow.settled(&Waypoint::new(chart, 0), None)?.chart.net()?, &local, fixed)?;
         let found = in_world(&net, &local, &frame, patch);
         let analysis = analyze_patch(&found, Accuracy::default());
         let is_sound = analysis.deviation() <= COINCIDENT * analysis.extent.size;
@@ -111,11 +111,11 @@ fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition], pulls: usize) -> 
             let stiffness = if part == WEIGHT { WEIGHT_STIFFNESS } else { 1.0 };
             cost.add(stiffness, &state.rates[k][part], pull * (reading(goal, k, part) - reading(&state.net, k, part)));
         }
-        let mut cheapest = cost.minimise()?;
+        let mut minimum = cost.minimise()?;
         for law in laws {
-            law.equations(&state, &mut |Equation { rate, lacking }| cheapest.require(&rate, lacking, SLACK));
+            law.equations(&state, &mut |Equation { rate, lacking }| minimum.require(&rate, lacking, SLACK));
         }
-        let change = cheapest.change();
+        let change = minimum.change();
         let length = change.dot(&change).sqrt();
         chart = chart.moved((LONGEST_STEP / length).min(1.0), &change);
         if length < ARRIVED {

@@ -69,9 +69,8 @@ pub fn dashes(from: &Vec3, to: &Vec3, ball: Ball) -> Vec<Vec<Vec3>> {
     (0..((end - start) / PERIOD).ceil() as usize).map(dash).collect()
 }
 
-/// A point of a curve.
 #[derive(Clone, Copy)]
-struct Sample {
+struct CurvePoint {
     t: f64,
     position: Vec3,
     /// It changes sign where the curve passes through infinity.
@@ -85,7 +84,7 @@ pub fn curve(at: &dyn Fn(f64) -> Point, bounds: impl Bounds) -> Vec<Vec<Vec3>> {
     let mut pieces: Vec<Vec<Vec3>> = Vec::new();
     let sample = |t: f64| {
         let point = at(t);
-        Sample { t, position: point.xyz() / point.w, weight: point.w }
+        CurvePoint { t, position: point.xyz() / point.w, weight: point.w }
     };
     let samples: Vec<_> = (0..=STRETCHES).map(|k| sample(k as f64 / STRETCHES as f64)).collect();
     let mut pending: Vec<_> = samples.windows(2).rev().map(|ends| ([ends[0], ends[1]], 0)).collect();
@@ -117,15 +116,15 @@ pub fn section(form: &Form, plane: &Plane, bounds: impl Bounds) -> Vec<Vec<Vec3>
     let normal = plane.xyz().normalize();
     let (first, second) = across(&normal);
     let foot = normal * (-plane.w / plane.xyz().norm());
-    let chart = Matrix4x3::from_columns(&[first.push(0.0), second.push(0.0), foot.push(1.0)]);
-    let (values, vectors) = symmetric_eigen(&(chart.transpose() * form * chart));
-    let unit = |k: usize| chart * vectors.column(k) / values[k].abs().sqrt();
+    let basis = Matrix4x3::from_columns(&[first.push(0.0), second.push(0.0), foot.push(1.0)]);
+    let (values, vectors) = symmetric_eigen(&(basis.transpose() * form * basis));
+    let unit = |k: usize| basis * vectors.column(k) / values[k].abs().sqrt();
     if values[0] >= 0.0 || values[2] <= 0.0 {
         return Vec::new();
     }
     if values[1].abs() < LINE_PAIR * values[2].min(-values[0]) {
         // In these coordinates the conic is x² = z², and its lines meet at the point y.
-        let meeting = chart * vectors.column(1);
+        let meeting = basis * vectors.column(1);
         let join = |other: Vector4<f64>| {
             let point = meeting * meeting.w + other * other.w;
             line(&(point.xyz() / point.w), &(other.xyz() * meeting.w - meeting.xyz() * other.w), bounds)

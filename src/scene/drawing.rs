@@ -22,7 +22,7 @@ pub enum Pen {
 }
 
 #[derive(Clone, Debug)]
-pub struct Shape {
+pub struct Primitive {
     pub lines: Vec<Vec<Vec2>>,
     pub pen: Pen,
     pub colour: Colour,
@@ -34,11 +34,11 @@ pub struct Drawing<'a> {
     /// How many flat tones stand for smooth shading.
     tones: u32,
     image: Option<&'a SkinImage<'a>>,
-    shapes: Vec<Shape>,
+    shapes: Vec<Primitive>,
 }
 
 impl Drawing<'_> {
-    pub fn shapes(scene: &Scene, view: &View, tones: u32) -> Vec<Shape> {
+    pub fn shapes(scene: &Scene, view: &View, tones: u32) -> Vec<Primitive> {
         let image = scene.skin.as_ref().or(scene.surroundings.as_ref()).map(|skin| SkinImage::of(scene, skin, view));
         let mut drawing = Drawing { scene, view, tones, image: image.as_ref(), shapes: Vec::new() };
         for face in &scene.faces {
@@ -63,7 +63,7 @@ impl Drawing<'_> {
         match recent.find(|shape| pen != Pen::Fill && (shape.pen, shape.colour) == (pen, colour)) {
             Some(shape) => shape.lines.extend(lines),
             None if lines.is_empty() => {}
-            None => self.shapes.push(Shape { lines, pen, colour }),
+            None => self.shapes.push(Primitive { lines, pen, colour }),
         }
     }
 

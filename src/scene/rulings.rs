@@ -4,13 +4,13 @@ use super::{ClipBox, clip};
 use crate::geometry::{Kind, Principal, Quadric, Vec3};
 use std::f64::consts::TAU;
 
-/// About `count` of each family, inside the cut.
+/// About `count` of each family, inside the box.
 pub fn of(quadric: &Quadric, clip_box: ClipBox, count: usize) -> Vec<Vec<Vec3>> {
     let (Principal { axes, a, b, .. }, level) = (quadric.principal, quadric.level);
-    // Along the principal axes and from the anchor, the cut has this middle and these half sides.
+    // Along the principal axes and from the anchor, the box has this middle and these half sides.
     let (middle, half) =
         ((clip_box.low + clip_box.high) / 2.0 - axes.tr_mul(&quadric.anchor), (clip_box.high - clip_box.low) / 2.0);
-    // The farther the cut is from the axis, the more lines it takes for some to pass through it.
+    // The farther the box is from the axis, the more lines it takes for some to pass through it.
     let around = count * (2 * middle.xy().norm() as usize).clamp(1, 32).next_power_of_two();
     let angles = (0..around).map(|k| (TAU * k as f64 / around as f64).sin_cos());
     let steps = 3 * count / 4;

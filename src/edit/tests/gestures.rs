@@ -56,7 +56,7 @@ fn the_corners_stay_while_the_rest_can_take_the_move_and_then_give_way() {
     // With the corners held, this would take the patch through their plane.
     let (down, outcome) = dragged(&patch, Rules::default(), Handle::Point(1), Vec3::new(-0.6, -0.1, -1.4));
     assert!(outcome.is_ok() && !corners_stay(&patch, &down));
-    assert!(effort::Spread::of(&down).thickness() > effort::Spread::of(&patch).thickness() / 2.0);
+    assert!(metric::Spread::of(&down).thickness() > metric::Spread::of(&patch).thickness() / 2.0);
 }
 
 #[test]

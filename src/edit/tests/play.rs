@@ -1,7 +1,7 @@
 //! Long runs of random gestures. Each starts afresh from the net that the last has left.
 
 use super::*;
-use crate::edit::effort::Spread;
+use crate::edit::metric::Spread;
 
 const GESTURES: usize = 50;
 

@@ -1,4 +1,4 @@
-//! What it costs to change a net. An edit takes the velocity that costs least.
+//! A Riemannian metric on the nets: what it costs to change one. An edit takes the velocity that costs least.
 //!
 //! The cost depends on the present net alone, and is the same forwards and backwards. That is what
 //! makes a gesture reversible. Its unit is a move of one point by the size of the net.
@@ -34,7 +34,7 @@ const TYPE_STIFFNESS: f64 = 0.05;
 const DIAMETER: f64 = 2.4;
 
 #[derive(Clone, Debug)]
-pub struct Effort {
+pub struct Metric {
     /// Below these the net grows stiff.
     thickness: f64,
     areas: Vec<([usize; 3], f64)>,
@@ -43,7 +43,7 @@ pub struct Effort {
     pub weight_in_hand: bool,
 }
 
-impl Effort {
+impl Metric {
     /// For the edits of a net that was opened or typed as `origin`. However thin that was, it was meant so.
     pub fn new(origin: &Patch) -> Self {
         let spread = Spread::of(origin);

@@ -1,4 +1,4 @@
-//! How far a net's numbers would have to change for its patch to lie exactly on a quadric.
+//! The backward error: how far a net's numbers would have to change for its patch to lie exactly on a quadric.
 //!
 //! A shallow paraboloid is within a millionth of a sphere, yet its weights are a thousandth from any
 //! sphere's. That is how digits refute a surface which the tolerance allows.
@@ -21,7 +21,7 @@ pub const EXPLAINED: f64 = 4.0;
 pub const REFUTED: f64 = 10.0;
 /// J·Jᵀ is singular, as some values change only with δ². They are allowed this many errors squared.
 const SECOND_ORDER: f64 = 10.0;
-/// Of a surface with more spans, only this many are heard. That can only shorten δ.
+/// Of a surface with more spans, only this many are used. That can only shorten δ.
 const MOST_SPANS: usize = 4;
 /// Newton's method converges in three or four steps, or not at all.
 const STEPS: usize = 8;
@@ -33,12 +33,12 @@ struct SpanNet {
     bases: Vec<Vec<f64>>,
 }
 
-pub struct Referee {
+pub struct BackwardError {
     nets: Vec<SpanNet>,
     errors: Rounding,
 }
 
-impl Referee {
+impl BackwardError {
     /// `errors` are the units of δ, with the coordinates' in those of `frame`. `None` for loose points.
     pub fn new(surface: &dyn Sampled, frame: &LocalFrame, errors: Rounding) -> Option<Self> {
         let spans = surface.spans();
