@@ -3,8 +3,10 @@
 use super::Handle;
 use super::chart::Linearised;
 use super::hand::{Aim, Equation, reading};
+use super::least_squares::Row;
+use super::metric::Spread;
 use crate::classify::{Coefficients, FamilyMember, coefficients, form_of};
-use crate::geometry::{Family, Form, Patch, Pivoting, Plane, Point, Vec3, gram_schmidt};
+use crate::geometry::{Family, Form, Patch, Pivoting, Plane, Point, Vec3, WEIGHT, gram_schmidt};
 use nalgebra::{DMatrix, Vector4};
 
 /// What is left of a form of length 1 after others are taken off it is rounding error below this. It is about
@@ -49,7 +51,10 @@ impl Condition {
     pub fn equations(&self, state: &Linearised, add: &mut dyn FnMut(Equation)) {
         let allowed: Vec<Coefficients> = match self {
             &Self::Number(k, part, value) => {
-                return add(Equation { rate: state.rates[k][part], lacking: value - reading(&state.net, k, part) });
+                // In sizes of the present net, or the slack would depend on the frame in which the gesture began.
+                let unit = if part == WEIGHT { 1.0 } else { Spread::of(&state.net).frame.size.recip() };
+                let lacking = unit * (value - reading(&state.net, k, part));
+                return add(Equation { rate: Row::sum(&[(unit, &state.rates[k][part])]), lacking });
             }
             Self::Family(Family::General) => return,
             Self::Family(Family::Cone) if state.chart.apex().is_some() => return,

@@ -6,7 +6,7 @@ use super::conditions::Condition;
 use super::hand::{Aim, Equation, reading};
 use super::least_squares::{MinimumNorm, Row};
 use super::metric::{Metric, Spread};
-use crate::geometry::{LocalFrame, Patch, WEIGHT};
+use crate::geometry::{LocalFrame, Patch, WEIGHT, dot};
 
 /// At this share above what it may cost, half of a wish is still granted.
 const YIELDING: f64 = 0.8;
@@ -16,7 +16,8 @@ const FASTEST: f64 = 10.0;
 pub const LOCKED: f64 = 40.0;
 
 /// The slack of what must hold, of wishes, and of Newton's method. See [`MinimumNorm::require`].
-const FIRM: f64 = 1e-4;
+/// At a tenth of a wish's slack a law still gives way to it, enough to spoil the way back.
+const FIRM: f64 = 1e-5;
 const SOFT: f64 = 1e-3;
 const EXACT: f64 = 1e-6;
 
@@ -184,7 +185,7 @@ impl Flow {
         for (equation, &pace) in aim.equations(&state)?.iter().zip(pace) {
             minimum.require(&equation.rate, pace, FIRM);
         }
-        let (hand, least) = (norm(pace) * aim.unit(Spread::of(&state.net).frame.size), minimum.norm());
+        let (hand, least) = (aim.speed(&state, pace)? * aim.unit(Spread::of(&state.net).frame.size), minimum.norm());
         let (mut change, mut share, mut granted) = (minimum.change(), 1.0, 0);
         let mut without = change;
         for wish in &self.wishes {
@@ -212,7 +213,7 @@ impl Flow {
 pub fn way(chart: &Chart, aim: &Aim) -> Option<(Vec<f64>, f64)> {
     let state = Linearised::of(chart)?;
     let lacking: Vec<f64> = aim.equations(&state)?.iter().map(|equation| equation.lacking).collect();
-    let length = norm(&lacking) * aim.unit(Spread::of(&state.net).frame.size);
+    let length = dot(&lacking, &lacking).sqrt() * aim.unit(Spread::of(&state.net).frame.size);
     length.is_finite().then_some((lacking, length))
 }
 
@@ -271,8 +272,4 @@ pub fn in_world(net: &Patch, local: &Patch, frame: &LocalFrame, start: &Patch) -
         }
     }
     patch
-}
-
-fn norm(values: &[f64]) -> f64 {
-    values.iter().map(|value| value * value).sum::<f64>().sqrt()
 }

@@ -3,7 +3,7 @@
 use super::Handle;
 use super::chart::Linearised;
 use super::least_squares::Row;
-use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, across, polar};
+use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, across, dot, polar};
 use crate::paper::Meeting;
 use nalgebra::Matrix3;
 
@@ -56,6 +56,20 @@ impl Aim {
                 };
                 Some(directions.iter().map(equation).collect())
             }
+        }
+    }
+
+    /// How fast the handle moves across the line of sight while the equations are made up at `pace`. Under
+    /// perspective the pace itself is measured at the target, and so would differ on the way back.
+    pub fn speed(&self, state: &Linearised, pace: &[f64]) -> Option<f64> {
+        match self {
+            Self::Place { handle, target, directions, perspective } if *perspective != Vec3::zeros() => {
+                let offset = locate(*handle, state)?.0 - target;
+                let velocity = (directions[0] * pace[0] + directions[1] * pace[1]) * (1.0 + perspective.dot(&offset));
+                let sight = (perspective + offset * perspective.norm_squared()).normalize();
+                Some(velocity.cross(&sight).norm())
+            }
+            _ => Some(dot(pace, pace).sqrt()),
         }
     }
 

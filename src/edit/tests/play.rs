@@ -1,6 +1,7 @@
 //! Long runs of random gestures. Each starts afresh from the net that the last has left.
 
 use super::*;
+use crate::classify::nearest_member;
 use crate::edit::metric::Spread;
 
 const GESTURES: usize = 50;
@@ -77,34 +78,37 @@ fn a_nearly_flat_cone_is_no_dead_end() {
     }
 }
 
+/// The semi-axes of the nearest member of a family, or a paraboloid's focal lengths, or a cone's half-angles.
+/// The patch's own type will not do: any error takes a paraboloid, a cone or a cylinder to a neighbouring type.
+fn dimensions(patch: &Patch, family: Family) -> Vec<f64> {
+    let (quadric, _) = nearest_member(patch, family).unwrap();
+    let semi_axes = quadric.axes().unwrap().into_iter().filter_map(|axis| axis.semi_axis);
+    let angles = quadric.half_angles().into_iter().flatten();
+    let mut all: Vec<f64> = semi_axes.chain(quadric.focal_lengths()).chain(angles).collect();
+    all.sort_by(f64::total_cmp);
+    all
+}
+
 /// The rule alone does this: each way back is a new drag, which knows nothing of the way out.
 #[test]
-fn ten_trips_out_and_back_change_no_semi_axis_by_a_thousandth() {
-    let semi_axes = |patch: &Patch| {
-        let mut lengths: Vec<f64> = analyze(patch).axes().unwrap().iter().filter_map(|axis| axis.semi_axis).collect();
-        lengths.sort_by(f64::total_cmp);
-        lengths
-    };
+fn ten_trips_out_and_back_change_no_dimension_by_a_thousandth() {
     for (entry, keep) in
         quadric_examples().flat_map(|entry| [Keep::Quadric, Keep::Type, Keep::Surface].map(|keep| (entry, keep)))
     {
         let ((origin, first), mut random) = (example(entry.key), Random::new(2));
         let constraints_on = |patch: &Patch| Rc::new(Constraints::new(patch, &analyze(patch), keeping(keep), &origin));
-        let mut patch = origin.clone();
-        for _ in 0..10 {
-            let constraints = constraints_on(&patch);
-            let rehearsal = Rehearsal::random(&mut random, &constraints, first.extent, entry.view);
-            patch = perform(&rehearsal, &constraints_on(&perform(&rehearsal, &constraints, 1.0).0), 0.0).0;
+        let (mut patch, name) = (origin.clone(), format!("{}, {keep:?}", entry.key));
+        for trip in 0..10 {
+            let rehearsal = Rehearsal::random(&mut random, &constraints_on(&patch), first.extent, entry.view);
+            for share in [1.0, 0.0] {
+                let (next, arrived) = perform(&rehearsal, &constraints_on(&patch), share);
+                assert!(arrived && distance(&patch, &next) > 0.01, "{name}, trip {trip} to {share}");
+                patch = next;
+            }
         }
-        let (name, off) = (format!("{}, {keep:?}", entry.key), distance(&origin, &patch));
-        assert!(keep == Keep::Surface || off < 1e-3, "{name}: the net is {off} off");
-        // The least error takes a paraboloid, a cone or a cylinder to some neighbouring type, unless that is kept.
-        if keep > Keep::Quadric || first.kind.has_center() && first.kind != Kind::Cone {
-            let [before, after] = [&origin, &patch].map(semi_axes);
-            assert!(
-                before.iter().zip(&after).all(|(a, b)| (a / b - 1.0).abs() < 1e-3),
-                "{name}: {before:?}, {after:?}"
-            );
-        }
+        assert!(distance(&origin, &patch) < 1e-3, "{name}: the net is {} off", distance(&origin, &patch));
+        let [before, after] = [&origin, &patch].map(|net| dimensions(net, first.surface().unwrap().family));
+        assert!(!before.is_empty() && before.len() == after.len(), "{name}: {before:?}, {after:?}");
+        assert!(before.iter().zip(&after).all(|(a, b)| (a / b - 1.0).abs() < 1e-3), "{name}: {before:?}, {after:?}");
     }
 }
