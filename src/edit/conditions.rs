@@ -1,12 +1,11 @@
 //! What an edit leaves as it is: some of the net's numbers, and something of its quadric.
 
-use super::Handle;
 use super::chart::Linearised;
-use super::hand::{Aim, Equation, reading};
+use super::hand::{Equation, locate_s, reading};
 use super::least_squares::Row;
 use super::metric::Spread;
 use crate::classify::{Coefficients, FamilyMember, coefficients, form_of};
-use crate::geometry::{Family, Form, Patch, Pivoting, Plane, Point, Vec3, WEIGHT, gram_schmidt};
+use crate::geometry::{Family, Form, Patch, Pivoting, Plane, Point, WEIGHT, gram_schmidt};
 use nalgebra::{DMatrix, Vector4};
 
 /// What is left of a form of length 1 after others are taken off it is rounding error below this. It is about
@@ -29,8 +28,8 @@ pub enum Condition {
     Surface(Form),
     /// The quadric stays a combination of these.
     Within(Touch, Vec<Form>),
-    /// S stays here.
-    S(Vec3),
+    /// S stays at this point of length 1, which may be at infinity.
+    S(Point),
 }
 
 impl Condition {
@@ -70,8 +69,8 @@ impl Condition {
             }
             Self::Surface(form) => vec![coefficients(form)],
             Self::S(place) => {
-                let aim = Aim::along(Handle::S, *place, &[Vec3::x(), Vec3::y(), Vec3::z()]);
-                return aim.equations(state).into_iter().flatten().for_each(add);
+                let Some((s, rates)) = locate_s(state, |s| (s.0 * s.dot(place)).try_normalize(0.0)) else { return };
+                return (0..4).for_each(|k| add(Equation { rate: rates[k], lacking: place[k] - s[k] }));
             }
             Self::Within(_, forms) => forms.iter().map(coefficients).collect(),
         };

@@ -9,7 +9,8 @@ use super::metric::{Metric, Spread};
 use super::steer::Steering;
 use super::{Handle, Keep, Rules, Stop};
 use crate::classify::Analysis;
-use crate::geometry::{Kind, LocalFrame, Patch, Principal, Shape, Vec3, WEIGHT, symmetric_eigen};
+use crate::geometry::{Kind, LocalFrame, Patch, Point, Principal, Shape, Vec3, WEIGHT, symmetric_eigen};
+use crate::paper::Meeting;
 use nalgebra::Matrix3;
 
 /// A control net is off by up to this many times the distance of its patch from the quadric.
@@ -164,7 +165,7 @@ impl Charted {
         if handle == Handle::S {
             return Some(vec![Condition::touching(Touch::Cone, &state)?]);
         }
-        let s = Some(locate(Handle::S, &state)?.0).filter(|s| s.norm() < FARTHEST)?;
+        let s = Point(Meeting::of(&state.net)?.s.try_normalize(0.0)?);
         Some(vec![Condition::touching(Touch::Conic, &state)?, Condition::S(s)])
     }
 

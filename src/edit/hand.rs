@@ -5,7 +5,7 @@ use super::chart::Linearised;
 use super::least_squares::Row;
 use crate::geometry::{Patch, Place, Point, Vec3, WEIGHT, across, dot, polar};
 use crate::paper::Meeting;
-use nalgebra::Matrix3;
+use nalgebra::{Matrix3, SVector};
 
 /// In local coordinates. Central differences over this step are good to ten digits.
 const DIFFERENCE: f64 = 1e-6;
@@ -91,14 +91,18 @@ pub fn locate(handle: Handle, state: &Linearised) -> Option<(Vec3, [Row; 3])> {
             let [x, y, z, _] = state.rates[k];
             Some((state.net.points()[k], [x, y, z]))
         }
-        Handle::S => locate_s(state),
+        Handle::S => locate_s(state, |s| Place::of(s).proper()),
         Handle::T => locate_t(state),
     }
 }
 
-fn locate_s(state: &Linearised) -> Option<(Vec3, [Row; 3])> {
-    let s_of = |net: &Patch| Place::of(&Meeting::of(net)?.s).proper();
-    let (edges, mut rates) = (state.net.shape().edges(), [Row::ZERO; 3]);
+/// Some coordinates of S, with their derivatives.
+pub fn locate_s<const D: usize>(
+    state: &Linearised,
+    coordinates: impl Fn(&Point) -> Option<SVector<f64, D>>,
+) -> Option<(SVector<f64, D>, [Row; D])> {
+    let s_of = |net: &Patch| coordinates(&Meeting::of(net)?.s);
+    let (edges, mut rates) = (state.net.shape().edges(), [Row::ZERO; D]);
     // Only the conics on u and v, which share P, go into it.
     for &k in edges[0].iter().chain(&edges[1][1..]) {
         for part in 0..=WEIGHT {
@@ -109,7 +113,7 @@ fn locate_s(state: &Linearised) -> Option<(Vec3, [Row; 3])> {
                 s_of(&net)
             };
             let slope = (moved(DIFFERENCE)? - moved(-DIFFERENCE)?) / (2.0 * DIFFERENCE);
-            (0..3).for_each(|axis| rates[axis].add(slope[axis], &state.rates[k][part]));
+            (0..D).for_each(|axis| rates[axis].add(slope[axis], &state.rates[k][part]));
         }
     }
     Some((s_of(&state.net)?, rates))

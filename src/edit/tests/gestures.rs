@@ -109,6 +109,16 @@ fn s_and_t_go_where_they_are_dragged() {
 }
 
 #[test]
+fn a_move_of_t_is_undone_by_its_reverse_also_with_s_at_infinity() {
+    for key in ["2", "3", "paraboloid"] {
+        let (patch, by) = (example(key).0, Vec3::new(0.1, -0.05, 0.1));
+        let (moved, out) = dragged(&patch, Rules::default(), Handle::T, by);
+        let (returned, back) = dragged(&moved, Rules::default(), Handle::T, -by);
+        assert!(out.and(back).is_ok() && distance(&patch, &returned) < 1e-3, "{key}");
+    }
+}
+
+#[test]
 fn a_sphere_stays_one_under_s_and_t() {
     for (key, handle) in [("6", Handle::S), ("6", Handle::T), ("octant", Handle::T)] {
         for keep in [Keep::Type, Keep::Surface] {
