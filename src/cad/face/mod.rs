@@ -23,7 +23,6 @@ mod trace;
 mod trimmed;
 mod verdict;
 
-pub use crate::geometry::ConicKind as Section;
 pub use boundary::{Boundary, Inside};
 pub use curve::{Curve, Path};
 pub use edge::Edge;

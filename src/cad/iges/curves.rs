@@ -2,11 +2,11 @@
 
 use super::directory::{Directory, Entry, Parameters};
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{Curve, ENDLESS, Interval, Placement, Section, SplineCurve};
+use crate::cad::face::{Curve, ENDLESS, Interval, Placement, SplineCurve};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{Spline, Vec3};
+use crate::geometry::{ConicKind, Spline, Vec3};
 use std::f64::consts::TAU;
 
 /// A matrix may have a matrix of its own; this also ends a circle of them.
@@ -114,7 +114,7 @@ impl<'a> Geometry<'a> {
         let (centre, start, end) = (point()?, point()?, point()?);
         let radius = Some((start - centre).norm()).filter(|&radius| radius > 0.0);
         let radius = radius.ok_or_else(|| Error::new("the radius is zero"))?;
-        Ok(arc_between(&Curve::conic(Section::Ellipse, centre, Vec3::x() * radius, Vec3::y() * radius), start, end))
+        Ok(arc_between(&Curve::conic(ConicKind::Ellipse, centre, Vec3::x() * radius, Vec3::y() * radius), start, end))
     }
 
     /// A chain may hold points, which add nothing to it.
@@ -142,17 +142,22 @@ impl<'a> Geometry<'a> {
             let (across, mut vertex) = (1 - open, [0.0; 2]);
             vertex[across] = middle(across);
             vertex[open] = -(f + slopes[across] * vertex[across] / 2.0) / slopes[open];
-            Curve::conic(Section::Parabola, place(vertex), axes[open] * (-squares[across] / slopes[open]), axes[across])
+            Curve::conic(
+                ConicKind::Parabola,
+                place(vertex),
+                axes[open] * (-squares[across] / slopes[open]),
+                axes[across],
+            )
         } else {
             let (centre, level) =
                 (place([middle(0), middle(1)]), f + (slopes[0] * middle(0) + slopes[1] * middle(1)) / 2.0);
             let arms = [0, 1].map(|k| axes[k] * (level / squares[k]).abs().sqrt());
             match squares.map(|square| square * level < 0.0) {
-                [true, true] => Curve::conic(Section::Ellipse, centre, arms[0], arms[1]),
+                [true, true] => Curve::conic(ConicKind::Ellipse, centre, arms[0], arms[1]),
                 [false, false] => return Err(Error::new("the conic has no points")),
                 [_, second] => {
                     let (real, imaginary) = (arms[usize::from(second)], arms[usize::from(!second)]);
-                    Curve::conic(Section::Hyperbola, centre, real * real.dot(&(start - centre)).signum(), imaginary)
+                    Curve::conic(ConicKind::Hyperbola, centre, real * real.dot(&(start - centre)).signum(), imaginary)
                 }
             }
         };

@@ -4,11 +4,11 @@ use super::index::{Entity, Index};
 use super::schema::Type;
 use super::syntax::Value;
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{Curve, Placement, Section, SplineCurve};
+use crate::cad::face::{Curve, Placement, SplineCurve};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{Spline, Vec3};
+use crate::geometry::{ConicKind, Spline, Vec3};
 use nalgebra::Matrix3;
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -136,13 +136,13 @@ impl<'a> Geometry<'a> {
         let frame = self.frame(conic.attribute(Type::Conic, 0)?.id()?)?;
         let length = |owner, k| conic.attribute(owner, k)?.real();
         let (section, a, b) = if conic.is(Type::Circle) {
-            (Section::Ellipse, length(Type::Circle, 0)?, length(Type::Circle, 0)?)
+            (ConicKind::Ellipse, length(Type::Circle, 0)?, length(Type::Circle, 0)?)
         } else if conic.is(Type::Ellipse) {
-            (Section::Ellipse, length(Type::Ellipse, 0)?, length(Type::Ellipse, 1)?)
+            (ConicKind::Ellipse, length(Type::Ellipse, 0)?, length(Type::Ellipse, 1)?)
         } else if conic.is(Type::Hyperbola) {
-            (Section::Hyperbola, length(Type::Hyperbola, 0)?, length(Type::Hyperbola, 1)?)
+            (ConicKind::Hyperbola, length(Type::Hyperbola, 0)?, length(Type::Hyperbola, 1)?)
         } else {
-            (Section::Parabola, length(Type::Parabola, 0)?, 2.0 * length(Type::Parabola, 0)?)
+            (ConicKind::Parabola, length(Type::Parabola, 0)?, 2.0 * length(Type::Parabola, 0)?)
         };
         if a * b == 0.0 {
             return Err(Error::new("the conic has no size"));

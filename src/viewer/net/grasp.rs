@@ -1,7 +1,7 @@
 //! Drags of points and sliders, and the key presses that stand for short ones.
 
 use super::stops::sentence;
-use super::trail::Waypoint;
+use super::trail::Breadcrumb;
 use super::{OpenNet, Scale};
 use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
@@ -21,7 +21,7 @@ const KEY_SAMPLES: usize = 4;
 pub struct Grasp {
     drag: Drag,
     /// Where the handle was taken.
-    start: Waypoint,
+    start: Breadcrumb,
     /// For a slider.
     scale: Option<Scale>,
     /// For S, which catches on its cone and its paraboloid.
@@ -60,7 +60,7 @@ impl OpenNet {
         };
         let catches = handle == Handle::S && desk.rules.keep <= Keep::Quadric;
         let pencil = Pencil::of(&self.document().patch(), self.work.analysis()).filter(|_| catches);
-        let start = Waypoint { place, document: self.document().clone() };
+        let start = Breadcrumb { place, document: self.document().clone() };
         self.begin_gesture(Held::Handle(Box::new(Grasp { drag, start, scale, pencil })), desk);
     }
 
@@ -80,7 +80,7 @@ impl OpenNet {
         let knob = self.knob(point, part, desk);
         let steps_to = |position: &f64| (position - knob) / step;
         let is_ahead = |position: &f64| KEY_REACH.contains(&steps_to(position));
-        let behind = self.waypoints(handle, desk).last().map(|waypoint| waypoint.place.x).filter(is_ahead);
+        let behind = self.breadcrumbs(handle, desk).last().map(|breadcrumb| breadcrumb.place.x).filter(is_ahead);
         self.grab(handle, desk);
         if desk.held_slider().is_none() {
             return Ok(());
@@ -99,7 +99,7 @@ impl OpenNet {
     pub(super) fn slide(&mut self, position: f64, catch: f64, desk: &mut Desk) -> Result<()> {
         let position = position.clamp(0.0, 1.0);
         let Some(Slider { point, part, scale }) = desk.held_slider() else { return Ok(()) };
-        if self.return_to_waypoint(&|place| (place.x - position).abs(), catch, desk) {
+        if self.return_to_breadcrumb(&|place| (place.x - position).abs(), catch, desk) {
             return Ok(());
         }
         let band = self.band(point, part, desk);
@@ -120,7 +120,7 @@ impl OpenNet {
         let (target, on_screen) = (start.place + by, drag.is_on_screen());
         let sight = (target * eye.w - eye.xyz()).normalize();
         let away = |place: &Vec3| if on_screen { (place - target).cross(&sight) } else { place - target }.norm();
-        if self.return_to_waypoint(&away, catch / 2.0, desk) {
+        if self.return_to_breadcrumb(&away, catch / 2.0, desk) {
             return Ok(());
         }
         let Some(Grasp { drag, pencil, .. }) = grasp_mut(desk) else { return Ok(()) };
@@ -153,13 +153,13 @@ impl OpenNet {
     /// The rule of the edits brings the net back to within 1e-5 or so, but a sphere is then no sphere,
     /// and `4/3` is 1.33334. So a handle catches where this gesture began, and where earlier ones with it
     /// did, and the net there comes back to the letter. `away` is the pointer's distance from a place.
-    fn return_to_waypoint(&mut self, away: &dyn Fn(&Vec3) -> f64, catch: f64, desk: &mut Desk) -> bool {
+    fn return_to_breadcrumb(&mut self, away: &dyn Fn(&Vec3) -> f64, catch: f64, desk: &mut Desk) -> bool {
         let Some(Grasp { start, drag, .. }) = grasp(desk) else { return false };
-        let waypoints = self.waypoints(drag.handle(), desk);
-        let is_near = |other: &&Waypoint| away(&other.place) <= catch.min((other.place - start.place).norm() / 3.0);
-        let earlier = waypoints.last().into_iter().chain(waypoints.first()).find(is_near);
+        let breadcrumbs = self.breadcrumbs(drag.handle(), desk);
+        let is_near = |other: &&Breadcrumb| away(&other.place) <= catch.min((other.place - start.place).norm() / 3.0);
+        let earlier = breadcrumbs.last().into_iter().chain(breadcrumbs.first()).find(is_near);
         let home = Some(start).filter(|start| away(&start.place) <= catch / 3.0);
-        let Some(document) = home.or(earlier).map(|waypoint| waypoint.document.clone()) else { return false };
+        let Some(document) = home.or(earlier).map(|breadcrumb| breadcrumb.document.clone()) else { return false };
         let is_home = home.is_some();
         if let Some(Grasp { drag, .. }) = grasp_mut(desk) {
             if is_home { drag.restart() } else { drag.rest() }
