@@ -4,9 +4,9 @@
 //! cancel. So the quadratic terms are rounded first, the linear ones then make up for that about the
 //! middle of the patch, and the constant makes up for both. The result is measured against the patch.
 
-use super::notation::{DEGREES, LARGEST_WHOLE, Shown, sum};
+use super::notation::{LARGEST_WHOLE, Shown, sum};
 use crate::classify::{Analysis, Proof};
-use crate::geometry::{Exact, Kind, Principal, Quadric, Rational, Vec3, equation, form_of_equation};
+use crate::geometry::{Exact, Kind, Principal, Quadric, Rational, TERMS, Vec3, equation, form_of_equation};
 use dashu_int::IBig;
 use std::array::from_fn;
 
@@ -22,6 +22,7 @@ const MOST_DIGITS: i32 = 17;
 const LARGEST_DENOMINATOR: i32 = 200;
 /// A multiple this close to a whole number is one. Any looser, and some multiple always would be.
 const NEARLY_WHOLE: f64 = 0.005;
+const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
 
 /// `3x² − y + 1 = 0`: the patch's surface or, if it has none, the nearest.
 pub fn printed_equation(analysis: &Analysis) -> Option<String> {
@@ -129,10 +130,8 @@ impl<'a> Target<'a> {
 
 /// The coefficients of the same polynomial in the offsets from a point.
 fn about(terms: &[Rational; 10], point: &[Rational; 3]) -> [Rational; 10] {
-    /// The two coordinates in each quadratic term.
-    const FACTORS: [(usize, usize); 6] = [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)];
     let mut moved = terms.clone();
-    for (term, (i, j)) in terms.iter().zip(FACTORS) {
+    for (term, (_, (i, j))) in terms[..6].iter().zip(TERMS) {
         moved[6 + i] += term * &point[j];
         moved[6 + j] += term * &point[i];
         moved[9] += term * &point[i] * &point[j];

@@ -9,7 +9,6 @@ const DIGITS: i32 = 4;
 /// Whole coefficients read better than decimals up to this size.
 pub(super) const LARGEST_WHOLE: f64 = 1e6;
 const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
-pub(super) const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
 
 /// A number that can be shown.
 pub trait Shown: Scalar {
@@ -135,60 +134,39 @@ impl Notation {
         }
     }
 
+    /// With small whole coefficients if it has them, and else with decimals.
     pub fn plane<N: Shown>(&self, plane: &Plane<N>) -> String {
-        format!("{} = 0", sum(&self.tidy(&linear_terms(plane))))
+        let terms = self.without_noise(plane);
+        let Some(first) = terms.iter().find(|term| !term.is_zero()) else { return "0 = 0".into() };
+        let ratios = terms.each_ref().map(|term| term.clone() / first);
+        let [a, b, c, d] = ratios.each_ref().map(Scalar::as_f64);
+        let coefficients = whole_terms(&ratios).unwrap_or_else(|| self.rounded_plane(&Plane::new(a, b, c, d)));
+        format!("{} = 0", sum(&coefficients))
     }
 
-    /// An equation's coefficients, with those that are only rounding errors set to zero.
-    pub fn without_noise<N: Shown>(&self, terms: &[N; 10]) -> [N; 10] {
-        let size = |k: usize| terms[k].as_f64().abs() * self.reach().powi(DEGREES[k] - 1);
-        let largest = (0..10).map(size).fold(0.0, f64::max);
-        std::array::from_fn(|k| if N::EXACT || size(k) > self.noise * largest { terms[k].clone() } else { N::zero() })
-    }
-
-    /// How far the patch reaches from the origin.
-    fn reach(&self) -> f64 {
-        self.extent.size + self.extent.origin.amax()
-    }
-
-    /// An equation's coefficients as text: small whole numbers if it has them, else decimals. For the
-    /// reported surface itself there is [`printed_terms`](super::printed_terms), which is checked against the patch.
-    pub fn tidy<N: Shown>(&self, terms: &[N; 10]) -> [String; 10] {
-        let terms = self.without_noise(terms);
-        let Some(first) = terms.iter().position(|term| !term.is_zero()) else {
-            return std::array::from_fn(|_| "0".into());
-        };
-        let ratios = terms.each_ref().map(|term| term.clone() / terms[first].clone());
-        if let Some(whole) = whole_terms(&ratios) {
-            return whole;
-        }
-        let values = ratios.each_ref().map(Scalar::as_f64);
-        if DEGREES[first] == 1 {
-            return self.rounded_plane(&Plane::new(values[6], values[7], values[8], values[9]));
-        }
-        let leading = (0..10).filter(|&k| DEGREES[k] == DEGREES[first]).map(|k| values[k].abs()).fold(0.0, f64::max);
-        // Far from the origin, an equation needs more digits to describe the same patch.
-        let digits = DIGITS + (2.0 * (self.reach() / self.extent.size / 3.0).log10()).clamp(0.0, 11.0) as i32;
-        values.map(|x| decimal(x / leading, x / leading, digits))
+    /// A plane's coefficients, with those that are only rounding errors set to zero.
+    fn without_noise<N: Shown>(&self, plane: &Plane<N>) -> [N; 4] {
+        // The others are multiplied by coordinates, which get as large as the patch reaches from the origin.
+        let reach = self.extent.size + self.extent.origin.amax();
+        let size = |k: usize| plane[k].as_f64().abs() * if k == 3 { reach.recip() } else { 1.0 };
+        let largest = (0..4).map(size).fold(0.0, f64::max);
+        std::array::from_fn(|k| if N::EXACT || size(k) > self.noise * largest { plane[k].clone() } else { N::zero() })
     }
 
     /// The normal is rounded first. The constant then keeps the plane in place where it passes the patch.
-    fn rounded_plane(&self, plane: &Plane) -> [String; 10] {
+    fn rounded_plane(&self, plane: &Plane) -> [String; 4] {
         let (normal, middle) = (plane.xyz(), self.extent.origin);
         let foot = middle - normal * ((normal.dot(&middle) + plane.w) / normal.norm_squared());
         let steps = 10f64.powi(DIGITS);
         let rounded = (normal * (steps / normal.amax())).map(f64::round) / steps;
         let rounded = rounded * rounded.iter().find(|x| **x != 0.0).map_or(1.0, |first| first.signum());
-        std::array::from_fn(|k| match DEGREES[k] {
-            2 => "0".into(),
-            1 => decimal(rounded[k - 6], 1.0, DIGITS + 1),
-            _ => decimal(-rounded.dot(&foot), self.scale_at(&foot), DIGITS),
-        })
+        let [a, b, c] = [0, 1, 2].map(|k| decimal(rounded[k], 1.0, DIGITS + 1));
+        [a, b, c, decimal(-rounded.dot(&foot), self.scale_at(&foot), DIGITS)]
     }
 }
 
 /// The smallest multiples that are whole numbers, or whole numbers with a root. `None` if they are long.
-fn whole_terms<N: Shown>(ratios: &[N; 10]) -> Option<[String; 10]> {
+fn whole_terms<N: Shown>(ratios: &[N; 4]) -> Option<[String; 4]> {
     // Floats hit upon some large denominator by chance, and are further from the true one.
     let (largest_denominator, slack) = if N::EXACT { (20_000, 1e-15) } else { (200, 1e-11) };
     let is_whole = |x: f64| x.abs() < LARGEST_WHOLE && (x - x.round_ties_even()).abs() <= slack * x.abs();
@@ -201,12 +179,7 @@ fn whole_terms<N: Shown>(ratios: &[N; 10]) -> Option<[String; 10]> {
     }))
 }
 
-/// A plane's equation as the ten coefficients of a quadric's.
-pub fn linear_terms<N: Shown>(plane: &Plane<N>) -> [N; 10] {
-    std::array::from_fn(|k| k.checked_sub(6).map_or_else(N::zero, |k| plane[k].clone()))
-}
-
-pub fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
+fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
     let largest = direction.map(|x| x.as_f64()).iamax();
     if direction[largest].is_zero() {
         tuple(direction, 1.0)
@@ -215,7 +188,7 @@ pub fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
     }
 }
 
-pub fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
+fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
     format!("({})", vector.iter().map(|x| beside(x, scale)).collect::<Vec<_>>().join(", "))
 }
 
@@ -230,7 +203,7 @@ pub(super) fn tuple_within(vector: &Vec3, scale: f64, doubts: &Vec3) -> String {
 }
 
 /// A coefficient's sign, and its size. A sum with a root keeps its own signs, in brackets.
-pub fn signed(coefficient: &str) -> (bool, String) {
+fn signed(coefficient: &str) -> (bool, String) {
     let size = coefficient.trim_start_matches('-');
     if size.contains('√') && size.contains(['+', '-']) {
         return (false, format!("({coefficient})"));
@@ -238,10 +211,11 @@ pub fn signed(coefficient: &str) -> (bool, String) {
     (size.len() < coefficient.len(), size.to_owned())
 }
 
-/// `3x² − y + 1` from its coefficients.
-pub(super) fn sum(coefficients: &[String; 10]) -> String {
+/// `3x² − y + 1` from a quadric's ten coefficients, or a plane's four.
+pub(super) fn sum(coefficients: &[String]) -> String {
+    let monomials = &MONOMIALS[MONOMIALS.len() - coefficients.len()..];
     let mut text = String::new();
-    for (coefficient, monomial) in coefficients.iter().zip(MONOMIALS).filter(|(coefficient, _)| *coefficient != "0") {
+    for (coefficient, monomial) in coefficients.iter().zip(monomials).filter(|(coefficient, _)| *coefficient != "0") {
         let (negative, size) = signed(coefficient);
         text += match (negative, text.is_empty()) {
             (true, true) => "−",
