@@ -1,6 +1,6 @@
 //! A part's faces in groups, and what each group is called.
 
-use super::notation::decimal;
+use super::notation::{coarse, decimal};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
@@ -122,6 +122,5 @@ fn rounded(value: f64) -> String {
 
 /// An area, which is known to three digits.
 pub fn area(value: f64) -> String {
-    let unit = 10f64.powi(value.log10().floor().max(-300.0) as i32 - 2);
-    decimal((value / unit).round() * unit, value, 3)
+    coarse(value, value, 3)
 }

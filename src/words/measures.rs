@@ -1,6 +1,6 @@
 //! A quadric's dimensions, each with the digits that the input fixes.
 
-use super::notation::{Notation, decimal, fixed_digits};
+use super::notation::{Notation, coarse, fixed_digits, tuple_within};
 use crate::classify::Analysis;
 use crate::geometry::{Family, Kind, Quadric, Vec3};
 
@@ -23,8 +23,7 @@ impl Measure {
 
     fn digits(self, most: i32) -> String {
         let digits = fixed_digits(self.value.abs(), self.doubt, most);
-        let unit = 10f64.powi(self.value.abs().log10().floor().max(-300.0) as i32 + 1 - digits);
-        decimal((self.value / unit).round() * unit, self.value, digits).replace('-', "−")
+        coarse(self.value, self.value, digits).replace('-', "−")
     }
 
     /// Zeros that only fill places must not pass for digits, so a short number says that it is one.
@@ -135,7 +134,7 @@ pub fn anchor(analysis: &Analysis, notation: &Notation) -> String {
 pub fn axis_direction(analysis: &Analysis, k: usize) -> String {
     let own = analysis.surface().map_or(Vec3::z(), |quadric| quadric.direction(k));
     let scaled = |quadric: &Quadric| quadric.direction(k) / quadric.direction(k)[own.iamax()];
-    super::notation::tuple_within(&(own / own.amax()), 1.0, &doubts(analysis, scaled))
+    tuple_within(&(own / own.amax()), 1.0, &doubts(analysis, scaled))
 }
 
 /// "through (0, 0, 1) along (1, 0, 0), semi-axis 2", for each axis that the quadric singles out.

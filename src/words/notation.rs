@@ -78,6 +78,12 @@ pub fn decimal(value: f64, scale: f64, digits: i32) -> String {
     }
 }
 
+/// As [`decimal`], but digits before the point are rounded away too: 1200 for 1234 to two digits.
+pub(super) fn coarse(value: f64, scale: f64, digits: i32) -> String {
+    let unit = 10f64.powi(scale.abs().log10().floor().max(-300.0) as i32 + 1 - digits);
+    decimal((value / unit).round() * unit, scale, digits)
+}
+
 /// How many digits of a number of size `scale` are worth printing when it may be off by `doubt`: at least one.
 pub(super) fn fixed_digits(scale: f64, doubt: f64, most: i32) -> i32 {
     let known = scale.log10().floor() + 1.0 - doubt.log10().ceil();
@@ -195,9 +201,8 @@ fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
 pub(super) fn tuple_within(vector: &Vec3, scale: f64, doubts: &Vec3) -> String {
     let coordinate = |k: usize| {
         let digits = fixed_digits(scale, doubts[k], DIGITS);
-        let unit = 10f64.powi(scale.log10().floor() as i32 + 1 - digits);
-        let value = if digits < DIGITS { (vector[k] / unit).round() * unit } else { vector[k] };
-        decimal(value, scale, digits).replace('-', "−")
+        let text = if digits < DIGITS { coarse(vector[k], scale, digits) } else { decimal(vector[k], scale, digits) };
+        text.replace('-', "−")
     };
     format!("({}, {}, {})", coordinate(0), coordinate(1), coordinate(2))
 }
