@@ -70,14 +70,13 @@ impl Summary {
     pub fn of_document(document: &Document, analysis: &Analysis) -> Self {
         let (mut summary, patch) = (Self::of(analysis), document.patch());
         let shape = format!("{} points", patch.points().len());
-        summary.elements.splice(0..0, [(Element::Patch, patch.shape().name().to_owned()), (Element::Net, shape)]);
+        summary.elements.extend([(Element::Patch, patch.shape().name().to_owned()), (Element::Net, shape)]);
         let edges = analysis.findings().into_iter().flat_map(|findings| &findings.edges);
         let kinds: Vec<_> = edges.flatten().map(|kind| kind.name()).collect();
         if !kinds.is_empty() {
-            let place =
-                summary.elements.partition_point(|(element, _)| (*element as usize) < Element::BoundaryConics as usize);
-            summary.elements.insert(place, (Element::BoundaryConics, kinds.join(", ")));
+            summary.elements.push((Element::BoundaryConics, kinds.join(", ")));
         }
+        summary.elements.sort_by_key(|(element, _)| *element as usize);
         summary.notes.extend(near_miss(&patch, analysis));
         summary
     }
@@ -224,7 +223,7 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
 }
 
 /// The planes of symmetry that are too many to list.
-pub fn further_mirrors(quadric: &Quadric) -> Option<&'static str> {
+fn further_mirrors(quadric: &Quadric) -> Option<&'static str> {
     match quadric.family {
         Family::Sphere => Some("every plane through the centre"),
         Family::CircularCylinder => Some("every plane through the axis or square to it"),
