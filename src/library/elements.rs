@@ -1,9 +1,10 @@
 //! What the paper finds for a patch.
 
-use super::value::{Place, ToValue, Value, place, values};
+use super::value::{Place, Value, place, value, values};
 use crate::classify::Analysis;
-use crate::geometry::{self, ConicKind, Form, Point, Vec3, polar};
+use crate::geometry::{self, ConicKind, Form, Point, Scalar, Vec3, polar};
 use crate::paper::Construction;
+use std::fmt::Display;
 
 /// The paper's elements, in its letters. What a patch does not have is `None`: a cylinder with a
 /// straight edge has no S, and a net that is no quadric has its planes and their points but no λ.
@@ -93,7 +94,7 @@ impl Analysis {
         let proof = self.proof.as_deref();
         let mut elements = match (proof.and_then(|proof| proof.construction.as_ref()), self.construction()) {
             (Some(exact), _) => of_construction(exact),
-            (None, Some(rounded)) => Elements { det_z: self.det_z().map(|x| x.to_value()), ..of_construction(rounded) },
+            (None, Some(rounded)) => Elements { det_z: self.det_z().as_ref().map(value), ..of_construction(rounded) },
             (None, None) => Elements::default(),
         };
         if let (Some(findings), Some(net)) = (self.findings(), self.world_net()) {
@@ -152,7 +153,7 @@ impl Analysis {
     }
 }
 
-fn of_construction<N: ToValue>(construction: &Construction<N>) -> Elements {
+fn of_construction<N: Scalar + Display>(construction: &Construction<N>) -> Elements {
     let (tetrahedron, frame) = (construction.tetrahedron(), construction.frame());
     let [u, v, w, t] = tetrahedron.points().map(|point| point.as_ref().map(place));
     let planes = tetrahedron.planes.map(|plane| plane.as_ref().map(|plane| values(&plane.0)));
@@ -166,16 +167,16 @@ fn of_construction<N: ToValue>(construction: &Construction<N>) -> Elements {
         plane_q: planes.q,
         plane_r: planes.r,
         plane_t: planes.t,
-        weights: construction.triangle().map(|triangle| triangle.control().map(|point| point.weight().to_value())),
-        lambda: frame.map(|frame| frame.lambda().to_value()),
-        det_z: frame.map(|frame| frame.det_z().to_value()),
+        weights: construction.triangle().map(|triangle| triangle.control().map(|point| value(&point.weight()))),
+        lambda: frame.map(|frame| value(&frame.lambda())),
+        det_z: frame.map(|frame| value(&frame.det_z())),
         point_form: frame.map(|frame| matrix(&frame.form())),
         tangential_form: frame.map(|frame| matrix(&frame.tangential_form())),
         ..Elements::default()
     }
 }
 
-fn matrix<N: ToValue>(form: &Form<N>) -> [[Value; 4]; 4] {
+fn matrix<N: Scalar + Display>(form: &Form<N>) -> [[Value; 4]; 4] {
     std::array::from_fn(|k| values(&form.column(k).into_owned()))
 }
 

@@ -1,6 +1,6 @@
 //! Numbers and points that are exact where the input is.
 
-use crate::geometry::{self, Exact, Point, Scalar};
+use crate::geometry::{self, Point, Scalar};
 use std::fmt::{self, Display, Formatter};
 
 /// A number, which is also known exactly if the verdict was proved. It prints exactly if it can,
@@ -65,29 +65,16 @@ impl Display for Place {
     }
 }
 
-/// A type of number in which the construction is done.
-pub(super) trait ToValue: Scalar {
-    fn to_value(&self) -> Value;
+pub(super) fn value<N: Scalar + Display>(number: &N) -> Value {
+    // Adding zero turns −0 into 0.
+    Value { float: number.as_f64() + 0.0, exact: N::EXACT.then(|| number.to_string()) }
 }
 
-impl ToValue for f64 {
-    fn to_value(&self) -> Value {
-        // Adding zero turns −0 into 0.
-        Value { float: self + 0.0, exact: None }
-    }
+pub(super) fn values<N: Scalar + Display, const D: usize>(vector: &nalgebra::SVector<N, D>) -> [Value; D] {
+    std::array::from_fn(|k| value(&vector[k]))
 }
 
-impl ToValue for Exact {
-    fn to_value(&self) -> Value {
-        Value { float: self.as_f64(), exact: Some(self.to_string()) }
-    }
-}
-
-pub(super) fn values<N: ToValue, const D: usize>(vector: &nalgebra::SVector<N, D>) -> [Value; D] {
-    std::array::from_fn(|k| vector[k].to_value())
-}
-
-pub(super) fn place<N: ToValue>(point: &Point<N>) -> Place {
+pub(super) fn place<N: Scalar + Display>(point: &Point<N>) -> Place {
     match geometry::Place::of(point) {
         geometry::Place::Proper(point) => Place::Point(values(&point)),
         geometry::Place::Infinite(direction) => Place::Direction(values(&direction)),
