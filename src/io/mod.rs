@@ -4,8 +4,6 @@ pub mod cores;
 pub mod document_json;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod face_table;
-#[cfg(feature = "tools")]
-mod faces;
 pub mod json;
 #[cfg(feature = "tools")]
 pub mod link;
@@ -14,7 +12,7 @@ pub mod premultiplied;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 mod readable;
 #[cfg(feature = "tools")]
-pub mod report;
+mod report;
 pub mod step_note;
 pub mod table;
 pub mod text;

@@ -1,11 +1,12 @@
 //! The report on a file and its surfaces, as JSON.
 
 use super::cores;
+use crate::cad::face::assembly::Instance;
 use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
     Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Vec3, equation,
 };
-use crate::model::{AnalyzedFile, AnalyzedSurface, Document};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document, Part};
 use crate::paper::Construction;
 use crate::words::{Element, obstacle};
 use serde_json::{Map, Value, json};
@@ -46,6 +47,22 @@ impl AnalyzedFile {
     }
 }
 
+impl Part {
+    /// A member of the list `faces`.
+    fn face_keys(&self, instance: &Instance) -> Map<String, Value> {
+        let face = &self.faces[instance.face];
+        let mut keys = object([
+            ("name", face.name.as_str().into()),
+            ("part", instance.part.map(|part| self.names[part].as_str()).into()),
+            ("source", face.source.key().into()),
+            ("area", self.area_of(instance).into()),
+            ("centroid", instance.placement.point(&face.centroid).as_slice().into()),
+        ]);
+        keys.extend(verdict_keys(&self.analysis_of(instance)));
+        keys
+    }
+}
+
 fn write_list(
     count: usize,
     member: &(dyn Fn(usize) -> Map<String, Value> + Sync),
@@ -65,7 +82,7 @@ fn write_list(
 }
 
 /// The keys that `docs/reports.md` lists, but for `name` and `spans`. `patch` is the net, if there is just one.
-pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
+fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
     let nearest = analysis.nearest().map(|quadric| {
         let center = quadric.center().map(<[f64; 3]>::from);
         json!({"type": quadric.kind.key(), "revolution": quadric.family.is_revolution(), "center": center, "axes": axes(quadric)})
@@ -82,7 +99,7 @@ pub fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
 }
 
 /// The keys from `type` to `dimensions`, which need no net.
-pub fn verdict_keys(analysis: &Analysis) -> Map<String, Value> {
+fn verdict_keys(analysis: &Analysis) -> Map<String, Value> {
     object([
         ("type", analysis.kind.key().into()),
         ("exact", analysis.exact.into()),
@@ -139,22 +156,15 @@ fn construction(analysis: &Analysis, patch: Option<&Patch>) -> Value {
     }
     let on_t = frame.zip(findings.conic_on_t).map(|(frame, kind)| conic(&frame.conic_on_t(), kind));
     conics.insert("t".into(), on_t.into());
+    let diametral = frame.map(|frame| [0, 1, 2].map(|k| vector(frame.diametral_plane(&Vec3::ith(k, 1.0)))));
+    let principal = analysis.surface().map(|quadric| quadric.principal_planes().map(vector).collect::<Value>());
     keys.extend(object([
         ("lambda", analysis.lambda().into()),
         ("det_z", analysis.det_z().into()),
         ("mu", findings.mu.into()),
         ("tangential_form", frame.map(|frame| matrix(&frame.tangential_form())).into()),
-        (
-            "diametral_planes",
-            frame.map(|frame| [0, 1, 2].map(|k| vector(&frame.diametral_plane(&Vec3::ith(k, 1.0))))).into(),
-        ),
-        (
-            "principal_planes",
-            analysis
-                .surface()
-                .map(|quadric| quadric.principal_planes().map(|plane| vector(&plane)).collect::<Value>())
-                .into(),
-        ),
+        ("diametral_planes", diametral.into()),
+        ("principal_planes", principal.into()),
         ("conics", conics.into()),
     ]));
     keys.into()
@@ -221,7 +231,7 @@ fn terms<T: Into<Value>>(coefficients: impl IntoIterator<Item = T>) -> Value {
     object(TERMS.iter().zip(coefficients).map(|((name, _), coefficient)| (*name, coefficient.into()))).into()
 }
 
-fn vector(plane: &Plane) -> Value {
+fn vector(plane: Plane) -> Value {
     plane.as_slice().into()
 }
 
@@ -229,6 +239,6 @@ fn matrix(form: &Form) -> Value {
     (form / form.amax()).as_slice().chunks(4).collect()
 }
 
-pub fn object<'a>(members: impl IntoIterator<Item = (&'a str, Value)>) -> Map<String, Value> {
+fn object<'a>(members: impl IntoIterator<Item = (&'a str, Value)>) -> Map<String, Value> {
     members.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()
 }
