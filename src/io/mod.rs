@@ -2,8 +2,6 @@
 
 pub mod cores;
 pub mod document_json;
-#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
-mod face_table;
 pub mod json;
 #[cfg(feature = "tools")]
 pub mod link;

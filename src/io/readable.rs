@@ -2,10 +2,10 @@
 
 use crate::classify::Analysis;
 use crate::geometry::Kind;
-use crate::model::AnalyzedFile;
+use crate::model::{AnalyzedFile, Group, Part};
+use crate::words::faces::{area, groups};
 use crate::words::summary::notation;
 use crate::words::{Element, Summary, axis_lines, counted, dimensions, printed_equation, with_article};
-use std::fmt::Write as _;
 use std::io::{self, Write};
 
 /// More would bury the table of faces.
@@ -16,7 +16,7 @@ impl AnalyzedFile {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         if let Some(document) = &self.document {
             let analysis = &self.surfaces[0].analysis;
-            write!(out, "{}", text(file, analysis, &Summary::of_document(document, analysis)))?;
+            write_summary(file, analysis, &Summary::of_document(document, analysis), out)?;
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
             writeln!(out, "{file}: {}{unit}", counted(part.instances.len(), "face"))?;
@@ -35,7 +35,7 @@ impl AnalyzedFile {
         }
         for surface in &self.surfaces {
             let heading = format!("\nSurface {} ({})", surface.name, counted(surface.geometry.spans.len(), "span"));
-            write!(out, "{}", text(&heading, &surface.analysis, &Summary::of(&surface.analysis)))?;
+            write_summary(&heading, &surface.analysis, &Summary::of(&surface.analysis), out)?;
             for (analysis, k) in
                 surface.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
             {
@@ -47,30 +47,57 @@ impl AnalyzedFile {
     }
 }
 
+impl Part {
+    /// The faces, with equal ones in one row.
+    fn write_table(&self, out: &mut dyn Write) -> io::Result<()> {
+        const NUMBERS: [usize; 2] = [0, 4];
+        let row = |group: &Group| {
+            let name = match group.kind() {
+                Kind::NotQuadric if group.name != group.kind().name() => format!("{} (no quadric)", group.name),
+                _ => group.name.clone(),
+            };
+            let first = &self.faces[self.instances[group.members[0]].face].name;
+            let count = group.members.len().to_string();
+            [count, name, group.size.clone(), group.source.name().into(), area(group.area), first.clone()]
+        };
+        let mut rows = vec![["Faces", "Type", "Dimensions", "Written as", "Area", "First"].map(String::from)];
+        rows.extend(groups(self).iter().map(row));
+        let widths: [usize; 6] =
+            std::array::from_fn(|k| rows.iter().map(|row| row[k].chars().count()).max().unwrap_or(0));
+        for row in rows.iter().filter(|_| rows.len() > 1) {
+            let cell = |k: usize| match NUMBERS.contains(&k) {
+                true => format!("  {:>1$}", row[k], widths[k]),
+                false => format!("  {:<1$}", row[k], widths[k]),
+            };
+            writeln!(out, "{}", (0..row.len()).map(cell).collect::<String>().trim_end())?;
+        }
+        Ok(())
+    }
+}
+
 /// A few indented lines under a heading.
-fn text(heading: &str, analysis: &Analysis, summary: &Summary) -> String {
-    let mut text = format!("{heading}: {}\n", summary.title);
+fn write_summary(heading: &str, analysis: &Analysis, summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{heading}: {}", summary.title)?;
     for line in [&summary.reason].into_iter().chain(&summary.equation).chain([&summary.certainty]).chain(&summary.notes)
     {
-        let _ = writeln!(text, "  {line}");
+        writeln!(out, "  {line}")?;
     }
-    let mut row = |name: &str, value: &str| {
-        let _ = writeln!(text, "  {name:<23}{}", value.replace('\n', &format!("\n{:25}", "")));
-    };
+    let mut row =
+        |name: &str, value: &str| writeln!(out, "  {name:<23}{}", value.replace('\n', &format!("\n{:25}", "")));
     if let Some(equation) = analysis.nearest().and_then(|_| printed_equation(analysis)) {
-        row("Nearest surface", &equation);
+        row("Nearest surface", &equation)?;
     }
     if let Some(form) = &summary.standard_form {
-        row("Standard form", form);
+        row("Standard form", form)?;
     }
     let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
     for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {
         if *element == Element::Axes {
             let lines = dimensions(analysis).into_iter().chain(axis_lines(analysis, &notation(analysis)));
-            row(element.name(), &lines.collect::<Vec<_>>().join("\n"));
+            row(element.name(), &lines.collect::<Vec<_>>().join("\n"))?;
         } else {
-            row(element.name(), value);
+            row(element.name(), value)?;
         }
     }
-    text
+    Ok(())
 }
