@@ -13,6 +13,7 @@ use crate::words::Layers;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -123,22 +124,16 @@ pub fn run() -> ExitCode {
         Some(Command::Explain { source, html }) => explain(&source, html),
         Some(Command::Exercises { seed, count, kind, set, html }) => match (Brief { seed, kind, set }).checked() {
             Ok(first) => write_sheets(&Sheet::exercises(first, count), html),
-            Err(error) => {
-                fail(&error);
-                return ExitCode::from(2);
-            }
+            Err(error) => return wrong_call(error),
         },
         Some(Command::Piece(order)) => match order.understood() {
             Ok((format, heights)) => order.fulfil(format, heights),
-            Err(error) => {
-                fail(&error);
-                return ExitCode::from(2);
-            }
+            Err(error) => return wrong_call(error),
         },
         Some(Command::Convert { source, output, to, thickness }) => {
             let Some(format) = to.or_else(|| format_of(&output)) else {
-                eprintln!("quadrica: the ending of {} names no format; choose one with --to", output.display());
-                return ExitCode::from(2);
+                let output = output.display();
+                return wrong_call(format!("the ending of {output} names no format; choose one with --to"));
             };
             convert(&source, &output, format, thickness)
         }
@@ -149,6 +144,11 @@ pub fn run() -> ExitCode {
 fn fail(error: &Error) -> ExitCode {
     eprintln!("quadrica: {error}");
     ExitCode::FAILURE
+}
+
+fn wrong_call(cause: impl Display) -> ExitCode {
+    eprintln!("quadrica: {cause}");
+    ExitCode::from(2)
 }
 
 #[cfg(feature = "viewer")]
