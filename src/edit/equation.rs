@@ -15,7 +15,7 @@ type Polynomial = BTreeMap<[u32; 3], f64>;
 
 /// A patch with positive weights on the quadric. A missing right-hand side is zero.
 pub fn patch_on_equation(text: &str, shape: Shape) -> Result<Patch> {
-    let quadric = classify(&form(text)?)?;
+    let quadric = Quadric::of_equation(text)?;
     let Principal { mut axes, a, b, .. } = quadric.principal;
     let root = |numerator: f64| a.map(|a| (numerator / a).abs().sqrt());
     let stretch = match quadric.kind {
@@ -40,7 +40,6 @@ pub fn patch_on_equation(text: &str, shape: Shape) -> Result<Patch> {
     Ok(patch_on_standard(quadric.kind, shape, &stretch)?.map_points(|point| quadric.anchor + axes * point))
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 impl Quadric {
     /// A missing right-hand side is zero.
     pub fn of_equation(text: &str) -> Result<Self> {

@@ -68,7 +68,6 @@ impl Pad {
     /// Writes `name = formula = numbers = result`. The result goes by that name from then on.
     pub fn define(&mut self, name: &str, term: Term) -> Term {
         let result = self.named(name, &term.value);
-        let has_decimals = |value: &Value| numbers(value).any(|(_, number)| number.slack > 0.0);
         let mut members = vec![
             (false, name.to_owned()),
             (false, term.symbols.latex),
@@ -102,8 +101,8 @@ impl Pad {
 
     /// Writes `name = ` and a table of terms that have names of their own.
     pub fn write_table(&mut self, name: &str, entries: &[Term]) {
-        let is_rounded = entries.iter().any(|entry| numbers(&entry.value).any(|(_, number)| number.slack > 0.0));
-        let table = Written::table(&entries.iter().map(|entry| &entry.numbers).collect::<Vec<_>>());
+        let is_rounded = entries.iter().any(|entry| has_decimals(&entry.value));
+        let table = Written::table(entries.iter().map(|entry| &entry.numbers));
         self.write(Line {
             members: vec![(false, name.into()), (is_rounded, table.latex)],
             remark: "".into(),
@@ -152,7 +151,7 @@ impl Pad {
 
     /// A form in x, y and z at a point: the paper's `p(W)`. Also a vector of such forms.
     pub fn at(&self, form: &Term, point: &Term) -> Term {
-        let coordinates: Vec<_> = "xyz".chars().zip(self.entries(point)).collect();
+        let coordinates: Vec<_> = "xyz".chars().zip(point.value.iter().map(|entry| self.put_in(entry, &[]))).collect();
         let put_in = |entry: &Polynomial| match point.at_infinity {
             true => self.put_in(&entry.leading_part(), &coordinates),
             false => self.put_in(entry, &coordinates),
@@ -205,14 +204,9 @@ impl Pad {
         let entries: Vec<Written> = value.iter().map(|entry| self.put_in(entry, &[]).numbers).collect();
         let written = match &entries[..] {
             [entry] => entry.clone(),
-            _ => Written::table(&entries.iter().collect::<Vec<_>>()),
+            _ => Written::table(&entries),
         };
         Term::new(Written::atom(name), written, value)
-    }
-
-    /// The coordinates of a vector, or the entries of a matrix, each standing for itself.
-    pub fn entries(&self, table: &Term) -> Vec<Term> {
-        table.value.iter().map(|entry| self.put_in(entry, &[])).collect()
     }
 
     /// A direction divided by its largest coordinate.
@@ -257,6 +251,10 @@ pub fn epsilon(point: &Term) -> Term {
 
 fn numbers(value: &[Polynomial]) -> impl Iterator<Item = (&[char], &Real)> {
     value.iter().flat_map(Polynomial::terms).map(|(letters, number)| (&letters[..], number))
+}
+
+fn has_decimals(value: &Value) -> bool {
+    numbers(value).any(|(_, number)| number.slack > 0.0)
 }
 
 fn append(text: &mut String, sentences: &str) {

@@ -18,12 +18,6 @@ pub struct Term {
     pub at_infinity: bool,
 }
 
-impl From<i32> for Term {
-    fn from(whole: i32) -> Self {
-        Self::verbatim(&whole.to_string(), vec![whole.into()])
-    }
-}
-
 impl Term {
     pub fn new(symbols: Written, numbers: Written, value: Value) -> Self {
         Self { symbols, numbers, value, at_infinity: false }
@@ -46,7 +40,7 @@ impl Term {
 
     /// Three numbers as a vector, or nine as a matrix.
     pub fn table(entries: &[Self]) -> Self {
-        let written = |part: fn(&Self) -> &Written| Written::table(&entries.iter().map(part).collect::<Vec<_>>());
+        let written = |part: fn(&Self) -> &Written| Written::table(entries.iter().map(part));
         let value = entries.iter().map(|entry| entry.value[0].clone()).collect();
         Self::new(written(|entry| &entry.symbols), written(|entry| &entry.numbers), value)
     }
@@ -156,5 +150,5 @@ operators!(Add add plus, Sub sub minus, Mul mul times, Div div over);
 
 /// A whole number as a term.
 pub fn int(whole: i32) -> Term {
-    whole.into()
+    Term::verbatim(&whole.to_string(), vec![whole.into()])
 }

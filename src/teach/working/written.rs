@@ -39,8 +39,8 @@ impl Written {
     }
 
     /// Three entries as a vector; nine as a matrix, and six as a triangle's rows of 3, 2 and 1.
-    pub fn table(entries: &[&Self]) -> Self {
-        let cells: Vec<&str> = entries.iter().map(|entry| entry.latex.as_str()).collect();
+    pub fn table<'a>(entries: impl IntoIterator<Item = &'a Self>) -> Self {
+        let cells: Vec<&str> = entries.into_iter().map(|entry| entry.latex.as_str()).collect();
         if cells.len() == 3 {
             return Self::atom(&format!(r"\left({}\right)", cells.join(r",\, ")));
         }
