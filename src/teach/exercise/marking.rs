@@ -98,20 +98,30 @@ fn missed<'a>(planes: [(&'a str, Option<Plane>); 3], point: &Point, tolerance: f
     planes.into_iter().find(|(_, plane)| plane.as_ref().is_some_and(misses)).map(|(name, _)| name)
 }
 
+/// What S and T have in common. `None` if the point is wrong in some way of its own.
+fn mark_point(name: &str, topic: Topic, typed: &Point, truth: &Point, tolerance: f64) -> Option<Mark> {
+    let at_infinity = truth.is_at_infinity();
+    if is_same_point(typed, truth, tolerance) {
+        Some(if at_infinity {
+            right(format!("Right: {name} is at infinity in that direction."))
+        } else {
+            right("Right.")
+        })
+    } else if !at_infinity && are_parallel(&typed.as_slice()[..3], &truth.as_slice()[..3], tolerance) {
+        Some(wrong(topic, format!("That is a multiple of {name}. Divide the weighted sum by its own total weight.")))
+    } else {
+        None
+    }
+}
+
 fn mark_s(typed: &Point, tolerance: f64, patch: &Patch, construction: &Construction) -> Option<Mark> {
-    let truth = construction.s()?;
+    if let Some(mark) = mark_point("S", Topic::CommonPoint, typed, construction.s()?, tolerance) {
+        return Some(mark);
+    }
     let unnormalised = patch.edge(0).at(1.0, -1.0);
     let third = patch.edge(2).plane().filter(|_| patch.points().len() == 6);
     let planes = [("PQ", patch.edge(0).plane()), ("PR", patch.edge(1).plane()), ("QR", third)];
-    let clue = if is_same_point(typed, truth, tolerance) {
-        return Some(right(if truth.is_at_infinity() {
-            "Right: S is at infinity in that direction."
-        } else {
-            "Right."
-        }));
-    } else if !truth.is_at_infinity() && are_parallel(&typed.as_slice()[..3], &truth.as_slice()[..3], tolerance) {
-        "That is a multiple of S. Divide the weighted sum by its own total weight.".into()
-    } else if is_same_point(typed, &unnormalised, tolerance) {
+    let clue = if is_same_point(typed, &unnormalised, tolerance) {
         "That point of the first conic has k = 1, but these weights are not normalised yet. Find k first.".into()
     } else if let Some(plane) = missed(planes, typed, tolerance) {
         format!("S lies in the plane of each conic, and your point is not in that of the edge {plane}.")
@@ -123,21 +133,12 @@ fn mark_s(typed: &Point, tolerance: f64, patch: &Patch, construction: &Construct
 
 fn mark_t(typed: &Point, tolerance: f64, construction: &Construction) -> Option<Mark> {
     let tetrahedron = construction.tetrahedron();
-    let (truth, planes) = (tetrahedron.t?, tetrahedron.planes);
-    let clue = if is_same_point(typed, &truth, tolerance) {
-        return Some(right(if truth.is_at_infinity() {
-            "Right: T is at infinity in that direction."
-        } else {
-            "Right."
-        }));
-    } else if !truth.is_at_infinity() && are_parallel(&typed.as_slice()[..3], &truth.as_slice()[..3], tolerance) {
-        "That is a multiple of T. Divide the weighted sum by its own total weight.".into()
-    } else {
-        let corner =
-            missed([("P", planes.p), ("Q", planes.q), ("R", planes.r)], typed, tolerance).unwrap_or("each corner");
-        format!("T lies in all three tangent planes, and your point is not in that at {corner}.")
-    };
-    Some(wrong(Topic::Apex, clue))
+    if let Some(mark) = mark_point("T", Topic::Apex, typed, &tetrahedron.t?, tolerance) {
+        return Some(mark);
+    }
+    let planes = tetrahedron.planes;
+    let corner = missed([("P", planes.p), ("Q", planes.q), ("R", planes.r)], typed, tolerance).unwrap_or("each corner");
+    Some(wrong(Topic::Apex, format!("T lies in all three tangent planes, and your point is not in that at {corner}.")))
 }
 
 /// Multiplying all weights by c divides λ by c⁴, so every number of the right sign is a valid λ.
