@@ -1,7 +1,7 @@
 //! Reads what a student types: a point, a number or an equation, in any usual form.
 
 use crate::error::{Error, Result};
-use crate::geometry::{Expression, Number, Point, Vec3};
+use crate::geometry::{Expression, Form, Number, Point, Vec3, polar};
 
 /// Beside the size of the answer: how far off whole numbers, fractions and roots may be.
 const EXACT: f64 = 1e-9;
@@ -52,25 +52,36 @@ pub fn point(text: &str) -> Result<Point> {
     }
 }
 
-/// The left side less the right, which may be missing.
-pub struct Equation<'a>([Expression<'a>; 2]);
-
-impl<'a> Equation<'a> {
-    pub fn parse(text: &'a str) -> Result<Self> {
-        let mut sides: Vec<&str> = text.split('=').collect();
-        // A name for the form, as in "Q = x² + y² − 1 = 0".
-        if sides.len() > 1 && ["Q", "F", "f"].contains(&sides[0].trim()) {
-            sides.remove(0);
-        }
-        match sides[..] {
-            [left] => Ok(Self([Expression::parse(left)?, Expression::Decimal("0")])),
-            [left, right] => Ok(Self([Expression::parse(left)?, Expression::parse(right)?])),
-            _ => Err(Error::new("an equation has one “=”")),
-        }
+/// The matrix of a typed equation, from its values at the origin and at unit steps from there.
+pub fn equation(text: &str) -> Result<Form> {
+    let [left, right] = sides(text)?;
+    let (at, step) = (|point: Vec3| value(&left, &point) - value(&right, &point), |k: usize| Vec3::ith(k, 1.0));
+    let constant = at(Vec3::zeros());
+    let form = Form::from_fn(|i, j| match (i.min(j), i.max(j)) {
+        (3, _) => constant,
+        (k, 3) => (at(step(k)) - at(-step(k))) / 4.0,
+        (i, j) => (at(step(i) + step(j)) - at(step(i)) - at(step(j)) + constant) / 2.0,
+    });
+    // A higher degree, or x under a root or a bar, shows at a point in general position.
+    let probe = Point::new(0.37, -1.61, 2.23, 1.0);
+    if (polar(&form, &probe).at(&probe) - at(probe.xyz())).abs() < 1e-9 * form.norm() {
+        Ok(form)
+    } else {
+        Err(Error::new("expected an equation of degree two in x, y and z"))
     }
+}
 
-    pub fn at(&self, point: &Vec3) -> f64 {
-        value(&self.0[0], point) - value(&self.0[1], point)
+/// The right one may be missing.
+fn sides(text: &str) -> Result<[Expression<'_>; 2]> {
+    let mut sides: Vec<&str> = text.split('=').collect();
+    // A name for the form, as in "Q = x² + y² − 1 = 0".
+    if sides.len() > 1 && ["Q", "F", "f"].contains(&sides[0].trim()) {
+        sides.remove(0);
+    }
+    match sides[..] {
+        [left] => Ok([Expression::parse(left)?, Expression::Decimal("0")]),
+        [left, right] => Ok([Expression::parse(left)?, Expression::parse(right)?]),
+        _ => Err(Error::new("an equation has one “=”")),
     }
 }
 

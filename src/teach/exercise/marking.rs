@@ -1,6 +1,6 @@
 //! Whether an answer is right and, if it is not, which step of the working it fails at.
 
-use super::answer::{self, Equation};
+use super::answer;
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind, Patch, Plane, Point, Vec3, form_of_equation, polar};
@@ -68,7 +68,7 @@ impl Question {
             Self::S => mark_s(&answer::point(text)?, tolerance, patch, construction),
             Self::T => mark_t(&answer::point(text)?, tolerance, construction),
             Self::Lambda => mark_lambda(answer::number(text)?, analysis),
-            Self::Equation => mark_equation(&typed_form(text)?, tolerance, patch, analysis),
+            Self::Equation => mark_equation(&answer::equation(text)?, tolerance, patch, analysis),
             Self::Axis => mark_axis(&answer::point(text)?.xyz(), tolerance, analysis),
         };
         Ok(mark.unwrap_or_else(|| match self {
@@ -154,25 +154,6 @@ fn mark_lambda(typed: f64, analysis: &Analysis) -> Option<Mark> {
             "Right, for some scale of the weights: only the sign of λ belongs to the quadric. The working keeps the weight of P, and gets another size.",
         )
     })
-}
-
-/// The matrix of a typed equation, from its values at the origin and at unit steps from there.
-fn typed_form(text: &str) -> Result<Form> {
-    let equation = Equation::parse(text)?;
-    let (at, step) = (|point: Vec3| equation.at(&point), |k: usize| Vec3::ith(k, 1.0));
-    let constant = at(Vec3::zeros());
-    let form = Form::from_fn(|i, j| match (i.min(j), i.max(j)) {
-        (3, _) => constant,
-        (k, 3) => (at(step(k)) - at(-step(k))) / 4.0,
-        (i, j) => (at(step(i) + step(j)) - at(step(i)) - at(step(j)) + constant) / 2.0,
-    });
-    // A higher degree, or x under a root or a bar, shows at a point in general position.
-    let probe = Point::new(0.37, -1.61, 2.23, 1.0);
-    if (polar(&form, &probe).at(&probe) - at(probe.xyz())).abs() < 1e-9 * form.norm() {
-        Ok(form)
-    } else {
-        Err(Error::new("expected an equation of degree two in x, y and z"))
-    }
 }
 
 fn mark_equation(typed: &Form, tolerance: f64, patch: &Patch, analysis: &Analysis) -> Option<Mark> {
