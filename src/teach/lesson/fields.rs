@@ -48,13 +48,18 @@ impl<'a> Fields<'a> {
         value.as_array().map(Vec::as_slice).ok_or_else(|| mismatch("a list in [ ]", value).at(key))
     }
 
+    /// A name, as its place among `choices`.
+    pub fn choice(&self, key: &str, choices: &[&str]) -> Result<Option<usize>> {
+        self.get(key).map(|value| place_among(value, choices).map_err(|error| error.at(key))).transpose()
+    }
+
     /// A list of names, each as its place among `choices`.
     pub fn choices(&self, key: &str, choices: &[&str]) -> Result<Vec<usize>> {
-        self.list(key)?.iter().map(|value| choice(value, choices).map_err(|error| error.at(key))).collect()
+        self.list(key)?.iter().map(|value| place_among(value, choices).map_err(|error| error.at(key))).collect()
     }
 }
 
-pub fn choice(value: &Value, choices: &[&str]) -> Result<usize> {
+fn place_among(value: &Value, choices: &[&str]) -> Result<usize> {
     let found = choices.iter().position(|choice| value == choice);
     found.ok_or_else(|| mismatch(&format!("one of {}", choices.join(", ")), value))
 }

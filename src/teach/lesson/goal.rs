@@ -1,6 +1,6 @@
 //! What a task asks for, and what it forbids on the way.
 
-use super::fields::{Fields, choice};
+use super::fields::Fields;
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{ConicKind, Kind, Point, Shape, WEIGHT};
@@ -46,24 +46,17 @@ const UNMOVED: [(Unmoved, &str, &str); 5] = [
     (Unmoved::Conic, "conic", "the conic through the corners"),
 ];
 
-pub fn point_named(name: &str, shape: Shape) -> Result<usize> {
-    choice(&name.into(), shape.names())
-}
-
 impl Goal {
     /// `shape` is that of the task's net.
     pub fn read(source: &Value, shape: Shape) -> Result<Self> {
         let fields = Fields::of(source, &["types", "sphere", "revolution", "edge", "unmoved", "only"])?;
-        let one = |key: &str, choices: &[&str]| {
-            fields.get(key).map(|value| choice(value, choices).map_err(|error| error.at(key))).transpose()
-        };
         let goal = Self {
             types: fields.choices("types", &Kind::ALL.map(Kind::key))?.into_iter().map(|k| Kind::ALL[k]).collect(),
             sphere: fields.flag("sphere")?,
             revolution: fields.flag("revolution")?,
-            edge: one("edge", &EDGES.map(ConicKind::name))?.map(|k| EDGES[k]),
+            edge: fields.choice("edge", &EDGES.map(ConicKind::name))?.map(|k| EDGES[k]),
             unmoved: fields.choices("unmoved", &UNMOVED.map(|row| row.1))?.into_iter().map(|k| UNMOVED[k].0).collect(),
-            only: one("only", shape.names())?,
+            only: fields.choice("only", shape.names())?,
         };
         if goal.types.is_empty() && !goal.sphere && !goal.revolution && goal.edge.is_none() {
             return Err(Error::new("it asks for nothing; give types, sphere, revolution or edge"));

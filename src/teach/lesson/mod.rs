@@ -169,7 +169,7 @@ impl LessonStep {
         };
         let select = match fields.text("select", LONGEST_TITLE)?.as_str() {
             "" => None,
-            name => Some(goal::point_named(name, document.shape()).map_err(|error| error.at("select"))?),
+            _ => fields.choice("select", document.shape().names())?,
         };
         Ok(Self {
             text: fields.required_text("text", LONGEST_TEXT)?,
