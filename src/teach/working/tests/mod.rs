@@ -8,6 +8,7 @@ use crate::classify::Analysis;
 use crate::geometry::{Kind, Point, Shape, Vec3};
 use crate::model::Document;
 use crate::teach::{Brief, Example, Exercise, GALLERY, Set, Sheet, Topic};
+use crate::testing::strategies::saved;
 use crate::testing::{Random, SHAPES, apart, cases, document_of};
 use reader::{Quantity, Reader, Sum, symbol_length};
 use std::collections::HashMap;
@@ -20,9 +21,9 @@ struct Notebook(HashMap<String, Quantity>);
 
 impl Notebook {
     fn of(steps: &[Step]) -> Self {
-        let vector = |sums: [Sum; 3]| Quantity::of(sums.into());
-        let mut known = HashMap::from([("X".into(), vector(["x", "y", "z"].map(|letter| Sum::term(letter, 1.0))))]);
-        known.extend((1..4).map(|k| (format!("e_{k}"), vector([1, 2, 3].map(|i| Sum::term("", f64::from(i == k)))))));
+        let any_point = Quantity::of(["x", "y", "z"].map(|letter| Sum::term(letter, 1.0)).into());
+        let mut known = HashMap::from([("X".into(), any_point)]);
+        known.extend((0..3).map(|k| (format!("e_{}", k + 1), Quantity::of_numbers(Vec3::ith(k, 1.0).as_slice()))));
         let mut notebook = Self(known);
         let lines: Vec<&Line> = steps.iter().flat_map(|step| &step.lines).collect();
         (0..lines.len()).for_each(|k| notebook.follow(lines[k], lines.get(k + 1).copied()));
@@ -63,8 +64,7 @@ impl Notebook {
     /// What may stand without a formula: the input, conventions, and what is read off or checked next.
     fn may_state(&self, name: &str, value: &Quantity, next: Option<&Line>) -> bool {
         let is = |other: &Quantity| other.misfit(value) < MISFIT[1];
-        let equation =
-            |point: [f64; 3]| self.0["F"].at(&Quantity::of(point.map(|x| Sum::term("", x)).into())).numbers()[0];
+        let equation = |point: Vec3| self.0["F"].at(&Quantity::of_numbers(point.as_slice())).numbers()[0];
         let checked_by = |start: &str| next.is_some_and(|line| line.members[0].1.starts_with(start));
         match name {
             "c" | r"\omega" | "F" | "P" | "Q" | "R" => true,
@@ -79,11 +79,10 @@ impl Notebook {
             })))),
             r"\nabla F" => {
                 let point = Vec3::new(1.0, 2.0, 3.0);
-                let slope = |k: usize| {
-                    (equation((point + Vec3::ith(k, 1.0)).into()) - equation((point - Vec3::ith(k, 1.0)).into())) / 2.0
-                };
-                let printed = value.at(&Quantity::of(point.iter().map(|&x| Sum::term("", x)).collect()));
-                printed.misfit(&Quantity::of((0..3).map(|k| Sum::term("", slope(k))).collect())) < MISFIT[1]
+                let slope =
+                    |k: usize| (equation(point + Vec3::ith(k, 1.0)) - equation(point - Vec3::ith(k, 1.0))) / 2.0;
+                let printed = value.at(&Quantity::of_numbers(point.as_slice()));
+                printed.misfit(&Quantity::of_numbers(&[0, 1, 2].map(slope))) < MISFIT[1]
             }
             _ if name.starts_with(r"\mu_") => checked_by(&format!("f({name})")),
             _ if let Some(power) = name.strip_prefix("a_") => {
@@ -198,13 +197,6 @@ fn follow(document: &Document) -> (String, Notebook) {
     (latex, notebook)
 }
 
-fn rounded(document: &Document, digits: usize) -> Document {
-    let patch = document.patch();
-    let number =
-        |k: usize, part: usize| crate::geometry::Number::parse(&format!("{:.*e}", digits - 1, patch.number(k, part)));
-    Document::from_fn(patch.shape(), number).unwrap()
-}
-
 #[test]
 fn the_six_examples_follow_line_by_line_to_the_papers_numbers() {
     let printed: [&[(&str, &str)]; 6] = [
@@ -317,7 +309,7 @@ fn a_rounded_net_has_the_working_of_the_reported_quadric() {
     };
     for document in planted.chain(GALLERY.iter().map(moved)) {
         for digits in [6, 16] {
-            let (latex, _) = follow(&rounded(&document, digits));
+            let (latex, _) = follow(&saved(&document.patch(), digits));
             assert!(latex.contains("fit gave") && !latex.contains("exact arithmetic"));
         }
     }

@@ -56,7 +56,11 @@ impl Quantity {
     }
 
     pub fn number(value: f64) -> Self {
-        Self::of(vec![Sum::term("", value)])
+        Self::of_numbers(&[value])
+    }
+
+    pub fn of_numbers(values: &[f64]) -> Self {
+        Self::of(values.iter().map(|&value| Sum::term("", value)).collect())
     }
 
     pub fn numbers(&self) -> Vec<f64> {
