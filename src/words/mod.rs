@@ -21,16 +21,14 @@ pub mod summary;
 #[cfg(test)]
 mod tests;
 
-#[cfg(feature = "tools")]
-pub use element::{Element, Layers};
-#[cfg(feature = "tools")]
-pub use equation::{printed_equation, printed_terms};
 pub use grammar::{capitalised, counted, excerpt, with_article};
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 pub use measures::axis_lines;
 #[cfg(feature = "tools")]
-pub use measures::{dimensions, standard_form};
-#[cfg(feature = "tools")]
-pub use obstacles::{boundary_sentence, obstacle};
-#[cfg(feature = "tools")]
-pub use summary::Summary;
+pub use {
+    element::{Element, Layers},
+    equation::{printed_equation, printed_terms},
+    measures::{dimensions, standard_form},
+    obstacles::{boundary_sentence, obstacle},
+    summary::Summary,
+};
