@@ -6,6 +6,7 @@ use crate::classify::Accuracy;
 use crate::error::Result;
 use crate::geometry::{Rounding, Spline};
 use crate::unit::{Unit, unit_called};
+use crate::words::counted;
 use std::sync::Arc;
 
 /// From below a picometre to beyond the solar system. Any other factor is a fault of the file.
@@ -33,6 +34,15 @@ pub struct Contents {
     pub roots: Vec<usize>,
     pub unit: FileUnit,
     pub warnings: Vec<String>,
+}
+
+impl Contents {
+    /// Warns of so many things that are not read, if there are any.
+    pub fn leave_out(&mut self, count: usize, noun: &str, remark: &str) {
+        if count > 0 {
+            self.warnings.push(format!("Left out: {}{remark}.", counted(count, noun)));
+        }
+    }
 }
 
 /// A B-spline surface.

@@ -7,7 +7,7 @@ use crate::cad::face::{BasisSurface, Boundary, Trimmed};
 use crate::error::{Error, Result};
 use crate::geometry::{Rounding, Spline, Vec3};
 use crate::io::json::Json;
-use crate::words::{counted, excerpt};
+use crate::words::excerpt;
 
 /// The text of each surface.
 pub struct GeomdlReader<'a>(Vec<&'a str>);
@@ -29,18 +29,16 @@ impl<'a> GeomdlReader<'a> {
         };
         let trimmed = surfaces.iter().filter(|surface| surface.text().contains("\"trims\""));
         let trims: usize = trimmed.map(|surface| trims(surface).map_or(1, |list| list.len())).sum();
-        let warning =
-            (trims > 0).then(|| format!("Left out: {}; surfaces are taken whole.", counted(trims, "trimming loop")));
 
         let names: Vec<String> = (0..surfaces.len()).map(|k| k.to_string()).collect();
-        let contents = Contents {
+        let mut contents = Contents {
             nodes: (0..names.len()).map(|k| Node { face: Some(k), ..Node::default() }).collect(),
             roots: (0..names.len()).collect(),
             faces: names.clone(),
             nets: names,
-            warnings: warning.into_iter().collect(),
             ..Contents::default()
         };
+        contents.leave_out(trims, "trimming loop", "; surfaces are taken whole");
         Ok((Self(surfaces.into_iter().map(|surface| surface.text()).collect()), contents))
     }
 }

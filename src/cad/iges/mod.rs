@@ -40,12 +40,12 @@ pub struct IgesReader<'a> {
 impl<'a> IgesReader<'a> {
     pub fn open(text: &'a str, progress: Progress) -> Result<(Self, Contents)> {
         let directory = Directory::of(text, progress)?;
-        let Structure { nodes, roots, faces, holes, warnings } = Structure::of(&directory)?;
+        let Structure { found, faces, holes, .. } = Structure::of(&directory)?;
         let nets: Vec<_> =
             directory.entries.iter().filter(|entry| entry.kind == 128).map(|entry| entry.number).collect();
         let names = |entries: &[usize]| entries.iter().map(ToString::to_string).collect();
         let unit = directory.global.unit.clone();
-        let contents = Contents { nets: names(&nets), faces: names(&faces), nodes, roots, unit, warnings };
+        let contents = Contents { nets: names(&nets), faces: names(&faces), unit, ..found };
         Ok((Self { lists: Lists::read(&directory), directory, nets, faces, holes }, contents))
     }
 }

@@ -4,11 +4,11 @@
 
 use super::curves::Geometry;
 use super::directory::{Directory, Entry, Parameters};
+use crate::cad::contents::Contents;
 use crate::cad::face::Placement;
 use crate::cad::face::assembly::{MAX_FACES, Node};
 use crate::error::{Error, Result};
 use crate::geometry::Vec3;
-use crate::words::counted;
 use nalgebra::Rotation3;
 use std::collections::{HashMap, HashSet};
 
@@ -17,33 +17,28 @@ const FACES: [usize; 3] = [143, 144, 510];
 /// These are drawn only through their instances.
 const DEFINITIONS: [usize; 2] = [308, 320];
 
-#[derive(Default)]
-pub struct Structure {
-    pub nodes: Vec<Node>,
-    pub roots: Vec<usize>,
+pub struct Structure<'a> {
+    directory: &'a Directory<'a>,
+    /// The nodes, the roots and the warnings.
+    pub found: Contents,
     /// The entries of the faces, and of the surfaces that stand for one.
     pub faces: Vec<usize>,
     /// For a plane, those that are holes in it.
     pub holes: HashMap<usize, Vec<usize>>,
-    pub warnings: Vec<String>,
-}
-
-/// Entries, each with the map from its coordinates to those of what holds it.
-type Members = Vec<(usize, Placement)>;
-
-struct Walk<'a> {
-    directory: &'a Directory<'a>,
-    found: Structure,
     /// The surfaces that are part of something else.
     supports: HashSet<usize>,
     held: HashSet<usize>,
 }
 
-impl Structure {
-    pub fn of(directory: &Directory) -> Result<Self> {
+/// Entries, each with the map from its coordinates to those of what holds it.
+type Members = Vec<(usize, Placement)>;
+
+impl<'a> Structure<'a> {
+    pub fn of(directory: &'a Directory<'a>) -> Result<Self> {
         let node = |entry: &Entry| Node { entity: format!("entry {}", entry.number), ..Node::default() };
-        let found = Self { nodes: directory.entries.iter().map(node).collect(), ..Self::default() };
-        let mut walk = Walk { directory, found, supports: HashSet::new(), held: HashSet::new() };
+        let found = Contents { nodes: directory.entries.iter().map(node).collect(), ..Contents::default() };
+        let (faces, holes, supports, held) = Default::default();
+        let mut walk = Self { directory, found, faces, holes, supports, held };
         walk.find_faces();
         // A group does not own its members, and one may be in several. So groups come last, and those that move first.
         let mut order: Vec<&Entry> = directory.entries.iter().collect();
@@ -55,11 +50,9 @@ impl Structure {
             directory.budget.check()?;
         }
         walk.find_roots();
-        Ok(walk.found)
+        Ok(walk)
     }
-}
 
-impl Walk<'_> {
     fn find_faces(&mut self) {
         let directory = self.directory;
         for entry in &directory.entries {
@@ -68,8 +61,8 @@ impl Walk<'_> {
         }
         for entry in &directory.entries {
             if FACES.contains(&entry.kind) || self.is_loose(entry) && !is_endless(entry) {
-                self.found.nodes[entry.number / 2].face = Some(self.found.faces.len());
-                self.found.faces.push(entry.number);
+                self.found.nodes[entry.number / 2].face = Some(self.faces.len());
+                self.faces.push(entry.number);
             }
         }
     }
@@ -89,7 +82,7 @@ impl Walk<'_> {
             let mut holes = parameters.wholes(count)?;
             holes.retain(|&hole| self.directory.entry(hole).is_ok_and(|hole| hole.kind == 108));
             self.supports.extend(&holes);
-            self.found.holes.entry(plane).or_default().extend(holes);
+            self.holes.entry(plane).or_default().extend(holes);
         } else {
             self.supports.insert(parameters.whole()?);
         }
@@ -180,18 +173,13 @@ impl Walk<'_> {
         self.found.nodes.push(root);
 
         let count = |wanted: &dyn Fn(&Entry) -> bool| entries.iter().filter(|entry| wanted(entry)).count();
-        for (count, noun, remark) in [
-            (count(&|entry| self.is_loose(entry) && is_endless(entry)), "surface", " without bounds"),
-            (count(&|entry| matches!(entry.kind, 150..=168)), "solid", " given by operations, not by faces"),
-            (
-                free.iter().filter(|entry| DEFINITIONS.contains(&entry.kind)).count(),
-                "subfigure",
-                " without an instance",
-            ),
-            (count(&|entry| entry.kind == 416), "reference", " to other files"),
-        ] {
-            self.found.warnings.extend((count > 0).then(|| format!("Left out: {}{remark}.", counted(count, noun))));
-        }
+        let endless = count(&|entry| self.is_loose(entry) && is_endless(entry));
+        let built = count(&|entry| matches!(entry.kind, 150..=168));
+        let unused = free.iter().filter(|entry| DEFINITIONS.contains(&entry.kind)).count();
+        self.found.leave_out(endless, "surface", " without bounds");
+        self.found.leave_out(built, "solid", " given by operations, not by faces");
+        self.found.leave_out(unused, "subfigure", " without an instance");
+        self.found.leave_out(count(&|entry| entry.kind == 416), "reference", " to other files");
     }
 }
 

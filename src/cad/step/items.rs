@@ -2,11 +2,11 @@
 
 use super::curves::Geometry;
 use super::schema::Type;
-use super::structure::{Child, HOLDERS, USERS_OF_SURFACES, Walk};
+use super::structure::{Child, HOLDERS, Structure, USERS_OF_SURFACES};
 use crate::cad::face::Placement;
 use crate::error::Result;
 
-impl Walk<'_> {
+impl Structure<'_> {
     /// Points, curves and frames are passed over, and surfaces wait until all faces are known.
     pub fn offer(&mut self, member: Child) {
         if self.index.is(member.id, Type::Surface) {
@@ -94,12 +94,12 @@ impl Walk<'_> {
     }
 
     fn add_face(&mut self, id: u64, context: usize) {
-        self.found.nodes[self.nodes[&id]].face = Some(self.found.faces.len());
-        self.found.faces.push((id, context));
+        self.found.nodes[self.nodes[&id]].face = Some(self.faces.len());
+        self.faces.push((id, context));
         // The surfaces under it are in its context, and are no faces themselves.
         let mut user = Some(id);
-        while let Some(id) = user.filter(|id| !self.found.contexts.contains_key(id)) {
-            self.found.contexts.insert(id, context);
+        while let Some(id) = user.filter(|id| !self.contexts.contains_key(id)) {
+            self.contexts.insert(id, context);
             let attribute = USERS_OF_SURFACES.into_iter().find(|&(owner, _)| self.index.is(id, owner));
             user = attribute.and_then(|(owner, k)| self.index.follow(id, owner, k).ok());
         }

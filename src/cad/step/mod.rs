@@ -36,18 +36,17 @@ impl<'a> StepReader<'a> {
     pub fn open(text: &'a str, progress: Progress) -> Result<(Self, Contents)> {
         let index = Index::of(text, progress)?;
         let products = Products::read(&index);
-        let Structure { nodes, roots, faces, contexts, warnings } = Structure::of(&index, &products)?;
+        let Structure { found, faces, contexts, .. } = Structure::of(&index, &products)?;
         let with_context = |id| (id, contexts.get(&id).copied().unwrap_or(0));
         let nets: Vec<_> = index.all(Type::SplineSurface).into_iter().map(with_context).collect();
 
-        let mut warnings = [products.warnings, warnings].concat();
+        let mut warnings = [products.warnings, found.warnings].concat();
         let mut units = faces.iter().map(|&(_, context)| &products.contexts[context].unit);
         if units.any(|unit| unit.millimetres().is_some() != products.unit.millimetres().is_some()) {
             warnings.push("Some parts have no known unit, so they may be out of scale with the others.".into());
         }
         let names = |entities: &[(u64, usize)]| entities.iter().map(|(id, _)| format!("#{id}")).collect();
-        let contents =
-            Contents { nets: names(&nets), faces: names(&faces), nodes, roots, unit: products.unit, warnings };
+        let contents = Contents { nets: names(&nets), faces: names(&faces), unit: products.unit, warnings, ..found };
         let net_numbers = nets.iter().zip(0..).map(|(&(id, _), k)| (id, k)).collect();
         Ok((Self { index, contexts: products.contexts, nets, faces, net_numbers }, contents))
     }

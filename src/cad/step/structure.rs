@@ -5,10 +5,10 @@
 use super::index::Index;
 use super::products::{Products, Use, name, related};
 use super::schema::Type;
+use crate::cad::contents::Contents;
 use crate::cad::face::Placement;
 use crate::cad::face::assembly::Node;
 use crate::error::Result;
-use crate::words::counted;
 use std::collections::{HashMap, HashSet};
 
 /// These are never faces by themselves.
@@ -27,17 +27,6 @@ pub const USERS_OF_SURFACES: [(Type, usize); 7] = [
     (Type::Pcurve, 0),
 ];
 
-#[derive(Default)]
-pub struct Structure {
-    pub nodes: Vec<Node>,
-    pub roots: Vec<usize>,
-    /// Each face, or surface that stands for one, with its context.
-    pub faces: Vec<(u64, usize)>,
-    /// The context of each item and surface that has been met.
-    pub contexts: HashMap<u64, usize>,
-    pub warnings: Vec<String>,
-}
-
 /// An item that is to become a child of a node.
 #[derive(Clone, Copy)]
 pub struct Child {
@@ -47,10 +36,15 @@ pub struct Child {
     pub placement: Placement,
 }
 
-pub struct Walk<'a> {
+pub struct Structure<'a> {
     pub index: &'a Index<'a>,
     pub products: &'a Products,
-    pub found: Structure,
+    /// The nodes, the roots and the warnings.
+    pub found: Contents,
+    /// Each face, or surface that stands for one, with its context.
+    pub faces: Vec<(u64, usize)>,
+    /// The context of each item and surface that has been met.
+    pub contexts: HashMap<u64, usize>,
     /// The nodes of products, shapes and items.
     pub nodes: HashMap<u64, usize>,
     bodies: Vec<usize>,
@@ -63,20 +57,19 @@ pub struct Walk<'a> {
     endless: usize,
 }
 
-impl Structure {
-    pub fn of(index: &Index, products: &Products) -> Result<Self> {
-        let (found, nodes, bodies, inner, pending, spare) = Default::default();
-        let mut walk = Walk { index, products, found, nodes, bodies, inner, pending, spare, endless: 0 };
+impl<'a> Structure<'a> {
+    pub fn of(index: &'a Index<'a>, products: &'a Products) -> Result<Self> {
+        let (found, faces, contexts, nodes, bodies, inner, pending, spare) = Default::default();
+        let mut walk =
+            Self { index, products, found, faces, contexts, nodes, bodies, inner, pending, spare, endless: 0 };
         walk.add_products()?;
         walk.add_what_is_left()?;
         walk.add_spare_members()?;
         walk.count_what_is_missing();
-        let roots = walk.bodies.iter().copied().filter(|body| !walk.inner.contains(body)).collect();
-        Ok(Self { roots, ..walk.found })
+        walk.found.roots = walk.bodies.iter().copied().filter(|body| !walk.inner.contains(body)).collect();
+        Ok(walk)
     }
-}
 
-impl Walk<'_> {
     fn add_products(&mut self) -> Result<()> {
         let (index, products) = (self.index, self.products);
         let own: Vec<_> = products.own_shapes.iter().map(|&(product, shape)| (self.product(product), shape)).collect();
@@ -159,7 +152,7 @@ impl Walk<'_> {
         let is_endless = |id: u64| ENDLESS.iter().any(|&kind| index.is(id, kind));
         self.endless = self.spare.iter().filter(|member| member.parent != unseen && is_endless(member.id)).count();
         self.spare.extend(orphans(index, Type::Surface, parent));
-        self.spare.retain(|member| !self.found.contexts.contains_key(&member.id) && !is_endless(member.id));
+        self.spare.retain(|member| !self.contexts.contains_key(&member.id) && !is_endless(member.id));
         let mut used = HashSet::new();
         for (user, k) in USERS_OF_SURFACES.into_iter().filter(|_| !self.spare.is_empty()) {
             used.extend(index.all(user).into_iter().filter_map(|id| index.follow(id, user, k).ok()));
@@ -196,16 +189,12 @@ impl Walk<'_> {
     fn count_what_is_missing(&mut self) {
         let count = |wanted| self.index.all(wanted).len();
         let empty = self.inner.iter().filter(|&&body| self.found.nodes[body].children.is_empty()).count();
-        let endless = if self.found.faces.is_empty() { ENDLESS.map(count).iter().sum() } else { self.endless };
-        for (count, noun, remark) in [
-            (endless, "surface", " without bounds"),
-            (count(Type::Mesh), "mesh", " of triangles"),
-            (count(Type::BuiltSolid), "solid", " given by operations, not by faces"),
-            (empty, "part", " with no face in this file"),
-            (self.index.external, "reference", " to other files"),
-        ] {
-            self.found.warnings.extend((count > 0).then(|| format!("Left out: {}{remark}.", counted(count, noun))));
-        }
+        let endless = if self.faces.is_empty() { ENDLESS.map(count).iter().sum() } else { self.endless };
+        self.found.leave_out(endless, "surface", " without bounds");
+        self.found.leave_out(count(Type::Mesh), "mesh", " of triangles");
+        self.found.leave_out(count(Type::BuiltSolid), "solid", " given by operations, not by faces");
+        self.found.leave_out(empty, "part", " with no face in this file");
+        self.found.leave_out(self.index.external, "reference", " to other files");
     }
 
     pub fn node(&mut self, id: u64) -> usize {
