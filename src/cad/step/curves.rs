@@ -25,15 +25,6 @@ pub struct Geometry<'a> {
     pub precisions: Option<Precisions>,
 }
 
-/// How a B-spline's knots are given.
-pub enum Knots<'b, 'a> {
-    Listed { multiplicities: &'b Value<'a>, values: &'b Value<'a> },
-    Uniform,
-    QuasiUniform,
-    Bezier,
-    Unstated,
-}
-
 impl<'a> Geometry<'a> {
     /// For what refers to no surface, and has no angle.
     pub fn plain(index: &'a Index<'a>) -> Self {
@@ -156,14 +147,14 @@ impl<'a> Geometry<'a> {
         Spline::check_size([degree, 1], [count, 2])?;
         let knots = if curve.is(Type::KnottedCurve) {
             let [multiplicities, values] = curve.own(Type::KnottedCurve)?;
-            Knots::Listed { multiplicities, values }
+            listed_knots(multiplicities, values, degree, count)
         } else {
-            Knots::implied([Type::UniformCurve, Type::QuasiUniformCurve, Type::BezierCurve].map(|form| curve.is(form)))
+            implied_knots(curve, [Type::UniformCurve, Type::QuasiUniformCurve, Type::BezierCurve], degree, count)
         };
         let weights =
             if curve.is(Type::RationalCurve) { curve.attribute(Type::RationalCurve, 0)?.list()? } else { &[] };
         let weights = weights.iter().map(Value::real).collect::<Result<_>>()?;
-        SplineCurve::new(degree, knots.written_out(degree, count)?, self.points(points)?, weights)
+        SplineCurve::new(degree, knots?, self.points(points)?, weights)
     }
 
     fn trimmed_curve(&mut self, curve: &Entity, depth: Depth) -> Result<Curve> {
@@ -192,38 +183,29 @@ impl<'a> Geometry<'a> {
     }
 }
 
-impl Knots<'_, '_> {
-    /// By whether a spline is called uniform, quasi-uniform or Bézier.
-    pub fn implied(called: [bool; 3]) -> Self {
-        match called {
-            [true, ..] => Self::Uniform,
-            [_, true, _] => Self::QuasiUniform,
-            [.., true] => Self::Bezier,
-            _ => Self::Unstated,
-        }
+/// With their repeats written out, for `count` control points.
+pub fn listed_knots(multiplicities: &Value, values: &Value, degree: usize, count: usize) -> Result<Vec<f64>> {
+    let (multiplicities, values, mut knots) = (multiplicities.list()?, values.list()?, Vec::new());
+    for (multiplicity, value) in multiplicities.iter().zip(values) {
+        knots.resize((knots.len() + multiplicity.whole()?).min(2 * (count + degree + 1)), value.real()?);
     }
+    let paired = multiplicities.len() == values.len();
+    paired.then_some(knots).ok_or_else(|| Error::new("there are not as many multiplicities as knots"))
+}
 
-    /// With their repeats, for `count` control points.
-    pub fn written_out(&self, degree: usize, count: usize) -> Result<Vec<f64>> {
-        let all = 0..count + degree + 1;
-        let clamped = |k: usize| k.clamp(degree, count) - degree;
-        match self {
-            Self::Listed { multiplicities, values } => {
-                let (multiplicities, values, mut knots) = (multiplicities.list()?, values.list()?, Vec::new());
-                for (multiplicity, value) in multiplicities.iter().zip(values) {
-                    knots.resize((knots.len() + multiplicity.whole()?).min(2 * all.len()), value.real()?);
-                }
-                let paired = multiplicities.len() == values.len();
-                paired.then_some(knots).ok_or_else(|| Error::new("there are not as many multiplicities as knots"))
-            }
-            Self::Uniform => Ok(all.map(|k| k as f64 - degree as f64).collect()),
-            Self::QuasiUniform => Ok(all.map(|k| clamped(k) as f64).collect()),
-            Self::Bezier if (count - 1).is_multiple_of(degree) => {
-                Ok(all.map(|k| clamped(k).div_ceil(degree) as f64).collect())
-            }
-            _ if count == degree + 1 => Self::QuasiUniform.written_out(degree, count),
-            _ => Err(Error::new("the knots are neither given nor implied")),
-        }
+/// The knots of a curve or a surface that lists none, by which of three types it has.
+pub fn implied_knots(spline: &Entity, types: [Type; 3], degree: usize, count: usize) -> Result<Vec<f64>> {
+    let [is_uniform, is_quasi_uniform, is_bezier] = types.map(|form| spline.is(form));
+    let all = 0..count + degree + 1;
+    let clamped = |k: usize| k.clamp(degree, count) - degree;
+    if is_uniform {
+        Ok(all.map(|k| k as f64 - degree as f64).collect())
+    } else if is_quasi_uniform || count == degree + 1 {
+        Ok(all.map(|k| clamped(k) as f64).collect())
+    } else if is_bezier && (count - 1).is_multiple_of(degree) {
+        Ok(all.map(|k| clamped(k).div_ceil(degree) as f64).collect())
+    } else {
+        Err(Error::new("the knots are neither given nor implied"))
     }
 }
 

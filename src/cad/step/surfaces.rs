@@ -1,6 +1,6 @@
 //! Surfaces (ISO 10303-42, clause 4). Our parameters are the standard's, with angles in radians.
 
-use super::curves::{Geometry, Knots};
+use super::curves::{Geometry, implied_knots, listed_knots};
 use super::index::Entity;
 use super::schema::Type;
 use super::syntax::Value;
@@ -138,14 +138,13 @@ impl Geometry<'_> {
             weights = entries.map(|weight| precisions.weight(&weight.word()?)).collect::<Result<_>>()?;
         }
         let knots = |k: usize| {
-            let knots = if surface.is(Type::KnottedSurface) {
+            if surface.is(Type::KnottedSurface) {
                 let lists = surface.own::<4>(Type::KnottedSurface)?;
-                Knots::Listed { multiplicities: &lists[k], values: &lists[2 + k] }
+                listed_knots(&lists[k], &lists[2 + k], degrees[k], counts[k])
             } else {
                 let forms = [Type::UniformSurface, Type::QuasiUniformSurface, Type::BezierSurface];
-                Knots::implied(forms.map(|form| surface.is(form)))
-            };
-            knots.written_out(degrees[k], counts[k])
+                implied_knots(surface, forms, degrees[k], counts[k])
+            }
         };
         Ok((Spline { degrees, counts, points, weights, knots: [knots(0)?, knots(1)?] }, precisions.rounding()))
     }
