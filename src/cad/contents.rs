@@ -72,12 +72,6 @@ pub struct FaceRecord {
     pub rounding: Rounding,
 }
 
-impl FaceRecord {
-    pub fn new(trimmed: Trimmed, net: Option<usize>, rounding: Rounding) -> Self {
-        Self { trimmed, net, rounding }
-    }
-}
-
 /// What a file says about its unit of length.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum FileUnit {

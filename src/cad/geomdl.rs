@@ -75,7 +75,8 @@ impl Reader for GeomdlReader<'_> {
 
     fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
         let surface = BasisSurface::spline(nets[k].as_ref().map_err(Error::clone)?.spline.clone());
-        Ok(FaceRecord::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
+        let trimmed = Trimmed::new(&surface, &Boundary::default())?;
+        Ok(FaceRecord { trimmed, net: Some(k), rounding: Rounding::default() })
     }
 }
 

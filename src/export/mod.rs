@@ -17,7 +17,7 @@ pub use choice::Choice;
 
 use crate::error::{Error, Result};
 use crate::model::AnalyzedFile;
-use crate::piece::{Blueprint, Job, Knife, Section};
+use crate::piece::{Blueprint, Knife, Section};
 use crate::unit::{Unit, unit_called};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +86,7 @@ pub fn export(format: Format, what: Exportable, options: ExportOptions) -> Resul
             _ => ("quadrica", surface::write(file.surface(choice.surface)?, format, options)?),
         },
         Exportable::Piece(blueprint, unit) => {
-            let name = blueprint.trade().map_or("piece", |(job, _)| Job::key(job));
+            let name = blueprint.trade().map_or("piece", |(job, _)| job.key());
             (name, piece::write(blueprint, name, unit.map(Unit::millimetres), format, options)?)
         }
         Exportable::Section(section, knife, unit) if format == Format::Svg => {

@@ -3,7 +3,7 @@
 use super::*;
 use crate::geometry::{Kind, Vec3};
 use crate::import::Import;
-use crate::piece::{Cut, Dimensioned, Piece};
+use crate::piece::{Cut, Dimensioned, Job, Piece};
 use crate::testing::{cases, sample, volume_of_closed};
 use std::f64::consts::PI;
 

@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 
 impl Piece {
     pub fn is_ruled(&self) -> bool {
-        !matches!(self.quadric.kind(), Kind::Ellipsoid | Kind::EllipticParaboloid | Kind::HyperboloidTwoSheets)
+        !self.quadric.kind.is_oval()
     }
 
     /// The two ends of each, from border to border. There are `count` evenly spaced lines in each

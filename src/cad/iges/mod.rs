@@ -64,7 +64,7 @@ impl Reader for IgesReader<'_> {
             510 => geometry.solid_face(entry, &self.lists)?,
             _ => geometry.trimmed(entry, self.holes.get(&entry.number).map_or(&[], Vec::as_slice))?,
         };
-        Ok(FaceRecord::new(trimmed, net, geometry.precisions.rounding()))
+        Ok(FaceRecord { trimmed, net, rounding: geometry.precisions.rounding() })
     }
 
     fn within_budget(&self) -> Result<()> {

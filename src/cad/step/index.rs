@@ -37,7 +37,7 @@ impl<'a> Index<'a> {
     pub fn of(text: &'a str, progress: Progress) -> Result<Self> {
         let mut index = Self { text, entries: Vec::new(), external: 0, budget: Budget::for_file(text.len()) };
         let mut lexer = Lexer { text, position: 0 };
-        while !index.statement(&mut lexer).map_err(|error| error.at(lexer.line()))? {
+        while !index.statement(&mut lexer).map_err(|error| error.at(line_at(text, lexer.position)))? {
             if index.entries.len() % STRIDE == STRIDE - 1 {
                 progress.tell(lexer.position, text.len())?;
             }

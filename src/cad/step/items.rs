@@ -3,6 +3,7 @@
 use super::curves::Geometry;
 use super::schema::Type;
 use super::structure::{Child, HOLDERS, Structure, USERS_OF_SURFACES};
+use super::syntax::Value;
 use crate::cad::face::Placement;
 use crate::error::Result;
 
@@ -50,13 +51,8 @@ impl Structure<'_> {
             self.offer(Child { placement, ..member(index.follow(id, Type::SolidReplica, 0)?) });
             return Ok(());
         } else if index.is(id, Type::CompositeSurface) {
-            let rows = index.read(id, |surface| {
-                surface
-                    .attribute(Type::CompositeSurface, 0)?
-                    .list()?
-                    .iter()
-                    .map(|row| row.ids())
-                    .collect::<Result<Vec<_>>>()
+            let rows: Vec<Vec<u64>> = index.read(id, |surface| {
+                surface.attribute(Type::CompositeSurface, 0)?.list()?.iter().map(Value::ids).collect()
             })?;
             for patch in rows.concat() {
                 self.add(member(index.follow(patch, Type::SurfacePatch, 0)?));

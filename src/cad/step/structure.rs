@@ -3,7 +3,7 @@
 //! A body is a product, or a shape that has none, and is in the file's unit. The items in it are in their own.
 
 use super::index::Index;
-use super::products::{Products, Use, name, related};
+use super::products::{Products, name, related};
 use super::schema::Type;
 use crate::cad::contents::Contents;
 use crate::cad::face::Placement;
@@ -91,16 +91,15 @@ impl<'a> Structure<'a> {
                 self.nest(parent, child, products.transformation(index, relation), relation);
             }
         }
-        for usage in products.uses.iter().filter(|usage| usage.relation.is_some()) {
+        for usage in &products.uses {
+            let Some(relation) = usage.relation else { continue };
             let (parent, child) = (self.product(usage.parent), self.product(usage.child));
-            let placement = self.placement_of(usage, parent, child);
-            self.nest(parent, child, placement, usage.id);
+            self.nest(parent, child, self.placement_of(relation, parent, child), usage.id);
         }
         self.descend()
     }
 
-    fn placement_of(&self, usage: &Use, parent: usize, child: usize) -> Result<Placement> {
-        let Some(relation) = usage.relation else { return Ok(Placement::IDENTITY) };
+    fn placement_of(&self, relation: u64, parent: usize, child: usize) -> Result<Placement> {
         let placement = self.products.transformation(self.index, relation)?;
         // The child's shape should come first, but many programs put the parent's there.
         let [first, second] = related(self.index, relation)?.map(|shape| self.nodes.get(&shape).copied());

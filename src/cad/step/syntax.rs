@@ -2,7 +2,6 @@
 
 use crate::cad::numbers::{real, whole};
 use crate::error::{Error, Result};
-use crate::io::text::line_at;
 use crate::words::excerpt;
 use std::borrow::Cow;
 
@@ -148,10 +147,6 @@ impl<'a> Lexer<'a> {
                 other => return Err(unexpected(other, "“,” or “)”")),
             }
         }
-    }
-
-    pub fn line(&self) -> String {
-        line_at(self.text, self.position)
     }
 
     /// Passes the next byte if it is this one. A line may break anywhere, even within `/*` or `''`.
