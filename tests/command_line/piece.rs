@@ -1,26 +1,19 @@
 //! `quadrica piece`, as a script calls it.
-#![cfg(feature = "cli")]
 
+use super::run;
 use serde_json::Value;
-use std::process::Command;
 
 const TOWER: &str = "(x^2 + y^2)/900 - z^2/2025 = 1";
 
 /// The exit status, the output and the errors of a piece written to standard output.
 fn piece(equation: &str, flags: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_quadrica"));
-    let output = command.args(["piece", equation, "-"]).args(flags.split(' ')).output().unwrap();
-    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    (output.status.code().unwrap(), out, errors)
-}
-
-fn json(equation: &str, flags: &str) -> Value {
-    serde_json::from_str(&piece(equation, flags).1).unwrap()
+    let flags: Vec<&str> = flags.split(' ').collect();
+    run(&[&["piece", equation, "-"], &flags[..]].concat(), "")
 }
 
 #[test]
 fn the_step_file_gives_the_dimensions_back() {
-    let report = json(TOWER, "--from=-60 --to 20 --to report --unit m");
+    let report: Value = serde_json::from_str(&piece(TOWER, "--from=-60 --to 20 --to report --unit m").1).unwrap();
     let surfaces = report["surfaces"].as_array().unwrap();
     assert_eq!(surfaces.len(), 8);
     for surface in surfaces {

@@ -1,6 +1,8 @@
 //! The `quadrica` command, as a user calls it.
 #![cfg(feature = "cli")]
 
+mod piece;
+
 use serde_json::Value;
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -20,9 +22,8 @@ fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
 }
 
 fn first_surface(input: &str, options: &[&str]) -> Value {
-    serde_json::from_str::<Value>(&run(&[&["analyze", "--json", "-"], options].concat(), input).1).unwrap()["surfaces"]
-        [0]
-    .take()
+    let (_, out, _) = run(&[&["analyze", "--json", "-"], options].concat(), input);
+    serde_json::from_str::<Value>(&out).unwrap()["surfaces"][0].take()
 }
 
 #[test]
