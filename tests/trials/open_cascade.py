@@ -5,19 +5,15 @@
 
 import json
 import math
-import runpy
-import subprocess
-import sys
 import tempfile
 from fractions import Fraction
 from pathlib import Path
 
 from OCP.BRep import BRep_Tool
 from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_FACE
-from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
+from open_cascade_pieces import parts, quadrica, read  # Importing it runs its checks too.
 
 
 def number(entry):
@@ -50,15 +46,12 @@ with tempfile.TemporaryDirectory() as folder:
         patch = json.loads(line)["patch"]
         points = [[[number(x) for x in point] for point in row] for row in patch["points"]]
         weights = [[number(weight) for weight in row] for row in patch["weights"]]
-        subprocess.run([sys.argv[1], "convert", "-", f"{folder}/patch.step"], input=json.dumps(patch), text=True, check=True)
-        reader = STEPControl_Reader()
-        reader.ReadFile(f"{folder}/patch.step")
-        assert reader.TransferRoots() == 1 and BRepCheck_Analyzer(reader.OneShape()).IsValid()
-        surface = BRep_Tool.Surface_s(TopoDS.Face(TopExp_Explorer(reader.OneShape(), TopAbs_FACE).Current()))
+        quadrica("convert", "-", f"{folder}/patch.step", input=json.dumps(patch))
+        shape = read(f"{folder}/patch.step")
+        assert BRepCheck_Analyzer(shape).IsValid()
+        surface = BRep_Tool.Surface_s(TopoDS.Face(parts(shape, TopAbs_FACE)[0]))
         for u, v in ((i / 10, j / 10) for i in range(11) for j in range(11)):
             worst = max(worst, math.dist(surface.Value(u, v).Coord(), point_of(points, weights, u, v)))
         count += 1
 print(f"{count} patches, farthest point {worst:.1e}")
 assert count == 6 and worst < 1e-9
-
-runpy.run_path(str(Path(__file__).with_name("open_cascade_pieces.py")))
