@@ -10,7 +10,7 @@ const LARGEST: f64 = 1e70;
 
 pub struct ToWorld(pub LocalFrame);
 
-impl Change<f64, f64> for ToWorld {
+impl Change for ToWorld {
     fn point(&self, point: &Point) -> Point {
         self.0.world_point(point)
     }
@@ -18,15 +18,11 @@ impl Change<f64, f64> for ToWorld {
     fn plane(&self, plane: &Plane) -> Plane {
         self.0.world_plane(plane)
     }
-
-    fn number(&self, number: &f64) -> f64 {
-        *number
-    }
 }
 
 pub struct ToLocal(pub LocalFrame);
 
-impl Change<f64, f64> for ToLocal {
+impl Change for ToLocal {
     fn point(&self, point: &Point) -> Point {
         self.0.local_point(point)
     }
@@ -34,16 +30,12 @@ impl Change<f64, f64> for ToLocal {
     fn plane(&self, plane: &Plane) -> Plane {
         self.0.local_plane(plane)
     }
-
-    fn number(&self, number: &f64) -> f64 {
-        *number
-    }
 }
 
 /// A point that cannot be told from one at infinity is put exactly there.
 pub struct ToFloats;
 
-impl<N: Scalar> Change<N, f64> for ToFloats {
+impl<N: Scalar> Change<N> for ToFloats {
     fn point(&self, point: &Point<N>) -> Point {
         let floats = point.convert(N::as_f64);
         if point.is_at_infinity() { Point::at_infinity(&floats.xyz()) } else { floats }
@@ -51,10 +43,6 @@ impl<N: Scalar> Change<N, f64> for ToFloats {
 
     fn plane(&self, plane: &Plane<N>) -> Plane {
         plane.convert(N::as_f64)
-    }
-
-    fn number(&self, number: &N) -> f64 {
-        number.as_f64()
     }
 }
 
@@ -67,7 +55,7 @@ impl RangeCheck {
     }
 }
 
-impl Change<f64, f64> for RangeCheck {
+impl Change for RangeCheck {
     fn point(&self, point: &Point) -> Point {
         self.note(point.norm());
         self.note(point.normalised().norm());

@@ -136,7 +136,7 @@ fn frame_on_other_corners(patch: &Patch<Exact>, form: &Form<Exact>) -> Option<Fr
 }
 
 fn plane_form(patch: &Patch<Exact>) -> Option<Form<Exact>> {
-    let plane: Vector4<Exact> = null_space(patch.points().iter().map(|point| Point::proper(point).0), 1).pop()?;
+    let plane: Vector4<Exact> = null_space(patch.points().iter().map(|point| Point::proper(point).0)).pop()?;
     let half = plane * Plane::<Exact>::at_infinity().transpose();
     Some(half.transpose() + half)
 }

@@ -109,7 +109,7 @@ impl Equations {
             }
         });
         // Once one quadric is left, checking it is far quicker than eliminating the other rows.
-        let mut forms: Vec<_> = null_space(rows, 1).iter().map(|terms| form_of_equation(terms.as_slice())).collect();
+        let mut forms: Vec<_> = null_space(rows).iter().map(|terms| form_of_equation(terms.as_slice())).collect();
         forms.retain(|form| self.hold_for(form));
         forms
     }
@@ -127,16 +127,12 @@ impl Equations {
     }
 }
 
-/// A basis of the vectors at right angles to all rows. Once it is down to `enough` vectors, the
-/// remaining rows are ignored.
-pub fn null_space<const D: usize>(
-    rows: impl IntoIterator<Item = SVector<Exact, D>>,
-    enough: usize,
-) -> Vec<SVector<Exact, D>> {
+/// A basis of the vectors at right angles to all rows. Once only one is left, the remaining rows are ignored.
+pub fn null_space<const D: usize>(rows: impl IntoIterator<Item = SVector<Exact, D>>) -> Vec<SVector<Exact, D>> {
     let mut basis: Vec<SVector<Exact, D>> =
         (0..D).map(|k| SVector::from_fn(|i, _| Exact::int((i == k).into()))).collect();
     for row in rows {
-        if basis.len() <= enough {
+        if basis.len() <= 1 {
             break;
         }
         let mut values: Vec<_> = basis.iter().map(|vector| row.dot(vector)).collect();

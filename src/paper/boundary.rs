@@ -92,7 +92,7 @@ impl<N: Scalar> Boundary<N> {
         }
     }
 
-    pub fn changed<M: Scalar>(&self, change: &impl Change<N, M>) -> Boundary<M> {
+    pub fn changed(&self, change: &impl Change<N>) -> Boundary {
         match self {
             Self::Normalised(triangle) => Boundary::Normalised(triangle.changed(change)),
             Self::AtCorner(s, corner) => Boundary::AtCorner(change.point(s), *corner),

@@ -98,7 +98,7 @@ impl<N: Scalar> Construction<N> {
         }
     }
 
-    pub fn changed<M: Scalar>(&self, change: &impl Change<N, M>) -> Construction<M> {
+    pub fn changed(&self, change: &impl Change<N>) -> Construction {
         match self {
             Self::FromWeights { triangle, frame } => {
                 Construction::FromWeights { triangle: triangle.changed(change), frame: frame.changed(change) }

@@ -117,7 +117,7 @@ impl<N: Scalar> Frame<N> {
         Self { lambda_hat: self.lambda_hat / scale.squared(), t: self.t / scale, planes, ..self }
     }
 
-    pub fn changed<M: Scalar>(&self, change: &impl Change<N, M>) -> Frame<M> {
+    pub fn changed(&self, change: &impl Change<N>) -> Frame {
         let [u, v, w, t] = [&self.u, &self.v, &self.w, &self.t].map(|point| change.point(point));
         let planes = self.planes.map(|plane| change.plane(plane));
         Frame { u, v, w, t, planes, lambda_hat: change.number(&self.lambda_hat) }

@@ -37,10 +37,12 @@ pub use triangle::NormalTriangle;
 
 use crate::geometry::{Plane, Point, Scalar};
 
-/// A change of coordinates or of the type of number. It must keep each point's weight and each
-/// plane's values.
-pub trait Change<N: Scalar, M: Scalar> {
-    fn point(&self, point: &Point<N>) -> Point<M>;
-    fn plane(&self, plane: &Plane<N>) -> Plane<M>;
-    fn number(&self, number: &N) -> M;
+/// A change to floats, perhaps in other coordinates. It must keep each point's weight and each plane's values.
+pub trait Change<N: Scalar = f64> {
+    fn point(&self, point: &Point<N>) -> Point;
+    fn plane(&self, plane: &Plane<N>) -> Plane;
+
+    fn number(&self, number: &N) -> f64 {
+        number.as_f64()
+    }
 }

@@ -74,7 +74,7 @@ impl<N: Scalar> Tetrahedron<N> {
         [&self.u, &self.v, &self.w, &self.t]
     }
 
-    pub fn changed<M: Scalar>(&self, change: &impl Change<N, M>) -> Tetrahedron<M> {
+    pub fn changed(&self, change: &impl Change<N>) -> Tetrahedron {
         let [u, v, w, t] = self.points().map(|point| point.as_ref().map(|point| change.point(point)));
         Tetrahedron { planes: self.planes.map(|plane| plane.as_ref().map(|plane| change.plane(plane))), u, v, w, t }
     }

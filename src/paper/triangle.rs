@@ -49,7 +49,7 @@ impl<N: Scalar> NormalTriangle<N> {
         [p.clone(), c011, q.clone(), c101, c110, r.clone()]
     }
 
-    pub fn changed<M: Scalar>(&self, change: &impl Change<N, M>) -> NormalTriangle<M> {
+    pub fn changed(&self, change: &impl Change<N>) -> NormalTriangle {
         NormalTriangle {
             p: change.point(&self.p),
             q: change.point(&self.q),
