@@ -49,7 +49,7 @@ pub use rounding::{Digits, Rounding};
 pub use scalar::Scalar;
 pub use span::{Span, Spans};
 pub use spline::Spline;
-pub use vectors::{across, add_scaled, dot};
+pub use vectors::{across, add_scaled, dot, roots};
 
 /// A Cartesian point or a direction.
 pub type Vec3 = nalgebra::Vector3<f64>;

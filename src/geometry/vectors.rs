@@ -1,4 +1,4 @@
-//! Small operations on vectors.
+//! Small operations on vectors and numbers.
 
 use super::Vec3;
 
@@ -6,6 +6,14 @@ use super::Vec3;
 pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
     let first = unit.cross(&Vec3::ith(unit.iamin(), 1.0)).normalize();
     (first, unit.cross(&first))
+}
+
+/// The `t` for which `a·t² + 2b·t + c = 0`, in order. If `a` is zero, one is infinite. The smaller in size comes
+/// from their product, so nothing cancels (Press et al., *Numerical Recipes*, section 5.6).
+pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
+    let far = -b - (b * b - a * c).sqrt().copysign(b);
+    let (first, second) = (far / a, c / far);
+    (!first.is_nan() && !second.is_nan()).then(|| [first.min(second), first.max(second)])
 }
 
 #[inline]

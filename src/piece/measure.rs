@@ -1,8 +1,7 @@
 //! A piece's area, volume and extent.
 
-use super::section::roots;
 use super::{Cut, Piece, range_of};
-use crate::geometry::{Kind, LocalFrame, Patch, Vec3};
+use crate::geometry::{Kind, LocalFrame, Patch, Vec3, roots};
 use std::array;
 use std::f64::consts::PI;
 
@@ -93,7 +92,7 @@ fn extremes([(v0, w0), (v1, w1), (v2, w2)]: [(f64, f64); 3]) -> impl Iterator<It
     // With s = t/(1 − t), the derivative is a positive multiple of this quadratic.
     let turning = roots(w1 * w2 * (v2 - v1), w0 * w2 * (v2 - v0) / 2.0, w0 * w1 * (v1 - v0));
     let value = move |s: f64| (w0 * v0 + 2.0 * s * w1 * v1 + s * s * w2 * v2) / (w0 + 2.0 * s * w1 + s * s * w2);
-    turning.filter(|&s| s > 0.0).map(value).chain([v0, v2])
+    turning.into_iter().flatten().filter(|&s| s > 0.0 && s.is_finite()).map(value).chain([v0, v2])
 }
 
 /// The integral over a net's parameters of a function of the point and of `∂u × ∂v`.

@@ -1,7 +1,7 @@
 //! The conic in which a plane cuts a quadric.
 
 use super::Dimensioned;
-use crate::geometry::{LocalFrame, Plane, Point, Vec3};
+use crate::geometry::{LocalFrame, Plane, Point, Vec3, roots};
 use nalgebra::{Matrix3, Vector2};
 
 /// A coefficient this small beside the terms that made it is a rounded zero. So a plane that is
@@ -195,7 +195,7 @@ pub fn stretches_within(curve: &Curve, domain: Domain, bounds: &[Plane], slack: 
     let value = |bound: &Plane, point: &Point| bound.at(point) + slack * point.w;
     let crossings =
         |bound: &Plane| roots(value(bound, &curve[2]), value(bound, &curve[1]) / 2.0, value(bound, &curve[0]));
-    let mut cuts: Vec<f64> = bounds.iter().flat_map(crossings).collect();
+    let mut cuts: Vec<f64> = bounds.iter().filter_map(crossings).flatten().filter(|t| t.is_finite()).collect();
     if let Some([start, end]) = domain {
         cuts.retain(|&t| start < t && t < end);
         cuts.extend([start, end]);
@@ -207,11 +207,4 @@ pub fn stretches_within(curve: &Curve, domain: Domain, bounds: &[Plane], slack: 
         start < end && is_bounded && bounds.iter().all(|bound| value(bound, &middle) >= 0.0)
     };
     cuts.windows(2).map(|ends| [ends[0], ends[1]]).filter(is_inside).collect()
-}
-
-/// The real `t` for which `a·t² + 2b·t + c = 0`, also if `a` is zero. The smaller root comes from their
-/// product, so nothing cancels (Press et al., *Numerical Recipes*, section 5.6).
-pub fn roots(a: f64, b: f64, c: f64) -> impl Iterator<Item = f64> {
-    let far = -b - (b * b - a * c).sqrt().copysign(b);
-    [far / a, c / far].into_iter().filter(|t| t.is_finite())
 }

@@ -1,7 +1,6 @@
 //! Lines, curves and sections of quadrics, cut down to a ball or a box.
 
-pub use crate::geometry::across;
-use crate::geometry::{Form, Plane, Point, Vec3, evaluate, polar, symmetric_eigen};
+use crate::geometry::{Form, Plane, Point, Vec3, across, evaluate, polar, roots, symmetric_eigen};
 use nalgebra::{Matrix4x3, Vector4};
 use std::f64::consts::TAU;
 
@@ -46,13 +45,6 @@ impl Bounds for Ball {
     fn ball(&self) -> Ball {
         *self
     }
-}
-
-/// The `t` for which `a·t² + 2b·t + c = 0`, in order.
-pub fn roots(a: f64, b: f64, c: f64) -> Option<[f64; 2]> {
-    let far = -b - (b * b - a * c).sqrt().copysign(b);
-    let (first, second) = (far / a, c / far);
-    (!first.is_nan() && !second.is_nan()).then(|| [first.min(second), first.max(second)])
 }
 
 pub fn line(point: &Vec3, direction: &Vec3, bounds: impl Bounds) -> Option<Vec<Vec3>> {

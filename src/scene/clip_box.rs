@@ -5,8 +5,8 @@
 //! in less and less, so the picture changes smoothly while a centre runs off to infinity.
 
 use super::TINY;
-use super::clip::{Ball, Bounds, roots};
-use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3};
+use super::clip::{Ball, Bounds};
+use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3, roots};
 use nalgebra::Matrix3;
 
 // All lengths are in sizes of the patch.

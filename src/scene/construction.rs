@@ -2,7 +2,7 @@
 
 use super::ghost::quadric_of;
 use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, TINY, clip, rulings};
-use crate::geometry::{Kind, Patch, Place, Point, Vec3};
+use crate::geometry::{Kind, Patch, Place, Point, Vec3, across};
 use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
 use std::f64::consts::PI;
@@ -62,7 +62,7 @@ impl Builder<'_> {
         let Some(plane) = tetrahedron.planes.in_order()[k].filter(|_| self.shows(element)) else { return };
         let normal = plane.xyz().normalize();
         let level = tetrahedron.planes.t.and_then(|t| normal.cross(&t.xyz().normalize()).try_normalize(TINY));
-        let sideways = level.unwrap_or_else(|| clip::across(&normal).0);
+        let sideways = level.unwrap_or_else(|| across(&normal).0);
         let apex = tetrahedron.t.filter(|t| level.is_some() && (t.xyz() - corner * t.w).norm() > TINY);
         let apex = apex.unwrap_or_else(|| Point::at_infinity(&normal.cross(&sideways)));
 

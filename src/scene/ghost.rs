@@ -2,7 +2,7 @@
 
 use super::clip::{self, Bounds};
 use super::{Builder, ClipBox, Colour, Region, TINY, View, rulings};
-use crate::geometry::{Family, Form, Kind, LocalFrame, Point, Principal, Quadric, Vec3, polar};
+use crate::geometry::{Family, Form, Kind, LocalFrame, Point, Principal, Quadric, Vec3, across, polar};
 use crate::words::Element;
 
 /// How many rulings of each family show a surface's shape without hiding the patch.
@@ -124,7 +124,7 @@ pub fn steadied(quadric: &Quadric) -> Quadric {
         return quadric.clone();
     }
     let axis = Vec3::from(old.column(2));
-    let across = axis.cross(&quadric.anchor).try_normalize(TINY).unwrap_or_else(|| clip::across(&axis).0);
-    let axes = nalgebra::Matrix3::from_columns(&[across, axis.cross(&across), axis]);
+    let first = axis.cross(&quadric.anchor).try_normalize(TINY).unwrap_or_else(|| across(&axis).0);
+    let axes = nalgebra::Matrix3::from_columns(&[first, axis.cross(&first), axis]);
     Quadric { principal: Principal { axes, b: axes.tr_mul(&(old * b)), ..quadric.principal }, ..quadric.clone() }
 }

@@ -1,7 +1,7 @@
 //! Opaque surfaces, as triangles ready for the graphics card.
 
 use super::{Body, Builder};
-use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3};
+use crate::geometry::{Kind, LocalFrame, Mesh, Quadric, Shape, Span, Spans, Vec3, across};
 use crate::model::AnalyzedSurface;
 use crate::words::Element;
 use std::sync::Arc;
@@ -90,7 +90,7 @@ impl Skin {
 
     /// The largest `t` for which `point + t·direction` is on the skin, and the surface met there.
     pub fn last_hit(&self, point: &Vec3, direction: &Vec3) -> Option<(f64, usize)> {
-        let (first, second) = super::clip::across(direction);
+        let (first, second) = across(direction);
         // Seen along the line, a triangle is hit if it surrounds the origin.
         let along = |axis: Vec3| {
             let start = axis.dot(point);
