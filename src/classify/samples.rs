@@ -1,6 +1,6 @@
 //! Points on a patch, in coordinates where it has size one.
 
-use crate::geometry::{LocalFrame, Patch, Point, Principal, Shape, Span, Vec3};
+use crate::geometry::{LocalFrame, Patch, Point, Principal, Shape, Span, Vec3, evenly};
 
 /// In radii of the net. Negative weights can throw a patch out to infinity. Beyond this, a point
 /// adds nothing to the patch's size and its distance counts less and less.
@@ -75,7 +75,7 @@ pub trait Bezier {
     /// enough to determine a quadric.
     fn parameters(&self, count: usize, steps: usize) -> [Vec<f64>; 2] {
         let share = (steps as f64 / (count as f64).sqrt()).ceil() as usize;
-        self.degrees().map(|degree| even_steps(share.max(2 * degree + steps / 6)))
+        self.degrees().map(|degree| evenly(share.max(2 * degree + steps / 6)))
     }
 }
 
@@ -113,10 +113,6 @@ pub trait Sampled {
     }
 }
 
-fn even_steps(count: usize) -> Vec<f64> {
-    (0..=count).map(|k| k as f64 / count as f64).collect()
-}
-
 /// A span's width at a point, across its longer derivative.
 fn width(at: &dyn Fn(f64, f64) -> Point, u: f64, v: f64) -> f64 {
     /// Of the parameters, for central differences.
@@ -147,8 +143,7 @@ impl Bezier for Patch {
 
     fn net(&self) -> (Vec<Point>, Vec<Vec<f64>>) {
         let (shape, count) = (self.shape(), self.points().len());
-        let grid = (0..25).map(|k| (k / 5, k % 5)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 4);
-        let bases = grid.map(|(i, j)| shape.basis(f64::from(i) / 4.0, f64::from(j) / 4.0)[..count].to_vec());
+        let bases = shape.lattice(4).map(|(u, v)| shape.basis(u, v)[..count].to_vec());
         (self.control()[..count].to_vec(), bases.collect())
     }
 }
@@ -164,13 +159,11 @@ impl Sampled for Patch {
 
     /// A triangle's own grid, since a square's would crowd the points at R.
     fn grid(&self, steps: usize) -> Vec<Point> {
-        let ts = even_steps(steps);
         if self.shape() == Shape::Tensor {
-            return self.points_at(&ts, &ts);
+            return self.points_at(&evenly(steps), &evenly(steps));
         }
         let grading = Grading::new(self.weight_spread());
-        let pairs = (0..=steps).flat_map(|i| (0..=steps - i).map(move |j| (i, j)));
-        pairs.map(|(i, j)| grading.on_triangle(self, ts[i], ts[j])).collect()
+        self.shape().lattice(steps).map(|(u, v)| grading.on_triangle(self, u, v)).collect()
     }
 }
 
@@ -193,7 +186,7 @@ impl Bezier for Span {
     fn net(&self) -> (Vec<Point>, Vec<Vec<f64>>) {
         /// Enough for degree three. Higher degrees are tested at fewer points than they could be.
         const MOST_STEPS: usize = 6;
-        let [us, vs] = self.degrees.map(|degree| even_steps((2 * degree).min(MOST_STEPS)));
+        let [us, vs] = self.degrees.map(|degree| evenly((2 * degree).min(MOST_STEPS)));
         let bases = us.iter().flat_map(|&u| vs.iter().map(move |&v| self.basis(u, v)));
         (self.control.clone(), bases.collect())
     }

@@ -188,8 +188,7 @@ impl<'a> Model<'a> {
         let (shape, kappa) = (self.net.shape(), self.kappa);
         let has_imaginary_parts = free.iter().any(|(_, part)| part % 2 == 1);
         let mut cost = Cost::new(free.len(), LEAST_DAMPING);
-        let grid = (0..16).map(|n| (n / 4, n % 4)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 3);
-        for (u, v) in grid.map(|(i, j)| (f64::from(i) / 3.0, f64::from(j) / 3.0)) {
+        for (u, v) in shape.lattice(3) {
             let x: Vector4<f64> = self.control.iter().zip(shape.basis(u, v)).map(|(point, share)| point * share).sum();
             let shares = match shape {
                 Shape::Triangle => [1.0 - u - v, v, u, 0.0],

@@ -62,8 +62,7 @@ pub fn likest(form: &Form, corners: &[Point], model: &Patch) -> Option<Patch> {
 }
 
 fn is_finite(patch: &Patch) -> bool {
-    let (shape, balanced) = (patch.shape(), patch.balanced());
-    let mut grid = (0..81).map(|k| (k / 9, k % 9)).filter(|(i, j)| shape == Shape::Tensor || i + j <= 8);
-    let denominator = |(i, j)| balanced.at(f64::from(i) / 8.0, f64::from(j) / 8.0).w;
-    balanced.weights().iter().all(|&weight| weight > 0.0) || grid.all(|at| denominator(at) > LEAST_DENOMINATOR)
+    let balanced = patch.balanced();
+    let mut denominators = patch.shape().lattice(8).map(|(u, v)| balanced.at(u, v).w);
+    balanced.weights().iter().all(|&weight| weight > 0.0) || denominators.all(|value| value > LEAST_DENOMINATOR)
 }

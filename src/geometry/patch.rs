@@ -70,6 +70,13 @@ impl Shape {
         }
     }
 
+    /// The parameters `(u, v)` all over it, row by row, with so many steps along each side.
+    pub fn lattice(self, steps: usize) -> impl Iterator<Item = (f64, f64)> {
+        let last = move |row: usize| if self == Self::Triangle { steps - row } else { steps };
+        let parameter = move |k: usize| k as f64 / steps as f64;
+        (0..=steps).flat_map(move |i| (0..=last(i)).map(move |j| (parameter(i), parameter(j))))
+    }
+
     /// The Bernstein polynomials at `(u, v)`. P is at (0, 0), Q at (0, 1) and R at (1, 0).
     #[inline]
     pub fn basis<N: Scalar>(self, u: N, v: N) -> [N; 9] {

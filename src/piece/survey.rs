@@ -88,9 +88,8 @@ impl Dimensioned {
 
 /// Points spread over a patch: enough to pin down a quadric that holds it.
 pub fn points_of(patch: &Patch) -> Vec<Vec3> {
-    let (patch, is_triangle) = (patch.balanced(), patch.points().len() == 6);
-    let grid = (0..25).map(|k| (f64::from(k / 5) / 4.0, f64::from(k % 5) / 4.0));
-    grid.filter(|(u, v)| !is_triangle || u + v <= 1.0).filter_map(|(u, v)| patch.position(u, v)).collect()
+    let patch = patch.balanced();
+    patch.shape().lattice(4).filter_map(|(u, v)| patch.position(u, v)).collect()
 }
 
 /// The decimal of eight digits, counted from the first of `scale`, if only noise parts it from `value`.
