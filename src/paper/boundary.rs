@@ -166,14 +166,19 @@ impl<N: Scalar> Meeting<N> {
     }
 }
 
+/// The two conics of a triangle that meet at corner P, Q or R, numbered from 0, each starting there.
+pub fn conics_from<N: Scalar>(patch: &Patch<N>, corner: usize) -> [Conic<N>; 2] {
+    let reversed = |Conic { start, middle, end }| Conic { start: end, middle, end: start };
+    match corner {
+        0 => [patch.edge(0), patch.edge(1)],
+        1 => [reversed(patch.edge(0)), patch.edge(2)],
+        _ => [reversed(patch.edge(1)), reversed(patch.edge(2))],
+    }
+}
+
 /// Where the two conics of a triangle that leave the corner opposite an edge meet again, if they do.
 fn meeting_opposite<N: Scalar>(patch: &Patch<N>, edge: usize) -> Option<Point<N>> {
-    let reversed = |Conic { start, middle, end }| Conic { start: end, middle, end: start };
-    let (first, second) = match edge {
-        0 => (reversed(patch.edge(1)), reversed(patch.edge(2))),
-        1 => (reversed(patch.edge(0)), patch.edge(2)),
-        _ => (patch.edge(0), patch.edge(1)),
-    };
+    let [first, second] = conics_from(patch, 2 - edge);
     let s = first.at(N::one(), -return_to_plane(&first, &second.plane()?)?).normalised();
     second.at(N::one(), -return_to_plane(&second, &first.plane()?)?).multiple_of(&s).map(|_| s)
 }

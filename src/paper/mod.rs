@@ -28,7 +28,7 @@ mod frame;
 mod tetrahedron;
 mod triangle;
 
-pub use boundary::{Boundary, Meeting};
+pub use boundary::{Boundary, Meeting, conics_from};
 pub use construction::{Construction, Gap};
 pub use euclidean::Cubic;
 pub use frame::Frame;

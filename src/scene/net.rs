@@ -2,7 +2,7 @@
 
 use super::{Ball, Body, Builder, Grip, MarkStyle, NEAR, Skin, clip};
 use crate::geometry::{Conic, Patch, Place, Shape, Vec3};
-use crate::paper::{Boundary, Construction};
+use crate::paper::{Boundary, Construction, conics_from};
 use crate::words::Element;
 use crate::words::notation::subscripted;
 use std::f64::consts::PI;
@@ -29,7 +29,7 @@ impl Builder<'_> {
             self.add_aligned_points(patch);
         }
         match failure {
-            Some(Boundary::Miss) => self.add_gaps(&edges, shape),
+            Some(Boundary::Miss) => self.add_gaps(&balanced),
             Some(_) => self.add_tangents_at_s(&edges),
             None => {}
         }
@@ -75,13 +75,10 @@ impl Builder<'_> {
 
     /// Two conics from one corner each return to the line that their planes share. On a quadric
     /// they would do so at the same point, S.
-    fn add_gaps(&mut self, edges: &[Conic], shape: Shape) {
-        let reversed = |edge: &Conic| Conic { start: edge.end, middle: edge.middle, end: edge.start };
-        let mut pairs = vec![[edges[0].clone(), edges[1].clone()]];
-        if shape == Shape::Triangle {
-            pairs.extend([[reversed(&edges[0]), edges[2].clone()], [reversed(&edges[1]), reversed(&edges[2])]]);
-        }
-        for [first, second] in &pairs {
+    fn add_gaps(&mut self, patch: &Patch) {
+        let corners = if patch.shape() == Shape::Triangle { 3 } else { 1 };
+        for corner in 0..corners {
+            let [first, second] = &conics_from(patch, corner);
             let ends =
                 [return_to(first, second), return_to(second, first)].map(|end| end.filter(|(at, _)| NEAR.contains(at)));
             if let [Some((from, _)), Some((to, _))] = ends {
