@@ -1,5 +1,6 @@
 //! Affine maps, which put a curve, a surface or a part in its place.
 
+use crate::error::{Error, Result};
 use crate::geometry::Vec3;
 use nalgebra::Matrix3;
 
@@ -59,8 +60,8 @@ impl Placement {
         self.linear.determinant() < 0.0
     }
 
-    /// The nearest map that keeps shapes. `None` if this one stretches or flattens them.
-    pub fn keeping_shapes(&self) -> Option<Self> {
+    /// The nearest map that keeps shapes. One that stretches or flattens them is refused.
+    pub fn keeping_shapes(&self) -> Result<Self> {
         let mut scale = (self.linear.norm_squared() / 3.0).sqrt();
         if (scale - 1.0).abs() < ROUNDED_ROTATION / 10.0 {
             scale = 1.0;
@@ -68,12 +69,12 @@ impl Placement {
         let mut rotation = self.linear / scale;
         let misfit = |rotation: &Matrix3<f64>| Matrix3::identity() - rotation.tr_mul(rotation);
         if !(misfit(&rotation).norm() <= 3.0 * ROUNDED_ROTATION && self.shift.norm().is_finite()) {
-            return None;
+            return Err(Error::new("its matrix stretches it unevenly"));
         }
         // Each round of Björck and Bowie's iteration squares the misfit.
         for _ in 0..3 {
             rotation += rotation * misfit(&rotation) / 2.0;
         }
-        Some(Self { linear: rotation * scale, shift: self.shift })
+        Ok(Self { linear: rotation * scale, shift: self.shift })
     }
 }

@@ -1,7 +1,7 @@
 //! The ways in which two parameters sweep out a surface.
 
 use super::{Curve, Jet, Placement, Uv, between, nurbs};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::geometry::{Spline, Vec3};
 use std::sync::Arc;
 
@@ -91,16 +91,15 @@ impl Sweep {
 
     pub(super) fn moved(&self, placement: &Placement) -> Result<Self> {
         let linear = &placement.linear;
-        let similar = || placement.keeping_shapes().ok_or_else(|| Error::new("its matrix stretches it unevenly"));
         // In a mirror, angles and normals turn the other way.
         let sense = if placement.mirrors() { -1.0 } else { 1.0 };
         Ok(match self {
             Self::Plane { origin, a, b } => {
-                let linear = similar()?.linear;
+                let linear = placement.keeping_shapes()?.linear;
                 Self::Plane { origin: placement.point(origin), a: linear * a, b: linear * b }
             }
             Self::Revolved { origin, axis, profile } => {
-                let placement = similar()?;
+                let placement = placement.keeping_shapes()?;
                 let axis = (placement.linear * axis).normalize() * sense;
                 Self::Revolved { origin: placement.point(origin), axis, profile: profile.moved(&placement) }
             }
@@ -114,9 +113,10 @@ impl Sweep {
                 let points = spline.points.iter().map(|point| placement.point(point)).collect();
                 Self::Spline(Arc::new(Spline { points, ..Spline::clone(spline) }))
             }
-            Self::Offset { basis, distance } => {
-                Self::Offset { basis: basis.moved(placement)?.into(), distance: distance * similar()?.scale() * sense }
-            }
+            Self::Offset { basis, distance } => Self::Offset {
+                basis: basis.moved(placement)?.into(),
+                distance: distance * placement.keeping_shapes()?.scale() * sense,
+            },
         })
     }
 }

@@ -107,7 +107,8 @@ impl<'a> Structure<'a> {
         // Members are held even if they cannot be placed, so that none is reported where it does not belong.
         members.retain(|(member, _)| self.held.insert(*member) || !is_group(entry));
         for (member, placement) in members {
-            match self.own_placement(self.directory.entry(member)?).and_then(|own| similar(placement.after(&own))) {
+            let own = self.own_placement(self.directory.entry(member)?);
+            match own.and_then(|own| placement.after(&own).keeping_shapes()) {
                 Ok(placement) => self.found.nodes[entry.number / 2].children.push((member / 2, placement)),
                 Err(error) => {
                     self.found.warnings.push(format!("Entry {member} in entry {} was left out: {error}.", entry.number))
@@ -164,7 +165,7 @@ impl<'a> Structure<'a> {
         let free: Vec<_> =
             entries.iter().filter(|entry| has_faces(entry) && !self.held.contains(&entry.number)).collect();
         for entry in free.iter().filter(|entry| !DEFINITIONS.contains(&entry.kind)) {
-            match self.own_placement(entry).and_then(similar) {
+            match self.own_placement(entry).and_then(|own| own.keeping_shapes()) {
                 Ok(placement) => root.children.push((entry.number / 2, placement)),
                 Err(error) => self.found.warnings.push(format!("Entry {} was left out: {error}.", entry.number)),
             }
@@ -189,10 +190,6 @@ fn is_group(entry: &Entry) -> bool {
 
 fn is_endless(entry: &Entry) -> bool {
     matches!(entry.kind, 190 | 192 | 194) || entry.kind == 108 && (entry.form == 0 || entry.is_hole())
-}
-
-fn similar(placement: Placement) -> Result<Placement> {
-    placement.keeping_shapes().ok_or_else(|| Error::new("its matrix stretches it unevenly"))
 }
 
 /// The copies in a rectangular array (412) or a circular one (414). A list may say which of them are, or are not, there.
