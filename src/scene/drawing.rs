@@ -1,5 +1,6 @@
 //! A scene as flat shapes, from back to front: what the renderer draws, for where there is no OpenGL.
 
+use super::skin::shares_of_origin;
 use super::trace::{Field, simplified};
 use super::{Colour, Ghost, Region, Scene, Skin, Stroke, Vec2, View, clip};
 use crate::geometry::{Kind, Plane, Vec3};
@@ -175,12 +176,7 @@ impl<'a> SkinImage<'a> {
         let tile = self.tiles.get((at.y / TILE) as usize * self.columns + (at.x / TILE) as usize)?;
         let hits = tile.iter().filter_map(|&triangle| {
             let corner = |k: usize| self.places[triangle[k]].map(|place| [place.x - at.x, place.y - at.y]);
-            let [a, b, c] = [corner(0)?, corner(1)?, corner(2)?];
-            let areas = [b[0] * c[1] - b[1] * c[0], c[0] * a[1] - c[1] * a[0], a[0] * b[1] - a[1] * b[0]];
-            if areas[0] * areas[1] < 0.0 || areas[1] * areas[2] < 0.0 || areas[2] * areas[0] < 0.0 {
-                return None;
-            }
-            let shares = Vec3::from(areas) / (areas[0] + areas[1] + areas[2]);
+            let shares = shares_of_origin([corner(0)?, corner(1)?, corner(2)?])?;
             let blend = |values: &[[f32; 3]]| nalgebra::Matrix3::from(triangle.map(|k| values[k])).cast() * shares;
             let hit = blend(&self.skin.positions).norm() <= Skin::REACH;
             hit.then(|| {

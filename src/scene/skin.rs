@@ -104,16 +104,20 @@ impl Skin {
             if a[0] * b[0] > 0.0 && a[0] * c[0] > 0.0 || a[1] * b[1] > 0.0 && a[1] * c[1] > 0.0 {
                 return None;
             }
-            let areas = Vec3::from([(b, c), (c, a), (a, b)].map(|(p, q)| p[0] * q[1] - p[1] * q[0]));
-            if areas[0] * areas[1] < 0.0 || areas[1] * areas[2] < 0.0 || areas[2] * areas[0] < 0.0 {
-                return None;
-            }
-            let hit = (0..3).map(|k| self.position(triangle[k]) * areas[k]).sum::<Vec3>() / areas.sum();
+            let shares = shares_of_origin([a, b, c])?;
+            let hit: Vec3 = (0..3).map(|k| self.position(triangle[k]) * shares[k]).sum();
             (hit.norm() <= Self::REACH).then(|| ((hit - point).dot(direction), n))
         });
         let (t, triangle) = hits.max_by(|a, b| a.0.total_cmp(&b.0))?;
         Some((t, self.ends.partition_point(|&end| end <= triangle)))
     }
+}
+
+/// The origin's barycentric coordinates in a triangle of the plane, if that surrounds it.
+pub(super) fn shares_of_origin([a, b, c]: [[f64; 2]; 3]) -> Option<Vec3> {
+    let areas = [b[0] * c[1] - b[1] * c[0], c[0] * a[1] - c[1] * a[0], a[0] * b[1] - a[1] * b[0]];
+    let is_outside = areas[0] * areas[1] < 0.0 || areas[1] * areas[2] < 0.0 || areas[2] * areas[0] < 0.0;
+    (!is_outside).then(|| Vec3::from(areas) / (areas[0] + areas[1] + areas[2]))
 }
 
 impl Builder<'_> {
