@@ -6,7 +6,7 @@
 
 use super::TINY;
 use super::clip::{Ball, Bounds};
-use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3, roots};
+use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3, bounding_box, roots};
 use nalgebra::Matrix3;
 
 // All lengths are in sizes of the patch.
@@ -41,10 +41,9 @@ impl ClipBox {
     /// The box for a quadric that has to show the `held` points.
     pub fn of(quadric: &Quadric, held: &[Vec3]) -> Self {
         let Principal { axes, a, .. } = quadric.principal;
-        let mut clip_box = Self { axes, low: Vec3::zeros(), high: Vec3::zeros() };
-        for point in held.iter().map(|point| axes.tr_mul(point)) {
-            (clip_box.low, clip_box.high) = (clip_box.low.inf(&point), clip_box.high.sup(&point));
-        }
+        let own: Vec<Vec3> = held.iter().map(|point| axes.tr_mul(point)).chain([Vec3::zeros()]).collect();
+        let [low, high] = bounding_box(&own);
+        let mut clip_box = Self { axes, low, high };
         match quadric.kind {
             Kind::HyperbolicParaboloid => clip_box.fit_saddle(quadric),
             Kind::ParabolicCylinder => clip_box.fit_tube(&quadric.principal, 1, &[0]),

@@ -72,13 +72,13 @@ impl Builder<'_> {
         }
         let (anchor, ink) = (quadric.anchor, self.colour(Element::Axes));
         let place = clip_box.axes.tr_mul(&anchor);
-        let has_semi_axes = quadric.axes().map_or([false; 3], |axes| axes.map(|axis| axis.semi_axis.is_some()));
         for k in 0..3 {
             let direction = clip_box.direction(k);
             // From the anchor, the box lies between these.
             let [from, to] = [clip_box.low[k] - place[k], clip_box.high[k] - place[k]];
             let segment = |from: f64, to: f64| vec![anchor + direction * from, anchor + direction * to];
             let is_the_axis = k == 2 && !matches!(quadric.family, Family::General | Family::Sphere);
+            let semi_axis = quadric.semi_axis(k).map(|length| length / quadric.frame.size);
             if is_the_axis {
                 let (start, length) = (from - OVERHANG, to - from + 2.0 * OVERHANG);
                 let periods = (length / CHAIN_PERIOD).ceil();
@@ -87,11 +87,10 @@ impl Builder<'_> {
                 let dashes =
                     (0..periods as u32).flat_map(|n| CHAIN_LINE.map(|[a, b]| segment(along(n, a), along(n, b))));
                 self.stroke(Element::Axes, dashes.take((2 * periods as usize).saturating_sub(1)), 1.8, ink);
-            } else if !has_semi_axes[k] {
+            } else if semi_axis.is_none() {
                 self.stroke(Element::Axes, [segment(-STUB, STUB)], 1.1, ink.faded(0.7));
             }
-            if has_semi_axes[k] {
-                let length = (quadric.level / quadric.principal.a[k]).abs().sqrt();
+            if let Some(length) = semi_axis {
                 let [first, last] = [(-length).clamp(from, to), length.clamp(from, to)];
                 if !is_the_axis {
                     let with_overhang = segment(from.max(first - OVERHANG), to.min(last + OVERHANG));
