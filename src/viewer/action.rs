@@ -1,8 +1,6 @@
 //! What the user can do at the moment, as one list that egui, the cards and the text version all draw.
 
-use super::command::Command;
-use super::export::Export;
-use super::platform::Request;
+use super::{Command, Export, Request};
 use crate::export::Format;
 use serde::Serialize;
 

@@ -1,12 +1,9 @@
 //! One frame after another, on either platform.
 
-use super::command::{Command, Edit, PieceCommand};
 use super::keyboard::Pacer;
-use super::outbox::{Control, Outbox};
-use super::panels::{Chrome, Panels};
-use super::platform::Platform;
-use super::session::Session;
-use super::{render, theme};
+use super::outbox::Control;
+use super::panels::Chrome;
+use super::{Command, Edit, Outbox, Panels, PieceCommand, Platform, Session, render, theme};
 use crate::scene::Palette;
 use eframe::egui;
 use std::cell::RefCell;

@@ -1,10 +1,8 @@
 //! What every open thing works with: the switches, the camera, what is running, and the notice.
 
-use super::command::Look;
 use super::course::Course;
-use super::derived::Derived;
 use super::rig::Rig;
-use super::running::{PencilSlider, Running};
+use super::{Derived, Look, PencilSlider, Running};
 use crate::edit::{Keep, Rules};
 use crate::scene::{Aids, Body, Grip, Motif, Scene};
 use crate::words::{Element, Layers};

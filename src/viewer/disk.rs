@@ -1,6 +1,6 @@
 //! Files on the desktop.
 
-use super::command::{Command, Opening};
+use super::{Command, Opening};
 use crate::import::read_file;
 use std::path::Path;
 

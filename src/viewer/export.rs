@@ -1,7 +1,7 @@
 //! The files that the viewer saves: pictures of the view, and what the open thing exports.
 
+use super::Session;
 use super::render;
-use super::session::Session;
 use crate::error::{Error, Result};
 use crate::export::{ExportOptions, ExportedFile, Format};
 use crate::scene::{Palette, Vec2, View, svg};

@@ -1,6 +1,7 @@
 //! A scene's dots, arrows and labels, painted by egui.
 
-use super::theme::{self, colour};
+use super::colour;
+use super::theme::{self};
 use crate::scene::{Glyph, LABEL_SIZE, Palette, Vec2};
 use eframe::egui::{self, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke};
 

@@ -2,7 +2,7 @@
 
 mod action;
 mod app;
-pub mod command;
+mod command;
 mod course;
 mod derived;
 mod desk;
@@ -27,13 +27,29 @@ mod session;
 mod theme;
 mod work;
 
+pub use action::{Action, Effect};
+pub use command::{
+    Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand, TourCommand,
+};
+pub use derived::{Derived, Slider, Terms};
+pub use desk::{Desk, Notice};
+pub use export::Export;
+pub use net::OpenNet;
+pub use open::{Content, Next, Open, OpenThing};
+pub use outbox::Outbox;
+pub use panels::{Panels, Screen};
+pub use part::OpenPart;
+pub use piece::OpenPiece;
+pub use platform::{Platform, Request};
+pub use running::{Gesture, Held, Morph, PencilSlider, Running, Tour};
+pub use session::Session;
+pub use theme::colour;
+pub use work::Work;
 #[cfg(target_arch = "wasm32")]
 pub use {
     app::{App, Viewer},
     export::figure,
-    outbox::Outbox,
     panels::EarlierWork,
     part::{CadReader, Pending},
-    platform::{Platform, Request},
-    session::{Session, StoredState, link_to_lesson},
+    session::{StoredState, link_to_lesson},
 };

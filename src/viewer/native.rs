@@ -1,10 +1,8 @@
 //! The viewer in a window of the desktop.
 
 use super::app::{App, Viewer};
-use super::command::Command;
 use super::disk::{opening, save};
-use super::platform::{Platform, Request};
-use super::session::Session;
+use super::{Command, Platform, Request, Session};
 use crate::error::{Error, Result};
 use crate::teach::{Sheet, derive};
 use eframe::egui;

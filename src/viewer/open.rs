@@ -1,13 +1,7 @@
 //! What is open, and all that the rest of the viewer may ask of it.
 
-use super::action::Action;
-use super::command::{Command, Edit, PartCommand, PieceCommand};
-use super::desk::Desk;
-use super::net::OpenNet;
-use super::panels::Screen;
-use super::part::{OpenPart, Selection};
-use super::piece::OpenPiece;
-use super::work::Work;
+use super::part::Selection;
+use super::{Action, Command, Desk, Edit, OpenNet, OpenPart, OpenPiece, PartCommand, PieceCommand, Screen, Work};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};

@@ -1,10 +1,6 @@
 //! What the panels and the page's controls want done, and the doing of it.
 
-use super::action::{Action, Effect};
-use super::command::Command;
-use super::export::Export;
-use super::platform::{Platform, Request};
-use super::session::Session;
+use super::{Action, Command, Effect, Export, Platform, Request, Session};
 use crate::export::ExportedFile;
 use crate::scene::Palette;
 use crate::words::Element;

@@ -1,7 +1,6 @@
 //! What the viewer needs from the page or the desktop that it runs on.
 
-use super::command::Command;
-use super::session::Session;
+use super::{Command, Session};
 use crate::teach::Brief;
 
 /// What only the page or the desktop can do.

@@ -1,6 +1,6 @@
 //! The camera, and the two ways in which it moves by itself: framing what was opened, and gliding after an edit.
 
-use super::command::Move;
+use super::Move;
 use crate::geometry::{LocalFrame, Patch, Vec3};
 use crate::scene::{Camera, Region, Scene, Vec2, View};
 

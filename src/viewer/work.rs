@@ -1,9 +1,7 @@
 //! The user's document while it is open, or while it waits behind a CAD part.
 
-use super::derived::Derived;
-use super::desk::Desk;
 use super::part::Selection;
-use super::running::Running;
+use super::{Derived, Desk, Running};
 use crate::classify::Analysis;
 use crate::model::{AnalyzedFile, Document};
 use std::rc::Rc;

@@ -3,8 +3,7 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};
-use crate::viewer::Outbox;
-use crate::viewer::command::{Command, CourseCommand, Edit, Look, Opening, PartCommand, PieceCommand};
+use crate::viewer::{Command, CourseCommand, Edit, Look, Opening, Outbox, PartCommand, PieceCommand};
 use crate::words::Element;
 use eframe::egui::ThemePreference;
 use wasm_bindgen::prelude::*;

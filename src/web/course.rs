@@ -3,8 +3,8 @@
 use super::Page;
 use crate::error::{Error, Result};
 use crate::teach::{Lesson, LessonStep};
-use crate::viewer::command::{CourseCommand, Look, Opening};
 use crate::viewer::link_to_lesson;
+use crate::viewer::{CourseCommand, Look, Opening};
 use crate::words::Layers;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;

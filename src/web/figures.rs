@@ -3,7 +3,7 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::scene::{Palette, Region, Vec2};
-use crate::viewer::command::{Move, Opening};
+use crate::viewer::{Move, Opening};
 use crate::viewer::{Session, figure};
 use crate::words::{Element, Layers};
 use wasm_bindgen::prelude::*;

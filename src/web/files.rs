@@ -4,7 +4,7 @@ use super::Page;
 use crate::import::{Import, too_large};
 use crate::io::text::MAX_FILE_SIZE;
 use crate::model::AnalyzedFile;
-use crate::viewer::command::Opening;
+use crate::viewer::Opening;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 

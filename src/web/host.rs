@@ -1,6 +1,6 @@
 //! What the viewer asks of the page's scripts.
 
-use crate::viewer::command::Command;
+use crate::viewer::Command;
 use crate::viewer::{Platform, Request, Session};
 use wasm_bindgen::prelude::*;
 

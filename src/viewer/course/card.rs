@@ -5,9 +5,7 @@ use super::{Course, CourseCommand, Reading};
 use crate::geometry::{Kind, Number, WEIGHT};
 use crate::model::Document;
 use crate::teach::{Brief, Mark, lessons};
-use crate::viewer::action::Action;
-use crate::viewer::derived::Derived;
-use crate::viewer::platform::Request;
+use crate::viewer::{Action, Derived, Request};
 use crate::words::capitalised;
 use serde::Serialize;
 

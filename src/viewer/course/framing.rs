@@ -3,7 +3,7 @@
 use crate::geometry::Patch;
 use crate::paper::corners;
 use crate::scene::{Camera, Region, Scene, View};
-use crate::viewer::desk::Desk;
+use crate::viewer::Desk;
 
 /// Of the view's height, the least that the corners of a lesson's patch span. With the bars above
 /// and below, that is 30% of the window even on a phone held sideways.

@@ -11,8 +11,7 @@ mod tests;
 
 pub use card::Card;
 
-use super::derived::Derived;
-use super::desk::Desk;
+use super::{Derived, Desk};
 use crate::geometry::Kind;
 use crate::model::Document;
 use crate::teach::{Brief, Lesson, Topic, lessons};

@@ -1,10 +1,8 @@
 //! The card of a lesson or of the quiz, in a window. The page has its own, in `web/js/card.js`.
 
 use super::card::{Card, Field, Outcome};
-use crate::viewer::command::CourseCommand;
-use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::{Style, bold};
-use crate::viewer::theme::colour;
+use crate::viewer::{CourseCommand, Panels, colour};
 use eframe::egui::{Align, Id, Label, Layout, TextEdit, Ui};
 
 impl Panels<'_> {

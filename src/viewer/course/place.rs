@@ -84,9 +84,9 @@ mod writing {
 mod tests {
     use super::*;
     use crate::teach::Topic;
-    use crate::viewer::command::{Command, CourseCommand, Edit, Opening};
     use crate::viewer::course::card::Outcome;
-    use crate::viewer::session::{Session, link_to_lesson};
+    use crate::viewer::session::link_to_lesson;
+    use crate::viewer::{Command, CourseCommand, Edit, Opening, Session};
 
     const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
 

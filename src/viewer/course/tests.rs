@@ -2,8 +2,7 @@ use super::*;
 use crate::geometry::{Family, Kind, Vec3};
 use crate::paper::corners;
 use crate::scene::{Grip, Palette, Region, Vec2, View};
-use crate::viewer::command::{Command, CourseCommand, Edit, Move, PencilCommand};
-use crate::viewer::session::Session;
+use crate::viewer::{Command, CourseCommand, Edit, Move, PencilCommand, Session};
 use crate::words::Element;
 
 fn at_task(number: usize) -> Session {

@@ -3,9 +3,7 @@
 use super::OpenNet;
 use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{Family, Kind};
-use crate::viewer::action::Action;
-use crate::viewer::command::{Command, Edit, PartCommand, PencilCommand, PieceCommand, TourCommand};
-use crate::viewer::desk::Desk;
+use crate::viewer::{Action, Command, Desk, Edit, PartCommand, PencilCommand, PieceCommand, TourCommand};
 
 /// Each switch includes those before it.
 const KEEPS: [(Keep, &str, &str, &str); 3] = [

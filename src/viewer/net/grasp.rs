@@ -6,9 +6,7 @@ use super::{OpenNet, Scale};
 use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
-use crate::viewer::derived::{Derived, Slider};
-use crate::viewer::desk::Desk;
-use crate::viewer::running::{Gesture, Held, Running};
+use crate::viewer::{Derived, Desk, Gesture, Held, Running, Slider};
 
 /// One key press moves a slider by this much of its length.
 const NUDGE: f64 = 0.02;

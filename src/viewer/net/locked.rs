@@ -2,7 +2,7 @@
 
 use super::stops::handle_of;
 use crate::scene::{Glyph, Grip, Overlay};
-use crate::viewer::panels::Panels;
+use crate::viewer::Panels;
 
 impl Panels<'_> {
     pub fn grip_lock(&self, grip: Grip) -> Option<&'static str> {

@@ -18,12 +18,7 @@ pub use grasp::Grasp;
 pub use slider::Scale;
 pub use typing::{blank, narrow, plain};
 
-use super::action::Action;
-use super::derived::Terms;
-use super::desk::Desk;
-use super::open::{Open, OpenThing};
-use super::running::{Morph, Running};
-use super::work::Work;
+use super::{Action, Desk, Morph, Open, OpenThing, Running, Terms, Work};
 use crate::edit::{Handle, patch_of_kind};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Kind, LocalFrame, Patch, Vec3, WEIGHT};

@@ -4,11 +4,8 @@ use super::OpenNet;
 use crate::geometry::{Kind, WEIGHT};
 use crate::model::PARTS;
 use crate::scene::Grip;
-use crate::viewer::action::Action;
-use crate::viewer::command::{Edit, Look};
 use crate::viewer::panels::widgets::{Style, bold, small};
-use crate::viewer::panels::{Panels, Screen};
-use crate::viewer::theme::colour;
+use crate::viewer::{Action, Edit, Look, Panels, Screen, colour};
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
     Align2, Color32, CursorIcon, FontId, Frame, Id, Label, Rect, Sense, Shape, StrokeKind, Ui, UiBuilder, vec2,

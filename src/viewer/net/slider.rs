@@ -4,8 +4,7 @@ use super::OpenNet;
 use crate::edit::{Band, Handle};
 use crate::geometry::{LocalFrame, Patch, Vec3, WEIGHT};
 use crate::scene::Grip;
-use crate::viewer::derived::Slider;
-use crate::viewer::desk::Desk;
+use crate::viewer::{Desk, Slider};
 use crate::words::notation::decimal;
 use std::rc::Rc;
 

@@ -4,10 +4,8 @@ use super::OpenNet;
 use crate::edit::Handle;
 use crate::geometry::WEIGHT;
 use crate::model::PARTS;
-use crate::viewer::command::Edit;
-use crate::viewer::panels::Panels;
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::theme::colour;
+use crate::viewer::{Edit, Panels, colour};
 use eframe::egui::{Align2, FontId, Sense, Ui, pos2, vec2};
 
 /// The room for the number beside a slider.

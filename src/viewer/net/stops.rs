@@ -3,7 +3,7 @@
 use super::OpenNet;
 use crate::edit::{Handle, Keep, Stop};
 use crate::scene::Grip;
-use crate::viewer::desk::Desk;
+use crate::viewer::Desk;
 use crate::words::Element;
 
 impl OpenNet {

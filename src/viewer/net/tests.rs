@@ -2,8 +2,7 @@ use crate::edit::{Handle, Keep};
 use crate::geometry::{Family, Kind, LocalFrame, Vec3};
 use crate::scene::{Grip, Palette, Region, Vec2, View};
 use crate::teach::{Example, GALLERY};
-use crate::viewer::command::{Command, Edit, Move, Opening, PencilCommand};
-use crate::viewer::session::Session;
+use crate::viewer::{Command, Edit, Move, Opening, PencilCommand, Session};
 
 fn opened(key: &str) -> Session {
     let (mut session, size) = (Session::default(), Vec2::new(800.0, 600.0));

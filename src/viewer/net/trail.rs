@@ -4,7 +4,7 @@ use super::{OpenNet, Scale};
 use crate::edit::{Handle, Rules};
 use crate::geometry::Vec3;
 use crate::model::Document;
-use crate::viewer::desk::Desk;
+use crate::viewer::Desk;
 
 /// Beyond this many breadcrumbs the oldest are dropped, but for the first.
 const LENGTH: usize = 200;

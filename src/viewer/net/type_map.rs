@@ -3,9 +3,8 @@
 use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::scene::place_on_map;
-use crate::viewer::panels::Panels;
 use crate::viewer::panels::widgets::small;
-use crate::viewer::theme::colour;
+use crate::viewer::{Panels, colour};
 use eframe::egui::epaint::TextShape;
 use eframe::egui::{self, Align, Align2, FontId, Pos2, Rect, Sense, StrokeKind, Ui, pos2, text::LayoutJob, vec2};
 

@@ -5,7 +5,7 @@ use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Number, Shape};
 use crate::model::Document;
-use crate::viewer::desk::Desk;
+use crate::viewer::Desk;
 use crate::words::counted;
 
 /// A number of the net that the user has typed.

@@ -2,9 +2,7 @@
 
 use super::Panels;
 use crate::geometry::Kind;
-use crate::viewer::command::{Command, Opening};
-use crate::viewer::desk::Notice;
-use crate::viewer::theme::colour;
+use crate::viewer::{Command, Notice, Opening, colour};
 use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
 
 const CARD_WIDTH: f32 = 620.0;

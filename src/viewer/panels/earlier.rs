@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::small;
-use crate::viewer::platform::Request;
+use crate::viewer::Request;
 use eframe::egui::{Button, TextStyle, Ui};
 
 /// Longer names are cut short, so that the menu fits a phone.

@@ -3,8 +3,7 @@
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
-use crate::viewer::command::{Command, Look};
-use crate::viewer::theme::colour;
+use crate::viewer::{Command, Look, colour};
 use crate::words::Element;
 use crate::words::notation::rough;
 use eframe::egui::{FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};

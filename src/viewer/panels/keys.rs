@@ -3,7 +3,7 @@
 use super::Panels;
 use super::dialogs::Dialog;
 use crate::scene::{Grip, Vec2};
-use crate::viewer::command::{Command, Edit, Look, Move, Opening};
+use crate::viewer::{Command, Edit, Look, Move, Opening};
 use eframe::egui::{self, Event, Key, Modifiers};
 
 impl Panels<'_> {

@@ -2,7 +2,7 @@
 
 use super::Panels;
 use super::widgets::Style;
-use crate::viewer::platform::Request;
+use crate::viewer::Request;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
 const LEFT_WIDTH: f32 = 300.0;

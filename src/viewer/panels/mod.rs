@@ -22,7 +22,8 @@ pub mod widgets;
 #[cfg(target_arch = "wasm32")]
 pub use earlier::EarlierWork;
 
-use super::outbox::{Control, Outbox};
+use super::Outbox;
+use super::outbox::Control;
 use crate::scene::Palette;
 use crate::viewer::command::Command;
 use crate::viewer::session::Session;

@@ -4,7 +4,7 @@ use super::Panels;
 use super::shown::{Hold, Shown, from_origin};
 use crate::geometry::Vec3;
 use crate::scene::{Grip, Vec2, View, distance_to_segment};
-use crate::viewer::command::{Edit, Look, Move, PartCommand};
+use crate::viewer::{Edit, Look, Move, PartCommand};
 use eframe::egui::{self, CursorIcon, Response, Ui};
 
 const DEGREES_PER_POINT: f64 = 0.4;

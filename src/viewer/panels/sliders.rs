@@ -2,7 +2,7 @@
 
 use super::Panels;
 use crate::geometry::Kind;
-use crate::viewer::theme::colour;
+use crate::viewer::colour;
 use crate::words::capitalised;
 use eframe::egui::{self, EventFilter, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
 

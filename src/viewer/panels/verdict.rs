@@ -3,7 +3,8 @@
 use super::Panels;
 use super::widgets::small;
 use crate::geometry::Kind;
-use crate::viewer::theme::{self, colour};
+use crate::viewer::colour;
+use crate::viewer::theme::{self};
 use crate::words::plain;
 use eframe::egui::{self, Button, Color32, FontId, Pos2, Rect, RichText, Shape, Ui, UiBuilder, text::LayoutJob, vec2};
 use web_time::Duration;

@@ -2,7 +2,8 @@
 
 use super::Panels;
 use crate::scene::Grip;
-use crate::viewer::theme::{self, colour};
+use crate::viewer::colour;
+use crate::viewer::theme::{self};
 use eframe::egui::{self, FontId, Pos2, Rect, Shape, Ui, vec2};
 use web_time::Duration;
 

@@ -2,8 +2,8 @@
 
 use super::Panels;
 use crate::scene::Colour;
-use crate::viewer::action::Action;
-use crate::viewer::theme::{self, colour};
+use crate::viewer::theme::{self};
+use crate::viewer::{Action, colour};
 use eframe::egui::{self, Align2, Button, FontId, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
 
 pub fn small(text: impl Into<String>) -> RichText {

@@ -8,10 +8,7 @@ pub use file::{CadFile, Loader};
 #[cfg(target_arch = "wasm32")]
 pub use reader::{CadReader, Pending};
 
-use super::action::Action;
-use super::desk::Desk;
-use super::open::{Content, Next, Open, OpenThing};
-use super::work::Work;
+use super::{Action, Content, Desk, Next, Open, OpenThing, Work};
 use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};

@@ -3,10 +3,8 @@
 use super::OpenPart;
 use crate::geometry::Kind;
 use crate::model::{AnalyzedSurface, Group, MeshedPart};
-use crate::viewer::command::PartCommand;
 use crate::viewer::panels::widgets::{Style, bold, small};
-use crate::viewer::panels::{Panels, Screen};
-use crate::viewer::theme::colour;
+use crate::viewer::{Panels, PartCommand, Screen, colour};
 use crate::words::faces::{area, census, invitation};
 use crate::words::{capitalised, counted};
 use eframe::egui::text::{LayoutJob, TextWrapping};

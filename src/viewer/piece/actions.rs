@@ -3,8 +3,7 @@
 use super::{OpenPiece, PieceCommand};
 use crate::export::Format;
 use crate::unit::Unit;
-use crate::viewer::action::Action;
-use crate::viewer::desk::Desk;
+use crate::viewer::{Action, Desk};
 use crate::words::capitalised;
 
 pub fn unit_label(unit: Option<Unit>) -> String {

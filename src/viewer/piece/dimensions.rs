@@ -8,10 +8,8 @@ use crate::model::Document;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, points_of, round_step, tidied};
 use crate::scene::Knob;
 use crate::unit::read_length;
-use crate::viewer::desk::Desk;
 use crate::viewer::net::plain;
-use crate::viewer::open::OpenThing;
-use crate::viewer::running::Held;
+use crate::viewer::{Desk, Held, OpenThing};
 
 /// A knob that points almost at the eye moves as if at least this share of its line were seen.
 const LEAST_SEEN: f64 = 0.1;

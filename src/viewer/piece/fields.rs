@@ -3,7 +3,7 @@
 use super::OpenPiece;
 use crate::geometry::{Kind, Vec3};
 use crate::piece::{Blueprint, Cut, Dimension, Job};
-use crate::viewer::desk::Desk;
+use crate::viewer::Desk;
 use crate::words::notation::decimal;
 use crate::words::piece::quantity;
 

@@ -2,7 +2,7 @@
 
 use super::OpenPiece;
 use crate::piece::Dimension;
-use crate::viewer::panels::Panels;
+use crate::viewer::Panels;
 use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::words::capitalised;
 use eframe::egui::{RichText, Ui};

@@ -14,14 +14,7 @@ pub use aids::read_link;
 pub use aids::write_link;
 pub use dimensions::Pull;
 
-use super::action::Action;
-use super::command::Edit;
-use super::derived::Derived;
-use super::desk::Desk;
-use super::net::OpenNet;
-use super::open::{Next, Open, OpenThing};
-use super::running::{Held, Running};
-use super::work::Work;
+use super::{Action, Derived, Desk, Edit, Held, Next, Open, OpenNet, OpenThing, Running, Work};
 use crate::error::{Error, Result};
 use crate::export::{ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::{LocalFrame, Patch, Vec3};

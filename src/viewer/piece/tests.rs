@@ -5,8 +5,7 @@ use crate::geometry::{Kind, Shape, Vec3};
 use crate::io::link::Link;
 use crate::piece::{Cut, Dimension, Figure, Job};
 use crate::scene::{Grip, Palette};
-use crate::viewer::command::{Command, Edit, Opening, PieceCommand};
-use crate::viewer::session::Session;
+use crate::viewer::{Command, Edit, Opening, PieceCommand, Session};
 
 fn started(job: Job) -> Session {
     let mut session = Session::default();

@@ -1,7 +1,7 @@
 //! A drag of a point, a slider or a dimension's knob. However long, it is one step of the history.
 
 use crate::model::Document;
-use crate::viewer::derived::Derived;
+use crate::viewer::Derived;
 use crate::viewer::net::Grasp;
 use crate::viewer::piece::Pull;
 use std::rc::Rc;
@@ -38,8 +38,7 @@ impl Gesture {
 mod tests {
     use crate::geometry::Vec3;
     use crate::scene::Grip;
-    use crate::viewer::command::Edit;
-    use crate::viewer::session::Session;
+    use crate::viewer::{Edit, Session};
     use crate::words::Summary;
 
     #[test]

@@ -5,10 +5,7 @@ use crate::classify::FamilyMember;
 use crate::edit::{Keep, Pencil, Rules};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind};
-use crate::viewer::action::Action;
-use crate::viewer::derived::Derived;
-use crate::viewer::desk::Desk;
-use crate::viewer::net::OpenNet;
+use crate::viewer::{Action, Derived, Desk, OpenNet};
 use std::rc::Rc;
 
 /// The time that playing takes for the whole slider.

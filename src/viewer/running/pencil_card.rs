@@ -1,11 +1,9 @@
 //! The pencil's slider, on a card at the bottom of the view.
 
 use super::PencilSlider;
-use crate::viewer::command::PencilCommand;
-use crate::viewer::panels::Panels;
 use crate::viewer::panels::sliders::{SliderInput, Track};
 use crate::viewer::panels::widgets::{Style, bold, small};
-use crate::viewer::theme::colour;
+use crate::viewer::{Panels, PencilCommand, colour};
 use crate::words::capitalised;
 use crate::words::notation::number;
 use eframe::egui::{Align, Label, Layout, Ui};

@@ -6,9 +6,8 @@ use crate::error::{Error, Result};
 use crate::geometry::Kind;
 use crate::model::Document;
 use crate::scene::{Body, Camera, Motif, Scene};
-use crate::viewer::desk::Desk;
-use crate::viewer::net::OpenNet;
 use crate::viewer::rig::{between, eased};
+use crate::viewer::{Desk, OpenNet};
 
 /// The time on the way to a type, and the time there, in seconds. Together they let one read a line.
 const TRAVEL: f64 = 1.4;
@@ -103,8 +102,7 @@ mod tests {
     use super::*;
     use crate::scene::Vec2;
     use crate::teach::GALLERY;
-    use crate::viewer::command::{Command, Edit, Move, Opening, TourCommand};
-    use crate::viewer::session::Session;
+    use crate::viewer::{Command, Edit, Move, Opening, Session, TourCommand};
 
     /// The type and the net after each step of time, until the tour is over.
     fn watch(session: &mut Session, step: f64) -> Vec<(Kind, Document)> {

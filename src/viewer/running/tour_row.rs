@@ -1,8 +1,6 @@
 //! The tour's button and its clock, and the hint beside them.
 
-use crate::viewer::command::TourCommand;
-use crate::viewer::panels::Panels;
-use crate::viewer::theme::colour;
+use crate::viewer::{Panels, TourCommand, colour};
 use eframe::egui::{self, Align2, Button, FontId, Rect, Shape, Ui, UiBuilder, vec2};
 use web_time::Duration;
 

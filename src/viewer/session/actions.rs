@@ -4,10 +4,8 @@ use super::Session;
 use crate::geometry::Shape;
 use crate::piece::Job;
 use crate::teach::{GALLERY, lessons};
-use crate::viewer::action::Action;
-use crate::viewer::command::{Command, CourseCommand, Look, Move, Opening, PieceCommand};
 use crate::viewer::net::rule_actions;
-use crate::viewer::platform::Request;
+use crate::viewer::{Action, Command, CourseCommand, Look, Move, Opening, PieceCommand, Request};
 
 impl Session {
     pub(super) fn list_actions(&self) -> Vec<Action> {

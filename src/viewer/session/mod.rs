@@ -16,15 +16,12 @@ pub use saving::StoredState;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use saving::link_to_lesson;
 
-use super::action::Action;
-use super::command::{Command, CourseCommand, Edit, Move, TourCommand};
 use super::course::Card;
-use super::desk::{Desk, Notice};
-use super::net::{OpenNet, plain};
-use super::open::{Content, Next, Open};
+use super::net::plain;
 use super::part::Loader;
-use super::running::Tour;
-use super::work::Work;
+use super::{
+    Action, Command, Content, CourseCommand, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work,
+};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::Number;

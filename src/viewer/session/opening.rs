@@ -9,15 +9,11 @@ use crate::model::Document;
 use crate::piece::Job;
 use crate::scene::{Camera, Grip};
 use crate::teach::{Lesson, LessonStep};
-use crate::viewer::command::Opening;
 use crate::viewer::course::{Course, Reading, place};
-use crate::viewer::desk::Desk;
-use crate::viewer::net::{OpenNet, blank};
-use crate::viewer::open::{Content, Open};
+use crate::viewer::net::blank;
 use crate::viewer::part::{CadFile, Selection};
-use crate::viewer::piece::{self, OpenPiece, first_of};
-use crate::viewer::running::{PencilSlider, Running};
-use crate::viewer::work::Work;
+use crate::viewer::piece::{self, first_of};
+use crate::viewer::{Content, Desk, Open, OpenNet, OpenPiece, Opening, PencilSlider, Running, Work};
 use std::mem::{replace, take};
 
 /// A link without the key `keep` keeps the quadric.

@@ -8,11 +8,9 @@ use crate::error::Result;
 use crate::io::link::Link;
 use crate::scene::{Camera, Grip};
 use crate::teach::{Lesson, LessonStep};
-use crate::viewer::command::Opening;
 use crate::viewer::course::place;
-use crate::viewer::desk::Desk;
-use crate::viewer::open::{Content, Open};
 use crate::viewer::piece;
+use crate::viewer::{Content, Desk, Open, Opening};
 
 /// A state that undo or redo leads to, with its lineage.
 pub type StoredState = (u64, Link);
@@ -156,7 +154,7 @@ fn with_rules(mut link: Link, rules: Rules) -> Link {
 mod tests {
     use super::*;
     use crate::teach::GALLERY;
-    use crate::viewer::command::{Command, Edit, Opening};
+    use crate::viewer::{Command, Edit, Opening};
 
     fn type_z(session: &mut Session, text: &str) {
         session.apply(Edit::Type { point: 1, part: 2, text: text.into() });

@@ -5,11 +5,9 @@ use crate::piece::Job;
 use crate::scene::{Palette, Region, Vec2};
 use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
-use crate::viewer::action::Effect;
-use crate::viewer::command::{
-    Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand,
+use crate::viewer::{
+    Command, CourseCommand, Edit, Effect, Look, Move, OpenPiece, Opening, PartCommand, PencilCommand, PieceCommand,
 };
-use crate::viewer::piece::OpenPiece;
 
 /// Short ways to what a test knows to be there.
 impl Session {
