@@ -231,6 +231,12 @@ impl Scene {
         points.extend(self.ghosts.iter().flat_map(Ghost::points));
         points
     }
+
+    /// The same with every control point, however far.
+    pub fn outline_with_grips(&self) -> Vec<Vec3> {
+        let controls = self.marks.iter().filter(|mark| matches!(mark.grip, Some(Grip::Control(_))));
+        self.outline().into_iter().chain(controls.map(|mark| mark.position)).collect()
+    }
 }
 
 /// A scene under way. The files beside this one each add their part.

@@ -1,10 +1,19 @@
-//! The camera, and the two ways in which it moves by itself: framing what was opened, and gliding after an edit.
+//! The camera, and the two ways in which it moves by itself: framing the figure in the viewport, and gliding after an edit.
 
 use super::Move;
 use crate::geometry::{LocalFrame, Patch, Vec3};
 use crate::scene::{Camera, Region, Scene, Vec2, View};
 
 const GLIDE_SECONDS: f64 = 0.45;
+/// Of the clear part's shorter side, the least that a fitted patch spans. Every example of the gallery has more.
+const LEAST_PATCH: f64 = 0.28;
+/// In sizes of the patch: what lies further out than these is given up in turn, until the patch has that span.
+const REACHES: [f64; 6] = [f64::INFINITY, 4.0, 3.0, 2.2, 1.6, 1.1];
+/// Of the viewport's shorter side, how far a figure may grow past the clear part before the camera moves.
+/// It is less than the margin round that part, so the figure stays off the verdict.
+const LEEWAY: f64 = 0.04;
+/// The camera moves in once it is this many times as far away as it need be.
+const SHRUNK: f64 = 1.5;
 /// In points of the screen: a control point nearer to the edge than this has left the view.
 const RIM: f64 = 6.0;
 /// In the same points: a pan that nobody would see.
@@ -29,12 +38,19 @@ pub struct Rig {
     glide: Option<Glide>,
 }
 
-/// After something is opened, the camera keeps it framed until the user edits it or looks around.
+/// Who has placed the camera, which decides how freely it may move by itself.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Framing {
-    Off,
+    /// Nobody yet: it is to be fitted as soon as the viewport is known.
     Due,
+    /// It was fitted, and nothing has happened since.
     Done,
+    /// The user has edited the figure or turned it. It is still kept in view.
+    Kept,
+    /// By a link. It stays, unless this viewport would cut off what the link showed.
+    Given,
+    /// The user has zoomed or panned, and wants it so.
+    Held,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,29 +69,78 @@ impl Default for Rig {
 }
 
 impl Rig {
-    /// `extent` is the size of what is shown. Says whether that is to be framed now, by [`Self::frame`].
-    pub fn steer(&mut self, movement: Move, extent: impl FnOnce() -> f64) -> bool {
+    /// `extent` is the size of what is shown.
+    pub fn steer(&mut self, movement: Move, extent: f64) {
         match movement {
             Move::Orbit(by) => self.take_over().orbit(by),
             Move::Pan(by) => {
-                let size = self.size;
-                self.take_over().pan(by, size);
+                self.camera.pan(by, self.size);
+                self.framing = Framing::Held;
             }
-            Move::Zoom(factor) => self.take_over().zoom(factor, extent()),
+            Move::Zoom(factor) => {
+                self.camera.zoom(factor, extent);
+                self.framing = Framing::Held;
+            }
             Move::Fit => self.start_framing(),
-            Move::Viewport { size, clear } => {
-                let is_new = (size, clear) != (self.size, self.clear);
-                (self.size, self.clear) = (size, clear);
-                return self.framing == Framing::Due || self.framing == Framing::Done && is_new;
-            }
+            Move::Viewport { size, clear } => (self.size, self.clear) = (size, clear),
         }
-        false
     }
 
-    /// The camera, which then stays where it is put.
+    /// Whether [`Self::frame`] has something to do, now that the rig is no longer as it was `before`.
+    pub fn needs_framing(&self, before: &Self) -> bool {
+        let is_resized = (self.size, self.clear) != (before.size, before.clear);
+        self.framing == Framing::Due || is_resized && self.framing != Framing::Held
+    }
+
+    /// `fitted` is the camera that fits the scene into the present viewport.
+    pub fn frame(&mut self, fitted: Camera, scene: &Scene, before: &Self) {
+        let holds = |rig: &Self| rig.shows_all_that(&fitted, self, scene);
+        if self.framing == Framing::Given && (holds(self) || !holds(before)) {
+            return;
+        }
+        self.camera = fitted;
+        if self.framing == Framing::Due {
+            self.framing = Framing::Done;
+        }
+    }
+
+    /// Whether all that another camera has in the clear part of its rig's viewport is well in view here.
+    fn shows_all_that(&self, other: &Camera, rig: &Self, scene: &Scene) -> bool {
+        let (there, here) = (View::new(other, &scene.frame, rig.size), self.view(&scene.frame));
+        let room = self.clear.shrunk(-LEEWAY * self.size.min());
+        let is_in = |view: &View, room: Region, point: &Vec3| view.project(point).is_some_and(|at| room.contains(at));
+        let points = scene.outline_with_grips();
+        points
+            .iter()
+            .filter(|point| is_in(&there, rig.clear.shrunk(-1.0), point))
+            .all(|point| is_in(&here, room, point))
+    }
+
+    /// After an edit: glides to `fitted` if the figure has outgrown the view, or has shrunk in it.
+    pub fn keep_framed(&mut self, fitted: Camera, scene: &Scene) {
+        self.glide = None;
+        if self.camera.distance > SHRUNK * fitted.distance || !self.shows_all_that(&fitted, self, scene) {
+            self.glide_to(fitted);
+        }
+    }
+
+    /// The camera, for a turn that leaves the figure framed.
     pub fn take_over(&mut self) -> &mut Camera {
         self.stop_framing();
         &mut self.camera
+    }
+
+    pub fn give(&mut self, camera: Camera) {
+        (self.camera, self.framing) = (camera, Framing::Given);
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.framing == Framing::Held
+    }
+
+    /// Lets the camera follow the figure again.
+    pub fn let_go(&mut self) {
+        self.framing = Framing::Kept;
     }
 
     pub fn turn(&mut self, view: [f64; 2]) {
@@ -87,21 +152,28 @@ impl Rig {
     }
 
     pub fn stop_framing(&mut self) {
-        self.framing = Framing::Off;
+        if !self.is_held() {
+            self.let_go();
+        }
     }
 
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn is_framing(&self) -> bool {
-        self.framing != Framing::Off
+        matches!(self.framing, Framing::Due | Framing::Done)
     }
 
-    pub fn frame(&mut self, camera: Camera) {
-        (self.camera, self.framing) = (camera, Framing::Done);
-    }
-
-    /// From the camera's side, with all of a scene in the clear part of the viewport.
+    /// From the camera's side, with as much of a scene in the clear part of the viewport as leaves its patch a fair size.
     pub fn fitted(&self, mut camera: Camera, scene: &Scene) -> Camera {
-        camera.fit(&scene.outline(), &scene.frame, self.size, self.clear);
+        let mut points = scene.outline_with_grips();
+        for reach in REACHES {
+            points.retain(|point| point.norm() <= reach);
+            camera.fit(&points, &scene.frame, self.size, self.clear);
+            let view = View::new(&camera, &scene.frame, self.size);
+            let patch = scene.skin.iter().flat_map(|skin| skin.outline()).filter_map(|point| view.project(&point));
+            if Region::around(patch).is_none_or(|seen| seen.size().max() >= LEAST_PATCH * self.clear.size().min()) {
+                break;
+            }
+        }
         camera
     }
 
@@ -130,15 +202,16 @@ impl Rig {
         self.glide.take().filter(|glide| between(&glide.from, &glide.to, glide.progress) == self.camera)
     }
 
-    /// Glides to bring back the control points that an edit has taken out of view. Those that were out
-    /// of view `before` too are left there: the user has zoomed in.
-    pub fn keep_in_view(&mut self, patch: &Patch, before: &Patch) {
+    /// For a camera that the user holds: glides to bring back the control points that an edit has taken out
+    /// of view. Those that were out of view `before` too are left there, and so are those far from the patch.
+    pub fn keep_in_view(&mut self, patch: &Patch, before: &Patch, extent: &LocalFrame) {
         let (from, size) = (self.camera, self.size);
         let earlier = self.take_glide().map_or(from, |glide| glide.to);
         let whole = Region::of_size(size).shrunk(RIM);
         let is_seen =
             |camera: &Camera, point: &Vec3| on_screen(camera, size, point).is_some_and(|at| whole.contains(at));
         let watched = patch.points().iter().zip(before.points()).filter(|(_, old)| is_seen(&earlier, old));
+        let watched = watched.filter(|(point, _)| extent.local_from_world(point).norm() <= REACHES[1]);
         // Those that come back come well inside, clear of the verdict and the cards.
         let rooms: Vec<_> =
             watched.map(|(point, _)| (*point, if is_seen(&from, point) { whole } else { self.clear })).collect();

@@ -26,7 +26,7 @@ use crate::model::Document;
 use crate::scene::{Body, Grip, Motif, Palette, Scene};
 use crate::words::Element;
 
-/// A typed net that spans less than this share of the view is framed anew.
+/// A net that spans less than this share of the view is framed anew, even if the user has placed the camera.
 const SPECK: f64 = 0.12;
 
 #[derive(Clone, Debug)]
@@ -77,18 +77,8 @@ pub struct OpenNet {
     typed: Vec<typing::Typed>,
     /// A net whose typed numbers Snap could not keep.
     refused: Option<Document>,
-    reframing: Reframing,
-}
-
-/// What the last edit asks of the camera, beyond keeping the points in view.
-#[derive(Clone, Copy, Default)]
-enum Reframing {
-    #[default]
-    None,
-    /// Typing one net over another can leave it as a speck.
-    IfLost,
-    /// A surface of another type may look nothing like the old.
-    ToBestSide,
+    /// Whether the map has just changed the type. The new surface may look nothing like the old, so the camera turns.
+    is_retyped: bool,
 }
 
 impl OpenThing for OpenNet {
@@ -138,28 +128,28 @@ impl OpenThing for OpenNet {
     }
 
     fn settle(&mut self, before: &Patch, desk: &mut Desk) {
-        let patch = self.document().patch();
-        desk.rig.keep_in_view(&patch, before);
         self.respan_sliders();
-        match std::mem::take(&mut self.reframing) {
-            Reframing::IfLost if desk.rig.span_of(patch.points()).is_some_and(|span| span < SPECK) => {
-                desk.rig.start_framing();
-            }
-            Reframing::ToBestSide => {
-                let scene = Scene::of(Motif::plain(self.work.analysis(), Body::Net(&patch), desk.shown_layers()));
-                let mut camera = desk.rig.camera;
-                camera.turn_to(&scene);
-                desk.rig.glide_to(desk.fitted(camera, &scene, &patch));
-            }
-            _ => {}
+        let (patch, turns) = (self.document().patch(), std::mem::take(&mut self.is_retyped));
+        if desk.rig.is_held() && !turns && desk.rig.span_of(patch.points()).is_some_and(|span| span >= SPECK) {
+            return desk.rig.keep_in_view(&patch, before, &self.work.analysis().extent);
+        }
+        // The scene as it will be when any morph is over.
+        let scene = Scene::of(Motif::plain(self.work.analysis(), Body::Net(&patch), desk.shown_layers()));
+        let mut camera = desk.rig.camera;
+        desk.rig.let_go();
+        if turns {
+            camera.turn_to(&scene);
+            desk.rig.glide_to(desk.fitted(camera, &scene, &patch));
+        } else {
+            desk.rig.keep_framed(desk.fitted(camera, &scene, &patch), &scene);
         }
     }
 }
 
 impl OpenNet {
     pub fn new(work: Work) -> Self {
-        let (reach, reframing) = (slider::reach_of(&work.document().patch()), Reframing::None);
-        Self { work, reach, origin: None, trail: None, typed: Vec::new(), refused: None, reframing }
+        let reach = slider::reach_of(&work.document().patch());
+        Self { work, reach, origin: None, trail: None, typed: Vec::new(), refused: None, is_retyped: false }
     }
 
     /// On its own screen, and not behind a piece.
@@ -214,7 +204,7 @@ impl OpenNet {
     /// Ends a step that a piece hides, and so leaves the camera alone.
     pub fn settle_behind_piece(&mut self) {
         self.respan_sliders();
-        self.reframing = Reframing::None;
+        self.is_retyped = false;
     }
 
     fn take_to(&mut self, kind: Kind, desk: &mut Desk) -> Result<()> {
@@ -223,7 +213,7 @@ impl OpenNet {
             return Err(Error::new("a change of type moves every point but P, Q and R, so unpin those first"));
         }
         self.flow_to(&patch, desk)?;
-        self.reframing = Reframing::ToBestSide;
+        self.is_retyped = true;
         Ok(())
     }
 

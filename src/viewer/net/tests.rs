@@ -90,8 +90,9 @@ fn keys_go_back_over_the_borders_that_they_caught_on() {
 }
 
 #[test]
-fn the_camera_moves_only_for_a_control_point_that_has_left_the_view() {
+fn a_camera_that_the_user_has_placed_moves_only_for_a_control_point_that_has_left_the_view() {
     let mut session = opened("1");
+    session.apply(Move::Zoom(1.0));
     let camera = session.desk.rig.camera;
     drag(&mut session, 1, Vec3::z() * 0.3);
     assert!(!session.desk.is_animating());
@@ -171,4 +172,55 @@ fn the_map_disturbs_neither_the_present_type_nor_a_pinned_point() {
     session.apply(Command::TogglePin(1));
     session.apply(Edit::Become(Kind::Cone));
     assert!(!session.can_travel(false) && session.desk.notice.is_some_and(|notice| notice.text.contains("unpin")));
+}
+
+/// Of the patch and its quadric: the share of the outline that is in the viewport, and the patch's span.
+fn seen(session: &Session) -> (f64, f64) {
+    let (scene, rig) = (session.scene(Palette::default(), None), session.desk.rig);
+    let (view, outline) = (rig.view(&scene.frame), scene.outline());
+    let is_seen = |point: &&Vec3| view.project(point).is_some_and(|at| Region::of_size(rig.size).contains(at));
+    let patch = Region::around(scene.skin.as_ref().unwrap().outline().filter_map(|point| view.project(&point)));
+    (outline.iter().filter(is_seen).count() as f64 / outline.len() as f64, patch.unwrap().size().max() / rig.size.min())
+}
+
+#[test]
+fn after_each_drag_the_surface_is_framed_as_far_as_leaves_the_patch_a_fair_size() {
+    let (mut session, mut random) = (opened("1"), crate::testing::Random::new(4));
+    for count in 0..30 {
+        drag(&mut session, random.below(6), random.vector() * 0.5);
+        session.apply(Command::Tick(1.0));
+        let (share, span) = seen(&session);
+        assert!(span > 0.15 && (share == 1.0 || span < 0.4), "drag {count}: {share} in view, patch {span}");
+    }
+}
+
+#[test]
+fn a_smaller_view_frames_an_edited_net_anew_but_not_one_that_the_user_has_zoomed() {
+    let size = Vec2::new(390.0, 380.0);
+    let drawer = Move::Viewport { size, clear: Region { min: Vec2::new(25.0, 130.0), max: Vec2::new(365.0, 330.0) } };
+    for zooms in [false, true] {
+        let mut session = opened("1");
+        drag(&mut session, 1, Vec3::z() * 0.1);
+        session.apply(if zooms { Move::Zoom(2.0) } else { Move::Orbit(Vec2::x()) });
+        let camera = session.desk.rig.camera;
+        session.apply(drawer.clone());
+        let (scene, rig) = (session.scene(Palette::default(), None), session.desk.rig);
+        let is_clear = |point: &Vec3| rig.clear.shrunk(-2.0).contains(rig.view(&scene.frame).project(point).unwrap());
+        assert!(if zooms { rig.camera == camera } else { scene.outline().iter().all(is_clear) });
+    }
+}
+
+#[test]
+fn the_patch_stays_large_when_s_catches_on_the_cone() {
+    let mut session = opened("1");
+    session.apply(crate::viewer::CourseCommand::Lesson { lesson: 3, step: 2 });
+    session.apply(Edit::Grab(Grip::Steer(crate::words::Element::S)));
+    for step in 1..=45 {
+        if session.analysis().kind != Kind::Cone {
+            session.apply(Edit::Displace { by: Vec3::x() * 0.2 * f64::from(step), catch: 0.15 });
+        }
+    }
+    session.apply(Edit::Release);
+    session.apply(Command::Tick(1.0));
+    assert!(session.analysis().kind == Kind::Cone && seen(&session).1 > 0.25, "{:?}", seen(&session));
 }

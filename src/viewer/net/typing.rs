@@ -1,6 +1,6 @@
 //! Typed numbers, which are taken literally, and the way from them back to a quadric.
 
-use super::{OpenNet, Reframing};
+use super::OpenNet;
 use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Number, Shape};
@@ -46,9 +46,6 @@ impl OpenNet {
         let mut document = self.document().clone();
         document.set(point, part, Number::parse(&plain(text)))?;
         self.forget_stale_typing();
-        if document != *self.document() {
-            self.reframing = Reframing::IfLost;
-        }
         self.replace(document, desk);
         let typed = Typed { point, part, value: self.value(point, part) };
         if !self.typed.contains(&typed) {

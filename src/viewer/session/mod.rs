@@ -225,10 +225,12 @@ impl Session {
     }
 
     fn move_camera(&mut self, movement: Move) {
-        if self.desk.rig.steer(movement, || self.open.frame().size) {
+        let before = self.desk.rig;
+        self.desk.rig.steer(movement, self.open.frame().size);
+        if self.desk.rig.needs_framing(&before) && !self.is_gesturing() {
             let scene = self.scene(Palette::default(), None);
-            let camera = self.desk.fitted(self.desk.rig.camera, &scene, &self.document().patch());
-            self.desk.rig.frame(camera);
+            let fitted = self.desk.fitted(self.desk.rig.camera, &scene, &self.document().patch());
+            self.desk.rig.frame(fitted, &scene, &before);
         }
     }
 

@@ -98,7 +98,7 @@ impl Session {
     fn arrange(&mut self, link: &Link) {
         self.desk.layers = link.layers;
         if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
-            *self.desk.rig.take_over() = camera;
+            self.desk.rig.give(camera);
         }
         let keep = KEEP_NAMES.iter().find(|(_, name)| link.get("keep") == Some(name));
         let mut rules = Rules { keep: keep.map_or(Keep::Quadric, |(keep, _)| *keep), ..Rules::default() };
