@@ -52,6 +52,11 @@ impl Camera {
         sound.then_some(Self { yaw, pitch, distance, target: Vec3::new(x, y, z), orthographic: orthographic != 0.0 })
     }
 
+    /// The same, with the eye in this direction from the target.
+    pub fn facing(self, back: &Vec3) -> Self {
+        Self { yaw: back.y.atan2(back.x).to_degrees(), pitch: back.z.atan2(back.xy().norm()).to_degrees(), ..self }
+    }
+
     /// Turns the figure as if it were pushed by this many degrees, rightwards and downwards.
     pub fn orbit(&mut self, by: Vec2) {
         self.yaw = (self.yaw - by.x) % 360.0;

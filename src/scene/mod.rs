@@ -19,6 +19,7 @@ mod labels;
 mod legibility_tests;
 mod net;
 mod overlay;
+mod overview;
 mod palette;
 mod part;
 mod pick;
@@ -39,6 +40,7 @@ pub use ghost::Ghost;
 pub use knobs::Knob;
 pub use labels::{LABEL_SIZE, Region};
 pub use overlay::{Glyph, Overlay};
+pub use overview::Portrait;
 pub use palette::{Colour, Palette};
 pub use pick::distance_to_segment;
 pub use skin::Skin;
@@ -143,13 +145,15 @@ pub struct Motif<'a> {
     pub member: Option<(&'a Form, Kind)>,
     /// In a quiz, the patch's colour must not give its type away.
     pub secret: bool,
+    /// Whether the quadric is drawn as far as its overview has it, however small that leaves the patch.
+    pub whole: bool,
 }
 
 impl<'a> Motif<'a> {
     /// On light paper, with nothing pointed at.
     pub fn plain(analysis: &'a Analysis, body: Body<'a>, layers: Layers) -> Self {
         let palette = Palette::default();
-        Self { analysis, body, layers, palette, lit: None, selected: None, member: None, secret: false }
+        Self { analysis, body, layers, palette, lit: None, selected: None, member: None, secret: false, whole: false }
     }
 }
 
@@ -176,6 +180,8 @@ pub struct Scene {
     pub faces: Vec<Face>,
     pub ghosts: Vec<Ghost>,
     pub marks: Vec<Mark>,
+    /// Of the quadric, if that is drawn and the patch lies on it.
+    pub portrait: Option<Portrait>,
 }
 
 impl Scene {
@@ -192,6 +198,7 @@ impl Scene {
             faces: Vec::new(),
             ghosts: Vec::new(),
             marks: Vec::new(),
+            portrait: None,
         }
     }
 

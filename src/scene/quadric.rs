@@ -2,7 +2,7 @@
 
 use super::clip::Bounds;
 use super::ghost::{quadric_of, steadied};
-use super::{Ball, Builder, ClipBox, MarkStyle, rulings};
+use super::{Ball, Builder, ClipBox, MarkStyle, Portrait, rulings};
 use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
 use crate::words::Element;
 use crate::words::notation::decimal;
@@ -29,12 +29,15 @@ impl Builder<'_> {
             }
             _ => return,
         };
-        let clip_box = ClipBox::of(&quadric, &self.held);
+        let is_drawn = self.shows(Element::Quadric) || self.motif.member.is_some();
+        self.scene.portrait = Portrait::of(&quadric, &self.held).filter(|_| is_drawn && analysis.kind.is_quadric());
+        let whole = self.scene.portrait.as_ref().filter(|_| self.motif.whole).map(Portrait::clip_box);
+        let clip_box = whole.unwrap_or_else(|| ClipBox::of(&quadric, &self.held));
         let Ball { centre, radius } = clip_box.ball();
         // The surface seldom reaches into the corners of its box.
         self.scene.ball = Ball { centre, radius: (0.8 * radius).max(centre.norm() + 0.7).max(1.0) };
 
-        if self.shows(Element::Quadric) || self.motif.member.is_some() {
+        if is_drawn {
             self.ghost(Element::Quadric, &quadric, clip_box, colour);
             self.add_shape_curves(&quadric, clip_box, colour);
         }

@@ -77,6 +77,15 @@ impl Skin {
         }
     }
 
+    /// Under an affine map of its local coordinates, which takes its normals as `normal` does.
+    pub(super) fn mapped(&self, place: impl Fn(&Vec3) -> Vec3, normal: impl Fn(&Vec3) -> Vec3) -> Self {
+        let each = |vectors: &[[f32; 3]], map: &dyn Fn(&Vec3) -> Vec3| {
+            vectors.iter().map(|&vector| map(&Vec3::from(vector.map(f64::from))).cast().into()).collect()
+        };
+        let (positions, normals) = (each(&self.positions, &place), each(&self.normals, &|n| normal(n).normalize()));
+        Self { frame: LocalFrame::IDENTITY, positions, normals, ..self.clone() }
+    }
+
     pub fn position(&self, k: u32) -> Vec3 {
         nalgebra::Vector3::from(self.positions[k as usize]).cast()
     }
