@@ -77,7 +77,7 @@ impl<P: Platform> eframe::App for App<P> {
 
         let mut outbox = Outbox::default();
         Panels { session, chrome, outbox: &mut outbox }.show_around_stage(ui);
-        let stage = Panels { session, chrome, outbox: &mut outbox }.begin_stage(ui);
+        let mut stage = Panels { session, chrome, outbox: &mut outbox }.begin_stage(ui);
         // The view shows this frame's input already; the panels catch up in the next.
         if session.is_gesturing() && !context.input(|input| input.pointer.any_down()) {
             outbox.send(Edit::Release);
@@ -86,7 +86,7 @@ impl<P: Platform> eframe::App for App<P> {
         changed |= outbox.apply(session);
         // A click on Save also leaves a field. If its number is refused, the file would not be what was typed.
         outbox.export.take_if(|_| typed && session.desk.notice.as_ref().is_some_and(|notice| notice.is_error));
-        let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &stage);
+        let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &mut stage);
         session.apply(viewport);
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);
 

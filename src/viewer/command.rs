@@ -26,6 +26,8 @@ pub enum Command {
     Course(CourseCommand),
     Look(Look),
     Move(Move),
+    /// To where the whole quadric is seen from its best side.
+    GoToWhole,
     Undo,
     Redo,
     Keep(Keep),

@@ -20,6 +20,8 @@ pub struct Desk {
     pub rules: Rules,
     pub aids: Aids,
     pub selected: Option<Grip>,
+    /// Whether the user has asked to see the whole quadric. It lasts until the next edit, or Fit.
+    pub whole: bool,
     pub pencil: Option<PencilSlider>,
     pub rig: Rig,
     pub running: Running,
@@ -41,6 +43,7 @@ impl Desk {
         self.rules = Rules { keep, ..Rules::default() };
         self.aids = Aids { grid: self.aids.grid, ..Aids::default() };
         (self.selected, self.spotlight, self.running) = (Some(FIRST_SELECTED), None, Running::Nothing);
+        self.whole = false;
         self.rig.start_framing();
     }
 

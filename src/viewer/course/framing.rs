@@ -17,7 +17,11 @@ const TRIES: i32 = 60;
 impl Desk {
     /// From the camera's side, with the scene of a patch in the clear part of the viewport. What surrounds
     /// a lesson's patch is the first to be cut off, and the points that can be dragged are the last.
-    pub fn fitted(&self, camera: Camera, scene: &Scene, patch: &Patch) -> Camera {
+    pub fn fitted(&self, mut camera: Camera, scene: &Scene, patch: &Patch) -> Camera {
+        if let Some(whole) = scene.veil().filter(|_| self.whole) {
+            camera.fit(&whole.points().collect::<Vec<_>>(), &scene.frame, self.rig.size, self.rig.clear);
+            return camera;
+        }
         let mut camera = self.rig.fitted(camera, scene);
         if self.reading().is_none() {
             return camera;

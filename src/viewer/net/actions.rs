@@ -49,6 +49,12 @@ pub fn own_actions(net: &OpenNet, desk: &Desk) -> Vec<Action> {
     let pencil = Action::new("net/pencil", "Pencil", PencilCommand::Show(desk.pencil.is_none()))
         .hint("Sweeps through the quadrics C + λt² that share this one's tangent cone.");
     actions.extend((!desk.is_secret()).then_some(pencil.on(desk.pencil.is_some())));
+    if desk.running.tour().is_none() {
+        let overview = Action::new("view/overview", "Overview", Command::GoToWhole);
+        actions.push(
+            overview.hint("The whole quadric, with a dot where the patch is. Click to go there; Fit comes back."),
+        );
+    }
     match &desk.pencil {
         Some(slider) => actions.extend(slider.actions(desk)),
         None if desk.course.is_none() => actions.push(

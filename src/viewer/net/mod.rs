@@ -129,6 +129,7 @@ impl OpenThing for OpenNet {
 
     fn settle(&mut self, before: &Patch, desk: &mut Desk) {
         self.respan_sliders();
+        desk.whole = false;
         let (patch, turns) = (self.document().patch(), std::mem::take(&mut self.is_retyped));
         if desk.rig.is_held() && !turns && desk.rig.span_of(patch.points()).is_some_and(|span| span >= SPECK) {
             return desk.rig.keep_in_view(&patch, before, &self.work.analysis().extent);
@@ -174,6 +175,7 @@ impl OpenNet {
             selected: desk.selected,
             member: member.as_ref().map(|(form, kind)| (form, *kind)),
             secret: desk.is_secret(),
+            whole: desk.whole,
             ..Motif::plain(self.work.analysis(), Body::Net(&patch), desk.shown_layers())
         })
     }

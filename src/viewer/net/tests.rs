@@ -224,3 +224,30 @@ fn the_patch_stays_large_when_s_catches_on_the_cone() {
     session.apply(Command::Tick(1.0));
     assert!(session.analysis().kind == Kind::Cone && seen(&session).1 > 0.25, "{:?}", seen(&session));
 }
+
+#[test]
+fn the_overview_leads_to_both_sheets_however_far_apart_and_fit_leads_back() {
+    let mut session = opened("1");
+    for _ in 0..20 {
+        if session.analysis().kind != Kind::HyperboloidTwoSheets {
+            session.apply(Edit::Nudge { point: 1, part: 3, up: true });
+        }
+    }
+    session.apply(Command::Tick(1.0));
+    let is_needed = |session: &Session| {
+        let (scene, rig) = (session.scene(Palette::default(), None), session.desk.rig);
+        scene.needs_overview(&rig.view(&scene.frame), Region::of_size(rig.size))
+    };
+    assert!(session.analysis().kind == Kind::HyperboloidTwoSheets && is_needed(&session));
+    session.press("view/overview");
+    session.apply(Command::Tick(1.0));
+    let scene = session.scene(Palette::default(), None);
+    let (ghost, view) = (scene.veil().unwrap(), session.desk.rig.view(&scene.frame));
+    let (quadric, room) = (session.analysis().surface().unwrap(), session.desk.rig.clear.shrunk(-2.0));
+    let upper = ghost.points().filter(|point| (point - quadric.anchor).dot(&quadric.direction(2)) > 0.0).count();
+    assert_eq!(2 * upper, ghost.points().count());
+    assert!(ghost.points().all(|point| room.contains(view.project(&point).unwrap())));
+    session.press("view/fit");
+    session.apply(Move::Viewport { size: session.desk.rig.size, clear: session.desk.rig.clear });
+    assert!(seen(&session).1 > 0.2);
+}

@@ -48,7 +48,12 @@ impl Panels<'_> {
         }
         if ui.is_rect_visible(rect) {
             let (scene, view) = self.chrome.thumbnails.0[k].clone();
-            ui.painter().add(render::shape(Rect::from_min_size(rect.min, vec2(width, height)), scene, view));
+            ui.painter().add(render::shape(
+                render::Picture::Small,
+                Rect::from_min_size(rect.min, vec2(width, height)),
+                scene,
+                view,
+            ));
         }
         let ink = ui.visuals().text_color();
         let caption = LayoutJob::simple(example.title.into(), FontId::proportional(11.5), ink, width - 8.0);

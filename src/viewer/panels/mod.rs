@@ -8,6 +8,7 @@ mod elements;
 mod field;
 mod gallery;
 mod help;
+mod inset;
 mod keys;
 mod layout;
 mod menus;
@@ -56,6 +57,7 @@ pub struct Chrome {
     /// When the tour last moved on.
     pub tour_clock: Option<f64>,
     pub stage: shown::Memory,
+    inset: Option<inset::Inset>,
     news: verdict::News,
     welcome: welcome::Welcome,
     thumbnails: gallery::Thumbnails,

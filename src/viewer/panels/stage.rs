@@ -18,6 +18,8 @@ use std::sync::Arc;
 
 pub struct Stage {
     rect: Rect,
+    /// The part between the verdict and the cards.
+    free: Rect,
     /// Its place in the order of painting, under the verdict.
     slot: ShapeIdx,
 }
@@ -31,11 +33,11 @@ impl Panels<'_> {
         self.chrome.welcome.touched |= is_touched;
         self.keep_time(ui.ctx(), is_touched);
         self.take_pointer(ui, &response);
-        Stage { rect, slot: ui.painter().add(Shape::Noop) }
+        Stage { rect, free: rect, slot: ui.painter().add(Shape::Noop) }
     }
 
     /// Returns the command that tells the camera its room, and the parts that are covered.
-    pub fn show_over_stage(&mut self, ui: &mut Ui, stage: &Stage) -> (Move, Vec<Region>) {
+    pub fn show_over_stage(&mut self, ui: &mut Ui, stage: &mut Stage) -> (Move, Vec<Region>) {
         let (session, rect, context) = (self.session, stage.rect, ui.ctx().clone());
         let verdict = self.verdict(ui, rect);
         let mut pile = Pile::new(rect);
@@ -61,6 +63,7 @@ impl Panels<'_> {
         } else {
             rect.top() + if session.desk.is_secret() { 40.0 } else { verdict_height(rect) }.min(0.3 * rect.height())
         };
+        stage.free = Rect::from_x_y_ranges(rect.x_range(), verdict.bottom().max(ceiling)..=pile.top());
         let margin = 0.035 * rect.size().min_elem() + 12.0;
         let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
             .shrink(margin);
@@ -82,9 +85,12 @@ impl Panels<'_> {
         let invited = position_of(INVITED).and_then(|position| view.project(&position));
         let (invitation, tag) = invited.and_then(|at| self.invitation(ui, stage.rect, place(at))).unzip();
 
-        // Labels also keep off the invitation and the selected point's arrows.
-        let mut taken = covered.to_vec();
-        taken.extend(tag.map(|tag| Region { min: from_origin(origin, tag.min), max: from_origin(origin, tag.max) }));
+        let inset = self.inset(ui, [stage.rect, stage.free], &scene, &view);
+
+        // Labels also keep off the invitation, the overview and the selected point's arrows.
+        let region = |part: Rect| Region { min: from_origin(origin, part.min), max: from_origin(origin, part.max) };
+        let covered: Vec<_> = covered.iter().copied().chain(inset.map(region)).collect();
+        let mut taken: Vec<_> = covered.iter().copied().chain(tag.map(region)).collect();
         if let Some(position) = session.desk.selected.filter(|_| self.chrome.stage.arrows).and_then(position_of) {
             let along = |(_, [from, to]): (usize, [Vec2; 2])| [0.1, 0.35, 0.6, 0.85].map(|share| from.lerp(&to, share));
             taken.extend(arrows(&view, &position).flat_map(along).map(|at| Region::centred(at, Vec2::repeat(11.0))));
@@ -122,7 +128,7 @@ impl Panels<'_> {
         flat.extend(self.locked_grips(&overlay));
 
         let painter = ui.painter_at(stage.rect);
-        let mut shapes = vec![render::shape(stage.rect, scene.clone(), view)];
+        let mut shapes = vec![render::shape(render::Picture::Main, stage.rect, scene.clone(), view)];
         shapes.extend(glyphs::shapes(&painter, origin, &flat, palette));
         shapes.extend(invitation.into_iter().flatten());
         let corner = stage.rect.left_bottom() + vec2(36.0, -36.0);

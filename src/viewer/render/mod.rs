@@ -37,15 +37,22 @@ pub fn stop() {
     RENDERER.set(None);
 }
 
+/// The two are drawn in the same frames, so each has buffers of its own.
+#[derive(Clone, Copy)]
+pub enum Picture {
+    Main,
+    Small,
+}
+
 /// The scene as a shape among egui's own.
-pub fn shape(rect: egui::Rect, scene: Arc<Scene>, view: View) -> egui::Shape {
+pub fn shape(picture: Picture, rect: egui::Rect, scene: Arc<Scene>, view: View) -> egui::Shape {
     let callback = egui_glow::CallbackFn::new(move |info, _| {
         // egui has bound its framebuffer, and set the scissor box to the clip rectangle.
         let pixels = info.viewport_in_pixels();
         let (width, height) = (pixels.width_px.max(1) as u32, pixels.height_px.max(1) as u32);
         let viewport = Viewport { x: pixels.left_px, y: pixels.from_bottom_px, width, height };
         RENDERER.with_borrow_mut(|renderer| {
-            renderer.iter_mut().for_each(|renderer| renderer.draw(&scene, &view, viewport))
+            renderer.iter_mut().for_each(|renderer| renderer.draw(picture, &scene, &view, viewport))
         });
     });
     egui::PaintCallback { rect, callback: Arc::new(callback) }.into()
@@ -60,9 +67,9 @@ struct Renderer {
     ghost: Program,
     /// Two triangles over 0…1 by −1…1.
     quad: VertexBuffer<three_d::Vec2>,
-    subject: SkinBuffers,
+    subjects: [SkinBuffers; 2],
     surroundings: SkinBuffers,
-    buffers: SceneBuffers,
+    buffers: [SceneBuffers; 2],
 }
 
 impl Renderer {
@@ -80,22 +87,23 @@ impl Renderer {
             )?,
             ghost: program(include_str!("ghost.vert"), concat!(include_str!("cut.glsl"), include_str!("ghost.frag")))?,
             quad: VertexBuffer::new_with_data(&context, &quad),
-            subject: SkinBuffers::new(&context),
+            subjects: [0; 2].map(|_| SkinBuffers::new(&context)),
             surroundings: SkinBuffers::new(&context),
-            buffers: SceneBuffers::new(&context),
+            buffers: [0; 2].map(|_| SceneBuffers::new(&context)),
             context,
         })
     }
 
-    fn draw(&mut self, scene: &Arc<Scene>, view: &View, viewport: Viewport) {
+    fn draw(&mut self, picture: Picture, scene: &Arc<Scene>, view: &View, viewport: Viewport) {
         self.context.set_write_mask(WriteMask::COLOR_AND_DEPTH);
         // SAFETY: the context is current while a frame or a picture is painted.
         unsafe { self.context.clear(glow::DEPTH_BUFFER_BIT) };
-        self.subject.fill(scene.skin.as_ref());
+        self.subjects[picture as usize].fill(scene.skin.as_ref());
         self.surroundings.fill(scene.surroundings.as_ref());
-        self.buffers.fill(scene);
+        self.buffers[picture as usize].fill(scene);
 
-        let pass = Pass { scene, view, viewport, pixels_per_point: (f64::from(viewport.width) / view.size.x) as f32 };
+        let pixels_per_point = (f64::from(viewport.width) / view.size.x) as f32;
+        let pass = Pass { scene, buffers: &self.buffers[picture as usize], view, viewport, pixels_per_point };
         if let Some(skin) = &scene.surroundings {
             self.draw_skin(
                 &pass,
@@ -106,7 +114,7 @@ impl Renderer {
         }
         self.draw_faces(&pass);
         if let Some(skin) = &scene.skin {
-            self.draw_skin(&pass, skin, &self.subject, 1.0);
+            self.draw_skin(&pass, skin, &self.subjects[picture as usize], 1.0);
         }
         self.draw_ghosts(&pass);
         self.draw_strokes(&pass);
@@ -174,7 +182,7 @@ impl Renderer {
     fn draw_faces(&self, pass: &Pass) {
         if !pass.scene.faces.is_empty() {
             pass.aim(&self.face, &LocalFrame::IDENTITY);
-            self.buffers.draw_faces(&self.face, translucent(DepthTest::Less), pass.viewport);
+            pass.buffers.draw_faces(&self.face, translucent(DepthTest::Less), pass.viewport);
         }
     }
 
@@ -189,7 +197,7 @@ impl Renderer {
                 program.use_uniform("pixels_per_point", pass.pixels_per_point);
                 program.use_uniform("opacity", opacity);
                 program.use_vertex_attribute("corner", &self.quad);
-                self.buffers.draw_strokes(program, translucent(test), pass.viewport);
+                pass.buffers.draw_strokes(program, translucent(test), pass.viewport);
             }
         }
     }
@@ -198,6 +206,7 @@ impl Renderer {
 /// What all the drawing of one frame shares.
 struct Pass<'a> {
     scene: &'a Scene,
+    buffers: &'a SceneBuffers,
     view: &'a View,
     viewport: Viewport,
     pixels_per_point: f32,

@@ -1,6 +1,6 @@
 //! The view as a PNG of any size, drawn off screen.
 
-use super::RENDERER;
+use super::{Picture, RENDERER};
 use crate::error::{Error, Result};
 use crate::scene::{Overlay, Scene, View};
 use crate::viewer::{glyphs, theme};
@@ -33,7 +33,7 @@ pub fn png(gl: &Arc<glow::Context>, scene: &Arc<Scene>, view: &View, [width, hei
         let (context, [red, green, blue, _]) = (renderer.context.clone(), scene.palette.paper().0);
         let target = RenderTargetMultisample::<[u8; 4], f32>::new(&context, width, height, 4);
         let drawn = target.clear(ClearState::color_and_depth(red, green, blue, 1.0, 1.0)).write(|| {
-            renderer.draw(scene, view, Viewport::new_at_origo(width, height));
+            renderer.draw(Picture::Main, scene, view, Viewport::new_at_origo(width, height));
             painter.paint_and_update_textures(
                 [width, height],
                 pixels_per_point,

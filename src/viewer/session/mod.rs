@@ -95,6 +95,7 @@ impl Session {
             Tour::stop(net, &mut self.desk);
         }
         let only_moves_camera = match command {
+            Command::Move(Move::Fit) => false,
             Command::Move(_) => tour.is_none(),
             Command::Tick(_) => !self.desk.running.is_reshaping(),
             _ => false,
@@ -118,6 +119,7 @@ impl Session {
             }
             Command::Tour(command) => self.steer_tour(command)?,
             Command::Tolerance(text) => self.set_tolerance(&text)?,
+            Command::GoToWhole => self.go_to_whole(),
             Command::Look(look) => desk.look(look, self.open.work().document().entries().len()),
             Command::Move(movement) => self.move_camera(movement),
             Command::Undo => self.travel(false),
@@ -224,7 +226,19 @@ impl Session {
         Ok(())
     }
 
+    fn go_to_whole(&mut self) {
+        let scene = self.scene(Palette::default(), None);
+        let Some(portrait) = &scene.portrait else { return };
+        self.desk.whole = true;
+        let whole = self.scene(Palette::default(), None);
+        let camera =
+            self.desk.fitted(self.desk.rig.camera.facing(&portrait.best_side()), &whole, &self.document().patch());
+        self.desk.rig.let_go();
+        self.desk.rig.glide_to(camera);
+    }
+
     fn move_camera(&mut self, movement: Move) {
+        self.desk.whole &= !matches!(movement, Move::Fit);
         let before = self.desk.rig;
         self.desk.rig.steer(movement, self.open.frame().size);
         if self.desk.rig.needs_framing(&before) && !self.is_gesturing() {

@@ -96,7 +96,7 @@ impl Session {
 
     /// Takes over what a link says beside its net, which must be open already.
     fn arrange(&mut self, link: &Link) {
-        self.desk.layers = link.layers;
+        (self.desk.layers, self.desk.whole) = (link.layers, link.get("whole").is_some());
         if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
             self.desk.rig.give(camera);
         }

@@ -134,6 +134,9 @@ pub fn link_to_lesson(lesson: &Lesson) -> Link {
 
 fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     let mut link = with_rules(link, desk.rules);
+    if desk.whole {
+        link.set("whole", "1");
+    }
     piece::write_link(&mut link, open.piece().map(|_| desk.aids));
     link
 }

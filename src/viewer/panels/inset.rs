@@ -1,0 +1,90 @@
+//! The overview in a corner of the view, for when the view itself does not show the quadric's type.
+
+use super::Panels;
+use super::shown::from_origin;
+use crate::scene::{Region, Scene, Vec2, View};
+use crate::viewer::{colour, render};
+use eframe::egui::{self, Align2, FontId, Rect, Sense, Shape, StrokeKind, Ui, vec2};
+use std::sync::Arc;
+
+/// Its side is this share of the view's shorter one, between so many points.
+const SHARE: f32 = 0.24;
+const SIDES: [f32; 2] = [84.0, 156.0];
+const CAPTION: f32 = 15.0;
+const GAP: f32 = 8.0;
+/// It is drawn as if it had this size, which makes its lines fine.
+const DRAWN: Vec2 = Vec2::new(200.0, 200.0);
+
+pub struct Inset {
+    /// The scene that it was made from.
+    source: Arc<Scene>,
+    scene: Arc<Scene>,
+    view: View,
+    patch: Option<Vec2>,
+    is_to_scale: bool,
+    /// Which of the stage's corners it is in.
+    corner: usize,
+}
+
+impl Panels<'_> {
+    /// `free` is the part of the stage between the verdict and the cards. Returns the room that it takes.
+    pub fn inset(&mut self, ui: &mut Ui, [stage, free]: [Rect; 2], scene: &Arc<Scene>, view: &View) -> Option<Rect> {
+        let (session, palette, last) = (self.session, self.palette(), self.chrome.inset.take());
+        let action = session.offered("view/overview").next()?;
+        let region =
+            |part: Rect| Region { min: from_origin(stage.min, part.min), max: from_origin(stage.min, part.max) };
+        // Once it is there, it stays until the pointer lets go, so that it does not flicker.
+        let stays = last.is_some() && ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+        let side = (SHARE * stage.size().min_elem()).clamp(SIDES[0], SIDES[1]).round();
+        if free.height() < side + CAPTION
+            || !stays && !scene.needs_overview(view, region(free.with_max_y(stage.bottom())))
+        {
+            return None;
+        }
+        let mut inset = match last {
+            // During a gesture it keeps the text's pace.
+            Some(last) if Arc::ptr_eq(&last.source, scene) || session.text_lags() => last,
+            last => Inset { corner: last.map_or(0, |last| last.corner), ..self.new_inset(scene)? },
+        };
+
+        let size = vec2(side, side + CAPTION);
+        let corners = [Align2::LEFT_BOTTOM, Align2::RIGHT_TOP, Align2::LEFT_TOP]
+            .map(|corner| corner.align_size_within_rect(size, free.shrink(GAP)));
+        let hidden = |k: &usize| {
+            let places =
+                scene.marks.iter().filter(|mark| mark.grip.is_some()).filter_map(|mark| view.project(&mark.position));
+            places.filter(|&at| region(corners[*k].expand(GAP)).contains(at)).count()
+        };
+        if !stays {
+            inset.corner = [inset.corner, 0, 1, 2].into_iter().min_by_key(hidden)?;
+        }
+
+        let rect = corners[inset.corner];
+        let response = ui.interact(rect, egui::Id::unique("overview"), Sense::click());
+        let (picture, painter) = (Rect::from_min_size(rect.min, vec2(side, side)), ui.painter());
+        let edge = if response.hovered() { palette.accent() } else { palette.paper().mixed(palette.ink(), 0.2) };
+        painter.rect(rect, 8, colour(palette.paper()), (1.0, colour(edge)), StrokeKind::Inside);
+        painter.add(render::shape(render::Picture::Small, picture, inset.scene.clone(), inset.view));
+        if let Some(at) = inset.patch {
+            let at = picture.min + vec2(at.x as f32, at.y as f32) * (side / DRAWN.x as f32);
+            painter.add(Shape::circle_filled(at, 3.5, colour(palette.paper())));
+            painter.add(Shape::circle_filled(at, 2.3, colour(palette.ink())));
+        }
+        let caption = if inset.is_to_scale { "whole surface" } else { "not to scale" };
+        let at = rect.center_bottom() - vec2(0.0, 4.0);
+        painter.text(at, Align2::CENTER_BOTTOM, caption, FontId::proportional(11.0), ui.visuals().weak_text_color());
+        self.show_focus(ui, &response);
+        self.answer(ui, action, response.on_hover_cursor(egui::CursorIcon::PointingHand));
+        self.chrome.inset = Some(inset);
+        Some(rect)
+    }
+
+    fn new_inset(&self, source: &Arc<Scene>) -> Option<Inset> {
+        let mut overview = source.overview(self.session.verdict()?.0)?;
+        let scene = &overview.scene;
+        overview.camera.fit(&scene.outline(), &scene.frame, DRAWN, Region::of_size(DRAWN).shrunk(14.0));
+        let view = View::new(&overview.camera, &scene.frame, DRAWN);
+        let (patch, is_to_scale) = (view.project(&overview.patch), overview.is_to_scale);
+        Some(Inset { source: source.clone(), scene: overview.scene.into(), view, patch, is_to_scale, corner: 0 })
+    }
+}
