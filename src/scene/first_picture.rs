@@ -59,13 +59,13 @@ fn markup() -> String {
     }
 
     let summary = Summary::of_document(&document, &analysis);
-    let sight = plain::sight(&analysis, Some(Shape::Triangle));
-    let [title, sight, reason, formula] =
-        [&summary.title, &sight, &summary.reason, plain::formula(&summary, &analysis).unwrap()].map(escape_html);
+    let sight = plain::sight(&analysis, Some(Shape::Triangle), Layers::default());
+    let [title, sight, formula] =
+        [&summary.title, &sight, plain::formula(&summary, &analysis).unwrap()].map(escape_html);
     let tint = themed(palettes.map(|palette| palette.kind(analysis.kind)));
     format!(
         "<!-- Made by scripts/pictures. -->\n<div id=\"first-picture\" aria-hidden=\"true\"><b>Quadrica</b><div>\n\
-         <p style=\"color:{tint}\">{title}</p>\n<p>{sight}</p>\n<p>{reason}</p>\n<p>{formula}</p>\n{svg}</svg></div></div>\n"
+         <p style=\"color:{tint}\">{title}</p>\n<p>{sight}</p>\n<p>{formula}</p>\n{svg}</svg></div></div>\n"
     )
 }
 

@@ -1,7 +1,7 @@
 //! What a visitor who has not read the paper is told: what we see, what was crossed, and the tour.
 
 use super::notation::rough;
-use super::{Summary, obstacle, with_article};
+use super::{Element, Layers, Summary, obstacle, with_article};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, Shape};
 
@@ -11,7 +11,7 @@ const SHORT_EQUATION: usize = 52;
 const LEANING: f64 = 0.05;
 
 /// What the picture shows. `net` is the shape of the control net, if there is one.
-pub fn sight(analysis: &Analysis, net: Option<Shape>) -> String {
+pub fn sight(analysis: &Analysis, net: Option<Shape>, shown: Layers) -> String {
     let made = match net {
         Some(Shape::Triangle) => "Six points and their weights make",
         Some(Shape::Tensor) => "Nine points and their weights make",
@@ -27,7 +27,8 @@ pub fn sight(analysis: &Analysis, net: Option<Shape>) -> String {
             let nearest = if net.is_some() { "The nearest" } else { "The nearest found" };
             format!("No quadric holds this patch. {nearest}, {name}, is {distance} away.")
         }
-        _ => format!("{made} the solid patch, a piece of the see-through surface."),
+        _ if shown.has(Element::Quadric) => format!("{made} the solid patch, a piece of the see-through surface."),
+        _ => format!("{made} a patch that lies on {}.", with_article(analysis.name())),
     }
 }
 
@@ -103,6 +104,14 @@ mod tests {
             assert_eq!(sentence.is_none(), from == to);
             assert_eq!(sentence.is_some_and(|text| text.starts_with('λ')), sign(from) != sign(to), "{from} to {to}");
         }
+    }
+
+    #[test]
+    fn the_see_through_surface_is_spoken_of_only_where_it_is_drawn() {
+        let analysis = crate::teach::GALLERY[0].document().analyze();
+        let [drawn, hidden] =
+            [true, false].map(|shown| sight(&analysis, None, Layers::default().with(Element::Quadric, shown)));
+        assert!(drawn.contains("see-through") && hidden.ends_with("a patch that lies on an ellipsoid."));
     }
 
     #[test]

@@ -62,6 +62,13 @@ impl Reading {
         Self { lesson, step, hinted: false, outcome: None, attempt: None }
     }
 
+    /// Whether the step, or its task's hint, speaks of the control with this name. So a teacher's lesson needs no list of them.
+    pub fn uses(&self, control: &str) -> bool {
+        let (step, hint) = (&self.lesson.steps[self.step], self.lesson.is_task(self.step).then_some(&self.lesson.hint));
+        let mut words = [&step.text].into_iter().chain(hint).flat_map(|text| text.split(|c: char| !c.is_alphabetic()));
+        control == "pencil" && step.pencil || words.any(|word| word.eq_ignore_ascii_case(control))
+    }
+
     /// Which of our own lessons it is, from 0.
     pub fn number(&self) -> Option<usize> {
         lessons().iter().position(|lesson| Arc::ptr_eq(lesson, &self.lesson))

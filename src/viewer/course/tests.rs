@@ -65,3 +65,10 @@ fn the_corners_keep_their_span_in_the_least_room() {
         assert!(Region::around(seen.into_iter()).unwrap().size().max() >= 0.3 * 390.0, "{lesson} {step}");
     }
 }
+
+#[test]
+fn a_step_wants_the_controls_that_it_speaks_of() {
+    let wanted =
+        |number| ["Snap", "pencil", "Keep", "map"].map(|control| at_task(number).desk.reading().unwrap().uses(control));
+    assert_eq!([1, 6, 7].map(wanted), [[false; 4], [true, false, false, false], [false, true, false, false]]);
+}

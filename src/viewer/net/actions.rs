@@ -5,8 +5,14 @@ use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{Family, Kind};
 use crate::viewer::{Action, Command, Desk, Edit, PartCommand, PencilCommand, PieceCommand, TourCommand};
 
-/// Each switch includes those before it.
-const KEEPS: [(Keep, &str, &str, &str); 3] = [
+/// Each choice includes those before it.
+const KEEPS: [(Keep, &str, &str, &str); 4] = [
+    (
+        Keep::Nothing,
+        "keep/keep nothing",
+        "Keep nothing",
+        "A drag moves one point alone, and the patch leaves the quadrics.",
+    ),
     (
         Keep::Quadric,
         "keep/keep quadric",
@@ -23,7 +29,8 @@ pub fn rule_actions(net: Option<&OpenNet>, desk: &Desk) -> Vec<Action> {
     let mut actions = vec![snap.hint("Moves the net to the nearest one on a quadric.")];
     let mut weaker = Keep::Nothing;
     for (keep, id, label, hint) in KEEPS {
-        let is_on = desk.rules.keep >= keep;
+        // Choosing the present one again goes back to the one before it, as switching it off would.
+        let is_on = desk.rules.keep == keep;
         actions.push(Action::new(id, label, Command::Keep(if is_on { weaker } else { keep })).hint(hint).on(is_on));
         weaker = keep;
     }

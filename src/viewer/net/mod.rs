@@ -9,6 +9,7 @@ mod slider_row;
 mod stops;
 #[cfg(test)]
 mod tests;
+mod tools;
 mod trail;
 mod type_map;
 mod typing;

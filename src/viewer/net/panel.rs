@@ -1,10 +1,10 @@
-//! The left panel: the control points with their numbers, and the rules for editing them.
+//! The left panel: the control points with their numbers.
 
 use super::OpenNet;
-use crate::geometry::{Kind, WEIGHT};
+use crate::geometry::WEIGHT;
 use crate::model::PARTS;
 use crate::scene::Grip;
-use crate::viewer::panels::widgets::{Style, bold, small};
+use crate::viewer::panels::widgets::{Style, bold};
 use crate::viewer::{Action, Edit, Look, Panels, Screen, colour};
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
@@ -22,6 +22,14 @@ impl Screen for OpenNet {
 
     fn left_panel(&self, panels: &mut Panels, ui: &mut Ui) {
         panels.net_panel(ui, self);
+    }
+
+    fn right_panel(&self, panels: &mut Panels, ui: &mut Ui) {
+        if panels.session.editable_net().is_some() && panels.is_wanted("map") {
+            ui.scope(|ui| panels.type_map(ui, self));
+            ui.separator();
+        }
+        panels.elements_panel(ui);
     }
 }
 
@@ -43,12 +51,7 @@ impl Panels<'_> {
             }
         });
         if self.session.editable_net().is_some() {
-            ui.horizontal(|ui| {
-                ui.spacing_mut().item_spacing.x = 14.0;
-                self.offer(ui, "new", Style::Link);
-            });
-            self.rules(ui, net);
-            self.type_map(ui, net.work.analysis());
+            self.tools(ui, net);
         }
     }
 
@@ -76,7 +79,7 @@ impl Panels<'_> {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 (0..=WEIGHT).for_each(|part| self.number_row(ui, net, point, part));
                 // Its row says which point is meant.
-                if let Some(pin) = session.offered("pin").nth(point) {
+                if let Some(pin) = session.offered("pin").nth(point).filter(|_| self.is_wanted("Pin")) {
                     self.draw(ui, &Action { label: "Pin".into(), ..pin.clone() }, Style::Switch);
                 }
             });
@@ -131,21 +134,6 @@ impl Panels<'_> {
         let (value, size) = (number.value(), self.session.open.work().analysis().extent.size);
         let scale = if part == WEIGHT { value.abs() } else { value.abs().max(size) };
         decimal(value, scale, if (1e-2..1e5).contains(&scale) { 4 } else { 3 }).replace('-', "−")
-    }
-
-    fn rules(&mut self, ui: &mut Ui, net: &OpenNet) {
-        self.offer(ui, "keep", Style::Switch);
-        ui.add_space(4.0);
-        ui.horizontal(|ui| {
-            let is_astray = net.work.analysis().kind == Kind::NotQuadric;
-            self.offer(ui, "snap", if is_astray { Style::Main } else { Style::Plain });
-            let snap_to = self.button(ui, "Snap to…");
-            self.menu(&snap_to, |this, ui| _ = this.offer(ui, "snap to", Style::Item));
-            self.offer(ui, "net/pencil", Style::Plain);
-        });
-        if !net.work.analysis().kind.is_quadric() {
-            ui.label(small(format!("This net is no quadric, so drags are free. {}", net.snap_offer())));
-        }
     }
 }
 

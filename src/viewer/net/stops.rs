@@ -29,11 +29,11 @@ pub(super) fn sentence(stop: Stop, underway: bool) -> &'static str {
         (Stop::Pins, true) => "Stopped: with these points pinned, no quadric lies further on. Unpin one to go on.",
         (Stop::Pins, false) => "The pinned points hold this in place. Unpin one to move it.",
         (Stop::Kept(Keep::Surface), true) => {
-            "Stopped: the patch cannot slide further on this surface. Switch off Keep surface to go on."
+            "Stopped: the patch cannot slide further on this surface. Choose Keep quadric to go on."
         }
-        (Stop::Kept(Keep::Surface), false) => "The surface holds this in place. Switch off Keep surface to move it.",
-        (Stop::Kept(Keep::Type), _) => "Stopped: no patch of this type lies that way. Switch off Keep type to go on.",
-        (Stop::Kept(_), _) => "Stopped: no quadric lies that way. Switch off Keep quadric to go on.",
+        (Stop::Kept(Keep::Surface), false) => "The surface holds this in place. Choose Keep quadric to move it.",
+        (Stop::Kept(Keep::Type), _) => "Stopped: no patch of this type lies that way. Choose Keep quadric to go on.",
+        (Stop::Kept(_), _) => "Stopped: no quadric lies that way. Choose Keep nothing to go on.",
         (Stop::Undetermined, _) => "This point does not steer this patch. Drag a control point instead.",
     }
 }

@@ -1,6 +1,6 @@
 //! The map of the types, by the signs of λ and det Z. It is also the key to the sliders' colours.
 
-use crate::classify::Analysis;
+use super::OpenNet;
 use crate::geometry::Kind;
 use crate::scene::place_on_map;
 use crate::viewer::panels::widgets::small;
@@ -9,6 +9,8 @@ use eframe::egui::epaint::TextShape;
 use eframe::egui::{self, Align, Align2, FontId, Pos2, Rect, Sense, StrokeKind, Ui, pos2, text::LayoutJob, vec2};
 
 const HEIGHT: f32 = 140.0;
+/// The room for λ and det Z, under the map.
+const REASON_HEIGHT: f32 = 34.0;
 /// The room for the signs, above the map and to its left.
 const GUTTER: f32 = 16.0;
 /// How far the patch's dot goes from the middle. Beyond, it would cover the names.
@@ -20,8 +22,8 @@ const CYLINDERS: [(Kind, &str); 3] = [
 ];
 
 impl Panels<'_> {
-    pub fn type_map(&mut self, ui: &mut Ui, analysis: &Analysis) {
-        ui.add_space(6.0);
+    pub fn type_map(&mut self, ui: &mut Ui, net: &OpenNet) {
+        let (analysis, written) = (net.work.analysis(), net.work.written(&self.session.desk));
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(small("The types: choose one to take the patch there"));
         let (whole, _) = ui.allocate_exact_size(vec2(ui.available_width(), GUTTER + HEIGHT + 30.0), Sense::hover());
@@ -83,6 +85,15 @@ impl Panels<'_> {
             let at = middle + vec2(place.x as f32, -place.y as f32) * RANGE;
             ui.painter().circle(at, 5.0, colour(palette.ink()), (2.0, colour(palette.paper())));
             self.register(ui, "place on the map", at);
+        }
+        // Two rows always, so that nothing below moves in a drag.
+        let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), REASON_HEIGHT), Sense::hover());
+        if written.analysis().kind.is_quadric() {
+            let ink = ui.visuals().text_color();
+            let mut job =
+                LayoutJob::simple(written.summary().reason.clone(), FontId::proportional(12.5), ink, rect.width());
+            job.wrap.max_rows = 2;
+            ui.painter().galley(rect.min + vec2(0.0, 4.0), ui.painter().layout_job(job), ink);
         }
     }
 

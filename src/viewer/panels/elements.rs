@@ -1,11 +1,11 @@
-//! The right panel: one row for each element, and the tolerance.
+//! The right panel: one row for each element that exists, and the tolerance.
 
 use super::Panels;
 use super::widgets::{bold, small};
 use crate::geometry::Kind;
 use crate::viewer::{Command, Look, colour};
-use crate::words::Element;
 use crate::words::notation::rough;
+use crate::words::{Element, Layers};
 use eframe::egui::{FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};
 
 impl Panels<'_> {
@@ -18,23 +18,23 @@ impl Panels<'_> {
         }
         let file = session.open.part().map(|part| &part.selection.file);
         if let Some((analysis, summary)) = session.verdict() {
-            let has_vertex = self.held_still(ui, "vertex row", summary.value(Element::Vertex).is_some());
+            let exists = |element: &Element| *element == Element::Patch || summary.value(*element).is_some();
+            let existing = self.held_still(ui, "rows", Layers::of(Element::all().filter(exists)));
             let is_astray = self.held_still(ui, "distance row", analysis.kind == Kind::NotQuadric);
-            let is_main = |element: Element| match element {
-                Element::Patch | Element::Net => false,
-                // Most faces have no net, and so none of the paper's elements.
-                _ if file.is_some() && summary.value(element).is_none() => false,
-                Element::Vertex => has_vertex,
-                Element::Distance => is_astray,
-                _ => element as u8 <= Element::S as u8,
+            let of_step = session.desk.reading().map(|reading| reading.lesson.steps[reading.step].layers);
+            let is_main = |element: &Element| match (*element, of_step) {
+                (Element::Patch | Element::Net, _) => false,
+                (_, Some(layers)) => layers.has(*element),
+                (Element::Distance, _) => is_astray,
+                _ => *element as u8 <= Element::S as u8,
             };
-            Element::all().filter(|&element| is_main(element)).for_each(|element| self.element_row(ui, element));
+            let (main, rest): (Vec<_>, Vec<_>) =
+                Element::all().filter(|&element| existing.has(element)).partition(is_main);
+            main.into_iter().for_each(|element| self.element_row(ui, element));
             let more = self.chrome.more_elements;
             self.chrome.more_elements ^=
                 self.button(ui, if more { "Fewer elements" } else { "More elements" }).clicked();
-            for element in Element::all().filter(|&element| more && !is_main(element) && element != Element::Vertex) {
-                self.element_row(ui, element);
-            }
+            rest.into_iter().filter(|_| more).for_each(|element| self.element_row(ui, element));
         } else {
             ui.label(small("Choose a face to see its elements."));
         }

@@ -2,6 +2,7 @@
 
 use super::Panels;
 use super::dialogs::Dialog;
+use crate::edit::Keep;
 use crate::scene::{Grip, Vec2};
 use crate::viewer::{Command, Edit, Look, Move, Opening};
 use eframe::egui::{self, Event, Key, Modifiers};
@@ -65,7 +66,9 @@ impl Panels<'_> {
             Key::F => self.press("view/fit"),
             Key::O => self.press("view/orthographic"),
             Key::P => self.chrome.presenting = !self.chrome.presenting,
-            Key::K => self.press("keep/keep quadric"),
+            Key::K => {
+                self.press(if desk.rules.keep == Keep::Nothing { "keep/keep quadric" } else { "keep/keep nothing" })
+            }
             Key::N => self.press("snap/snap"),
             Key::Questionmark | Key::H => self.open_dialog(Dialog::Help),
             Key::Escape if self.session.desk.notice.is_some() => self.send(Command::Dismiss),

@@ -6,7 +6,7 @@ use crate::viewer::Request;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
 const LEFT_WIDTH: f32 = 300.0;
-const RIGHT_WIDTH: f32 = 250.0;
+const RIGHT_WIDTH: f32 = 290.0;
 /// With both side panels, a narrower window would leave the view less than half.
 const WIDE: f32 = 1080.0;
 /// Below this, even one side panel is too many.

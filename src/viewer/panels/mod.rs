@@ -49,6 +49,8 @@ pub struct Chrome {
     forms: dialogs::Forms,
     more_elements: bool,
     pub all_dimensions: bool,
+    /// In a lesson, also those that its step does not use.
+    pub all_controls: bool,
     explained: Option<Element>,
     /// Whether the drawer is at the side, as it is in a window that is wider than tall.
     sideways: bool,

@@ -4,7 +4,7 @@ use super::Panels;
 use super::widgets::small;
 use crate::geometry::Kind;
 use crate::viewer::colour;
-use crate::viewer::theme::{self};
+use crate::viewer::theme;
 use crate::words::plain;
 use eframe::egui::{self, Button, Color32, FontId, Pos2, Rect, RichText, Shape, Ui, UiBuilder, text::LayoutJob, vec2};
 use web_time::Duration;
@@ -95,15 +95,16 @@ impl Panels<'_> {
         let lit = |share: f32| backing.mixed(tint, share);
         lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));
 
-        let sight = plain::sight(analysis, session.open.net().map(|net| net.document().shape()));
+        let sight =
+            plain::sight(analysis, session.open.net().map(|net| net.document().shape()), session.desk.shown_layers());
         let of_piece = session.open.sight();
         let news = session.desk.running.tour().map(|tour| plain::tour_line(tour.destination())).or(crossing);
         let inks = if news.is_some() { [palette.ink(), lit(0.16)].map(colour) } else { strong };
         lines.add(news.or(of_piece).unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
 
         let (font, formula) = (FontId::proportional(sizes.rest), plain::formula(summary, analysis));
-        // The reason speaks of the net, which a piece hides.
-        if formula.is_some() && of_piece.is_none() {
+        // A net has λ and det Z beside the map, which a lesson hides while it speaks of them. A face has no map.
+        if formula.is_some() && (session.desk.reading().is_some() || session.open.part().is_some()) {
             lines.add(&summary.reason, font.clone(), 1, weak);
         }
         // Without a formula the reason is a long sentence, and takes both rows.

@@ -73,11 +73,11 @@ impl PencilSlider {
     pub fn lock(&self, rules: Rules) -> Option<&'static str> {
         let shape = self.net.document.shape();
         if rules.keep == Keep::Surface {
-            Some("Keep surface holds the patch on its own quadric. Switch it off to go to another.")
+            Some("Keep surface holds the patch on its own quadric. Choose Keep quadric to go to another.")
         } else if (0..shape.point_count()).any(|k| rules.pinned[k] && !shape.corners().contains(&k)) {
             Some("The pencil moves every point but the corners, and one of them is pinned.")
         } else if rules.keep == Keep::Type && !self.is_at_own() && !self.is_of_own_type() {
-            Some("This member is of another type. Switch off Keep type to go there.")
+            Some("This member is of another type. Choose Keep quadric to go there.")
         } else {
             None
         }

@@ -32,9 +32,8 @@ impl Session {
                 self.open_document(Document::from_patch(&patch)?);
                 self.lineages.made.push(self.desk.lineage);
                 self.desk.rules.keep = Keep::Surface;
-                self.desk.inform(
-                    "Drag a corner to slide it over the surface. Switch off Keep surface to reshape the quadric.",
-                );
+                self.desk
+                    .inform("Drag a corner to slide it over the surface. Choose Keep quadric to reshape the quadric.");
             }
             Opening::Job(job) => {
                 let (document, view) = first_of(job)?;
