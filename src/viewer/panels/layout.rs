@@ -2,13 +2,17 @@
 
 use super::Panels;
 use super::widgets::Style;
-use crate::viewer::Request;
+use crate::geometry::WEIGHT;
+use crate::scene::Grip;
+use crate::viewer::{Open, Request};
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
 const LEFT_WIDTH: f32 = 300.0;
 const RIGHT_WIDTH: f32 = 290.0;
 /// With both side panels, a narrower window would leave the view less than half.
 const WIDE: f32 = 1080.0;
+/// A window this tall can spare a row for a slider.
+const TALL: f32 = 520.0;
 /// Below this, even one side panel is too many.
 const NARROW: f32 = 700.0;
 
@@ -32,7 +36,10 @@ impl Panels<'_> {
         }
         let left = Panel::left("left").frame(side).resizable(false).exact_size(LEFT_WIDTH);
         if self.chrome.embedded || size.x < NARROW {
-            Panel::bottom("tabs").frame(bar).show(ui, |ui| self.tab_bar(ui, true));
+            Panel::bottom("tabs").frame(bar).show(ui, |ui| {
+                self.lone_slider(ui, size);
+                self.tab_bar(ui, true);
+            });
             let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
             let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
             // A keyboard that rises makes the window wide, which must not take the field away.
@@ -63,6 +70,19 @@ impl Panels<'_> {
                 Tab::Right => self.session.open.right_panel(self, ui),
             });
         });
+    }
+
+    /// While the drawer is shut, an upright phone still has the selected point's weight to play with.
+    fn lone_slider(&mut self, ui: &mut Ui, window: egui::Vec2) {
+        let (session, chrome) = (self.session, &self.chrome);
+        let has_room = window.y >= TALL && !chrome.drawer_open && !chrome.embedded && session.desk.course.is_none();
+        if let (Open::Net(net), true) = (&session.open, has_room) {
+            // It keeps its room while S or T is selected, so that the view does not change its size under a finger.
+            let point =
+                if let Some(Grip::Control(point)) = session.desk.selected { point } else { self.chrome.lone_point };
+            self.chrome.lone_point = point.min(net.document().entries().len() - 1);
+            self.number_row(ui, net, self.chrome.lone_point, WEIGHT);
+        }
     }
 
     /// The tabs of a `drawer` also close it.

@@ -15,6 +15,13 @@ impl Panels<'_> {
                 ui.add_space(4.0);
                 ui.label(bold("Quadrica", 17.0));
                 ui.add_space(12.0);
+            } else {
+                ui.spacing_mut().button_padding.x = 5.0;
+                ui.spacing_mut().item_spacing.x = 0.0;
+                if width > 335.0 {
+                    ui.label(bold("Quadrica", 15.0));
+                    ui.add_space(4.0);
+                }
             }
             self.bar_menu(ui, "Examples", Self::gallery);
             if roomy {
@@ -39,7 +46,8 @@ impl Panels<'_> {
                 });
             }
             // Laid out from the left all the same, so that the Tab key visits them in order.
-            ui.add_space((ui.available_width() - if roomy { 232.0 } else { 116.0 }).max(0.0));
+            let last = if roomy { 232.0 } else { 76.0 + 4.0 * ui.spacing().button_padding.x };
+            ui.add_space((ui.available_width() - last).max(0.0));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 self.offer(ui, "history", Style::Item);
                 if roomy {

@@ -45,6 +45,8 @@ pub struct Chrome {
     pub earlier: Option<Vec<EarlierWork>>,
     pub tab: layout::Tab,
     pub drawer_open: bool,
+    /// The point whose weight a phone shows while the drawer is shut.
+    lone_point: usize,
     dialog: Option<dialogs::Dialog>,
     forms: dialogs::Forms,
     more_elements: bool,

@@ -9,6 +9,8 @@ use eframe::egui::{self, EventFilter, Key, Rect, Sense, Stroke, Ui, pos2, vec2};
 const KNOB_RADIUS: f32 = 8.0;
 /// How near a border, in points of the screen, the knob catches on it.
 const CATCH: f32 = 3.5;
+/// The width within which a finger takes the knob.
+const FINGER: f32 = 44.0;
 const STRETCH_HEIGHT: f32 = 7.0;
 const TICK: egui::Vec2 = vec2(3.0, 15.0);
 
@@ -31,19 +33,31 @@ pub enum SliderInput {
 impl Panels<'_> {
     pub fn slider(&mut self, ui: &mut Ui, name: &str, width: f32, position: f64, track: &Track) -> Vec<SliderInput> {
         let (rect, _) = ui.allocate_exact_size(vec2(width, 26.0), Sense::hover());
-        let response = ui.interact(rect, egui::Id::unique(name), Sense::drag());
         let rail = rect.shrink2(vec2(KNOB_RADIUS, 0.0));
         let x_of = |position: f64| rail.left() + rail.width() * position as f32;
         let position_of = |x: f32| f64::from((x - rail.left()) / rail.width());
         let knob = pos2(x_of(position.clamp(0.0, 1.0)), rail.center().y);
         self.register(ui, name, knob);
 
-        let mut moves = Vec::new();
+        // A finger that lands on the track may be scrolling, so it drags only the knob. A tap moves the knob there.
+        let (mut moves, mut held) = (Vec::new(), rect);
+        if ui.input(|input| input.has_touch_screen()) {
+            held = Rect::from_center_size(knob, vec2(FINGER, rect.height()));
+        }
+        let track_response = ui.interact(rect, egui::Id::unique((name, "track")), Sense::CLICK);
+        if let Some(tap) = track_response.interact_pointer_pos().filter(|_| track_response.clicked()) {
+            moves.extend([
+                SliderInput::Grab,
+                SliderInput::To { position: position_of(tap.x), catch: f64::from(CATCH / rail.width()) },
+            ]);
+        }
+        let response = ui.interact(held, egui::Id::unique(name), Sense::drag());
         if let Some(pointer) = response.interact_pointer_pos() {
             let grabbed = response.drag_started() || self.chrome.slider_offset.is_none();
             if grabbed {
                 let offset = ui.input(|input| input.pointer.press_origin()).unwrap_or(pointer).x - knob.x;
-                self.chrome.slider_offset = Some(if offset.abs() <= 1.5 * KNOB_RADIUS { offset } else { 0.0 });
+                self.chrome.slider_offset =
+                    Some(if offset.abs() <= 1.5 * KNOB_RADIUS || held != rect { offset } else { 0.0 });
                 moves.push(SliderInput::Grab);
             }
             if grabbed || ui.input(|input| input.pointer.delta().x != 0.0) {
