@@ -5,7 +5,6 @@ use super::cards::Pile;
 use super::pointer::arrows;
 use super::shown::{Shown, from_origin};
 use super::verdict::verdict_height;
-use super::welcome::INVITED;
 use super::widgets::Style;
 use crate::geometry::Vec3;
 use crate::model::PARTS;
@@ -82,15 +81,14 @@ impl Panels<'_> {
         let view = session.desk.rig.view(&scene.frame);
         let place = |at: Vec2| origin + vec2(at.x as f32, at.y as f32);
         let position_of = |grip: Grip| Some(scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position);
-        let invited = position_of(INVITED).and_then(|position| view.project(&position));
-        let (invitation, tag) = invited.and_then(|at| self.invitation(ui, stage.rect, place(at))).unzip();
+        let (invitation, tag) = self.invitation(ui, stage.rect, &scene, &view).unzip();
 
         let inset = self.inset(ui, [stage.rect, stage.free], &scene, &view);
 
         // Labels also keep off the invitation, the overview and the selected point's arrows.
         let region = |part: Rect| Region { min: from_origin(origin, part.min), max: from_origin(origin, part.max) };
         let covered: Vec<_> = covered.iter().copied().chain(inset.map(region)).collect();
-        let mut taken: Vec<_> = covered.iter().copied().chain(tag.map(region)).collect();
+        let mut taken: Vec<_> = covered.iter().copied().chain(tag.filter(Rect::is_positive).map(region)).collect();
         if let Some(position) = session.desk.selected.filter(|_| self.chrome.stage.arrows).and_then(position_of) {
             let along = |(_, [from, to]): (usize, [Vec2; 2])| [0.1, 0.35, 0.6, 0.85].map(|share| from.lerp(&to, share));
             taken.extend(arrows(&view, &position).flat_map(along).map(|at| Region::centred(at, Vec2::repeat(11.0))));
