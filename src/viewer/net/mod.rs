@@ -20,7 +20,7 @@ pub use slider::Scale;
 pub use typing::{blank, narrow, plain};
 
 use super::{Action, Desk, Morph, Open, OpenThing, Running, Terms, Work};
-use crate::edit::{Handle, patch_of_kind};
+use crate::edit::{Handle, Keep, patch_of_kind};
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Kind, LocalFrame, Patch, Vec3, WEIGHT};
 use crate::model::Document;
@@ -78,6 +78,8 @@ pub struct OpenNet {
     typed: Vec<typing::Typed>,
     /// A net whose typed numbers Snap could not keep.
     refused: Option<Document>,
+    /// Entries of the table that could not be read.
+    misreads: Vec<typing::Misread>,
     /// Whether the map has just changed the type. The new surface may look nothing like the old, so the camera turns.
     is_retyped: bool,
 }
@@ -151,7 +153,16 @@ impl OpenThing for OpenNet {
 impl OpenNet {
     pub fn new(work: Work) -> Self {
         let reach = slider::reach_of(&work.document().patch());
-        Self { work, reach, origin: None, trail: None, typed: Vec::new(), refused: None, is_retyped: false }
+        Self {
+            work,
+            reach,
+            origin: None,
+            trail: None,
+            typed: Vec::new(),
+            refused: None,
+            misreads: Vec::new(),
+            is_retyped: false,
+        }
     }
 
     /// On its own screen, and not behind a piece.
@@ -211,6 +222,10 @@ impl OpenNet {
     }
 
     fn take_to(&mut self, kind: Kind, desk: &mut Desk) -> Result<()> {
+        if desk.rules.keep >= Keep::Type {
+            let kept = if desk.rules.keep == Keep::Type { "type" } else { "surface" };
+            return Err(Error::new(format_args!("Keep {kept} forbids a change of type. Choose Keep quadric first")));
+        }
         let patch = patch_of_kind(&self.document().patch(), kind)?;
         if self.would_move_a_pin(&patch, desk) {
             return Err(Error::new("a change of type moves every point but P, Q and R, so unpin those first"));

@@ -1,11 +1,13 @@
 //! The left panel: the control points with their numbers.
 
 use super::OpenNet;
+use super::typing::Misread;
 use crate::geometry::WEIGHT;
 use crate::model::PARTS;
 use crate::scene::Grip;
-use crate::viewer::panels::widgets::{Style, bold};
+use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::{Action, Edit, Look, Panels, Screen, colour};
+use crate::words::capitalised;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
     Align2, Color32, CursorIcon, FontId, Frame, Id, Label, Rect, Sense, Shape, StrokeKind, Ui, UiBuilder, vec2,
@@ -50,6 +52,11 @@ impl Panels<'_> {
                 (0..=WEIGHT).for_each(|part| self.number_cell(ui, net, cell(row, part), point, part));
             }
         });
+        for Misread { cause, kept, .. } in net.misreads() {
+            let text = format!("{}. It is still {}.", capitalised(cause.trim_end_matches('.')), kept.text());
+            let label = ui.label(small(text).color(colour(self.palette().warning())));
+            self.register(ui, "refused entry", label.rect.center());
+        }
         if self.session.editable_net().is_some() {
             self.tools(ui, net);
         }
@@ -100,7 +107,11 @@ impl Panels<'_> {
         }
         let name = format!("{}.{} value", session.document().shape().names()[point], PARTS[part]);
         let has_focus = ui.memory(|memory| memory.has_focus(Id::unique(&name)));
-        if has_focus || ui.rect_contains_pointer(cell) {
+        let misread = net.misreads().find(|misread| (misread.point, misread.part) == (point, part));
+        let brief = misread.map_or(brief, |misread| misread.text.clone());
+        if misread.is_some() {
+            ui.painter().rect(cell, 4, colour(palette.paper()), (1.5, colour(palette.warning())), StrokeKind::Inside);
+        } else if has_focus || ui.rect_contains_pointer(cell) {
             let line = if has_focus { palette.accent() } else { palette.panel().mixed(palette.ink(), 0.24) };
             ui.painter().rect(cell, 4, colour(palette.paper()), (1.0, colour(line)), StrokeKind::Inside);
         } else if net.is_typed(point, part) {
@@ -111,7 +122,7 @@ impl Panels<'_> {
             );
         }
         let font = if has_focus { FontId::proportional(13.0) } else { font_for(&brief) };
-        let full = session.document().entries()[point][part].text();
+        let full = misread.map_or(session.document().entries()[point][part].text(), |misread| &misread.text);
         let (_, typed) =
             self.styled_field(&mut ui.new_child(UiBuilder::new().max_rect(cell)), &name, [&brief, full], &|edit| {
                 let edit =

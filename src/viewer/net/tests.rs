@@ -251,3 +251,25 @@ fn the_overview_leads_to_both_sheets_however_far_apart_and_fit_leads_back() {
     session.apply(Move::Viewport { size: session.desk.rig.size, clear: session.desk.rig.clear });
     assert!(seen(&session).1 > 0.2);
 }
+
+#[test]
+fn the_map_obeys_keep_type_and_keep_surface() {
+    for keep in [Keep::Type, Keep::Surface] {
+        let mut session = Session::default();
+        session.apply(Command::Keep(keep));
+        session.press("type/cone");
+        assert!(!session.can_travel(false) && session.desk.notice.unwrap().text.contains("forbids"));
+    }
+}
+
+#[test]
+fn a_refused_entry_stays_marked_until_it_is_mended() {
+    let mut session = Session::default();
+    let marked = |session: &Session| session.net().misreads().map(|misread| misread.text.clone()).collect::<Vec<_>>();
+    for edit in [typed(1, 0, "1 1/2"), typed(1, 1, "2"), typed(2, 3, "0")] {
+        session.apply(edit);
+    }
+    assert_eq!(marked(&session), ["1 1/2", "0"]);
+    session.apply(typed(1, 0, "3/2"));
+    assert_eq!(marked(&session), ["0"]);
+}

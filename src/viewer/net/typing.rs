@@ -16,7 +16,25 @@ pub(super) struct Typed {
     value: f64,
 }
 
+/// An entry that was refused. It stays in its field, marked, until it is typed again or the number changes.
+#[derive(Clone, Debug)]
+pub struct Misread {
+    pub point: usize,
+    pub part: usize,
+    pub text: String,
+    pub cause: String,
+    /// The number that the net still has there.
+    pub kept: Number,
+}
+
 impl OpenNet {
+    pub fn misreads(&self) -> impl Iterator<Item = &Misread> {
+        let entries = self.document().entries();
+        self.misreads
+            .iter()
+            .filter(|misread| entries.get(misread.point).is_some_and(|entry| entry[misread.part] == misread.kept))
+    }
+
     /// Whether this number has been typed since the net last was a quadric, and is still as typed.
     pub fn is_typed(&self, point: usize, part: usize) -> bool {
         let typed = Typed { point, part, value: self.value(point, part) };
@@ -44,7 +62,12 @@ impl OpenNet {
     /// It changes that number and no other, whatever the switches and pins.
     pub(super) fn type_number(&mut self, point: usize, part: usize, text: &str, desk: &mut Desk) -> Result<()> {
         let mut document = self.document().clone();
-        document.set(point, part, Number::parse(&plain(text)))?;
+        self.misreads.retain(|misread| (misread.point, misread.part) != (point, part));
+        if let Err(error) = document.set(point, part, Number::parse(&plain(text))) {
+            let kept = self.document().entries()[point][part].clone();
+            self.misreads.push(Misread { point, part, text: text.into(), cause: error.to_string(), kept });
+            return Err(error);
+        }
         self.forget_stale_typing();
         self.replace(document, desk);
         let typed = Typed { point, part, value: self.value(point, part) };
