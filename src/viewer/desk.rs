@@ -4,6 +4,7 @@ use super::course::Course;
 use super::rig::Rig;
 use super::{Derived, Look, PencilSlider, Running};
 use crate::edit::{Keep, Rules};
+use crate::geometry::Kind;
 use crate::scene::{Aids, Body, Grip, Motif, Scene};
 use crate::words::{Element, Layers};
 
@@ -86,6 +87,11 @@ impl Desk {
             }
             Look::Orthographic(orthographic) => self.rig.camera.orthographic = orthographic,
         }
+    }
+
+    /// The member of the pencil that is drawn in place of the patch's own quadric, with a sentence on it.
+    pub fn visited_member(&self) -> Option<(Kind, String)> {
+        self.pencil.as_ref().filter(|_| self.running.gesture().is_none())?.visit()
     }
 
     pub fn is_animating(&self) -> bool {

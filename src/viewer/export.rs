@@ -5,6 +5,7 @@ use super::render;
 use crate::error::{Error, Result};
 use crate::export::{ExportOptions, ExportedFile, Format};
 use crate::scene::{Palette, Vec2, View, svg};
+use crate::words::capitalised;
 use eframe::glow;
 use std::sync::Arc;
 
@@ -43,6 +44,8 @@ impl Export {
 
 /// The view as SVG.
 pub fn figure(session: &Session, palette: Palette) -> String {
-    let (scene, title) = (session.scene(palette, None), session.told_verdict().map(|(_, summary)| &*summary.title));
-    svg(&scene, &session.desk.rig.view(&scene.frame), title.unwrap_or("Quadrica"))
+    let scene = session.scene(palette, None);
+    let member = session.desk.visited_member().map(|(kind, _)| capitalised(kind.name()));
+    let title = member.or_else(|| Some(session.told_verdict()?.1.title.clone()));
+    svg(&scene, &session.desk.rig.view(&scene.frame), title.as_deref().unwrap_or("Quadrica"))
 }

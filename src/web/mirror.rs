@@ -4,7 +4,9 @@ use super::Page;
 use crate::geometry::Number;
 use crate::model::MeshedPart;
 use crate::viewer::Viewer;
+use crate::words::capitalised;
 use crate::words::faces::census;
+use crate::words::plain::tour_line;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -17,7 +19,13 @@ impl Page {
     pub fn mirror(&self) -> String {
         let Viewer { session, chrome, .. } = &*self.viewer.borrow();
         let (desk, told, part) = (&session.desk, session.told_verdict(), session.open.part());
+        let (member, tour) = (desk.visited_member(), desk.running.tour());
         let verdict = match (told, part) {
+            _ if let Some((kind, sentence)) = &member => format!("{}. {sentence}", capitalised(kind.name())),
+            // The numbers change all the time, and would be read out as often.
+            (Some((_, summary)), _) if let Some(tour) = tour => {
+                format!("{}. {}", summary.title, tour_line(tour.destination()))
+            }
             (Some((_, summary)), _) => {
                 let details = [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes);
                 let details: Vec<_> = details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect();
@@ -38,7 +46,7 @@ impl Page {
         let faces = part.into_iter().flat_map(|part| faces(part.part())).take(SURFACES_LISTED);
         json!({
         "verdict": verdict,
-        "equation": told.and_then(|(_, summary)| summary.equation.as_ref()),
+        "equation": told.filter(|_| member.is_none()).and_then(|(_, summary)| summary.equation.as_ref()),
         "notice": desk.notice.as_ref().map(|notice| &notice.text),
         "busy": session.is_gesturing(),
         "offer": session.editable_net().filter(|net| !net.work.analysis().kind.is_quadric()).map(|net| net.snap_offer()),

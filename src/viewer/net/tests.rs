@@ -273,3 +273,23 @@ fn a_refused_entry_stays_marked_until_it_is_mended() {
     session.apply(typed(1, 0, "3/2"));
     assert_eq!(marked(&session), ["0"]);
 }
+
+#[test]
+fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda_or_says_why_not() {
+    for (key, step) in ["1", "2", "6"].into_iter().flat_map(|key| (0..=12).map(move |step| (key, step))) {
+        let mut session = opened(key);
+        session.apply(PencilCommand::Show(true));
+        session.apply(PencilCommand::Slide { position: f64::from(step) / 12.0, catch: 0.0 });
+        let ((kind, _), lambda) =
+            (session.desk.visited_member().unwrap(), session.desk.pencil.as_ref().unwrap().lambda);
+        let mut there = Session::default();
+        there.apply(Opening::Link(crate::io::link::Link::parse(&session.link().unwrap().to_fragment()).unwrap()));
+        assert_eq!(there.desk.visited_member(), session.desk.visited_member());
+
+        session.apply(PencilCommand::PlacePatch);
+        let (own, notice) = (session.desk.pencil.as_ref().map(|slider| slider.lambda), session.desk.notice.clone());
+        let is_same = own.is_none_or(|own| (own - lambda).abs() < 1e-6 * (1.0 + lambda.abs()));
+        let is_explained = notice.is_some_and(|notice| notice.text.contains("λ is measured from the corners"));
+        assert!(session.analysis().kind == kind && (is_same || is_explained), "{key}: {lambda} became {own:?}");
+    }
+}

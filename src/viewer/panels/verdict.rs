@@ -5,7 +5,7 @@ use super::widgets::small;
 use crate::geometry::Kind;
 use crate::viewer::colour;
 use crate::viewer::theme;
-use crate::words::plain;
+use crate::words::{capitalised, plain};
 use eframe::egui::{self, Button, Color32, FontId, Pos2, Rect, RichText, Shape, Ui, UiBuilder, text::LayoutJob, vec2};
 use web_time::Duration;
 
@@ -91,6 +91,11 @@ impl Panels<'_> {
         let title_font = FontId::new(sizes.title, theme::bold());
         if session.desk.is_secret() {
             return lines.add("Which quadric is it?", title_font, 1, strong);
+        }
+        if let Some((kind, sentence)) = session.desk.visited_member() {
+            lines.add(&capitalised(kind.name()), title_font, 1, [palette.kind(kind), backing].map(colour));
+            lines.add(&sentence, FontId::proportional(sizes.sentence), 2, strong);
+            return lines.covered.expand(3.0);
         }
         let lit = |share: f32| backing.mixed(tint, share);
         lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));

@@ -4,8 +4,11 @@ use super::Running;
 use crate::classify::FamilyMember;
 use crate::edit::{Keep, Pencil, Rules};
 use crate::error::{Error, Result};
-use crate::geometry::{Form, Kind};
+use crate::geometry::{Form, Kind, Number};
+use crate::viewer::net::plain;
 use crate::viewer::{Action, Derived, Desk, OpenNet};
+use crate::words::notation::number;
+use crate::words::with_article;
 use std::rc::Rc;
 
 /// The time that playing takes for the whole slider.
@@ -21,6 +24,9 @@ pub enum PencilCommand {
         position: f64,
         catch: f64,
     },
+    /// To a typed λ.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only the text version types it"))]
+    Type(String),
     Play(bool),
     PlacePatch,
 }
@@ -105,6 +111,19 @@ impl PencilSlider {
         kind == own.kind && (nearest - form * nearest.dot(&form)).norm() < SAME
     }
 
+    /// As far as the slider reaches.
+    pub fn go_to(&mut self, lambda: f64) {
+        let [least, most] = [0.0, 1.0].map(|end| self.pencil.lambda_at(end));
+        self.lambda = if lambda == self.pencil.own { lambda } else { lambda.max(least).min(most) };
+    }
+
+    /// The type of the member that is drawn and a sentence on it, unless that is the patch's own quadric.
+    pub fn visit(&self) -> Option<(Kind, String)> {
+        let own = with_article(self.net.analysis().name());
+        let sentence = format!("The pencil's member with λ = {}. The patch is still on {own}.", number(&self.lambda));
+        (!self.is_at_own()).then(|| (self.pencil.kind(self.lambda), sentence))
+    }
+
     fn slide(&mut self, position: f64, catch: f64) {
         let pencil = &self.pencil;
         let distance = |lambda: &f64| (pencil.position_of(*lambda) - position).abs();
@@ -128,6 +147,9 @@ impl PencilCommand {
             }
             (Self::Show(false), _) | (_, None) => desk.pencil = None,
             (Self::Slide { position, catch }, Some(slider)) => slider.slide(position, catch),
+            (Self::Type(text), Some(slider)) => {
+                slider.go_to(Number::parse(&plain(&text)).map_err(|error| error.at("λ"))?.value());
+            }
             (Self::Play(true), Some(_)) => desk.running = Running::Pencil,
             (Self::Play(false), Some(_)) => {}
             (Self::PlacePatch, Some(_)) => place_patch(net, desk)?,
@@ -149,9 +171,13 @@ fn place_patch(net: &mut OpenNet, desk: &mut Desk) -> Result<()> {
     }
     net.flow_to(&placed.patch, desk)?;
     if !placed.same_corners {
-        desk.inform(
-            "No finite patch joins the old corners on this member, as they lie on different sheets. Only P has stayed.",
-        );
+        let lambda = PencilSlider::of(&net.work.derived).map(|slider| number(&slider.lambda));
+        let measured = lambda
+            .map(|lambda| format!(" It is the same surface, but λ is measured from the corners, and is now {lambda}."));
+        desk.inform(format!(
+            "No finite patch joins the old corners on this member, so only P has stayed.{}",
+            measured.unwrap_or_default()
+        ));
     }
     Ok(())
 }

@@ -105,6 +105,15 @@ impl Session {
             *pinned = link.get("pins").is_some_and(|pins| pins.split(',').any(|pin| pin == *name));
         }
         self.desk.rules = rules;
+        if link.get("pencil").is_some() || self.desk.course.is_none() {
+            let lambda =
+                link.get("pencil").and_then(|text| text.parse().ok()).filter(|lambda: &f64| lambda.is_finite());
+            self.desk.pencil = lambda.and_then(|lambda| {
+                let mut slider = PencilSlider::of(&self.open.work().derived)?;
+                slider.go_to(lambda);
+                Some(slider)
+            });
+        }
         if let Some((is_open, aids)) = piece::read_link(link).filter(|_| self.desk.course.is_none()) {
             let net = OpenNet::new(self.open.work().clone());
             self.open = if is_open { OpenPiece::on(net) } else { net.shown() };

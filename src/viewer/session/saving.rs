@@ -134,6 +134,14 @@ pub fn link_to_lesson(lesson: &Lesson) -> Link {
 
 fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     let mut link = with_rules(link, desk.rules);
+    match &desk.pencil {
+        Some(slider) => link.set("pencil", &format!("{:?}", slider.lambda)),
+        // Without the key, a lesson's step opens with the pencil that it asks for.
+        None if desk.reading().is_some_and(|reading| reading.lesson.steps[reading.step].pencil) => {
+            link.set("pencil", "closed")
+        }
+        None => {}
+    }
     if desk.whole {
         link.set("whole", "1");
     }
