@@ -16,7 +16,7 @@ export interface Page extends CoursePage {
   command(name: string, value: string): void;
   nudgeNumber(point: number, part: number, up: boolean): void;
   typeNumber(point: number, part: number, text: string): void;
-  typeDimension(field: number, text: string): void;
+  typeField(group: string, place: number, text: string): void;
   act(id: string): void;
   present(): string;
   history(): [past: string, future: string];
@@ -56,6 +56,13 @@ export interface Action {
   alias: string | null;
 }
 
+/** What `src/web/fields.rs` writes. */
+export interface TextField {
+  group: string;
+  label: string;
+  text: string;
+}
+
 /** What `src/web/mirror.rs` writes. */
 export interface Mirror {
   verdict: string;
@@ -70,7 +77,7 @@ export interface Mirror {
   points: { name: string; numbers: string[] }[];
   surfaces: string[];
   actions: Action[];
-  dimensions: [label: string, value: string][];
+  fields: TextField[];
   readings: string[];
 }
 

@@ -3,7 +3,7 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};
-use crate::viewer::{Command, CourseCommand, Edit, Look, Opening, Outbox, PartCommand, PieceCommand};
+use crate::viewer::{Command, CourseCommand, Edit, Look, Opening, Outbox, PartCommand};
 use crate::words::Element;
 use eframe::egui::ThemePreference;
 use wasm_bindgen::prelude::*;
@@ -51,17 +51,6 @@ impl Page {
         self.change(|session| {
             outbox.press(session, id);
             outbox.deliver(session, &mut self.host.clone(), palette, None);
-        });
-    }
-
-    /// `field` counts the dimensions of the mirror.
-    #[wasm_bindgen(js_name = typeDimension)]
-    pub fn type_dimension(&self, field: usize, text: String) {
-        self.change(|session| {
-            let fields = session.open.piece().map(|piece| piece.fields(&session.desk)).unwrap_or_default();
-            if let Some(&(dimension, ..)) = fields.get(field) {
-                session.apply(PieceCommand::Type(dimension, text));
-            }
         });
     }
 

@@ -35,7 +35,6 @@ impl Page {
             (None, None) => "Which quadric is it?".into(),
         };
         let (document, piece) = (session.document(), session.open.piece());
-        let dimensions = piece.map(|piece| piece.fields(desk)).unwrap_or_default();
         let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
         let shown = desk.shown_layers().has(*element);
         json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
@@ -53,7 +52,7 @@ impl Page {
         "elements": elements.collect::<Value>(),
         "points": points.map(point).collect::<Value>(),
         "actions": session.actions,
-        "dimensions": dimensions.iter().map(|(_, name, text)| json!([name, text])).collect::<Value>(),
+        "fields": super::fields::fields(session),
         "readings": piece.map(|piece| piece.readings_in_words(desk)).unwrap_or_default(),
         "surfaces": faces.collect::<Value>(),
         "dark": chrome.palette.dark,

@@ -3,6 +3,7 @@
 mod cad;
 mod commands;
 mod course;
+mod fields;
 mod figures;
 mod files;
 mod host;

@@ -102,3 +102,27 @@ test("the text version offers the piece's own actions, and keeps the focus when 
   await design.getByRole("button", { name: "Edit the net" }).press("Enter");
   await expect(design.getByRole("button", { name: "Back to the piece" })).toBeVisible();
 });
+
+test("the text version moves T, uses the pencil, takes the tour and starts an exercise", async ({ viewer, page }) => {
+  const [text, verdict] = [page.locator("#text-version"), page.locator("#text-verdict")];
+  const type = async (label, value) => {
+    await page.getByLabel(label).fill(value);
+    await page.keyboard.press("Enter");
+  };
+  await page.keyboard.press("F6");
+  await type("z of T", "3");
+  expect((await viewer.surface()).construction.T.point[2]).toBeCloseTo(3, 3);
+
+  await text.getByLabel("Pencil", { exact: true }).check();
+  await type("λ of the pencil", "0");
+  await expect(verdict).toContainText("Cone. The pencil's member with λ = 0. The patch is still on an ellipsoid.");
+  await text.getByRole("button", { name: "Put the patch here" }).press("Enter");
+  expect(await viewer.type()).toBe("cone");
+  await text.getByLabel("Pencil", { exact: true }).uncheck();
+
+  await text.getByRole("button", { name: "Tour", exact: true }).press("Enter");
+  await expect(verdict).toContainText("One patch, nine surfaces.");
+  await text.getByRole("button", { name: "Stop the tour" }).press("Enter");
+  await page.getByLabel("Exercise", { exact: true }).selectOption({ index: 1 });
+  await expect(verdict).toHaveText("Which quadric is it?");
+});

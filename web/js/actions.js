@@ -34,7 +34,8 @@ export function bind(control, { id, label, hint, enabled, on, alias }, press) {
  * @param {(id: string) => void} press
  */
 export function drawActions(parent, actions, press) {
-  const checkbox = () => make("label", {}, make("input", { type: "checkbox" }), " ", make("span", {}));
+  const box = parent.getAttribute("role") === "radiogroup" ? { type: "radio", name: parent.dataset.actions } : { type: "checkbox" };
+  const checkbox = () => make("label", {}, make("input", box), " ", make("span", {}));
   const children = setChildren(parent, actions.map(({ id }) => id), (k) => (actions[k]?.on === null ? make("button", {}) : checkbox()));
   children.forEach((child, k) => actions[k] && bind(child.querySelector("input") ?? child, actions[k], press));
 }

@@ -4,7 +4,7 @@
 
 import { drawActions, offered } from "./actions.js";
 import { find, make, setChildren, setText } from "./dom.js";
-import { prepareTextDesign } from "./text-design.js";
+import { drawFields } from "./text-fields.js";
 import { prepareTextNet } from "./text-net.js";
 
 /**
@@ -14,7 +14,6 @@ import { prepareTextNet } from "./text-net.js";
 export function prepareTextVersion(page) {
   const section = find("#text-version");
   const updateNet = prepareTextNet(page);
-  const updateDesign = prepareTextDesign(page);
   // egui keeps the Tab key for its own controls, so leaving the canvas needs another.
   const onKey = (/** @type {KeyboardEvent} */ event) => {
     if (event.key !== "F6") return;
@@ -62,10 +61,11 @@ export function prepareTextVersion(page) {
     for (const row of /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll("[data-actions]"))) {
       drawActions(row, offered(mirror.actions, ...(row.dataset.actions ?? "").split(", ")), press);
     }
-    for (const group of ["example", "lesson", "type"]) offer(group, offered(mirror.actions, group).map(({ id, label }) => [id, label]), press);
+    for (const group of ["example", "lesson", "exercise", "type"]) offer(group, offered(mirror.actions, group).map(({ id, label }) => [id, label]), press);
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]), (face) => page.command("surface", face));
     updateNet(mirror);
-    updateDesign(mirror);
+    for (const row of /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll("[data-fields]"))) drawFields(row, mirror.fields, page);
+    setChildren(find("#text-design ul"), Object.keys(mirror.readings), () => make("li", {})).forEach((item, k) => setText(item, mirror.readings[k] ?? ""));
     updateElements(mirror.elements);
   };
 }

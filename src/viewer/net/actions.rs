@@ -62,6 +62,7 @@ pub fn own_actions(net: &OpenNet, desk: &Desk) -> Vec<Action> {
             overview.hint("The whole quadric, with a dot where the patch is. Click to go there; Fit comes back."),
         );
     }
+    actions.extend(desk.running.tour().map(|_| Action::new("tour/stop the tour", "Stop the tour", TourCommand::Stop)));
     match &desk.pencil {
         Some(slider) => actions.extend(slider.actions(desk)),
         None if desk.course.is_none() => actions.push(

@@ -1,12 +1,14 @@
 //! Drags of points and sliders, and the key presses that stand for short ones.
 
-use super::stops::sentence;
+use super::stops::{handle_of, sentence};
 use super::trail::Breadcrumb;
-use super::{OpenNet, Scale};
+use super::{OpenNet, Scale, plain};
 use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
-use crate::geometry::{Kind, LocalFrame, Point, Vec3};
+use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3};
+use crate::scene::Grip;
 use crate::viewer::{Derived, Desk, Gesture, Held, Running, Slider};
+use crate::words::Element;
 
 /// One key press moves a slider by this much of its length.
 const NUDGE: f64 = 0.02;
@@ -90,6 +92,23 @@ impl OpenNet {
         let borders = band.iter().flat_map(|band| &band.borders).map(|border| border.position);
         let border = borders.filter(is_ahead).min_by(|a, b| steps_to(a).total_cmp(&steps_to(b)));
         let outcome = self.slide(behind.or(border).unwrap_or(knob + step), KEY_REACH.start * NUDGE / 2.0, desk);
+        self.release(desk);
+        outcome
+    }
+
+    /// Where S or T is, if it can be moved.
+    pub fn place_of(&self, element: Element, desk: &Desk) -> Option<Vec3> {
+        let handle = handle_of(Grip::Steer(element)).filter(|&handle| self.lock(handle, desk).is_none())?;
+        self.work.derived.constraints(self.terms(desk)).place(handle)
+    }
+
+    pub(super) fn place(&mut self, element: Element, axis: usize, text: &str, desk: &mut Desk) -> Result<()> {
+        let value = Number::parse(&plain(text)).map_err(|error| error.at(element.key()))?.value();
+        let Some((from, handle)) = self.place_of(element, desk).zip(handle_of(Grip::Steer(element))) else {
+            return Ok(());
+        };
+        self.grab(handle, desk);
+        let outcome = self.displace(Vec3::ith(axis, value - from[axis]), 0.0, desk);
         self.release(desk);
         outcome
     }

@@ -60,6 +60,13 @@ pub enum Edit {
         catch: f64,
     },
     Release,
+    /// One coordinate of S or T, as text. The net follows as it does in a drag.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only the text version types it"))]
+    Place {
+        element: Element,
+        axis: usize,
+        text: String,
+    },
     /// It keeps the numbers that were typed since the net last was a quadric.
     Snap(Family),
     /// Onto a quadric of this type, through the same corners.
@@ -122,6 +129,7 @@ impl OpenThing for OpenNet {
                 self.grab(handle, desk);
             }
             Edit::Displace { by, catch } => self.displace(by, catch, desk)?,
+            Edit::Place { element, axis, text } if axis < WEIGHT => self.place(element, axis, &text, desk)?,
             Edit::Release => self.release(desk),
             Edit::Become(kind) if kind != self.work.analysis().kind => self.take_to(kind, desk)?,
             Edit::Snap(family) => self.snap(family, desk)?,

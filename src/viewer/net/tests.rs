@@ -293,3 +293,14 @@ fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda_or_says_why_not()
         assert!(session.analysis().kind == kind && (is_same || is_explained), "{key}: {lambda} became {own:?}");
     }
 }
+
+#[test]
+fn typing_a_coordinate_of_t_moves_it_there_in_one_step() {
+    use crate::words::Element::T;
+    let mut session = opened("1");
+    let from = session.net().place_of(T, &session.desk).unwrap();
+    session.apply(Edit::Place { element: T, axis: 2, text: (from.z + 0.5).to_string() });
+    assert!((session.net().place_of(T, &session.desk).unwrap() - from - Vec3::z() * 0.5).norm() < 1e-4);
+    session.apply(Command::Undo);
+    assert_eq!(*session.document(), GALLERY[0].document());
+}

@@ -3,7 +3,7 @@
 use super::Session;
 use crate::geometry::Shape;
 use crate::piece::Job;
-use crate::teach::{GALLERY, lessons};
+use crate::teach::{Brief, GALLERY, Set, lessons};
 use crate::viewer::net::rule_actions;
 use crate::viewer::{Action, Command, CourseCommand, Look, Move, Opening, PieceCommand, Request};
 
@@ -36,6 +36,10 @@ impl Session {
             .extend(GALLERY.iter().map(|example| Action::listed("example", example.title, Opening::Example(example))));
         actions
             .extend(Job::ALL.map(|job| Action::listed("job", job.title(), Opening::Job(job)).hint(job.description())));
+        for set in Set::all() {
+            let first = CourseCommand::Quiz(Brief { seed: 1, set, kind: None });
+            actions.push(Action::listed("exercise", set.name(), first).hint(set.description()));
+        }
         for (lesson, entry) in lessons().iter().enumerate() {
             let label = format!("{}. {}", lesson + 1, entry.title);
             actions.push(Action::listed("lesson", label, CourseCommand::Lesson { lesson, step: 0 }));
