@@ -6,6 +6,8 @@
 mod actions;
 mod history;
 mod opening;
+#[cfg(test)]
+mod play_tests;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod saving;
 #[cfg(test)]
