@@ -167,11 +167,11 @@ test("the offline copy stays whole while a new version is only half there", asyn
   const has = site.overrides.has.bind(site.overrides);
   site.overrides.has = (name) => ((asked ||= name === missing), has(name));
   await viewer.open(site.url);
-  expect(await page.title()).toBe("Newer");
+  expect(await page.title()).toBe("Ellipsoid – Newer");
   await expect.poll(() => asked).toBe(true);
 
   site.close();
   await (await viewer.open(site.url)).click("working");
   await expect(page.locator("#working mfrac").first()).toBeAttached();
-  expect(await page.title()).toBe("Quadrica");
+  expect(await page.title()).toBe("Ellipsoid – Quadrica");
 });

@@ -66,7 +66,7 @@ test("after one visit it works offline, and it still picks up a new version", as
   // As on a network that leads nowhere, and in older Chromium under this emulation.
   await page.addInitScript(() => Object.defineProperty(navigator, "onLine", { value: true }));
   await viewer.open(`${site.url}?example=3`);
-  expect([await page.title(), await viewer.type()]).toEqual(["Newer", "hyperbolic_paraboloid"]);
+  expect([await page.title(), await viewer.type()]).toEqual(["Hyperbolic paraboloid – Newer", "hyperbolic_paraboloid"]);
   await viewer.click("show the working");
   await expect(page.locator("#working mfrac").first()).toBeAttached();
 });

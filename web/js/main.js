@@ -1,6 +1,7 @@
 // Starts the viewer, and gives the page its `window.quadrica`.
 
-/** @import { Host, Page, Request } from "../types.js" */
+/** @import { Card } from "../course.js" */
+/** @import { Host, Mirror, Page, Request } from "../types.js" */
 /** @import { Input } from "../quadrica.js" */
 
 import init, { Page as Viewer } from "programs/quadrica";
@@ -29,6 +30,7 @@ const REFRESH_DELAY = 120;
 
 const options = new URLSearchParams(location.search);
 const embedded = options.has("embed");
+const productName = document.title;
 const stats = { frames: 0, frame_ms: 0 };
 
 /** @type {Page | undefined} */
@@ -46,6 +48,16 @@ function bytesOf(input) {
   // A buffer from the embedding page is no instance of this frame's ArrayBuffer.
   if (typeof input?.byteLength === "number") return new Uint8Array(input);
   throw new TypeError("expected text or bytes");
+}
+
+/**
+ * Tabs, bookmarks and share sheets show it. The mirror's verdict keeps the answer of an open exercise to itself.
+ * @param {Mirror} mirror
+ * @param {Card | undefined} card
+ */
+function showTitle(mirror, card) {
+  const [firstSentence] = mirror.verdict.split(/\.(?: |$)/);
+  document.title = `${card?.title || firstSentence} – ${productName}`;
 }
 
 async function start() {
@@ -115,7 +127,9 @@ async function start() {
     void working.update();
     if (mirror.busy) return;
     updateTextVersion(mirror);
-    tellParent?.(mirror, updateCard());
+    const card = updateCard();
+    showTitle(mirror, card);
+    tellParent?.(mirror, card);
     // Before the first frame, the camera is not yet in its place.
     if (stats.frames > 0) thisVisit?.changed();
     workList?.update();
