@@ -4,8 +4,7 @@ use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::model::{AnalyzedFile, Group, Part};
 use crate::words::faces::{area, groups};
-use crate::words::summary::notation;
-use crate::words::{Element, Summary, axis_lines, counted, dimensions, printed_equation, with_article};
+use crate::words::{Element, Summary, counted, printed_equation, with_article};
 use std::io::{self, Write};
 
 /// More would bury the table of faces.
@@ -92,12 +91,7 @@ fn write_summary(heading: &str, analysis: &Analysis, summary: &Summary, out: &mu
     }
     let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
     for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {
-        if *element == Element::Axes {
-            let lines = dimensions(analysis).into_iter().chain(axis_lines(analysis, &notation(analysis)));
-            row(element.name(), &lines.collect::<Vec<_>>().join("\n"))?;
-        } else {
-            row(element.name(), value)?;
-        }
+        row(element.name(), value)?;
     }
     Ok(())
 }

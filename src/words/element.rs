@@ -77,7 +77,7 @@ const TABLE: [(Element, &str, &str, &str); 22] = [
         Element::Axes,
         "axes",
         "Principal axes",
-        "Three directions at right angles, along which the quadric's equation takes its standard form.",
+        "The directions X, Y and Z, at right angles, along which the quadric's equation takes its standard form.",
     ),
     (Element::S, "S", "Common point S", "Continued beyond the patch, the boundary conics meet here."),
     (Element::U, "U", "Point U", "The planes p, q and t meet here."),

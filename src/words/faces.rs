@@ -1,5 +1,6 @@
 //! A part's faces in groups, and what each group is called.
 
+use super::measures::nearly_round;
 use super::notation::{coarse, decimal};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
@@ -43,8 +44,8 @@ impl Summary {
             summary.reason = format!("Written as {}; no simpler surface holds it.", source.with_article());
         }
         if analysis.findings().is_none() {
-            // They would explain why the paper's elements are missing, which nobody expects of a face.
-            summary.notes.clear();
+            // The others would explain why the paper's elements are missing, which nobody expects of a face.
+            summary.notes = nearly_round(analysis).into_iter().collect();
         }
         summary
     }

@@ -1,28 +1,53 @@
-//! A quadric's dimensions, each with the digits that the input fixes.
+//! A quadric's dimensions, each with the digits that the input fixes, and enough to tell it from the others.
 
 use super::notation::{Notation, coarse, fixed_digits, tuple_within};
+use super::standard_axes::{is_imaginary, opening_axis, standard_order};
+use super::with_article;
 use crate::classify::Analysis;
 use crate::geometry::{Family, Kind, Quadric, Vec3};
 
 /// The digits of a dimension that is known well, and of one in the standard form.
 const DIGITS: i32 = 4;
 const DIGITS_IN_A_FORMULA: i32 = 3;
+/// A smaller difference, as a share of the dimensions, may be the floats' own error.
+const FINEST_GAP: f64 = 1e-13;
+/// An ellipse whose axes differ by less than this share passes for a circle.
+const NEARLY_ROUND: f64 = 0.01;
 
 /// A measure of the reported quadric, and how far the input leaves it in doubt.
 #[derive(Clone, Copy)]
 struct Measure {
     value: f64,
     doubt: f64,
+    /// With fewer digits it might read the same as a measure from which it differs.
+    fewest_digits: i32,
 }
 
 impl Measure {
+    fn exact(value: f64) -> Self {
+        Self { value, doubt: 0.0, fewest_digits: 1 }
+    }
+
     fn of(analysis: &Analysis, measure: impl Fn(&Quadric) -> Option<f64>) -> Option<Self> {
         let value = measure(analysis.surface()?).filter(|value| value.is_finite())?;
-        Some(Self { value, doubt: analysis.doubt(|quadric| measure(quadric).unwrap_or(f64::INFINITY)) })
+        let doubt = analysis.doubt(|quadric| measure(quadric).unwrap_or(f64::INFINITY));
+        Some(Self { doubt, ..Self::exact(value) })
+    }
+
+    /// With the digits that it takes to differ from `other`, unless those are all doubt.
+    fn apart_from(self, other: Self) -> Self {
+        let (gap, size) = ((self.value - other.value).abs(), self.value.abs());
+        if gap <= self.doubt + other.doubt || gap <= FINEST_GAP * size || size == 0.0 {
+            return self;
+        }
+        // Numbers that are more than a unit of the last place apart cannot round to the same.
+        let last_place = (0.9 * gap).log10().floor();
+        let needed = (size.log10().floor() + 1.0 - last_place) as i32;
+        Self { fewest_digits: self.fewest_digits.max(needed), ..self }
     }
 
     fn digits(self, most: i32) -> String {
-        let digits = fixed_digits(self.value.abs(), self.doubt, most);
+        let digits = fixed_digits(self.value.abs(), self.doubt, most).max(self.fewest_digits);
         coarse(self.value, self.value, digits).replace('-', "−")
     }
 
@@ -38,54 +63,131 @@ impl Measure {
     }
 }
 
-/// The semi-axes that exist, each with the number of its axis and whether it is real. The real ones
-/// come first, and among them the longer.
-fn semi_axes(analysis: &Analysis) -> Vec<(usize, Measure, bool)> {
-    let Some(axes) = analysis.axes() else { return Vec::new() };
-    let semi_axis = |k: usize| Some((k, Measure::of(analysis, |quadric| quadric.semi_axis(k))?, axes[k].real?));
-    let mut lengths: Vec<_> = (0..3).filter_map(semi_axis).collect();
-    lengths.sort_by(|a, b| b.2.cmp(&a.2).then(b.1.value.total_cmp(&a.1.value)));
-    lengths
+/// What a type of quadric has along an axis.
+#[derive(Clone, Copy)]
+enum Dimension {
+    SemiAxis,
+    HalfAngle,
+    FocalLength,
 }
 
-fn semi_axis_text(length: Measure, real: bool) -> String {
-    format!("{}{}", length.text(), if real { "" } else { " (imaginary)" })
+impl Dimension {
+    fn of(kind: Kind) -> Self {
+        match kind {
+            Kind::Cone => Self::HalfAngle,
+            Kind::EllipticParaboloid | Kind::HyperbolicParaboloid | Kind::ParabolicCylinder => Self::FocalLength,
+            _ => Self::SemiAxis,
+        }
+    }
+
+    fn along(self, quadric: &Quadric, k: usize) -> Option<f64> {
+        match self {
+            Self::SemiAxis => quadric.semi_axis(k),
+            Self::HalfAngle => (k < 2).then(|| quadric.half_angle(k)),
+            Self::FocalLength => {
+                let opening = opening_axis(quadric.kind)?;
+                (k < opening).then(|| quadric.focal_length(k, &quadric.direction(opening)).abs())
+            }
+        }
+    }
+
+    /// The number under that axis's square in the standard form.
+    fn denominator(self, quadric: &Quadric, k: usize) -> Option<f64> {
+        let value = self.along(quadric, k)?;
+        Some(match self {
+            Self::SemiAxis => value,
+            Self::HalfAngle => value.to_radians().tan(),
+            // The chord through the focus.
+            Self::FocalLength => 4.0 * value,
+        })
+    }
+
+    fn name(self, family: Family) -> &'static str {
+        match self {
+            Self::SemiAxis if matches!(family, Family::Sphere | Family::CircularCylinder) => "radius",
+            Self::SemiAxis => "semi-axis",
+            Self::HalfAngle => "half-angle",
+            Self::FocalLength => "focal length",
+        }
+    }
+
+    fn plural(self) -> &'static str {
+        match self {
+            Self::SemiAxis => "semi-axes",
+            Self::HalfAngle => "half-angles",
+            Self::FocalLength => "focal lengths",
+        }
+    }
+
+    fn unit(self) -> &'static str {
+        if matches!(self, Self::HalfAngle) { "°" } else { "" }
+    }
 }
 
-/// "radius 2", "half-angles 20°, 30°", "focal length 250" and so on: what tells this quadric from others of its type.
+/// The pairs of axes whose dimensions are of one sort, and which the verdict says differ.
+fn unequal_pairs(quadric: &Quadric) -> Vec<[usize; 2]> {
+    let pairs: &[[usize; 2]] = match quadric.family {
+        Family::General => &[[0, 1], [0, 2], [1, 2]],
+        Family::Revolution => &[[0, 2], [1, 2]],
+        Family::Cylinder | Family::Cone | Family::Paraboloid => &[[0, 1]],
+        _ => &[],
+    };
+    let eigenvalues = quadric.principal.a;
+    pairs.iter().copied().filter(|&[i, j]| (eigenvalues[i] > 0.0) == (eigenvalues[j] > 0.0)).collect()
+}
+
+/// A measure along X, Y and Z. Two that the verdict says differ do not read the same.
+fn along_axes(analysis: &Analysis, measure: impl Fn(&Quadric, usize) -> Option<f64>) -> [Option<Measure>; 3] {
+    let Some(quadric) = analysis.surface() else { return [None; 3] };
+    let mut measures = [0, 1, 2].map(|k| Measure::of(analysis, |quadric| measure(quadric, k)));
+    for [i, j] in unequal_pairs(quadric) {
+        if let (Some(first), Some(second)) = (measures[i], measures[j]) {
+            measures[i] = Some(first.apart_from(second));
+            measures[j] = Some(second.apart_from(first));
+        }
+    }
+    standard_order(quadric).map(|k| measures[k])
+}
+
+/// "2", "0.5 (imaginary)" or "30°", for each of X, Y and Z that has a dimension.
+fn dimension_values(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 3] {
+    let (dimension, order) = (Dimension::of(quadric.kind), standard_order(quadric));
+    let measures = along_axes(analysis, |quadric, k| dimension.along(quadric, k));
+    [0, 1, 2].map(|letter| {
+        let remark = if is_imaginary(quadric, order[letter]) { " (imaginary)" } else { "" };
+        Some(format!("{}{}{remark}", measures[letter]?.text(), dimension.unit()))
+    })
+}
+
+/// The same with their names: "semi-axis 2".
+pub fn named_dimensions(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 3] {
+    let name = Dimension::of(quadric.kind).name(quadric.family);
+    dimension_values(analysis, quadric).map(|value| Some(format!("{name} {}", value?)))
+}
+
+/// "radius 2", "half-angles 30°, 20°", "focal length 250" and so on: what tells this quadric from others of its type.
 pub fn dimensions(analysis: &Analysis) -> Vec<String> {
     let Some(quadric) = analysis.surface() else { return Vec::new() };
-    let round = quadric.family.is_revolution();
-    let (one, several, mut values): (_, _, Vec<String>) = match quadric.kind {
-        Kind::Cone => {
-            let angle = |k: usize| Measure::of(analysis, |quadric| Some(quadric.half_angles()?[k]));
-            ("half-angle", "half-angles", (0..2).filter_map(angle).map(|angle| angle.text() + "°").collect())
-        }
-        Kind::EllipticParaboloid | Kind::HyperbolicParaboloid | Kind::ParabolicCylinder => {
-            ("focal length", "focal lengths", focal_lengths(analysis).into_iter().map(Measure::text).collect())
-        }
-        _ => {
-            let lengths = semi_axes(analysis).into_iter().map(|(_, length, real)| semi_axis_text(length, real));
-            ("radius", "semi-axes", lengths.collect())
-        }
-    };
-    if round && quadric.family != Family::Revolution {
+    let dimension = Dimension::of(quadric.kind);
+    let mut values: Vec<String> = dimension_values(analysis, quadric).into_iter().flatten().collect();
+    if quadric.family.is_revolution() && quadric.family != Family::Revolution {
         values.truncate(1);
     }
-    let name = if values.len() == 1 { one } else { several };
-    let mut lines: Vec<String> =
-        (!values.is_empty()).then(|| format!("{name} {}", values.join(", "))).into_iter().collect();
-    if quadric.family == Family::Revolution {
-        let radius = Measure::of(analysis, Quadric::vertex_radius);
-        lines.extend(radius.map(|radius| format!("vertex radius {}", radius.text())));
-        let constant = Measure::of(analysis, Quadric::conic_constant);
-        lines.extend(constant.map(|constant| format!("conic constant {}", constant.text())));
-    }
-    lines
+    let name = if values.len() == 1 { dimension.name(quadric.family) } else { dimension.plural() };
+    let first = (!values.is_empty()).then(|| format!("{name} {}", values.join(", ")));
+    first.into_iter().chain(optical_dimensions(analysis, quadric)).collect()
 }
 
-fn focal_lengths(analysis: &Analysis) -> Vec<Measure> {
-    (0..2).filter_map(|k| Measure::of(analysis, |quadric| quadric.focal_lengths().get(k).copied())).collect()
+/// The vertex radius and the conic constant, where the other dimensions do not give them at a glance.
+pub fn optical_dimensions(analysis: &Analysis, quadric: &Quadric) -> Vec<String> {
+    if quadric.family != Family::Revolution {
+        return Vec::new();
+    }
+    let of_a_paraboloid = Measure::exact(-1.0);
+    let radius = Measure::of(analysis, Quadric::vertex_radius).map(|radius| format!("vertex radius {}", radius.text()));
+    let constant = Measure::of(analysis, Quadric::conic_constant)
+        .map(|constant| format!("conic constant {}", constant.apart_from(of_a_paraboloid).text()));
+    radius.into_iter().chain(constant).collect()
 }
 
 /// `X²/2.98² + Y²/0.77² + Z²/0.52² = 1`: the equation along the quadric's own axes.
@@ -95,29 +197,50 @@ pub fn standard_form(analysis: &Analysis) -> Option<String> {
         text if text.contains('e') => format!("({text})"),
         text => text,
     };
-    // The chord through the focus.
-    let chord = |k: usize| {
-        let Measure { value, doubt } = *focal_lengths(analysis).get(k)?;
-        Some(short(Measure { value: 4.0 * value, doubt: 4.0 * doubt }))
-    };
-    let slope =
-        |k: usize| Measure::of(analysis, |quadric| Some(quadric.half_angles()?[k].to_radians().tan())).map(short);
-    let lengths = semi_axes(analysis);
+    let dimension = Dimension::of(quadric.kind);
+    let [a, b, c] = along_axes(analysis, |quadric, k| dimension.denominator(quadric, k)).map(|found| found.map(short));
     Some(match quadric.kind {
-        Kind::Cone => format!("X²/{}² + Y²/{}² = Z²", slope(1)?, slope(0)?),
-        Kind::EllipticParaboloid => format!("X²/{} + Y²/{} = Z", chord(1)?, chord(0)?),
-        Kind::HyperbolicParaboloid => format!("X²/{} − Y²/{} = Z", chord(1)?, chord(0)?),
-        Kind::ParabolicCylinder => format!("X²/{} = Y", chord(0)?),
-        _ if quadric.family == Family::Sphere => format!("X² + Y² + Z² = {}²", short(lengths.first()?.1)),
-        _ if quadric.family == Family::CircularCylinder => format!("X² + Y² = {}²", short(lengths.first()?.1)),
-        _ => {
-            let term = |((_, length, real), letter): (&(usize, Measure, bool), char)| {
-                format!(" {} {letter}²/{}²", if *real { '+' } else { '−' }, short(*length))
-            };
-            let terms: String = lengths.iter().zip(['X', 'Y', 'Z']).map(term).collect();
-            format!("{} = 1", terms.strip_prefix(" + ")?)
-        }
+        _ if quadric.family == Family::Sphere => format!("X² + Y² + Z² = {}²", a?),
+        _ if quadric.family == Family::CircularCylinder => format!("X² + Y² = {}²", a?),
+        Kind::Ellipsoid => format!("X²/{}² + Y²/{}² + Z²/{}² = 1", a?, b?, c?),
+        Kind::HyperboloidOneSheet => format!("X²/{}² + Y²/{}² − Z²/{}² = 1", a?, b?, c?),
+        Kind::HyperboloidTwoSheets => format!("Z²/{}² − X²/{}² − Y²/{}² = 1", c?, a?, b?),
+        Kind::EllipticParaboloid => format!("X²/{} + Y²/{} = Z", a?, b?),
+        Kind::HyperbolicParaboloid => format!("X²/{} − Y²/{} = Z", a?, b?),
+        Kind::Cone => format!("X²/{}² + Y²/{}² = Z²", a?, b?),
+        Kind::EllipticCylinder => format!("X²/{}² + Y²/{}² = 1", a?, b?),
+        Kind::HyperbolicCylinder => format!("X²/{}² − Y²/{}² = 1", a?, b?),
+        Kind::ParabolicCylinder => format!("X²/{} = Y", a?),
+        Kind::Plane | Kind::NotQuadric | Kind::Degenerate => return None,
     })
+}
+
+/// "It is nearly a circular cylinder: its semi-axes differ by 0.0003."
+pub fn nearly_round(analysis: &Analysis) -> Option<String> {
+    let quadric = analysis.surface()?;
+    // The eigenvalues go with the inverse squares of a cross-section's axes.
+    let flattening = |&[i, j]: &[usize; 2]| (quadric.principal.a[i] / quadric.principal.a[j]).ln().abs() / 2.0;
+    let mut pairs = unequal_pairs(quadric);
+    pairs.sort_by(|first, second| flattening(first).total_cmp(&flattening(second)));
+    let closest = pairs.first().filter(|pair| flattening(pair) < NEARLY_ROUND)?;
+    let widest = pairs.last()?;
+    let (family, which, &[i, j]) = match quadric.kind {
+        Kind::Ellipsoid if flattening(widest) < NEARLY_ROUND => (Family::Sphere, "its", widest),
+        Kind::EllipticCylinder => (Family::CircularCylinder, "its", closest),
+        Kind::Cone => (Family::CircularCone, "its", closest),
+        Kind::EllipticParaboloid => (Family::CircularParaboloid, "its", closest),
+        _ => (Family::Revolution, "two", closest),
+    };
+    let dimension = Dimension::of(quadric.kind);
+    let gap =
+        Measure::of(analysis, |quadric| Some((dimension.along(quadric, i)? - dimension.along(quadric, j)?).abs()))?;
+    let amount = if gap.value > gap.doubt.max(FINEST_GAP * dimension.along(quadric, i)?) {
+        format!("by {}{}", gap.digits(2), dimension.unit())
+    } else {
+        "too little to print".into()
+    };
+    let name = with_article(Quadric { family, ..quadric.clone() }.full_name());
+    Some(format!("It is nearly {name}: {which} {} differ {amount}.", dimension.plural()))
 }
 
 /// The centre, the vertex, or a point on a cylinder's axis.
@@ -130,32 +253,11 @@ pub fn anchor(analysis: &Analysis, notation: &Notation) -> String {
     notation.position_within(&analysis.surface().map(point).unwrap_or_default(), &doubts(analysis, point))
 }
 
-/// The direction of axis number `k`, with 1 as its largest coordinate.
-pub fn axis_direction(analysis: &Analysis, k: usize) -> String {
-    let own = analysis.surface().map_or(Vec3::z(), |quadric| quadric.direction(k));
-    let scaled = |quadric: &Quadric| quadric.direction(k) / quadric.direction(k)[own.iamax()];
+/// A principal direction, with 1 or −1 as its largest coordinate.
+pub fn direction_text(analysis: &Analysis, direction: impl Fn(&Quadric) -> Vec3) -> String {
+    let own = analysis.surface().map_or(Vec3::z(), &direction);
+    let scaled = |quadric: &Quadric| direction(quadric) / direction(quadric)[own.iamax()];
     tuple_within(&(own / own.amax()), 1.0, &doubts(analysis, scaled))
-}
-
-/// "through (0, 0, 1) along (1, 0, 0), semi-axis 2", for each axis that the quadric singles out.
-#[cfg(not(target_arch = "wasm32"))]
-pub fn axis_lines(analysis: &Analysis, notation: &Notation) -> Vec<String> {
-    let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else { return Vec::new() };
-    let lengths = semi_axes(analysis);
-    let mut order: Vec<usize> = lengths.iter().map(|length| length.0).collect();
-    order.extend((0..3).rev().filter(|k| lengths.iter().all(|length| length.0 != *k)));
-    order.retain(|&k| quadric.family != Family::Sphere && (k == 2 || !quadric.family.is_revolution()));
-    let line = |k: usize| {
-        let length = lengths.iter().find(|length| length.0 == k);
-        let length = length.map(|&(_, length, real)| format!(", semi-axis {}", semi_axis_text(length, real)));
-        format!(
-            "through {} along {}{}",
-            anchor(analysis, notation),
-            axis_direction(analysis, k),
-            length.unwrap_or_default()
-        )
-    };
-    order.into_iter().map(line).collect()
 }
 
 fn doubts(analysis: &Analysis, measure: impl Fn(&Quadric) -> Vec3) -> Vec3 {

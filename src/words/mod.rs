@@ -1,5 +1,7 @@
 //! An analysis in words and symbols.
 
+#[cfg(test)]
+mod axes_tests;
 #[cfg(feature = "tools")]
 mod element;
 #[cfg(feature = "tools")]
@@ -17,18 +19,19 @@ pub mod piece;
 #[cfg(feature = "tools")]
 pub mod plain;
 #[cfg(feature = "tools")]
+mod standard_axes;
+#[cfg(feature = "tools")]
 pub mod summary;
 #[cfg(test)]
 mod tests;
 
 pub use grammar::{capitalised, counted, excerpt, with_article};
-#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
-pub use measures::axis_lines;
 #[cfg(feature = "tools")]
 pub use {
     element::{Element, Layers},
     equation::{printed_equation, printed_terms},
     measures::{dimensions, standard_form},
     obstacles::{boundary_sentence, obstacle},
+    standard_axes::{AXIS_LETTERS, standard_order},
     summary::Summary,
 };

@@ -1,8 +1,9 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
-use super::measures::{anchor, axis_direction};
+use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions};
 use super::notation::{Notation, Shown, number, rough};
-use super::{Element, capitalised, dimensions, obstacle, printed_equation, standard_form, with_article};
+use super::standard_axes::{AXIS_LETTERS, opening_axis, standard_direction, standard_order};
+use super::{Element, capitalised, obstacle, printed_equation, standard_form, with_article};
 use crate::classify::{Accuracy, Analysis, analyze_patch_hastily};
 use crate::geometry::{ConicKind, Family, Kind, Patch, Quadric};
 use crate::model::Document;
@@ -61,7 +62,7 @@ impl Summary {
             equation: analysis.surface().and_then(|_| printed_equation(analysis)),
             standard_form: standard_form(analysis),
             certainty: certainty(analysis),
-            notes: notes.collect(),
+            notes: notes.chain(nearly_round(analysis)).collect(),
             elements,
         }
     }
@@ -200,12 +201,12 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements.push((Element::Center, anchor(analysis, notation)));
     } else if quadric.kind.is_paraboloid() {
         elements.push((Element::Vertex, anchor(analysis, notation)));
-        elements.push((Element::Center, format!("∞ along {}", axis_direction(analysis, 2))));
+        elements
+            .push((Element::Center, format!("∞ along {}", direction_text(analysis, |quadric| quadric.direction(2)))));
     }
-    let has_axis = quadric.axis().is_some() && quadric.family != Family::Sphere;
-    let axis = has_axis.then(|| format!("axis along {}", axis_direction(analysis, 2)));
-    elements.push((Element::Axes, dimensions(analysis).into_iter().chain(axis).collect::<Vec<_>>().join("\n")));
-    let mirrors: Vec<_> = (quadric.isolated_principal_planes().map(|plane| notation.plane(&plane)))
+    elements.push((Element::Axes, axis_lines(analysis, quadric, notation).join("\n")));
+    let across = |k: usize| quadric.isolated_principal_planes().find(|plane| plane.xyz() == quadric.direction(k));
+    let mirrors: Vec<_> = (standard_order(quadric).into_iter().filter_map(across).map(|plane| notation.plane(&plane)))
         .chain(further_mirrors(quadric).map(String::from))
         .collect();
     elements.push((Element::PrincipalPlanes, mirrors.join("\n")));
@@ -220,6 +221,32 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements.push((Element::AsymptoticCone, "from the centre".into()));
     }
     elements
+}
+
+/// X, Y and Z, each with its dimension on a line of its own, since the panel is narrow.
+fn axis_lines(analysis: &Analysis, quadric: &Quadric, notation: &Notation) -> Vec<String> {
+    let (order, dimensions) = (standard_order(quadric), named_dimensions(analysis, quadric));
+    let mut lines = Vec::new();
+    for ((letter, k), dimension) in AXIS_LETTERS.into_iter().zip(order).zip(dimensions) {
+        lines.push(match (quadric.family, letter) {
+            (Family::Sphere, 'X') => "X, Y, Z: any three at right angles".into(),
+            (Family::Sphere, _) => continue,
+            (family, 'X') if family.is_revolution() => "X, Y: any two across the axis".into(),
+            (family, 'Y') if family.is_revolution() => continue,
+            _ => format!("{letter} along {}", direction_text(analysis, |quadric| standard_direction(quadric, k))),
+        });
+        let sense = (opening_axis(quadric.kind) == Some(k)).then_some(match quadric.kind {
+            Kind::HyperbolicParaboloid => "the way X’s parabola opens",
+            _ => "the way it opens",
+        });
+        lines.extend(dimension.as_deref().or(sense).map(|detail| format!("  {detail}")));
+    }
+    // The others start from the centre or the vertex, which has a row of its own.
+    if quadric.kind.is_cylinder() {
+        lines.push(format!("origin {}", anchor(analysis, notation)));
+    }
+    lines.extend(optical_dimensions(analysis, quadric));
+    lines
 }
 
 /// The planes of symmetry that are too many to list.
