@@ -7,7 +7,7 @@ use super::real::Real;
 use super::term::{Term, int};
 use crate::geometry::{Family, Kind, Quadric};
 use crate::teach::Topic;
-use crate::words::with_article;
+use crate::words::{AXIS_LETTERS, standard_order, with_article};
 
 const LETTERS: [&str; 3] = ["U", "V", "W"];
 
@@ -76,6 +76,7 @@ impl Pad {
     }
 
     /// Corollary 3: the cubic, its discriminant, and its roots, for which `estimates` are floats.
+    /// Those come in the order of the quadric's axes, and the roots in that of X, Y and Z.
     pub fn the_cubic(&mut self, form: &Term, gram: &Term, quadric: &Quadric, estimates: [f64; 3]) -> [Term; 3] {
         self.say(r"Along each of three directions at right angles, its axes, the terms of degree two are a number $\mu$ times the squared length. These numbers are called the eigenvalues. They are the roots of a cubic $f$, whose discriminant $\Delta$ is 0 just when two are equal.");
         self.explain(r"Read $a_2$, $a_1$ and $a_0$ off $f = \mu^3 + a_2\mu^2 + a_1\mu + a_0$. Roots that are no fractions are found numerically; each is checked by putting it in.");
@@ -104,6 +105,8 @@ impl Pad {
             _ => "They differ, so this is no surface of revolution.",
         });
 
+        self.say(r"The roots $\mu_1$, $\mu_2$ and $\mu_3$ belong to the axes X, Y and Z of the standard form, in that order.");
+        let estimates = standard_order(quadric).map(|k| estimates[k]);
         std::array::from_fn(|k| {
             let at = |pad: &Self, root: &Term| pad.put_in(&cubic.value[0], &[('μ', root.clone())]);
             let is_root = |guess: &Real| {
@@ -133,7 +136,7 @@ impl Pad {
             }
             _ => (&[0, 1, 2], ""),
         };
-        self.say(r"A simple root $\mu$ gives the direction $d$ of an axis. Unless that root is 0, the plane $m = 0$ across $d$ is a principal plane.");
+        self.say(r"A simple root $\mu$ gives the direction $d$ of an axis, in either sense. Unless that root is 0, the plane $m = 0$ across $d$ is a principal plane.");
         self.say(further);
         if quadric.kind.is_cylinder() {
             self.say("So is every plane at right angles to the cylinder's straight lines.");
@@ -170,6 +173,7 @@ impl Pad {
             &format!("d_{number}"),
             alpha * &u.point + beta * &v.point + gamma * &w.point + delta * &reference.t,
         );
+        self.remark(&format!("the {} axis", AXIS_LETTERS[number - 1]));
         if root.is_zero() {
             return;
         }
@@ -237,7 +241,7 @@ impl Pad {
         self.unfold();
         let rest = if is_parabolic { "$, plus a linear term along an axis whose $\\mu$ is 0" } else { " + F(O)$" };
         self.say(&format!(
-            r"Measured from the point $O$ along the axes, $F$ is $\mu_1 x^2 + \mu_2 y^2 + \mu_3 z^2{rest}. By the signs, the quadric is {}.",
+            r"Measured from the point $O$ along the axes, $F$ is $\mu_1 \mathrm{{X}}^2 + \mu_2 \mathrm{{Y}}^2 + \mu_3 \mathrm{{Z}}^2{rest}. By the signs, the quadric is {}.",
             with_article(quadric.kind.name())
         ));
     }

@@ -10,6 +10,7 @@ use crate::model::Document;
 use crate::teach::{Brief, Example, Exercise, GALLERY, Set, Sheet, Topic};
 use crate::testing::strategies::saved;
 use crate::testing::{Random, SHAPES, apart, cases, document_of};
+use crate::words::standard_order;
 use reader::{Quantity, Reader, Sum, symbol_length};
 use std::collections::HashMap;
 
@@ -155,10 +156,11 @@ impl Notebook {
                     return Err(format!("{name} is {printed}, not {reported}"));
                 }
             }
-            for (k, axis) in analysis.axes().unwrap().iter().enumerate() {
+            let axes = analysis.axes().unwrap();
+            for (k, number) in standard_order(analysis.surface().unwrap()).into_iter().zip(1..) {
                 self.0
-                    .get(&format!("d_{}", k + 1))
-                    .map_or(Ok(()), |printed| same("an axis", &printed.numbers(), &axis.direction))?;
+                    .get(&format!("d_{number}"))
+                    .map_or(Ok(()), |printed| same("an axis", &printed.numbers(), &axes[k].direction))?;
             }
             for printed in (1..4).filter_map(|k| self.0.get(&format!("m_{k}"))) {
                 let printed = ["x", "y", "z", ""].map(|letter| printed.sums[0].get(letter));
@@ -311,6 +313,24 @@ fn a_rounded_net_has_the_working_of_the_reported_quadric() {
         for digits in [6, 16] {
             let (latex, _) = follow(&saved(&document.patch(), digits));
             assert!(latex.contains("fit gave") && !latex.contains("exact arithmetic"));
+        }
+    }
+}
+
+#[test]
+fn the_axes_are_lettered_from_the_longest_to_the_shortest() {
+    for (stretch, expected) in
+        [([3.0, 2.0, 1.0], [0, 1, 2]), ([1.0, 3.0, 2.0], [1, 2, 0]), ([2.0, 1.0, 3.0], [2, 0, 1])]
+    {
+        let patch = Random::new(1).standard_patch(Kind::Ellipsoid, Shape::Triangle);
+        let document = saved(&patch.map_points(|point| point.component_mul(&Vec3::from(stretch))), 16);
+        let steps = derive(&document, &document.analyze());
+        let notebook = Notebook::of(&steps);
+        for (k, letter) in ["X", "Y", "Z"].into_iter().enumerate() {
+            let name = format!("d_{}", k + 1);
+            let line = steps.iter().flat_map(|step| &step.lines).find(|line| line.members[0].1 == name).unwrap();
+            assert_eq!(line.remark, format!("the {letter} axis"));
+            assert!(apart(&notebook.0[&name].numbers(), Vec3::ith(expected[k], 1.0).as_slice()) < 2e-3, "{line:?}");
         }
     }
 }
