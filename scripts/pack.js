@@ -9,6 +9,8 @@ import { gzipSync } from "node:zlib";
 const [folder, profile] = process.argv.slice(2);
 const release = profile === "release";
 const SCRIPT_TAG = /<script src="main\.js"[^>]*><\/script>/;
+const PREVIEW = "preview.png";
+const PREVIEW_TAGS = /<meta (property="og:image|name="twitter:card)[^>]*>\s*/g;
 const WORKERS = "web/js/workers";
 const LICENCES = ["LICENSE-MIT", "LICENSE-APACHE", "web/fonts/LICENSES.txt"];
 
@@ -54,7 +56,17 @@ function replaceOnce(text, pattern, replacement) {
   return text.replace(pattern, () => replacement);
 }
 
-/** The page with everything in it. */
+/** Crawlers want the preview's absolute address, which only whoever publishes the page knows. */
+function withPreviewAt(site, page) {
+  if (!site) return page;
+  if (!/^https?:\/\/[^?#]+$/.test(site) || !URL.canParse(site)) {
+    throw new Error(`SITE_URL must be the address of the page's folder, such as https://example.org/quadrica/, but is “${site}”`);
+  }
+  const address = new URL(PREVIEW, site.endsWith("/") ? site : `${site}/`).href;
+  return replaceOnce(page, `content="${PREVIEW}"`, `content="${address.replaceAll("&", "&amp;")}"`);
+}
+
+/** The page with everything in it. It travels without the preview. */
 function oneFile(page, script, packed) {
   const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/icon.svg", "utf8"))}`;
   const tail = [
@@ -63,7 +75,7 @@ function oneFile(page, script, packed) {
     // esbuild has escaped any closing tag within the script.
     `<script>${script}</script>`,
   ];
-  const head = replaceOnce(replaceOnce(page, SCRIPT_TAG, ""), /\.\/icon\.svg/, icon);
+  const head = replaceOnce(replaceOnce(page.replace(PREVIEW_TAGS, ""), SCRIPT_TAG, ""), /\.\/icon\.svg/, icon);
   return replaceOnce(head, /<\/body>/, `${tail.join("\n")}\n</body>`);
 }
 
@@ -72,7 +84,7 @@ const addresses = Object.fromEntries([...assets].map(([name, content]) => [name,
 const onDemand = workers.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]);
 const script = bundle("web/js/main.js", { ASSETS: JSON.stringify({ addresses, onDemand }) });
 const packed = new Map([...assets].map(([name, content]) => [name, gzipSync(content, { level: release ? 9 : 1 }).toString("base64")]));
-const page = readFileSync(staged("index.html"), "utf8");
+const page = withPreviewAt(process.env.SITE_URL, readFileSync(staged("index.html"), "utf8"));
 
 for (const name of ["assets", ...programs.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`])]) rmSync(staged(name), { recursive: true });
 mkdirSync(staged("assets"));

@@ -84,8 +84,7 @@ async function sheet() {
     const viewer = await open({ colorScheme, viewport: { width: 390, height: 640 }, hasTouch: true, isMobile: true });
     const row = [];
     for (const key of NINE) {
-      // The text version's list opens an example without loading the page again.
-      await viewer.page.selectOption("#text-example", key, { force: true });
+      await viewer.open(`${site.url}?example=${key}`);
       row.push(await shoot(viewer, { x: 0, y: 146, width: 390, height: 440 }));
     }
     rows.push(row);
@@ -107,8 +106,15 @@ async function screens() {
   }
 }
 
+/** 1200 × 630 is the shape of a link's card. A smaller window at a higher density keeps the verdict legible when that shrinks. */
+async function preview() {
+  const viewer = await open({ viewport: { width: 1000, height: 525 }, deviceScaleFactor: 1.2 });
+  execFileSync("convert", [await shoot(viewer), "+dither", "-colors", "256", "-strip", "web/preview.png"]);
+  await viewer.page.close();
+}
+
 try {
-  for (const [name, make] of Object.entries({ animation, sheet, screens })) {
+  for (const [name, make] of Object.entries({ animation, sheet, screens, preview })) {
     if ([name, "all"].includes(process.argv[2] ?? "all")) await make();
   }
 } finally {

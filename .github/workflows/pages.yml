@@ -15,6 +15,9 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.95 --profile minimal --target wasm32-unknown-unknown && rustup default 1.95
@@ -22,7 +25,11 @@ jobs:
         with:
           path: ~/.cache/quadrica
           key: tools-${{ hashFiles('scripts/toolchain.sh', 'scripts/bindgen/**') }}
+      - id: site
+        uses: actions/configure-pages@v5
       - run: scripts/dist
+        env:
+          SITE_URL: ${{ steps.site.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
