@@ -81,6 +81,8 @@ async function openPart(viewer) {
 const TRIANGLE = ["c002", "c020", "c200"];
 const TENSOR_PATCH = ["c00", "c02", "c20", "c22"];
 const BAR = ["examples", "lessons"];
+/** The map is whole if its last row is there too. */
+const MAP = ["place on the map", "hyperbolic cylinder"];
 
 /** A screen with nothing over it. */
 const screen = (name, enter, more) => ({ name, enter, controls: [...BAR, "fit"], bare: true, ...more });
@@ -91,7 +93,7 @@ const overlay = (name, enter, controls) => ({ name, enter, controls, leave: esca
 /** The panels of a net. The second press of a tab closes a phone's drawer. */
 const panels = (age) => [
   netScreen(`net${age}`, (viewer) => pressTab(viewer, "net"), ["c002.x value"]),
-  netScreen(`elements${age}`, (viewer) => pressTab(viewer, "elements"), ["place on the map"], { leave: (viewer) => pressTab(viewer, "elements") }),
+  netScreen(`elements${age}`, (viewer) => pressTab(viewer, "elements"), MAP, { leave: (viewer) => pressTab(viewer, "elements") }),
   netScreen(`working${age}`, openWorking, ["copy latex", "print", "close"], { leave: (viewer) => viewer.click("close") }),
   overlay(`details${age}`, (viewer) => viewer.click("details"), ["copy equation"]),
   overlay(`share${age}`, (viewer) => choose(viewer, "share"), ["copy link", "copy snippet", "save as one file", "close"]),
