@@ -132,7 +132,9 @@ fn dimensions_that_differ_read_differently_and_a_note_says_what_is_near() {
             (Kind::Cone, uneven, "a circular cone"),
             (Kind::EllipticCylinder, uneven, "a circular cylinder"),
         ] {
-            let document = saved(&stretched(kind, stretch), 16);
+            let mut document = saved(&stretched(kind, stretch), 16);
+            // The usual tolerance would take the smallest gap for none.
+            document.set_tolerance(Some(1e-10)).unwrap();
             let (analysis, summary) = (document.analyze(), summary_of(&document));
             let form = summary.standard_form.as_deref().unwrap();
             let distinct = |mut values: Vec<f64>| {
