@@ -67,7 +67,8 @@ impl Outbox {
         match self.export.take().map(|export| export.file(session, palette, gl)) {
             Some(Ok(ExportedFile { name, bytes, remark })) => {
                 self.requests.push(Request::Save { name, bytes });
-                self.commands.extend(remark.map(Command::Inform));
+                // The remark on an earlier file would seem to be about this one.
+                self.commands.push(remark.map_or(Command::Dismiss, Command::Inform));
             }
             Some(Err(error)) => self.send(Command::Complain(error.to_string())),
             None => {}

@@ -27,7 +27,9 @@ impl Page {
                 format!("{}. {}", summary.title, tour_line(tour.destination()))
             }
             (Some((_, summary)), _) => {
-                let details = [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes);
+                let details =
+                    [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes).map(String::as_str);
+                let details = session.open.sight().into_iter().chain(details);
                 let details: Vec<_> = details.map(|part| format!("{}.", part.trim_end_matches('.'))).collect();
                 format!("{}. {}", summary.title, details.join(" "))
             }

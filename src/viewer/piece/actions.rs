@@ -49,7 +49,8 @@ pub fn actions(piece: &OpenPiece, desk: &Desk) -> Vec<Action> {
         actions.push(Action::new("piece/remove the piece", "Remove the piece", PieceCommand::CutPiece(false)));
     }
     for k in 0..if aids.nets { blueprint.piece.nets().len() } else { 0 } {
-        actions.push(Action::new(format!("open net/net {}", k + 1), format!("#{}", k + 1), PieceCommand::OpenNet(k)));
+        let open = Action::new(format!("open net/net {}", k + 1), format!("#{}", k + 1), PieceCommand::OpenNet(k));
+        actions.push(open.hint("Opens this patch of the piece for editing."));
     }
     actions
 }
