@@ -42,8 +42,8 @@ pub fn verdict_height(stage: Rect) -> f32 {
 /// The last change of type.
 #[derive(Default)]
 pub struct News {
-    /// Which net was seen in the last frame, its type, and whether it was being dragged.
-    last: Option<(u64, Kind, bool)>,
+    /// Which net was seen in the last frame, by its lineage and its lesson's step; its type, and whether it was being dragged.
+    last: Option<((u64, Option<usize>), Kind, bool)>,
     /// What was crossed, and when.
     crossing: Option<(&'static str, f64)>,
 }
@@ -130,7 +130,7 @@ impl Panels<'_> {
     fn follow_type(&mut self, context: &egui::Context) -> (Option<&'static str>, f32) {
         let (session, news, now) = (self.session, &mut self.chrome.news, context.input(|input| input.time));
         let (lineage, kind, dragging) = (
-            session.desk.lineage,
+            (session.desk.lineage, session.desk.reading().map(|reading| reading.step)),
             session.verdict().map_or(Kind::NotQuadric, |(analysis, _)| analysis.kind),
             session.is_gesturing(),
         );
