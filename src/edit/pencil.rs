@@ -2,7 +2,7 @@
 
 use super::flow::in_world;
 use super::projection::likest;
-use crate::classify::Analysis;
+use crate::classify::{Accuracy, Analysis, analyze_patch};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Point, Principal, Vec3};
 use crate::paper::Frame;
@@ -110,7 +110,7 @@ impl Pencil {
         };
         let found = same.or_else(|| SIDES.into_iter().find_map(near_p));
         let found = found.ok_or_else(|| Error::new("this member is too thin or too flat to hold a patch"))?;
-        Ok(Placed { patch: in_world(&found, &local, &self.extent, &self.start), same_corners })
+        Ok(Placed { patch: with_lambda(in_world(&found, &local, &self.extent, &self.start), lambda), same_corners })
     }
 
     fn lambda_hat(&self, lambda: f64) -> f64 {
@@ -123,4 +123,16 @@ impl Pencil {
         let balance = || self.frame.pencil(0.0).norm() / (self.frame.planes.t * self.frame.t.omega()).norm_squared();
         Some((self.own.abs() / 3.0).max(paraboloid)).filter(|&scale| scale > 0.0).unwrap_or_else(balance)
     }
+}
+
+/// The same patch, with its weights scaled so that its own λ is that of the member which it lies on.
+///
+/// Only the sign of λ belongs to the quadric. A common factor k of the weights multiplies it by a power of k,
+/// which is k⁻⁴ unless S or T is at infinity.
+fn with_lambda(patch: Patch, lambda: f64) -> Patch {
+    let scaled = |factor: f64| Patch::from_fn(patch.shape(), |k| (patch.points()[k], patch.weights()[k] * factor));
+    let lambda_at = |factor: f64| Some(analyze_patch(&scaled(factor), Accuracy::default()).frame()?.lambda());
+    let Some((now, doubled)) = lambda_at(1.0).zip(lambda_at(2.0)) else { return patch };
+    let factor = (lambda / now).powf((doubled / now).log2().round().recip());
+    if factor.is_normal() { scaled(factor) } else { patch }
 }

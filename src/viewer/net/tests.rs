@@ -228,9 +228,9 @@ fn the_patch_stays_large_when_s_catches_on_the_cone() {
 #[test]
 fn the_overview_leads_to_both_sheets_however_far_apart_and_fit_leads_back() {
     let mut session = opened("1");
-    for _ in 0..20 {
+    for _ in 0..40 {
         if session.analysis().kind != Kind::HyperboloidTwoSheets {
-            session.apply(Edit::Nudge { point: 1, part: 3, up: true });
+            session.apply(Edit::Nudge { point: 1, part: 0, up: false });
         }
     }
     session.apply(Command::Tick(1.0));
@@ -275,7 +275,7 @@ fn a_refused_entry_stays_marked_until_it_is_mended() {
 }
 
 #[test]
-fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda_or_says_why_not() {
+fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda() {
     for (key, step) in ["1", "2", "6"].into_iter().flat_map(|key| (0..=12).map(move |step| (key, step))) {
         let mut session = opened(key);
         session.apply(PencilCommand::Show(true));
@@ -287,10 +287,9 @@ fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda_or_says_why_not()
         assert_eq!(there.desk.visited_member(), session.desk.visited_member());
 
         session.apply(PencilCommand::PlacePatch);
-        let (own, notice) = (session.desk.pencil.as_ref().map(|slider| slider.lambda), session.desk.notice.clone());
-        let is_same = own.is_none_or(|own| (own - lambda).abs() < 1e-6 * (1.0 + lambda.abs()));
-        let is_explained = notice.is_some_and(|notice| notice.text.contains("λ is measured from the corners"));
-        assert!(session.analysis().kind == kind && (is_same || is_explained), "{key}: {lambda} became {own:?}");
+        let own = session.desk.pencil.as_ref().unwrap().lambda;
+        assert_eq!(session.analysis().kind, kind);
+        assert!((own - lambda).abs() < 1e-6 * (1.0 + lambda.abs()), "{key}: {lambda} became {own}");
     }
 }
 

@@ -25,7 +25,7 @@ pub enum PencilCommand {
         catch: f64,
     },
     /// To a typed λ.
-    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only the text version types it"))]
+    #[cfg_attr(not(target_arch = "wasm32"), expect(dead_code, reason = "only the text version types it"))]
     Type(String),
     Play(bool),
     PlacePatch,
@@ -171,13 +171,9 @@ fn place_patch(net: &mut OpenNet, desk: &mut Desk) -> Result<()> {
     }
     net.flow_to(&placed.patch, desk)?;
     if !placed.same_corners {
-        let lambda = PencilSlider::of(&net.work.derived).map(|slider| number(&slider.lambda));
-        let measured = lambda
-            .map(|lambda| format!(" It is the same surface, but λ is measured from the corners, and is now {lambda}."));
-        desk.inform(format!(
-            "No finite patch joins the old corners on this member, so only P has stayed.{}",
-            measured.unwrap_or_default()
-        ));
+        desk.inform(
+            "No finite patch joins the old corners on this member, as they lie on different sheets. Only P has stayed.",
+        );
     }
     Ok(())
 }
