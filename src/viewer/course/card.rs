@@ -5,7 +5,7 @@ use super::{Course, CourseCommand, Reading};
 use crate::geometry::{Kind, Number, WEIGHT};
 use crate::model::Document;
 use crate::teach::{Brief, Mark, lessons};
-use crate::viewer::{Action, Derived, Request};
+use crate::viewer::{Action, Request};
 use crate::words::capitalised;
 use serde::Serialize;
 
@@ -62,10 +62,10 @@ impl Card {
 }
 
 impl Course {
-    pub fn card(&self, net: &Derived) -> Card {
+    pub fn card(&self, document: &Document) -> Card {
         let mut card = match self {
-            Self::Lesson(reading) => lesson_card(reading, &net.document),
-            Self::Quiz(quiz) => quiz_card(quiz, net),
+            Self::Lesson(reading) => lesson_card(reading, document),
+            Self::Quiz(quiz) => quiz_card(quiz),
         };
         card.actions.push(Action::new("course/leave", "Leave", CourseCommand::Leave).hint("Back to your own patch"));
         card
@@ -106,8 +106,9 @@ fn lesson_card(reading: &Reading, document: &Document) -> Card {
     }
 }
 
-fn quiz_card(quiz: &Quiz, net: &Derived) -> Card {
-    let (brief, document) = (quiz.exercise.brief, &net.document);
+fn quiz_card(quiz: &Quiz) -> Card {
+    // Once the type is chosen the net may be edited, but the card is about the exercise as it was set.
+    let (brief, document) = (quiz.exercise.brief, &quiz.exercise.document);
     let fields = quiz.exercise.questions().iter().zip(&quiz.replies).map(|(question, reply)| Field {
         name: question.name(),
         example: question.example(),
@@ -119,7 +120,7 @@ fn quiz_card(quiz: &Quiz, net: &Derived) -> Card {
         aid: reply.outcome.as_ref().and_then(|outcome| aid("step", outcome.as_ref().ok()?, question.name())),
         open: quiz.answer.is_none(),
     });
-    let mark = quiz.answer.map(|answer| Mark::of_type(answer, net.analysis().kind));
+    let mark = quiz.answer.map(|answer| Mark::of_type(answer, document.analyze().kind));
     let next = CourseCommand::Quiz(Brief { seed: brief.seed.wrapping_add(1), ..brief });
     let choice = |kind: Kind| Action::listed("answer", capitalised(kind.name()), CourseCommand::Answer(kind));
     let actions = match &mark {

@@ -72,3 +72,12 @@ fn a_step_wants_the_controls_that_it_speaks_of() {
         |number| ["Snap", "pencil", "Keep", "map"].map(|control| at_task(number).desk.reading().unwrap().uses(control));
     assert_eq!([1, 6, 7].map(wanted), [[false; 4], [true, false, false, false], [false, true, false, false]]);
 }
+
+#[test]
+fn a_mark_stays_when_the_answered_net_is_edited() {
+    let mut session = Session::default();
+    session.apply(CourseCommand::Quiz(crate::teach::Brief::parse("4,2").unwrap()));
+    session.apply(CourseCommand::Answer(session.analysis().kind));
+    session.press("type/cone");
+    assert!(session.analysis().kind == Kind::Cone && session.card().unwrap().outcome.unwrap().right);
+}

@@ -277,7 +277,7 @@ impl Session {
     }
 
     pub fn card(&self) -> Option<Card> {
-        Some(self.desk.course.as_ref()?.card(&self.open.work().derived))
+        Some(self.desk.course.as_ref()?.card(self.document()))
     }
 
     pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {

@@ -80,13 +80,12 @@ impl Session {
     fn open_link(&mut self, link: &Link) -> Result<()> {
         match place::read(link)? {
             None => self.open_document(link.document.clone()),
-            Some(quiz @ Course::Quiz(_)) => {
-                self.enter(quiz);
-                return Ok(());
-            }
-            Some(lesson) => {
-                self.enter(lesson);
-                self.step_to(link.document.clone())?;
+            Some(course) => {
+                self.enter(course);
+                // Until it is answered, an exercise has its own net, whatever a link says.
+                if !self.desk.is_secret() {
+                    self.step_to(link.document.clone())?;
+                }
             }
         }
         self.arrange(link);
@@ -95,7 +94,9 @@ impl Session {
 
     /// Takes over what a link says beside its net, which must be open already.
     fn arrange(&mut self, link: &Link) {
-        (self.desk.layers, self.desk.whole) = (link.layers, link.get("whole").is_some());
+        if !self.desk.is_secret() {
+            (self.desk.layers, self.desk.whole) = (link.layers, link.get("whole").is_some());
+        }
         if let Some(camera) = link.camera.and_then(Camera::from_numbers) {
             self.desk.rig.give(camera);
         }

@@ -86,12 +86,9 @@ fn check_link(session: &Session, scene: &Scene, told: &str) {
         let title = session.told_verdict().map(|(_, summary)| summary.title.clone());
         (counts, card, title, session.desk.visited_member(), session.desk.rules, session.open.piece().is_some())
     };
-    assert_eq!(there.document(), session.document(), "{told}");
+    assert_eq!(there.document().to_compact(), session.document().to_compact(), "{told}");
     assert_eq!(shown(&there, &there.scene(Palette::default(), None)), shown(session, scene), "{told}");
-    assert!(
-        link.camera.is_none() || there.link().unwrap().camera == link.camera || there.desk.quiz().is_some(),
-        "{told}"
-    );
+    assert!(link.camera.is_none() || there.link().unwrap().camera == link.camera, "{told}");
 }
 
 #[test]
@@ -108,9 +105,9 @@ fn after_any_action_the_verdict_is_that_of_the_picture_and_undo_and_a_link_hold(
         let after = session.document().clone();
         if was_own && session.desk.course.is_none() && after != before && !told.contains("Undo") {
             session.apply(Command::Undo);
-            assert_eq!(*session.document(), before, "{told}");
+            assert!(*session.document() == before, "{told}");
             session.apply(Command::Redo);
-            assert_eq!(*session.document(), after, "{told}");
+            assert!(*session.document() == after, "{told}");
             undone += 1;
         }
     }
