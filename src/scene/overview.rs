@@ -22,6 +22,8 @@ const LEAST_SIDE_SEEN: f64 = 0.12;
 const LEAST_FEATURE: f64 = 0.025;
 /// The cosines of the angle to the axis between which a tube or a trough shows both its section and its length.
 const CYLINDER_TILTS: [f64; 2] = [0.2, 0.95];
+/// The eye is well outside the asymptotic cone if the equation's terms across the axis outweigh the third by this share of all.
+const OUTSIDE: f64 = 0.3;
 /// Nearer to its axis than this cosine, a bowl or a saddle looks flat.
 const STEEPEST_TILT: f64 = 0.87;
 
@@ -131,7 +133,7 @@ impl Portrait {
             _ if kind.is_cylinder() => (CYLINDER_TILTS[0]..=CYLINDER_TILTS[1]).contains(&back.z.abs()),
             _ if kind.is_paraboloid() => back.z.abs() <= STEEPEST_TILT,
             // From within the asymptotic cone, one half hides the other and the outline is an oval.
-            _ => a.component_mul(&back).dot(&back) * a[0] > 0.0,
+            _ => a.component_mul(&back).dot(&back) * a[0].signum() > OUTSIDE * a.abs().component_mul(&back).dot(&back),
         };
         let sides = drawn.high - drawn.low;
         let narrowest =

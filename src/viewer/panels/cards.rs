@@ -31,7 +31,7 @@ impl Pile {
             .fixed_pos(base)
             .fade_in(false);
         let shown = area.show(context, |ui| {
-            Frame::popup(ui.style()).inner_margin(12).show(ui, |ui| {
+            Frame::popup(ui.style()).inner_margin(egui::Margin::symmetric(12, 8)).show(ui, |ui| {
                 ui.set_width((width - 26.0).max(40.0));
                 contents(ui);
             });

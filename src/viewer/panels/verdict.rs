@@ -13,6 +13,8 @@ use web_time::Duration;
 const FLASH: f64 = 0.6;
 /// The height of a row of text, in sizes of its font.
 const LEADING: f32 = 1.3;
+/// A view that is lower than this has no plain sentence.
+const CRAMPED: f32 = 340.0;
 const DETAILS_WIDTH: f32 = 60.0;
 
 /// The sizes of the fonts, and the rows that the plain sentence may take. `first_picture.html` has them too.
@@ -27,6 +29,8 @@ impl Type {
     fn for_stage(stage: Rect) -> Self {
         match (stage.width(), stage.height()) {
             (660.0.., 420.0..) => Self { title: 28.0, sentence: 15.0, sentence_rows: 1, rest: 13.5 },
+            // The picture needs the room more than the sentence does.
+            (_, ..CRAMPED) => Self { title: 19.0, sentence: 13.0, sentence_rows: 0, rest: 12.0 },
             (580.0.., _) => Self { title: 21.0, sentence: 13.0, sentence_rows: 1, rest: 12.0 },
             _ => Self { title: 21.0, sentence: 13.0, sentence_rows: 2, rest: 12.0 },
         }
@@ -105,7 +109,11 @@ impl Panels<'_> {
         let of_piece = session.open.sight();
         let news = session.desk.running.tour().map(|tour| plain::tour_line(tour.destination())).or(crossing);
         let inks = if news.is_some() { [palette.ink(), lit(0.16)].map(colour) } else { strong };
-        lines.add(news.or(of_piece).unwrap_or(&sight), FontId::proportional(sizes.sentence), sizes.sentence_rows, inks);
+        // The tour has nothing else to say.
+        let rows = sizes.sentence_rows.max(session.desk.running.tour().is_some().into());
+        if rows > 0 {
+            lines.add(news.or(of_piece).unwrap_or(&sight), FontId::proportional(sizes.sentence), rows, inks);
+        }
 
         let (font, formula) = (FontId::proportional(sizes.rest), plain::formula(summary, analysis));
         // A net has λ and det Z beside the map, which a lesson hides while it speaks of them. A face has no map.

@@ -51,9 +51,12 @@ impl Panels<'_> {
         let (along, accent) = ((target - handle).normalized(), colour(palette.accent()));
         let end = target - along * (TARGET_RADIUS + 3.0);
         let mut shapes = target_ring(target, palette);
-        shapes.extend(Shape::dashed_line(&[handle + along * 12.0, end - along * 8.0], (2.5, accent), 7.0, 5.0));
+        // It runs over the patch, which has its colour.
+        let shaft = [handle + along * 12.0, end - along * 8.0];
+        shapes.push(Shape::line_segment(shaft, (5.5, colour(palette.paper().faded(0.85)))));
+        shapes.extend(Shape::dashed_line(&shaft, (2.5, accent), 7.0, 5.0));
         let head = [end, end - along * 11.0 + along.rot90() * 6.0, end - along * 11.0 - along.rot90() * 6.0];
-        shapes.push(Shape::convex_polygon(head.into(), accent, egui::Stroke::NONE));
+        shapes.push(Shape::convex_polygon(head.into(), accent, (1.0, colour(palette.paper()))));
         if ripples < 2.0 && !session.desk.rig.calm {
             let spread = ripples.fract() as f32;
             shapes.push(Shape::circle_stroke(

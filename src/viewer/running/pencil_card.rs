@@ -2,21 +2,17 @@
 
 use super::PencilSlider;
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::panels::widgets::{Style, bold, small};
+use crate::viewer::panels::widgets::{Style, small};
 use crate::viewer::{Panels, PencilCommand, colour};
-use crate::words::capitalised;
 use crate::words::notation::number;
-use eframe::egui::{Align, Label, Layout, Ui};
+use eframe::egui::{Align, Label, Layout, RichText, Ui};
 
 impl Panels<'_> {
     pub fn pencil_card(&mut self, ui: &mut Ui, slider: &PencilSlider) {
-        let (pencil, kind, lock) =
-            (&slider.pencil, slider.pencil.kind(slider.lambda), slider.lock(self.session.desk.rules));
-        ui.horizontal(|ui| {
-            ui.label(bold(capitalised(kind.name()), 15.0).color(colour(self.palette().kind(kind))));
-            ui.label(format!("λ = {}", number(&slider.lambda)));
-            ui.add(Label::new(small(lock.unwrap_or_default())).truncate());
-        });
+        let pencil = &slider.pencil;
+        if let Some(lock) = slider.lock(self.session.desk.rules) {
+            ui.label(small(lock));
+        }
         let borders: Vec<_> = pencil.special.iter().map(|&(lambda, kind)| (pencil.position_of(lambda), kind)).collect();
         let mut cuts: Vec<_> = borders.iter().map(|border| border.0).chain([0.0, 1.0]).collect();
         cuts.sort_by(f64::total_cmp);
@@ -36,7 +32,11 @@ impl Panels<'_> {
         ui.horizontal(|ui| {
             self.offer(ui, "play", Style::Plain);
             self.offer(ui, "pencil/put the patch here", Style::Plain);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.offer(ui, "pencil/close", Style::Item));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.offer(ui, "pencil/close", Style::Item);
+                let lambda = RichText::new(format!("λ = {}", number(&slider.lambda)));
+                ui.add(Label::new(lambda.color(colour(self.palette().kind(pencil.kind(slider.lambda))))).truncate());
+            });
         });
     }
 }
