@@ -72,6 +72,17 @@ test.describe("on a phone", () => {
     expect(await viewer.names()).toEqual(expect.arrayContaining(["snap", "fit"]));
   });
 
+  test("a swipe that starts on a slider's track scrolls, and a tap there moves the knob", async ({ viewer, page }) => {
+    await page.touchscreen.tap(...Object.values(await viewer.handle("net")));
+    const [net, knob] = [await viewer.call("document"), await viewer.handle("c011.z")];
+    await swipe(viewer, [{ x: knob.x + 90, y: knob.y }, [6, -50]]);
+    const moved = await viewer.handle("c011.weight");
+    expect([await viewer.call("document"), moved.y < knob.y]).toEqual([net, true]);
+    await page.touchscreen.tap(moved.x - 50, moved.y);
+    await viewer.settle();
+    expect(await viewer.call("document")).not.toBe(net);
+  });
+
   test("one finger orbits or drags, two pinch, and the panels slide in", async ({ viewer, page }) => {
     const [yaw, , distance] = await camera(viewer);
     await swipe(viewer, [{ x: 30, y: 600 }, [50, 0]]);

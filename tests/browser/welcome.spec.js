@@ -97,3 +97,40 @@ test("no row of the panels moves while a drag changes the type", async ({ viewer
   }
   expect(await viewer.type()).not.toBe("ellipsoid");
 });
+
+for (const [device, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`the invited drag on a ${device}`, () => {
+    test.use(options);
+
+    test("starts at the selected point and changes the type", async ({ viewer }) => {
+      const [from, to] = [await viewer.handle("invitation"), await viewer.handle("invitation target")];
+      expect(from).toEqual(await viewer.handle("c011"));
+      expect(await viewer.names()).toContain("c011.weight");
+      await viewer.drag(from, [to.x - from.x, to.y - from.y]);
+      expect(await viewer.type()).toBe("hyperboloid_one_sheet");
+      expect(await viewer.names()).not.toContain("invitation");
+    });
+  });
+}
+
+test("an overview appears when a second sheet is out of sight, and a link keeps where it leads", async ({ viewer }) => {
+  expect(await viewer.names()).not.toContain("overview");
+  await viewer.drag("c011.x", [-130, 0], { steps: 13, until: "hyperboloid_two_sheets" });
+  await viewer.click("overview");
+  expect(await viewer.call("link")).toContain("whole=1");
+  await viewer.click("fit");
+  expect(await viewer.call("link")).not.toContain("whole=1");
+});
+
+test("a refused entry stays marked, and Tab and Enter after the last weight leave the net alone", async ({ viewer, page }) => {
+  await viewer.fill("c011.x value", "1 1/2");
+  await viewer.fill("c200.weight value", "1");
+  expect(await viewer.names()).toContain("refused entry");
+  const net = await viewer.call("document");
+  await viewer.click("c200.weight value");
+  for (const key of ["Tab", "Enter"]) {
+    await page.keyboard.press(key);
+    await viewer.settle();
+  }
+  expect(await viewer.call("document")).toBe(net);
+});
