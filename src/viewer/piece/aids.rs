@@ -8,6 +8,8 @@ use crate::scene::Aids;
 
 /// Without a piece, a plane cuts this many sizes of the patch out of its quadric.
 const CUT_REGION: f64 = 2.5;
+/// A link's axes are taken if they are at right angles and of length one to within this.
+const ORTHOGONAL: f64 = 1e-6;
 /// No cutting plane lies further out than this.
 pub const FARTHEST_KNIFE: f64 = 1e15;
 
@@ -47,15 +49,32 @@ impl OpenPiece {
     }
 }
 
-/// `aids` are those of an open piece. The key is left out where a link without it opens the same way.
+/// The key is left out where a link without it opens the same way.
 #[cfg(any(test, target_arch = "wasm32"))]
-pub fn write_link(link: &mut Link, aids: Option<Aids>) {
-    if let Some(Aids { knife, grid, nets }) = aids {
-        let flags = [("open", true), ("grid", grid), ("nets", nets)].into_iter().filter(|(_, is_on)| *is_on);
-        let numbers = knife.iter().flat_map(|knife| [knife.tilt, knife.turn, knife.offset]).map(|x| x.to_string());
-        link.set("design", &flags.map(|(word, _)| word.into()).chain(numbers).collect::<Vec<String>>().join(","));
-    } else if link.document.blueprint.is_some() {
-        link.set("design", "closed");
+pub fn write_link(link: &mut Link, piece: Option<&OpenPiece>, Aids { knife, grid, nets }: Aids) {
+    let Some(piece) = piece else {
+        if link.document.blueprint.is_some() {
+            link.set("design", "closed");
+        }
+        return;
+    };
+    let flags = [("open", true), ("grid", grid), ("nets", nets)].into_iter().filter(|(_, is_on)| *is_on);
+    let numbers = knife.iter().flat_map(|knife| [knife.tilt, knife.turn, knife.offset]).map(|x| x.to_string());
+    link.set("design", &flags.map(|(word, _)| word.into()).chain(numbers).collect::<Vec<String>>().join(","));
+    // A bare net does not say which axis is which, and the fields and the cutting plane count along them.
+    if let Some(quadric) = piece.quadric.filter(|_| piece.blueprint().is_none()) {
+        link.set("axes", &quadric.axes.iter().map(f64::to_string).collect::<Vec<_>>().join(","));
+    }
+}
+
+impl OpenPiece {
+    /// Takes its own axes from a link that has them.
+    pub fn read_axes(&mut self, link: &Link) -> Option<()> {
+        let numbers: Vec<f64> = link.get("axes")?.split(',').filter_map(|word| word.parse().ok()).collect();
+        let like = (numbers.len() == 9).then(|| nalgebra::Matrix3::from_column_slice(&numbers));
+        self.quadric =
+            Dimensioned::of(self.net.work.analysis().surface()?, &like.filter(|like| like.is_orthogonal(ORTHOGONAL))?);
+        Some(())
     }
 }
 

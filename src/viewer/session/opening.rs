@@ -119,6 +119,9 @@ impl Session {
             let net = OpenNet::new(self.open.work().clone());
             self.open = if is_open { OpenPiece::on(net) } else { net.shown() };
             self.desk.aids = aids;
+            if let Open::Piece(piece) = &mut self.open {
+                piece.read_axes(link);
+            }
         }
     }
 

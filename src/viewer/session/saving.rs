@@ -145,7 +145,7 @@ fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     if desk.whole {
         link.set("whole", "1");
     }
-    piece::write_link(&mut link, open.piece().map(|_| desk.aids));
+    piece::write_link(&mut link, open.piece(), desk.aids);
     link
 }
 
