@@ -239,10 +239,8 @@ impl Scene {
         points
     }
 
-    /// The same with every control point, however far.
-    pub fn outline_with_grips(&self) -> Vec<Vec3> {
-        let controls = self.marks.iter().filter(|mark| matches!(mark.grip, Some(Grip::Control(_))));
-        self.outline().into_iter().chain(controls.map(|mark| mark.position)).collect()
+    pub fn control_points(&self) -> Vec<Vec3> {
+        self.marks.iter().filter(|mark| matches!(mark.grip, Some(Grip::Control(_)))).map(|mark| mark.position).collect()
     }
 }
 

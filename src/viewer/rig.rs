@@ -5,13 +5,17 @@ use crate::geometry::{LocalFrame, Patch, Vec3};
 use crate::scene::{Camera, Region, Scene, Vec2, View};
 
 const GLIDE_SECONDS: f64 = 0.45;
-/// Of the clear part's shorter side, the least that a fitted patch spans. Every example of the gallery has more.
-const LEAST_PATCH: f64 = 0.28;
+/// Of the clear part's shorter side, the least that a fitted patch spans: as a rule, and where that would
+/// leave out a control point. Every example of the gallery has more.
+const LEAST_PATCH: [f64; 2] = [0.28, 0.2];
 /// In sizes of the patch: what lies further out than these is given up in turn, until the patch has that span.
-const REACHES: [f64; 6] = [f64::INFINITY, 4.0, 3.0, 2.2, 1.6, 1.1];
+const REACHES: [f64; 6] = [f64::INFINITY, 4.0, 3.0, 2.2, 1.6, NEAREST];
+const NEAREST: f64 = 1.1;
 /// Of the viewport's shorter side, how far a figure may grow past the clear part before the camera moves.
 /// It is less than the margin round that part, so the figure stays off the verdict.
 const LEEWAY: f64 = 0.04;
+/// So much of a surface's outline may grow even further, since a camera that moves after every drag is tiring.
+const FRINGE: f64 = 0.03;
 /// The camera moves in once it is this many times as far away as it need be.
 const SHRUNK: f64 = 1.5;
 /// In points of the screen: a control point nearer to the edge than this has left the view.
@@ -109,11 +113,10 @@ impl Rig {
         let (there, here) = (View::new(other, &scene.frame, rig.size), self.view(&scene.frame));
         let room = self.clear.shrunk(-LEEWAY * self.size.min());
         let is_in = |view: &View, room: Region, point: &Vec3| view.project(point).is_some_and(|at| room.contains(at));
-        let points = scene.outline_with_grips();
-        points
-            .iter()
-            .filter(|point| is_in(&there, rig.clear.shrunk(-1.0), point))
-            .all(|point| is_in(&here, room, point))
+        let is_lost = |point: &Vec3| is_in(&there, rig.clear.shrunk(-1.0), point) && !is_in(&here, room, point);
+        let (mut grips, outline) = (scene.marks.iter().filter(|mark| mark.grip.is_some()), scene.outline());
+        let lost = outline.iter().filter(|point| is_lost(point)).count();
+        !grips.any(|mark| is_lost(&mark.position)) && lost as f64 <= FRINGE * outline.len() as f64
     }
 
     /// After an edit: glides to `fitted` if the figure has outgrown the view, or has shrunk in it.
@@ -164,13 +167,24 @@ impl Rig {
 
     /// From the camera's side, with as much of a scene in the clear part of the viewport as leaves its patch a fair size.
     pub fn fitted(&self, mut camera: Camera, scene: &Scene) -> Camera {
-        let mut points = scene.outline_with_grips();
-        for reach in REACHES {
-            points.retain(|point| point.norm() <= reach);
-            camera.fit(&points, &scene.frame, self.size, self.clear);
+        let (outline, controls) = (scene.outline(), scene.control_points());
+        let within = |points: &[Vec3], reach: f64| {
+            points.iter().copied().filter(|point| point.norm() <= reach).collect::<Vec<_>>()
+        };
+        // The surface is given up first, and the control points, which the user needs, last.
+        let surface = REACHES.map(|reach| (reach, f64::INFINITY, LEAST_PATCH[usize::from(reach == NEAREST)]));
+        for (reach, reach_of_controls, least) in
+            surface.into_iter().chain(REACHES.map(|reach| (reach, reach, LEAST_PATCH[0])))
+        {
+            camera.fit(
+                &[within(&outline, reach), within(&controls, reach_of_controls)].concat(),
+                &scene.frame,
+                self.size,
+                self.clear,
+            );
             let view = View::new(&camera, &scene.frame, self.size);
             let patch = scene.skin.iter().flat_map(|skin| skin.outline()).filter_map(|point| view.project(&point));
-            if Region::around(patch).is_none_or(|seen| seen.size().max() >= LEAST_PATCH * self.clear.size().min()) {
+            if Region::around(patch).is_none_or(|seen| seen.size().max() >= least * self.clear.size().min()) {
                 break;
             }
         }

@@ -109,6 +109,7 @@ test("the text version offers the piece's own actions, and keeps the focus when 
   await expect(design.getByRole("button", { name: "Remove the piece" })).toBeFocused();
   await design.getByLabel("Cutting plane").check();
   await expect(design).toContainText("Ellipse:");
+  await design.getByLabel("Cutting plane").evaluate((box) => box.scrollIntoView({ block: "center" }));
   expect(await viewer.names()).toEqual(expect.arrayContaining(["cutting plane", "remove the plane", "save the section"]));
   await design.getByRole("button", { name: "Edit the net" }).press("Enter");
   await expect(design.getByRole("button", { name: "Back to the piece" })).toBeVisible();

@@ -190,7 +190,7 @@ fn after_each_drag_the_surface_is_framed_as_far_as_leaves_the_patch_a_fair_size(
         drag(&mut session, random.below(6), random.vector() * 0.5);
         session.apply(Command::Tick(1.0));
         let (share, span) = seen(&session);
-        assert!(span > 0.15 && (share == 1.0 || span < 0.4), "drag {count}: {share} in view, patch {span}");
+        assert!(span > 0.15 && (share > 0.96 || span < 0.4), "drag {count}: {share} in view, patch {span}");
     }
 }
 
