@@ -72,15 +72,9 @@ test("the text version types literally, cancels, nudges, pins and snaps", async 
   expect([await viewer.type(), (await viewer.net()).points[1][0]]).toEqual([type, [-2, 2, 3]]);
 });
 
-/** A camera that the user has zoomed stays where it is, so that a way in pixels means the same from drag to drag. */
-async function holdCamera(viewer) {
-  for (const key of ["+", "-"]) await viewer.page.keyboard.press(key);
-  await viewer.settle();
-}
-
 test("trips out and back restore the net, by point, slider and key", async ({ viewer, page }) => {
   const [before, axes] = [await viewer.call("document"), await semiAxes(viewer)];
-  await holdCamera(viewer);
+  await viewer.holdCamera();
   await viewer.drag("c011.weight", [45, 0], { steps: 2 });
   await viewer.drag("c011.weight", [-45, 0], { steps: 2 });
   expect(await viewer.call("document")).toBe(before);
@@ -110,7 +104,7 @@ test("a cone that keeps its type follows the mouse, even a nearly flat one, and 
   await viewer.click("keep type");
   for (const text of [undefined, readFileSync("tests/samples/locked-cone.json", "utf8")]) {
     if (text) await viewer.call("load", text);
-    await holdCamera(await viewer.settle());
+    await viewer.holdCamera();
     for (const [name, [dx, dy]] of [["c101", [25, -20]], ["c200", [-20, -25]]]) {
       const start = await viewer.handle(name);
       expect(await viewer.drag(name, [dx, dy], { steps: 2 })).toEqual(["cone"]);

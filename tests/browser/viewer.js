@@ -70,6 +70,13 @@ export class Viewer {
     return types;
   }
 
+  /** A camera that the user has zoomed stays where it is, so that a way in pixels means the same from drag to drag. */
+  async holdCamera() {
+    await this.settle();
+    for (const key of ["+", "-"]) await this.page.keyboard.press(key);
+    return this.settle();
+  }
+
   async fill(name, text) {
     await this.click(name);
     await this.page.keyboard.press("ControlOrMeta+a");

@@ -20,6 +20,7 @@ test("a slider changes the verdict, and one undo takes the gesture back", async 
 });
 
 test("a point follows the mouse, freely or along an axis, and Snap mends a free edit", async ({ viewer }) => {
+  await viewer.holdCamera();
   const start = await viewer.handle("c110");
   expect(await viewer.drag("c110", [24, -18])).not.toContain("not_quadric");
   const end = await viewer.handle("c110");

@@ -6,17 +6,26 @@ use crate::geometry::Kind;
 use crate::viewer::{Command, Look, colour};
 use crate::words::notation::rough;
 use crate::words::{Element, Layers};
-use eframe::egui::{FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};
+use eframe::egui::{
+    Align, FontId, Frame, Id, Layout, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2,
+};
 
 impl Panels<'_> {
     pub fn elements_panel(&mut self, ui: &mut Ui) {
         let session = self.session;
-        ui.label(bold("Elements", 15.0));
         if session.desk.is_secret() {
+            ui.label(bold("Elements", 15.0));
             ui.label(small("They appear when you have answered."));
             return;
         }
+        self.elements_heading(ui);
         let file = session.open.part().map(|part| &part.selection.file);
+        let chosen = file.map_or(session.document().tolerance(), |file| file.input.tolerance);
+        // A net that lies on its quadric to the last digit gives the same verdict at any tolerance.
+        let matters = file.is_some() || chosen.is_some() || session.open.work().analysis().is_measurably_off();
+        if self.chrome.more_elements || self.held_still(ui, "tolerance row", matters) {
+            self.tolerance_row(ui, chosen);
+        }
         if let Some((analysis, summary)) = session.verdict() {
             let exists = |element: &Element| *element == Element::Patch || summary.value(*element).is_some();
             let existing = self.held_still(ui, "rows", Layers::of(Element::all().filter(exists)));
@@ -30,21 +39,25 @@ impl Panels<'_> {
             };
             let (main, rest): (Vec<_>, Vec<_>) =
                 Element::all().filter(|&element| existing.has(element)).partition(is_main);
-            main.into_iter().for_each(|element| self.element_row(ui, element));
-            let more = self.chrome.more_elements;
-            self.chrome.more_elements ^=
-                self.button(ui, if more { "Fewer elements" } else { "More elements" }).clicked();
-            rest.into_iter().filter(|_| more).for_each(|element| self.element_row(ui, element));
+            let rest = rest.into_iter().filter(|_| self.chrome.more_elements).collect::<Vec<_>>();
+            main.into_iter().chain(rest).for_each(|element| self.element_row(ui, element));
         } else {
             ui.label(small("Choose a face to see its elements."));
         }
-        let chosen = file.map_or(session.document().tolerance(), |file| file.input.tolerance);
-        // A net that lies on its quadric to the last digit gives the same verdict at any tolerance.
-        let matters = file.is_some() || chosen.is_some() || session.open.work().analysis().is_measurably_off();
-        if self.chrome.more_elements || self.held_still(ui, "tolerance row", matters) {
-            ui.separator();
-            self.tolerance_row(ui, chosen);
-        }
+    }
+
+    /// The long list needs the whole panel, so asking for it scrolls the map away.
+    fn elements_heading(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            ui.label(bold("Elements", 15.0));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                let button = self.item(ui, if self.chrome.more_elements { "Fewer elements" } else { "More elements" });
+                self.chrome.more_elements ^= button.clicked();
+                if button.clicked() {
+                    button.scroll_to_me(Some(if self.chrome.more_elements { Align::TOP } else { Align::BOTTOM }));
+                }
+            });
+        });
     }
 
     fn element_row(&mut self, ui: &mut Ui, element: Element) {
