@@ -90,10 +90,10 @@ const netScreen = (name, enter, controls = [], more = {}) => screen(name, enter,
 /** A menu or a dialog. */
 const overlay = (name, enter, controls) => ({ name, enter, controls, leave: escape });
 
-/** The panels of a net. The second press of a tab closes a phone's drawer. */
+/** The panels of a net. A phone's drawer is still open when the working is asked for. */
 const panels = (age) => [
   netScreen(`net${age}`, (viewer) => pressTab(viewer, "net"), ["c002.x value"]),
-  netScreen(`elements${age}`, (viewer) => pressTab(viewer, "elements"), MAP, { leave: (viewer) => pressTab(viewer, "elements") }),
+  netScreen(`elements${age}`, (viewer) => pressTab(viewer, "elements"), MAP),
   netScreen(`working${age}`, openWorking, ["copy latex", "print", "close"], { leave: (viewer) => viewer.click("close") }),
   overlay(`details${age}`, (viewer) => viewer.click("details"), ["copy equation"]),
   overlay(`share${age}`, (viewer) => choose(viewer, "share"), ["copy link", "copy snippet", "save as one file", "close"]),
@@ -134,7 +134,11 @@ export const VISITS = {
       netScreen("lesson", stay, ["leave", "next"]),
       netScreen("lesson-dragged", playGestures, ["leave", "next"]),
       netScreen("lesson-working", openWorking, ["leave", "next", "close"], { leave: (viewer) => viewer.click("close") }),
-      screen("lesson-pencil", (viewer) => viewer.click("lessons", "4. the pencil and λ")),
+      screen("lesson-pencil", (viewer) => viewer.click("lessons", "4. the pencil and λ"), { leave: (viewer) => viewer.click("leave") }),
+      netScreen("lesson-after-a-panel", async (viewer) => {
+        await pressTab(viewer, "elements");
+        await viewer.click("lessons", "1. weights and conic arcs");
+      }, ["leave", "next"]),
     ],
   },
   "other things": {

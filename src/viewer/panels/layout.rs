@@ -15,6 +15,10 @@ const WIDE: f32 = 1080.0;
 const TALL: f32 = 520.0;
 /// Below this, even one side panel is too many.
 const NARROW: f32 = 700.0;
+/// A drawer at the side must leave the view this wide.
+const LEAST_VIEW: f32 = 240.0;
+/// The canvas falls below this share of its area when the page opens a card or the working beside it.
+const CROWDED: f32 = 0.85;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Tab {
@@ -34,6 +38,7 @@ impl Panels<'_> {
         if !self.chrome.embedded {
             Panel::top("menus").frame(bar).show(ui, |ui| self.menu_bar(ui));
         }
+        let area_before = std::mem::replace(&mut self.chrome.area, size.x * size.y);
         let left = Panel::left("left").frame(side).resizable(false).exact_size(LEFT_WIDTH);
         if self.chrome.embedded || size.x < NARROW {
             Panel::bottom("tabs").frame(bar).show(ui, |ui| {
@@ -41,11 +46,13 @@ impl Panels<'_> {
                 self.tab_bar(ui, true);
             });
             let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
-            let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
-            // A keyboard that rises makes the window wide, which must not take the field away.
+            // A keyboard that rises makes the window small and wide, which must not take the field away.
             if !ui.ctx().text_edit_focused() {
-                self.chrome.sideways = size.x > size.y;
+                self.chrome.sideways = size.x > size.y && size.x >= LEFT_WIDTH + LEAST_VIEW;
+                // A phone has room for the view and one more thing.
+                self.chrome.drawer_open &= self.chrome.area >= CROWDED * area_before;
             }
+            let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
             if self.chrome.sideways { left } else { drawer }.show_collapsible(ui, &mut open, |ui| self.tab(ui, tab));
         } else if size.x < WIDE {
             left.show(ui, |ui| {

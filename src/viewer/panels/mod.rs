@@ -56,6 +56,8 @@ pub struct Chrome {
     explained: Option<Element>,
     /// Whether the drawer is at the side, as it is in a window that is wider than tall.
     sideways: bool,
+    /// Of the canvas in the last frame.
+    area: f32,
     /// For the slider that is held: how far from its knob's middle it was grabbed.
     slider_offset: Option<f32>,
     /// When the tour last moved on.
