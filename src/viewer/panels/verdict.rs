@@ -46,8 +46,8 @@ pub fn verdict_height(stage: Rect) -> f32 {
 /// The last change of type.
 #[derive(Default)]
 pub struct News {
-    /// Which net was seen in the last frame, by its lineage and its lesson's step; its type, and whether it was being dragged.
-    last: Option<((u64, Option<usize>), Kind, bool)>,
+    /// Which net was seen in the last frame, by its lineage, lesson and step; its type, and whether it was being dragged.
+    last: Option<(egui::IdSalt, Kind, bool)>,
     /// What was crossed, and when.
     crossing: Option<(&'static str, f64)>,
 }
@@ -138,7 +138,10 @@ impl Panels<'_> {
     fn follow_type(&mut self, context: &egui::Context) -> (Option<&'static str>, f32) {
         let (session, news, now) = (self.session, &mut self.chrome.news, context.input(|input| input.time));
         let (lineage, kind, dragging) = (
-            (session.desk.lineage, session.desk.reading().map(|reading| reading.step)),
+            egui::IdSalt::new((
+                session.desk.lineage,
+                session.desk.reading().map(|reading| (&reading.lesson.title, reading.step)),
+            )),
             session.verdict().map_or(Kind::NotQuadric, |(analysis, _)| analysis.kind),
             session.is_gesturing(),
         );
