@@ -50,6 +50,9 @@ impl Panels<'_> {
     fn elements_heading(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
             ui.label(bold("Elements", 15.0));
+            if self.session.verdict().is_none() {
+                return;
+            }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 let button = self.item(ui, if self.chrome.more_elements { "Fewer elements" } else { "More elements" });
                 self.chrome.more_elements ^= button.clicked();
