@@ -6,9 +6,12 @@ use super::{Ball, Builder, ClipBox, MarkStyle, Portrait, rulings};
 use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
 use crate::words::Element;
 use crate::words::notation::decimal;
+use std::collections::HashSet;
 
 /// How many rulings of each family are drawn on request.
 const RULINGS: usize = 24;
+/// A label in the picture has no room for more.
+const MOST_DIGITS: i32 = 7;
 /// How far an axis sticks out of the surface, in sizes of the patch.
 const OVERHANG: f64 = 0.12;
 /// Half the length of a principal direction that has no semi-axis to show.
@@ -109,7 +112,11 @@ impl Builder<'_> {
     /// A dot at each end. Pointing at the axes adds the length.
     fn mark_semi_axis(&mut self, quadric: &Quadric, ends: impl Iterator<Item = Vec3>, length: f64) {
         let length = length * quadric.frame.size;
-        let mut label = if self.is_lit(Element::Axes) { decimal(length, length, 3) } else { String::new() };
+        let mut label = if self.is_lit(Element::Axes) {
+            decimal(length, length, digits_of_semi_axes(quadric))
+        } else {
+            String::new()
+        };
         for end in ends {
             self.mark(Element::Axes, end, MarkStyle::Dot(2.9), &std::mem::take(&mut label), None);
         }
@@ -144,4 +151,11 @@ impl Builder<'_> {
             self.stroke(Element::AsymptoticCone, rulings::of(&cone, own, RULINGS), 0.8, colour);
         }
     }
+}
+
+/// Three, or as many as it takes for unequal semi-axes to read differently.
+fn digits_of_semi_axes(quadric: &Quadric) -> i32 {
+    let lengths: Vec<f64> = (0..3).filter_map(|k| quadric.semi_axis(k)).collect();
+    let readings = |digits| lengths.iter().map(|&length| decimal(length, length, digits)).collect::<HashSet<_>>().len();
+    (3..MOST_DIGITS).find(|&digits| readings(digits) >= readings(MOST_DIGITS)).unwrap_or(MOST_DIGITS)
 }

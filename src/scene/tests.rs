@@ -135,3 +135,16 @@ fn the_figure_has_its_labels_and_escapes_its_title() {
     assert!(["P", "Q", "R", "T", "Z", "p", "q", "r"].iter().all(|label| figure.contains(&format!(">{label}</text>"))));
     assert!(figure.contains("<title>&lt;b&gt; &amp; co</title>") && !figure.contains("NaN"));
 }
+
+#[test]
+fn semi_axes_that_differ_have_different_labels() {
+    let net = "1,0,0,1; 1,1,0,w; 0,1,0,1; 1,0,1,1; 1,1,1,w; 0,1,1,1; 1,0,2,1; 1,1,2,w; 0,1,2,1";
+    let document = Document::from_compact(&net.replace('w', "0.707")).unwrap();
+    let (analysis, patch) = (document.analyze(), document.patch());
+    let motif = Motif::plain(&analysis, Body::Net(&patch), Layers::of(Element::all()));
+    let scene = Scene::of(Motif { lit: Some(Element::Axes), ..motif });
+    // With the weight w, the semi-axes are 1/√(2 − 2w²) and w/(√2·(1 − w²)).
+    for length in ["0.9998", "0.9995"] {
+        assert!(scene.marks.iter().any(|mark| mark.label == length), "{length}");
+    }
+}
