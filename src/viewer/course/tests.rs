@@ -81,3 +81,12 @@ fn a_mark_stays_when_the_answered_net_is_edited() {
     session.press("type/cone");
     assert!(session.analysis().kind == Kind::Cone && session.card().unwrap().outcome.unwrap().right);
 }
+
+#[test]
+fn a_check_does_not_contradict_the_member_that_the_pencil_shows() {
+    let mut session = at_task(7);
+    session.apply(PencilCommand::Slide { position: 0.505, catch: 0.02 });
+    session.apply(CourseCommand::Check);
+    let outcome = session.card().unwrap().outcome.unwrap();
+    assert!(!outcome.right && outcome.text.ends_with("Put it there first."), "{}", outcome.text);
+}
