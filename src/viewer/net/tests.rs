@@ -190,7 +190,13 @@ fn after_each_drag_the_surface_is_framed_as_far_as_leaves_the_patch_a_fair_size(
         drag(&mut session, random.below(6), random.vector() * 0.5);
         session.apply(Command::Tick(1.0));
         let (share, span) = seen(&session);
-        assert!(span > 0.15 && (share > 0.96 || span < 0.4), "drag {count}: {share} in view, patch {span}");
+        assert!(span > 0.15, "drag {count}: patch {span}");
+        // From further back, with the patch at a third of the view, no more than a fringe would come into it.
+        let camera = session.desk.rig.camera;
+        session.desk.rig.camera.distance *= (3.0 * span).max(1.0);
+        let (most, _) = seen(&session);
+        assert!(share > most - 0.04, "drag {count}: {share} in view of {most}, patch {span}");
+        session.desk.rig.camera = camera;
     }
 }
 
