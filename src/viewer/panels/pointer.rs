@@ -99,7 +99,11 @@ impl Panels<'_> {
         if self.chrome.stage.hovered.is_some() || self.arrow_at(shown, at).is_some() {
             ui.ctx().set_cursor_icon(CursorIcon::Grab);
         }
-        self.outbox.lit = shown.scene.element_at(&shown.view, &shown.overlay, at);
+        // Lighting an element can move a label under the pointer. To light that in turn would flicker for ever.
+        let aim = Some((at, shown.key.0, self.session.desk.rig.camera));
+        let is_still = std::mem::replace(&mut self.chrome.stage.aim, aim) == aim;
+        let kept = self.chrome.lit.filter(|_| is_still);
+        self.outbox.lit = kept.or_else(|| shown.scene.element_at(&shown.view, &shown.overlay, at));
         let zoom = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 400.0).exp());
         if zoom != 1.0 {
             self.send(Move::Zoom(zoom.into()));

@@ -1,7 +1,7 @@
 //! What the stage remembers from one frame to the next.
 
 use crate::geometry::Vec3;
-use crate::scene::{Grip, Overlay, Palette, Scene, Vec2, View};
+use crate::scene::{Camera, Grip, Overlay, Palette, Scene, Vec2, View};
 use crate::words::Element;
 use eframe::egui::Pos2;
 use std::sync::Arc;
@@ -13,6 +13,8 @@ pub struct Memory {
     pub hold: Option<Hold>,
     /// The point under the pointer.
     pub hovered: Option<Grip>,
+    /// Where the pointer last hovered, over which revision of the session, and through which camera.
+    pub aim: Option<(Vec2, u64, Camera)>,
     /// Whether the pointer is near enough to the selected point for its arrows to show.
     pub arrows: bool,
     /// Whether the user has found out how to turn the view or to edit.
