@@ -11,8 +11,8 @@ import { Viewer } from "../tests/browser/viewer.js";
 
 /** The examples that show the nine types. */
 const NINE = ["1", "paraboloid", "2", "one-sheet", "3", "5", "elliptic-cylinder", "4", "hyperbolic-cylinder"];
-/** The README's drag: the handle, how far it goes in pixels, and in how many frames. */
-const DRAG = { handle: "c110", by: [150, 0], frames: 20 };
+/** The frames of the README's drag, which is the one that the page invites. */
+const FRAMES = 20;
 /** The manual's screenshots, each with the clicks that lead to it. */
 const SCREENS = {
   viewer: async () => {},
@@ -57,7 +57,7 @@ function drawPointer() {
 /** The window is just narrow enough to fold the panels away. */
 async function animation() {
   const viewer = await open({ viewport: { width: 696, height: 700 } });
-  const { x, y } = await viewer.handle(DRAG.handle);
+  const [{ x, y }, target] = [await viewer.handle("invitation"), await viewer.handle("invitation target")];
   const frames = [];
   const keep = async (hundredths) => frames.push(["-delay", String(hundredths), await shoot(viewer, { x: 0, y: 40, width: 696, height: 614 })]);
   await keep(130);
@@ -65,9 +65,9 @@ async function animation() {
   await viewer.mouse.move(x, y);
   await viewer.mouse.down();
   const types = new Set();
-  for (let step = 1; step <= DRAG.frames; step++) {
-    await viewer.mouse.move(x + (DRAG.by[0] * step) / DRAG.frames, y + (DRAG.by[1] * step) / DRAG.frames);
-    await keep(step === DRAG.frames ? 120 : 11);
+  for (let step = 1; step <= FRAMES; step++) {
+    await viewer.mouse.move(x + ((target.x - x) * step) / FRAMES, y + ((target.y - y) * step) / FRAMES);
+    await keep(step === FRAMES ? 120 : 11);
     types.add(await viewer.type());
   }
   await viewer.mouse.up();
@@ -81,7 +81,7 @@ async function animation() {
 async function sheet() {
   const rows = [];
   for (const colorScheme of ["light", "dark"]) {
-    const viewer = await open({ colorScheme, viewport: { width: 390, height: 640 }, hasTouch: true, isMobile: true });
+    const viewer = await open({ colorScheme, viewport: { width: 390, height: 680 }, hasTouch: true, isMobile: true });
     const row = [];
     for (const key of NINE) {
       await viewer.open(`${site.url}?example=${key}`);
