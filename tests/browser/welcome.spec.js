@@ -134,3 +134,16 @@ test("a refused entry stays marked, and Tab and Enter after the last weight leav
   }
   expect(await viewer.call("document")).toBe(net);
 });
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("the letters wait for the first touch @pixels", async ({ viewer, page }) => {
+    const { x, y } = await viewer.handle("T");
+    const roundT = () => page.screenshot({ clip: { x: x - 35, y: y - 30, width: 70, height: 60 } });
+    const bare = await roundT();
+    await page.touchscreen.tap(page.viewportSize().width - 12, y);
+    expect(await viewer.handle("T")).toEqual({ x, y });
+    expect((await roundT()).equals(bare)).toBe(false);
+  });
+});

@@ -15,6 +15,9 @@ use eframe::egui::layers::ShapeIdx;
 use eframe::egui::{self, Align2, Event, FontId, Pos2, Rect, Sense, Shape, Ui, UiBuilder, vec2};
 use std::sync::Arc;
 
+/// A narrower view is an upright phone's.
+const CRAMPED: f32 = 440.0;
+
 pub struct Stage {
     rect: Rect,
     /// The part between the verdict and the cards.
@@ -122,7 +125,11 @@ impl Panels<'_> {
                 flat.push(Glyph::Dot { at, radius: 10.0, fill: halo, ring: halo });
             }
         }
-        flat.extend(overlay.glyphs.iter().cloned());
+        // On a phone the letters would crowd the invitation, and no panel is there to explain them yet.
+        let has_letters = stage.rect.width() >= CRAMPED || !tag.is_some_and(|tag| tag.is_positive());
+        flat.extend(
+            overlay.glyphs.iter().filter(|glyph| has_letters || !matches!(glyph, Glyph::Label { .. })).cloned(),
+        );
         flat.extend(self.locked_grips(&overlay));
 
         let painter = ui.painter_at(stage.rect);
