@@ -11,6 +11,8 @@ use std::sync::Arc;
 /// caps; further, it cannot be told from its asymptotic cone.
 const ONE_SHEET: [f64; 2] = [1.5, 2.5];
 const TWO_SHEETS: [f64; 2] = [2.2, 3.2];
+/// In the same semi-axes, where one sheet is a quarter wider than its waist. Drawn shorter, it looks like a cylinder.
+const FLARED: f64 = 0.75;
 /// The box goes this many times as far as the patch, and clears the surface by the second factor.
 const BEYOND_PATCH: f64 = 1.15;
 const CLEARANCE: f64 = 1.02;
@@ -150,7 +152,7 @@ impl Portrait {
         let (kind, semi_axes) = (self.quadric.kind, semi_axes(&self.quadric));
         // A second sheet or nappe must be more than a tip.
         let reach = match kind {
-            Kind::HyperboloidOneSheet => semi_axes.component_mul(&Vec3::new(1.0, 1.0, 0.4)),
+            Kind::HyperboloidOneSheet => semi_axes.component_mul(&Vec3::new(1.0, 1.0, FLARED)),
             Kind::HyperboloidTwoSheets => Vec3::z() * 1.1 * semi_axes.z,
             Kind::HyperbolicCylinder => Vec3::ith(real_axis(&self.quadric), 1.05).component_mul(&semi_axes),
             Kind::Cone => Vec3::z() * 0.2 * self.high.z,
@@ -282,6 +284,20 @@ mod tests {
             analysis.kind == Kind::HyperboloidTwoSheets
                 && scene.needs_overview(&fitted(along, &scene), Region::of_size(SIZE))
         );
+    }
+
+    #[test]
+    fn one_sheet_is_not_evident_from_the_band_round_its_waist() {
+        let (scene, _) = scene_of(&crate::teach::Example::named("one-sheet").unwrap().document());
+        let portrait = scene.portrait.as_ref().unwrap();
+        let (view, whole) = (fitted(Camera::default().facing(&portrait.best_side()), &scene), portrait.clip_box());
+        let is_evident_up_to = |share: f64| {
+            let (mut band, height) = (whole, share * semi_axes(&portrait.quadric).z);
+            let waist = (whole.low.z + whole.high.z) / 2.0;
+            (band.low.z, band.high.z) = (waist - height, waist + height);
+            portrait.is_evident(&band, &view, Region::of_size(SIZE))
+        };
+        assert!(is_evident_up_to(1.0) && !is_evident_up_to(0.5));
     }
 
     #[test]
