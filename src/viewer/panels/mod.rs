@@ -63,7 +63,7 @@ pub struct Chrome {
     /// When the tour last moved on.
     pub tour_clock: Option<f64>,
     pub stage: shown::Memory,
-    inset: Option<inset::Inset>,
+    pub inset: Option<inset::Inset>,
     news: verdict::News,
     welcome: welcome::Welcome,
     thumbnails: gallery::Thumbnails,

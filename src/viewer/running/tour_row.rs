@@ -45,6 +45,8 @@ impl Panels<'_> {
             Some(_) if roomy => "Touch anything to stop here. Undo gives your own net back.",
             Some(_) => "Touch to stop here.",
             None if self.chrome.stage.initiated || corner.bottom() < stage.bottom() - 20.0 => return taken,
+            // The overview would cover it.
+            None if self.chrome.inset.is_some() => return taken,
             None if roomy => "Drag a point or a slider. Drag elsewhere to turn the view.",
             None if stage.width() > 360.0 => "Drag a point, or the view.",
             None => return taken,
