@@ -129,3 +129,11 @@ test("an exercise marks each step, opens the one that went astray, and gives a s
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe("Level 1, exercise 1 (ellipsoid only): S right after 2 tries; T not answered; λ right; Equation right; Type right. Looked at the working.");
 });
+
+test("on a phone the next exercise is in reach after a wrong answer", async ({ viewer, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await viewer.click("lessons", "exercises", "level 1", "start the quiz");
+  await page.locator("#text-card").getByRole("button", { name: "Cone", exact: true }).click();
+  await expect(page.locator("#text-card")).toContainText("not a cone");
+  await expect(page.getByRole("button", { name: "Next exercise" })).toBeInViewport({ ratio: 1 });
+});
