@@ -38,6 +38,23 @@ impl<'a> Expression<'a> {
     }
 }
 
+/// A typed number as the parser reads it: with a point for a decimal comma, and in narrow characters.
+pub fn plain(text: &str) -> String {
+    text.chars().map(narrow).map(|letter| if letter == ',' { '.' } else { letter }).collect()
+}
+
+/// What the same key gives on a Latin keyboard, for a character from a Chinese or Japanese one.
+pub fn narrow(letter: char) -> char {
+    match letter {
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(letter) - 0xfee0).unwrap_or(letter),
+        '\u{3000}' => ' ',
+        '\u{3001}' => ',',
+        '\u{3002}' => '.',
+        '\u{30fc}' => '-',
+        _ => letter,
+    }
+}
+
 struct Parser<'a> {
     text: &'a str,
     rest: &'a str,

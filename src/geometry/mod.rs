@@ -33,7 +33,7 @@ pub use blurred::Blurred;
 pub use conic::{Conic, ConicKind};
 pub use eigen::symmetric_eigen;
 pub use exact::{Exact, Rational};
-pub use expression::Expression;
+pub use expression::{Expression, narrow, plain};
 pub use family::{Family, FamilyParameters};
 pub use gram_schmidt::{Pivoting, gram_schmidt};
 pub use kind::Kind;

@@ -3,7 +3,7 @@
 //! egui moves the focus once in a frame, and gives all of that frame's text to one field. On a slow
 //! device `1`, Tab, `2` could so become 12. Here the events that move the focus get frames of their own.
 
-use super::net::narrow;
+use crate::geometry::narrow;
 use eframe::egui::{Event, ImeEvent, Key};
 use std::collections::VecDeque;
 

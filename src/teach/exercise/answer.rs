@@ -1,99 +1,212 @@
 //! Reads what a student types: a point, a number or an equation, in any usual form.
 
+use super::interval::Interval;
 use crate::error::{Error, Result};
-use crate::geometry::{Expression, Form, Number, Point, Vec3, polar};
+use crate::geometry::{Expression, Form, Number, Point, Vec3, narrow, plain, polar};
 
-/// Beside the size of the answer: how far off whole numbers, fractions and roots may be.
-const EXACT: f64 = 1e-9;
-/// The same for an answer with decimals, which allows three digits.
-const ROUNDED: f64 = 5e-3;
-/// Longer ones first, where one holds another.
-const INFINITY: [&str; 7] = ["at infinity", "infinity", "direction", "along", "inf", "∞", "at"];
+/// Any of these says that three numbers are a direction.
+const INFINITY: [&str; 6] = ["infinity", "infinite", "inf", "direction", "along", "∞"];
+/// The other words of a short sentence that gives an answer, such as "S is the point (2, 0, 1)".
+const FILLERS: [&str; 17] =
+    ["s", "t", "λ", "lambda", "axis", "point", "vector", "it", "is", "lies", "the", "a", "at", "in", "of", "with", "ᵀ"];
 
-pub fn tolerance(text: &str) -> f64 {
-    if text.contains('.') { ROUNDED } else { EXACT }
+/// Homogeneous coordinates, with the weight last.
+pub struct TypedPoint {
+    pub coordinates: [Interval; 4],
+    /// Whether it was given as just three numbers, which may also be meant as a direction.
+    pub is_bare: bool,
 }
 
 /// Whether it says that there is no such thing.
 pub fn is_denial(text: &str) -> bool {
-    let text = without_name(text).trim_end_matches('.').to_lowercase();
-    ["none", "no", "-", "−", "∅", "does not exist"].contains(&text.as_str())
+    let text = tidied(text);
+    let text = after_equals_sign(&text);
+    ["none", "no", "-", "−", "∅", "{}"].contains(&text)
         || text.starts_with("no ")
-        || text.starts_with("there is no")
+        || ["there is no", "does not exist", "doesn't exist", "undefined"].iter().any(|words| text.contains(words))
+}
+
+/// In lower case and narrow characters, without a full stop at the end.
+fn tidied(text: &str) -> String {
+    let text: String = text.chars().map(narrow).collect();
+    text.trim().trim_end_matches('.').trim_end().to_lowercase()
 }
 
 /// What follows "S =" or "λ =".
-fn without_name(text: &str) -> &str {
+fn after_equals_sign(text: &str) -> &str {
     text.rsplit(['=', '≈']).next().unwrap_or_default().trim()
 }
 
-pub fn number(text: &str) -> Result<f64> {
-    Number::parse(without_name(text)).map(|number| number.value())
+/// Without the words round the numbers. Any other word stays, for the parser to name.
+fn without_words(text: &str) -> String {
+    let is_letter = |sign: char| sign.is_alphabetic() || sign == '∞';
+    let signs: Vec<char> = text.replace("^t", "").chars().collect();
+    let runs = signs.chunk_by(|&a, &b| is_letter(a) == is_letter(b)).map(String::from_iter);
+    let rest: String = runs.filter(|run| !FILLERS.contains(&&**run) && !INFINITY.contains(&&**run)).collect();
+    rest.trim_matches([' ', ',', ':']).into()
 }
 
-/// `(1, 0, −1/2)`, with or without brackets and commas; a direction with "at infinity" or ∞; or
-/// four homogeneous coordinates, the weight last.
-pub fn point(text: &str) -> Result<Point> {
-    let lower = without_name(text).to_lowercase();
-    let rest = INFINITY.iter().fold(lower.clone(), |rest, word| rest.replace(word, ""));
-    let list = rest.trim_matches([' ', ',']);
-    let inside = list.strip_prefix(['(', '[', '<']).and_then(|list| list.strip_suffix([')', ']', '>']));
-    let numbers = |list: &str| -> Result<Vec<f64>> {
-        let separators: &[char] = if list.contains([',', ';', ':']) { &[',', ';', ':'] } else { &[' '] };
-        list.split(separators).filter(|part| !part.is_empty()).map(number).collect()
+pub fn number(text: &str) -> Result<Interval> {
+    bare_number(&without_words(after_equals_sign(&tidied(text))))
+}
+
+fn bare_number(text: &str) -> Result<Interval> {
+    let text = plain(text);
+    // This names the faults that evaluating would pass over, such as a division by zero.
+    Number::parse(&text)?;
+    let expression = Expression::parse(&text)?;
+    let [number] = intervals(&[&expression], |reading| [value(&expression, &Vec3::zeros(), reading)]);
+    Ok(number)
+}
+
+/// `(1, 0, −1/2)`, with or without brackets and commas; `x = 1, y = 0, z = 2`; a direction with
+/// "at infinity" or ∞; or four homogeneous coordinates.
+pub fn point(text: &str) -> Result<TypedPoint> {
+    let text = tidied(text);
+    let is_direction = INFINITY.iter().any(|word| text.contains(word));
+    let numbers = match named_coordinates(&text) {
+        Some(parts) => parts.iter().map(|part| bare_number(part)).collect::<Result<_>>()?,
+        None => bracketed_list(&without_words(after_equals_sign(&text)))?,
     };
-    // The first bracket may belong to the first number.
-    match inside
-        .map_or_else(|| numbers(list), |inside| numbers(inside).or_else(|fault| numbers(list).or(Err(fault))))?[..]
-    {
-        [x, y, z] => Ok(Point::new(x, y, z, if rest == lower { 1.0 } else { 0.0 })),
-        [x, y, z, weight] => Ok(Point::new(x, y, z, weight)),
+    match numbers[..] {
+        [x, y, z] => {
+            let weight = Interval::exactly(if is_direction { 0.0 } else { 1.0 });
+            Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: !is_direction })
+        }
+        [x, y, z, weight] => Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: false }),
         _ => Err(Error::new("a point has three numbers, such as (1, 0, -1/2)")),
     }
 }
 
-/// The matrix of a typed equation, from its values at the origin and at unit steps from there.
-pub fn equation(text: &str) -> Result<Form> {
-    let [left, right] = sides(text)?;
-    let (at, step) = (|point: Vec3| value(&left, &point) - value(&right, &point), |k: usize| Vec3::ith(k, 1.0));
-    let constant = at(Vec3::zeros());
-    let form = Form::from_fn(|i, j| match (i.min(j), i.max(j)) {
-        (3, _) => constant,
-        (k, 3) => (at(step(k)) - at(-step(k))) / 4.0,
-        (i, j) => (at(step(i) + step(j)) - at(step(i)) - at(step(j)) + constant) / 2.0,
-    });
+/// What follows `x =`, `y =` and `z =`, in whichever order those stand.
+fn named_coordinates(text: &str) -> Option<Vec<String>> {
+    let text = text.replace(" and ", " ").replace(' ', "").replace('≈', "=");
+    let part = |name: &str| {
+        let rest = text.split_once(name)?.1;
+        let part = without_words(rest.split(['x', 'y', 'z']).next()?);
+        let part = part.trim_end_matches([',', ';']);
+        // The last may bring the bracket that closes the whole list.
+        let has_spare_bracket = part.matches(')').count() > part.matches('(').count();
+        Some(part.strip_suffix(')').filter(|_| has_spare_bracket).unwrap_or(part).to_owned())
+    };
+    ["x=", "y=", "z="].into_iter().map(part).collect()
+}
+
+fn bracketed_list(text: &str) -> Result<Vec<Interval>> {
+    let inside = text.strip_prefix(['(', '[', '<', '{']).and_then(|list| list.strip_suffix([')', ']', '>', '}']));
+    match inside {
+        // The first bracket may belong to the first number.
+        Some(inside) => list(inside).or_else(|fault| list(text).or(Err(fault))),
+        None => list(text),
+    }
+}
+
+/// A comma without a space after it is a decimal comma wherever something else can part the numbers.
+fn list(text: &str) -> Result<Vec<Interval>> {
+    let parted = |separator: &str| text.split(separator).map(str::trim).filter(|part| !part.is_empty()).collect();
+    let read = |parts: &Vec<&str>| parts.iter().map(|part| bare_number(part)).collect::<Result<Vec<_>>>();
+    let candidates: Vec<Vec<&str>> = [";", ":", "|", ", ", ",", " "].into_iter().map(parted).collect();
+    let mut readings = candidates.iter().filter(|parts| (3..=4).contains(&parts.len())).map(read);
+    let Some(first) = readings.next() else { return Ok(Vec::new()) };
+    first.or_else(|fault| readings.find(Result::is_ok).unwrap_or(Err(fault)))
+}
+
+/// The matrix of a typed equation, column by column.
+pub fn equation(text: &str) -> Result<[Interval; 16]> {
+    let text = tidied(text);
+    let text = plain(without_name(&text));
+    let [left, right] = sides(&text)?;
+    let at = |point: Vec3, reading: Reading| value(&left, &point, reading) - value(&right, &point, reading);
+    let form = form_of(|point| at(point, None));
     // A higher degree, or x under a root or a bar, shows at a point in general position.
     let probe = Point::new(0.37, -1.61, 2.23, 1.0);
-    if (polar(&form, &probe).at(&probe) - at(probe.xyz())).abs() < 1e-9 * form.norm() {
-        Ok(form)
+    if (polar(&form, &probe).at(&probe) - at(probe.xyz(), None)).abs() < 1e-9 * form.norm() {
+        Ok(intervals(&[&left, &right], |reading| {
+            let form = form_of(|point| at(point, reading));
+            std::array::from_fn(|k| form[k])
+        }))
     } else {
         Err(Error::new("expected an equation of degree two in x, y and z"))
     }
 }
 
+/// Without a name for the form, as in "Q(x, y, z) = x² + y² − 1 = 0" or "Q: z = xy".
+fn without_name(text: &str) -> &str {
+    let is_name = |name: &str| {
+        let name = name.replace(' ', "");
+        let name = name.strip_suffix("(x,y,z)").or(name.strip_suffix("(x)")).unwrap_or(&name);
+        !name.is_empty() && name.chars().all(|letter| letter.is_alphabetic() && !"xyz".contains(letter))
+    };
+    text.split_once(['=', ':']).filter(|(name, _)| is_name(name)).map_or(text, |(_, rest)| rest)
+}
+
+/// The matrix of a quadratic function, from its values at the origin and at unit steps from there.
+fn form_of(at: impl Fn(Vec3) -> f64) -> Form {
+    let (constant, step) = (at(Vec3::zeros()), |k: usize| Vec3::ith(k, 1.0));
+    Form::from_fn(|i, j| match (i.min(j), i.max(j)) {
+        (3, _) => constant,
+        (k, 3) => (at(step(k)) - at(-step(k))) / 4.0,
+        (i, j) => (at(step(i) + step(j)) - at(step(i)) - at(step(j)) + constant) / 2.0,
+    })
+}
+
 /// The right one may be missing.
 fn sides(text: &str) -> Result<[Expression<'_>; 2]> {
-    let mut sides: Vec<&str> = text.split('=').collect();
-    // A name for the form, as in "Q = x² + y² − 1 = 0".
-    if sides.len() > 1 && ["Q", "F", "f"].contains(&sides[0].trim()) {
-        sides.remove(0);
-    }
-    match sides[..] {
+    match text.split('=').collect::<Vec<_>>()[..] {
         [left] => Ok([Expression::parse(left)?, Expression::Decimal("0")]),
         [left, right] => Ok([Expression::parse(left)?, Expression::parse(right)?]),
         _ => Err(Error::new("an equation has one “=”")),
     }
 }
 
-fn value(expression: &Expression, point: &Vec3) -> f64 {
+/// One of the typed decimals, with an amount to add to it. `None` takes all as they stand.
+type Reading<'a> = Option<(&'a str, f64)>;
+
+/// Some results of the expressions, each with how far the rounding of all their decimals can move it.
+fn intervals<const N: usize>(expressions: &[&Expression], results: impl Fn(Reading) -> [f64; N]) -> [Interval; N] {
+    let mut intervals = results(None).map(Interval::exactly);
+    for digits in expressions.iter().flat_map(|expression| decimals(expression)) {
+        let moved = [-1.0, 1.0].map(|sign| results(Some((digits, sign * half_of_last_place(digits)))));
+        for (k, interval) in intervals.iter_mut().enumerate() {
+            interval.radius += (moved[0][k] - interval.middle).abs().max((moved[1][k] - interval.middle).abs());
+        }
+    }
+    intervals
+}
+
+/// Zeros at the end count, so 9.30 is more precise than 9.3. Without places a number is exact.
+fn half_of_last_place(digits: &str) -> f64 {
+    let (mantissa, exponent) = digits.split_once('e').unwrap_or((digits, "0"));
+    match mantissa.split_once('.').map_or(0, |(_, places)| places.len()) {
+        0 => 0.0,
+        places => 0.5 * 10f64.powf(exponent.parse().unwrap_or(0.0) - places as f64),
+    }
+}
+
+fn decimals<'a>(expression: &Expression<'a>) -> Vec<&'a str> {
+    use Expression::*;
     match expression {
-        Expression::Decimal(digits) => digits.parse().unwrap_or(f64::NAN),
+        Decimal(digits) => vec![digits],
+        Variable(_) => Vec::new(),
+        Negative(inner) | Reciprocal(inner) | SquareRoot(inner) | Power(inner, _) => decimals(inner),
+        Sum(parts) | Product(parts) => parts.iter().flat_map(decimals).collect(),
+    }
+}
+
+fn value(expression: &Expression, point: &Vec3, reading: Reading) -> f64 {
+    let of = |inner| value(inner, point, reading);
+    match expression {
+        Expression::Decimal(digits) => {
+            // The same digits may stand twice, so their place in the text tells them apart.
+            let added = reading.filter(|(moved, _)| std::ptr::eq(*moved, *digits)).map_or(0.0, |(_, added)| added);
+            digits.parse().unwrap_or(f64::NAN) + added
+        }
         Expression::Variable(axis) => point[*axis],
-        Expression::Negative(inner) => -value(inner, point),
-        Expression::Reciprocal(inner) => value(inner, point).recip(),
-        Expression::SquareRoot(inner) => value(inner, point).sqrt(),
-        Expression::Power(base, exponent) => value(base, point).powi((*exponent).into()),
-        Expression::Sum(terms) => terms.iter().map(|term| value(term, point)).sum(),
-        Expression::Product(factors) => factors.iter().map(|factor| value(factor, point)).product(),
+        Expression::Negative(inner) => -of(inner),
+        Expression::Reciprocal(inner) => of(inner).recip(),
+        Expression::SquareRoot(inner) => of(inner).sqrt(),
+        Expression::Power(base, exponent) => of(base).powi((*exponent).into()),
+        Expression::Sum(terms) => terms.iter().map(of).sum(),
+        Expression::Product(factors) => factors.iter().map(of).product(),
     }
 }

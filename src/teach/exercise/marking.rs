@@ -1,14 +1,18 @@
 //! Whether an answer is right and, if it is not, which step of the working it fails at.
 
-use super::answer;
+use super::answer::{self, TypedPoint};
+use super::interval::{Interval, dot, holds_a_multiple, sine};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
-use crate::geometry::{Form, Kind, Patch, Plane, Point, Vec3, form_of_equation, polar};
+use crate::geometry::{Kind, Patch, Plane, Point, form_of_equation, polar};
 use crate::paper::{Construction, corners};
 use crate::teach::Topic;
 use crate::words::with_article;
 
 const CORNERS: [&str; 3] = ["P", "Q", "R"];
+/// The sine of about six degrees. Where any multiple will do, very short decimals can be roundings of
+/// quite other directions: (0.1, 0.1, 0.1) is one of (1, 2, 1) times 0.07.
+const COARSEST: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -45,128 +49,153 @@ impl Question {
             [self as usize]
     }
 
-    /// An error is for text that cannot be read, which is no wrong answer.
+    /// An answer is right if the true value rounds to it. An error is for text that cannot be marked,
+    /// which is no wrong answer.
     pub fn mark(self, text: &str, patch: &Patch, analysis: &Analysis) -> Result<Mark> {
-        let construction = analysis.construction().ok_or_else(|| Error::new("this net has no construction"))?;
-        let (exists, topic) = match self {
-            Self::S => (construction.s().is_some(), Topic::CommonPoint),
-            Self::T => (construction.tetrahedron().t.is_some(), Topic::Apex),
-            Self::Lambda => (analysis.frame().is_some(), Topic::Lambda),
-            Self::Equation => (analysis.surface().is_some(), Topic::Equation),
-            Self::Axis => (analysis.is_revolution(), Topic::Axes),
-        };
+        let construction = analysis.construction().ok_or_else(|| Error::new("This net has no construction"))?;
         if answer::is_denial(text) {
-            let clue = match self {
-                Self::S => "There is one, perhaps at infinity. Follow each conic back to its neighbour's plane.",
-                Self::T => "Planes that share no proper point still share a direction: T is then at infinity.",
-                _ => "There is one: the patch does lie on a quadric.",
-            };
-            return Ok(if exists { wrong(topic, clue) } else { right("Right: there is none.") });
+            return Ok(self.mark_denial(construction, analysis));
         }
-        let tolerance = answer::tolerance(text);
-        let mark = match self {
-            Self::S => mark_s(&answer::point(text)?, tolerance, patch, construction),
-            Self::T => mark_t(&answer::point(text)?, tolerance, construction),
-            Self::Lambda => mark_lambda(answer::number(text)?, analysis),
-            Self::Equation => mark_equation(&answer::equation(text)?, tolerance, patch, analysis),
-            Self::Axis => mark_axis(&answer::point(text)?.xyz(), tolerance, analysis),
-        };
-        Ok(mark.unwrap_or_else(|| match self {
-            Self::S => wrong(topic, "Put your point into all three conics. Do they really meet?"),
-            _ => wrong(Topic::Type, "That takes on trust that the patch is a quadric. Test that first."),
-        }))
+        let unreadable = |error: Error| error.at("That cannot be read");
+        match self {
+            Self::S => mark_s(&answer::point(text).map_err(unreadable)?, patch, construction),
+            Self::T => mark_t(&answer::point(text).map_err(unreadable)?, construction),
+            Self::Lambda => mark_lambda(answer::number(text).map_err(unreadable)?, analysis),
+            Self::Equation => mark_equation(&answer::equation(text).map_err(unreadable)?, patch, analysis),
+            Self::Axis => mark_axis(&answer::point(text).map_err(unreadable)?.coordinates[..3], analysis),
+        }
+    }
+
+    fn mark_denial(self, construction: &Construction, analysis: &Analysis) -> Mark {
+        let on_a_quadric = "There is one: the patch does lie on a quadric.";
+        match (self, construction.tetrahedron().t) {
+            (Self::S, _) if construction.s().is_some() => wrong(
+                Topic::CommonPoint,
+                "There is one, perhaps at infinity. Follow each conic back to its neighbour's plane.",
+            ),
+            (Self::T, Some(t)) if t.is_at_infinity() => {
+                wrong(Topic::Apex, "Planes that share no proper point still share a direction: T is then at infinity.")
+            }
+            (Self::T, Some(_)) => wrong(Topic::Apex, "There is one: the three tangent planes meet in a point."),
+            (Self::Lambda, _) if analysis.frame().is_some() => wrong(Topic::Lambda, on_a_quadric),
+            (Self::Equation, _) if analysis.surface().is_some() => wrong(Topic::Equation, on_a_quadric),
+            (Self::Axis, _) if analysis.is_revolution() => wrong(Topic::Axes, "There is one: two roots are equal."),
+            _ => right("Right: there is none."),
+        }
     }
 }
 
-/// Whether two lists of numbers are multiples of each other.
-fn are_parallel(first: &[f64], second: &[f64], tolerance: f64) -> bool {
-    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-    let factor = dot(first, second) / dot(second, second);
-    let rest: f64 = first.iter().zip(second).map(|(a, b)| (a - factor * b).powi(2)).sum();
-    rest < tolerance * tolerance * dot(first, first)
+/// Whether the typed numbers are a rounded multiple of the true ones. An error if they are too rough to tell.
+fn is_right(typed: &[Interval], truth: &[f64]) -> Result<bool> {
+    let fits = holds_a_multiple(typed, truth);
+    if fits && sine(typed, truth) > COARSEST { Err(too_few_digits()) } else { Ok(fits) }
 }
 
-/// A direction may be typed as three plain numbers.
-fn is_same_point(typed: &Point, truth: &Point, tolerance: f64) -> bool {
-    let count = if truth.is_at_infinity() { 3 } else { 4 };
-    are_parallel(&typed.as_slice()[..count], &truth.as_slice()[..count], tolerance)
+fn too_few_digits() -> Error {
+    Error::new("That has too few digits to be marked. Give fractions, or more decimals")
 }
 
-/// The first of some planes that misses a point.
-fn missed<'a>(planes: [(&'a str, Option<Plane>); 3], point: &Point, tolerance: f64) -> Option<&'a str> {
-    let misses = |plane: &Plane| plane.at(point).abs() > tolerance * plane.norm() * point.norm();
+fn trusts_too_much() -> Mark {
+    wrong(Topic::Type, "That takes on trust that the patch is a quadric. Test that first.")
+}
+
+fn is_same_point(typed: &TypedPoint, truth: &Point) -> Result<bool> {
+    // A direction may be typed as three plain numbers.
+    let count = if truth.is_at_infinity() && typed.is_bare { 3 } else { 4 };
+    is_right(&typed.coordinates[..count], &truth.as_slice()[..count])
+}
+
+/// The first of some planes that misses a point, however that was rounded.
+fn missed<'a>(planes: [(&'a str, Option<Plane>); 3], point: &TypedPoint) -> Option<&'a str> {
+    let misses = |plane: &Plane| !dot(&point.coordinates, plane.as_slice()).holds(0.0);
     planes.into_iter().find(|(_, plane)| plane.as_ref().is_some_and(misses)).map(|(name, _)| name)
 }
 
 /// What S and T have in common. `None` if the point is wrong in some way of its own.
-fn mark_point(name: &str, topic: Topic, typed: &Point, truth: &Point, tolerance: f64) -> Option<Mark> {
-    let at_infinity = truth.is_at_infinity();
-    if is_same_point(typed, truth, tolerance) {
-        Some(if at_infinity {
-            right(format!("Right: {name} is at infinity in that direction."))
-        } else {
-            right("Right.")
-        })
-    } else if !at_infinity && are_parallel(&typed.as_slice()[..3], &truth.as_slice()[..3], tolerance) {
-        Some(wrong(topic, format!("That is a multiple of {name}. Divide the weighted sum by its own total weight.")))
-    } else {
-        None
-    }
+fn mark_point(name: &str, topic: Topic, typed: &TypedPoint, truth: &Point) -> Result<Option<Mark>> {
+    // A slip of one or two in a last digit often fits some factor near 1, which is then not its cause.
+    let widened = typed.coordinates.map(|number| Interval { radius: 5.0 * number.radius, ..number });
+    let is_slip = holds_a_multiple(&widened, truth.as_slice());
+    let is_multiple = !is_slip && is_right(&typed.coordinates[..3], &truth.as_slice()[..3]) == Ok(true);
+    Ok(match (is_same_point(typed, truth)?, truth.is_at_infinity()) {
+        (true, true) => Some(right(format!("Right: {name} is at infinity in that direction."))),
+        (true, false) => Some(right("Right.")),
+        (false, true) if is_multiple => {
+            Some(wrong(topic, format!("That is the direction of {name}, but its total weight is another.")))
+        }
+        (false, false) if is_multiple => Some(wrong(
+            topic,
+            format!("That is a multiple of {name}. Divide the weighted sum by its own total weight."),
+        )),
+        _ => None,
+    })
 }
 
-fn mark_s(typed: &Point, tolerance: f64, patch: &Patch, construction: &Construction) -> Option<Mark> {
-    if let Some(mark) = mark_point("S", Topic::CommonPoint, typed, construction.s()?, tolerance) {
-        return Some(mark);
+fn mark_s(typed: &TypedPoint, patch: &Patch, construction: &Construction) -> Result<Mark> {
+    let Some(truth) = construction.s() else {
+        return Ok(wrong(Topic::CommonPoint, "Put your point into all three conics. Do they really meet?"));
+    };
+    if let Some(mark) = mark_point("S", Topic::CommonPoint, typed, truth)? {
+        return Ok(mark);
     }
     let unnormalised = patch.edge(0).at(1.0, -1.0);
     let third = patch.edge(2).plane().filter(|_| patch.points().len() == 6);
     let planes = [("PQ", patch.edge(0).plane()), ("PR", patch.edge(1).plane()), ("QR", third)];
-    let clue = if is_same_point(typed, &unnormalised, tolerance) {
+    let clue = if is_same_point(typed, &unnormalised) == Ok(true) {
         "That point of the first conic has k = 1, but these weights are not normalised yet. Find k first.".into()
-    } else if let Some(plane) = missed(planes, typed, tolerance) {
+    } else if let Some(plane) = missed(planes, typed) {
         format!("S lies in the plane of each conic, and your point is not in that of the edge {plane}.")
     } else {
-        "Your point is on the line that the planes of the edges PQ and PR share, but it is not where the conics meet again.".into()
+        "Your point is not where the conics of the edges PQ and PR meet again.".into()
     };
-    Some(wrong(Topic::CommonPoint, clue))
+    Ok(wrong(Topic::CommonPoint, clue))
 }
 
-fn mark_t(typed: &Point, tolerance: f64, construction: &Construction) -> Option<Mark> {
+fn mark_t(typed: &TypedPoint, construction: &Construction) -> Result<Mark> {
     let tetrahedron = construction.tetrahedron();
-    if let Some(mark) = mark_point("T", Topic::Apex, typed, &tetrahedron.t?, tolerance) {
-        return Some(mark);
+    let Some(truth) = tetrahedron.t else {
+        return Ok(wrong(Topic::Apex, "Look at the three tangent planes again. Do they meet in just one point?"));
+    };
+    if let Some(mark) = mark_point("T", Topic::Apex, typed, &truth)? {
+        return Ok(mark);
     }
     let planes = tetrahedron.planes;
-    let corner = missed([("P", planes.p), ("Q", planes.q), ("R", planes.r)], typed, tolerance).unwrap_or("each corner");
-    Some(wrong(Topic::Apex, format!("T lies in all three tangent planes, and your point is not in that at {corner}.")))
+    let clue = match missed([("P", planes.p), ("Q", planes.q), ("R", planes.r)], typed) {
+        Some(corner) => format!("T lies in all three tangent planes, and your point is not in that at {corner}."),
+        None => "The point where the tangent planes meet does not round to that. Work with fractions.".into(),
+    };
+    Ok(wrong(Topic::Apex, clue))
 }
 
 /// Multiplying all weights by c divides λ by c⁴, so every number of the right sign is a valid λ.
-fn mark_lambda(typed: f64, analysis: &Analysis) -> Option<Mark> {
-    let truth = analysis.lambda()?;
-    Some(if typed.partial_cmp(&0.0) != truth.partial_cmp(&0.0) {
-        let fault = if truth == 0.0 { "Its numerator cancels here" } else { "Its sign is wrong" };
-        wrong(Topic::Lambda, format!("{fault}. That depends only on the three weights of S, or on there being none."))
-    } else if (typed - truth).abs() <= answer::tolerance(".") * truth.abs() {
-        right("Right.")
-    } else {
-        right(
+fn mark_lambda(typed: Interval, analysis: &Analysis) -> Result<Mark> {
+    let Some(truth) = analysis.lambda() else { return Ok(trusts_too_much()) };
+    let rule = "Its sign depends only on the three weights of S, or on there being none.";
+    Ok(match (typed.middle.partial_cmp(&0.0) == truth.partial_cmp(&0.0), typed.holds(truth)) {
+        (true, true) => right("Right."),
+        (true, false) => right(
             "Right, for some scale of the weights: only the sign of λ belongs to the quadric. The working keeps the weight of P, and gets another size.",
-        )
+        ),
+        (false, true) => return Err(too_few_digits()),
+        _ if truth == 0.0 => wrong(Topic::Lambda, format!("Its numerator cancels here. {rule}")),
+        _ if typed.middle == 0.0 => wrong(Topic::Lambda, format!("It is not 0 here. {rule}")),
+        _ => wrong(Topic::Lambda, format!("It has the other sign. {rule}")),
     })
 }
 
-fn mark_equation(typed: &Form, tolerance: f64, patch: &Patch, analysis: &Analysis) -> Option<Mark> {
-    let truth = form_of_equation(&analysis.surface().and(analysis.equation())?);
-    if are_parallel(typed.as_slice(), truth.as_slice(), tolerance) {
-        return Some(right("Right."));
+fn mark_equation(typed: &[Interval; 16], patch: &Patch, analysis: &Analysis) -> Result<Mark> {
+    let Some(equation) = analysis.surface().and(analysis.equation()) else { return Ok(trusts_too_much()) };
+    let truth = form_of_equation(&equation);
+    if is_right(typed, truth.as_slice())? {
+        return Ok(right("Right."));
     }
     let corners = corners(patch);
-    let is_off =
-        |corner: &Point| polar(typed, corner).at(corner).abs() > tolerance * typed.norm() * corner.norm_squared();
-    let is_tilted =
-        |corner: &Point| !are_parallel(polar(typed, corner).as_slice(), polar(&truth, corner).as_slice(), tolerance);
-    Some(if let Some(k) = corners.iter().position(is_off) {
+    let is_off = |corner: &Point| !dot(typed, (corner.0 * corner.transpose()).as_slice()).holds(0.0);
+    let is_tilted = |corner: &Point| {
+        let tangent_plane: Vec<_> = typed.chunks(4).map(|column| dot(column, corner.as_slice())).collect();
+        !holds_a_multiple(&tangent_plane, polar(&truth, corner).as_slice())
+    };
+    Ok(if let Some(k) = corners.iter().position(is_off) {
         wrong(
             Topic::Equation,
             format!("Your surface misses the corner {}. Check the planes, and the expansion.", CORNERS[k]),
@@ -176,6 +205,9 @@ fn mark_equation(typed: &Form, tolerance: f64, patch: &Patch, analysis: &Analysi
             Topic::Planes,
             format!("Your surface holds the corners, but has the wrong tangent plane at {}.", CORNERS[k]),
         )
+    } else if typed.iter().any(|coefficient| coefficient.radius > 0.0) {
+        // A wrong last digit would look the same as a wrong λ.
+        wrong(Topic::Lambda, "No multiple of the equation rounds to that. Check λ, and work with fractions.")
     } else {
         wrong(
             Topic::Lambda,
@@ -184,14 +216,18 @@ fn mark_equation(typed: &Form, tolerance: f64, patch: &Patch, analysis: &Analysi
     })
 }
 
-fn mark_axis(typed: &Vec3, tolerance: f64, analysis: &Analysis) -> Option<Mark> {
-    let truth = Vec3::from(analysis.axis()?.direction);
-    Some(if are_parallel(typed.as_slice(), truth.as_slice(), tolerance) {
-        right("Right.")
-    } else if typed.dot(&truth).abs() < tolerance * typed.norm() {
-        wrong(Topic::Axes, "That direction belongs to the double root. The axis belongs to the simple one.")
-    } else {
-        wrong(Topic::Axes, "That direction belongs to no root of the cubic.")
+fn mark_axis(typed: &[Interval], analysis: &Analysis) -> Result<Mark> {
+    if typed.iter().all(|number| number.middle == 0.0) {
+        return Err(Error::new("(0, 0, 0) is no direction"));
+    }
+    Ok(match analysis.axis().map(|axis| axis.direction) {
+        _ if analysis.is_sphere() => right("Right: on a sphere, every direction is that of an axis."),
+        None => trusts_too_much(),
+        Some(truth) if is_right(typed, &truth)? => right("Right."),
+        Some(truth) if dot(typed, &truth).holds(0.0) => {
+            wrong(Topic::Axes, "That direction belongs to the double root. The axis belongs to the simple one.")
+        }
+        Some(_) => wrong(Topic::Axes, "That direction belongs to no root of the cubic."),
     })
 }
 

@@ -3,6 +3,7 @@
 mod answer;
 mod classic;
 mod frozen;
+mod interval;
 mod marking;
 mod pencil;
 #[cfg(test)]

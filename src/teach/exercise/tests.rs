@@ -132,3 +132,98 @@ fn what_cannot_be_read_is_no_wrong_answer() {
     }
     assert!(mark(&document, Question::S, "(0, 0, 0, 0)").astray.is_some());
 }
+
+#[test]
+fn an_answer_may_be_written_as_on_paper() {
+    let terms = "2x² + 5xy + 9y² − 9yz + 6z² − 4x − 10y + 4z";
+    let answers: [(usize, Question, &[&str]); 5] = [
+        (
+            0,
+            Question::S,
+            &[
+                "S(1,0,-1)",
+                "S: (1|0|-1).",
+                "x=1, y=0, z=-1",
+                "S = (z = -1; x = (3-2); y = 0)",
+                "x = 1,0 y = 0 and z = -1.",
+                "S is at the point (1, 0, -1)",
+                "(1, 0, -1)^T",
+                "（１，０，－１）",
+                "(x, y, z) = (1,0, 0,0, -1,0)",
+            ],
+        ),
+        (
+            0,
+            Question::T,
+            &["(-1,14; 1,71; 3,14)", "-1,14 1,71 3,14", "T ≈ (-1.1, 1.7, 3.1).", "(-0.36 : 0.55 : 1 : 0.32)"],
+        ),
+        (0, Question::Lambda, &["λ = 4,22.", "lambda is 207/49", "λ: 4"]),
+        (
+            0,
+            Question::Equation,
+            &[
+                &format!("Q(x,y,z) = {terms} = 0."),
+                &format!("F(x, y, z) = {terms}"),
+                &format!("Q: {terms} = 0"),
+                "x^2 + 2,5xy + 4,5y^2 - 4,5yz + 3z^2 = 2x + 5y - 2z",
+                "0.22x^2 + 0.56xy + y^2 - yz + 0.67z^2 - 0.44x - 1.11y + 0.44z",
+            ],
+        ),
+        (3, Question::T, &["point at infinity (0,0,1)", "the point at ∞ in the direction of (0, 0, 2)."]),
+    ];
+    for (example, question, texts) in answers {
+        for text in texts {
+            assert_eq!(mark(&GALLERY[example].document(), question, text).astray, None, "{text}");
+        }
+    }
+}
+
+/// The first example, moved so that its T lies at (0, 9, 1).
+fn net_with_planted_t() -> Document {
+    let rows = ["0,0,0,1", "1,0,1,1/2", "2,0,0,1", "-2,2,3,1/3", "1,1,1,2/3", "0,4/3,2/3,1"].map(|row| {
+        let numbers: Vec<_> = row.split(',').collect();
+        format!("{}+8/7,{}+9-12/7,{}+1-22/7,{}", numbers[0], numbers[1], numbers[2], numbers[3])
+    });
+    Document::from_compact(&rows.join(";")).unwrap()
+}
+
+#[test]
+fn an_answer_is_right_just_if_the_truth_rounds_to_it() {
+    let document = net_with_planted_t();
+    for text in ["(0, 9, 1)", "(0.0, 9.00, 1.0)"] {
+        assert_eq!(mark(&document, Question::T, text).astray, None, "{text}");
+    }
+    for text in ["(0, 9.3, 1)", "(0, 8.7, 1)", "(0, 9.01, 1)", "(0.1, 9, 1)", "(0, 9.4, 1.04)"] {
+        let mark = mark(&document, Question::T, text);
+        // Only the last is T times a number, 1.044.
+        assert!(mark.astray.is_some() && mark.text.contains("multiple") == text.contains("1.04"), "{text}: {mark:?}");
+    }
+    assert!(mark(&GALLERY[3].document(), Question::T, "(0 : 0 : 1 : 1)").astray.is_some());
+}
+
+/// The truth is rounded by the standard library, and then one last digit is changed.
+#[test]
+fn a_rounded_point_is_right_and_one_wrong_digit_is_not() {
+    for seed in 1..=12 {
+        let document = net(&format!("{seed},2"));
+        let analysis = document.analyze();
+        let Some(t) = analysis.construction().unwrap().tetrahedron().t.filter(|t| !t.is_at_infinity()) else {
+            continue;
+        };
+        let [x, y, z, _] = t.normalised().0.into();
+        for places in 1..=5 {
+            let written = |y: f64| format!("({x:.places$}, {y:.places$}, {z:.places$})");
+            assert_eq!(mark(&document, Question::T, &written(y)).astray, None, "{}", written(y));
+            let off = written(y + 1.6 * 0.1f64.powi(places as i32));
+            assert!(mark(&document, Question::T, &off).astray.is_some(), "{off}");
+        }
+    }
+}
+
+#[test]
+fn a_rough_multiple_is_asked_for_more_digits() {
+    // The true direction is (1, 0, −2), and 0.07 times that rounds to this.
+    let document = GALLERY[1].document();
+    let error = Question::S.mark("(0.1, 0, -0.1) at infinity", &document.patch(), &document.analyze()).unwrap_err();
+    assert!(error.to_string().contains("too few digits"), "{error}");
+}

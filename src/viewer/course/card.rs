@@ -115,7 +115,7 @@ fn quiz_card(quiz: &Quiz) -> Card {
         text: reply.text.clone(),
         outcome: reply.outcome.as_ref().map(|outcome| match outcome {
             Ok(mark) => outcome_of(mark),
-            Err(fault) => Outcome { right: false, text: format!("That cannot be read: {fault}.") },
+            Err(fault) => Outcome { right: false, text: format!("{fault}.") },
         }),
         aid: reply.outcome.as_ref().and_then(|outcome| aid("step", outcome.as_ref().ok()?, question.name())),
         open: quiz.answer.is_none(),

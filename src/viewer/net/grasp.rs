@@ -2,10 +2,10 @@
 
 use super::stops::{handle_of, sentence};
 use super::trail::Breadcrumb;
-use super::{OpenNet, Scale, plain};
+use super::{OpenNet, Scale};
 use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
-use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3};
+use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3, plain};
 use crate::scene::Grip;
 use crate::viewer::{Derived, Desk, Gesture, Held, Running, Slider};
 use crate::words::Element;

@@ -3,7 +3,7 @@
 use super::OpenNet;
 use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
-use crate::geometry::{Family, Number, Shape};
+use crate::geometry::{Family, Number, Shape, plain};
 use crate::model::Document;
 use crate::viewer::Desk;
 use crate::words::counted;
@@ -119,21 +119,4 @@ pub fn blank(shape: Shape) -> Result<Document> {
         Shape::Triangle => "0,0,0,1; 1,0,1,1; 2,0,0,1; 0,1,1,1; 1,1,2,1; 0,2,0,1",
         Shape::Tensor => "0,0,0,1; 0,1,1,1; 0,2,0,1; 1,0,1,1; 1,1,2,1; 1,2,1,1; 2,0,0,1; 2,1,1,1; 2,2,0,1",
     })
-}
-
-/// A typed number as the parser reads it: with a point for a decimal comma, and in narrow characters.
-pub fn plain(text: &str) -> String {
-    text.chars().map(narrow).map(|letter| if letter == ',' { '.' } else { letter }).collect()
-}
-
-/// What the same key gives on a Latin keyboard, for a character from a Chinese or Japanese one.
-pub fn narrow(letter: char) -> char {
-    match letter {
-        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(letter) - 0xfee0).unwrap_or(letter),
-        '\u{3000}' => ' ',
-        '\u{3001}' => ',',
-        '\u{3002}' => '.',
-        '\u{30fc}' => '-',
-        _ => letter,
-    }
 }

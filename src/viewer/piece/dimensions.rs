@@ -3,12 +3,11 @@
 use super::OpenPiece;
 use super::aids::FARTHEST_KNIFE;
 use crate::error::{Error, Result};
-use crate::geometry::{Number, Vec3};
+use crate::geometry::{Number, Vec3, plain};
 use crate::model::Document;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, points_of, round_step, tidied};
 use crate::scene::Knob;
 use crate::unit::read_length;
-use crate::viewer::net::plain;
 use crate::viewer::{Desk, Held, OpenThing};
 
 /// A knob that points almost at the eye moves as if at least this share of its line were seen.

@@ -19,14 +19,13 @@ pub use saving::StoredState;
 pub use saving::link_to_lesson;
 
 use super::course::Card;
-use super::net::plain;
 use super::part::Loader;
 use super::{
     Action, Command, Content, CourseCommand, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work,
 };
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
-use crate::geometry::Number;
+use crate::geometry::{Number, plain};
 use crate::model::Document;
 use crate::scene::{Camera, Grip, Palette, Scene};
 use crate::teach::{GALLERY, Topic};
