@@ -7,7 +7,7 @@ declare module "programs/typeset" {
   export default init;
   export function working(source: string, unfolded: Uint32Array): string;
   export function whole_working(source: string, asLatex: boolean): string;
-  export function exercises(first: string, count: number): string;
+  export function exercises(first: string, count: number, solutions: boolean): string;
 }
 
 /** Filled in by scripts/pack.js. */

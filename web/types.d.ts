@@ -34,7 +34,7 @@ export type Request = "pickFile" | "share" | "toggleWorking" | "consultWorking" 
 export interface Host {
   readCad(bytes: Uint8Array, tolerance: number, manner: "later" | "now" | "report"): Reading;
   save(name: string, bytes: Uint8Array): void;
-  printExercises(first: string, count: number): void;
+  printExercises(first: string, count: number, solutions: boolean): void;
   request(name: Request): void;
   chooseWork(place: number | undefined): void;
   frameBegins(): void;

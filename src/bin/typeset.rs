@@ -17,8 +17,8 @@ mod exports {
     }
 
     #[wasm_bindgen]
-    pub fn exercises(first: &str, count: u32) -> Result<String, JsError> {
-        Ok(typesetter::exercises(first, count)?)
+    pub fn exercises(first: &str, count: u32, solutions: bool) -> Result<String, JsError> {
+        Ok(typesetter::exercises(first, count, solutions)?)
     }
 }
 

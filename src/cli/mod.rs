@@ -8,7 +8,7 @@ use crate::geometry::{Kind, Number};
 use crate::import::{Import, read_file};
 use crate::model::{AnalyzedFile, Document};
 use crate::scene;
-use crate::teach::{Brief, Set, Sheet, derive};
+use crate::teach::{Brief, Set, Sheet, SheetParts, derive};
 use crate::words::Layers;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -83,6 +83,9 @@ enum Command {
         /// classic; the levels 1, 2 or 3; no-quadric, no-s, revolution or tensor
         #[arg(long, default_value = "classic", value_parser = Set::named)]
         set: Set,
+        /// Write just this part [default: both]
+        #[arg(long, value_name = "PART", value_parser = ["questions", "solutions"])]
+        only: Option<String>,
         /// Write a web page instead
         #[arg(long)]
         html: bool,
@@ -122,10 +125,16 @@ pub fn run() -> ExitCode {
         None => open_window(file.as_deref()),
         Some(Command::Analyze { json, tolerance, files }) => return analyze(&files, json, tolerance),
         Some(Command::Explain { source, html }) => explain(&source, html),
-        Some(Command::Exercises { seed, count, kind, set, html }) => match (Brief { seed, kind, set }).checked() {
-            Ok(first) => write_sheets(&Sheet::exercises(first, count), html),
-            Err(error) => return wrong_call(error),
-        },
+        Some(Command::Exercises { seed, count, kind, set, only, html }) => {
+            match (Brief { seed, kind, set }).checked() {
+                Ok(first) => {
+                    let [questions, solutions] =
+                        ["questions", "solutions"].map(|part| only.as_ref().is_none_or(|only| only == part));
+                    write_sheets(&Sheet::exercises(first, count, SheetParts { questions, solutions }), html)
+                }
+                Err(error) => return wrong_call(error),
+            }
+        }
         Some(Command::Piece(order)) => match order.understood() {
             Ok((format, heights)) => order.fulfil(format, heights),
             Err(error) => return wrong_call(error),

@@ -10,7 +10,7 @@ mod sheet;
 #[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
 mod working;
 
-pub use exercise::{Brief, Exercise, Mark, Set};
+pub use exercise::{Brief, Exercise, Mark, Set, SheetParts};
 pub use gallery::{Example, GALLERY};
 pub use lesson::{Lesson, LessonStep, lessons};
 pub use topic::Topic;

@@ -4,7 +4,7 @@
 
 use crate::error::{Error, Result};
 use crate::model::Document;
-use crate::teach::{Brief, Sheet, derive};
+use crate::teach::{Brief, Sheet, SheetParts, derive};
 use serde_json::{Value, json};
 
 fn sheet(source: &str) -> Result<Sheet> {
@@ -29,7 +29,8 @@ pub fn whole_working(source: &str, as_latex: bool) -> Result<String> {
     Ok(if as_latex { Sheet::latex(&sheets) } else { Sheet::body_html(&sheets) })
 }
 
-/// Exercises and their solutions, for print.
-pub fn exercises(first: &str, count: u32) -> Result<String> {
-    Ok(Sheet::body_html(&Sheet::exercises(Brief::parse(first)?, count)))
+/// Either exercises or their solutions, for print.
+pub fn exercises(first: &str, count: u32, solutions: bool) -> Result<String> {
+    let parts = SheetParts { questions: !solutions, solutions };
+    Ok(Sheet::body_html(&Sheet::exercises(Brief::parse(first)?, count, parts)))
 }

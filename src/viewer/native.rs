@@ -39,8 +39,9 @@ impl Platform for Desktop {
                 }
                 Err(error) => Some(Command::Complain(error.to_string())),
             },
-            Request::PrintExercises { first, count } => {
-                save("exercises.html", Sheet::html(&Sheet::exercises(first, count)).as_bytes())
+            Request::PrintExercises { first, count, parts } => {
+                let name = if parts.questions { "exercises.html" } else { "solutions.html" };
+                save(name, Sheet::html(&Sheet::exercises(first, count, parts)).as_bytes())
             }
             Request::Expand => None,
         }

@@ -1,7 +1,7 @@
 //! What the viewer needs from the page or the desktop that it runs on.
 
 use super::{Command, Session};
-use crate::teach::Brief;
+use crate::teach::{Brief, SheetParts};
 
 /// What only the page or the desktop can do.
 #[derive(Clone)]
@@ -19,6 +19,7 @@ pub enum Request {
     PrintExercises {
         first: Brief,
         count: u32,
+        parts: SheetParts,
     },
     /// From the teacher's draft.
     #[cfg(target_arch = "wasm32")]

@@ -12,7 +12,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn save(this: &Host, name: &str, bytes: &[u8]);
     #[wasm_bindgen(method, js_name = printExercises)]
-    fn print_exercises(this: &Host, first: &str, count: u32);
+    fn print_exercises(this: &Host, first: &str, count: u32, solutions: bool);
     #[wasm_bindgen(method)]
     fn request(this: &Host, name: &str);
     #[wasm_bindgen(method, js_name = chooseWork)]
@@ -27,7 +27,9 @@ impl Platform for Host {
     fn serve(&mut self, request: Request, _: &Session) -> Option<Command> {
         match request {
             Request::Save { name, bytes } => self.save(&name, &bytes),
-            Request::PrintExercises { first, count } => self.print_exercises(&first.to_text(), count),
+            Request::PrintExercises { first, count, parts } => {
+                self.print_exercises(&first.to_text(), count, parts.solutions)
+            }
             Request::WriteLesson => self.request("writeLesson"),
             Request::ChangeLesson => self.request("changeLesson"),
             Request::ConsultWorking => self.request("consultWorking"),

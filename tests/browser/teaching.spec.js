@@ -102,8 +102,15 @@ test("the quiz hides the verdict until it is answered, and a sheet can be printe
   await viewer.click("lessons", "exercises", "level 1", "print a sheet");
   await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByRole("heading", { name: "Solution 4" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Which quadric is it?" })).toHaveCount(4);
+  await expect(page.locator("#printout")).not.toContainText("Solution");
+  await expect(page.locator("#printout")).toContainText("?quiz=4f,1");
   await expect(page.locator("canvas")).toBeHidden();
+
+  await page.emulateMedia({ media: "screen" });
+  await viewer.click("lessons", "exercises", "print the solutions");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("heading", { name: "Solution 4: Level 1, exercise 4f" })).toBeVisible();
 });
 
 test("an exercise marks each step, opens the one that went astray, and gives a summary", async ({ page, site }) => {

@@ -114,4 +114,6 @@ fn explain_and_exercises_write_sheets() {
     assert!(run(&["explain", EXAMPLE], "").1.contains(r"\frac{207}{49}"));
     let (_, sheet, _) = run(&["exercises", "--count", "2", "--type", "cone", "--html"], "");
     assert!(sheet.contains("Solution 2") && sheet.matches("is a cone").count() == 2, "{sheet}");
+    let (_, questions, _) = run(&["exercises", "--only", "questions"], "");
+    assert!(questions.contains("?quiz=4,classic") && !questions.contains("Solution"), "{questions}");
 }

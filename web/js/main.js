@@ -72,7 +72,7 @@ async function start() {
   const host = {
     save: download,
     readCad,
-    printExercises: (first, count) => queueMicrotask(() => printExercises(viewer, first, count)),
+    printExercises: (...order) => queueMicrotask(() => printExercises(viewer, ...order)),
     request: (name) => queueMicrotask(() => requests[name]()),
     chooseWork: (place) => queueMicrotask(() => workList?.choose(place)),
     frameBegins() {

@@ -11,10 +11,11 @@ import { nodesOf, typesetter } from "./typeset.js";
  * @param {Page} page
  * @param {string} first The brief of the first exercise.
  * @param {number} count
+ * @param {boolean} solutions Whether to print those in place of the questions.
  */
-export async function printExercises(page, first, count) {
+export async function printExercises(page, first, count, solutions) {
   try {
-    printSheet(nodesOf((await typesetter()).exercises(first, count)));
+    printSheet(nodesOf((await typesetter()).exercises(first, count, solutions)));
   } catch (error) {
     page.complain(messageOf(error));
   }

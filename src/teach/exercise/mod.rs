@@ -106,12 +106,23 @@ impl Brief {
         }
     }
 
-    /// "Level 1, exercise 7"
+    /// "Level 1, exercise 7", or "Level 1, exercise 7f" among those of one type.
     pub fn title(self) -> String {
         match self.set {
-            Set::Classic => format!("Exercise {}", self.seed),
-            set => format!("{}, exercise {}", set.name(), self.seed),
+            Set::Classic => format!("Exercise {}", self.number()),
+            set => format!("{}, exercise {}", set.name(), self.number()),
         }
+    }
+
+    /// The seed, with a letter for the type if one was asked for. A sheet can print that without giving the answer away.
+    pub fn number(self) -> String {
+        let letter = Self::letters().find(|(_, kind)| Some(*kind) == self.kind).map(|(letter, _)| letter);
+        self.seed.to_string().chars().chain(letter).collect()
+    }
+
+    /// The letters are printed on sheets, so they never change.
+    fn letters() -> impl Iterator<Item = (char, Kind)> {
+        ('a'..).zip(Kind::QUADRICS)
     }
 
     /// `seed,set,type`, for links and for the page's second program.
@@ -120,15 +131,32 @@ impl Brief {
         format!("{},{},{}", self.seed, self.set.key(), self.kind.map_or("", Kind::key))
     }
 
-    /// The set and the type may be left out.
+    /// The set and the type may be left out, and the seed may have the type's letter.
     pub fn parse(text: &str) -> Result<Self> {
         let missing = || Error::new(format_args!("there is no exercise {}", excerpt(text)));
         let mut parts = text.splitn(3, ',');
-        let seed = parts.next().and_then(|seed| seed.parse().ok()).ok_or_else(missing)?;
+        let (seed, lettered) = parts.next().and_then(Self::read_number).ok_or_else(missing)?;
         let set = parts.next().map_or(Ok(Set::Classic), Set::named)?;
         let kind = |key: &str| Kind::quadric_with_key(key).ok_or_else(missing);
-        Self { seed, set, kind: parts.next().filter(|key| !key.is_empty()).map(kind).transpose()? }.checked()
+        let named = parts.next().filter(|key| !key.is_empty()).map(kind).transpose()?;
+        Self { seed, set, kind: lettered.or(named) }.checked()
     }
+
+    /// The seed and the type in what [`Self::number`] gives.
+    pub fn read_number(text: &str) -> Option<(u32, Option<Kind>)> {
+        let text = text.trim().to_lowercase();
+        match Self::letters().find_map(|(letter, kind)| Some((text.strip_suffix(letter)?, kind))) {
+            Some((seed, kind)) => Some((seed.trim().parse().ok()?, Some(kind))),
+            None => Some((text.parse().ok()?, None)),
+        }
+    }
+}
+
+/// Which parts of a sheet of exercises are wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SheetParts {
+    pub questions: bool,
+    pub solutions: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

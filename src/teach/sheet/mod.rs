@@ -4,7 +4,7 @@ mod latex;
 mod mathml;
 
 use super::working::{Line, Step, derive};
-use super::{Brief, Exercise, Set, Topic};
+use super::{Brief, Exercise, Set, SheetParts, Topic};
 use crate::io::escape_html;
 use mathml::mathml;
 use std::fmt::Write;
@@ -29,21 +29,32 @@ impl Sheet {
         self
     }
 
-    /// The questions for `count` seeds from that of `first` on, and then their solutions, from a new page.
-    pub fn exercises(first: Brief, count: u32) -> Vec<Self> {
-        let mut sheets =
-            vec![Self { title: "Exercises on quadric patches".into(), steps: Vec::new(), new_page: false }];
+    /// The questions for `count` seeds from that of `first` on, and then their solutions, each from a new page.
+    pub fn exercises(first: Brief, count: u32, parts: SheetParts) -> Vec<Self> {
+        let (mut questions, mut solutions) = (Vec::new(), Vec::new());
         for k in 0..count {
             let exercise = Exercise::new(Brief { seed: first.seed.wrapping_add(k), ..first });
+            let (title, number) = (exercise.brief.title(), exercise.brief.number());
             let mut steps = derive(&exercise.document, &exercise.document.analyze());
-            let mut question = steps.remove(0);
+            let mut question = steps[0].clone();
             question.title = "Which quadric is it?";
-            question.text = format!("{} {} ({}.)", question.text, exercise.task(), exercise.brief.title());
-            sheets[0].steps.push(question);
+            question.text = format!("{} {}", question.text, exercise.task());
+            question.text += &format!(
+                " ({title}. In Quadrica, open it under Lessons, Exercises, with the seed {number}, or add ?quiz={number},{} to the address.)",
+                first.set.key()
+            );
+            questions.push(question);
+            // Apart from the questions, a solution needs its net.
+            if parts.questions {
+                steps.remove(0);
+            }
             let last = if first.set == Set::Revolution { Topic::Axes } else { Topic::Type };
-            sheets.push(Self { title: format!("Solution {}", k + 1), steps, new_page: true }.until(Some(last)));
+            let (title, new_page) = (format!("Solution {}: {title}", k + 1), parts.questions || k > 0);
+            solutions.push(Self { title, steps, new_page }.until(Some(last)));
         }
-        sheets
+        let questions = Self { title: "Exercises on quadric patches".into(), steps: questions, new_page: false };
+        solutions.retain(|_| parts.solutions);
+        parts.questions.then_some(questions).into_iter().chain(solutions).collect()
     }
 
     /// The steps as a list with their detail folded away, for a page that has `sheet.css`.
@@ -164,6 +175,17 @@ mod tests {
             }
             assert!(Sheet::latex(&sheets).is_ascii());
         }
+    }
+
+    #[test]
+    fn a_question_names_what_reopens_it_but_not_its_type() {
+        let first = Brief::parse("7,2,cone").unwrap();
+        let only = |questions| Sheet::exercises(first, 2, SheetParts { questions, solutions: !questions });
+        let (questions, solutions) = (Sheet::html(&only(true)), Sheet::html(&only(false)));
+        let named = questions.rsplit("?quiz=").next().unwrap().split(' ').next().unwrap();
+        assert_eq!((named, Brief::parse(named)), ("8f,2", Ok(Brief { seed: 8, ..first })));
+        assert!(!questions.contains("cone") && !questions.contains("Solution"));
+        assert!(solutions.contains("Solution 2: Level 2, exercise 8f") && !solutions.contains("Which quadric is it"));
     }
 
     #[test]

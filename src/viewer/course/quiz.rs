@@ -67,7 +67,7 @@ impl Quiz {
             let brief = self.exercise.brief;
             let asked = brief.kind.map_or(String::new(), |kind| format!(" ({kind} only)"));
             let help = if self.helped { " Looked at the working." } else { "" };
-            format!("{}{asked}: {}.{help}", brief.title(), parts.join("; "))
+            format!("{}{asked}: {}.{help}", Brief { kind: None, ..brief }.title(), parts.join("; "))
         });
         let lines: Vec<_> = self.earlier.iter().cloned().chain(own).collect();
         lines[lines.len().saturating_sub(MOST_RESULTS)..].into()

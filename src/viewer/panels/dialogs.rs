@@ -6,7 +6,7 @@ use crate::edit::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::export::{ExportOptions, Format};
 use crate::geometry::{Kind, Number, Shape, Vec3};
-use crate::teach::{Brief, Set};
+use crate::teach::{Brief, Set, SheetParts};
 use crate::viewer::{CourseCommand, Export, Opening, Request, colour};
 use crate::words::capitalised;
 use crate::words::notation::decimal;
@@ -191,15 +191,20 @@ impl Panels<'_> {
             self.kind_menu(ui, &mut forms.exercise_kind, true);
         });
         ui.label(small("The same set, seed and type give everyone the same exercises."));
-        let [quiz, print] =
-            ui.horizontal(|ui| [self.main_button(ui, "Start the quiz"), self.button(ui, "Print a sheet")]).inner;
-        let (kind, set) = (forms.exercise_kind, forms.exercise_set);
-        (quiz.clicked() || print.clicked()).then(|| {
-            let first = Brief { seed: whole(&forms.seed, "seed")?, kind, set }.checked()?;
+        let labels = ["Print the questions", "Print the solutions"];
+        let buttons =
+            |ui: &mut Ui| (self.main_button(ui, "Start the quiz"), labels.map(|label| self.button(ui, label)));
+        let (quiz, [questions, solutions]) = ui.horizontal_wrapped(buttons).inner;
+        self.announce(ui, "Print a sheet", &questions);
+        let parts = SheetParts { questions: questions.clicked(), solutions: solutions.clicked() };
+        (quiz.clicked() || parts.questions || parts.solutions).then(|| {
+            let unreadable = || Error::new("expected a whole number, or one with a letter from a sheet").at("seed");
+            let (seed, lettered) = Brief::read_number(&forms.seed).ok_or_else(unreadable)?;
+            let first = Brief { seed, kind: lettered.or(forms.exercise_kind), set: forms.exercise_set }.checked()?;
             if quiz.clicked() {
                 self.send(CourseCommand::Quiz(first));
             } else {
-                self.outbox.requests.push(Request::PrintExercises { first, count: EXERCISES_ON_A_SHEET });
+                self.outbox.requests.push(Request::PrintExercises { first, count: EXERCISES_ON_A_SHEET, parts });
             }
             Ok(())
         })
