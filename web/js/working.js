@@ -21,6 +21,24 @@ export async function printExercises(page, first, count, solutions) {
   }
 }
 
+/** Of its usual size. A formula that is still too wide can be scrolled. */
+const SMALLEST_FORMULA = 0.6;
+
+/**
+ * A matrix or a fraction cannot be broken, so a line with one that is too wide is set smaller.
+ * @param {HTMLElement} list
+ */
+function fitFormulas(list) {
+  const lines = /** @type {HTMLElement[]} */ ([...list.querySelectorAll(".formula")]);
+  // All are measured before any is changed, which takes one layout and not hundreds.
+  lines.forEach((line) => (line.style.fontSize = ""));
+  const scales = lines.map((line) => {
+    const indent = parseFloat(getComputedStyle(line).paddingLeft);
+    return line.scrollWidth > line.clientWidth ? (0.97 * (line.clientWidth - indent)) / (line.scrollWidth - indent) : 1;
+  });
+  scales.forEach((scale, k) => scale < 1 && lines[k]?.style.setProperty("font-size", `${Math.max(scale, SMALLEST_FORMULA)}em`));
+}
+
 /** @param {Page} page */
 export function prepareWorking(page) {
   const [panel, list, copyButton] = [find("#working"), find("#working-steps"), find("#working-copy")];
@@ -71,6 +89,7 @@ export function prepareWorking(page) {
       const scrolled = list.scrollTop;
       steps = working.steps;
       list.replaceChildren(...nodesOf(working.html));
+      fitFormulas(list);
       list.scrollTop = scrolled;
     } catch (error) {
       [steps, shown] = [[], ""];
@@ -110,6 +129,7 @@ export function prepareWorking(page) {
       page.complain(messageOf(error));
     }
   };
+  new ResizeObserver(() => requestAnimationFrame(() => fitFormulas(list))).observe(panel);
   find("#working-close").onclick = toggle;
   find("#working-print").onclick = () => withWhole(false, (html) => printSheet(nodesOf(html)));
   copyButton.onclick = () => withWhole(true, async (latex) => (copyButton.textContent = (await copy(latex)) ? "Copied" : "Copying is not allowed"));

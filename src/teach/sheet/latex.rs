@@ -1,5 +1,6 @@
 //! Sheets as a LaTeX file. TeX breaks no displayed formula, so that is done here.
 
+use super::width::{length, narrowed};
 use super::{Sheet, parts, pieces};
 use crate::teach::working::Line;
 use std::fmt::Write;
@@ -36,7 +37,7 @@ impl Sheet {
 fn line_latex(line: &Line) -> String {
     let (mut latex, mut used) = (String::from("&"), 0);
     for member in parts(line) {
-        let member: Vec<String> = member.into_iter().map(narrowed).collect();
+        let member: Vec<String> = member.into_iter().map(|part| narrowed(part, LONGEST_PART)).collect();
         for (k, part) in member.iter().enumerate() {
             let needed = if k == 0 { member.iter().map(|part| length(part)).sum() } else { length(part) };
             if used > LINE_LENGTH / 6 && used + needed > LINE_LENGTH {
@@ -48,21 +49,6 @@ fn line_latex(line: &Line) -> String {
         }
     }
     if line.remark.is_empty() { latex } else { format!(r"{latex} \quad \text{{{}}}", line.remark) }
-}
-
-/// In signs. A command prints about one, and a fraction or a matrix stacks its digits.
-fn length(latex: &str) -> usize {
-    let words = latex.split('\\').map(|word| word.trim_start_matches(char::is_alphabetic));
-    let signs: usize = words.map(|rest| 1 + rest.chars().filter(|c| !" {}_^".contains(*c)).count()).sum();
-    if latex.contains("matrix") { signs / 3 } else { signs - 2 * latex.matches(r"\frac").count() }
-}
-
-/// A part that is too long for any line has its vectors written as columns.
-fn narrowed(part: String) -> String {
-    if length(&part) <= LONGEST_PART {
-        return part;
-    }
-    part.replace(r"\left(", r"\begin{pmatrix} ").replace(r",\, ", r" \\ ").replace(r"\right)", r" \end{pmatrix}")
 }
 
 fn escape_latex(text: &str) -> String {

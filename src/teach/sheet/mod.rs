@@ -2,12 +2,19 @@
 
 mod latex;
 mod mathml;
+mod width;
 
 use super::working::{Line, Step, derive};
 use super::{Brief, Exercise, Set, SheetParts, Topic};
 use crate::io::escape_html;
 use mathml::mathml;
 use std::fmt::Write;
+use width::narrowed;
+
+/// How many signs fit across the working's panel on a phone, and across a printed page.
+#[cfg(any(test, feature = "typeset"))]
+const PANEL_LENGTH: usize = 46;
+const PAGE_LENGTH: usize = 80;
 
 /// A titled run of steps. Sheets that follow one another start on new pages where they say so.
 #[derive(Clone, Debug)]
@@ -62,11 +69,11 @@ impl Sheet {
     #[cfg(any(test, feature = "typeset"))]
     pub fn folded_html(&self, unfolded: &[usize]) -> String {
         self.list(|step, number| {
-            let (results, summary) = (lines_html(step.results()), "<summary>How</summary>");
+            let (results, summary) = (lines_html(step.results(), PANEL_LENGTH), "<summary>How</summary>");
             match (step.has_detail(), unfolded.contains(&number)) {
                 (false, _) => results,
                 (true, false) => format!("{results}<details>{summary}</details>"),
-                (true, true) => format!("<details open>{summary}{}</details>", detail_html(step)),
+                (true, true) => format!("<details open>{summary}{}</details>", detail_html(step, PANEL_LENGTH)),
             }
         })
     }
@@ -75,7 +82,7 @@ impl Sheet {
     pub fn body_html(sheets: &[Self]) -> String {
         let section = |sheet: &Self| {
             let class = if sheet.new_page { "sheet new-page" } else { "sheet" };
-            let (title, steps) = (escape_html(&sheet.title), sheet.list(|step, _| detail_html(step)));
+            let (title, steps) = (escape_html(&sheet.title), sheet.list(|step, _| detail_html(step, PAGE_LENGTH)));
             format!("<section class=\"{class}\">\n<h2>{title}</h2>\n{steps}</section>\n")
         };
         sheets.iter().map(section).collect()
@@ -126,8 +133,8 @@ fn parts(line: &Line) -> Vec<Vec<String>> {
     line.members.iter().enumerate().map(member).collect()
 }
 
-fn detail_html(step: &Step) -> String {
-    paragraph_html(&step.method) + &lines_html(step.lines.iter().cloned())
+fn detail_html(step: &Step, longest: usize) -> String {
+    paragraph_html(&step.method) + &lines_html(step.lines.iter().cloned(), longest)
 }
 
 fn paragraph_html(text: &str) -> String {
@@ -137,13 +144,14 @@ fn paragraph_html(text: &str) -> String {
 }
 
 /// Each part is a formula of its own, so that the browser can break the line between them.
-fn lines_html(lines: impl Iterator<Item = Line>) -> String {
+fn lines_html(lines: impl Iterator<Item = Line>, longest: usize) -> String {
     let mut html = String::new();
     for line in lines {
         html += "<div class=\"formula\" tabindex=\"0\">";
         for member in parts(&line) {
             // The empty group lets a leading sign keep the spaces round it.
-            let parts: String = member.iter().map(|part| formula(&format!("{{}}{part}"), true)).collect();
+            let parts = member.into_iter().map(|part| formula(&format!("{{}}{}", narrowed(part, longest)), true));
+            let parts: String = parts.collect();
             let _ = write!(html, "<span>{parts}</span>");
         }
         if !line.remark.is_empty() {

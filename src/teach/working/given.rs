@@ -63,7 +63,7 @@ impl Pad {
     pub fn the_fit(&mut self, analysis: &Analysis) {
         self.step(Topic::Method, "The fit", "quadric distance");
         self.say(&format!(
-            "The numbers as they stand prove no quadric, so a fit gave the answer: the simplest surface that stays within the tolerance of the whole patch is {}, at most ${}$ away.",
+            "Taken exactly as they stand, these numbers give no proof, so a fit gave the answer: the simplest surface that stays within the tolerance of the whole patch is {}, at most ${}$ away.",
             with_article(analysis.name()),
             self.distance(analysis.deviation())
         ));
@@ -106,7 +106,13 @@ pub fn moved_onto(patch: &Patch, triangle: &NormalTriangle, tangent_at_q: &Plane
     let [along_u, along_v] = [1, 3].map(|k| control[k].w / patch.weights()[k]);
     let moved = |point: &Point, k: usize| {
         let (row, column) = shape.degrees()[k];
-        (point.xyz() / point.w, point.w / along_v.powi(row as i32) / along_u.powi(column as i32))
+        // A coordinate that the fit leaves alone is not to turn from 0 into 1e-16.
+        let (given, size) = (patch.points()[k], patch.points().iter().map(Vec3::amax).fold(0.0, f64::max));
+        let kept = |new: f64, old: f64| if (new - old).abs() < 4.0 * f64::EPSILON * size { old } else { new };
+        (
+            (point.xyz() / point.w).zip_map(&given, kept),
+            point.w / along_v.powi(row as i32) / along_u.powi(column as i32),
+        )
     };
     Patch::from_fn(shape, |k| match (shape, k) {
         (Shape::Triangle, _) | (_, 0..=3) => moved(&control[k], k),
