@@ -51,7 +51,7 @@ export async function startCanvas(page, takeFocus) {
   find("#stage").inert = true;
   await page.start(canvas).finally(() => (find("#stage").inert = false));
   // eframe adds a hidden field, through which it receives typed text.
-  for (const field of document.querySelectorAll("body input:not([id], [aria-label], #text-version *)")) {
+  for (const field of document.querySelectorAll("canvas ~ input")) {
     field.setAttribute("aria-label", "Text for the field that is being edited in the view");
     field.setAttribute("tabindex", "-1");
     // A phone must not correct a number into a word.
