@@ -3,7 +3,7 @@
 use super::keyboard::Pacer;
 use super::outbox::Control;
 use super::panels::Chrome;
-use super::{Command, Edit, Outbox, Panels, PieceCommand, Platform, Session, render, theme};
+use super::{Command, Edit, Outbox, Panels, Platform, Session, render, theme};
 use crate::scene::Palette;
 use eframe::egui;
 use std::cell::RefCell;
@@ -75,6 +75,13 @@ impl<P: Platform> eframe::App for App<P> {
             self.written = Instant::now();
         }
 
+        // egui leaves a field on a click elsewhere, but not on a drag.
+        if context.text_edit_focused()
+            && context.drag_started_id().is_some_and(|id| !context.memory(|memory| memory.has_focus(id)))
+        {
+            context.memory_mut(egui::Memory::stop_text_input);
+        }
+
         let mut outbox = Outbox::default();
         Panels { session, chrome, outbox: &mut outbox }.show_around_stage(ui);
         let mut stage = Panels { session, chrome, outbox: &mut outbox }.begin_stage(ui);
@@ -82,10 +89,9 @@ impl<P: Platform> eframe::App for App<P> {
         if session.is_gesturing() && !context.input(|input| input.pointer.any_down()) {
             outbox.send(Edit::Release);
         }
-        let typed = outbox.commands.iter().any(|command| matches!(command, Command::Piece(PieceCommand::Type(..))));
-        changed |= outbox.apply(session);
-        // A click on Save also leaves a field. If its number is refused, the file would not be what was typed.
-        outbox.export.take_if(|_| typed && session.desk.notice.as_ref().is_some_and(|notice| notice.is_error));
+        let (was_typed, was_refused) = outbox.apply_typed(session);
+        changed |= was_typed | outbox.apply(session);
+        Panels { session, chrome, outbox: &mut outbox }.open_wanted_dialog(&context, was_refused);
         let (viewport, covered) = Panels { session, chrome, outbox: &mut outbox }.show_over_stage(ui, &mut stage);
         session.apply(viewport);
         Panels { session, chrome, outbox: &mut outbox }.finish_stage(ui, stage, &covered);

@@ -95,6 +95,17 @@ impl Command {
         !matches!(self, Self::Tour(_) | Self::Tick(_) | Self::Move(Move::Viewport { .. }))
     }
 
+    /// Whether it brings the text of a field that has just been left.
+    pub fn is_typed(&self) -> bool {
+        matches!(
+            self,
+            Self::Edit(Edit::Type { .. })
+                | Self::Piece(PieceCommand::Type(..))
+                | Self::Course(CourseCommand::Reply(..))
+                | Self::Tolerance(_)
+        )
+    }
+
     /// Whether it ends a gesture under way, and makes the last notice old news.
     pub fn interrupts(&self) -> bool {
         match self {

@@ -50,6 +50,20 @@ impl Outbox {
         }
     }
 
+    /// The click that leaves a field may also press a button that was drawn before it, so typed text goes first.
+    /// If that is refused, the click does nothing, as it would act on another number than the user sees.
+    /// Says whether there was any such text, and whether it was refused.
+    pub fn apply_typed(&mut self, session: &mut Session) -> (bool, bool) {
+        let typed: Vec<_> = self.commands.extract_if(.., |command| command.is_typed()).collect();
+        let was_typed = !typed.is_empty();
+        typed.into_iter().for_each(|command| session.apply(command));
+        let was_refused = was_typed && session.desk.notice.as_ref().is_some_and(|notice| notice.is_error);
+        if was_refused {
+            (self.commands, self.requests, self.export) = Default::default();
+        }
+        (was_typed, was_refused)
+    }
+
     /// Says whether there was any command to apply.
     pub fn apply(&mut self, session: &mut Session) -> bool {
         self.commands.drain(..).map(|command| session.apply(command)).count() > 0

@@ -24,7 +24,16 @@ export function bind(control, { id, label, hint, enabled, on, alias }, press) {
   control.title = hint ?? "";
   // A disabled button would lose the focus, and with it the text version would close.
   control.ariaDisabled = String(!enabled);
-  control.onclick = () => press(id);
+  // Pressing it may leave a field, whose number then changes what it stands for. It does what it said when it was pressed.
+  control.onpointerdown = () => (control.dataset.pressed = id);
+  control.onkeydown = () => delete control.dataset.pressed;
+  control.onclick = ({ detail: clicks }) => {
+    // Likewise, the second click of a double click does what the first did.
+    const meant = (clicks > 1 ? control.dataset.clicked : control.dataset.pressed) ?? id;
+    delete control.dataset.pressed;
+    control.dataset.clicked = meant;
+    press(meant);
+  };
 }
 
 /**

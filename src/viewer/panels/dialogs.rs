@@ -55,7 +55,14 @@ impl Default for Forms {
 }
 
 impl Panels<'_> {
+    /// It opens once this frame's commands are carried out, since its fields are filled from what they lead to.
     pub fn open_dialog(&mut self, dialog: Dialog) {
+        self.chrome.wanted_dialog = Some(dialog);
+    }
+
+    pub fn open_wanted_dialog(&mut self, context: &egui::Context, is_cancelled: bool) {
+        let Some(dialog) = self.chrome.wanted_dialog.take().filter(|_| !is_cancelled) else { return };
+        context.request_repaint();
         let (forms, viewport, size) = (
             &mut self.chrome.forms,
             self.session.desk.rig.size,

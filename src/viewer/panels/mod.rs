@@ -48,6 +48,7 @@ pub struct Chrome {
     /// The point whose weight a phone shows while the drawer is shut.
     lone_point: usize,
     dialog: Option<dialogs::Dialog>,
+    wanted_dialog: Option<dialogs::Dialog>,
     forms: dialogs::Forms,
     more_elements: bool,
     pub all_dimensions: bool,
