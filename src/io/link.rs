@@ -118,7 +118,7 @@ impl Link {
 }
 
 /// 32-bit FNV-1a.
-fn checksum(text: &str) -> String {
+pub fn checksum(text: &str) -> String {
     format!(
         "{:08x}",
         text.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))

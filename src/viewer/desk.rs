@@ -35,6 +35,8 @@ pub struct Desk {
 pub struct Notice {
     pub text: String,
     pub is_error: bool,
+    /// The id or the group of an action to show with it.
+    pub offers: Option<&'static str>,
 }
 
 impl Desk {
@@ -56,7 +58,7 @@ impl Desk {
     }
 
     pub fn inform(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_error: false });
+        self.notice = Some(Notice { text: text.into(), is_error: false, offers: None });
     }
 
     /// Whether the verdict is hidden, because the user is to find it.

@@ -48,8 +48,9 @@ pub use work::Work;
 #[cfg(target_arch = "wasm32")]
 pub use {
     app::{App, Viewer},
+    course::{Course, Reading, place},
     export::figure,
     panels::EarlierWork,
     part::{CadReader, Pending},
-    session::{StoredState, link_to_lesson},
+    session::StoredState,
 };

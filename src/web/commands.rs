@@ -5,7 +5,7 @@ use crate::io::link::Link;
 use crate::teach::{Brief, Example, lessons};
 use crate::viewer::{Command, CourseCommand, Edit, Look, Opening, Outbox, PartCommand};
 use crate::words::Element;
-use eframe::egui::ThemePreference;
+use eframe::egui::{Context, Memory, ThemePreference};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -62,6 +62,22 @@ impl Page {
     #[wasm_bindgen(js_name = nudgeNumber)]
     pub fn nudge_number(&self, point: usize, part: usize, up: bool) {
         self.change(|session| session.apply(Edit::Nudge { point, part, up }));
+    }
+
+    /// Whether one of egui's fields has the keyboard. It hands over its text only when it loses that.
+    #[wasm_bindgen(js_name = isTyping)]
+    pub fn is_typing(&self) -> bool {
+        self.context.borrow().as_ref().is_some_and(Context::text_edit_focused)
+    }
+
+    /// The text is handed over in the next frame.
+    #[wasm_bindgen(js_name = stopTyping)]
+    pub fn stop_typing(&self) {
+        self.change(|_| self.context.borrow().iter().for_each(|context| context.memory_mut(Memory::stop_text_input)));
+    }
+
+    pub fn inform(&self, text: String) {
+        self.change(|session| session.apply(Command::Inform(text)));
     }
 
     pub fn complain(&self, text: String) {

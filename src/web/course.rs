@@ -2,9 +2,9 @@
 
 use super::Page;
 use crate::error::{Error, Result};
+use crate::io::link::Link;
 use crate::teach::{Lesson, LessonStep};
-use crate::viewer::link_to_lesson;
-use crate::viewer::{CourseCommand, Look, Opening};
+use crate::viewer::{Course, CourseCommand, Look, Opening, Reading, Session};
 use crate::words::Layers;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -53,7 +53,30 @@ impl Page {
     /// Checks a lesson, and gives the fragment of the link that starts it.
     #[wasm_bindgen(js_name = lessonFragment)]
     pub fn lesson_fragment(&self, lesson: &str) -> Result<String, JsError> {
-        Ok(link_to_lesson(&Lesson::checked(&parse(lesson)?)?).to_fragment())
+        let lesson = Lesson::checked(&parse(lesson)?)?;
+        Ok(Course::Lesson(Reading::new(lesson.into(), 0)).link().to_fragment())
+    }
+
+    /// The fragment of a link to the open lesson or exercise, with nothing of what was done in it.
+    #[wasm_bindgen(js_name = handOut)]
+    pub fn hand_out(&self) -> Option<String> {
+        Some(self.viewer.borrow().session.desk.course.as_ref()?.at_beginning().link().to_fragment())
+    }
+
+    /// Two of `Progress` or null: for the course that was left last, and for the open one.
+    pub fn progress(&self) -> String {
+        json!(self.viewer.borrow().session.progress()).to_string()
+    }
+
+    /// A damaged link leaves the course as it was handed out.
+    #[wasm_bindgen(js_name = takeUp)]
+    pub fn take_up(&self, link: &str, at_its_place: bool) {
+        let _ = self.change(|session| session.take_up(&Link::parse(link)?, at_its_place));
+    }
+
+    #[wasm_bindgen(js_name = forgetLeftCourse)]
+    pub fn forget_left_course(&self) {
+        self.change(Session::forget_left_course);
     }
 }
 

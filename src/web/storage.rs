@@ -3,7 +3,7 @@
 use super::Page;
 use crate::io::link::Link;
 use crate::teach::GALLERY;
-use crate::viewer::{EarlierWork, StoredState};
+use crate::viewer::{EarlierWork, StoredState, place};
 use crate::words::{Layers, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,8 @@ impl Page {
         let session = &self.viewer.borrow().session;
         let (link, lineage) = session.own_work();
         let course = session.link().ok().filter(|link| link.get("course").is_some()).map(|link| link.to_fragment());
-        json!({"link": link.to_fragment(), "net": net_of(&link), "lineage": lineage, "course": course}).to_string()
+        let (fragment, file) = (link.to_fragment(), session.own_file());
+        json!({"link": fragment, "net": net_of(&link), "lineage": lineage, "course": course, "file": file}).to_string()
     }
 
     /// The steps of undo and of redo, each on a line as its lineage and its link.
@@ -53,6 +54,13 @@ impl Page {
         let title = job.map_or_else(of_net, |(job, _)| job.title().into());
         let example = GALLERY.iter().any(|example| example.document() == *document);
         Some(json!({"net": net_of(&link), "title": title, "example": example}).to_string())
+    }
+
+    /// Throws what is wrong with a link, also with its lesson or its exercise.
+    #[wasm_bindgen(js_name = checkLink)]
+    pub fn check_link(&self, link: &str) -> Result<(), JsError> {
+        place::read(&Link::parse(link)?)?;
+        Ok(())
     }
 
     /// Fills the Open menu. Each work is three strings: its name, its title and its date.

@@ -4,7 +4,8 @@ use super::quiz::Quiz;
 use super::{Course, CourseCommand, Reading};
 use crate::geometry::{Kind, Number, WEIGHT};
 use crate::model::Document;
-use crate::teach::{Brief, Mark, lessons};
+use crate::teach::{Mark, lessons};
+use crate::viewer::net::Misread;
 use crate::viewer::{Action, Request};
 use crate::words::capitalised;
 use serde::Serialize;
@@ -25,7 +26,7 @@ pub struct Card {
     /// exercise each point's name and numbers, and for a task the weight that it is about.
     net: Vec<Vec<String>>,
     weight: Option<Weight>,
-    /// In the groups `answer`, `help`, `previous` and `onward`, with `course/leave`.
+    /// In the groups `answer`, `help`, `afresh`, `previous` and `onward`, with `course/leave`.
     actions: Vec<Action>,
 }
 
@@ -62,9 +63,10 @@ impl Card {
 }
 
 impl Course {
-    pub fn card(&self, document: &Document) -> Card {
+    /// `misread` is a number that was typed into the net and refused.
+    pub fn card(&self, document: &Document, misread: Option<&Misread>) -> Card {
         let mut card = match self {
-            Self::Lesson(reading) => lesson_card(reading, document),
+            Self::Lesson(reading) => lesson_card(reading, document, misread),
             Self::Quiz(quiz) => quiz_card(quiz),
         };
         card.actions.push(Action::new("course/leave", "Leave", CourseCommand::Leave).hint("Back to your own patch"));
@@ -72,7 +74,7 @@ impl Course {
     }
 }
 
-fn lesson_card(reading: &Reading, document: &Document) -> Card {
+fn lesson_card(reading: &Reading, document: &Document, misread: Option<&Misread>) -> Card {
     let Reading { lesson, step, hinted, outcome, .. } = reading;
     let (scene, is_task) = (&lesson.steps[*step], lesson.is_task(*step));
     let is_open_task = is_task && *outcome != Some(Ok(()));
@@ -89,13 +91,16 @@ fn lesson_card(reading: &Reading, document: &Document) -> Card {
     actions.extend(is_task.then(|| Action::new("help/start over", "Start over", CourseCommand::StartOver)));
     let weight = |point: usize| {
         let name = document.shape().names().get(point)?;
-        Some(Weight { point, name, text: document.entries()[point][WEIGHT].text().into() })
+        let refused = misread.filter(|misread| (misread.point, misread.part) == (point, WEIGHT));
+        let text = refused.map_or(document.entries()[point][WEIGHT].text(), |misread| &misread.text);
+        Some(Weight { point, name, text: text.into() })
     };
+    let fault = misread.map(|misread| Err(format!("That cannot be read: {}.", misread.cause)));
     Card {
         title: lesson.title.clone(),
         place: format!("{}/{}", step + 1, lesson.steps.len()),
         text: scene.text.clone(),
-        outcome: outcome.clone().map(|outcome| match outcome {
+        outcome: fault.or(outcome.clone()).map(|outcome| match outcome {
             Ok(()) => Outcome { right: true, text: format!("Solved. {}", lesson.moral) },
             Err(text) => Outcome { right: false, text },
         }),
@@ -112,24 +117,29 @@ fn quiz_card(quiz: &Quiz) -> Card {
     let fields = quiz.exercise.questions().iter().zip(&quiz.replies).map(|(question, reply)| Field {
         name: question.name(),
         example: question.example(),
-        text: reply.text.clone(),
-        outcome: reply.outcome.as_ref().map(|outcome| match outcome {
-            Ok(mark) => outcome_of(mark),
-            Err(fault) => Outcome { right: false, text: format!("{fault}.") },
+        text: reply.typed.clone(),
+        outcome: reply.outcome.as_ref().and_then(|outcome| match outcome {
+            // A clue stays while the answer is mended, but praise is only for what was checked.
+            Ok(mark) => Some(outcome_of(mark)).filter(|outcome| !outcome.right || reply.typed == reply.checked),
+            Err(fault) => Some(Outcome { right: false, text: format!("{fault}.") }),
         }),
         aid: reply.outcome.as_ref().and_then(|outcome| aid("step", outcome.as_ref().ok()?, question.name())),
         open: quiz.answer.is_none(),
     });
     let mark = quiz.answer.map(|answer| Mark::of_type(answer, document.analyze().kind));
-    let next = CourseCommand::Quiz(Brief { seed: brief.seed.wrapping_add(1), ..brief });
     let choice = |kind: Kind| Action::listed("answer", capitalised(kind.name()), CourseCommand::Answer(kind));
-    let actions = match &mark {
+    let mut actions: Vec<_> = match &mark {
         None => Kind::QUADRICS.into_iter().chain([Kind::NotQuadric]).map(choice).collect(),
-        Some(mark) => aid("help", mark, "the type")
-            .into_iter()
-            .chain([Action::new("onward/next exercise", "Next exercise", next)])
-            .collect(),
+        Some(mark) => aid("help", mark, "the type").into_iter().collect(),
     };
+    actions.push(match mark {
+        None => Action::new("onward/check", "Check", CourseCommand::Check),
+        Some(_) => Action::new("onward/next exercise", "Next exercise", CourseCommand::NextExercise),
+    });
+    if quiz.is_begun() {
+        let action = Action::new("afresh/start the quiz again", "Start the quiz again", CourseCommand::StartOver);
+        actions.push(action.hint("With no answers. These stay under Your work."));
+    }
     let row = |(name, entry): (&&str, &[Number; 4])| {
         [*name].into_iter().chain(entry.iter().map(Number::text)).map(String::from).collect()
     };

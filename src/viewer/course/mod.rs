@@ -5,6 +5,8 @@ mod framing;
 #[cfg(not(target_arch = "wasm32"))]
 mod panel;
 pub mod place;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod progress;
 mod quiz;
 #[cfg(test)]
 mod tests;
@@ -29,20 +31,54 @@ pub enum CourseCommand {
     Step(usize),
     Hint,
     Check,
+    /// The lesson's task, or the whole quiz.
     StartOver,
     Quiz(Brief),
-    /// The answer to the question with this number.
+    NextExercise,
+    /// What stands in the field of the question with this number. Check marks it.
     Reply(usize, String),
     /// Opens the working as far as this step.
     Consult(Topic),
     Answer(Kind),
     Leave,
+    /// To the course that was left last.
+    Return,
 }
 
 #[derive(Clone, Debug)]
 pub enum Course {
     Lesson(Reading),
     Quiz(Quiz),
+}
+
+/// Where a command leads.
+pub enum Destination {
+    /// Another step or exercise of the same course.
+    Onward(Course),
+    Another(Course),
+}
+
+impl Course {
+    /// With the net on screen as the attempt, if a lesson is at its task. It can then be entered again as it is.
+    pub fn with_net(&self, document: &Document) -> Self {
+        match self {
+            Self::Lesson(reading) => Self::Lesson(reading.with_net(document)),
+            Self::Quiz(_) => self.clone(),
+        }
+    }
+
+    /// "lesson" or "quiz"
+    pub fn noun(&self) -> &'static str {
+        if let Self::Lesson(_) = self { "lesson" } else { "quiz" }
+    }
+
+    /// Whether the Lessons menu alone would not bring all of it back.
+    pub fn is_easily_lost(&self) -> bool {
+        match self {
+            Self::Lesson(reading) => reading.number().is_none(),
+            Self::Quiz(quiz) => quiz.is_begun(),
+        }
+    }
 }
 
 /// How far a student has got in a lesson.
@@ -60,6 +96,11 @@ pub struct Reading {
 impl Reading {
     pub fn new(lesson: Arc<Lesson>, step: usize) -> Self {
         Self { lesson, step, hinted: false, outcome: None, attempt: None }
+    }
+
+    fn with_net(&self, document: &Document) -> Self {
+        let attempt = self.lesson.is_task(self.step).then(|| document.clone()).or(self.attempt.clone());
+        Self { attempt, ..self.clone() }
     }
 
     /// Whether the step, or its task's hint, speaks of the control with this name. So a teacher's lesson needs no list of them.
@@ -101,30 +142,44 @@ impl Desk {
 }
 
 impl CourseCommand {
-    /// Returns the step or the exercise to go to, if there is one. Leaving is the session's part.
-    pub fn apply(self, net: &Derived, desk: &mut Desk) -> Option<Course> {
+    /// Leaving and returning are the session's part.
+    pub fn apply(self, net: &Derived, desk: &mut Desk) -> Option<Destination> {
+        use Destination::{Another, Onward};
         match (self, &mut desk.course) {
             (Self::Lesson { lesson, step }, _) => {
-                return Some(Course::Lesson(Reading::new(lessons().get(lesson)?.clone(), step)));
+                return Some(Another(Course::Lesson(Reading::new(lessons().get(lesson)?.clone(), step))));
             }
             (Self::Step(step), Some(Course::Lesson(reading))) => {
-                let is_task = reading.lesson.is_task(reading.step);
-                let attempt = is_task.then(|| net.document.clone()).or(reading.attempt.clone());
-                return Some(Course::Lesson(Reading { step, attempt, outcome: None, ..reading.clone() }));
+                return Some(Onward(Course::Lesson(Reading {
+                    step,
+                    outcome: None,
+                    ..reading.with_net(&net.document)
+                })));
             }
             (Self::StartOver, Some(Course::Lesson(reading))) => {
-                return Some(Course::Lesson(Reading { attempt: None, outcome: None, ..reading.clone() }));
+                return Some(Onward(Course::Lesson(Reading { attempt: None, outcome: None, ..reading.clone() })));
             }
-            (Self::Quiz(brief), _) => {
-                return Some(Course::Quiz(Quiz::new(brief, desk.quiz().map(Quiz::results).unwrap_or_default())));
+            (Self::Quiz(brief), _) => return Some(Another(Course::Quiz(Quiz::new(brief)))),
+            (Self::StartOver, Some(Course::Quiz(quiz))) => return Some(Another(Course::Quiz(quiz.anew()))),
+            (Self::NextExercise, Some(Course::Quiz(quiz))) if quiz.answer.is_some() => {
+                let next = quiz.next();
+                let destination = if next.earlier.is_empty() { Another } else { Onward };
+                return Some(destination(Course::Quiz(next)));
             }
             (Self::Hint, Some(Course::Lesson(reading))) => reading.hinted = true,
+            (Self::Check, Some(Course::Quiz(quiz))) if quiz.answer.is_none() => {
+                quiz.check(net.analysis());
+                if quiz.replies.iter().all(|reply| reply.outcome.is_none()) {
+                    desk.inform("Type an answer into one of the fields first.");
+                }
+            }
             (Self::Check, _) => desk.check_task(net, true),
             (Self::Reply(number, text), Some(Course::Quiz(quiz))) if quiz.answer.is_none() => {
-                quiz.reply(number, text, net.analysis());
+                quiz.replies.get_mut(number)?.typed = text;
             }
             (Self::Consult(topic), Some(Course::Quiz(quiz))) => quiz.consult(topic),
             (Self::Answer(kind), Some(Course::Quiz(quiz))) if quiz.answer.is_none() => {
+                quiz.check(net.analysis());
                 quiz.answer = Some(kind);
                 desk.rig.start_framing();
             }

@@ -26,6 +26,7 @@ impl Panels<'_> {
         ui.horizontal(|ui| {
             self.offer(ui, "previous", Style::Plain);
             self.offer(ui, "help", Style::Plain);
+            self.offer(ui, "afresh", Style::Item);
             if let Some(results) = card.results.filter(|_| self.button(ui, "Copy results").clicked()) {
                 ui.ctx().copy_text(results);
             }
@@ -41,6 +42,7 @@ impl Panels<'_> {
             let response = ui.add_enabled(field.open, TextEdit::singleline(&mut text).hint_text(field.example));
             if response.lost_focus() {
                 self.send(CourseCommand::Reply(number, text));
+                self.send(CourseCommand::Check);
             } else if response.has_focus() {
                 ui.data_mut(|data| _ = data.insert_temp(id, text));
             }

@@ -24,20 +24,27 @@ pub fn read(link: &Link) -> Result<Option<Course>> {
         None => Lesson::checked(&place["lesson"]).map_err(|error| error.at("the link's lesson"))?.into(),
     };
     let step = (1..).take(lesson.steps.len()).position(|step: u64| place["step"] == step).ok_or_else(damaged)?;
-    let attempt = match place["attempt"].as_str() {
-        Some(net) => Document::from_compact(net).ok(),
-        None => lesson.is_task(step).then(|| link.document.clone()),
+    let earlier_attempt = |net: &str| {
+        let mut attempt = Document::from_compact(net).ok()?;
+        attempt.set_tolerance(lesson.steps.last()?.document.tolerance()).ok()?;
+        Some(attempt)
     };
+    let attempt =
+        lesson.is_task(step).then(|| link.document.clone()).or_else(|| earlier_attempt(place["attempt"].as_str()?));
     Ok(Some(Course::Lesson(Reading { hinted: place["hinted"] == true, attempt, ..Reading::new(lesson, step) })))
 }
 
 fn read_quiz(brief: Brief, place: &Value) -> Quiz {
     let list = |key: &str| place[key].as_array().into_iter().flatten();
-    let mut quiz = Quiz::new(brief, list("earlier").filter_map(Value::as_str).map(String::from).collect());
-    let analysis = quiz.exercise.document.analyze();
-    for (number, reply) in list("replies").enumerate().take(quiz.replies.len()) {
-        quiz.reply(number, reply[0].as_str().unwrap_or_default().into(), &analysis);
-        quiz.replies[number].tries = reply[1].as_u64().and_then(|tries| tries.try_into().ok()).unwrap_or(0);
+    let mut quiz = Quiz::new(brief);
+    quiz.earlier = list("earlier").filter_map(Value::as_str).map(String::from).collect();
+    for (reply, written) in quiz.replies.iter_mut().zip(list("replies")) {
+        reply.typed = written[0].as_str().unwrap_or_default().into();
+    }
+    quiz.check(&quiz.exercise.document.analyze());
+    for (reply, written) in quiz.replies.iter_mut().zip(list("replies")) {
+        reply.tries = written[1].as_u64().and_then(|tries| tries.try_into().ok()).unwrap_or(0);
+        reply.typed = written[2].as_str().unwrap_or(&reply.checked).into();
     }
     quiz.answer = Kind::ALL.into_iter().find(|kind| place["type"] == kind.key());
     quiz.helped = place["helped"] == true;
@@ -47,6 +54,7 @@ fn read_quiz(brief: Brief, place: &Value) -> Quiz {
 #[cfg(any(test, target_arch = "wasm32"))]
 mod writing {
     use super::*;
+    use crate::viewer::course::quiz::Reply;
     use serde_json::json;
 
     impl Course {
@@ -64,15 +72,21 @@ mod writing {
 
     fn write_reading(reading: &Reading) -> Value {
         let lesson = reading.number().map_or_else(|| reading.lesson.source.clone(), |number| (number + 1).into());
-        let attempt = reading.attempt.as_ref().map(Document::to_compact);
+        // At the task, the attempt is the link's own net.
+        let attempt =
+            reading.attempt.as_ref().filter(|_| !reading.lesson.is_task(reading.step)).map(Document::to_compact);
         json!({"lesson": lesson, "step": reading.step + 1, "hinted": reading.hinted, "attempt": attempt})
     }
 
     fn write_quiz(quiz: &Quiz) -> Value {
-        let replies: Value = quiz.replies.iter().map(|reply| json!([reply.text, reply.tries])).collect();
+        let written = |Reply { typed, checked, tries, .. }: &Reply| {
+            if typed == checked { json!([checked, tries]) } else { json!([checked, tries, typed]) }
+        };
+        let replies: Value = quiz.replies.iter().map(written).collect();
+        let has_replies = replies.as_array().into_iter().flatten().any(|reply| *reply != json!(["", 0]));
         json!({
             "quiz": quiz.exercise.brief.to_text(),
-            "replies": quiz.replies.iter().any(|reply| reply.outcome.is_some() || reply.tries > 0).then_some(replies),
+            "replies": has_replies.then_some(replies),
             "type": quiz.answer.map(Kind::key),
             "helped": quiz.helped,
             "earlier": quiz.earlier,
@@ -85,7 +99,6 @@ mod tests {
     use super::*;
     use crate::teach::Topic;
     use crate::viewer::course::card::Outcome;
-    use crate::viewer::session::link_to_lesson;
     use crate::viewer::{Command, CourseCommand, Edit, Opening, Session};
 
     const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
@@ -121,7 +134,7 @@ mod tests {
     fn a_teachers_lesson_opens_as_a_file_or_a_link_and_leaves_the_own_work_alone() {
         let mut by_file = Session::default();
         by_file.try_apply(Opening::File { name: "a.json".into(), bytes: LESSON.into() }.into()).unwrap();
-        let by_link = reopened(link_to_lesson(&by_file.desk.reading().unwrap().lesson));
+        let by_link = reopened(by_file.desk.course.as_ref().unwrap().at_beginning().link());
         let released = reopened(Link::parse(include_str!("../../../tests/released/lesson-link-1.txt").trim()).unwrap());
         for mut session in [reopened(by_file.link().unwrap()), by_link, released, by_file] {
             assert!(session.desk.pencil.is_some() && session.own_work() == Session::default().own_work());
@@ -130,6 +143,18 @@ mod tests {
             session.apply(weigh("1"));
             assert_eq!(session.card().unwrap().outcome, Some(Outcome { right: true, text: "Solved. ¡Bien!".into() }));
         }
+    }
+
+    #[test]
+    fn an_attempt_keeps_the_tolerance_of_its_task() {
+        let mut session = Session::default();
+        session.apply(Opening::File { name: String::new(), bytes: LESSON.into() });
+        session.press("onward/next");
+        session.apply(weigh("1"));
+        session.press("previous");
+        let mut later = reopened(session.link().unwrap());
+        later.press("onward/next");
+        assert!(later.card().unwrap().outcome.is_some_and(|outcome| outcome.right));
     }
 
     #[test]
@@ -156,6 +181,7 @@ mod tests {
         session.apply(CourseCommand::Quiz(Brief::parse("1,no-quadric").unwrap()));
         for text in ["(1, 2, 3)", "(1, 2", "none"] {
             session.apply(CourseCommand::Reply(0, text.into()));
+            session.press("onward/check");
         }
         assert!(session.open_working().is_err());
         session.apply(CourseCommand::Consult(Topic::CommonPoint));

@@ -4,8 +4,8 @@ use crate::classify::Analysis;
 use crate::geometry::Kind;
 use crate::teach::{Brief, Exercise, Mark, Topic};
 
-/// The results of older exercises are dropped, so that a link stays short.
-const MOST_RESULTS: usize = 50;
+/// So many results still fit in a link. The exercise after them begins another quiz.
+const MOST_RESULTS: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct Quiz {
@@ -20,11 +20,17 @@ pub struct Quiz {
     pub helped: bool,
     /// A line for each exercise before this one.
     pub earlier: Vec<String>,
+    /// Whether the student has asked for a clean sheet, so that no stored answers are wanted.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only the page stores answers"))]
+    pub is_anew: bool,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Reply {
-    pub text: String,
+    /// What stands in the field.
+    pub typed: String,
+    /// What was last checked.
+    pub checked: String,
     /// The mark, or why the text cannot be read. `None` while it is empty.
     pub outcome: Option<Result<Mark, String>>,
     /// How many answers could be read.
@@ -32,18 +38,45 @@ pub struct Reply {
 }
 
 impl Quiz {
-    pub fn new(brief: Brief, earlier: Vec<String>) -> Self {
+    pub fn new(brief: Brief) -> Self {
         let exercise = Exercise::new(brief);
         let replies = vec![Reply::default(); exercise.questions().len()];
-        Self { exercise, replies, answer: None, consulted: None, helped: false, earlier }
+        Self { exercise, replies, answer: None, consulted: None, helped: false, earlier: Vec::new(), is_anew: false }
     }
 
-    pub fn reply(&mut self, number: usize, text: String, analysis: &Analysis) {
-        let Some(reply) = self.replies.get_mut(number).filter(|reply| reply.text != text) else { return };
-        let mark = || self.exercise.questions()[number].mark(&text, &self.exercise.document.patch(), analysis);
-        reply.outcome = (!text.trim().is_empty()).then(|| mark().map_err(|error| error.to_string()));
-        reply.tries = reply.tries.saturating_add(matches!(reply.outcome, Some(Ok(_))).into());
-        reply.text = text;
+    /// The exercise that it began with.
+    pub fn first(&self) -> Brief {
+        let brief = self.exercise.brief;
+        Brief { seed: brief.seed.wrapping_sub(self.earlier.len() as u32), ..brief }
+    }
+
+    pub fn anew(&self) -> Self {
+        Self { is_anew: true, ..Self::new(self.first()) }
+    }
+
+    pub fn next(&self) -> Self {
+        let brief = self.exercise.brief;
+        let earlier = Some(self.results()).filter(|results| results.len() < MOST_RESULTS).unwrap_or_default();
+        Self { earlier, ..Self::new(Brief { seed: brief.seed.wrapping_add(1), ..brief }) }
+    }
+
+    /// Whether the student has answered anything at all.
+    pub fn is_begun(&self) -> bool {
+        let has_replied = self.replies.iter().any(|reply| !reply.typed.is_empty() || reply.tries > 0);
+        has_replied || self.answer.is_some() || !self.earlier.is_empty()
+    }
+
+    /// Marks each reply that has changed since it was last checked.
+    pub fn check(&mut self, analysis: &Analysis) {
+        let patch = self.exercise.document.patch();
+        for (question, reply) in self.exercise.questions().iter().zip(&mut self.replies) {
+            if reply.typed != reply.checked {
+                let mark = || question.mark(&reply.typed, &patch, analysis).map_err(|error| error.to_string());
+                reply.outcome = (!reply.typed.trim().is_empty()).then(mark);
+                reply.tries = reply.tries.saturating_add(matches!(reply.outcome, Some(Ok(_))).into());
+                reply.checked = reply.typed.clone();
+            }
+        }
     }
 
     pub fn consult(&mut self, topic: Topic) {
@@ -69,7 +102,6 @@ impl Quiz {
             let help = if self.helped { " Looked at the working." } else { "" };
             format!("{}{asked}: {}.{help}", Brief { kind: None, ..brief }.title(), parts.join("; "))
         });
-        let lines: Vec<_> = self.earlier.iter().cloned().chain(own).collect();
-        lines[lines.len().saturating_sub(MOST_RESULTS)..].into()
+        self.earlier.iter().cloned().chain(own).collect()
     }
 }

@@ -1,8 +1,9 @@
 use super::*;
 use crate::geometry::{Family, Kind, Vec3};
+use crate::io::link::Link;
 use crate::paper::corners;
 use crate::scene::{Grip, Palette, Region, Vec2, View};
-use crate::viewer::{Command, CourseCommand, Edit, Move, PencilCommand, Session};
+use crate::viewer::{Command, CourseCommand, Edit, Move, Opening, Outbox, PencilCommand, Session};
 use crate::words::Element;
 
 fn at_task(number: usize) -> Session {
@@ -89,4 +90,86 @@ fn a_check_does_not_contradict_the_member_that_the_pencil_shows() {
     session.apply(CourseCommand::Check);
     let outcome = session.card().unwrap().outcome.unwrap();
     assert!(!outcome.right && outcome.text.ends_with("Put it there first."), "{}", outcome.text);
+}
+
+fn quiz(brief: &str) -> Session {
+    let mut session = Session::default();
+    session.apply(CourseCommand::Quiz(Brief::parse(brief).unwrap()));
+    session
+}
+
+#[test]
+fn an_unchecked_answer_is_kept_but_is_no_try() {
+    let mut session = quiz("4,2");
+    session.apply(CourseCommand::Reply(0, "(1, 2, 3)".into()));
+    session.press("onward/check");
+    session.apply(CourseCommand::Reply(0, "(1, 2".into()));
+    let [_, Some(progress)] = session.progress() else { panic!() };
+
+    let mut later = quiz("4,2");
+    later.take_up(&Link::parse(&progress.link).unwrap(), false).unwrap();
+    let reply = &later.desk.quiz().unwrap().replies[0];
+    assert_eq!((reply.typed.as_str(), reply.checked.as_str(), reply.tries), ("(1, 2", "(1, 2, 3)", 1));
+    assert_eq!(later.progress()[1].as_ref().unwrap().content, progress.content);
+}
+
+#[test]
+fn leaving_or_looking_up_a_lesson_has_a_way_back() {
+    let (leave, look_up) = (CourseCommand::Leave, CourseCommand::Lesson { lesson: 2, step: 0 });
+    for away in [vec![leave.clone()], vec![look_up.clone()], vec![look_up, leave]] {
+        let mut session = quiz("4,2");
+        session.press("answer/cone");
+        session.press("onward");
+        session.apply(CourseCommand::Reply(1, "0 9".into()));
+        let [_, Some(before)] = session.progress() else { panic!() };
+        away.into_iter().for_each(|command| session.apply(command));
+        session.press("return/back to the quiz");
+        let [_, Some(after)] = session.progress() else { panic!() };
+        assert_eq!((after.lineage, after.link), (before.lineage, before.link));
+        assert_eq!((after.title.as_str(), after.subjects.len()), ("Quiz: Level 2, exercise 4 to 5", 2));
+    }
+}
+
+#[test]
+fn a_stored_attempt_waits_at_the_task_and_is_not_handed_out() {
+    let mut session = at_task(1);
+    session.apply(Edit::Type { point: 1, part: 3, text: "1".into() });
+    let link = Link::parse(&session.progress()[1].as_ref().unwrap().link).unwrap();
+    let handed_out = session.desk.course.as_ref().unwrap().at_beginning();
+    assert!(handed_out.progress(0).is_untouched && !handed_out.progress(0).is_worth_keeping);
+
+    let mut later = Session::default();
+    later.apply(Opening::Link(handed_out.link()));
+    later.take_up(&link, false).unwrap();
+    assert_eq!(later.card().unwrap().place, "1/3");
+    (0..2).for_each(|_| later.press("onward/next"));
+    assert!(is_solved(&later));
+
+    later.apply(CourseCommand::Leave);
+    later.forget_left_course();
+    assert_eq!(later.offered("return").count(), 0);
+}
+
+#[test]
+fn no_result_is_dropped_from_a_long_quiz() {
+    let mut quiz = Quiz::new(Brief::parse("1,revolution,hyperboloid_two_sheets").unwrap());
+    (quiz.answer, quiz.helped) = (Some(Kind::Cone), true);
+    quiz.earlier = vec![quiz.results().remove(0); 198];
+    let mut last = quiz.next();
+    last.answer = Some(Kind::Cone);
+    assert_eq!((last.results().len(), last.next().earlier.len()), (200, 0));
+    assert!(Link::parse(&Course::Quiz(last).link().to_fragment()).is_ok());
+}
+
+#[test]
+fn what_is_typed_goes_before_the_click_that_left_its_field() {
+    for (text, is_refused) in [("5", false), ("5..", true)] {
+        let (mut session, mut outbox) = (Session::default(), Outbox::default());
+        session.apply(Edit::Type { point: 1, part: 2, text: "7".into() });
+        outbox.send(Command::Undo);
+        outbox.send(Edit::Type { point: 1, part: 2, text: text.into() });
+        assert_eq!(outbox.apply_typed(&mut session), (true, is_refused));
+        outbox.apply(&mut session);
+        assert_eq!(session.document().entries()[1][2].text(), "7");
+    }
 }

@@ -17,7 +17,7 @@ mod typing;
 pub use actions::rule_actions;
 pub use grasp::Grasp;
 pub use slider::Scale;
-pub use typing::blank;
+pub use typing::{Misread, blank};
 
 use super::{Action, Desk, Morph, Open, OpenThing, Running, Terms, Work};
 use crate::edit::{Handle, Keep, patch_of_kind};

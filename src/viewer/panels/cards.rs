@@ -1,6 +1,7 @@
 //! What floats at the bottom of the view: a pile of cards, such as progress and notices.
 
 use super::Panels;
+use super::widgets::Style;
 use crate::geometry::Kind;
 use crate::viewer::{Command, Notice, Opening, colour};
 use eframe::egui::{self, Align, Align2, Area, Frame, Layout, Order, ProgressBar, Rect, RichText, Ui, pos2};
@@ -57,12 +58,13 @@ impl Panels<'_> {
                 ui.add(ProgressBar::new(progress).desired_height(6.0).fill(colour(self.palette().accent())));
             });
         }
-        if let Some(Notice { text, is_error }) = &session.desk.notice {
+        if let Some(Notice { text, is_error, offers }) = &session.desk.notice {
             let ink = if *is_error { self.palette().warning() } else { self.palette().ink() };
             pile.card(context, "notice", |ui| {
                 if self.message(ui, RichText::new(text).color(colour(ink)), "OK") {
                     self.send(Command::Dismiss);
                 }
+                offers.iter().for_each(|group| _ = self.offer(ui, group, Style::Plain));
             });
         } else if let Some(net) = session.editable_net()
             && net.work.analysis().kind == Kind::NotQuadric

@@ -4,7 +4,8 @@ use super::Panels;
 use super::widgets::Style;
 use crate::geometry::WEIGHT;
 use crate::scene::Grip;
-use crate::viewer::{Open, Request};
+use crate::viewer::{Action, Open, Request};
+use crate::words::capitalised;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
 const LEFT_WIDTH: f32 = 300.0;
@@ -115,6 +116,11 @@ impl Panels<'_> {
                     }
                     if self.session.can_travel(false) {
                         self.offer(ui, "history/undo", Style::Item);
+                    }
+                    // An embed has no menus, and its bar has room for one word.
+                    for action in self.session.offered("return").filter(|_| self.session.desk.course.is_none()) {
+                        let label = capitalised(action.name().rsplit(' ').next().unwrap_or_default());
+                        self.draw(ui, &Action { label, ..action.clone() }, Style::Item);
                     }
                 });
             }

@@ -92,6 +92,11 @@ impl Panels<'_> {
             self.open_dialog(Dialog::Exercises);
         }
         self.offer(ui, "author", Style::Item);
+        self.offer(ui, "return", Style::Item);
+        #[cfg(target_arch = "wasm32")]
+        if self.item(ui, "Your work…").clicked() {
+            self.outbox.requests.push(crate::viewer::Request::EarlierWork(None));
+        }
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {

@@ -44,6 +44,7 @@ impl Session {
             let label = format!("{}. {}", lesson + 1, entry.title);
             actions.push(Action::listed("lesson", label, CourseCommand::Lesson { lesson, step: 0 }));
         }
+        actions.extend(self.return_action());
         actions.extend(rule_actions(self.editable_net(), &self.desk));
         actions.extend(self.open.actions(&self.desk));
         actions.extend(self.card().into_iter().flat_map(|card| card.into_actions()));

@@ -4,6 +4,7 @@
 //! all: it keeps the history, puts one thing in the place of another, and brings what is derived up to date.
 
 mod actions;
+mod courses;
 mod history;
 mod opening;
 #[cfg(test)]
@@ -15,14 +16,10 @@ mod tests;
 
 #[cfg(target_arch = "wasm32")]
 pub use saving::StoredState;
-#[cfg(any(test, target_arch = "wasm32"))]
-pub use saving::link_to_lesson;
 
-use super::course::Card;
+use super::course::{Card, Course};
 use super::part::Loader;
-use super::{
-    Action, Command, Content, CourseCommand, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work,
-};
+use super::{Action, Command, Content, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{Number, plain};
@@ -39,6 +36,8 @@ pub struct Session {
     history: History<State>,
     /// The user's own three, while a lesson or the quiz has their place.
     set_aside: Option<Box<(Open, Desk, History<State>)>>,
+    /// The lesson or quiz that was left last, with its lineage.
+    left: Option<(u64, Course)>,
     pub loader: Loader,
     lineages: Lineages,
     /// Counts the commands after which [`Self::scene`] may give something else.
@@ -60,6 +59,13 @@ struct Lineages {
     made: Vec<u64>,
 }
 
+impl Lineages {
+    fn next(&mut self) -> u64 {
+        self.last += 1;
+        self.last
+    }
+}
+
 impl Default for Session {
     fn default() -> Self {
         let mut desk = Desk::default();
@@ -67,8 +73,17 @@ impl Default for Session {
         desk.rig.turn(GALLERY[0].view);
         let open = OpenNet::new(Work::new(GALLERY[0].document())).shown();
         let (history, loader, lineages) = Default::default();
-        let mut session =
-            Self { open, desk, history, set_aside: None, loader, lineages, revision: 0, actions: Vec::new() };
+        let mut session = Self {
+            open,
+            desk,
+            history,
+            set_aside: None,
+            left: None,
+            loader,
+            lineages,
+            revision: 0,
+            actions: Vec::new(),
+        };
         session.derive();
         session
     }
@@ -82,7 +97,7 @@ impl Session {
             // A file's name, which comes before a colon, keeps its case.
             let text =
                 if text.split(' ').next().is_some_and(|word| word.contains('.')) { text } else { capitalised(&text) };
-            self.desk.notice = Some(Notice { text, is_error: true });
+            self.desk.notice = Some(Notice { text, is_error: true, offers: None });
         }
     }
 
@@ -112,12 +127,7 @@ impl Session {
         let desk = &mut self.desk;
         match command {
             Command::Open(opening) => self.open(opening)?,
-            Command::Course(CourseCommand::Leave) => self.leave_course(),
-            Command::Course(command) => {
-                if let Some(course) = command.apply(&self.open.work().derived, desk) {
-                    self.enter(course);
-                }
-            }
+            Command::Course(command) => self.steer_course(command),
             Command::Tour(command) => self.steer_tour(command)?,
             Command::Tolerance(text) => self.set_tolerance(&text)?,
             Command::GoToWhole => self.go_to_whole(),
@@ -276,7 +286,8 @@ impl Session {
     }
 
     pub fn card(&self) -> Option<Card> {
-        Some(self.desk.course.as_ref()?.card(self.document()))
+        let misread = self.open.net().and_then(|net| net.misreads().next());
+        Some(self.desk.course.as_ref()?.card(self.document(), misread))
     }
 
     pub fn scene(&self, palette: Palette, lit: Option<Element>) -> Scene {

@@ -7,14 +7,13 @@ use crate::import::Import;
 use crate::io::link::Link;
 use crate::model::Document;
 use crate::piece::Job;
-use crate::scene::{Camera, Grip};
-use crate::teach::{Lesson, LessonStep};
+use crate::scene::Camera;
+use crate::teach::Lesson;
 use crate::viewer::course::{Course, Reading, place};
 use crate::viewer::net::blank;
 use crate::viewer::part::{CadFile, Selection};
 use crate::viewer::piece::{self, first_of};
-use crate::viewer::{Content, Desk, Open, OpenNet, OpenPiece, Opening, PencilSlider, Running, Work};
-use std::mem::{replace, take};
+use crate::viewer::{Content, Open, OpenNet, OpenPiece, Opening, PencilSlider, Work};
 
 /// A link without the key `keep` keeps the quadric.
 pub const KEEP_NAMES: [(Keep, &str); 3] =
@@ -70,8 +69,7 @@ impl Session {
         self.history.record(self.state());
         // The document behind a CAD file is still the same work.
         if !matches!(open, Open::Part(_)) {
-            self.lineages.last += 1;
-            self.desk.lineage = self.lineages.last;
+            self.desk.lineage = self.lineages.next();
         }
         self.open = open;
         self.desk.clear();
@@ -81,7 +79,7 @@ impl Session {
         match place::read(link)? {
             None => self.open_document(link.document.clone()),
             Some(course) => {
-                self.enter(course);
+                self.begin_course(course);
                 // Until it is answered, an exercise has its own net, whatever a link says.
                 if !self.desk.is_secret() {
                     self.step_to(link.document.clone())?;
@@ -127,7 +125,7 @@ impl Session {
 
     fn open_file(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
         if let Some(lesson) = Lesson::in_file(&bytes) {
-            self.enter(Course::Lesson(Reading::new(lesson?.into(), 0)));
+            self.begin_course(Course::Lesson(Reading::new(lesson?.into(), 0)));
             return Ok(());
         }
         match Import::new(bytes, None)? {
@@ -168,49 +166,5 @@ impl Session {
             self.desk.rig.turn([yaw, pitch]);
         }
         self.derive();
-    }
-
-    /// Goes to an exercise, or to a step of a lesson if it has that step.
-    pub(super) fn enter(&mut self, mut course: Course) {
-        let (document, step) = match &mut course {
-            Course::Quiz(quiz) => (quiz.exercise.document.clone(), None),
-            Course::Lesson(Reading { lesson, step, attempt, .. }) => {
-                let Some(scene) = lesson.steps.get(*step).cloned() else { return };
-                let attempt = attempt.take_if(|_| lesson.is_task(*step));
-                (attempt.unwrap_or_else(|| scene.document.clone()), Some(scene))
-            }
-        };
-        let desk = Desk { rig: self.desk.rig, course: Some(course), ..Desk::default() };
-        let open = OpenNet::new(Work::new(document)).shown();
-        let last = (replace(&mut self.open, open), replace(&mut self.desk, desk), take(&mut self.history));
-        self.set_aside.get_or_insert(last.into());
-        self.loader.cancel();
-        self.desk.clear();
-        match step {
-            Some(step) => self.set_scene(&step),
-            None => {
-                self.desk.selected = None;
-                self.desk.face(&self.open.work().derived);
-            }
-        }
-        self.desk.check_task(&self.open.work().derived, false);
-    }
-
-    pub(super) fn leave_course(&mut self) {
-        let Some(own) = self.set_aside.take() else { return };
-        let calm = self.desk.rig.calm;
-        (self.open, self.desk, self.history) = *own;
-        (self.desk.rig.calm, self.desk.running, self.desk.spotlight) = (calm, Running::Nothing, None);
-    }
-
-    /// All of a step but its net, which must be open already.
-    fn set_scene(&mut self, step: &LessonStep) {
-        (self.desk.layers, self.desk.selected) = (step.layers, step.select.map(Grip::Control));
-        self.desk.rules.keep = if step.free { Keep::Nothing } else { Keep::Quadric };
-        self.desk.pencil = step.pencil.then(|| PencilSlider::of(&self.open.work().derived)).flatten();
-        match step.view {
-            Some(view) => self.desk.rig.turn(view),
-            None => self.desk.face(&self.open.work().derived),
-        }
     }
 }

@@ -7,8 +7,7 @@ use crate::edit::{Keep, Rules};
 use crate::error::Result;
 use crate::io::link::Link;
 use crate::scene::{Camera, Grip};
-use crate::teach::{Lesson, LessonStep};
-use crate::viewer::course::place;
+use crate::teach::LessonStep;
 use crate::viewer::piece;
 use crate::viewer::{Content, Desk, Open, Opening};
 
@@ -114,22 +113,18 @@ impl Session {
         })
     }
 
+    /// The name of the CAD file that is open, which cannot be stored.
+    #[cfg(target_arch = "wasm32")]
+    pub fn own_file(&self) -> Option<&str> {
+        Some(&self.own().0.part()?.selection.file.input.name)
+    }
+
     fn own(&self) -> (&Open, &Desk, &History<State>) {
         match self.set_aside.as_deref() {
             Some((open, desk, history)) => (open, desk, history),
             None => (&self.open, &self.desk, &self.history),
         }
     }
-}
-
-/// The link that starts a teacher's lesson. It leaves the camera to fit each screen.
-pub fn link_to_lesson(lesson: &Lesson) -> Link {
-    let first = &lesson.steps[0];
-    let keep = if first.free { Keep::Nothing } else { Keep::Quadric };
-    let mut link =
-        with_rules(Link::new(first.document.clone(), first.layers, None), Rules { keep, ..Rules::default() });
-    link.set(place::KEY, &serde_json::json!({"lesson": lesson.source, "step": 1}).to_string());
-    link
 }
 
 fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
@@ -145,7 +140,10 @@ fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     if desk.whole {
         link.set("whole", "1");
     }
-    piece::write_link(&mut link, open.piece(), desk.aids);
+    // A piece behind a CAD part is not closed, and opens as a piece again.
+    if open.part().is_none() {
+        piece::write_link(&mut link, open.piece(), desk.aids);
+    }
     link
 }
 
