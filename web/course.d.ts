@@ -11,6 +11,10 @@ export interface CoursePage {
   scene(): string;
   showScene(step: string): void;
   lessonFragment(lesson: string): string;
+  handOut(): string | undefined;
+  progress(): string;
+  takeUp(link: string, atItsPlace: boolean): void;
+  forgetLeftCourse(): void;
 }
 
 export interface Outcome {

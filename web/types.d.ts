@@ -8,6 +8,9 @@ export interface Page extends CoursePage {
   open(name: string, bytes: Uint8Array): void;
   admits(name: string, size: number): boolean;
   complain(text: string): void;
+  inform(text: string): void;
+  isTyping(): boolean;
+  stopTyping(): void;
   document(): string;
   report(): string;
   fragment(): string;
@@ -23,6 +26,7 @@ export interface Page extends CoursePage {
   lineages(): string;
   resume(lineage: number, link: string, past: string, future: string): void;
   describe(link: string): string | undefined;
+  checkLink(link: string): void;
   offerWork(texts: string[], any: boolean): void;
   figure(): string;
   thumbnail(link: string): string | undefined;

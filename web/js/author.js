@@ -1,26 +1,17 @@
 // The panel in which a teacher writes a lesson. docs/lessons.md has the format that it saves.
 
 /** @import { Page } from "../types.js" */
-/** @import { Draft, DraftStep } from "../course.js" */
+/** @import { DraftStep } from "../course.js" */
+/** @import { Work } from "../storage.js" */
 
 import { goalForm } from "./author-goal.js";
 import { copy, find, make, messageOf, setText } from "./dom.js";
+import { keepDrafts } from "./draft-keeper.js";
 import { download } from "./files.js";
-import { addressOf } from "./share.js";
-import { recall, remember } from "./store.js";
-
-/** @returns {Draft} */
-const blank = () => ({ format: 1, title: "", steps: [] });
-
-/** @param {string} name */
-function recalled(name) {
-  try {
-    const draft = JSON.parse(recall(name) ?? "");
-    return Array.isArray(draft.steps) ? /** @type {Draft} */ (draft) : blank();
-  } catch {
-    return blank();
-  }
-}
+import { saveAsOneFile } from "./one-file.js";
+import { addressOf, IS_ON_DISK } from "./share.js";
+import { isPersistent } from "./store.js";
+import { lossWarning } from "./works.js";
 
 /**
  * @param {string} label
@@ -29,14 +20,19 @@ function recalled(name) {
  */
 const button = (label, name, onclick) => make("button", { ariaLabel: name, onclick }, label);
 
+/** @param {string} text */
+const sentence = (text) => `${text.replace(/^./, (first) => first.toUpperCase())}.`;
+
 /**
- * Returns the function that opens it, on the draft or on a copy of the open lesson.
  * @param {Page} page
+ * @param {() => void} stored Is called when the list of works may have changed.
  */
-export function prepareAuthor(page) {
+export function prepareAuthor(page, stored) {
   const [body, status] = [make("div", { id: "author-body" }), make("p", { role: "status" })];
   const link = make("input", { readOnly: true, hidden: true, ariaLabel: "Link to the lesson" });
-  let [draft, earlier] = [recalled("lesson"), recalled("earlier-lesson")];
+  const week = make("span", {}, ", which may clear it after a week without a visit");
+  const risk = make("p", { className: "remark" }, "Your draft is kept under Your work in this browser", week, ". Save keeps it as a file.");
+  const keeper = keepDrafts();
   /** @type {{ step: DraftStep, place: number } | undefined} */
   let removed;
 
@@ -52,11 +48,15 @@ export function prepareAuthor(page) {
       say("");
       await work();
     } catch (error) {
-      say(`${messageOf(error).replace(/^./, (first) => first.toUpperCase())}.`, true);
+      say(sentence(messageOf(error)), true);
     }
   };
 
-  const store = () => void remember("lesson", JSON.stringify(draft));
+  function store() {
+    keeper.store();
+    if (!keeper.isSafe) say(sentence(lossWarning("this draft", "Save keeps it")), true);
+    stored();
+  }
 
   /** @type {(change: () => unknown, focus?: () => string) => () => Promise<void>} */
   const edit = (change, focus) =>
@@ -67,12 +67,8 @@ export function prepareAuthor(page) {
       find(`#author [aria-label="${focus?.() ?? "Add this scene as a step"}"]`).focus();
     });
 
-  /** @param {Draft} next The present draft is kept as the earlier one. */
-  function replace(next) {
-    if (draft.steps.length && JSON.stringify(draft) !== JSON.stringify(next)) earlier = draft;
-    [draft, removed] = [next, undefined];
-    remember("earlier-lesson", JSON.stringify(earlier));
-  }
+  /** @param {() => void} choose Puts another draft in the keeper. */
+  const switchDraft = (choose) => edit(() => (choose(), (removed = undefined)), () => "Title");
 
   /**
    * @template {string} Key
@@ -95,7 +91,7 @@ export function prepareAuthor(page) {
 
   /** @type {(step: DraftStep, k: number) => HTMLElement} */
   function stepItem(step, k) {
-    const name = `step ${k + 1}`;
+    const [name, { draft }] = [`step ${k + 1}`, keeper];
     const takeScene = () => void (draft.steps[k] = { ...scene(), text: step.text });
     const remove = () => void ((removed = { step, place: k }), draft.steps.splice(k, 1));
     const buttons = [
@@ -109,6 +105,7 @@ export function prepareAuthor(page) {
   }
 
   function render() {
+    const [{ draft }, earlier] = [keeper, keeper.earlier()];
     const last = draft.steps.at(-1);
     const putBack = () => void (removed && draft.steps.splice(removed.place, 0, removed.step), (removed = undefined));
     const add = button("Add this scene as a step", "Add this scene as a step", edit(() => draft.steps.push(scene()), () => `Text of step ${draft.steps.length}`));
@@ -128,52 +125,93 @@ export function prepareAuthor(page) {
       make(
         "div",
         { className: "row" },
-        last ? button("New lesson", "New lesson", edit(() => replace(blank()))) : "",
-        earlier.steps.length ? button("Earlier draft", "Earlier draft", edit(() => replace(earlier))) : "",
+        last ? button("New lesson", "New lesson", switchDraft(keeper.begin)) : "",
+        earlier ? button("Earlier draft", "Earlier draft", switchDraft(() => keeper.open(keeper.earlier() ?? earlier))) : "",
       ),
+      last ? risk : "",
     );
+    void isPersistent().then((promised) => (week.hidden = promised));
   }
 
-  const file = () => `${JSON.stringify(draft, undefined, 2)}\n`;
+  const file = () => `${JSON.stringify(keeper.draft, undefined, 2)}\n`;
+  /** It throws what the draft still lacks. */
+  const fragment = () => page.lessonFragment(file());
 
   function save() {
-    page.lessonFragment(file());
-    const name = draft.title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "my";
+    fragment();
+    const name = keeper.draft.title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "my";
     download(`${name}.lesson.json`, new TextEncoder().encode(file()));
+  }
+
+  async function saveWithViewer() {
+    const start = fragment();
+    say("Preparing the file…");
+    await saveAsOneFile(start, keeper.draft.title);
+    say("The file is in your downloads. It holds the whole viewer, and opens on the first step.");
   }
 
   /** @param {boolean} embedded */
   async function share(embedded) {
-    const address = addressOf(page.lessonFragment(file()), embedded ? "?embed" : "");
-    const frame = make("iframe", { title: draft.title, width: "720", height: "480" });
+    const address = addressOf(fragment(), embedded ? "?embed" : "");
+    const frame = make("iframe", { title: keeper.draft.title, width: "720", height: "480" });
     frame.setAttribute("src", address);
     link.value = embedded ? frame.outerHTML : address;
     const what = embedded ? "snippet for your page" : "link";
-    say((await copy(link.value)) ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`);
+    const news = (await copy(link.value)) ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
+    say(IS_ON_DISK ? `${news} It works on this computer only. For students, use Save as one file.` : news, IS_ON_DISK);
     link.hidden = false;
     link.select();
   }
 
+  function tryIt() {
+    fragment();
+    window.quadrica.load(file());
+    keeper.remember({ tried: JSON.parse(page.progress())[1].subjects[0] });
+  }
+
   function close() {
     panel.hidden = true;
+    keeper.remember({ isOpen: false });
     find("canvas").focus();
   }
 
-  const tryIt = make("button", { className: "main", onclick: guarded(() => (page.lessonFragment(file()), window.quadrica.load(file()))) }, "Try it");
-  const outlets = [button("Save", "Save", guarded(save)), button("Link", "Copy the lesson's link", guarded(() => share(false))), button("Embed", "Copy the lesson's embed", guarded(() => share(true)))];
+  const outlets = [
+    button("Save", "Save", guarded(save)),
+    button("Save as one file", "Save as one file", guarded(saveWithViewer)),
+    button("Link", "Copy the lesson's link", guarded(() => share(false))),
+    button("Embed", "Copy the lesson's embed", guarded(() => share(true))),
+    make("button", { className: "main", onclick: guarded(tryIt) }, "Try it"),
+  ];
   const panel = make(
     "section",
-    { id: "author", ariaLabel: "Your lesson", hidden: true },
+    { id: "author", ariaLabel: "Your lesson", hidden: !keeper.editor.isOpen },
     make("div", { className: "row heading" }, make("h2", {}, "Your lesson"), button("Close", "Close your lesson", close)),
     body,
-    make("footer", {}, status, link, make("div", { className: "row" }, ...outlets, tryIt)),
+    make("footer", {}, status, link, make("div", { className: "row" }, ...outlets)),
   );
   find("#side").prepend(panel);
+  if (!panel.hidden) render();
 
-  return (/** @type {boolean} */ fromOpenLesson) => {
-    const open = fromOpenLesson ? page.lesson() : undefined;
+  /** @param {() => void} choose */
+  function open(choose) {
     page.act("course/leave");
     panel.hidden = false;
-    void edit(() => open && replace(JSON.parse(open)), () => "Title")();
+    keeper.remember({ isOpen: true });
+    void switchDraft(choose)();
+  }
+
+  return {
+    write: () => open(keeper.editor.isOpen ? () => {} : keeper.catchUp),
+    /** Begins a draft with a copy of the open lesson, unless that is a try of the present draft. */
+    change(isTry = false) {
+      const lesson = page.lesson();
+      open(() => lesson && !isTry && keeper.begin(JSON.parse(lesson)));
+    },
+    /** @param {Work} work */
+    open: (work) => open(() => keeper.open(work)),
+    /** @param {string | undefined} subject */
+    isTry: (subject) => keeper.editor.isOpen && subject === keeper.editor.tried,
+    /** What Share is to hand out while the editor is open. */
+    handOut: () => (panel.hidden ? undefined : { title: keeper.draft.title, fragment }),
   };
 }

@@ -1,13 +1,10 @@
 // The card of a lesson or of the quiz. It lies beside the view, and shows a teacher's text in any script.
 
-/** @import { Action, Page } from "../types.js" */
+/** @import { Page } from "../types.js" */
 /** @import { Card, Field, Outcome } from "../course.js" */
 
 import { bind, drawActions, offered } from "./actions.js";
 import { copy, find, make, setText } from "./dom.js";
-
-/** @type {Action} */
-const SUBMIT = { id: "onward/check", label: "Check", hint: null, enabled: true, on: null, alias: null };
 
 /** @type {(name: string) => (string | Node)[]} c with its index lowered. */
 const pointName = (name) => [name.slice(0, 1), make("sub", {}, name.slice(1))];
@@ -22,7 +19,7 @@ function showOutcome(element, outcome) {
 }
 
 /**
- * Returns the function that brings it up to date, and gives what it shows.
+ * Returns the function that brings it up to date and gives what it shows, and the one that hands over a typed weight.
  * @param {Page} page
  */
 export function prepareCard(page) {
@@ -34,24 +31,27 @@ export function prepareCard(page) {
   /** @type {string | undefined} */
   let shown;
 
-  function submit() {
-    part("fields").querySelectorAll("input").forEach((input, k) => page.reply(k, input.value));
-    update();
+  function commit() {
+    const input = part("weight").querySelector("input");
+    if (!input?.dataset.touched || !card?.weight) return;
+    delete input.dataset.touched;
+    page.typeNumber(card.weight.point, 3, input.value);
   }
 
   /** @param {string} id */
-  function press(id) {
-    // What has been typed counts, also if it was never sent.
-    if (id.startsWith("answer/")) submit();
+  async function press(id) {
+    // On an iPhone a field keeps the focus while a button is pressed. Its number is stored before the action is carried out.
+    if (part("weight").querySelector("[data-touched]")) await Promise.resolve(commit());
     page.act(id);
     update();
     if (!section.contains(document.activeElement)) (card ? part("onward") : find("canvas")).focus({ preventScroll: true });
   }
 
-  /** @param {Field} field */
-  function fieldRow({ name, example, text }) {
-    const input = make("input", { placeholder: example, value: text, maxLength: 300, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
-    input.onkeydown = (/** @type {KeyboardEvent} */ event) => void (event.key === "Enter" && submit());
+  /** @type {(field: Field, place: number) => HTMLElement} */
+  function fieldRow({ name, example }, place) {
+    const input = make("input", { placeholder: `e.g. ${example}`, maxLength: 300, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+    input.onkeydown = (/** @type {KeyboardEvent} */ event) => void (event.key === "Enter" && !event.isComposing && press("onward/check"));
+    input.oninput = () => page.reply(place, input.value);
     input.dataset.handle = `${name} answer`;
     return make("div", {}, make("label", {}, make("span", {}, name), input), make("p", { role: "status" }), make("div", {}));
   }
@@ -66,7 +66,8 @@ export function prepareCard(page) {
     part("weight").replaceChildren();
     if (weight) {
       const input = make("input", { value: weight.text, autocomplete: "off" });
-      input.onchange = () => page.typeNumber(weight.point, 3, input.value);
+      input.oninput = () => (input.dataset.touched = "true");
+      input.onchange = commit;
       part("weight").append(make("label", {}, make("span", {}, "Weight of ", ...pointName(weight.name)), input));
     }
     part("body").scrollTop = 0;
@@ -88,22 +89,23 @@ export function prepareCard(page) {
     setText(part("text"), card.text);
     setText(part("hint"), card.hint);
     showOutcome(part("outcome"), card.outcome);
-    card.fields.forEach(({ outcome, aid, open }, k) => {
+    card.fields.forEach(({ text, outcome, aid, open }, k) => {
       const [label, status, aids] = /** @type {HTMLElement[]} */ ([...(part("fields").children[k]?.children ?? [])]);
-      label?.querySelector("input")?.toggleAttribute("readonly", !open);
+      const input = label?.querySelector("input");
+      input?.toggleAttribute("readonly", !open);
+      if (input && input.value !== text) input.value = text;
       if (status) showOutcome(status, outcome);
       if (aids) drawActions(aids, aid ? [aid] : [], press);
     });
     const weight = part("weight").querySelector("input");
-    if (weight && before?.weight?.text !== card.weight?.text) weight.value = card.weight?.text ?? "";
+    if (weight && !weight.dataset.touched) weight.value = card.weight?.text ?? "";
     drawActions(part("choices"), offered(card.actions, "answer"), press);
     drawActions(part("aids"), offered(card.actions, "help"), press);
+    drawActions(part("afresh"), offered(card.actions, "afresh"), press);
     for (const [name, group] of Object.entries({ leave: "course", back: "previous", onward: "onward" })) {
       const [action] = offered(card.actions, group);
-      // While an exercise is open, its main button sends the typed answers.
-      const shown = action ?? (name === "onward" ? SUBMIT : undefined);
-      part(name).hidden = !shown;
-      if (shown) bind(part(name), shown, action ? press : submit);
+      part(name).hidden = !action;
+      if (action) bind(part(name), action, press);
     }
     part("results").hidden = !card.results;
     setText(part("results"), "Copy results");
@@ -111,6 +113,9 @@ export function prepareCard(page) {
       const news = part(card.hint && card.hint !== before?.hint ? "hint" : "outcome");
       if (news.textContent) part("body").scrollTop = news.offsetTop - 8;
     }
+    // On a phone, a new mark may be out of sight.
+    const marked = card.fields.findIndex(({ outcome }, k) => outcome && outcome.text !== before?.fields[k]?.outcome?.text);
+    if (before && !card.outcome) part("fields").children[marked]?.scrollIntoView({ block: "nearest" });
     return card;
   }
 
@@ -124,5 +129,5 @@ export function prepareCard(page) {
   }
 
   part("results").onclick = copyResults;
-  return update;
+  return { update, commit };
 }

@@ -40,3 +40,20 @@ export function leaveBrowserKeys() {
   };
   addEventListener("keydown", onKey, true);
 }
+
+/**
+ * A field on the canvas hands over its text in the frame after it is left, so a button of the page waits for that.
+ * @param {import("../types.js").Page} page
+ */
+export function finishTypingBeforeClicks(page) {
+  const onClick = async (/** @type {MouseEvent} */ event) => {
+    const button = event.target instanceof Element && event.target.closest("button");
+    if (!button || !event.isTrusted || !page.isTyping()) return;
+    event.stopPropagation();
+    event.preventDefault();
+    page.stopTyping();
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    button.click();
+  };
+  addEventListener("click", onClick, true);
+}

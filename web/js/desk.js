@@ -1,10 +1,11 @@
 // What this tab has open, with its undo history. Each net that the user makes on it becomes a work.
 
-/** @import { Desk, Lineage, Origin, Present, Work } from "../storage.js" */
+/** @import { Desk, Lineage, NetOrigin, Present } from "../storage.js" */
 /** @import { Page } from "../types.js" */
 
-import { lasting, newId, ofTab } from "./store.js";
-import { allWork, describe, editedElsewhere, migrate, readWork, unmigrated, writeWork } from "./works.js";
+import { migrateNets, unmigrated } from "./migration.js";
+import { lasting, ofTab } from "./store.js";
+import { describe, keepWork, lossWarning, readWork, whenEditedElsewhere, writeWork } from "./works.js";
 
 /** @returns {Desk | undefined} A new tab goes on from the last that was used. */
 function storedDesk() {
@@ -12,16 +13,23 @@ function storedDesk() {
   return ["link", "past", "future"].every((key) => typeof desk?.[key] === "string") ? desk : undefined;
 }
 
+/** @type {(storage: typeof ofTab, desk: Desk) => void} Without its history, if it does not fit. */
+function write(storage, desk) {
+  if (!storage.write("desk", desk) && !storage.write("desk", { ...desk, past: "", future: "" })) storage.remove("desk");
+}
+
 export const hasStoredDesk = () => Boolean(storedDesk() ?? unmigrated());
 
 /**
- * Opens what was open last time.
+ * Opens the net that was open last time.
  * @param {Page} page
+ * @param {ReturnType<typeof import("./course-keeper.js").keepCourses>} courses
  */
-export function resumeDesk(page) {
-  const old = migrate(page);
+export function resumeDesk(page, courses) {
+  const old = migrateNets(page);
+  /** @type {Desk | undefined} */
   const desk = old && !ofTab.read("desk") ? { link: old.link, lineage: 0, past: "", future: "", course: null, origins: {} } : storedDesk();
-  /** @type {Map<number, Origin>} The work that each lineage goes on with. */
+  /** @type {Map<number, NetOrigin>} The work that each lineage goes on with. */
   const origins = new Map(Object.entries(desk?.origins ?? {}).map(([lineage, origin]) => [Number(lineage), origin]));
   /** @type {Set<number>} The lineages whose loss the user has been warned of. */
   const warned = new Set();
@@ -29,36 +37,30 @@ export function resumeDesk(page) {
   const present = () => JSON.parse(page.present());
 
   if (desk) page.resume(desk.lineage, desk.link, desk.past, desk.future);
-  if (old?.work && old.link === desk?.link) goOnWith(old.work);
-  if (desk?.course) page.command("link", desk.course);
+  if (old?.work && old.link === desk?.link) goOnWith({ id: old.work.id, net: old.work.content });
 
-  /** @param {Origin | undefined} origin The work that the open net is, which edits are to change. */
+  /** @param {NetOrigin | undefined} origin The work that the open net is, which edits are to change. */
   function goOnWith(origin) {
     if (origin?.net === present().net) origins.set(present().lineage, { id: origin.id, net: origin.net });
   }
 
-  /** @param {Work} work */
-  function writeMakingRoom(work) {
-    // The undo history of other visits is the one thing that may give way.
-    return writeWork(work) || (lasting.remove("desk"), writeWork(work));
-  }
-
-  /** @param {Pick<Lineage, "number" | "link" | "net">} lineage */
-  function keep({ number, link, net }) {
-    const origin = origins.get(number);
-    const before = origin && readWork(origin.id);
-    // Where another tab has gone on with the same work, this one's becomes a work of its own.
-    const ours = before?.net === origin?.net ? before : undefined;
-    const repeated = !ours && allWork().some((work) => work.net === net);
-    const work = { id: ours?.id ?? newId(), name: before?.name, link, net, title: describe(page, link)?.title ?? "", date: Date.now() };
-    if (repeated || writeMakingRoom(work)) return void origins.set(number, { id: work.id, net });
-    if (!warned.has(number)) {
-      page.complain("this browser's storage is full or forbidden, so closing the page will lose your edits; Share or Export keeps them");
-    }
+  /**
+   * @param {Pick<Lineage, "number" | "link" | "net">} lineage
+   * @param {number} [date]
+   */
+  function keep({ number, link, net }, date) {
+    const before = origins.get(number);
+    const work = { link, content: net, title: describe(page, link)?.title ?? "", date };
+    const origin = keepWork({ kind: "net", ...work }, before && { id: before.id, content: before.net });
+    if (origin) return void origins.set(number, { id: origin.id, net });
+    if (!warned.has(number)) page.complain(lossWarning("your edits", "Share or Export keeps them"));
     warned.add(number);
   }
 
-  function keepWork() {
+  /** @param {number} [date] */
+  const keepOpenNet = (date) => keep({ ...present(), number: present().lineage }, date);
+
+  function keepNets() {
     /** @type {Lineage[]} */
     const lineages = JSON.parse(page.lineages());
     for (const lineage of lineages) if (lineage.made && origins.get(lineage.number)?.net !== lineage.net) keep(lineage);
@@ -69,27 +71,28 @@ export function resumeDesk(page) {
   /** Pins, switches and the camera belong to the work, but are no edit of it. */
   function keepArrangement() {
     const { lineage, link, net } = present();
-    const work = readWork(origins.get(lineage)?.id ?? "");
-    if (work?.net === net && work.link !== link) writeWork({ ...work, link });
+    const work = readWork("net", origins.get(lineage)?.id);
+    if (work?.content === net && work.link !== link) writeWork({ ...work, link });
   }
 
   /** @param {boolean} used Whether later visits are to go on from here. */
   function store(used) {
-    keepWork();
+    keepNets();
     const [{ link, lineage, course }, [past, future]] = [present(), page.history()];
     /** @type {Desk} */
-    const desk = { link, lineage, course, past, future, origins: Object.fromEntries(origins) };
+    const desk = { link, lineage, course, courseOrigin: courses.origin(), past, future, origins: Object.fromEntries(origins) };
     if (used) keepArrangement();
-    for (const storage of used ? [ofTab, lasting] : [ofTab]) {
-      if (!storage.write("desk", desk) && !storage.write("desk", { ...desk, past: "", future: "" })) storage.remove("desk");
-    }
+    write(ofTab, desk);
+    // A teacher's try of a draft belongs to the editor of this tab.
+    if (used) write(lasting, courses.isTry() ? { ...desk, course: null } : desk);
   }
 
-  // What this tab shows must outlast it, even if another tab goes on from there.
-  addEventListener("storage", (event) => {
-    const [before, { lineage, link, net }] = [editedElsewhere(event), present()];
-    if (before?.id === origins.get(lineage)?.id && before?.net === net) keep({ number: lineage, link, net });
-  });
+  function shownOrigin() {
+    const { lineage, net } = present();
+    const origin = origins.get(lineage);
+    return origin?.net === net ? { id: origin.id, content: net } : undefined;
+  }
+  whenEditedElsewhere("net", shownOrigin, keepOpenNet);
 
   return {
     resumed: desk,
@@ -98,6 +101,6 @@ export function resumeDesk(page) {
     goOnWith,
     origin: () => origins.get(present().lineage),
     /** Makes a work of the open net as it is. */
-    adopt: () => keep({ ...present(), number: present().lineage }),
+    adopt: () => keepOpenNet(),
   };
 }

@@ -20,15 +20,17 @@ export function download(name, bytes) {
 /**
  * Opens what is dropped, pasted or picked. Returns the function that shows the file picker.
  * @param {Page} page
+ * @param {(bytes: Uint8Array) => boolean} addWork Takes a file of the user's work, and says whether it was one.
  */
-export function acceptFiles(page) {
+export function acceptFiles(page, addWork) {
   /** @param {FileList | null | undefined} files */
   async function openFirst(files) {
     const [file, count] = [files?.[0], files?.length ?? 0];
     if (count > 1) return page.complain("open one file at a time");
     if (!file || !page.admits(file.name, file.size)) return;
     try {
-      page.open(file.name, new Uint8Array(await file.arrayBuffer()));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (!addWork(bytes)) page.open(file.name, bytes);
     } catch (error) {
       page.complain(`${file.name}: ${messageOf(error)}`);
     }

@@ -10,7 +10,8 @@ import { prepareAuthor } from "./author.js";
 import { analyzeCad, readCad } from "./cad.js";
 import { startCanvas } from "./canvas.js";
 import { prepareCard } from "./card.js";
-import { closeDialogsByButton, leaveBrowserKeys, pageHandles } from "./controls.js";
+import { closeDialogsByButton, finishTypingBeforeClicks, leaveBrowserKeys, pageHandles } from "./controls.js";
+import { keepCourses } from "./course-keeper.js";
 import { find, messageOf } from "./dom.js";
 import { behaveAsGuest } from "./embed.js";
 import { acceptFiles, download } from "./files.js";
@@ -22,6 +23,7 @@ import { makeRoomForKeyboard } from "./soft-keyboard.js";
 import { compileViewer, hideFirstPicture, showFailure } from "./splash.js";
 import { prepareTextVersion } from "./text-version.js";
 import { startsOnFirstExample, visit, visitAsEmbed } from "./visit.js";
+import { isWorkFile } from "./work-file.js";
 import { prepareWorkList } from "./work-list.js";
 import { prepareWorking, printExercises } from "./working.js";
 
@@ -35,6 +37,8 @@ const stats = { frames: 0, frame_ms: 0 };
 
 /** @type {Page | undefined} */
 let page;
+/** @type {ReturnType<typeof prepareWorkList> | undefined} An embed has none. */
+let workList;
 
 function loaded() {
   if (!page) throw new Error("Quadrica is still loading: wait for quadrica.ready");
@@ -48,6 +52,17 @@ function bytesOf(input) {
   // A buffer from the embedding page is no instance of this frame's ArrayBuffer.
   if (typeof input?.byteLength === "number") return new Uint8Array(input);
   throw new TypeError("expected text or bytes");
+}
+
+/**
+ * Takes a file of the user's work, and says whether it was one.
+ * @param {Uint8Array} bytes
+ */
+function addWork(bytes) {
+  if (!isWorkFile(bytes)) return false;
+  if (!workList) throw new Error("an embedded viewer keeps no work, so open this file in the full page");
+  workList.add(bytes);
+  return true;
 }
 
 /**
@@ -92,28 +107,31 @@ async function start() {
   };
   const viewer = (page = new Viewer(host, embedded));
   const working = prepareWorking(viewer);
-  const updateCard = prepareCard(viewer);
+  const { update: updateCard, commit: commitCard } = prepareCard(viewer);
+  // Before the visit's own listener, which stores what is open.
+  addEventListener("pagehide", commitCard);
   const tellParent = embedded && parent !== window ? talkToParent(viewer) : undefined;
-  /** @type {ReturnType<typeof prepareAuthor> | undefined} */
-  let openAuthor;
+  const author = prepareAuthor(viewer, () => workList?.update());
+  const courses = embedded ? undefined : keepCourses(viewer, author.isTry);
   /** @type {Record<Request, () => void>} */
   const requests = {
-    pickFile: acceptFiles(viewer),
-    share: prepareSharing(viewer),
+    pickFile: acceptFiles(viewer, addWork),
+    share: prepareSharing(viewer, author.handOut),
     toggleWorking: working.toggle,
     consultWorking: working.consult,
-    writeLesson: () => (openAuthor ??= prepareAuthor(viewer))(false),
-    changeLesson: () => (openAuthor ??= prepareAuthor(viewer))(true),
+    writeLesson: author.write,
+    changeLesson: () => author.change(courses?.isTry()),
     expand: () => openFullPage(viewer),
   };
   const updateTextVersion = prepareTextVersion(viewer);
-  const thisVisit = embedded ? void visitAsEmbed(viewer) : visit(viewer);
-  const workList = thisVisit && prepareWorkList(viewer, thisVisit);
+  const thisVisit = courses ? visit(viewer, courses) : void visitAsEmbed(viewer);
+  workList = courses && thisVisit && prepareWorkList(viewer, thisVisit, { draft: author.open, course: courses.open });
   Object.assign(find("#text-works"), { hidden: !workList, onclick: () => workList?.choose() });
 
   let hasCard = false;
   function followCard() {
     const hadCard = hasCard;
+    courses?.follow();
     hasCard = updateCard() !== undefined;
     // A reload just after Leave must not find the lesson still in the address.
     if (hasCard !== hadCard && stats.frames > 0) refresh();
@@ -143,6 +161,7 @@ async function start() {
   }
   if (embedded) behaveAsGuest();
   closeDialogsByButton();
+  finishTypingBeforeClicks(viewer);
   leaveBrowserKeys();
   makeRoomForKeyboard();
   preparePrinting(viewer);
@@ -159,7 +178,10 @@ async function start() {
 window.quadrica = {
   ready: start(),
   analyze: (input) => JSON.parse(loaded().Page.analyze(bytesOf(input)) ?? analyzeCad(bytesOf(input))),
-  load: (input) => loaded().page.load(bytesOf(input)),
+  load(input) {
+    const [{ page }, bytes] = [loaded(), bytesOf(input)];
+    if (!addWork(bytes)) page.load(bytes);
+  },
   document: () => loaded().page.document(),
   report: () => JSON.parse(loaded().page.report()),
   link: () => linkTo(loaded().page),

@@ -6,6 +6,9 @@ import { copy, find, make, messageOf } from "./dom.js";
 import { saveAsOneFile } from "./one-file.js";
 import { showWayOut } from "./way-out.js";
 
+/** A link made there leads to a file on the user's own computer. */
+export const IS_ON_DISK = location.protocol === "file:";
+
 /** @type {(fragment: string, query: string) => string} */
 export const addressOf = (fragment, query) => `${location.href.replace(/[?#].*/, "")}${query}#${fragment}`;
 
@@ -32,19 +35,59 @@ export function openFullPage(page) {
 /**
  * Returns the function that opens the dialog.
  * @param {Page} page
+ * @param {() => { title: string, fragment: () => string } | undefined} draft That of the editor, while it is open.
  */
-export function prepareSharing(page) {
+export function prepareSharing(page, draft) {
   /** @type {HTMLDialogElement} */
   const dialog = find("#share");
   /** @type {(id: string) => HTMLInputElement} */
   const field = (id) => find(`#${id}`);
+  const status = find("#share-status");
+  /** What the dialog's link, snippet and file open. */
+  let shared = { fragment: "", title: "" };
+
+  /** The lesson, the exercise or the draft that can be handed out, if there is one. */
+  function course() {
+    const fragment = page.handOut();
+    const card = fragment && JSON.parse(page.card() ?? "");
+    return card ? { title: card.title, fragment: () => fragment, isQuiz: card.fields.length > 0 } : draft();
+  }
+
+  /** It throws if what is chosen cannot be put in a link. */
+  function fill() {
+    const [found, isHandedOut] = [course(), field("share-course").checked];
+    const title = isHandedOut || page.handOut() ? (found?.title ?? "") : "";
+    shared = { fragment: isHandedOut && found ? found.fragment() : page.fragment(), title };
+    const frame = make("iframe", { title: title || "A quadric patch in Quadrica", width: "720", height: "480" });
+    frame.setAttribute("style", "max-width: 100%; border: 1px solid #ccc");
+    frame.setAttribute("src", addressOf(shared.fragment, "?embed"));
+    [field("share-link").value, field("share-snippet").value] = [addressOf(shared.fragment, ""), frame.outerHTML];
+    find("#share-purpose").textContent = isHandedOut ? "A link to hand out" : "A link that reopens what is on screen";
+  }
+
+  /** Offers to hand out the course, unless it is a draft that still lacks something. */
+  function offerChoice() {
+    const [found, fault] = [course(), find("#share-fault")];
+    fault.textContent = "";
+    try {
+      found?.fragment();
+    } catch (error) {
+      fault.textContent = `Your lesson cannot be handed out yet: ${messageOf(error)}.`;
+    }
+    const canHandOut = Boolean(found) && !fault.textContent;
+    find("#share-choice").hidden = !canHandOut;
+    field(canHandOut ? "share-course" : "share-screen").checked = true;
+    const isQuiz = found && "isQuiz" in found && found.isQuiz;
+    find("#share-course + span").textContent = isQuiz ? "This exercise, without your answers" : "The lesson, from its beginning";
+    find("#share-screen + span").textContent = page.handOut() ? "What is on screen, with what you have done" : "Only the scene on screen";
+  }
 
   /** @param {string} id */
   async function copyField(id) {
     field(id).select();
     const copied = await copy(field(id).value);
     const what = id === "share-link" ? "link" : "snippet";
-    find("#share-status").textContent = copied ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
+    status.textContent = copied ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
   }
   for (const button of dialog.querySelectorAll("button")) {
     const id = button.dataset.copy;
@@ -52,26 +95,24 @@ export function prepareSharing(page) {
   }
 
   find("#share-file").onclick = async () => {
-    const status = find("#share-status");
     status.textContent = "Preparing the file…";
-    const lesson = find("#text-card").hidden ? "" : find("#card-title").textContent;
-    status.textContent = await saveAsOneFile(page.fragment(), lesson ?? "").then(
+    status.textContent = await saveAsOneFile(shared.fragment, shared.title).then(
       () => "The file is in your downloads.",
       (error) => `The file could not be made: ${messageOf(error)}.`,
     );
   };
-  find("#share-local").hidden = location.protocol !== "file:";
+  find("#share-local").hidden = !IS_ON_DISK;
 
-  return () => {
+  function show() {
     try {
-      const frame = make("iframe", { title: "A quadric patch in Quadrica", width: "720", height: "480" });
-      frame.setAttribute("style", "max-width: 100%; border: 1px solid #ccc");
-      frame.setAttribute("src", linkTo(page, "?embed"));
-      [field("share-link").value, field("share-snippet").value] = [linkTo(page), frame.outerHTML];
+      fill();
     } catch (error) {
+      dialog.close();
       return page.complain(`a link holds one net: ${messageOf(error)}`);
     }
     dialog.showModal();
     void copyField("share-link");
-  };
+  }
+  find("#share-choice").onchange = show;
+  return () => (offerChoice(), show());
 }

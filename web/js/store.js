@@ -35,14 +35,19 @@ export const lasting = guarded(() => localStorage);
 /** For this tab, until it is closed. */
 export const ofTab = guarded(() => sessionStorage);
 
-/**
- * Keeps text for this tab and for later visits, and says whether that worked.
- * @param {string} name
- * @param {string} text
- */
-export const remember = (name, text) => (ofTab.write(name, text), lasting.write(name, text));
+let hasAsked = false;
 
-/** @type {(name: string) => string | undefined} This tab's own comes first. */
-export const recall = (name) => ofTab.read(name) ?? lasting.read(name);
+/**
+ * Asks the browser not to clear the storage by itself, as Safari may after a week without a visit.
+ * @param {boolean} isWorthAQuestion Firefox asks the user, which a visitor's first drag should not lead to.
+ */
+export function askToPersist(isWorthAQuestion) {
+  if (hasAsked || (!isWorthAQuestion && navigator.userAgent.includes("Firefox"))) return;
+  hasAsked = true;
+  navigator.storage?.persist?.().catch(() => {});
+}
+
+/** Whether the browser has promised that. */
+export const isPersistent = async () => (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
 
 export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");

@@ -24,7 +24,7 @@ export const startsOnFirstExample = () => !addressOpens() && !hasStoredDesk() &&
 const wasReloaded = () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload");
 
 /** @param {Present} present Equal for two states unless one was edited or something else was opened. */
-const subjectOf = ({ lineage, net, course }) => `${lineage} ${net} ${course !== null}`;
+const subjectOf = ({ lineage, net, course, file }) => `${lineage} ${net} ${course !== null} ${file}`;
 
 /** @param {Page} page */
 function followAddress(page) {
@@ -65,9 +65,10 @@ export function visitAsEmbed(page) {
 /**
  * Opens the stored work, and over it whatever the address names.
  * @param {Page} page
+ * @param {ReturnType<typeof import("./course-keeper.js").keepCourses>} courses
  */
-export function visit(page) {
-  const desk = resumeDesk(page);
+export function visit(page, courses) {
+  const desk = resumeDesk(page, courses);
   /** The name of the present entry of the browser's history. */
   let id = "";
   /** @type {string | undefined} What the address opened, for as long as the user has only looked at it. */
@@ -77,22 +78,37 @@ export function visit(page) {
   let timer = 0;
 
   /**
+   * @param {Entry} entry
    * @param {Pick<Present, "link" | "course">} shown
-   * @param {string} [knownId]
+   * @param {boolean} isReload That shows just what was there, even if another tab has gone on.
    */
-  function arrive(shown, knownId) {
-    id = knownId ?? history.state?.quadrica ?? newId();
+  function returnTo(entry, shown, isReload) {
+    const reopens = entry.link !== shown.link || (shown.course !== null && entry.course === null);
+    if (reopens) page.command("link", entry.link);
+    if (reopens && !entry.borrowed) desk.goOnWith(entry.origin);
+    if (entry.course && (reopens || entry.course !== shown.course)) (isReload ? courses.reopen : courses.catchUp)(entry);
+    if (typeof entry.file === "string" && desk.present().file === null) {
+      page.inform(`CAD files are not kept in the browser. To see ${entry.file || "the one that you had open"} again, open it once more.`);
+    }
+  }
+
+  /** @param {boolean} isFirst Whether the page has just been loaded. */
+  function arrive(isFirst) {
+    // A reload that begins just before the address is cleared comes back with the old one, and without its state.
+    const isReload = isFirst && wasReloaded();
+    id = (isReload ? ofTab.read("last-entry") : undefined) ?? history.state?.quadrica ?? newId();
     ofTab.write("last-entry", id);
     /** @type {Entry | undefined} */
     const entry = ofTab.read(`entry.${id}`);
+    const resumed = isFirst ? desk.resumed : undefined;
     if (entry) {
-      const reopens = entry.link !== shown.link || (shown.course !== null && entry.course === null);
-      if (reopens) page.command("link", entry.link);
-      if (reopens && !entry.borrowed) desk.goOnWith(entry.origin);
-      if (entry.course && (reopens || entry.course !== shown.course)) page.command("link", entry.course);
+      returnTo(entry, resumed ? { link: resumed.link, course: null } : desk.present(), isReload);
     } else {
+      if (resumed?.course) courses.catchUp(resumed);
       followAddress(page);
       if (options().has("carried")) desk.adopt();
+      courses.follow(true);
+      if (isFirst) page.forgetLeftCourse();
     }
     const onlyLooks = entry ? entry.borrowed : addressOpens() && !options().has("carried");
     borrowed = onlyLooks ? subjectOf(desk.present()) : undefined;
@@ -102,26 +118,27 @@ export function visit(page) {
   /** @param {boolean} [leaving] Whether the address is another entry's already. */
   function store(leaving) {
     clearTimeout(timer);
-    const present = desk.present();
+    courses.follow();
+    const present = { ...desk.present(), courseOrigin: courses.origin() };
     if (JSON.stringify(present) === JSON.stringify(stored)) return;
     if (borrowed !== undefined && borrowed !== subjectOf(present)) {
       borrowed = undefined;
       if (!leaving) markEntry(id, true);
     }
     // A tab that was merely opened must not become the one that the next visit goes on from.
-    if (borrowed === undefined) desk.store(stored !== undefined || present.net !== first.net || desk.origin()?.net !== firstOrigin?.net);
+    if (borrowed === undefined || present.courseOrigin) desk.store(stored !== undefined || present.net !== first.net || desk.origin()?.net !== firstOrigin?.net);
+    const { link, course, courseOrigin, file } = present;
     /** @type {Entry} */
-    const entry = { link: present.link, course: present.course, origin: desk.origin(), borrowed: borrowed !== undefined };
+    const entry = { link, course, courseOrigin, file, origin: desk.origin(), borrowed: borrowed !== undefined };
     ofTab.write(`entry.${id}`, entry);
     stored = present;
   }
 
   const [first, firstOrigin] = [desk.present(), desk.origin()];
-  // A reload that begins just before the address is cleared comes back with the old one, and without its state.
-  arrive(desk.resumed ?? first, wasReloaded() ? ofTab.read("last-entry") : undefined);
+  arrive(true);
   addEventListener("popstate", () => {
     store(true);
-    arrive(desk.present());
+    arrive(false);
   });
   addEventListener("pagehide", () => store());
   document.addEventListener("visibilitychange", () => store());

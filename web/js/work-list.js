@@ -4,10 +4,15 @@
 /** @import { Page } from "../types.js" */
 
 import { find, make } from "./dom.js";
-import { allWork, readWork, removeWork, writeWork } from "./works.js";
+import { parseDraft } from "./draft.js";
+import { download } from "./files.js";
+import { askToPersist, isPersistent } from "./store.js";
+import { addWorkFile, workFile } from "./work-file.js";
+import { allWork, readWork, removeWork, writeWork, writings } from "./works.js";
 
 const IN_MENU = 5;
 const NAME_LENGTH = 120;
+const BLANK = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 /** @param {Work} work */
 function dateOf({ date }) {
@@ -22,26 +27,38 @@ const nameOf = (work) => work.name || work.title;
 /**
  * @param {Page} page
  * @param {ReturnType<typeof import("./visit.js").visit>} visit
+ * @param {Record<"draft" | "course", (work: Work) => void>} openers
  */
-export function prepareWorkList(page, { desk, store }) {
+export function prepareWorkList(page, { desk, store }, openers) {
   /** @type {HTMLDialogElement} */
   const dialog = find("#works");
   /** @type {Work[]} */
   let offered = [];
-  /** What was open when the menu was last filled. */
+  /** What was open and stored when the menu was last filled. */
   let offeredBeside = "";
 
   function offer() {
     const [works, { net, course }] = [allWork(), desk.present()];
-    offered = works.filter((work) => work.net !== net || course).slice(0, IN_MENU);
+    offered = works.filter((work) => work.content !== net || course).slice(0, IN_MENU);
     page.offerWork(offered.flatMap((work) => [nameOf(work), work.title, dateOf(work)]), works.length > 0);
   }
 
   /** @param {Work} work */
   function open(work) {
     dialog.close();
-    page.command("link", work.link);
-    desk.goOnWith(work);
+    if (work.kind !== "net") return openers[work.kind](work);
+    page.command("link", work.link ?? "");
+    desk.goOnWith({ id: work.id, net: work.content });
+  }
+
+  /** @param {Work} work A draft is shown by its first step. */
+  function thumbnailOf({ link, content }) {
+    try {
+      const steps = link ? [] : [{ ...parseDraft(content)?.steps[0], text: "1" }];
+      return page.thumbnail(link ?? page.lessonFragment(JSON.stringify({ title: "1", steps })));
+    } catch {
+      return undefined;
+    }
   }
 
   /**
@@ -53,7 +70,7 @@ export function prepareWorkList(page, { desk, store }) {
     new IntersectionObserver(([entry], observer) => {
       if (!entry?.isIntersecting) return;
       observer.disconnect();
-      picture.src = `data:image/svg+xml,${encodeURIComponent(page.thumbnail(work.link) ?? "")}`;
+      picture.src = `data:image/svg+xml,${encodeURIComponent(thumbnailOf(work) ?? BLANK)}`;
     }).observe(picture);
     return picture;
   }
@@ -69,7 +86,7 @@ export function prepareWorkList(page, { desk, store }) {
     const remover = make("button", { ariaLabel: `Delete ${k + 1}` }, "Delete");
     const row = make("li", {}, picture, name, make("div", { className: "row" }, make("time", {}, dateOf(work)), opener, remover));
     // Another tab may have changed it since the list was drawn.
-    const latest = () => (work = readWork(work.id) ?? work);
+    const latest = () => (work = readWork(work.kind, work.id) ?? work);
     picture.onclick = opener.onclick = () => open(latest());
     name.oninput = () => {
       const saved = writeWork({ ...latest(), name: name.value.trim() });
@@ -87,27 +104,36 @@ export function prepareWorkList(page, { desk, store }) {
     return row;
   }
 
-  function show() {
+  function show(news = "") {
     store();
     const works = allWork();
     find("#works ul").replaceChildren(...works.map(rowOf));
-    find("#works-status").textContent = works.length ? "" : "Each net that you edit will be kept here.";
+    find("#works-status").textContent = news || (works.length ? "" : "Each net that you edit, each lesson that you write and each quiz that you answer will be kept here.");
+    find("#works-save").hidden = find("#works-risk").hidden = !works.length;
+    if (works.length) askToPersist(true);
+    void isPersistent().then((promised) => (find("#works-week").hidden = promised));
     dialog.showModal();
   }
 
+  find("#works-save").onclick = () => download("quadrica-work.json", workFile());
+  find("#works-add").onclick = () => (dialog.close(), find("#file").click());
   dialog.addEventListener("close", offer);
   addEventListener("storage", offer);
   return {
     /** @param {number} [k] The place in the menu. Without one, the whole list is shown. */
     choose(k) {
-      const work = k === undefined ? undefined : readWork(offered[k]?.id ?? "");
+      const listed = offered[k ?? -1];
+      const work = listed && readWork(listed.kind, listed.id);
       if (work) open(work);
       else show();
     },
+    /** @param {Uint8Array} bytes A file of works. */
+    add: (bytes) => show(addWorkFile(page, bytes)),
     update() {
       const { net, course } = desk.present();
-      if (offeredBeside !== net + !course) offer();
-      offeredBeside = net + !course;
+      const beside = `${net} ${!course} ${writings()}`;
+      if (offeredBeside !== beside) offer();
+      offeredBeside = beside;
     },
   };
 }
