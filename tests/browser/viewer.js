@@ -52,6 +52,16 @@ export class Viewer {
     return this.settle();
   }
 
+  /** As `click`, but with a finger where the page is made for one. */
+  async press(...names) {
+    if (!(await this.frame.evaluate(() => navigator.maxTouchPoints))) return this.click(...names);
+    for (const name of names) {
+      const { x, y } = await this.handle(name);
+      await this.page.touchscreen.tap(x, y);
+    }
+    return this.settle();
+  }
+
   /** Drags in steps, and lets go early once `until` says so. Returns the types met on the way. */
   async drag(name, [dx, dy], { steps = 6, until } = {}) {
     const { x, y } = typeof name === "string" ? await this.handle(name) : name;
