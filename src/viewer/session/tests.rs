@@ -269,7 +269,7 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
 /// A session for each kind of screen, between them offering every action that has a name in the sources.
 fn every_screen() -> Vec<Session> {
     let file = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into();
-    let scripts: [Vec<Command>; 9] = [
+    let scripts: [Vec<Command>; 10] = [
         vec![],
         vec![PencilCommand::Show(true).into()],
         vec![PieceCommand::Show(true).into(), PieceCommand::Knife(true).into()],
@@ -279,6 +279,7 @@ fn every_screen() -> Vec<Session> {
         vec![file(), PartCommand::Choose(Some(0)).into()],
         vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
         vec![CourseCommand::Quiz(Brief::default()).into()],
+        vec![CourseCommand::Quiz(Brief::default()).into(), CourseCommand::Leave.into()],
     ];
     let play = |script: Vec<Command>| {
         let mut session = Session::default();
@@ -320,11 +321,19 @@ fn every_id_that_a_panel_asks_for_is_offered_somewhere() {
 #[test]
 fn a_lesson_gives_the_desk_back_as_it_was() {
     for mut session in every_screen().into_iter().filter(|session| session.desk.course.is_none()) {
-        let ids = |session: &Session| session.actions.iter().map(|action| action.id.clone()).collect::<Vec<_>>();
+        let ids = |session: &Session| {
+            session
+                .actions
+                .iter()
+                .filter(|action| !action.is("return"))
+                .map(|action| action.id.clone())
+                .collect::<Vec<_>>()
+        };
         let before = (session.own_work(), ids(&session));
         session.press("lesson");
         assert_eq!(session.own_work(), before.0);
         session.press("course/leave");
         assert_eq!((session.own_work(), ids(&session)), before);
+        assert_eq!(session.offered("return").count(), 1);
     }
 }
