@@ -34,25 +34,34 @@ pub struct Edge {
     pub points: Vec<Vec3>,
     /// One for each point, if the edge was given in the parameters of its surface.
     pub parameters: Vec<Uv>,
+    /// The curve that it follows, with the parameter of each point. It lies in the surface's
+    /// parameters if the edge has those. A straight edge needs none.
+    course: Option<(Curve, Vec<f64>)>,
+}
+
+pub(super) enum EdgePoint {
+    InSpace(Vec3),
+    OnSurface(Uv),
 }
 
 impl Edge {
     pub fn straight(start: Vec3, end: Vec3) -> Self {
-        Self { points: vec![start, end], parameters: Vec::new() }
+        Self { points: vec![start, end], ..Self::default() }
     }
 
     /// All of a bounded curve.
     pub fn along(curve: &Curve) -> Result<Self> {
-        let points = match &curve.path {
+        let ts: Vec<f64> = match &curve.path {
             _ if !curve.is_bounded() => return Err(Error::new("an edge has no end")),
-            Path::Line { .. } => curve.range.map(|t| curve.point(t)).into(),
+            Path::Line { .. } => curve.range.into(),
             Path::Conic { kind: ConicKind::Ellipse, a, b, .. } if (a.norm() / b.norm() - 1.0).abs() < ROUND => {
                 let count = whole_steps((curve.range[1] - curve.range[0]) / TURN).clamp(2, 60);
-                (0..=count).map(|k| curve.point(between(curve.range, k as f64 / count as f64))).collect()
+                (0..=count).map(|k| between(curve.range, k as f64 / count as f64)).collect()
             }
-            _ => stations(&curve.breaks(), &|t| curve.point(t)).iter().map(|station| station.point).collect(),
+            _ => stations(&curve.breaks(), &|t| curve.point(t)).iter().map(|station| station.t).collect(),
         };
-        Self { points, parameters: Vec::new() }.checked()
+        let points = ts.iter().map(|&t| curve.point(t)).collect();
+        Self { points, parameters: Vec::new(), course: Some((curve.clone(), ts)) }.checked()
     }
 
     /// The piece of a curve that leads from one vertex to another.
@@ -89,7 +98,17 @@ impl Edge {
         let image = |t: f64| surface.at(curve.point(t).xy()).point;
         let stations = stations(&breaks, &image);
         let parameters = stations.iter().map(|station| curve.point(station.t).xy()).collect();
-        Self { points: stations.iter().map(|station| station.point).collect(), parameters }.checked()
+        let (points, ts) = stations.iter().map(|station| (station.point, station.t)).unzip();
+        Self { points, parameters, course: Some((curve.clone(), ts)) }.checked()
+    }
+
+    /// The point of the curve itself, at a share of the way from one of the edge's points to the next.
+    pub(super) fn within_chord(&self, chord: usize, share: f64) -> EdgePoint {
+        let Some((curve, ts)) = &self.course else {
+            return EdgePoint::InSpace(self.points[chord].lerp(&self.points[chord + 1], share));
+        };
+        let point = curve.point(between([ts[chord], ts[chord + 1]], share));
+        if self.parameters.is_empty() { EdgePoint::InSpace(point) } else { EdgePoint::OnSurface(point.xy()) }
     }
 
     fn checked(self) -> Result<Self> {
@@ -102,6 +121,7 @@ impl Edge {
     pub fn reversed(mut self) -> Self {
         self.points.reverse();
         self.parameters.reverse();
+        self.course.iter_mut().for_each(|(_, ts)| ts.reverse());
         self
     }
 

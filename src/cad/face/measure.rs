@@ -1,107 +1,181 @@
-//! A face's area and centroid, and points all over it, without a mesh.
+//! A face's area and centroid, from an integral along its own boundary.
 //!
-//! A grid is laid over the region. Thin slices of the region tell how much of each cell it covers and where
-//! the middle of that is, and the surface is evaluated once for each cell, there.
+//! Let G(u, v) be the area that the surface gathers along a line of constant u, up to v. By Green's theorem, a
+//! face that lies to the left of its loops has the area −∮ G du. That is taken along the true curves of the edges,
+//! by Simpson's rule, and each side is halved until it has its share of the accuracy. No grid is laid over
+//! the face, so a narrow one is measured as well as a wide one.
+//!
+//! On a closed surface a loop also bounds all the rest of it, so the integral is known only up to the whole area.
 
-use super::curve::with_ends;
-use super::{Edge, ParameterSpace, Region, Sweep, Uv, between};
-use crate::geometry::Vec3;
+use super::primitive::{Mass, Primitive};
+use super::trace::{Corner, Polygon, Stretch};
+use super::{End, Interval, ParameterSpace, Region, Uv};
+use crate::geometry::{LocalFrame, Vec3};
 
-/// How far the surface turns within a cell, in radians. The midpoint rule then errs by a 24th of its square, 0.2%.
-const CELL_TURN: f64 = 0.22;
-/// Along each parameter, for a surface that speeds up without turning.
-const LEAST_CELLS: usize = 10;
-/// A slice ends at every corner, which makes it exact, unless there are more corners than this.
-const MOST_SLICES: usize = 4096;
-/// A spline's speed may swing between two knots, so its cells are halved, unless they are more than this.
-const MOST_HALVED: usize = 64;
-/// An edge that turns by more than this at one point, in radians, has a corner there.
-const CORNER: f64 = 0.3;
+/// As a share of the area: the sum of the sides' estimated errors.
+const ACCURACY: f64 = 1e-4;
+/// The centroid is wanted to fewer digits, so an error in the moment counts this much.
+const MOMENT_WEIGHT: f64 = 0.05;
+/// Beyond this a side has a kink or a gap, and its error is reported as it stands.
+const MOST_HALVINGS: usize = 9;
+/// An integral within this share of a multiple of the whole area could mean nearly all of it, or nearly none.
+const DOUBTFUL: f64 = 0.02;
+/// In radians: how far the surface turns between the first points along the top of the window.
+const TOP_TURN: f64 = 0.3;
 
 pub struct Measure {
     pub area: f64,
+    /// An estimate of how far the area may be off, from the last halving of each side.
+    pub error: f64,
     pub centroid: Vec3,
-    /// Parameters inside the face, one for each cell that it meets.
-    pub inner: Vec<Uv>,
+    /// The area between the polygons and the true curves, as a share of the least that the loops can enclose.
+    /// Near 1, the polygons may cross where the curves do not.
+    pub coarseness: f64,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Cell {
-    covered: f64,
-    moment: Uv,
-    /// The largest piece, and its middle. That of all pieces together may lie in a hole.
-    largest: (f64, Uv),
+/// A point of the boundary, with G there. Its parameters go on across seams.
+#[derive(Clone, Copy)]
+struct Node {
+    uv: Uv,
+    value: Mass,
 }
 
-pub fn measure(space: &ParameterSpace, region: &Region) -> Measure {
-    let [us, vs] = [0, 1].map(|k| grid_lines(space, region, k));
-    let mut slices: Vec<f64> = region.sides.iter().map(|[start, _]| start.uv.x).collect();
-    slices.sort_by(f64::total_cmp);
-    slices = with_ends(slices, region.window[0]);
-    slices = slices.iter().step_by(slices.len().div_ceil(MOST_SLICES)).chain(&us).copied().collect();
-    slices.sort_by(f64::total_cmp);
+/// A piece of the boundary, with its start, its middle and its end.
+#[derive(Clone, Copy)]
+struct Side<'a> {
+    nodes: [Node; 3],
+    stretch: Option<Stretch<'a>>,
+}
 
-    let rows = vs.len() - 1;
-    let (mut cells, mut limits) = (vec![Cell::default(); (us.len() - 1) * rows], Vec::new());
-    for slice in slices.windows(2).filter(|slice| slice[1] > slice[0]) {
-        let (u, width) = (between([slice[0], slice[1]], 0.5), slice[1] - slice[0]);
-        let column = us[1..us.len() - 1].partition_point(|&line| line <= u);
-        region.cross_section(u, &mut limits);
-        for stretch in limits.chunks(2) {
-            let first = vs[1..rows].partition_point(|&line| line <= stretch[0]);
-            for row in (first..rows).take_while(|&row| vs[row] < stretch[1]) {
-                let (low, high) = (stretch[0].max(vs[row]), stretch[1].min(vs[row + 1]));
-                let (piece, middle) = (width * (high - low).max(0.0), Uv::new(u, (low + high) / 2.0));
-                let cell = &mut cells[column * rows + row];
-                cell.covered += piece;
-                cell.moment += middle * piece;
-                if piece > cell.largest.0 {
-                    cell.largest = (piece, middle);
-                }
-            }
+impl Side<'_> {
+    /// −∫ G du by the trapezoid rule, in one step and in two.
+    fn trapezoids(&self) -> [Mass; 2] {
+        let step = |from: Node, to: Node| (from.value + to.value) * ((from.uv.x - to.uv.x) / 2.0);
+        let [start, middle, end] = self.nodes;
+        [step(start, end), step(start, middle) + step(middle, end)]
+    }
+
+    /// Richardson's extrapolation of those.
+    fn simpson(&self) -> Mass {
+        let [coarse, fine] = self.trapezoids();
+        fine + (fine - coarse) / 3.0
+    }
+
+    fn sliver(&self) -> Mass {
+        self.simpson() - self.trapezoids()[0]
+    }
+}
+
+struct Integrator<'a> {
+    space: &'a ParameterSpace,
+    primitive: Primitive<'a>,
+    size: f64,
+}
+
+/// `frame` is that of the face's border.
+pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[Polygon], frame: LocalFrame) -> Measure {
+    let integrator = Integrator { space, primitive: Primitive::new(space, &region.window, frame), size: frame.size };
+    let band = region.band(space);
+    let (mut loops, mut goes_round) = (Vec::new(), integrator.primitive.goes_round());
+    for polygon in polygons {
+        let mut sides = integrator.sides_of(polygon, region);
+        let [start, end] = [sides.first().map(|side| side.nodes[0]), sides.last().map(|side| side.nodes[2])];
+        let rounds = |k: usize| Some(((end?.uv[k] - start?.uv[k]) / space.period(k)?).round()).filter(|&n| n != 0.0);
+        // A loop that goes round in v ends higher than it began, and is closed by way of the window's top and side.
+        if let Some((start, rounds)) = start.zip(rounds(1)) {
+            let top = integrator.along_top([band[0][0], start.uv.x], band[1]);
+            let top = top.into_iter().map(|side| if rounds > 0.0 { side } else { reversed(side) });
+            sides.extend(top.flat_map(|side| std::iter::repeat_n(side, rounds.abs() as usize)));
         }
+        goes_round |= rounds(0).is_some();
+        loops.push(sides);
+    }
+    let enclosed: Vec<f64> = loops.iter().map(|sides| estimate(sides).abs()).collect();
+    let slivers: f64 = loops.iter().flatten().map(|side| side.sliver().w.abs()).sum();
+    let least_area = 2.0 * enclosed.iter().copied().fold(0.0, f64::max) - enclosed.iter().sum::<f64>();
+
+    let turned = loops.into_iter().zip(&region.is_on_left);
+    let mut sides: Vec<Side> = turned
+        .flat_map(|(sides, &is_on_left)| {
+            sides.into_iter().map(move |side| if is_on_left { side } else { reversed(side) })
+        })
+        .collect();
+    let is_closed = space.ends.iter().flatten().any(|end| matches!(end, End::Seam | End::Pole(_)));
+    if is_closed && (goes_round || estimate(&sides) <= 0.0) {
+        let top = integrator.along_top(band[0], band[1]);
+        let share = estimate(&sides) / estimate(&top);
+        let is_doubtful = (share - share.round()).abs() < DOUBTFUL;
+        let missing = if is_doubtful { (region.share_of(band) - share).round() } else { -share.floor() };
+        let top = top.into_iter().map(|side| if missing > 0.0 { side } else { reversed(side) });
+        sides.extend(top.flat_map(|side| std::iter::repeat_n(side, (missing.abs() as usize).min(polygons.len() + 1))));
     }
 
-    cells.retain(|cell| cell.covered > 0.0);
-    let (mut area, mut moment) = (0.0, Vec3::zeros());
-    for cell in &cells {
-        let jet = space.at(cell.moment / cell.covered);
-        let piece = cell.covered * jet.normal().norm();
-        area += piece;
-        moment += jet.point * piece;
+    let allowed = ACCURACY * estimate(&sides).abs() / sides.len() as f64;
+    let (mut mass, mut error) = (Mass::zeros(), 0.0);
+    for side in &sides {
+        let (own, own_error) = integrator.integral(side, allowed, 0);
+        (mass, error) = (mass + own, error + own_error);
     }
-    Measure { area, centroid: moment / area, inner: cells.iter().map(|cell| cell.largest.1).collect() }
+    let coarseness = if slivers > ACCURACY * mass.w.abs() { slivers / least_area.abs() } else { 0.0 };
+    Measure { area: mass.w, error, centroid: integrator.primitive.centroid(&mass), coarseness }
 }
 
-fn grid_lines(space: &ParameterSpace, region: &Region, k: usize) -> Vec<f64> {
-    let lines = space.divisions(&region.window, k, CELL_TURN, LEAST_CELLS);
-    if !matches!(space.surface.sweep.basis(), Sweep::Spline(_)) || lines.len() > MOST_HALVED {
-        return lines;
-    }
-    let halved = lines.windows(2).flat_map(|pair| [between([pair[0], pair[1]], 0.5), pair[1]]);
-    lines[..1].iter().copied().chain(halved).collect()
+fn estimate(sides: &[Side]) -> f64 {
+    sides.iter().map(|side| side.simpson().w).sum()
 }
 
-/// The area that a flat face gains between an edge's chords and the curve itself. It is little beside that
-/// of a disc, but not beside that of a thin ring or an aerofoil.
-pub fn beyond_chords(space: &ParameterSpace, region: &Region, edge: &Edge, size: f64) -> f64 {
-    let points = &edge.points;
-    // The curvature, as a vector towards the inside of the bend.
-    let bend = |k: usize| {
-        let [before, after] = [points[k] - points[k.checked_sub(1)?], points.get(k + 1)? - points[k]];
-        let turn = after.normalize() - before.normalize();
-        (turn.norm() < CORNER).then(|| turn * 2.0 / (before.norm() + after.norm()))
-    };
-    let mut gain = 0.0;
-    for (k, chord) in points.windows(2).enumerate() {
-        let Some(bend) = bend(k).zip(bend(k + 1)).map(|(a, b)| (a + b) / 2.0).or(bend(k)).or(bend(k + 1)) else {
-            continue;
+fn reversed(mut side: Side) -> Side {
+    side.nodes.reverse();
+    Side { stretch: side.stretch.map(Stretch::reversed), ..side }
+}
+
+fn weighed(difference: Mass) -> f64 {
+    difference.w.abs().max(MOMENT_WEIGHT * difference.xyz().norm())
+}
+
+impl Integrator<'_> {
+    fn node(&self, uv: Uv) -> Node {
+        Node { uv, value: self.primitive.at(uv) }
+    }
+
+    fn side<'e>(&self, start: Node, end: Node, stretch: Option<Stretch<'e>>) -> Side<'e> {
+        let guess = start.uv.lerp(&end.uv, 0.5);
+        let found = stretch.map_or(guess, |stretch| stretch.middle(self.space, guess, self.size).uv);
+        Side { nodes: [start, self.node(guess + self.space.step(guess, found)), end], stretch }
+    }
+
+    fn sides_of<'e>(&self, polygon: &Polygon<'e>, region: &Region) -> Vec<Side<'e>> {
+        let Some((first, _)) = polygon.first() else { return Vec::new() };
+        let mut reached = self.node(region.wrapped(self.space, first.uv));
+        let side_to = |(corner, stretch): &(Corner, _)| {
+            let end = self.node(reached.uv + self.space.step(reached.uv, corner.uv));
+            self.side(std::mem::replace(&mut reached, end), end, *stretch)
         };
-        let length = (chord[1] - chord[0]).norm();
-        let sagitta = -bend * length * length / 8.0;
-        let beside = space.locate(&(chord[0].lerp(&chord[1], 0.5) + sagitta / 100.0), None, size).uv;
-        // Archimedes: a segment of a parabola is two thirds of its rectangle.
-        gain += 2.0 / 3.0 * length * sagitta.norm() * if region.contains(beside) { -1.0 } else { 1.0 };
+        polygon[1..].iter().chain(&polygon[..1]).map(side_to).collect()
     }
-    gain
+
+    /// Sides whose integral is the area of a rectangle of parameters that is as high as the window.
+    fn along_top(&self, us: Interval, vs: Interval) -> Vec<Side<'static>> {
+        let lines = self.space.divisions(&[us, vs], 0, TOP_TURN, 1);
+        let nodes: Vec<Node> = lines.into_iter().map(|u| self.node(Uv::new(u, vs[1]))).collect();
+        nodes.windows(2).map(|pair| self.side(pair[1], pair[0], None)).collect()
+    }
+
+    /// With an estimate of its error.
+    fn integral(&self, side: &Side, allowed: f64, halvings: usize) -> (Mass, f64) {
+        // Where even the trapezoid rule would do, there is no need to look closer.
+        if weighed(side.sliver()) <= allowed / 4.0 {
+            return (side.simpson(), side.sliver().w.abs());
+        }
+        let [start, middle, end] = side.nodes;
+        let [first, second] = side.stretch.map_or([None; 2], |stretch| stretch.halves().map(Some));
+        let halves = [self.side(start, middle, first), self.side(middle, end, second)];
+        let finer = halves[0].simpson() + halves[1].simpson();
+        let change = finer - side.simpson();
+        if weighed(change) <= allowed || halvings == MOST_HALVINGS || !change.w.is_finite() {
+            return (finer, change.w.abs());
+        }
+        let [first, second] = halves.map(|half| self.integral(&half, allowed / 2.0, halvings + 1));
+        (first.0 + second.0, first.1 + second.1)
+    }
 }

@@ -3,14 +3,14 @@
 //! The polygons are cut open along the seams, so that all lies in one rectangle. Crossing any of their sides
 //! leads into the face or out of it. That leaves one question, which of the two sets is the face.
 
-use super::trace::Corner;
+use super::trace::{Corner, Polygon};
 use super::{ANYWHERE, End, Inside, Interval, ParameterSpace, Uv, between};
 use crate::error::{Error, Result};
 
 /// A witness is moved by this share of the way into the rectangle, since on a pole it lies on the very side.
 const OFF_THE_SIDE: f64 = 1e-7;
-/// A side is probed this share of its length to its left, which is within all but the thinnest faces.
-const BESIDE: f64 = 1e-4;
+/// A side is probed this share of its length to its left, which is within the thinnest faces.
+const BESIDE: f64 = 1e-7;
 /// A share of the rectangle this near a half does not tell which side is the smaller.
 const ABOUT_HALF: f64 = 0.05;
 
@@ -19,6 +19,8 @@ pub struct Region {
     pub window: [Interval; 2],
     /// The polygons' sides, without those that run along a pole.
     pub sides: Vec<[Corner; 2]>,
+    /// For each polygon, whether the face lies on its left.
+    pub is_on_left: Vec<bool>,
     /// The domain, with each range that goes round begun where it cuts few sides.
     rectangle: [Interval; 2],
     /// The sides that reach into each of some even strips of u. There is a strip for every eight sides.
@@ -31,21 +33,25 @@ pub struct Region {
 
 impl Region {
     /// `witness` lies inside the face.
-    pub fn new(space: &ParameterSpace, polygons: &[Vec<Corner>], inside: Inside, witness: Option<Uv>) -> Result<Self> {
+    pub fn new(space: &ParameterSpace, polygons: &[Polygon], inside: Inside, witness: Option<Uv>) -> Result<Self> {
         let rectangle = [0, 1].map(|k| opened(space, polygons, k));
-        let (sides, strips, seam_crossings) = Default::default();
-        let mut region = Self { window: rectangle, sides, rectangle, strips, seam_crossings, holds_corner: false };
-        let mut first_loop = 0;
+        let (sides, is_on_left, strips, seam_crossings) = Default::default();
+        let mut region =
+            Self { window: rectangle, sides, is_on_left, rectangle, strips, seam_crossings, holds_corner: false };
+        let mut loops = Vec::new();
         for polygon in polygons {
-            for (k, start) in polygon.iter().enumerate() {
-                let ends = [start, &polygon[(k + 1) % polygon.len()]];
+            let first = region.sides.len();
+            for (k, (start, _)) in polygon.iter().enumerate() {
+                let ends = [start, &polygon[(k + 1) % polygon.len()].0];
                 region.add_side(space, ends.map(|corner| Corner { uv: region.wrapped(space, corner.uv), ..*corner }));
             }
-            first_loop = if first_loop == 0 { region.sides.len() } else { first_loop };
+            loops.push(first..region.sides.len());
         }
+        let first_loop = loops.iter().find(|sides| !sides.is_empty()).map_or(0, |sides| sides.end);
         region.seam_crossings.sort_by(f64::total_cmp);
         region.sort_into_strips();
         region.holds_corner = region.is_inverted(space, inside, witness, first_loop);
+        region.is_on_left = loops.into_iter().map(|sides| region.lies_left_of(space, &region.sides[sides])).collect();
         region.sides.retain(|[start, end]| start.point != end.point);
         region.narrow(space)?;
         Ok(region)
@@ -89,7 +95,7 @@ impl Region {
     }
 
     /// The parameters of the same point inside the rectangle.
-    fn wrapped(&self, space: &ParameterSpace, mut uv: Uv) -> Uv {
+    pub fn wrapped(&self, space: &ParameterSpace, mut uv: Uv) -> Uv {
         for (k, [low, _]) in self.rectangle.into_iter().enumerate() {
             if let Some(period) = space.period(k) {
                 uv[k] -= period * ((uv[k] - low) / period).floor();
@@ -138,7 +144,7 @@ impl Region {
             let middle = Uv::new(between(self.rectangle[0], ANYWHERE), between(self.rectangle[1], ANYWHERE));
             return !self.contains(self.wrapped(space, witness).lerp(&middle, OFF_THE_SIDE));
         }
-        let share = self.share_of_rectangle();
+        let share = self.share_of(self.rectangle);
         match inside {
             Inside::Unstated if (share - 0.5).abs() > ABOUT_HALF => share > 0.5,
             Inside::Left | Inside::Unstated => !self.lies_left_of(space, &self.sides[..first_loop]),
@@ -164,14 +170,41 @@ impl Region {
         votes > 0.0
     }
 
-    fn share_of_rectangle(&self) -> f64 {
+    /// Roughly how much of a rectangle round the face is covered by it.
+    pub fn share_of(&self, [us, vs]: [Interval; 2]) -> f64 {
         const LINES: usize = 64;
         let (mut limits, mut total) = (Vec::new(), 0.0);
         for k in 0..LINES {
-            self.cross_section(between(self.rectangle[0], (k as f64 + ANYWHERE) / LINES as f64), &mut limits);
+            self.cross_section(between(us, (k as f64 + ANYWHERE) / LINES as f64), &mut limits);
             total += limits.chunks(2).map(|pair| pair[1] - pair[0]).sum::<f64>();
         }
-        total / LINES as f64 / (self.rectangle[1][1] - self.rectangle[1][0])
+        total / LINES as f64 / (vs[1] - vs[0])
+    }
+
+    /// The window, but with all of u if that goes round.
+    pub fn band(&self, space: &ParameterSpace) -> [Interval; 2] {
+        [if space.period(0).is_some() { self.rectangle[0] } else { self.window[0] }, self.window[1]]
+    }
+
+    /// Parameters all over the face: one in each cell of a grid that it covers, and in each column that it merely crosses.
+    pub fn cover(&self, space: &ParameterSpace) -> Vec<Uv> {
+        /// In radians: how far the surface turns within a cell.
+        const TURN: f64 = 0.22;
+        const LEAST_CELLS: usize = 12;
+        let middles = |k: usize| {
+            let lines = space.divisions(&self.window, k, TURN, LEAST_CELLS);
+            lines.windows(2).map(|pair| between([pair[0], pair[1]], 0.5)).collect::<Vec<_>>()
+        };
+        let (vs, mut limits, mut cover) = (middles(1), Vec::new(), Vec::new());
+        for u in middles(0) {
+            self.cross_section(u, &mut limits);
+            for stretch in limits.chunks(2) {
+                let [first, last] = [0, 1].map(|end| vs.partition_point(|&v| v < stretch[end]));
+                cover.extend(vs[first..last].iter().map(|&v| Uv::new(u, v)));
+                cover.extend((first == last).then(|| Uv::new(u, between([stretch[0], stretch[1]], 0.5))));
+            }
+        }
+        cover
     }
 
     /// Draws the window in to the polygons, wherever the face does not reach beyond them.
@@ -196,11 +229,11 @@ impl Region {
 }
 
 /// The range of parameter `k`. One that goes round begins in the widest gap between corners.
-fn opened(space: &ParameterSpace, polygons: &[Vec<Corner>], k: usize) -> Interval {
+fn opened(space: &ParameterSpace, polygons: &[Polygon], k: usize) -> Interval {
     let Some(period) = space.period(k) else {
         return space.domain()[k];
     };
-    let mut values: Vec<f64> = polygons.iter().flatten().map(|corner| corner.uv[k]).collect();
+    let mut values: Vec<f64> = polygons.iter().flatten().map(|(corner, _)| corner.uv[k]).collect();
     values.sort_by(f64::total_cmp);
     values.extend(values.first().map(|first| first + period));
     let widest = values.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));

@@ -1,24 +1,32 @@
 //! A face as a file gives it, and the steps from there to its region.
 
-use super::{BasisSurface, Boundary, Edge, End, Inside, ParameterSpace, Region, measure, trace};
+use super::{BasisSurface, Boundary, Edge, End, Inside, ParameterSpace, Region, Uv, measure, slits, trace};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Mesh, Vec3};
 
-/// An edge that is shorter than this fraction of its face's size is a pole, printed with six digits.
+/// An edge at a pole that is shorter than this fraction of its face's size is that pole, printed with six digits.
 const COLLAPSED: f64 = 1e-5;
+/// Elsewhere it may be the end of a narrow face, unless it is shorter than this.
+const POINTLIKE: f64 = 1e-8;
+/// Polygons that stray from their curves by more than this share of the face's area are traced again, more finely.
+const COARSEST: f64 = 0.1;
+/// Each halving of the chords quarters their distance from the curve. So many do for a ring a millionth as wide as it is long.
+const MOST_HALVINGS: f64 = 6.0;
 /// A face is all of its surface if it leaves out no more than this fraction of each range.
 const SLIVER: f64 = 1e-4;
 
 /// A face whose inside is known.
 pub struct Trimmed {
-    space: ParameterSpace,
+    pub(super) space: ParameterSpace,
     region: Region,
     /// Without the seams.
     edges: Vec<Vec<Vec3>>,
     pub area: f64,
+    /// An estimate of how far that may be off.
+    pub area_error: f64,
     pub centroid: Vec3,
-    /// Points of the surface all over the face, and on its border.
-    pub(super) samples: Vec<Vec3>,
+    /// Parameters all over the face, and on its border.
+    pub(super) samples: Vec<Uv>,
 }
 
 impl Trimmed {
@@ -32,22 +40,33 @@ impl Trimmed {
             natural = [Boundary::natural_loop(&space.surface)?];
             (loops, border) = (&natural, points_of(&natural));
         }
-        let size = LocalFrame::around(border.iter().copied()).size;
+        let frame = LocalFrame::around(border.iter().copied());
+        let size = frame.size;
 
-        let is_long = |edge: &&Edge| edge.length() > COLLAPSED * size;
+        let is_at_pole = |edge: &Edge| {
+            let is_near =
+                |end: &End| matches!(end, End::Pole(pole) if (pole - edge.start()).norm() <= COLLAPSED * size);
+            space.ends.iter().flatten().any(is_near)
+        };
+        let is_long = |edge: &&Edge| edge.length() > if is_at_pole(edge) { COLLAPSED } else { POINTLIKE } * size;
         let (mut loops, mut on_slit): (Vec<Vec<&Edge>>, _) =
             (loops.iter().map(|edges| edges.iter().filter(is_long).collect()).collect(), None);
         if space.ends.iter().any(|ends| ends[0] == End::Seam) {
-            (loops, on_slit) = trace::without_slits(&loops);
+            (loops, on_slit) = slits::without_slits(&loops);
         }
-        let polygons: Vec<_> = loops.iter().map(|edges| trace::polygon(&space, edges, size)).collect::<Result<_>>()?;
         let witness = on_slit.or(boundary.witness).map(|point| space.locate(&point, None, size).uv);
         let inside = if surface.covers_itself_twice() { Inside::Unstated } else { boundary.inside };
-        let region = Region::new(&space, &polygons, inside, witness)?;
-        let measure::Measure { mut area, centroid, inner } = measure::measure(&space, &region);
-        if space.is_flat() {
-            area += loops.iter().flatten().map(|edge| measure::beyond_chords(&space, &region, edge, size)).sum::<f64>();
+        let cut = |halvings: usize| {
+            let polygons = loops.iter().map(|edges| trace::polygon(&space, edges, size, halvings));
+            let polygons = polygons.collect::<Result<Vec<_>>>()?;
+            let region = Region::new(&space, &polygons, inside, witness)?;
+            Ok::<_, Error>((measure::measure(&space, &region, &polygons, frame), region))
+        };
+        let (mut measured, mut region) = cut(0)?;
+        if measured.coarseness > COARSEST {
+            (measured, region) = cut((measured.coarseness / COARSEST).log(4.0).ceil().min(MOST_HALVINGS) as usize)?;
         }
+        let measure::Measure { area, error: area_error, centroid, .. } = measured;
         if !(area > 0.0 && (area + centroid.sum()).is_finite()) {
             return Err(Error::new("it has no area"));
         }
@@ -55,9 +74,9 @@ impl Trimmed {
         // An analytic face needs its samples only for their extent, or for the nearest quadric to a torus.
         let stride = if surface.analytic.is_some() { 3 } else { 1 };
         let on_border = region.sides.iter().map(|[start, _]| start.uv);
-        let samples = inner.into_iter().step_by(stride).chain(on_border).map(|uv| space.at(uv).point).collect();
+        let samples = region.cover(&space).into_iter().step_by(stride).chain(on_border).collect();
         let edges = loops.iter().flatten().map(|edge| edge.points.clone()).collect();
-        Ok(Self { edges, space, region, area, centroid, samples })
+        Ok(Self { edges, space, region, area, area_error, centroid, samples })
     }
 
     /// With a bounded domain that holds the face.

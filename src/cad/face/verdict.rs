@@ -20,12 +20,12 @@ impl Trimmed {
     /// `whole` is the verdict on all of the face's B-spline surface, if it lies on one.
     pub fn verdict(&self, whole: Option<&Analysis>, accuracy: Accuracy) -> Analysis {
         let surface = self.surface();
-        let extent = LocalFrame::around(self.samples.iter().copied());
+        let points: Vec<Vec3> = self.samples.iter().map(|&uv| self.space.at(uv).point).collect();
+        let extent = LocalFrame::around(points.iter().copied());
         if let Some(quadric) = stated(surface, extent) {
             return Analysis::of_quadric(quadric, extent);
         }
-        let samples: Vec<Vec3> =
-            self.samples.iter().step_by(self.samples.len().div_ceil(MOST_SAMPLES).max(1)).copied().collect();
+        let samples: Vec<Vec3> = points.iter().step_by(points.len().div_ceil(MOST_SAMPLES).max(1)).copied().collect();
         if surface.analytic == Some(Source::Torus) {
             let nearest = analyze_points(&samples, Accuracy { chosen: Some(NO_TOLERANCE), ..accuracy });
             return nearest.denied(accuracy);

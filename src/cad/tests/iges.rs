@@ -36,7 +36,7 @@ fn conics_may_lie_anywhere_in_their_plane() {
     check(
         "104,1,0,-1,0,0,-1,0,-1.25,0.75,-1.25,-0.75 form 2\n122,1,-1.25,0.75,1",
         &["hyperbolic cylinder"],
-        1.5967,
+        1.60102,
         [-1.0924, 0.0, 0.5],
     );
 }

@@ -1,5 +1,6 @@
 //! Small files with known answers: written by Open CASCADE, or here from the standards.
 
+mod areas;
 mod iges;
 mod limits;
 mod parts;
@@ -58,7 +59,7 @@ fn assert_faces(text: impl Into<Vec<u8>>, expected: &[&str], area: f64, centroid
 #[track_caller]
 fn assert_measures(analyzed: &AnalyzedFile, area: f64, centroid: [f64; 3]) {
     let found = measures(analyzed);
-    assert!((found.0 / area - 1.0).abs() < 0.01, "the area is {}, not {area}", found.0);
+    assert!((found.0 / area - 1.0).abs() < 0.001, "the area is {}, not {area}", found.0);
     assert!((found.1 - Vec3::from(centroid)).norm() < 0.005 * area.sqrt(), "the centroid is {:?}", found.1);
     for face in &analyzed.part.as_ref().unwrap().faces {
         let mesh = face.mesh.as_ref().unwrap().as_ref().unwrap();

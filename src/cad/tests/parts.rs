@@ -1,4 +1,4 @@
-//! Whole parts. The areas and centroids are Open CASCADE's.
+//! Whole parts. The areas and centroids are Open CASCADE's, but for the dome's area, which is by Pappus's rule.
 
 use super::{assert_measures, file, meshed, names};
 use crate::cad::{meshed_part, report};
@@ -8,7 +8,7 @@ use crate::model::MeshedPart;
 const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
     ("ball.step", 452.39, [20.057, -21.897, 47.473], &["sphere"]),
     ("dish.igs", 327_029.0, [58.241, -37.332, 98.152], &["paraboloid of revolution"]),
-    ("dome.step", 1589.3, [22.922, -23.055, 51.276], &["ellipsoid of revolution"]),
+    ("dome.step", 1591.21, [22.922, -23.055, 51.276], &["ellipsoid of revolution"]),
     ("drilled_ball.step", 1545.0, [20.252, -21.814, 47.801], &["circular cylinder", "sphere"]),
     ("drilled_egg.igs", 301.39, [20.099, -21.740, 47.603], &["circular cylinder", "ellipsoid"]),
     ("duct.step", 3715.8, [31.751, -26.624, 62.994], &["elliptic cylinder", "plane"]),
