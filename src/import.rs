@@ -1,7 +1,7 @@
 //! Opening a file of any format.
 
 use crate::cad::{self, CadFormat, Options, Watcher};
-use crate::classify::Analysis;
+use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
 use crate::geometry::Span;
 use crate::io::json::{Json, looks_like_json};
@@ -37,7 +37,7 @@ pub enum Import {
     /// A document or a table, which takes no time to read.
     Net { document: Box<Document>, warnings: Vec<String> },
     /// On the page, a program of its own reads these.
-    Cad { bytes: Vec<u8>, tolerance: Option<f64> },
+    Cad { bytes: Vec<u8>, tolerance: Option<Tolerance> },
 }
 
 impl AnalyzedFile {
@@ -51,6 +51,7 @@ impl AnalyzedFile {
             millimetres: None,
             accuracy,
             analysis,
+            torus: None,
             span_analyses: Vec::new(),
         };
         Self { document: Some(document.clone()), surfaces: vec![surface], warnings, ..Self::default() }
@@ -66,7 +67,7 @@ impl AnalyzedFile {
 
 impl Import {
     /// The content decides the format. `tolerance` overrides a document's own.
-    pub fn new(bytes: Vec<u8>, tolerance: Option<f64>) -> Result<Self> {
+    pub fn new(bytes: Vec<u8>, tolerance: Option<Tolerance>) -> Result<Self> {
         if bytes.len() > MAX_FILE_SIZE {
             return Err(too_large());
         }
@@ -83,7 +84,10 @@ impl Import {
         } else {
             table::read(&text, &mut warnings)?
         };
-        document.set_tolerance(tolerance.or(document.tolerance()))?;
+        if let Some(tolerance) = tolerance {
+            warnings.extend(tolerance.warning(document.unit.map(Unit::millimetres)));
+            document.set_tolerance(Some(tolerance.share_for(&document)))?;
+        }
         Ok(Self::Net { document: document.into(), warnings })
     }
 

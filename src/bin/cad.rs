@@ -33,19 +33,14 @@ mod exports {
         BUFFER.with_borrow(Vec::len)
     }
 
-    /// Says whether the file could be read. If not, the answer is the error. A tolerance of 0 leaves it to the digits.
+    /// Says whether the file could be read. If not, the answer is the error.
     #[wasm_bindgen]
-    pub fn read(for_viewer: bool, tolerance: f64) -> bool {
+    pub fn read(for_viewer: bool, tolerance: f64, is_length: bool) -> bool {
         let watcher = |share| {
             progress(share);
             true
         };
-        let answer = quadrica::unstable::cad_reader::read(
-            BUFFER.take(),
-            for_viewer,
-            Some(tolerance).filter(|&chosen| chosen > 0.0),
-            &watcher,
-        );
+        let answer = quadrica::unstable::cad_reader::read(BUFFER.take(), for_viewer, tolerance, is_length, &watcher);
         let is_read = answer.is_ok();
         BUFFER.set(answer.unwrap_or_else(|error| error.to_string().into_bytes()));
         is_read

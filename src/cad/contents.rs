@@ -70,6 +70,16 @@ pub struct FaceRecord {
     pub net: Option<usize>,
     /// Of its own numbers. Those of a B-spline are its net's.
     pub rounding: Rounding,
+    /// The accuracy that the file declares for it, as a length. It is 0 if there is none.
+    pub declared: f64,
+    /// The length of its own unit.
+    pub millimetres: Option<f64>,
+}
+
+impl FaceRecord {
+    pub fn new(trimmed: Trimmed, net: Option<usize>, rounding: Rounding) -> Self {
+        Self { trimmed, net, rounding, declared: 0.0, millimetres: None }
+    }
 }
 
 /// What a file says about its unit of length.

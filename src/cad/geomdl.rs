@@ -76,7 +76,7 @@ impl Reader for GeomdlReader<'_> {
     fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
         let surface = BasisSurface::spline(nets[k].as_ref().map_err(Error::clone)?.spline.clone());
         let trimmed = Trimmed::new(&surface, &Boundary::default())?;
-        Ok(FaceRecord { trimmed, net: Some(k), rounding: Rounding::default() })
+        Ok(FaceRecord::new(trimmed, Some(k), Rounding::default()))
     }
 }
 

@@ -2,9 +2,11 @@
 
 use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::work::Progress;
+use crate::cad::face::BasisSurface;
 use crate::cad::face::assembly::{Instance, Node, instances};
-use crate::classify::Accuracy;
+use crate::classify::{Accuracy, Tolerance};
 use crate::error::{Error, Result};
+use crate::geometry::Kind;
 use crate::io::premultiplied::warning_for_spline;
 use crate::model::{AnalyzedFile, AnalyzedSurface, Face, Part};
 use crate::words::counted;
@@ -13,6 +15,8 @@ use crate::words::counted;
 const MAX_WARNINGS: usize = 100;
 /// Of the faces that fail, this many are named with their reasons.
 const FAILURES_NAMED: usize = 10;
+/// As a share of a face's area: a larger error is worth a warning.
+const ROUGH_AREA: f64 = 1e-3;
 /// A longer name of a part is cut off, since every face repeats it.
 const MAX_NAME: usize = 200;
 /// The share of the time that has usually gone when the nets are read, when they are judged, and when their spans are.
@@ -20,8 +24,8 @@ const STAGES: [f64; 3] = [0.05, 0.25, 0.75];
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
-    /// The user's choice, as a fraction of a face's size.
-    pub tolerance: Option<f64>,
+    /// The user's choice.
+    pub tolerance: Option<Tolerance>,
     /// The viewer needs the faces' meshes, and not the verdicts on spans, which take most of a report's time.
     pub for_viewer: bool,
 }
@@ -30,6 +34,7 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     let Contents { nets: net_names, faces: face_names, nodes, roots, unit, mut warnings } = contents;
     let placed = instances(&nodes, &roots)?;
     warnings.splice(0..0, unit.warning());
+    warnings.extend(options.tolerance.and_then(|tolerance| tolerance.warning(unit.millimetres())));
 
     let [nets_read, nets_judged, spans_judged] = STAGES;
     let nets = progress.stage([0.0, nets_read]).each(net_names.len(), |k| reader.net(k))?;
@@ -67,6 +72,14 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
     let unmeshed = part.faces.iter().filter_map(|face| Some((&*face.name, face.mesh.as_ref()?.as_ref().err()?)));
     warnings.splice(0..0, failure_warnings(unmeshed.collect(), "not drawn, as it could not be meshed"));
 
+    let rough = part.faces.iter().filter(|face| face.area_error > ROUGH_AREA * face.area).map(|face| &face.name);
+    if let [first, rest @ ..] = &rough.collect::<Vec<_>>()[..] {
+        let count = counted(1 + rest.len(), "face");
+        warnings.push(format!(
+            "The area of {count} may be more than 0.1% off, as the edges have gaps or kinks. The first is {first}."
+        ));
+    }
+
     if part.instances.is_empty() {
         warnings.insert(0, "The file has no face.".into());
     }
@@ -86,10 +99,14 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
 
 /// With a warning if the net seems to have been misread.
 fn surface(name: &str, net: &SplineRecord, options: Options) -> Result<(AnalyzedSurface, Option<String>)> {
-    let (spline, accuracy) =
-        (&*net.spline, Accuracy { chosen: options.tolerance.or(net.accuracy.chosen), ..net.accuracy });
+    let (spline, accuracy) = (&*net.spline, net.accuracy.under(options.tolerance, net.millimetres));
     let mut surface = AnalyzedSurface::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
     surface.millimetres = net.millimetres;
+    let basis = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
+    surface.torus = basis.torus_in_place_of(&surface.analysis, accuracy);
+    if surface.torus.is_some() && surface.analysis.kind != Kind::NotQuadric {
+        surface.analysis = surface.analysis.without_net().denied(accuracy);
+    }
     let warning = warning_for_spline(name, spline, &surface.analysis, accuracy);
     Ok((surface, warning))
 }
@@ -105,19 +122,22 @@ fn judge_spans(surfaces: &mut [AnalyzedSurface], progress: Progress) -> Result<(
 
 fn face(
     name: &str,
-    FaceRecord { trimmed, rounding, .. }: FaceRecord,
+    FaceRecord { trimmed, rounding, declared, millimetres, .. }: FaceRecord,
     surface: Option<(usize, &AnalyzedSurface)>,
     options: Options,
 ) -> Face {
-    let own = Accuracy { rounding, chosen: options.tolerance, ..Accuracy::default() };
-    let (accuracy, whole) = surface.map_or((own, None), |(_, surface)| (surface.accuracy, Some(&surface.analysis)));
+    let own = Accuracy { rounding, ..Accuracy::default() }.under(options.tolerance, millimetres);
+    let accuracy = Accuracy { declared, ..surface.map_or(own, |(_, surface)| surface.accuracy) };
+    let (analysis, torus) = trimmed.verdict(surface.map(|(_, surface)| (&surface.analysis, surface.torus)), accuracy);
     Face {
         name: name.into(),
         source: trimmed.surface().source(),
         area: trimmed.area,
+        area_error: trimmed.area_error,
         centroid: trimmed.centroid,
-        analysis: trimmed.verdict(whole, accuracy),
-        radii: trimmed.surface().radii_of_torus(),
+        analysis,
+        torus,
+        declared,
         surface: surface.map(|(number, _)| number),
         is_whole: trimmed.is_whole(),
         #[cfg(feature = "tools")]

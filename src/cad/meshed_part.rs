@@ -1,11 +1,12 @@
 //! From a CAD file to what the viewer shows of it.
 
 use super::{Options, Watcher, read};
+use crate::classify::Tolerance;
 use crate::error::Result;
 use crate::model::{Face, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 use crate::words::faces::groups;
 
-pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<f64>, watcher: Watcher) -> Result<MeshedPart> {
+pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watcher) -> Result<MeshedPart> {
     let analyzed = read(bytes, Options { tolerance, for_viewer: true }, watcher)?;
     let part = analyzed.part.unwrap_or_default();
     let groups = groups(&part);

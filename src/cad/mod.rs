@@ -23,6 +23,7 @@ pub use judge::Options;
 pub use meshed_part::meshed_part;
 pub use work::Watcher;
 
+use crate::classify::Tolerance;
 use crate::error::Result;
 use crate::io::text::decode_padded;
 use crate::model::AnalyzedFile;
@@ -52,7 +53,7 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Analyz
 
 /// The report as JSON.
 #[cfg(feature = "tools")]
-pub fn report(bytes: Vec<u8>, tolerance: Option<f64>) -> Result<String> {
+pub fn report(bytes: Vec<u8>, tolerance: Option<Tolerance>) -> Result<String> {
     Ok(read(bytes, Options { tolerance, for_viewer: false }, &|_| true)?.to_json(None))
 }
 

@@ -19,6 +19,8 @@ use nalgebra::DMatrix;
 pub const EXPLAINED: f64 = 4.0;
 /// In the same units: the contract's "far more than the tolerance".
 pub const REFUTED: f64 = 10.0;
+/// The same where the digits are far finer than the tolerance. Changing each of those 20 components by a whole tolerance falls short of it.
+pub const REFUTED_BY_FINE_DIGITS: f64 = 5.0;
 /// J·Jᵀ is singular, as some values change only with δ². They are allowed this many errors squared.
 const SECOND_ORDER: f64 = 10.0;
 /// Of a surface with more spans, only this many are used. That can only shorten δ.

@@ -22,6 +22,11 @@ impl Analysis {
         (deviation <= allowed && ratio.is_finite()).then_some(piece)
     }
 
+    /// With at least this tolerance.
+    pub(crate) fn tolerating(self, tolerance: f64) -> Self {
+        Self { tolerance: self.tolerance.max(tolerance), ..self }
+    }
+
     /// For a surface that is known to be no quadric, however near one it is.
     pub(crate) fn denied(self, accuracy: Accuracy) -> Self {
         Self { kind: Kind::NotQuadric, tolerance: accuracy.tolerance(&self.extent), also: Vec::new(), ..self }

@@ -10,6 +10,7 @@
 //! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
 //! | `accuracy` | the tolerance, and the input's own precision |
 //! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
+//! | `torus` | the one surface of degree four that CAD parts are full of |
 //! | `carried` | a verdict taken to a piece of its surface, or to another place |
 
 mod accuracy;
@@ -34,8 +35,9 @@ mod search;
 mod simplest;
 #[cfg(test)]
 mod tests;
+mod torus;
 
-pub use accuracy::Accuracy;
+pub use accuracy::{Accuracy, Tolerance};
 pub use analysis::Analysis;
 pub use carried::PackedAnalysis;
 pub use changes::ToFloats;
@@ -50,3 +52,4 @@ pub use rounded::{
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients, form_of};
 pub use simplest::Alternative;
+pub use torus::torus_through;

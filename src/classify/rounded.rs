@@ -1,6 +1,6 @@
 //! The verdict for floating-point input, within a tolerance.
 
-use super::accuracy::LEAST_ERROR;
+use super::accuracy::{LARGEST_ERROR, LEAST_ERROR};
 use super::analysis::LocalPatch;
 use super::farthest::{Scan, peaks};
 use super::fit::Match;
@@ -14,6 +14,8 @@ use crate::paper::{Frame, Meeting};
 
 /// In sizes of the patch: however large the tolerance, a patch wider than this is no curve.
 const WIDEST_CURVE: f64 = 1e-4;
+/// A second search for the largest distance may find this many times as much as the first.
+const ROOM: f64 = 2.0;
 
 /// Steps 2 and 3 of the verdict for one patch.
 pub fn analyze_patch(patch: &Patch, accuracy: Accuracy) -> Analysis {
@@ -130,6 +132,26 @@ pub fn nearest_member(patch: &Patch, family: Family) -> Option<(Quadric, f64)> {
 }
 
 impl Analysis {
+    /// Weights of both signs can make the denominator vanish, and near there the net's rounding moves the patch
+    /// many times as far. The tolerance grows with that, unless the user has set it.
+    fn holds_near_poles(
+        &mut self,
+        surface: &dyn Sampled,
+        inner: &LocalFrame,
+        found: &Match,
+        accuracy: Accuracy,
+    ) -> bool {
+        if !surface.has_weights_of_both_signs() {
+            return true;
+        }
+        let principal = &found.quadric.principal;
+        let farthest = deviation(&peaks(surface, inner, principal, Scan::USUAL), principal);
+        if !accuracy.is_chosen() && farthest <= LARGEST_ERROR {
+            self.tolerance = self.tolerance.max(ROOM * farthest);
+        }
+        farthest <= self.tolerance
+    }
+
     /// Gives a blank analysis its verdict. `inner` is the frame of the coarse samples within the net's.
     fn decide(
         &mut self,
@@ -142,7 +164,8 @@ impl Analysis {
     ) {
         let (extent, tolerance) = (self.extent, self.tolerance);
         let gram = Gram::of(coarse);
-        if let Some(found) = quick::recognise(coarse, &gram, surface.weight_spread(), guess, tolerance, extent) {
+        let found = quick::recognise(coarse, &gram, surface.weight_spread(), guess, tolerance, extent);
+        if let Some(found) = found.filter(|found| self.holds_near_poles(surface, &inner, found, accuracy)) {
             // A distance that can be measured is measured on the whole patch, once it is asked for.
             if found.deviation < LEAST_ERROR {
                 self.deviation = (found.deviation * extent.size).into();

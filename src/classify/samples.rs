@@ -86,6 +86,8 @@ pub trait Sampled {
     /// The ratio of the largest weight to the smallest.
     fn weight_spread(&self) -> f64;
 
+    fn has_weights_of_both_signs(&self) -> bool;
+
     /// Points on a grid with about `steps` steps a side.
     fn grid(&self, steps: usize) -> Vec<Point> {
         let (spans, mut points) = (self.spans(), Vec::new());
@@ -157,6 +159,10 @@ impl Sampled for Patch {
         spread(self.weights().iter().copied())
     }
 
+    fn has_weights_of_both_signs(&self) -> bool {
+        self.weights().iter().any(|weight| weight * self.weights()[0] < 0.0)
+    }
+
     /// A triangle's own grid, since a square's would crowd the points at R.
     fn grid(&self, steps: usize) -> Vec<Point> {
         if self.shape() == Shape::Tensor {
@@ -200,6 +206,10 @@ impl Sampled for Vec<Span> {
     fn weight_spread(&self) -> f64 {
         self.iter().map(weight_spread).fold(1.0, f64::max)
     }
+
+    fn has_weights_of_both_signs(&self) -> bool {
+        self.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0))
+    }
 }
 
 /// Loose points, of which nothing is known in between.
@@ -210,6 +220,10 @@ impl Sampled for Vec<Point> {
 
     fn weight_spread(&self) -> f64 {
         1.0
+    }
+
+    fn has_weights_of_both_signs(&self) -> bool {
+        false
     }
 
     fn grid(&self, _: usize) -> Vec<Point> {

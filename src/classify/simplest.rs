@@ -1,6 +1,6 @@
 //! Step 2 of the verdict: the simplest surface within the tolerance that the digits do not refute.
 
-use super::backward_error::{BackwardError, EXPLAINED, REFUTED};
+use super::backward_error::{BackwardError, EXPLAINED, REFUTED, REFUTED_BY_FINE_DIGITS};
 use super::fit::{Fit, Match};
 use super::screen::{Gaps, Gram, Stretched};
 use super::search::{Effort, HOPELESS, Search, each_axis};
@@ -10,6 +10,9 @@ use crate::geometry::{Family, Form, Principal, Quadric, Rounding};
 /// In sizes of the patch: how wrong a root mean square may be that comes from a variance, which has
 /// only half the digits of a distance.
 const VARIANCE_ERROR: f64 = 1e-7;
+
+/// Digits that fix the patch to this share of the tolerance are far finer than it.
+const FINE_DIGITS: f64 = 1e-3;
 
 /// The answer, and what the input leaves open.
 pub struct Verdict {
@@ -45,25 +48,27 @@ pub fn simplest(search: &Search, accuracy: Accuracy) -> Option<Verdict> {
     }
     let mut trial = Trial::new(search, search.within(Family::General, search.general, tolerance)?, accuracy);
 
+    let limit = trial.refuted;
+
     // Each group has more parameters than the last. Among equals, the closest comes first.
     let mut candidates: Vec<Candidate> = Vec::new();
     for group in Family::BY_SIMPLICITY {
         let first_of_group = candidates.len();
         for &family in group {
             // What merely contains a surface that stands is no news.
-            let stands = |earlier: &&Candidate| earlier.change <= REFUTED;
+            let stands = |earlier: &&Candidate| earlier.change <= limit;
             if !candidates.iter().filter(stands).any(|earlier| family.contains(earlier.found.quadric.family)) {
                 candidates.extend(trial.candidate(family));
             }
         }
         candidates[first_of_group..].sort_by(|a, b| a.found.deviation.total_cmp(&b.found.deviation));
-        if search.effort <= Effort::Hasty && candidates.iter().any(|candidate| candidate.change <= REFUTED) {
+        if search.effort <= Effort::Hasty && candidates.iter().any(|candidate| candidate.change <= limit) {
             break;
         }
     }
 
     // Digits that refute every surface were not as good as they looked.
-    let chosen = candidates.iter().position(|candidate| candidate.change <= REFUTED).unwrap_or(0);
+    let chosen = candidates.iter().position(|candidate| candidate.change <= limit).unwrap_or(0);
     let later = candidates.split_off((chosen + 1).min(candidates.len()));
     let answer = candidates.pop()?.found;
     let refuted = candidates
@@ -73,7 +78,7 @@ pub fn simplest(search: &Search, accuracy: Accuracy) -> Option<Verdict> {
     let alternative = |other: Candidate| Alternative {
         deviation: other.found.deviation * search.extent.size,
         quadric: other.found.quadric,
-        refuted: other.change > REFUTED,
+        refuted: other.change > limit,
     };
     let also = refuted.chain(open).map(alternative).collect();
     Some(Verdict { variants: trial.variants(&answer), answer, also })
@@ -85,6 +90,8 @@ struct Trial<'a> {
     tolerance: f64,
     /// How far the input's digits may have moved the patch, in its sizes.
     precision: f64,
+    /// The change of the net, in tolerances, beyond which the digits refute a surface.
+    refuted: f64,
     errors: Rounding,
     general: Fit,
     form: Form,
@@ -102,12 +109,13 @@ impl<'a> Trial<'a> {
         let (tolerance, errors) = (accuracy.tolerance(&search.extent), accuracy.errors(&search.extent));
         let precision = accuracy.precision(&search.extent).max(LEAST_ERROR);
         let units = Rounding { coordinates: tolerance, weights: errors.weights.max(tolerance) };
-        let has_a_say = accuracy.chosen.is_none() && general.deviation <= precision;
+        let has_a_say = !accuracy.is_chosen() && general.deviation <= precision;
         let form = general.quadric.form();
         Self {
             search,
             tolerance,
             precision,
+            refuted: if precision <= FINE_DIGITS * tolerance { REFUTED_BY_FINE_DIGITS } else { REFUTED },
             errors,
             gram: Gram::of(&search.samples),
             gaps: Gaps::of(&general.quadric),
@@ -135,7 +143,7 @@ impl<'a> Trial<'a> {
         };
         // The net fixes the dimensions far better than the distances do.
         let last = if family == Family::General { family.special_axis(&likeliest) } else { 2 };
-        let better = (change <= REFUTED).then(|| self.search.measured(family, likeliest.with_last_axis(last)));
+        let better = (change <= self.refuted).then(|| self.search.measured(family, likeliest.with_last_axis(last)));
         let better = better.filter(|better| better.deviation <= self.tolerance).and_then(|better| better.named(extent));
         Some(Candidate { found: better.or_else(|| fit.named(extent))?, change })
     }

@@ -2,6 +2,7 @@
 
 mod piece;
 
+use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
@@ -40,9 +41,9 @@ enum Command {
         /// One JSON report a line, for each file
         #[arg(long)]
         json: bool,
-        /// As a fraction of the patch's size [default: 1e-6, or more for coarse digits]
-        #[arg(long, value_name = "T", value_parser = tolerance)]
-        tolerance: Option<f64>,
+        /// A fraction of the patch's size, or a length such as 0.01mm [default: 1e-6, or more for coarse digits]
+        #[arg(long, value_name = "T", value_parser = Tolerance::parse)]
+        tolerance: Option<Tolerance>,
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
@@ -168,7 +169,7 @@ fn open_window(_: Option<&Path>) -> Result<()> {
     Err(Error::new("this build has no viewer; try quadrica --help"))
 }
 
-fn analyzed(path: &Path, tolerance: Option<f64>) -> Result<AnalyzedFile> {
+fn analyzed(path: &Path, tolerance: Option<Tolerance>) -> Result<AnalyzedFile> {
     /// A file that is read sooner than this shows no bar.
     const PATIENCE: Duration = Duration::from_millis(300);
     const STEPS: f64 = 1000.0;
@@ -184,7 +185,7 @@ fn analyzed(path: &Path, tolerance: Option<f64>) -> Result<AnalyzedFile> {
     })
 }
 
-fn analyze(files: &[PathBuf], json: bool, tolerance: Option<f64>) -> ExitCode {
+fn analyze(files: &[PathBuf], json: bool, tolerance: Option<Tolerance>) -> ExitCode {
     let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
     for (k, path) in files.iter().enumerate() {
         let name = path.to_string_lossy();
@@ -293,10 +294,6 @@ fn format_of(path: &Path) -> Option<Format> {
 
 fn number(text: &str) -> Result<f64> {
     Number::parse(text).map(|number| number.value())
-}
-
-fn tolerance(text: &str) -> Result<f64> {
-    Document::checked_tolerance(number(text)?)
 }
 
 fn quadric_kind(text: &str) -> Result<Kind> {

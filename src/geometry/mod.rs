@@ -27,6 +27,7 @@ mod rounding;
 mod scalar;
 mod span;
 mod spline;
+mod torus;
 mod vectors;
 
 pub use blurred::Blurred;
@@ -49,6 +50,7 @@ pub use rounding::{Digits, Rounding};
 pub use scalar::Scalar;
 pub use span::{Span, Spans};
 pub use spline::Spline;
+pub use torus::Torus;
 pub use vectors::{across, add_scaled, dot, roots};
 
 /// A Cartesian point or a direction.

@@ -1,8 +1,9 @@
 //! JSON read one level at a time, so that numbers keep their digits and errors know their place.
 
+use super::text::MAX_ITEMS;
 use crate::error::{Error, Result};
 use crate::geometry::Number;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 /// A value whose syntax has been checked, but which has not been read yet.
@@ -39,6 +40,11 @@ impl<'a> Json<'a> {
     }
 
     pub fn list(self) -> Result<Vec<Self>> {
+        // Items without a size are counted without taking memory.
+        let count = || serde_json::from_str::<Vec<IgnoredAny>>(self.0).map_or(0, |items| items.len());
+        if self.0.len() > MAX_ITEMS && count() > MAX_ITEMS {
+            return Err(Error::new(format_args!("the list is past the limit of {MAX_ITEMS} items")));
+        }
         let items: Vec<&RawValue> = serde_json::from_str(self.0).map_err(|_| self.mismatch("a list in [ ]"))?;
         Ok(items.into_iter().map(|item| Self(item.get())).collect())
     }

@@ -14,6 +14,7 @@ mod report;
 pub mod step_note;
 pub mod table;
 pub mod text;
+mod tolerance;
 
 /// Also right for SVG, and inside attributes.
 pub fn escape_html(text: &str) -> String {

@@ -27,8 +27,9 @@ fn warning(
     accuracy: Accuracy,
     divided: impl FnOnce() -> Option<Vec<Span>>,
 ) -> Option<String> {
-    // Equal weights only scale the surface, and a quadric of revolution is no accident.
-    if weights.iter().all(|&weight| weight == weights[0]) || analysis.is_revolution() {
+    // Equal weights only scale the surface, and neither a proved quadric nor one of revolution is an accident.
+    let is_proved = analysis.exact && analysis.kind.is_quadric();
+    if weights.iter().all(|&weight| weight == weights[0]) || analysis.is_revolution() || is_proved {
         return None;
     }
     let divided = divided().filter(|spans| may_be_quadric(spans, accuracy))?;

@@ -4,7 +4,8 @@ use super::cores;
 use crate::cad::face::assembly::Instance;
 use crate::classify::{Alternative, Analysis, Proof};
 use crate::geometry::{
-    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Vec3, equation,
+    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Torus, Vec3,
+    equation,
 };
 use crate::model::{AnalyzedFile, AnalyzedSurface, Document, Part};
 use crate::paper::Construction;
@@ -21,7 +22,7 @@ impl AnalyzedFile {
         out.write_all(b"\"surfaces\":")?;
         write_list(self.surfaces.len(), &|k| self.surface_keys(&self.surfaces[k]), out)?;
         if let Some(part) = &self.part {
-            out.write_all(b",\"faces\":")?;
+            write!(out, ",\"accuracy\":{},\"faces\":", Value::from(part.accuracy()))?;
             write_list(part.instances.len(), &|k| part.face_keys(&part.instances[k]), out)?;
         }
         out.write_all(b"}\n")
@@ -33,6 +34,7 @@ impl AnalyzedFile {
         let mut keys = object([("name", surface.name.as_str().into()), ("spans", spans.len().into())]);
         keys.extend(self.part.as_ref().map(|_| ("millimetres".into(), surface.millimetres.into())));
         keys.extend(json(&surface.analysis, patch.as_ref()));
+        keys.extend(self.part.as_ref().map(|_| ("torus".into(), surface.torus.map(torus).into())));
         let span_report = |k: usize| Value::from(json(&surface.span_analyses[k], spans[k].to_patch().as_ref()));
         let span_reports: Vec<Value> = cores::each(surface.span_analyses.len(), span_report);
         keys.insert("span_reports".into(), (!span_reports.is_empty()).then_some(span_reports).into());
@@ -56,9 +58,11 @@ impl Part {
             ("part", instance.part.map(|part| self.names[part].as_str()).into()),
             ("source", face.source.key().into()),
             ("area", self.area_of(instance).into()),
+            ("area_error", (face.area_error * instance.placement.scale().powi(2)).into()),
             ("centroid", instance.placement.point(&face.centroid).as_slice().into()),
         ]);
         keys.extend(verdict_keys(&self.analysis_of(instance)));
+        keys.insert("torus".into(), self.torus_of(instance).map(torus).into());
         keys
     }
 }
@@ -129,6 +133,10 @@ fn dimensions(quadric: &Quadric) -> Value {
         "vertex_radius": quadric.vertex_radius(),
         "conic_constant": quadric.conic_constant(),
     })
+}
+
+fn torus(Torus { center, direction, radii }: Torus) -> Value {
+    json!({"center": center.as_slice(), "direction": direction.as_slice(), "radii": radii.map(f64::abs)})
 }
 
 fn alternative(other: &Alternative) -> Value {

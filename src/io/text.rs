@@ -7,6 +7,8 @@ use crate::error::{Error, Result};
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 pub const MAX_FILE_SIZE: usize = 256 << 20;
+/// In one list, or in all the lists of one entity of a STEP file. So many take 160 MB when they are read.
+pub const MAX_ITEMS: usize = 5_000_000;
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, and ends every line with `\n`.
 pub fn decode(bytes: Vec<u8>) -> Result<String> {

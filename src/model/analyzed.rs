@@ -2,7 +2,7 @@
 
 use super::{Document, Part};
 use crate::classify::{Accuracy, Analysis, analyze_lone_span, analyze_spans};
-use crate::geometry::{Kind, Spans};
+use crate::geometry::{Kind, Spans, Torus};
 
 /// What was read from one file.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +27,8 @@ pub struct AnalyzedSurface {
     pub millimetres: Option<f64>,
     pub accuracy: Accuracy,
     pub analysis: Analysis,
+    /// If it is one. It is then no quadric, however near one it lies.
+    pub torus: Option<Torus>,
     /// One for each span, if there are several and together they are no quadric.
     pub span_analyses: Vec<Analysis>,
 }
@@ -35,7 +37,7 @@ impl AnalyzedSurface {
     /// The verdict on the whole surface. Those on its spans are left to [`Self::judge_span`].
     pub fn new(name: String, geometry: Spans, accuracy: Accuracy) -> Self {
         let analysis = analyze_spans(&geometry.spans, accuracy);
-        Self { name, geometry, millimetres: None, accuracy, analysis, span_analyses: Vec::new() }
+        Self { name, geometry, millimetres: None, accuracy, analysis, torus: None, span_analyses: Vec::new() }
     }
 
     /// How many spans need a verdict of their own: all or none.
@@ -45,7 +47,12 @@ impl AnalyzedSurface {
     }
 
     pub fn judge_span(&self, span: usize) -> Analysis {
-        analyze_lone_span(&self.geometry.spans[span], self.accuracy)
+        let analysis = analyze_lone_span(&self.geometry.spans[span], self.accuracy);
+        if self.torus.is_some() && analysis.kind != Kind::NotQuadric {
+            analysis.without_net().denied(self.accuracy)
+        } else {
+            analysis
+        }
     }
 
     pub fn span_kind(&self, span: usize) -> Kind {

@@ -36,7 +36,7 @@ pub struct Document {
 
 impl Document {
     /// The tolerances that can be set. Below them lies the rounding of floats, above them everything fits.
-    pub(crate) const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-12..=0.1;
+    pub(crate) const TOLERANCES: std::ops::RangeInclusive<f64> = Accuracy::TOLERANCES;
 
     /// A net from its points row by row, each as x, y, z and weight: six for a triangle
     /// (c002 c011 c020 c101 c110 c200), nine for a tensor patch (c00 c01 c02 c10 …).
@@ -188,7 +188,7 @@ fn accuracy_of(entries: &[[Number; 4]]) -> Accuracy {
     // No program that rounds its output writes fractions.
     let typed = literal && entries.iter().flatten().any(|number| number.digits().is_none());
     let rounding = if typed { Rounding::default() } else { Rounding::infer(&digits(0..WEIGHT), &digits(WEIGHT..4)) };
-    Accuracy { rounding, literal, chosen: None }
+    Accuracy { rounding, literal, ..Accuracy::default() }
 }
 
 /// A number with the root that all share, which is zero if they are fractions. `None` unless the net is literal.

@@ -4,7 +4,7 @@ use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
 use crate::error::Result;
-use crate::geometry::{Mesh, Vec3};
+use crate::geometry::{Mesh, Torus, Vec3};
 
 #[derive(Clone, Debug, Default)]
 pub struct Part {
@@ -21,10 +21,13 @@ pub struct Face {
     pub name: String,
     pub source: Source,
     pub area: f64,
+    /// An estimate of how far that may be off.
+    pub area_error: f64,
     pub centroid: Vec3,
     pub analysis: Analysis,
-    /// The major and the minor one, if it lies on a torus.
-    pub radii: Option<[f64; 2]>,
+    pub torus: Option<Torus>,
+    /// The accuracy that its file declares, as a length. It is 0 if there is none.
+    pub declared: f64,
     /// The number of its B-spline surface among the file's, and whether it is all of that.
     pub surface: Option<usize>,
     pub is_whole: bool,
@@ -35,6 +38,20 @@ pub struct Face {
 impl Part {
     pub fn analysis_of(&self, Instance { face, placement, .. }: &Instance) -> Analysis {
         self.faces[*face].analysis.moved(&placement.linear, &placement.shift)
+    }
+
+    /// With positive radii.
+    pub fn torus_of(&self, Instance { face, placement, .. }: &Instance) -> Option<Torus> {
+        let Torus { center, direction, radii } = self.faces[*face].torus?;
+        let (center, direction) = (placement.point(&center), (placement.linear * direction).normalize());
+        Some(Torus { center, direction, radii: radii.map(|radius| radius.abs() * placement.scale()) })
+    }
+
+    /// The coarsest accuracy that the file declares for any face.
+    pub fn accuracy(&self) -> Option<f64> {
+        let declared =
+            self.instances.iter().map(|instance| self.faces[instance.face].declared * instance.placement.scale());
+        declared.reduce(f64::max).filter(|&accuracy| accuracy > 0.0)
     }
 
     pub fn area_of(&self, instance: &Instance) -> f64 {

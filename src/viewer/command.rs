@@ -32,7 +32,7 @@ pub enum Command {
     Redo,
     Keep(Keep),
     TogglePin(usize),
-    /// As a fraction of the patch's size. Empty text chooses it from the digits.
+    /// A share of the patch's size, or a length. Empty text chooses it from the digits.
     Tolerance(String),
     /// Advances animations by this many seconds.
     Tick(f64),

@@ -1,6 +1,7 @@
 //! The main program's end of the way to the CAD program, which `web/js/cad.js` runs.
 
 use super::host::Host;
+use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::model::MeshedPart;
 use crate::viewer::{CadReader, Pending};
@@ -20,28 +21,36 @@ extern "C" {
     fn cancel(this: &Reading);
 
     #[wasm_bindgen(method, js_name = readCad)]
-    fn read_cad(this: &Host, bytes: &[u8], tolerance: f64, manner: &str) -> Reading;
+    fn read_cad(this: &Host, bytes: &[u8], tolerance: f64, is_length: bool, manner: &str) -> Reading;
 }
 
 struct Worker(Reading);
 
 impl Worker {
+    fn new(host: &Host, bytes: &[u8], tolerance: Option<Tolerance>, manner: &str) -> Self {
+        Self(match tolerance {
+            None => host.read_cad(bytes, 0.0, false, manner),
+            Some(Tolerance::Share(share)) => host.read_cad(bytes, share, false, manner),
+            Some(Tolerance::Millimetres(length)) => host.read_cad(bytes, length, true, manner),
+        })
+    }
+
     fn answer(&self) -> Option<Result<Vec<u8>>> {
         self.0.failure().map(|failure| Err(Error::new(failure))).or_else(|| self.0.answer().map(Ok))
     }
 }
 
 impl CadReader for Host {
-    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending> {
-        Box::new(Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "later")))
+    fn start(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Box<dyn Pending> {
+        Box::new(Worker::new(self, bytes, tolerance, "later"))
     }
 
-    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart> {
-        Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "now")).result().unwrap_or_else(|| Err(garbled()))
+    fn read_now(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<MeshedPart> {
+        Worker::new(self, bytes, tolerance, "now").result().unwrap_or_else(|| Err(garbled()))
     }
 
-    fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String> {
-        let answer = Worker(self.read_cad(bytes, tolerance.unwrap_or(0.0), "report")).answer();
+    fn report(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<String> {
+        let answer = Worker::new(self, bytes, tolerance, "report").answer();
         String::from_utf8(answer.unwrap_or_else(|| Err(garbled()))?).map_err(|_| garbled())
     }
 }

@@ -1,6 +1,6 @@
 //! A part's faces in groups, and what each group is called.
 
-use super::measures::nearly_round;
+use super::measures::{nearly_round, too_small};
 use super::notation::{coarse, decimal};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
@@ -45,7 +45,7 @@ impl Summary {
         }
         if analysis.findings().is_none() {
             // The others would explain why the paper's elements are missing, which nobody expects of a face.
-            summary.notes = nearly_round(analysis).into_iter().collect();
+            summary.notes = nearly_round(analysis).into_iter().chain(too_small(analysis)).collect();
         }
         summary
     }
@@ -102,17 +102,13 @@ pub fn groups(part: &Part) -> Vec<Group> {
     groups
 }
 
-fn name(face: &Face) -> &'static str {
-    if face.radii.is_some() && face.analysis.kind == Kind::NotQuadric { TORUS } else { face.analysis.name() }
+pub fn name(face: &Face) -> &'static str {
+    if face.torus.is_some() { TORUS } else { face.analysis.name() }
 }
 
-fn size(part: &Part, instance: &Instance) -> String {
-    let face = &part.faces[instance.face];
-    match face.radii.filter(|_| face.analysis.kind == Kind::NotQuadric) {
-        Some(radii) => {
-            let [major, minor] = radii.map(|radius| rounded(radius * instance.placement.scale()));
-            format!("radii {major}, {minor}")
-        }
+pub fn size(part: &Part, instance: &Instance) -> String {
+    match part.torus_of(instance) {
+        Some(torus) => format!("radii {}, {}", rounded(torus.radii[0]), rounded(torus.radii[1])),
         None => dimensions(&part.analysis_of(instance)).join("; "),
     }
 }
@@ -121,7 +117,7 @@ fn rounded(value: f64) -> String {
     decimal(value, value, DIGITS)
 }
 
-/// An area, which is known to three digits.
+/// An area, which is known to four digits.
 pub fn area(value: f64) -> String {
-    coarse(value, value, 3)
+    coarse(value, value, 4)
 }

@@ -13,6 +13,7 @@ const DIGITS_IN_A_FORMULA: i32 = 3;
 const FINEST_GAP: f64 = 1e-13;
 /// An ellipse whose axes differ by less than this share passes for a circle.
 const NEARLY_ROUND: f64 = 0.01;
+const UNDETERMINED: &str = "undetermined";
 
 /// A measure of the reported quadric, and how far the input leaves it in doubt.
 #[derive(Clone, Copy)]
@@ -46,6 +47,11 @@ impl Measure {
         Self { fewest_digits: self.fewest_digits.max(needed), ..self }
     }
 
+    /// Whether the input fixes not even its first digit.
+    fn is_open(self) -> bool {
+        self.value != 0.0 && self.doubt > self.value.abs() / 2.0
+    }
+
     fn digits(self, most: i32) -> String {
         let digits = fixed_digits(self.value.abs(), self.doubt, most).max(self.fewest_digits);
         coarse(self.value, self.value, digits).replace('-', "−")
@@ -55,7 +61,7 @@ impl Measure {
     fn text(self) -> String {
         let hedge = match fixed_digits(self.value.abs(), self.doubt, DIGITS) {
             _ if self.value == 0.0 => "",
-            _ if self.doubt > self.value.abs() / 2.0 => "very roughly ",
+            _ if self.is_open() => return UNDETERMINED.into(),
             1 | 2 => "about ",
             _ => "",
         };
@@ -155,7 +161,8 @@ fn dimension_values(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 
     let measures = along_axes(analysis, |quadric, k| dimension.along(quadric, k));
     [0, 1, 2].map(|letter| {
         let remark = if is_imaginary(quadric, order[letter]) { " (imaginary)" } else { "" };
-        Some(format!("{}{}{remark}", measures[letter]?.text(), dimension.unit()))
+        let measure = measures[letter]?;
+        Some(format!("{}{}{remark}", measure.text(), if measure.is_open() { "" } else { dimension.unit() }))
     })
 }
 
@@ -198,7 +205,12 @@ pub fn standard_form(analysis: &Analysis) -> Option<String> {
         text => text,
     };
     let dimension = Dimension::of(quadric.kind);
-    let [a, b, c] = along_axes(analysis, |quadric, k| dimension.denominator(quadric, k)).map(|found| found.map(short));
+    let mut letters = ["a", "b", "c"].into_iter();
+    // A letter stands for what the input leaves open.
+    let [a, b, c] = along_axes(analysis, |quadric, k| dimension.denominator(quadric, k)).map(|found| {
+        let letter = letters.next()?;
+        found.map(|measure| if measure.is_open() { letter.into() } else { short(measure) })
+    });
     Some(match quadric.kind {
         _ if quadric.family == Family::Sphere => format!("X² + Y² + Z² = {}²", a?),
         _ if quadric.family == Family::CircularCylinder => format!("X² + Y² = {}²", a?),
@@ -212,6 +224,16 @@ pub fn standard_form(analysis: &Analysis) -> Option<String> {
         Kind::HyperbolicCylinder => format!("X²/{}² − Y²/{}² = 1", a?, b?),
         Kind::ParabolicCylinder => format!("X²/{} = Y", a?),
         Kind::Plane | Kind::NotQuadric | Kind::Degenerate => return None,
+    })
+}
+
+/// If some dimension is undetermined.
+pub fn too_small(analysis: &Analysis) -> Option<String> {
+    let dimension = Dimension::of(analysis.surface()?.kind);
+    let is_open =
+        along_axes(analysis, |quadric, k| dimension.along(quadric, k)).into_iter().flatten().any(Measure::is_open);
+    is_open.then(|| {
+        "This piece is too small to fix its surface: quadrics of quite other dimensions fit it as well.".into()
     })
 }
 

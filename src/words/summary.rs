@@ -1,6 +1,6 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
-use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions};
+use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions, too_small};
 use super::notation::{Notation, Shown, number, rough};
 use super::standard_axes::{AXIS_LETTERS, opening_axis, standard_direction, standard_order};
 use super::{Element, capitalised, obstacle, printed_equation, standard_form, with_article};
@@ -62,7 +62,7 @@ impl Summary {
             equation: analysis.surface().and_then(|_| printed_equation(analysis)),
             standard_form: standard_form(analysis),
             certainty: certainty(analysis),
-            notes: notes.chain(nearly_round(analysis)).collect(),
+            notes: notes.chain(nearly_round(analysis)).chain(too_small(analysis)).collect(),
             elements,
         }
     }

@@ -8,17 +8,17 @@
  * @property {(length: number) => void} resize
  * @property {() => number} address
  * @property {() => number} length
- * @property {(forViewer: boolean, tolerance: number) => number} read
+ * @property {(forViewer: boolean, tolerance: number, isLength: boolean) => number} read
  */
 
 /**
  * Each file gets a new instance, so that its memory is given back afterwards.
  * @param {WebAssembly.Module} program
- * @param {{ bytes: Uint8Array, forViewer: boolean, tolerance: number }} order
+ * @param {{ bytes: Uint8Array, forViewer: boolean, tolerance: number, isLength: boolean }} order
  * @param {(share: number) => void} progress
  * @returns {Outcome}
  */
-export function runCadProgram(program, { bytes, forViewer, tolerance }, progress) {
+export function runCadProgram(program, { bytes, forViewer, tolerance, isLength }, progress) {
   /** @type {WebAssembly.Imports} */
   const imports = {};
   // wasm-bindgen adds to the import's name, and asks for helpers that numbers never need.
@@ -30,7 +30,7 @@ export function runCadProgram(program, { bytes, forViewer, tolerance }, progress
   try {
     cad.resize(bytes.length);
     buffer().set(bytes);
-    return cad.read(forViewer, tolerance) ? { answer: buffer().slice() } : { failure: new TextDecoder().decode(buffer()) };
+    return cad.read(forViewer, tolerance, isLength) ? { answer: buffer().slice() } : { failure: new TextDecoder().decode(buffer()) };
   } catch {
     return { failure: "the reader stopped, probably for lack of memory; try the quadrica command" };
   }

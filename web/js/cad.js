@@ -29,18 +29,19 @@ function readNow(order) {
  * @param {Uint8Array} bytes
  */
 export function analyzeCad(bytes) {
-  const { answer, failure } = readNow({ bytes, forViewer: false, tolerance: 0 });
+  const { answer, failure } = readNow({ bytes, forViewer: false, tolerance: 0, isLength: false });
   return answer ? new TextDecoder().decode(answer) : JSON.stringify({ file: null, error: failure });
 }
 
 /**
  * @param {Uint8Array} view Of the main program's memory, so it must be copied before this returns.
  * @param {number} tolerance 0 leaves it to the digits.
+ * @param {boolean} isLength Whether that is in millimetres, and no share of a face's size.
  * @param {"later" | "now" | "report"} manner What the viewer shows, from a worker or at once; or the report, at once.
  * @returns {Reading}
  */
-export function readCad(view, tolerance, manner) {
-  const order = { bytes: view.slice(), forViewer: manner !== "report", tolerance };
+export function readCad(view, tolerance, isLength, manner) {
+  const order = { bytes: view.slice(), forViewer: manner !== "report", tolerance, isLength };
   if (manner !== "later") return { share: 1, cancel() {}, ...readNow(order) };
 
   const starting = startWorker("cad");

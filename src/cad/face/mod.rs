@@ -21,6 +21,7 @@ mod source;
 mod space;
 mod surface;
 mod sweep;
+mod torus;
 mod trace;
 mod trimmed;
 mod verdict;

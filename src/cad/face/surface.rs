@@ -2,7 +2,7 @@
 
 use super::{ANYWHERE, COINCIDENT, Curve, ENDLESS, Interval, Jet, Path, Placement, Source, Sweep, Uv, between};
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Spline, Vec3};
+use crate::geometry::{ConicKind, Spline, Torus, Vec3};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::sync::Arc;
 
@@ -85,13 +85,15 @@ impl BasisSurface {
         })
     }
 
-    /// The major and the minor radius, if it is a circle revolved about a line in its plane.
-    pub fn radii_of_torus(&self) -> Option<[f64; 2]> {
+    /// If it is a circle revolved about a line in its plane.
+    pub(super) fn stated_torus(&self) -> Option<Torus> {
         let Sweep::Revolved { origin, axis, profile } = &self.sweep else { return None };
         let Path::Conic { kind: ConicKind::Ellipse, origin: centre, a, b } = profile.path else { return None };
         let (normal, major, minor) = (a.cross(&b).normalize(), axis.cross(&(centre - origin)).norm(), a.norm());
         let flaws = [b.norm() / minor - 1.0, normal.dot(axis), normal.dot(&(centre - origin)) / (major + minor)];
-        (flaws.iter().all(|flaw| flaw.abs() < COINCIDENT) && major > COINCIDENT * minor).then_some([major, minor])
+        let torus =
+            Torus { center: origin + axis * axis.dot(&(centre - origin)), direction: *axis, radii: [major, minor] };
+        (flaws.iter().all(|flaw| flaw.abs() < COINCIDENT) && major > COINCIDENT * minor).then_some(torus)
     }
 
     pub fn is_angle(&self, k: usize) -> bool {

@@ -2,11 +2,11 @@
 //!
 //! A plane, cylinder, cone or sphere is what its own numbers say. For any other face the whole surface is asked
 //! first, since a small piece of a paraboloid could pass for a sphere. If that is no quadric, points inside the
-//! trim decide.
+//! trim decide. A torus is no quadric, however small a face of it is.
 
 use super::{BasisSurface, Curve, Path, Placement, Source, Sweep, Trimmed, Uv, between};
 use crate::classify::{Accuracy, Analysis, analyze_points};
-use crate::geometry::{ConicKind, Family, Kind, LocalFrame, Principal, Quadric, Vec3};
+use crate::geometry::{ConicKind, Family, Kind, LocalFrame, Principal, Quadric, Torus, Vec3};
 use std::f64::consts::TAU;
 
 /// Enough to find a quadric and its largest distance. More would only take longer.
@@ -15,30 +15,53 @@ const MOST_SAMPLES: usize = 600;
 const NO_TOLERANCE: f64 = 1e-12;
 /// A nearly flat face is also a pair of planes, of which one is far away. Its squares are less than this share of its equation.
 const NEAR_CREASE: f64 = 0.1;
+/// In tolerances. The nearest quadric that was found may be this many times as far as the nearest of all.
+const NEAR_MISS: f64 = 10.0;
+/// In sizes of the face: a torus is meant if it is this near, however many digits the file has.
+const EXACT: f64 = 1e-9;
 
 impl Trimmed {
-    /// `whole` is the verdict on all of the face's B-spline surface, if it lies on one.
-    pub fn verdict(&self, whole: Option<&Analysis>, accuracy: Accuracy) -> Analysis {
+    /// `whole` is the verdict on all of the face's B-spline surface, if it lies on one, and the torus that this is.
+    pub fn verdict(&self, whole: Option<(&Analysis, Option<Torus>)>, accuracy: Accuracy) -> (Analysis, Option<Torus>) {
         let surface = self.surface();
         let points: Vec<Vec3> = self.samples.iter().map(|&uv| self.space.at(uv).point).collect();
         let extent = LocalFrame::around(points.iter().copied());
+        let tolerance = accuracy.tolerance(&extent);
         if let Some(quadric) = stated(surface, extent) {
-            return Analysis::of_quadric(quadric, extent);
+            return (Analysis::of_quadric(quadric, extent).tolerating(tolerance), None);
         }
-        let samples: Vec<Vec3> = points.iter().step_by(points.len().div_ceil(MOST_SAMPLES).max(1)).copied().collect();
-        if surface.analytic == Some(Source::Torus) {
-            let nearest = analyze_points(&samples, Accuracy { chosen: Some(NO_TOLERANCE), ..accuracy });
-            return nearest.denied(accuracy);
+        let stride = points.len().div_ceil(MOST_SAMPLES).max(1);
+        let samples: Vec<Vec3> = points.into_iter().step_by(stride).collect();
+        let (whole, torus) = (whole.map(|whole| whole.0), surface.stated_torus().or(whole.and_then(|whole| whole.1)));
+        // The face's tolerance may be larger than its surface's, by what the file declares.
+        let is_far = |whole: &&Analysis| {
+            let is_hopeless =
+                tolerance <= whole.tolerance * 1.5 || whole.deviation() > NEAR_MISS * tolerance * extent.size;
+            whole.kind == Kind::NotQuadric && (is_hopeless || torus.is_some()) && self.is_whole()
+        };
+        if let Some(whole) = whole.filter(is_far) {
+            return (whole.without_net().tolerating(tolerance), torus);
         }
-        if let Some(whole) = whole.filter(|whole| whole.kind == Kind::NotQuadric && self.is_whole()) {
-            return whole.without_net();
+        let nearest = || {
+            let strict = Accuracy { chosen: Some(NO_TOLERANCE), chosen_length: None, ..accuracy };
+            analyze_points(&samples, strict).denied(accuracy)
+        };
+        if torus.is_some() {
+            return (nearest(), torus);
         }
-        let swept = points_of_whole_conic(surface).map(|points| analyze_points(&points, accuracy));
-        let inherited = whole.or(swept.as_ref()).and_then(|whole| whole.narrowed(&samples, extent));
-        inherited.unwrap_or_else(|| {
-            let inside = analyze_points(&samples, accuracy);
-            if is_creased(&inside) { inside.denied(accuracy) } else { inside }
-        })
+        let swept = points_of_whole_conic(surface)
+            .map(|points| analyze_points(&points, Accuracy { declared: 0.0, ..accuracy }));
+        if let Some(inherited) = whole.or(swept.as_ref()).and_then(|whole| whole.narrowed(&samples, extent)) {
+            return (inherited.tolerating(tolerance), None);
+        }
+        let inside = analyze_points(&samples, accuracy);
+        // Any small face is within the tolerance of some torus, so part of a surface must be one to its last digits.
+        let allowed = if self.is_whole() { tolerance } else { accuracy.precision(&extent).max(EXACT).min(tolerance) };
+        let parameters: Vec<Uv> = self.samples.iter().step_by(stride).map(|&uv| self.space.inside(uv)).collect();
+        match surface.torus_at(&parameters, &inside, allowed) {
+            None if !is_creased(&inside) => (inside, None),
+            torus => (inside.denied(accuracy), torus),
+        }
     }
 }
 

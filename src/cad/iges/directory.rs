@@ -42,6 +42,9 @@ pub struct Parameters {
 #[derive(Default)]
 struct Sections<'a> {
     global: String,
+    global_lines: usize,
+    /// The first that was skipped by their numbers.
+    lost_global_line: Option<usize>,
     directory: Vec<&'a str>,
     parameters: Vec<&'a str>,
 }
@@ -61,7 +64,7 @@ impl<'a> Directory<'a> {
             Entry::read(lines, number).map_err(|error| error.at(format_args!("directory entry {number}")))
         });
         Ok(Self {
-            global: Global::read(&sections.global),
+            global: Global::read(&sections.global, sections.lost_global_line),
             entries: entries.collect::<Result<_>>()?,
             parameter_lines: sections.parameters,
             budget: Budget::for_file(text.len()),
@@ -118,6 +121,8 @@ impl<'a> Sections<'a> {
             'S' => return Ok(false),
             'G' => {
                 self.global += data;
+                self.global_lines += 1;
+                self.lost_global_line = self.lost_global_line.or(Some(self.global_lines).filter(|&line| line < number));
                 return Ok(false);
             }
             'T' => return self.check_totals(data).map(|()| true),

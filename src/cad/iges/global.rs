@@ -8,6 +8,7 @@ use crate::unit::Unit;
 const SCALE: usize = 12;
 const UNIT_FLAG: usize = 13;
 const UNIT_NAME: usize = 14;
+const RESOLUTION: usize = 18;
 /// Each unit with its flag and its names. Flag 3 leaves it to the name.
 const UNITS: [(usize, Unit, &[&str]); 13] = [
     (1, Unit::Inch, &["IN", "INCH", "INCHE"]),
@@ -29,12 +30,16 @@ pub struct Global {
     /// Of parameters, and of records.
     pub delimiters: [char; 2],
     pub unit: FileUnit,
+    /// The least distance that is meant to be told apart. It is 0 if there is none.
+    pub resolution: f64,
+    pub warning: Option<String>,
 }
 
 impl Global {
-    pub fn read(section: &str) -> Self {
+    /// `lost_line` is the number of the first line that the section lacks.
+    pub fn read(section: &str, lost_line: Option<usize>) -> Self {
         let (mut delimiters, mut fields, mut rest) = ([',', ';'], Vec::new(), section);
-        while fields.len() <= UNIT_NAME && !rest.is_empty() {
+        while fields.len() <= RESOLUTION && !rest.is_empty() {
             let string = hollerith(rest.trim_start(), delimiters);
             // The first two fields are the delimiters themselves.
             if let (Some((text, _)), Some(delimiter)) = (string, delimiters.get_mut(fields.len())) {
@@ -48,22 +53,43 @@ impl Global {
             rest = tail.strip_prefix(delimiters[0]).unwrap_or_default();
         }
         let field = |k: usize| fields.get(k).copied().unwrap_or_default();
-        let unit =
-            if fields.len() <= 1 { FileUnit::Unstated } else { unit(field(UNIT_FLAG), field(UNIT_NAME), field(SCALE)) };
-        Self { delimiters, unit }
+        let (unit, warning) = match lost_line {
+            Some(line) => (
+                FileUnit::Unstated,
+                Some(format!("Line G{line} of the header is missing, so the file's unit is not known.")),
+            ),
+            None if fields.len() <= 1 => {
+                (FileUnit::Unstated, Some("The header is empty, so the file's unit is not known.".into()))
+            }
+            None => unit(field(UNIT_FLAG), field(UNIT_NAME), field(SCALE)),
+        };
+        let resolution = real(field(RESOLUTION)).ok().filter(|_| lost_line.is_none()).unwrap_or(0.0).max(0.0);
+        Self { delimiters, unit, resolution, warning }
     }
 }
 
-/// At a scale of 1:8, one unit of the file is eight of the named ones in the world.
-fn unit(flag: &str, name: &str, scale: &str) -> FileUnit {
-    let number = if flag.is_empty() && name.is_empty() { Some(1) } else { whole(flag).ok() };
-    let by_flag = UNITS.iter().find(|(own, ..)| Some(*own) == number && *own != 3);
+/// With a warning if the fields leave a doubt. At a scale of 1:8, one unit of the file is eight of the named ones in the world.
+fn unit(flag: &str, name: &str, scale: &str) -> (FileUnit, Option<String>) {
+    let is_default = flag.is_empty() && name.is_empty();
+    let number = if is_default { Some(1) } else { whole(flag).ok() };
+    let by_flag = UNITS.iter().find(|(own, ..)| Some(*own) == number && *own != 3).map(|row| row.1);
     let singular = name.strip_suffix(['S', 's']).unwrap_or(name);
-    let by_name = || UNITS.iter().find(|(.., names)| names.iter().any(|own| own.eq_ignore_ascii_case(singular)));
-    let scale = real(scale).ok().filter(|&scale| scale > 0.0).unwrap_or(1.0);
-    by_flag
-        .or_else(by_name)
-        .map_or_else(|| FileUnit::unknown(name), |(_, unit, _)| FileUnit::of_length(unit.millimetres() / scale))
+    let by_name = UNITS.iter().find(|row| row.2.iter().any(|own| own.eq_ignore_ascii_case(singular))).map(|row| row.1);
+    let factor = real(scale).ok().filter(|&scale| scale > 0.0);
+    let warning = match (by_flag, by_name) {
+        _ if is_default => Some("The header names no unit, which in IGES means inches.".into()),
+        (Some(flagged), Some(named)) if flagged != named => Some(format!(
+            "The header's unit flag says {}, but its unit name says {}. The flag is followed.",
+            flagged.plural(),
+            named.plural()
+        )),
+        _ if factor.is_none() && !scale.is_empty() => {
+            Some("The header's scale is no positive number, and is taken as 1.".into())
+        }
+        _ => None,
+    };
+    let length = by_flag.or(by_name).map(|unit| unit.millimetres() / factor.unwrap_or(1.0));
+    (length.map_or_else(|| FileUnit::unknown(name), FileUnit::of_length), warning)
 }
 
 /// A string at the start of a text, and what follows it. It is its length, an H, and that many bytes.
@@ -83,7 +109,7 @@ mod tests {
     fn a_name_of_the_wrong_length_does_not_shift_the_unit() {
         for name in ["8Hpart.igs", "8Ha, b.igs", "5Hpart.igs", "12Hpart.igs"] {
             let section = format!("1H,,1H;,,{name},  6HSystem,3H1.0,32,38,6,308,15,,1.0,10,2HCM,1,0.25;");
-            assert_eq!(Global::read(&section).unit.millimetres(), Some(10.0), "{name}");
+            assert_eq!(Global::read(&section, None).unit.millimetres(), Some(10.0), "{name}");
         }
     }
 }

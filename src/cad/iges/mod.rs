@@ -45,7 +45,8 @@ impl<'a> IgesReader<'a> {
             directory.entries.iter().filter(|entry| entry.kind == 128).map(|entry| entry.number).collect();
         let names = |entries: &[usize]| entries.iter().map(ToString::to_string).collect();
         let unit = directory.global.unit.clone();
-        let contents = Contents { nets: names(&nets), faces: names(&faces), unit, ..found };
+        let mut contents = Contents { nets: names(&nets), faces: names(&faces), unit, ..found };
+        contents.warnings.splice(0..0, directory.global.warning.clone());
         Ok((Self { lists: Lists::read(&directory), directory, nets, faces, holes }, contents))
     }
 }
@@ -64,7 +65,8 @@ impl Reader for IgesReader<'_> {
             510 => geometry.solid_face(entry, &self.lists)?,
             _ => geometry.trimmed(entry, self.holes.get(&entry.number).map_or(&[], Vec::as_slice))?,
         };
-        Ok(FaceRecord { trimmed, net, rounding: geometry.precisions.rounding() })
+        let (declared, millimetres) = (directory.global.resolution, directory.global.unit.millimetres());
+        Ok(FaceRecord { declared, millimetres, ..FaceRecord::new(trimmed, net, geometry.precisions.rounding()) })
     }
 
     fn within_budget(&self) -> Result<()> {

@@ -26,6 +26,8 @@ struct Trim {
     loops: Vec<Loop>,
     /// Whether the surface's own border is the outer loop.
     has_natural_loop: bool,
+    /// Whether the face lies to the left of its loops, as it does in entity 143. In 144 they may run either way.
+    is_oriented: bool,
 }
 
 impl Geometry<'_> {
@@ -41,8 +43,13 @@ impl Geometry<'_> {
         if !trim.loops.is_empty() {
             support.surface.unrestrict();
         }
+        let inside = match (trim.is_oriented, support.is_flipped()) {
+            (false, _) => Inside::Unstated,
+            (true, false) => Inside::Left,
+            (true, true) => Inside::Right,
+        };
         let mut attempt = |in_space: bool| {
-            let mut boundary = Boundary { inside: Inside::Unstated, ..Boundary::default() };
+            let mut boundary = Boundary { inside, ..Boundary::default() };
             boundary.add_loop(natural.clone().unwrap_or_default())?;
             for curves in &trim.loops {
                 let is_in_space = curves.in_parameters.is_empty() || in_space && !curves.in_space.is_empty();
@@ -61,15 +68,23 @@ impl Geometry<'_> {
 
     /// With the entry of its surface.
     fn trim(&self, entry: &Entry, parameters: &mut Parameters) -> Result<(usize, Trim)> {
-        let (surface, loops, has_natural_loop) = if entry.kind == 143 {
+        let (surface, loops, lacks_outer_loop) = if entry.kind == 143 {
             (parameters.wholes(2)?[1], parameters.list()?, false)
         } else {
             let [surface, _, holes, outer] = parameters.optional_wholes()?;
             let loops = Some(outer).filter(|&outer| outer != 0).into_iter().chain(parameters.wholes(holes)?);
-            (surface, loops.collect(), outer == 0 && holes > 0)
+            (surface, loops.collect::<Vec<_>>(), outer == 0)
         };
-        let loops = loops.into_iter().map(|number| self.directory.read(number, read_loop)).collect::<Result<_>>()?;
-        Ok((surface, Trim { loops, has_natural_loop }))
+        let mut trim = Trim { is_oriented: entry.kind == 143, ..Trim::default() };
+        if lacks_outer_loop && self.directory.entry(surface)?.kind == 108 {
+            trim = self.border_of_planes(surface, &[])?;
+        } else {
+            trim.has_natural_loop = lacks_outer_loop && !loops.is_empty();
+        }
+        for number in loops {
+            trim.loops.push(self.directory.read(number, read_loop)?);
+        }
+        Ok((surface, trim))
     }
 
     fn border_of_planes(&self, plane: usize, holes: &[usize]) -> Result<Trim> {
@@ -78,7 +93,7 @@ impl Geometry<'_> {
             Ok(Loop { in_space: vec![(parameters.whole()?, true)], matrix: entry.matrix, ..Loop::default() })
         };
         let loops = [&[plane], holes].concat().into_iter().map(|number| self.directory.read(number, border));
-        Ok(Trim { loops: loops.collect::<Result<_>>()?, has_natural_loop: false })
+        Ok(Trim { loops: loops.collect::<Result<_>>()?, ..Trim::default() })
     }
 
     fn edges_in_space(&mut self, curves: &Loop) -> Result<Vec<Edge>> {

@@ -22,7 +22,7 @@ impl Geometry<'_> {
             self.loose_surface(id)?
         };
         let rounding = self.precisions.take().unwrap_or_default().rounding();
-        Ok(FaceRecord { trimmed: Trimmed::new(&surface, &boundary)?, net, rounding })
+        Ok(FaceRecord::new(Trimmed::new(&surface, &boundary)?, net, rounding))
     }
 
     fn bounded_face(&mut self, face: &Entity) -> Result<(Support, Boundary)> {

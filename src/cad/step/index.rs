@@ -18,6 +18,7 @@ pub struct Index<'a> {
     /// How many instances the file leaves to other files.
     pub external: usize,
     pub budget: Budget,
+    pub warnings: Vec<String>,
 }
 
 struct Entry {
@@ -35,13 +36,16 @@ pub struct Entity<'a> {
 
 impl<'a> Index<'a> {
     pub fn of(text: &'a str, progress: Progress) -> Result<Self> {
-        let mut index = Self { text, entries: Vec::new(), external: 0, budget: Budget::for_file(text.len()) };
-        let mut lexer = Lexer { text, position: 0 };
+        let budget = Budget::for_file(text.len());
+        let mut index = Self { text, entries: Vec::new(), external: 0, budget, warnings: Vec::new() };
+        let mut lexer = Lexer::new(text, 0);
         while !index.statement(&mut lexer).map_err(|error| error.at(line_at(text, lexer.position)))? {
             if index.entries.len() % STRIDE == STRIDE - 1 {
                 progress.tell(lexer.position, text.len())?;
             }
         }
+        let ignored = |at| format!("A comma before a closing bracket is ignored, first in {}.", line_at(text, at));
+        index.warnings.extend(lexer.spare_comma.map(ignored));
         index.entries.sort_by_key(|entry| entry.id);
         match index.entries.windows(2).find(|pair| pair[0].id == pair[1].id) {
             Some([_, again]) => {
@@ -106,7 +110,7 @@ impl<'a> Index<'a> {
     pub fn entity(&self, id: u64) -> Result<Entity<'a>> {
         let entry = self.entry(id).ok_or_else(|| Error::new("there is no such entity"))?;
         self.budget.check()?;
-        let (mut lexer, mut records) = (Lexer { text: self.text, position: entry.start }, Vec::with_capacity(1));
+        let (mut lexer, mut records) = (Lexer::new(self.text, entry.start), Vec::with_capacity(1));
         lexer.instance(true, |record| records.push(record))?;
         self.budget.spend(lexer.position - entry.start);
         Ok(Entity { types: entry.types, records })

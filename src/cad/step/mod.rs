@@ -40,7 +40,11 @@ impl<'a> StepReader<'a> {
         let with_context = |id| (id, contexts.get(&id).copied().unwrap_or(0));
         let nets: Vec<_> = index.all(Type::SplineSurface).into_iter().map(with_context).collect();
 
-        let mut warnings = [products.warnings, found.warnings].concat();
+        let mut warnings = [index.warnings.clone(), products.warnings, found.warnings].concat();
+        let damaged = faces.iter().find_map(|&(_, context)| products.contexts[context].damaged);
+        warnings.extend(damaged.map(|id| {
+            format!("The file's units are damaged: #{id} is missing or cannot be read. Its lengths or angles may be misread.")
+        }));
         let mut units = faces.iter().map(|&(_, context)| &products.contexts[context].unit);
         if units.any(|unit| unit.millimetres().is_some() != products.unit.millimetres().is_some()) {
             warnings.push("Some parts have no known unit, so they may be out of scale with the others.".into());
@@ -66,8 +70,9 @@ impl Reader for StepReader<'_> {
 
     fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
         let (id, context) = self.faces[k];
-        let (radians, net_numbers) = (self.contexts[context].radians, &self.net_numbers);
-        Geometry { radians, nets, net_numbers, ..Geometry::plain(&self.index) }.face(id)
+        let (context, net_numbers) = (&self.contexts[context], &self.net_numbers);
+        let face = Geometry { radians: context.radians, nets, net_numbers, ..Geometry::plain(&self.index) }.face(id)?;
+        Ok(FaceRecord { declared: context.uncertainty, millimetres: context.unit.millimetres(), ..face })
     }
 
     fn within_budget(&self) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use crate::cad::numbers::{real, whole};
 use crate::error::{Error, Result};
+use crate::io::text::MAX_ITEMS;
 use crate::words::excerpt;
 use std::borrow::Cow;
 
@@ -10,7 +11,7 @@ const MAX_NESTING: usize = 32;
 
 /// For each byte, whether it ends a word. Most of a file's time is spent on this question.
 const ENDS_WORD: [bool; 256] = {
-    let (marks, mut table, mut k) = (b"(),=;'/ \t#", [false; 256], 0);
+    let (marks, mut table, mut k) = (b"(),=;'/ \t#\\", [false; 256], 0);
     while k < marks.len() {
         table[marks[k] as usize] = true;
         k += 1;
@@ -46,9 +47,17 @@ pub type Record<'a> = (&'a str, Vec<Value<'a>>);
 pub struct Lexer<'a> {
     pub text: &'a str,
     pub position: usize,
+    /// How many values the present entity has had.
+    values: usize,
+    /// Where the first comma stood that had a closing bracket after it.
+    pub spare_comma: Option<usize>,
 }
 
 impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, position: usize) -> Self {
+        Self { text, position, values: 0, spare_comma: None }
+    }
+
     pub fn token(&mut self) -> Result<Token<'a>> {
         let bytes = self.text.as_bytes();
         loop {
@@ -67,6 +76,8 @@ impl<'a> Lexer<'a> {
                         self.skip_past(b'*', "comment").inspect_err(|_| self.position = start)?;
                     }
                 }
+                // The print directives for a new line and a new page.
+                Some(b'\\') if matches!(bytes[self.position..], [b'N' | b'F', b'\\', ..]) => self.position += 2,
                 Some(b'<') => {
                     self.skip_past(b'>', "name in angle brackets")?;
                     return Ok(Token::Resource(&self.text[start + 1..self.position - 1]));
@@ -87,7 +98,7 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn peek(&mut self) -> Result<Token<'a>> {
-        Self { text: self.text, position: self.position }.token()
+        Self::new(self.text, self.position).token()
     }
 
     pub fn expect(&mut self, mark: u8) -> Result<()> {
@@ -100,6 +111,7 @@ impl<'a> Lexer<'a> {
     /// Reads an instance after its `=`, or a header entry, up to and including its `;`. Attributes
     /// are checked in any case, but only built if `keep` is set.
     pub fn instance(&mut self, keep: bool, mut found: impl FnMut(Record<'a>)) -> Result<()> {
+        self.values = 0;
         let mut token = self.token()?;
         let complex = token == Token::Mark(b'(');
         loop {
@@ -129,7 +141,10 @@ impl<'a> Lexer<'a> {
         let (mut items, mut first) = (Vec::new(), true);
         loop {
             let mut item = match self.token()? {
-                Token::Mark(b')') if first => return Ok(items),
+                Token::Mark(b')') => {
+                    self.spare_comma = self.spare_comma.or((!first).then_some(self.position));
+                    return Ok(items);
+                }
                 Token::Mark(b'(') => Value::List(self.list(keep, depth + 1)?),
                 Token::Word(word) => Value::Word(word),
                 Token::Text(text) | Token::Resource(text) => Value::Text(text),
@@ -141,6 +156,10 @@ impl<'a> Lexer<'a> {
                 (item, next) = (Value::Typed(self.list(keep, depth + 1)?), self.token()?);
             }
             items.extend(keep.then_some(item));
+            self.values += 1;
+            if self.values > MAX_ITEMS {
+                return Err(Error::new(format_args!("its lists are past the limit of {MAX_ITEMS} items")));
+            }
             match next {
                 Token::Mark(b',') => first = false,
                 Token::Mark(b')') => return Ok(items),
@@ -321,7 +340,7 @@ mod tests {
             (r"\X2\03B1D83DDE00\X0\S\X4\0001F600\X0\", "α😀S😀"),
         ] {
             let text = format!("/\n* a * comment *\n/'{written}',");
-            let mut lexer = Lexer { text: &text, position: 0 };
+            let mut lexer = Lexer::new(&text, 0);
             assert_eq!((lexer.token(), lexer.token()), (Ok(Token::Text(written)), Ok(Token::Mark(b','))));
             assert_eq!(decoded(written), meant);
         }

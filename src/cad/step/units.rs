@@ -35,11 +35,15 @@ pub struct Context {
     pub radians: f64,
     /// What one of our own exports declares.
     pub accuracy: Option<Accuracy>,
+    /// What any other file does, in the unit of length. It is 0 if there is none.
+    pub uncertainty: f64,
+    /// The first of its units that is missing, or is a degree that cannot be read.
+    pub damaged: Option<u64>,
 }
 
 impl Default for Context {
     fn default() -> Self {
-        Self { unit: FileUnit::Unstated, radians: 1.0, accuracy: None }
+        Self { unit: FileUnit::Unstated, radians: 1.0, accuracy: None, uncertainty: 0.0, damaged: None }
     }
 }
 
@@ -47,7 +51,8 @@ impl Context {
     /// What cannot be read of it is unstated or unknown.
     pub fn read(index: &Index, id: u64) -> Self {
         let listed = |owner| index.read(id, |context| context.attribute(owner, 0)?.ids()).unwrap_or_default();
-        let mut context = Self::default();
+        let mut context = Self { damaged: Some(id).filter(|&id| !index.exists(id)), ..Self::default() };
+        let is_degree = |unit| index.read(unit, name).is_ok_and(|name| name.to_uppercase().contains("DEG"));
         for unit in listed(Type::UnitContext) {
             match (size(index, unit, MAX_CHAIN), &context.unit) {
                 (Ok((Quantity::Length, millimetres)), FileUnit::Unstated) => {
@@ -57,12 +62,28 @@ impl Context {
                 (Err(_), FileUnit::Unstated) if index.is(unit, Type::LengthUnit) => {
                     context.unit = FileUnit::unknown(&index.read(unit, name).unwrap_or_default());
                 }
+                (Err(_), _) if !index.exists(unit) || is_degree(unit) => {
+                    context.damaged = context.damaged.or(Some(unit))
+                }
                 _ => {}
             }
         }
         let note = |id| index.read(id, |uncertainty| Ok(uncertainty.attribute(Type::Uncertainty, 1)?.text())).ok();
         context.accuracy = listed(Type::UncertaintyContext).into_iter().find_map(|id| step_note::read(&note(id)?));
+        let lengths = listed(Type::UncertaintyContext).into_iter().filter_map(|id| context.length(index, id).ok());
+        context.uncertainty = lengths.filter(|_| context.accuracy.is_none()).fold(0.0, f64::max);
         context
+    }
+
+    /// A measure, which has a unit of its own.
+    fn length(&self, index: &Index, id: u64) -> Result<f64> {
+        index.read(id, |measure| {
+            let [value, unit] = measure.own(Type::Measure)?;
+            match (size(index, unit.id()?, MAX_CHAIN)?, self.unit.millimetres()) {
+                ((Quantity::Length, its), Some(own)) => Ok(value.real()? * its / own),
+                _ => Err(Error::new("it is no length")),
+            }
+        })
     }
 }
 

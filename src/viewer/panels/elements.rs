@@ -2,6 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
+use crate::classify::Tolerance;
 use crate::geometry::Kind;
 use crate::viewer::{Command, Look, colour};
 use crate::words::notation::rough;
@@ -20,7 +21,7 @@ impl Panels<'_> {
         }
         self.elements_heading(ui);
         let file = session.open.part().map(|part| &part.selection.file);
-        let chosen = file.map_or(session.document().tolerance(), |file| file.input.tolerance);
+        let chosen = file.map_or(session.document().tolerance().map(Tolerance::Share), |file| file.input.tolerance);
         // A net that lies on its quadric to the last digit gives the same verdict at any tolerance.
         let matters = file.is_some() || chosen.is_some() || session.open.work().analysis().is_measurably_off();
         if self.chrome.more_elements || self.held_still(ui, "tolerance row", matters) {
@@ -123,17 +124,20 @@ impl Panels<'_> {
         value
     }
 
-    fn tolerance_row(&mut self, ui: &mut Ui, chosen: Option<f64>) {
+    fn tolerance_row(&mut self, ui: &mut Ui, chosen: Option<Tolerance>) {
         ui.horizontal(|ui| {
             ui.label("Tolerance").on_hover_text(
-                "How far a rounded patch may be from a surface and still lie on it. Clear it to let the digits decide.",
+                "How far a rounded patch may be from a surface and still lie on it: a share of its size, or a length such as 0.01 mm. Clear it to let the digits decide.",
             );
-            let full = chosen.map(|tolerance| format!("{tolerance:e}")).unwrap_or_default();
-            let brief = chosen.map_or("auto".into(), rough);
+            let (brief, full, factor) = match chosen {
+                None => ("auto".into(), String::new(), "× size"),
+                Some(Tolerance::Share(share)) => (rough(share), format!("{share:e}"), "× size"),
+                Some(Tolerance::Millimetres(length)) => (format!("{} mm", rough(length)), format!("{length} mm"), ""),
+            };
             if let Some(text) = self.field(ui, "tolerance", [&brief, &full], 66.0) {
                 self.send(Command::Tolerance(text));
             }
-            ui.label(small("× size"));
+            ui.label(small(factor));
         });
     }
 }

@@ -1,6 +1,7 @@
 //! A CAD file on its way in, and once it has been read. What was open stays until then.
 
 use super::reader::{CadReader, Pending, usual_reader};
+use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::model::MeshedPart;
 use crate::scene::Skin;
@@ -23,7 +24,7 @@ pub struct CadFile {
 pub struct Input {
     pub name: String,
     /// The user's choice, if there is one.
-    pub tolerance: Option<f64>,
+    pub tolerance: Option<Tolerance>,
     bytes: Rc<Vec<u8>>,
     reader: Rc<dyn CadReader>,
 }
@@ -66,13 +67,13 @@ impl Default for Loader {
 }
 
 impl Loader {
-    pub fn begin(&mut self, name: String, bytes: Vec<u8>, tolerance: Option<f64>) -> Result<()> {
+    pub fn begin(&mut self, name: String, bytes: Vec<u8>, tolerance: Option<Tolerance>) -> Result<()> {
         let reader = self.reader.clone().ok_or_else(|| Error::new("there is nothing to read CAD files with"))?;
         self.loading = Some((Input { name, tolerance, bytes: bytes.into(), reader }, None));
         Ok(())
     }
 
-    pub fn begin_again(&mut self, file: &CadFile, tolerance: Option<f64>) {
+    pub fn begin_again(&mut self, file: &CadFile, tolerance: Option<Tolerance>) {
         self.loading = Some((Input { tolerance, ..file.input.clone() }, None));
     }
 

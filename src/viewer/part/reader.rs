@@ -1,19 +1,20 @@
 //! Who reads a CAD file for the viewer: on the desktop a thread, and on the page another program in a worker.
 
+use crate::classify::Tolerance;
 use crate::error::Result;
 use crate::model::MeshedPart;
 use std::rc::Rc;
 
 pub trait CadReader {
     /// Begins to read, and returns at once.
-    fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending>;
+    fn start(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Box<dyn Pending>;
 
     /// For callers that cannot wait for a later frame.
     #[cfg(any(test, target_arch = "wasm32"))]
-    fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart>;
+    fn read_now(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<MeshedPart>;
 
     /// The report as JSON, also at once.
-    fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String>;
+    fn report(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<String>;
 }
 
 /// Dropping it cancels the work.
@@ -38,7 +39,7 @@ pub fn usual_reader() -> Option<Rc<dyn CadReader>> {
 
 #[cfg(not(target_arch = "wasm32"))]
 mod threads {
-    use super::{CadReader, MeshedPart, Pending, Result};
+    use super::{CadReader, MeshedPart, Pending, Result, Tolerance};
     use crate::cad::{meshed_part, report};
     use crate::error::Error;
     use std::sync::Arc;
@@ -56,7 +57,7 @@ mod threads {
     }
 
     impl CadReader for Threads {
-        fn start(&self, bytes: &[u8], tolerance: Option<f64>) -> Box<dyn Pending> {
+        fn start(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Box<dyn Pending> {
             let (bytes, steps_done) = (bytes.to_vec(), Arc::new(AtomicU32::new(0)));
             let watched = Arc::downgrade(&steps_done);
             let watcher = move |share: f64| {
@@ -69,11 +70,11 @@ mod threads {
         }
 
         #[cfg(test)]
-        fn read_now(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<MeshedPart> {
+        fn read_now(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<MeshedPart> {
             meshed_part(bytes.to_vec(), tolerance, &|_| true)
         }
 
-        fn report(&self, bytes: &[u8], tolerance: Option<f64>) -> Result<String> {
+        fn report(&self, bytes: &[u8], tolerance: Option<Tolerance>) -> Result<String> {
             report(bytes.to_vec(), tolerance)
         }
     }

@@ -20,9 +20,9 @@ pub use saving::StoredState;
 use super::course::{Card, Course};
 use super::part::Loader;
 use super::{Action, Command, Content, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work};
-use crate::classify::Analysis;
+use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
-use crate::geometry::{Number, plain};
+use crate::geometry::plain;
 use crate::model::Document;
 use crate::scene::{Camera, Grip, Palette, Scene};
 use crate::teach::{GALLERY, Topic};
@@ -261,14 +261,17 @@ impl Session {
 
     fn set_tolerance(&mut self, text: &str) -> Result<()> {
         let given = Some(text).filter(|text| !text.trim().is_empty());
-        let parse = |text| Number::parse(&plain(text)).map_err(|error| error.at("tolerance"));
-        let tolerance = given.map(|text| Document::checked_tolerance(parse(text)?.value())).transpose()?;
+        let tolerance =
+            given.map(|text| Tolerance::parse(&plain(text)).map_err(|error| error.at("tolerance"))).transpose()?;
         if let Open::Part(part) = &self.open {
             self.loader.begin_again(&part.selection.file, tolerance);
             return Ok(());
         }
         let mut document = self.document().clone();
-        document.set_tolerance(tolerance)?;
+        if matches!(tolerance, Some(Tolerance::Millimetres(_))) && document.unit.is_none() {
+            return Err(Error::new("tolerance: this net has no unit, so give a share of its size, such as 1e-4"));
+        }
+        document.set_tolerance(tolerance.map(|tolerance| tolerance.share_for(&document)))?;
         self.step_to(document)
     }
 
