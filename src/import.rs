@@ -93,13 +93,16 @@ impl Import {
 
     /// Does all the work. The page's main program never calls this, and so holds no CAD reader.
     pub fn finish(self) -> Result<AnalyzedFile> {
-        self.finish_watched(&|_| true)
+        self.finish_watched(true, &|_| true)
     }
 
-    pub fn finish_watched(self, watcher: Watcher) -> Result<AnalyzedFile> {
+    /// `with_spans` asks for a verdict on each span of a surface that is no quadric.
+    pub fn finish_watched(self, with_spans: bool, watcher: Watcher) -> Result<AnalyzedFile> {
         match self {
             Self::Net { document, warnings } => Ok(AnalyzedFile::of_document(&document, document.analyze(), warnings)),
-            Self::Cad { bytes, tolerance } => cad::read(bytes, Options { tolerance, for_viewer: false }, watcher),
+            Self::Cad { bytes, tolerance } => {
+                cad::read(bytes, Options { tolerance, with_meshes: false, with_spans }, watcher)
+            }
         }
     }
 }

@@ -26,8 +26,10 @@ const STAGES: [f64; 3] = [0.05, 0.25, 0.75];
 pub struct Options {
     /// The user's choice.
     pub tolerance: Option<Tolerance>,
-    /// The viewer needs the faces' meshes, and not the verdicts on spans, which take most of a report's time.
-    pub for_viewer: bool,
+    /// The viewer needs the faces' meshes.
+    pub with_meshes: bool,
+    /// The verdicts on single spans take most of a report's time.
+    pub with_spans: bool,
 }
 
 pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<AnalyzedFile> {
@@ -51,8 +53,8 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
             Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
         }
     }
-    let spans_done = if options.for_viewer { nets_judged } else { spans_judged };
-    if !options.for_viewer {
+    let spans_done = if options.with_spans { spans_judged } else { nets_judged };
+    if options.with_spans {
         judge_spans(&mut surfaces, progress.stage([nets_judged, spans_done]))?;
     }
 
@@ -141,7 +143,7 @@ fn face(
         surface: surface.map(|(number, _)| number),
         is_whole: trimmed.is_whole(),
         #[cfg(feature = "tools")]
-        mesh: options.for_viewer.then(|| trimmed.mesh()),
+        mesh: options.with_meshes.then(|| trimmed.mesh()),
         #[cfg(not(feature = "tools"))]
         mesh: None,
     }

@@ -7,9 +7,9 @@ use crate::model::{Face, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface
 use crate::words::faces::groups;
 
 pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watcher) -> Result<MeshedPart> {
-    let analyzed = read(bytes, Options { tolerance, for_viewer: true }, watcher)?;
+    let analyzed = read(bytes, Options { tolerance, with_meshes: true, with_spans: false }, watcher)?;
     let part = analyzed.part.unwrap_or_default();
-    let groups = groups(&part);
+    let (groups, accuracy) = (groups(&part), part.accuracy());
     let mut placed: Vec<Placed> = Vec::with_capacity(part.instances.len());
     for instance in &part.instances {
         let (linear, shift) = (instance.placement.linear.into(), instance.placement.shift.into());
@@ -21,6 +21,7 @@ pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watche
     Ok(MeshedPart {
         unit: analyzed.unit,
         millimetres: analyzed.millimetres,
+        accuracy,
         warnings: analyzed.warnings,
         parts: part.names,
         surfaces: analyzed.surfaces.iter().map(ShownSurface::of).collect(),
@@ -30,7 +31,8 @@ pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watche
     })
 }
 
-fn shown(Face { name, source, area, centroid, analysis, surface, is_whole, mesh, .. }: Face) -> ShownFace {
+fn shown(Face { name, source, area, centroid, analysis, torus, surface, is_whole, mesh, .. }: Face) -> ShownFace {
     let mesh = PackedMesh::of(&mesh.and_then(Result::ok).unwrap_or_default(), centroid);
-    ShownFace { name, source, area, verdict: analysis.packed(), surface, is_whole, mesh }
+    let torus = torus.map(|torus| (torus.center.into(), torus.direction.into(), torus.radii));
+    ShownFace { name, source, area, verdict: analysis.packed(), torus, surface, is_whole, mesh }
 }

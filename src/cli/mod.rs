@@ -1,24 +1,22 @@
 //! The `quadrica` command.
 
+mod analyze;
+mod output;
 mod piece;
 
-use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
-use crate::import::{Import, read_file};
 use crate::model::{AnalyzedFile, Document};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, SheetParts, derive};
 use crate::words::Layers;
+use analyze::analyzed;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use std::fmt::Display;
-use std::io::{self, BufWriter, Write};
+use output::{fail, tell, warn, warn_if_idle, write, wrong_call};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
 /// Says which quadric a rational Bézier patch lies on, and why.
 ///
@@ -37,16 +35,7 @@ struct Call {
 #[derive(Subcommand)]
 enum Command {
     /// Name the quadric of each surface, with its elements
-    Analyze {
-        /// One JSON report a line, for each file
-        #[arg(long)]
-        json: bool,
-        /// A fraction of the patch's size, or a length such as 0.01mm [default: 1e-6, or more for coarse digits]
-        #[arg(long, value_name = "T", value_parser = Tolerance::parse)]
-        tolerance: Option<Tolerance>,
-        #[arg(required = true, value_name = "FILE")]
-        files: Vec<PathBuf>,
-    },
+    Analyze(analyze::Order),
     /// Write the paper's steps with one patch's numbers, as LaTeX
     Explain {
         #[command(flatten)]
@@ -124,7 +113,7 @@ pub fn run() -> ExitCode {
     let Call { file, command } = Call::parse();
     let outcome = match command {
         None => open_window(file.as_deref()),
-        Some(Command::Analyze { json, tolerance, files }) => return analyze(&files, json, tolerance),
+        Some(Command::Analyze(order)) => return order.fulfil(),
         Some(Command::Explain { source, html }) => explain(&source, html),
         Some(Command::Exercises { seed, count, kind, set, only, html }) => {
             match (Brief { seed, kind, set }).checked() {
@@ -151,63 +140,12 @@ pub fn run() -> ExitCode {
     outcome.map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS)
 }
 
-fn fail(error: &Error) -> ExitCode {
-    eprintln!("quadrica: {error}");
-    ExitCode::FAILURE
-}
-
-fn wrong_call(cause: impl Display) -> ExitCode {
-    eprintln!("quadrica: {cause}");
-    ExitCode::from(2)
-}
-
 #[cfg(feature = "viewer")]
 use crate::viewer::native::run as open_window;
 
 #[cfg(not(feature = "viewer"))]
 fn open_window(_: Option<&Path>) -> Result<()> {
     Err(Error::new("this build has no viewer; try quadrica --help"))
-}
-
-fn analyzed(path: &Path, tolerance: Option<Tolerance>) -> Result<AnalyzedFile> {
-    /// A file that is read sooner than this shows no bar.
-    const PATIENCE: Duration = Duration::from_millis(300);
-    const STEPS: f64 = 1000.0;
-    let (import, start) = (Import::new(read_file(path)?, tolerance)?, Instant::now());
-    // The bar hides itself unless standard error is a terminal.
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%").map_err(Error::new)?;
-    let bar = ProgressBar::new(STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
-    import.finish_watched(&|share| {
-        if start.elapsed() > PATIENCE {
-            bar.set_position((share * STEPS) as u64);
-        }
-        true
-    })
-}
-
-fn analyze(files: &[PathBuf], json: bool, tolerance: Option<Tolerance>) -> ExitCode {
-    let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
-    for (k, path) in files.iter().enumerate() {
-        let name = path.to_string_lossy();
-        let written = match analyzed(path, tolerance) {
-            Ok(analyzed) if json => analyzed.write_json(Some(&name), &mut out),
-            Ok(analyzed) => {
-                out.write_all(if k > 0 { b"\n" } else { b"" }).and_then(|()| analyzed.write_text(&name, &mut out))
-            }
-            Err(error) if json => {
-                status = ExitCode::FAILURE;
-                writeln!(out, "{}", serde_json::json!({"file": name, "error": error.to_string()}))
-            }
-            Err(error) => {
-                status = fail(&error.at(&name));
-                Ok(())
-            }
-        };
-        if let Err(error) = unless_reader_left(written.and_then(|()| out.flush())) {
-            return fail(&error);
-        }
-    }
-    status
 }
 
 fn explain(source: &Source, html: bool) -> Result<()> {
@@ -218,6 +156,11 @@ fn explain(source: &Source, html: bool) -> Result<()> {
 
 fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64>) -> Result<()> {
     let (mut analyzed, mut choice) = source.read()?;
+    let loses_nothing = analyzed.document.is_some() && format == Format::Document;
+    if !loses_nothing && is_same_file(&source.file, output) {
+        return Err(Error::new("the output would replace the input; give it another name").at(output.display()));
+    }
+    warn_if_idle(thickness.is_some() && format != Format::Stl, "--thickness", "only STL has a wall");
     if choice.span.is_some() {
         let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
         let millimetres = analyzed.surface(choice.surface)?.millimetres;
@@ -246,7 +189,7 @@ fn exported(format: Format, analyzed: &AnalyzedFile, choice: Choice, options: Ex
 /// The file's bytes. The remark on them goes to standard error.
 fn announced(format: Format, what: Exportable, options: ExportOptions) -> Result<Vec<u8>> {
     let file = export(format, what, options)?;
-    file.remark.iter().for_each(|remark| eprintln!("quadrica: {remark}"));
+    file.remark.iter().for_each(tell);
     Ok(file.bytes)
 }
 
@@ -254,20 +197,12 @@ fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
     write(Path::new("-"), if html { Sheet::html(sheets) } else { Sheet::latex(sheets) }.as_bytes())
 }
 
-fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    let written = if path == Path::new("-") { io::stdout().write_all(bytes) } else { std::fs::write(path, bytes) };
-    unless_reader_left(written).map_err(|error| error.at(path.display()))
-}
-
-/// A pipe into `head` closes early, which is no fault.
-fn unless_reader_left(written: io::Result<()>) -> Result<()> {
-    written.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(Error::new(error)) })
-}
-
 impl Source {
     fn read(&self) -> Result<(AnalyzedFile, Choice)> {
-        let analyzed = analyzed(&self.file, None).map_err(|error| self.blame(error))?;
-        analyzed.warnings.iter().for_each(|warning| eprintln!("quadrica: warning: {warning}"));
+        let analyzed = analyzed(&self.file, None, true).map_err(|error| self.blame(error))?;
+        analyzed.warnings.iter().for_each(warn);
+        let is_net = analyzed.document.is_some();
+        warn_if_idle(is_net && self.span.is_some(), "--span", "the file holds one patch");
         let find = |name: &String| {
             let found = analyzed
                 .surfaces
@@ -285,6 +220,11 @@ impl Source {
         let hint = if error.to_string().ends_with("choose one") { " with --surface and --span" } else { "" };
         Error::new(format_args!("{error}{hint}")).at(self.file.display())
     }
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    first != Path::new("-")
+        && first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
 }
 
 fn format_of(path: &Path) -> Option<Format> {

@@ -1,6 +1,7 @@
 //! `quadrica piece`: from an equation to a whole piece of its surface.
 
-use super::{announced, exported, format_of, number, write};
+use super::output::{warn_if_idle, write};
+use super::{announced, exported, format_of, number};
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Quadric};
@@ -42,9 +43,9 @@ pub struct Order {
     /// Write so many straight lines of each family: in STEP alone, and in OBJ beside the surface
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=Blueprint::MOST_RULINGS as i64))]
     rulings: Option<u16>,
-    /// The plane of an SVG section: its normal's angles from the axis and about it, and its distance
-    #[arg(long, value_name = "TILT,TURN,OFFSET", value_parser = knife, default_value = THROUGH_THE_AXIS, allow_hyphen_values = true)]
-    section: Knife,
+    /// The plane of an SVG section: its normal's angles from the axis and about it, and its distance [default: 90,-90,0]
+    #[arg(long, value_name = "TILT,TURN,OFFSET", value_parser = knife, allow_hyphen_values = true)]
+    section: Option<Knife>,
     /// Write this one of the piece's patches, counting from 1
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     span: Option<u32>,
@@ -100,8 +101,9 @@ impl Order {
             }
             _ => {}
         }
-        let blueprint =
-            Blueprint { wall: self.thickness, rulings: self.rulings.map_or(0, usize::from), ..Blueprint::of(piece) };
+        self.warn_of_idle_flags(format, &piece);
+        let rulings = self.rulings.filter(|_| piece.is_ruled()).map_or(0, usize::from);
+        let blueprint = Blueprint { wall: self.thickness, rulings, ..Blueprint::of(piece) };
         self.thickness.map(|wall| piece.walls().check(wall)).transpose()?;
 
         let (options, whole) = (ExportOptions { thickness: self.thickness }, Exportable::Piece(&blueprint, self.unit));
@@ -122,13 +124,33 @@ impl Order {
                 Import::new(step, None)?.finish()?.to_json(None).into_bytes()
             }
             (_, Format::Svg) => {
-                let section = piece.section(&self.section);
-                announced(format, Exportable::Section(&section, &self.section, self.unit), options)?
+                let knife = self.section.map_or_else(|| knife(THROUGH_THE_AXIS), Ok)?;
+                announced(format, Exportable::Section(&piece.section(&knife), &knife, self.unit), options)?
             }
-            (_, Format::Step) if self.rulings.is_some() => announced(Format::Rulings, whole, options)?,
+            (_, Format::Step) if rulings > 0 => announced(Format::Rulings, whole, options)?,
             _ => announced(format, whole, options)?,
         };
         write(&self.output, &bytes)
+    }
+
+    fn warn_of_idle_flags(&self, format: Format, piece: &Piece) {
+        let is_whole = self.span.is_none();
+        let has_wall = format == Format::Stl || is_whole && format == Format::Document;
+        warn_if_idle(self.thickness.is_some() && !has_wall, "--thickness", "only STL has a wall");
+        warn_if_idle(
+            self.section.is_some() && !(is_whole && format == Format::Svg),
+            "--section",
+            "no section is written",
+        );
+        if self.rulings.is_some() {
+            let has_lines = is_whole && matches!(format, Format::Step | Format::Obj | Format::Document);
+            warn_if_idle(!piece.is_ruled(), "--rulings", "no straight line lies on this quadric");
+            warn_if_idle(
+                piece.is_ruled() && !has_lines,
+                "--rulings",
+                "only the STEP and OBJ of a whole piece hold lines",
+            );
+        }
     }
 }
 

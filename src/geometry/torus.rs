@@ -1,6 +1,7 @@
 //! A circle revolved about a line in its plane.
 
 use super::Vec3;
+use nalgebra::Matrix3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Torus {
@@ -13,6 +14,13 @@ pub struct Torus {
 }
 
 impl Torus {
+    /// After the map `linear · point + shift`, which keeps shapes. Both radii are then positive, as reports give them.
+    pub fn moved(&self, linear: &Matrix3<f64>, shift: &Vec3) -> Self {
+        let scale = linear.column(0).norm();
+        let radii = self.radii.map(|radius| radius.abs() * scale);
+        Self { center: linear * self.center + shift, direction: linear * self.direction / scale, radii }
+    }
+
     /// It is negative inside the tube.
     pub fn distance(&self, point: &Vec3) -> f64 {
         let arm = point - self.center;

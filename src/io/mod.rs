@@ -1,7 +1,11 @@
 //! Everything that is read or written as text or bytes.
 
 pub mod cores;
+#[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
+pub mod disk;
 pub mod document_json;
+#[cfg(feature = "tools")]
+pub mod face_table;
 pub mod json;
 #[cfg(feature = "tools")]
 pub mod link;
@@ -19,4 +23,10 @@ mod tolerance;
 /// Also right for SVG, and inside attributes.
 pub fn escape_html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// With control characters spelt out, as a terminal would obey them.
+#[cfg(feature = "tools")]
+pub fn printable(text: &str) -> String {
+    text.chars().map(|sign| if sign.is_control() { sign.escape_default().to_string() } else { sign.into() }).collect()
 }

@@ -1,45 +1,84 @@
 //! The report as plain text, for a terminal.
 
+use super::face_table::Row;
+use super::printable;
 use crate::classify::Analysis;
 use crate::geometry::Kind;
-use crate::model::{AnalyzedFile, Group, Part};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Group, Part};
 use crate::words::faces::{area, groups};
+use crate::words::notation::rough;
 use crate::words::{Element, Summary, counted, printed_equation, with_article};
 use std::io::{self, Write};
 
 /// More would bury the table of faces.
-const SURFACES_IN_FULL: usize = 5;
+const SURFACES_LISTED: usize = 5;
+const SPANS_NAMED: usize = 3;
 const NAMES_IN_A_LINE: usize = 12;
 
 impl AnalyzedFile {
+    /// The rows under [`super::face_table::HEADER`].
+    pub fn write_csv(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
+        let mut write = |row: Row| out.write_all(row.line(file, self.unit.as_deref()).as_bytes());
+        let Some(part) = &self.part else {
+            let AnalyzedSurface { name, analysis, .. } = &self.surfaces[0];
+            return write(Row { name, part: None, source: "net", area: None, analysis, torus: None });
+        };
+        part.instances.iter().try_for_each(|instance| {
+            let face = &part.faces[instance.face];
+            write(Row {
+                name: &face.name,
+                part: instance.part.map(|k| &*part.names[k]),
+                source: face.source.key(),
+                area: Some((part.area_of(instance), instance.placement.point(&face.centroid))),
+                analysis: &part.analysis_of(instance),
+                torus: part.torus_of(instance),
+            })
+        })
+    }
+
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
+        let file = &printable(file);
         if let Some(document) = &self.document {
             let analysis = &self.surfaces[0].analysis;
-            write_summary(file, analysis, &Summary::of_document(document, analysis), out)?;
+            let summary = Summary::of_document(document, analysis);
+            write_verdict(file, &summary, out).and_then(|()| write_elements(analysis, &summary, out))?;
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();
-            writeln!(out, "{file}: {}{unit}", counted(part.instances.len(), "face"))?;
+            let accuracy =
+                part.accuracy().map(|length| format!(", declared accurate to {}", rough(length))).unwrap_or_default();
+            writeln!(out, "{file}: {}{unit}{accuracy}", counted(part.instances.len(), "face"))?;
             part.write_table(out)?;
             self.write_surfaces(out)?;
         }
-        self.warnings.iter().try_for_each(|warning| writeln!(out, "Warning: {warning}"))
+        self.warnings.iter().try_for_each(|warning| writeln!(out, "Warning: {}", printable(warning)))
     }
 
-    /// The B-spline surfaces, whole and unplaced: in full if they are few, and else by name.
+    /// The B-spline surfaces, whole and unplaced: a lone one in full, a few by their verdicts, and many by name.
     fn write_surfaces(&self, out: &mut dyn Write) -> io::Result<()> {
-        if self.surfaces.len() > SURFACES_IN_FULL {
+        if self.surfaces.len() > SURFACES_LISTED {
             let names: Vec<_> = self.surfaces.iter().map(|surface| surface.name.as_str()).collect();
             writeln!(out, "\n{}, which --json reports one by one:", counted(names.len(), "B-spline surface"))?;
             return names.chunks(NAMES_IN_A_LINE).try_for_each(|line| writeln!(out, "  {}", line.join(" ")));
         }
         for surface in &self.surfaces {
             let heading = format!("\nSurface {} ({})", surface.name, counted(surface.geometry.spans.len(), "span"));
-            write_summary(&heading, &surface.analysis, &Summary::of(&surface.analysis), out)?;
-            for (analysis, k) in
-                surface.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric)
-            {
+            if surface.torus.is_some() {
+                writeln!(out, "{heading}: Torus")?;
+                continue;
+            }
+            let summary = Summary::of(&surface.analysis);
+            write_verdict(&heading, &summary, out)?;
+            if self.surfaces.len() == 1 {
+                write_elements(&surface.analysis, &summary, out)?;
+            }
+            let mut spans =
+                surface.span_analyses.iter().zip(1..).filter(|(analysis, _)| analysis.kind != Kind::NotQuadric);
+            for (analysis, k) in spans.by_ref().take(SPANS_NAMED) {
                 let equation = Summary::of(analysis).equation.unwrap_or_default();
                 writeln!(out, "  Span {k} is {}: {equation}", with_article(analysis.name()))?;
+            }
+            if let more @ 1.. = spans.count() {
+                writeln!(out, "  --json also has the quadrics of {}.", counted(more, "more span"))?;
             }
         }
         Ok(())
@@ -75,12 +114,16 @@ impl Part {
 }
 
 /// A few indented lines under a heading.
-fn write_summary(heading: &str, analysis: &Analysis, summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
+fn write_verdict(heading: &str, summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{heading}: {}", summary.title)?;
     for line in [&summary.reason].into_iter().chain(&summary.equation).chain([&summary.certainty]).chain(&summary.notes)
     {
         writeln!(out, "  {line}")?;
     }
+    Ok(())
+}
+
+fn write_elements(analysis: &Analysis, summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
     let mut row =
         |name: &str, value: &str| writeln!(out, "  {name:<23}{}", value.replace('\n', &format!("\n{:25}", "")));
     if let Some(equation) = analysis.nearest().and_then(|_| printed_equation(analysis)) {

@@ -10,7 +10,7 @@ impl Tolerance {
     /// A bare number is a share of the patch's size, and one with a unit is a length.
     pub fn parse(text: &str) -> Result<Self> {
         if !text.trim_end().ends_with(char::is_alphabetic) {
-            return Document::checked_tolerance(Number::parse(text)?.value()).map(Self::Share);
+            return Document::checked_tolerance(Number::typed(text)?.value()).map(Self::Share);
         }
         let length = read_length(text, Some(Unit::Millimetre))?;
         if length > 0.0 { Ok(Self::Millimetres(length)) } else { Err(Error::new("the tolerance must be positive")) }

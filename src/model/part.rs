@@ -40,11 +40,8 @@ impl Part {
         self.faces[*face].analysis.moved(&placement.linear, &placement.shift)
     }
 
-    /// With positive radii.
     pub fn torus_of(&self, Instance { face, placement, .. }: &Instance) -> Option<Torus> {
-        let Torus { center, direction, radii } = self.faces[*face].torus?;
-        let (center, direction) = (placement.point(&center), (placement.linear * direction).normalize());
-        Some(Torus { center, direction, radii: radii.map(|radius| radius.abs() * placement.scale()) })
+        Some(self.faces[*face].torus?.moved(&placement.linear, &placement.shift))
     }
 
     /// The coarsest accuracy that the file declares for any face.

@@ -2,6 +2,7 @@
 
 use super::{Command, Opening};
 use crate::import::read_file;
+use crate::io::disk::write_file;
 use std::path::Path;
 
 pub fn opening(path: &Path) -> Command {
@@ -14,5 +15,5 @@ pub fn opening(path: &Path) -> Command {
 
 pub fn save(name: &str, bytes: &[u8]) -> Option<Command> {
     let path = rfd::FileDialog::new().set_file_name(name).save_file()?;
-    std::fs::write(&path, bytes).err().map(|error| Command::Complain(format!("{}: {error}", path.display())))
+    write_file(&path, bytes).err().map(|error| Command::Complain(format!("{}: {error}", path.display())))
 }

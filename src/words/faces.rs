@@ -1,13 +1,14 @@
 //! A part's faces in groups, and what each group is called.
 
+pub use super::measures::sizes;
 use super::measures::{nearly_round, too_small};
 use super::notation::{coarse, decimal};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
-use crate::geometry::Kind;
-use crate::model::{Face, Group, Part};
+use crate::geometry::{Kind, Torus};
+use crate::model::{Group, Part};
 use std::collections::HashMap;
 
 /// As many as a quadric's dimensions have.
@@ -81,7 +82,7 @@ pub fn groups(part: &Part) -> Vec<Group> {
         let face = &part.faces[instance.face];
         let group =
             *by_face.entry((instance.face, (instance.placement.scale() as f32).to_bits())).or_insert_with(|| {
-                let (name, size) = (name(face), size(part, instance));
+                let (name, size) = (name(&face.analysis, face.torus), size(part, instance));
                 *by_words.entry((name, size.clone(), face.source)).or_insert_with(|| {
                     let kind = face.analysis.kind as usize;
                     groups.push(Group {
@@ -102,11 +103,11 @@ pub fn groups(part: &Part) -> Vec<Group> {
     groups
 }
 
-pub fn name(face: &Face) -> &'static str {
-    if face.torus.is_some() { TORUS } else { face.analysis.name() }
+pub fn name(analysis: &Analysis, torus: Option<Torus>) -> &'static str {
+    if torus.is_some() { TORUS } else { analysis.name() }
 }
 
-pub fn size(part: &Part, instance: &Instance) -> String {
+fn size(part: &Part, instance: &Instance) -> String {
     match part.torus_of(instance) {
         Some(torus) => format!("radii {}, {}", rounded(torus.radii[0]), rounded(torus.radii[1])),
         None => dimensions(&part.analysis_of(instance)).join("; "),

@@ -185,6 +185,13 @@ pub fn dimensions(analysis: &Analysis) -> Vec<String> {
     first.into_iter().chain(optical_dimensions(analysis, quadric)).collect()
 }
 
+/// The same as numbers, along X, Y and Z, with the name that they have together.
+pub fn sizes(analysis: &Analysis) -> (&'static str, Vec<f64>) {
+    let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else { return ("", Vec::new()) };
+    let dimension = Dimension::of(quadric.kind);
+    (dimension.plural(), standard_order(quadric).into_iter().filter_map(|k| dimension.along(quadric, k)).collect())
+}
+
 /// The vertex radius and the conic constant, where the other dimensions do not give them at a glance.
 pub fn optical_dimensions(analysis: &Analysis, quadric: &Quadric) -> Vec<String> {
     if quadric.family != Family::Revolution {

@@ -1,0 +1,83 @@
+//! `quadrica analyze`: the report on each file, as text, JSON or CSV.
+
+use super::output::{fail, unless_reader_left, warn};
+use crate::classify::Tolerance;
+use crate::error::{Error, Result};
+use crate::import::{Import, read_file};
+use crate::io::face_table::HEADER;
+use crate::model::AnalyzedFile;
+use clap::Args;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+#[derive(Args)]
+pub struct Order {
+    /// One JSON report a line, for each file
+    #[arg(long)]
+    json: bool,
+    /// One table for all files, with a row for each face
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+    /// Leave out the verdicts on single spans, which take most of the time on free-form parts
+    #[arg(long)]
+    no_spans: bool,
+    /// A fraction of the patch's size, or a length such as 0.01mm [default: 1e-6, or more for coarse digits]
+    #[arg(long, value_name = "T", value_parser = Tolerance::parse)]
+    tolerance: Option<Tolerance>,
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+impl Order {
+    pub(super) fn fulfil(&self) -> ExitCode {
+        let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
+        for (k, path) in self.files.iter().enumerate() {
+            let name = path.to_string_lossy();
+            let analyzed = analyzed(path, self.tolerance, !self.no_spans && !self.csv);
+            let lead = match k {
+                0 if self.csv => HEADER,
+                1.. if !self.csv && !self.json && analyzed.is_ok() => "\n",
+                _ => "",
+            };
+            let written = out.write_all(lead.as_bytes()).and_then(|()| match analyzed {
+                Ok(analyzed) if self.json => analyzed.write_json(Some(&name), &mut out),
+                Ok(analyzed) if self.csv => {
+                    analyzed.warnings.iter().for_each(|warning| warn(format_args!("{name}: {warning}")));
+                    analyzed.write_csv(&name, &mut out)
+                }
+                Ok(analyzed) => analyzed.write_text(&name, &mut out),
+                Err(error) if self.json => {
+                    status = ExitCode::FAILURE;
+                    writeln!(out, "{}", serde_json::json!({"file": name, "error": error.to_string()}))
+                }
+                Err(error) => {
+                    status = fail(&error.at(&name));
+                    Ok(())
+                }
+            });
+            if let Err(error) = unless_reader_left(written.and_then(|()| out.flush())) {
+                return fail(&error);
+            }
+        }
+        status
+    }
+}
+
+pub fn analyzed(path: &Path, tolerance: Option<Tolerance>, with_spans: bool) -> Result<AnalyzedFile> {
+    /// A file that is read sooner than this shows no bar.
+    const PATIENCE: Duration = Duration::from_millis(300);
+    const STEPS: f64 = 1000.0;
+    let (import, start) = (Import::new(read_file(path)?, tolerance)?, Instant::now());
+    // The bar hides itself unless standard error is a terminal.
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%").map_err(Error::new)?;
+    let bar = ProgressBar::new(STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    import.finish_watched(with_spans, &|share| {
+        if start.elapsed() > PATIENCE {
+            bar.set_position((share * STEPS) as u64);
+        }
+        true
+    })
+}
