@@ -92,10 +92,10 @@ pub fn unit_called(millimetres: f64, word: fn(Unit) -> &'static str) -> String {
 pub fn read_length(text: &str, unit: Option<Unit>) -> Result<f64> {
     let number = text.trim_end().trim_end_matches(char::is_alphabetic);
     match (Unit::parse(&text[number.len()..]), unit) {
-        (Ok(typed), Some(unit)) if typed == unit => Ok(Number::parse(number)?.value()),
-        (Ok(typed), Some(unit)) => Ok(Number::parse(number)?.value() * typed.millimetres() / unit.millimetres()),
+        (Ok(typed), Some(unit)) if typed == unit => Ok(Number::typed(number)?.value()),
+        (Ok(typed), Some(unit)) => Ok(Number::typed(number)?.value() * typed.millimetres() / unit.millimetres()),
         (Ok(_), None) => Err(Error::new("no unit is chosen yet, so give the number alone")),
-        _ => Ok(Number::parse(text)?.value()),
+        _ => Ok(Number::typed(text)?.value()),
     }
 }
 

@@ -43,6 +43,24 @@ pub fn plain(text: &str) -> String {
     text.chars().map(narrow).map(|letter| if letter == ',' { '.' } else { letter }).collect()
 }
 
+/// The same, unless a comma may as well part the thousands, as in 1,200.
+pub fn unambiguous(text: &str) -> Result<String> {
+    let narrowed: String = text.chars().map(narrow).collect();
+    for number in narrowed.split(|letter: char| !letter.is_ascii_digit() && letter != ',') {
+        let Some((whole, rest)) = number.split_once(',') else { continue };
+        if (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.split(',').all(|group| group.len() == 3) {
+            let (joined, pointed) = (number.replace(',', ""), format!("{whole}.{rest}"));
+            let decimal = pointed.trim_end_matches('0').trim_end_matches('.');
+            return Err(Error::new(if rest.len() > 3 || narrowed.contains('.') {
+                format!("write {joined} without commas")
+            } else {
+                format!("{number} can be read in two ways; type {joined} or {decimal}")
+            }));
+        }
+    }
+    Ok(plain(text))
+}
+
 /// What the same key gives on a Latin keyboard, for a character from a Chinese or Japanese one.
 pub fn narrow(letter: char) -> char {
     match letter {

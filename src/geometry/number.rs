@@ -1,6 +1,6 @@
 //! A number as the user typed it.
 
-use super::{Digits, Exact, Expression, Rational, Scalar};
+use super::{Digits, Exact, Expression, Rational, Scalar, unambiguous};
 use crate::error::{Error, Result};
 use num_traits::Zero;
 use std::sync::Arc;
@@ -32,6 +32,11 @@ impl Number {
         let unsigned = if let Expression::Negative(inner) = &expression { inner } else { &expression };
         let digits = if let Expression::Decimal(decimal) = unsigned { Some(Digits::of(decimal)) } else { None };
         Ok(Self { text: text.into(), value, literal, digits })
+    }
+
+    /// The same for what a person types into a field, which may have a decimal comma.
+    pub fn typed(text: &str) -> Result<Self> {
+        Self::parse(&unambiguous(text)?)
     }
 
     /// The shortest decimal that reads back as `value`.
@@ -158,6 +163,19 @@ mod tests {
             let number = Number::parse(text).unwrap();
             assert!(number.literal().is_none() && (number.value() / value - 1.0).abs() < 1e-15, "{text}");
             assert_eq!(number.text(), text);
+        }
+    }
+
+    #[test]
+    fn a_comma_is_a_decimal_point_unless_it_may_part_thousands() {
+        for (text, value) in [("2,5", 2.5), ("0,707", 0.707), ("1,2000", 1.2), ("1200,125", 1200.125), ("１，５", 1.5)]
+        {
+            assert_eq!(Number::typed(text).map(|number| number.value()), Ok(value), "{text}");
+        }
+        for (text, advice) in
+            [("1,200", "type 1200 or 1.2"), ("-12,000/2", "type 12000 or 12"), ("1,200,000", "write 1200000")]
+        {
+            assert!(Number::typed(text).unwrap_err().to_string().contains(advice), "{text}");
         }
     }
 

@@ -3,7 +3,7 @@
 use super::OpenNet;
 use crate::edit::{Fixed, nearest, snap};
 use crate::error::{Error, Result};
-use crate::geometry::{Family, Number, Shape, plain};
+use crate::geometry::{Family, Number, Shape};
 use crate::model::Document;
 use crate::viewer::Desk;
 use crate::words::counted;
@@ -63,7 +63,7 @@ impl OpenNet {
     pub(super) fn type_number(&mut self, point: usize, part: usize, text: &str, desk: &mut Desk) -> Result<()> {
         let mut document = self.document().clone();
         self.misreads.retain(|misread| (misread.point, misread.part) != (point, part));
-        if let Err(error) = document.set(point, part, Number::parse(&plain(text))) {
+        if let Err(error) = document.set(point, part, Number::typed(text)) {
             let kept = self.document().entries()[point][part].clone();
             self.misreads.push(Misread { point, part, text: text.into(), cause: error.to_string(), kept });
             return Err(error);

@@ -4,7 +4,7 @@ use super::Running;
 use crate::classify::FamilyMember;
 use crate::edit::{Keep, Pencil, Rules};
 use crate::error::{Error, Result};
-use crate::geometry::{Form, Kind, Number, plain};
+use crate::geometry::{Form, Kind, Number};
 use crate::viewer::{Action, Derived, Desk, OpenNet};
 use crate::words::notation::number;
 use crate::words::with_article;
@@ -147,7 +147,7 @@ impl PencilCommand {
             (Self::Show(false), _) | (_, None) => desk.pencil = None,
             (Self::Slide { position, catch }, Some(slider)) => slider.slide(position, catch),
             (Self::Type(text), Some(slider)) => {
-                slider.go_to(Number::parse(&plain(&text)).map_err(|error| error.at("λ"))?.value());
+                slider.go_to(Number::typed(&text).map_err(|error| error.at("λ"))?.value());
             }
             (Self::Play(true), Some(_)) => desk.running = Running::Pencil,
             (Self::Play(false), Some(_)) => {}
