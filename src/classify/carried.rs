@@ -22,6 +22,12 @@ impl Analysis {
         (deviation <= allowed && ratio.is_finite()).then_some(piece)
     }
 
+    /// The analysis of the same net, with a surface that it is known to have been made on.
+    pub(crate) fn on_known(self, quadric: &Quadric) -> Self {
+        let known = Self::of_quadric(quadric.seen_from(self.extent), self.extent);
+        Self { tolerance: self.tolerance, errors: self.errors, net: self.net, variants: Vec::new().into(), ..known }
+    }
+
     /// With at least this tolerance.
     pub(crate) fn tolerating(self, tolerance: f64) -> Self {
         Self { tolerance: self.tolerance.max(tolerance), ..self }

@@ -30,11 +30,20 @@ impl Document {
     pub(crate) fn of_blueprint(blueprint: Blueprint, unit: Option<Unit>) -> Result<Self> {
         let mut document = Self::from_patch(&blueprint.piece.sample_net())?;
         (document.unit, document.blueprint) = (unit, Some(blueprint.into()));
-        let verdict = document.analyze();
+        let verdict = document.analyze_net();
         if verdict.kind != blueprint.piece.quadric().kind() || verdict.deviation() > ROUNDING * verdict.extent.size {
             document.set_tolerance(Some(FINE_TOLERANCE))?;
         }
         Ok(document)
+    }
+
+    /// A piece's type comes from its dimensions. A fit to its net could take a shallow dish for a sphere.
+    pub(crate) fn by_dimensions(&self, of_net: Analysis) -> Analysis {
+        let made_on = self.blueprint.as_ref().map(|blueprint| blueprint.piece.quadric()).filter(|_| !of_net.exact);
+        match made_on.filter(|quadric| quadric.holds(&self.patch(), ROUNDING * of_net.extent.size)) {
+            Some(quadric) => of_net.on_known(&quadric.to_quadric()),
+            None => of_net,
+        }
     }
 
     /// Moves the piece to the quadric that the net lies on now, and says whether it had to. While

@@ -57,6 +57,11 @@ impl Document {
     /// places, or is made from those and one square root, and the patch lies on a quadric. Otherwise it
     /// is the simplest surface within the tolerance that the digits do not refute.
     pub fn analyze(&self) -> Analysis {
+        self.by_dimensions(self.analyze_net())
+    }
+
+    /// The verdict on the net alone, whatever piece goes with it.
+    pub(crate) fn analyze_net(&self) -> Analysis {
         match self.literal_patch() {
             Some(patch) => analyze_literal(&patch, self.accuracy()),
             None => analyze_patch(&self.patch(), self.accuracy()),

@@ -112,6 +112,11 @@ impl Dimensioned {
         self.is_mirror
     }
 
+    /// Where a mirror gathers the rays that come in close to its axis: half its vertex radius from the vertex.
+    pub fn paraxial_focus(&self) -> Option<Vec3> {
+        self.is_mirror.then(|| self.origin + self.axis() * (self.sizes[0] / 2.0))
+    }
+
     pub fn sizes(&self) -> &[f64] {
         &self.sizes[..self.size_meanings().len()]
     }

@@ -14,6 +14,7 @@ mod section;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod verdict;
 mod wall;
 
 pub use blueprint::{Blueprint, Dimension};

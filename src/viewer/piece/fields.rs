@@ -49,7 +49,7 @@ impl OpenPiece {
     /// The measures and the section, a line for each.
     #[cfg(target_arch = "wasm32")]
     pub fn readings_in_words(&self, desk: &Desk) -> Vec<String> {
-        let section = self.section.as_ref().map(|section| section.figure.in_words(self.document().unit));
+        let section = self.section.as_ref().map(|section| section.in_words(self.document().unit));
         self.readings(desk).into_iter().chain(section).map(|(name, value)| format!("{name}: {value}")).collect()
     }
 
@@ -70,9 +70,18 @@ impl OpenPiece {
             let name = if is_roof { "Volume down to z = 0" } else { "Enclosed volume" };
             readings.extend(measures.volume.map(|volume| (name, quantity(volume, draft.unit, 3))));
         }
-        let foci: Vec<_> = draft.foci.iter().map(|focus| format!("({}){symbol}", listed(focus, ", "))).collect();
-        if !foci.is_empty() {
-            readings.push((if foci.len() == 1 { "Focus F" } else { "Foci F" }, foci.join("\n")));
+        let place = |point: &Vec3| format!("({}){symbol}", listed(point, ", "));
+        let (foci, paraxial) = (draft.foci.iter().map(place).collect::<Vec<_>>(), draft.quadric.paraxial_focus());
+        match &foci[..] {
+            [] => {}
+            [focus] if paraxial.is_some() && !draft.quadric.kind().is_paraboloid() => {
+                readings.push(("Focus F, for rays near the axis", focus.clone()));
+            }
+            [focus] => readings.push(("Focus F", focus.clone())),
+            _ => {
+                readings.push(("Foci F", foci.join("\n")));
+                readings.extend(paraxial.map(|focus| ("Focus for parallel rays near the axis", place(&focus))));
+            }
         }
         readings
     }
