@@ -28,6 +28,7 @@ pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) 
     let in_world =
         |mesh: Mesh| Mesh { points: mesh.points.iter().map(|point| frame.world_from_local(point)).collect(), ..mesh };
     match format {
+        _ if surface.analysis.kind == Kind::Degenerate => Err(collapsed()),
         Format::Step => {
             let (shells, accuracy) = (shells(surface)?, declared_accuracy(surface));
             let uncertainty = accuracy.rounding.coordinates.max(UNCERTAINTY * frame.size);
@@ -51,9 +52,6 @@ pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) 
 fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Result<Vec<Vec<Sheet>>> {
     if geometry.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
         return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
-    }
-    if analysis.kind == Kind::Degenerate {
-        return Err(Error::new("the surface is collapsed to a curve or a point, which makes no face"));
     }
     let shell = |spans: &Spans| Some(vec![joined(spans, RESOLUTION * analysis.extent.size)?]);
     let apart = || geometry.spans.iter().filter_map(|span| shell(&span.clone().into())).collect();
@@ -104,5 +102,9 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<(Mesh, bool)> {
     let mesh = grid.welded(WELD);
     let area = |[a, b, c]: [Vec3; 3]| (b - a).cross(&(c - a)).norm();
     let has_area = mesh.triangles.iter().any(|triangle| area(triangle.map(|k| mesh.points[k])) > NO_AREA);
-    has_area.then_some((mesh, is_clipped)).ok_or_else(|| Error::new("the patch is collapsed to a curve or a point"))
+    has_area.then_some((mesh, is_clipped)).ok_or_else(collapsed)
+}
+
+fn collapsed() -> Error {
+    Error::new("the patch is collapsed to a curve or a point, and has no surface to export")
 }

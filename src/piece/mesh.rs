@@ -28,16 +28,26 @@ impl Piece {
         Walls::new(self.frame().size, points.map(|point| curvature(&equation, &point)).fold(0.0, f64::max))
     }
 
-    /// The mesh to thicken by one of [`Self::walls`]. A cone that ends in its apex gets one ring where the wall
-    /// first fits, and the apex's normal is stretched to the mitre.
+    /// The mesh to thicken by one of [`Self::walls`]. At a cone's apex the wall is round outside, and comes to a
+    /// point of its own inside. So each point there lies midway between the wall's faces, with its normal stretched to reach them.
     pub fn mesh_for_wall(&self, wall: f64) -> Mesh {
+        const RINGS: usize = 5;
         let Some(apex_end) = self.apex_end() else { return self.mesh() };
-        let share = TIP * wall / self.walls().thickest;
+        let (share, half) = (TIP * wall / self.walls().thickest, wall / 2.0);
         let [alpha, beta, _] = self.quadric.sizes;
-        let (mut mesh, apex) = (self.mesh_with([STEPS, 2]), 2 * apex_end);
-        for (points, normals) in mesh.points.chunks_mut(3).zip(mesh.normals.chunks_mut(3)) {
-            points[1] = points[apex].lerp(&points[2 - apex], share);
-            normals[apex] /= alpha.min(beta).to_radians().sin();
+        let mut mesh = self.mesh_with([STEPS, RINGS]);
+        let ring = |k: usize| if apex_end == 0 { k } else { RINGS - k };
+        for (points, normals) in mesh.points.chunks_mut(RINGS + 1).zip(mesh.normals.chunks_mut(RINGS + 1)) {
+            let (apex, outwards, normal) = (points[ring(0)], normals[ring(0)], normals[ring(RINGS)]);
+            // The wall first fits at the last ring but one.
+            let fitting = apex.lerp(&points[ring(RINGS)], share);
+            (points[ring(RINGS - 1)], normals[ring(RINGS - 1)]) = (fitting, normal);
+            let inner_tip = apex - outwards * (half / alpha.min(beta).to_radians().sin());
+            for k in 0..RINGS - 1 {
+                let outer = apex + outwards.slerp(&normal, k as f64 / (RINGS - 2) as f64) * half;
+                let inner = inner_tip.lerp(&(fitting - normal * half), k as f64 / (RINGS - 1) as f64);
+                (points[ring(k)], normals[ring(k)]) = (outer.lerp(&inner, 0.5), (outer - inner) / wall);
+            }
         }
         mesh
     }
