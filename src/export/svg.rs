@@ -14,7 +14,7 @@ const PEN: f64 = 1e-3;
 /// As seen from the side of the plane's normal. One unit of the drawing is a millimetre, and the
 /// page is as large as the curve.
 pub fn write(section: &Section, knife: &Knife, unit: Option<Unit>) -> Result<Output> {
-    let (name, dimensions) = section.figure.in_words(unit);
+    let (name, dimensions) = section.in_words(unit);
     if section.curves.is_empty() {
         let what = if section.figure == Figure::Point { "only touches" } else { "misses" };
         return Err(Error::new(format_args!("the plane {what} the piece; move it so that it cuts through")));

@@ -46,6 +46,8 @@ pub struct Section {
     pub figure: Figure,
     /// Its parts inside the bounds, as polylines in own coordinates.
     pub curves: Vec<Vec<Vec3>>,
+    /// Whether the bounds leave only part of an ellipse.
+    pub is_arc: bool,
 }
 
 /// The curve `X₀ + t·X₁ + t²·X₂` in homogeneous coordinates.
@@ -77,17 +79,67 @@ impl Section {
     /// `bounds` are as [`super::Piece::bounds`] gives them, and `region` says where and how large
     /// that part of the quadric is, in own coordinates.
     pub fn of(quadric: &Dimensioned, knife: &Knife, bounds: &[Plane], region: &LocalFrame) -> Self {
-        let conic = PlaneConic::of(quadric, knife, region);
-        let (figure, parts) = conic.parts();
-        let mut curves = Vec::new();
+        let (figure, parts) = PlaneConic::of(quadric, knife, region).parts();
+        let (mut curves, mut covered) = (Vec::new(), 0.0);
         for (curve, domain) in parts {
             for [start, end] in stretches_within(&curve, domain, bounds, CANCELLED * region.size) {
                 let steps = if curve[2].norm() == 0.0 { 1 } else { STEPS };
                 let points = (0..=steps).map(|k| at(&curve, start + (end - start) * k as f64 / steps as f64));
                 curves.push(points.map(|point| point.xyz() / point.w).collect());
+                covered += end - start;
             }
         }
-        Self { figure, curves }
+        // Each half of an ellipse has t from −1 to 1.
+        Self { figure, curves, is_arc: matches!(figure, Figure::Ellipse(_)) && covered < 4.0 - CANCELLED }
+    }
+
+    /// Of the whole quadric: all of an ellipse, and of an open conic as much as shows each branch and passes the `region`.
+    pub fn unbounded(quadric: &Dimensioned, knife: &Knife, region: &LocalFrame) -> Self {
+        /// In real semi-axes of a hyperbola, or focal lengths of a parabola: how far a curve is followed beyond a vertex.
+        const BEYOND_VERTEX: f64 = 1.0;
+        /// In sizes of the region: how far it is followed in any case.
+        const LEAST_REACH: f64 = 0.4;
+        let conic = PlaneConic::of(quadric, knife, region);
+        let (figure, parts) = conic.parts();
+        let own_size = match figure {
+            Figure::Ellipse(_) => return Self::of(quadric, knife, &[], region),
+            Figure::Hyperbola([size, _]) | Figure::Parabola(size) => size,
+            _ => 0.0,
+        };
+        let reach = (LEAST_REACH * region.size).max(BEYOND_VERTEX * own_size);
+        let vertices = parts.iter().map(|(curve, _)| curve[0].xyz() / curve[0].w);
+        let landmarks: Vec<Vec3> = vertices.chain([conic.origin]).collect();
+        let bound = |outwards: Vec3| {
+            let farthest = landmarks.iter().map(|point| outwards.dot(point)).fold(f64::NEG_INFINITY, f64::max);
+            Plane((-outwards).push(farthest + reach))
+        };
+        let [first, second] = conic.axes.map(|axis| axis.normalize());
+        Self::of(quadric, knife, &[first, -first, second, -second].map(bound), region)
+    }
+}
+
+impl Dimensioned {
+    /// The tilts, from 0° to 180°, at which a plane with this turn cuts parabolas or circles.
+    pub fn special_tilts(&self, turn: f64) -> Vec<f64> {
+        let (a, (y, x)) = (self.equation().a, turn.to_radians().sin_cos());
+        // The quadratic part is singular on the plane with the normal n if Σ nᵢ²·aⱼ·aₖ = 0.
+        let [across, along] = [a.z * (a.y * x * x + a.x * y * y), a.x * a.y];
+        let mut normals = Vec::new();
+        if along != 0.0 && across * along <= 0.0 {
+            normals.push(Vec3::new(x, y, 0.0) * along.abs().sqrt() + Vec3::z() * across.abs().sqrt());
+        }
+        // The circular sections hold the axis of the middle eigenvalue.
+        let mut order = [0, 1, 2];
+        order.sort_by(|&i, &j| a[i].total_cmp(&a[j]));
+        let [least, middle, greatest] = order;
+        for sign in [-1.0, 1.0] {
+            let normal = Vec3::ith(least, sign * (a[middle] - a[least]).sqrt())
+                + Vec3::ith(greatest, (a[greatest] - a[middle]).sqrt());
+            let has_this_turn = (normal.y * x - normal.x * y).abs() <= CANCELLED * normal.norm();
+            normals.extend((a[middle] != 0.0 && has_this_turn && normal.norm() > 0.0).then_some(normal));
+        }
+        let tilt = |normal: &Vec3| normal.xy().norm().atan2(normal.z.abs()).to_degrees();
+        normals.iter().flat_map(|normal| [tilt(normal), 180.0 - tilt(normal)]).collect()
     }
 }
 

@@ -17,8 +17,8 @@ const CELLS: f64 = 7.0;
 const BLADE_MARGIN: f64 = 0.06;
 /// Without a piece, what is shown is taken for a square in the region: half its side, over its diagonal.
 const HALF_SIDE: f64 = 0.35;
-/// A section is drawn through no more points than this. The rest are for its SVG.
-const SECTION_POINTS: usize = 65;
+/// In sizes of the region: the cutting plane and the picture grow to hold this much of a section.
+const SIGHT: f64 = 3.0;
 /// In sizes of the scene. An edge at a pole is no longer than this, and is not drawn.
 const NO_LENGTH: f64 = 1e-9;
 
@@ -51,11 +51,20 @@ impl Draft<'_> {
         let [level, uphill] = [0, 1].map(|k| {
             let own: Vec3 = knife.axes().column(k).into();
             let direction = self.quadric.axes * own;
-            let [low, high] = self.reach(&direction);
+            let [mut low, mut high] = self.reach(&direction);
+            let curves = self.section.iter().flat_map(|section| section.curves.iter().flatten());
+            for point in curves.map(|point| self.quadric.world_from_own(point)).filter(|point| self.is_in_sight(point))
+            {
+                (low, high) = (low.min(direction.dot(&point)), high.max(direction.dot(&point)));
+            }
             middle += own * ((low + high) / 2.0 - direction.dot(&self.quadric.origin));
             own * ((high - low) / 2.0 + BLADE_MARGIN * self.region.size)
         });
         Some([middle, level, uphill])
+    }
+
+    fn is_in_sight(&self, point: &Vec3) -> bool {
+        (point - self.region.origin).norm() <= SIGHT * self.region.size
     }
 
     /// The range of `direction · point` over what is shown.
@@ -145,10 +154,11 @@ impl Scene {
         let border = [level + uphill, uphill - level, -level - uphill, level - uphill, level + uphill];
         let border = border.map(|corner| world(&(middle + corner)));
         self.draw(element, &border, 1.0, colour.faded(0.7));
-        let corners = border[..4].iter().map(|corner| self.frame.local_from_world(corner)).collect();
+        let corners: Vec<Vec3> = border[..4].iter().map(|corner| self.frame.local_from_world(corner)).collect();
+        self.essentials.extend(&corners);
         self.faces.push(Face { element, corners, colour: colour.brightened().faded(0.14) });
         for curve in &section.curves {
-            let points: Vec<_> = curve.iter().step_by(curve.len().div_ceil(SECTION_POINTS)).map(world).collect();
+            let points: Vec<_> = curve.iter().map(world).collect();
             self.draw(Element::ConicOnT, &points, 2.6, self.palette.ink());
         }
     }

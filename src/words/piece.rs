@@ -3,7 +3,7 @@
 use super::notation::decimal;
 use super::with_article;
 use crate::error::Error;
-use crate::piece::{Dimension, Dimensioned, Figure, Flaw, Job, Piece, Size, tidied};
+use crate::piece::{Dimension, Dimensioned, Figure, Flaw, Job, Piece, Section, Size, tidied};
 use crate::unit::Unit;
 
 /// Six significant digits, in a form that can be typed again.
@@ -107,9 +107,21 @@ impl Dimensioned {
     }
 }
 
+impl Section {
+    /// What it is, and its dimensions. Only a piece can leave nothing of a curve.
+    pub fn in_words(&self, unit: Option<Unit>) -> (&'static str, String) {
+        let (name, dimensions) = self.figure.in_words(unit);
+        match self.figure {
+            Figure::Nothing | Figure::Point => (name, dimensions),
+            _ if self.curves.is_empty() => ("Nothing", "the plane misses the piece".into()),
+            _ if self.is_arc => (name, format!("{dimensions}; only part of it is on the piece")),
+            _ => (name, dimensions),
+        }
+    }
+}
+
 impl Figure {
-    /// What it is, and its dimensions.
-    pub fn in_words(self, unit: Option<Unit>) -> (&'static str, String) {
+    fn in_words(self, unit: Option<Unit>) -> (&'static str, String) {
         let length = |value: f64| quantity(value, unit, 1);
         let axes = |a: f64, b: f64, eccentricity: f64| {
             format!("semi-axes {} and {}, eccentricity {}", brief(a), length(b), decimal(eccentricity, 1.0, 5))

@@ -5,7 +5,7 @@ use super::trail::Breadcrumb;
 use super::{OpenNet, Scale};
 use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
-use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3, plain};
+use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3};
 use crate::scene::Grip;
 use crate::viewer::{Derived, Desk, Gesture, Held, Running, Slider};
 use crate::words::Element;
@@ -66,7 +66,7 @@ impl OpenNet {
 
     pub fn begin_gesture(&mut self, held: Held, desk: &mut Desk) {
         self.forget_stale_typing();
-        desk.running = Running::Gesture(Gesture::new(&self.work.derived, held));
+        desk.running = Running::Gesture(Gesture::new(&self.work.derived, held, desk.aids.knife));
     }
 
     /// One step of a slider, or to the next border. The opposite key takes the last step back, however long that was.
@@ -103,7 +103,7 @@ impl OpenNet {
     }
 
     pub(super) fn place(&mut self, element: Element, axis: usize, text: &str, desk: &mut Desk) -> Result<()> {
-        let value = Number::parse(&plain(text)).map_err(|error| error.at(element.key()))?.value();
+        let value = Number::typed(text).map_err(|error| error.at(element.key()))?.value();
         let Some((from, handle)) = self.place_of(element, desk).zip(handle_of(Grip::Steer(element))) else {
             return Ok(());
         };

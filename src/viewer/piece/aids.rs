@@ -1,7 +1,7 @@
 //! The cutting plane and the other aids, and the key `design` that links keep them in.
 
 use super::OpenPiece;
-use crate::geometry::{Kind, LocalFrame, Plane, Vec3};
+use crate::geometry::{Kind, LocalFrame, Vec3};
 use crate::io::link::Link;
 use crate::piece::{Dimensioned, Knife, Section, round_step, tidied};
 use crate::scene::Aids;
@@ -40,31 +40,31 @@ impl OpenPiece {
         }
         let quadric = self.quadric?;
         let LocalFrame { origin, size } = self.region(&quadric);
-        let middle = quadric.own_from_world(&origin);
-        // The curve ends at the edges of the plane as it is drawn.
-        let sides = [0, 1].map(|k| Vec3::from(knife.axes().column(k)));
-        let bounds =
-            [sides[0], -sides[0], sides[1], -sides[1]].map(|side| Plane(side.push(0.4 * size - side.dot(&middle))));
-        Some(Section::of(&quadric, knife, &bounds, &LocalFrame { origin: middle, size }))
+        Some(Section::unbounded(&quadric, knife, &LocalFrame { origin: quadric.own_from_world(&origin), size }))
     }
 }
 
 /// The key is left out where a link without it opens the same way.
 #[cfg(any(test, target_arch = "wasm32"))]
-pub fn write_link(link: &mut Link, piece: Option<&OpenPiece>, Aids { knife, grid, nets }: Aids) {
+pub fn write_link(link: &mut Link, piece: Option<&OpenPiece>, aids: Aids) {
     let Some(piece) = piece else {
         if link.document.blueprint.is_some() {
             link.set("design", "closed");
         }
         return;
     };
-    let flags = [("open", true), ("grid", grid), ("nets", nets)].into_iter().filter(|(_, is_on)| *is_on);
-    let numbers = knife.iter().flat_map(|knife| [knife.tilt, knife.turn, knife.offset]).map(|x| x.to_string());
-    link.set("design", &flags.map(|(word, _)| word.into()).chain(numbers).collect::<Vec<String>>().join(","));
+    write_aids(link, aids);
     // A bare net does not say which axis is which, and the fields and the cutting plane count along them.
     if let Some(quadric) = piece.quadric.filter(|_| piece.blueprint().is_none()) {
         link.set("axes", &quadric.axes.iter().map(f64::to_string).collect::<Vec<_>>().join(","));
     }
+}
+
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn write_aids(link: &mut Link, Aids { knife, grid, nets }: Aids) {
+    let flags = [("open", true), ("grid", grid), ("nets", nets)].into_iter().filter(|(_, is_on)| *is_on);
+    let numbers = knife.iter().flat_map(|knife| [knife.tilt, knife.turn, knife.offset]).map(|x| x.to_string());
+    link.set("design", &flags.map(|(word, _)| word.into()).chain(numbers).collect::<Vec<String>>().join(","));
 }
 
 impl OpenPiece {

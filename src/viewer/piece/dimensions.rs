@@ -3,7 +3,7 @@
 use super::OpenPiece;
 use super::aids::FARTHEST_KNIFE;
 use crate::error::{Error, Result};
-use crate::geometry::{Number, Vec3, plain};
+use crate::geometry::{Number, Vec3};
 use crate::model::Document;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job, Knife, Piece, points_of, round_step, tidied};
 use crate::scene::Knob;
@@ -56,7 +56,7 @@ impl OpenPiece {
             return Ok(());
         };
         let name = self.dimension_name(dimension);
-        self.set_typed(&quadric, dimension, &plain(text), desk).map_err(|error| error.at(name))
+        self.set_typed(&quadric, dimension, text, desk).map_err(|error| error.at(name))
     }
 
     fn set_typed(&mut self, quadric: &Dimensioned, dimension: Dimension, text: &str, desk: &mut Desk) -> Result<()> {
@@ -66,8 +66,12 @@ impl OpenPiece {
         }
         let value = match self.is_length(dimension) {
             true => read_length(text, self.document().unit)?,
-            false => Number::parse(text.trim_end().trim_end_matches('°'))?.value(),
+            false => Number::typed(text.trim_end().trim_end_matches('°'))?.value(),
         };
+        // 26.57 stands for the tilt of the parabola if that rounds to it.
+        let places = text.split_once(['.', ',']).map_or(0, |(_, rest)| rest.matches(char::is_numeric).count());
+        let slack = if places >= 2 { 0.5 * 0.1f64.powi(places as i32) } else { 0.0 };
+        let value = caught_tilt(quadric, desk.aids.knife, dimension, value, slack).unwrap_or(value);
         if let Some(knife) = desk.aids.knife.and_then(|knife| turned(knife, dimension, value)) {
             desk.aids.knife = Some(knife);
             return Ok(());
@@ -118,6 +122,8 @@ impl OpenPiece {
         let (change, step) = (by.dot(&along) / (seen * seen), round_step(catch / seen));
         let rounded = ((start + change) / step).round() * step;
         let value = if change.abs() < step / 2.0 { start } else { tidied(rounded, rounded.abs()) };
+        let caught = caught_tilt(&pull.quadric, desk.aids.knife, dimension, start + change, catch / seen);
+        let value = caught.filter(|_| change.abs() >= step / 2.0).unwrap_or(value);
         desk.notice = None;
         desk.rig.stop_framing();
 
@@ -143,6 +149,19 @@ impl OpenPiece {
         let typed = self.typed_axis;
         if (typed.normalize() - quadric.axis()).norm() < 1e-9 { typed } else { quadric.axis() }
     }
+}
+
+/// The nearest tilt of a parabola or a circle, if the dimension is the tilt and that is within reach of the value.
+fn caught_tilt(
+    quadric: &Dimensioned,
+    knife: Option<Knife>,
+    dimension: Dimension,
+    value: f64,
+    reach: f64,
+) -> Option<f64> {
+    let tilts = quadric.special_tilts(knife.filter(|_| dimension == Dimension::KnifeTilt)?.turn);
+    let nearby = tilts.into_iter().map(|tilt| tilt + 180.0 * ((value - tilt) / 180.0).round());
+    nearby.filter(|tilt| (tilt - value).abs() <= reach).min_by(|a, b| (a - value).abs().total_cmp(&(b - value).abs()))
 }
 
 /// `None` if the dimension is not the knife's.

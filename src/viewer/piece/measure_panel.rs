@@ -20,7 +20,7 @@ impl Panels<'_> {
             [Dimension::KnifeOffset, Dimension::KnifeTilt, Dimension::KnifeTurn]
                 .into_iter()
                 .for_each(|dimension| self.dimension_row(ui, piece, dimension));
-            let (name, dimensions) = section.figure.in_words(draft.unit);
+            let (name, dimensions) = section.in_words(draft.unit);
             ui.label(bold(name, 14.0));
             ui.label(RichText::new(capitalised(&dimensions)).size(12.5));
             self.offer(ui, "piece/save the section", Style::Plain);

@@ -11,7 +11,7 @@ mod tests;
 
 pub use aids::read_link;
 #[cfg(any(test, target_arch = "wasm32"))]
-pub use aids::write_link;
+pub use aids::{write_aids, write_link};
 pub use dimensions::Pull;
 
 use super::{Action, Derived, Desk, Edit, Held, Next, Open, OpenNet, OpenThing, Running, Work};
@@ -220,7 +220,12 @@ impl OpenPiece {
         self.quadric = blueprint.map(|blueprint| *blueprint.piece.quadric()).or_else(of_net);
         // A roof gathers no rays.
         let is_roof = blueprint.is_some_and(|blueprint| matches!(blueprint.piece.cut(), Cut::Corners(_)));
-        self.foci = analysis.surface().filter(|_| !is_roof).map(|quadric| quadric.foci()).unwrap_or_default();
+        // Nor does a sphere at its centre, although that counts as its focus in geometry.
+        let surface = analysis.surface().filter(|_| !is_roof && !analysis.is_sphere());
+        self.foci = surface.map(|quadric| quadric.foci()).unwrap_or_default();
+        if self.foci.is_empty() {
+            self.foci.extend(self.quadric.and_then(|quadric| quadric.paraxial_focus()));
+        }
         self.measures = blueprint.map(|blueprint @ Blueprint { piece, .. }| Measures {
             area: piece.area(),
             volume: piece.volume(),

@@ -1,6 +1,7 @@
 //! A drag of a point, a slider or a dimension's knob. However long, it is one step of the history.
 
 use crate::model::Document;
+use crate::piece::Knife;
 use crate::viewer::Derived;
 use crate::viewer::net::Grasp;
 use crate::viewer::piece::Pull;
@@ -12,6 +13,8 @@ pub struct Gesture {
     /// in every frame, and writing and laying them out is most of what a drag would cost.
     pub written: Rc<Derived>,
     pub held: Held,
+    /// The cutting plane before it.
+    pub knife: Option<Knife>,
 }
 
 pub enum Held {
@@ -20,8 +23,8 @@ pub enum Held {
 }
 
 impl Gesture {
-    pub fn new(before: &Rc<Derived>, held: Held) -> Box<Self> {
-        Box::new(Self { before: before.clone(), written: before.clone(), held })
+    pub fn new(before: &Rc<Derived>, held: Held, knife: Option<Knife>) -> Box<Self> {
+        Box::new(Self { before: before.clone(), written: before.clone(), held, knife })
     }
 
     /// Passes through a document. A change of type is told at once.

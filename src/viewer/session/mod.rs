@@ -22,8 +22,8 @@ use super::part::Loader;
 use super::{Action, Command, Content, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work};
 use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
-use crate::geometry::plain;
 use crate::model::Document;
+use crate::piece::Knife;
 use crate::scene::{Camera, Grip, Palette, Scene};
 use crate::teach::{GALLERY, Topic};
 use crate::words::{Element, Summary, capitalised};
@@ -50,6 +50,7 @@ struct State {
     content: Content,
     lineage: u64,
     camera: Camera,
+    knife: Option<Knife>,
 }
 
 #[derive(Default)]
@@ -146,13 +147,16 @@ impl Session {
         Ok(())
     }
 
-    /// Lets the open thing act. If its document has then changed, and no gesture goes on, that is one step.
+    /// Lets the open thing act. If its document or the cutting plane has then changed, and no gesture goes on, that is one step.
     fn step(&mut self, act: impl FnOnce(&mut Open, &mut Desk) -> Result<Next>) -> Result<()> {
         let (before, camera) = (self.open.work().at_rest(&self.desk).clone(), self.desk.rig.camera);
+        let knife = self.desk.running.gesture().map_or(self.desk.aids.knife, |gesture| gesture.knife);
         let next = act(&mut self.open, &mut self.desk);
-        if !self.is_gesturing() && before.document != *self.document() {
+        // Switching the plane on or off is no step, as no switch is.
+        let has_moved_knife = knife.zip(self.desk.aids.knife).is_some_and(|(old, new)| old != new);
+        if !self.is_gesturing() && (before.document != *self.document() || has_moved_knife) {
             let content = Content::Document(self.open.work().at(&before.document));
-            self.history.record(State { content, lineage: self.desk.lineage, camera });
+            self.history.record(State { content, lineage: self.desk.lineage, camera, knife });
             self.settle(&before.document);
         }
         match next? {
@@ -200,15 +204,19 @@ impl Session {
     }
 
     fn state(&self) -> State {
-        State { content: self.open.content(), lineage: self.desk.lineage, camera: self.desk.rig.camera }
+        let desk = &self.desk;
+        State { content: self.open.content(), lineage: desk.lineage, camera: desk.rig.camera, knife: desk.aids.knife }
     }
 
     fn travel(&mut self, redo: bool) {
-        let Some(State { content, lineage, camera }) = self.history.travel(self.state(), redo) else { return };
+        let Some(State { content, lineage, camera, knife }) = self.history.travel(self.state(), redo) else { return };
         match content {
             // Within one work the camera and the switches stay.
             Content::Document(work) if lineage == self.desk.lineage && !matches!(self.open, Open::Part(_)) => {
                 let left = Rc::clone(&self.open.work().derived);
+                if knife.is_some() && (self.desk.aids.knife.is_some() || left.document == *work.document()) {
+                    self.desk.aids.knife = knife;
+                }
                 *self.open.work_mut() = Work { derived: left.clone(), ..work.clone() };
                 self.open.work_mut().change(work.document().clone(), &mut self.desk);
                 self.settle(&left.document);
@@ -261,8 +269,7 @@ impl Session {
 
     fn set_tolerance(&mut self, text: &str) -> Result<()> {
         let given = Some(text).filter(|text| !text.trim().is_empty());
-        let tolerance =
-            given.map(|text| Tolerance::parse(&plain(text)).map_err(|error| error.at("tolerance"))).transpose()?;
+        let tolerance = given.map(|text| Tolerance::parse(text).map_err(|error| error.at("tolerance"))).transpose()?;
         if let Open::Part(part) = &self.open {
             self.loader.begin_again(&part.selection.file, tolerance);
             return Ok(());

@@ -6,7 +6,8 @@ use super::{Session, State};
 use crate::edit::{Keep, Rules};
 use crate::error::Result;
 use crate::io::link::Link;
-use crate::scene::{Camera, Grip};
+use crate::piece::Knife;
+use crate::scene::{Aids, Camera, Grip};
 use crate::teach::LessonStep;
 use crate::viewer::piece;
 use crate::viewer::{Content, Desk, Open, Opening};
@@ -46,14 +47,20 @@ impl Session {
     /// What undo leads to and what redo leads to, each with the nearest state last.
     pub fn own_steps(&self) -> [Vec<StoredState>; 2] {
         let (open, desk, history) = self.own();
-        let stored = |State { content, lineage, camera }: &State| {
+        let stored = |State { content, lineage, camera, knife }: &State| {
             // A CAD file is not stored, so looking at one leaves no step.
             let Content::Document(work) = content else { return None };
-            Some((*lineage, Link::new(work.document().clone(), desk.layers, Some(camera.to_numbers()))))
+            let mut link = Link::new(work.document().clone(), desk.layers, Some(camera.to_numbers()));
+            if knife.is_some() {
+                piece::write_aids(&mut link, Aids { knife: *knife, ..Aids::default() });
+            }
+            Some((*lineage, link))
         };
         history.steps().map(|steps| {
             let mut links: Vec<_> = steps.iter().filter_map(stored).collect();
-            links.pop_if(|(lineage, link)| *lineage == desk.lineage && link.document == *open.work().document());
+            let is_present =
+                |link: &Link| link.document == *open.work().document() && knife_in(link) == desk.aids.knife;
+            links.pop_if(|(lineage, link)| *lineage == desk.lineage && is_present(link));
             links
         })
     }
@@ -82,6 +89,7 @@ impl Session {
             content: Content::Document(self.open.work().at(&link.document)),
             lineage,
             camera: link.camera.and_then(Camera::from_numbers).unwrap_or(self.desk.rig.camera),
+            knife: knife_in(&link),
         };
         self.history = History::of_steps(steps.map(|steps| steps.into_iter().map(state).collect()));
         self.derive();
@@ -125,6 +133,10 @@ impl Session {
             None => (&self.open, &self.desk, &self.history),
         }
     }
+}
+
+fn knife_in(link: &Link) -> Option<Knife> {
+    piece::read_link(link)?.1.knife
 }
 
 fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
