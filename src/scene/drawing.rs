@@ -1,12 +1,10 @@
 //! A scene as flat shapes, from back to front: what the renderer draws, for where there is no OpenGL.
 
-use super::skin::shares_of_origin;
+use super::skin_image::SkinImage;
 use super::trace::{Field, simplified};
-use super::{Colour, Ghost, Region, Scene, Skin, Stroke, Vec2, View, clip};
-use crate::geometry::{Kind, Plane, Vec3};
+use super::{Colour, Ghost, Scene, Stroke, Vec2, View, clip};
+use crate::geometry::{Plane, Vec3};
 
-/// The side, in points, of the squares by which a skin's triangles are looked up.
-const TILE: f64 = 8.0;
 /// In sizes of the patch, as in `stroke.vert`: a line on the patch is lifted by this, so that it is not hidden.
 const LIFT: f64 = 0.012;
 /// How often a line is tested for being hidden: per size of the patch, and at most on one segment.
@@ -40,13 +38,23 @@ pub struct Drawing<'a> {
 
 impl Drawing<'_> {
     pub fn shapes(scene: &Scene, view: &View, tones: u32) -> Vec<Primitive> {
-        let image = scene.skin.as_ref().or(scene.surroundings.as_ref()).map(|skin| SkinImage::of(scene, skin, view));
+        let [subject, surroundings] =
+            [&scene.skin, &scene.surroundings].map(|skin| skin.as_ref().map(|skin| SkinImage::of(scene, skin, view)));
+        let opacity = scene.opacity_of_surroundings();
+        let (image, faded) = if opacity < 1.0 { (subject, surroundings) } else { (surroundings, None) };
         let mut drawing = Drawing { scene, view, tones, image: image.as_ref(), shapes: Vec::new() };
+        if let Some(faded) = &faded {
+            drawing.add_faded_skin(faded, opacity);
+            drawing.add_edges(faded, opacity);
+        }
         for face in &scene.faces {
             drawing.add(Vec::from_iter(drawing.project(&face.corners)), Pen::Fill, face.colour);
         }
         scene.ghosts.iter().for_each(|ghost| drawing.add_ghost(ghost));
-        image.iter().for_each(|image| drawing.add_skin(image));
+        if let Some(image) = &image {
+            drawing.add_skin(image);
+            drawing.add_edges(image, 1.0);
+        }
         for ghost in &scene.ghosts {
             // A quadric's outline lies in the polar plane of the eye.
             for points in clip::section(&ghost.form, &Plane(ghost.form * view.eye()), ghost.clip_box) {
@@ -86,10 +94,8 @@ impl Drawing<'_> {
 
     /// For each type, its whole area in the darkest tone, and then the lighter tones on top.
     fn add_skin(&mut self, image: &SkinImage) {
-        let seen = Region::around(image.places.iter().flatten().copied());
-        let Some(region) = seen.map(|seen| seen.within(&Region::of_size(self.view.size))) else { return };
-        let is_painted = |&kind: &Kind| image.skin.paint.iter().any(|paint| paint[0] == kind as u8 as f32);
-        for kind in Kind::ALL.into_iter().filter(is_painted) {
+        let Some(region) = image.region() else { return };
+        for kind in image.kinds() {
             let light = |at: Vec2| image.at(at).filter(|seen| seen.kind == kind).map_or(0.0, |seen| 1.0 + seen.light);
             let field = Field::sample(region, &light);
             for tone in 0..self.tones {
@@ -100,6 +106,53 @@ impl Drawing<'_> {
                 self.add(field.outlines(0.999 + level), Pen::Fill, Colour([red, green, blue, 1.0]));
             }
         }
+    }
+
+    /// One veil for each layer of it, in the colour of the nearest.
+    fn add_faded_skin(&mut self, image: &SkinImage, opacity: f32) {
+        const MOST_LAYERS: u32 = 8;
+        /// That of a face in middling light.
+        const BRIGHTNESS: f32 = 0.9;
+        let Some(region) = image.region() else { return };
+        for kind in image.kinds() {
+            let layers =
+                |at: Vec2| image.at(at).filter(|seen| seen.kind == kind).map_or(0.0, |seen| seen.layers as f64);
+            let field = Field::sample(region, &layers);
+            let [red, green, blue, _] = self.scene.palette.surface(kind).0.map(|part| part * BRIGHTNESS);
+            for layer in 0..MOST_LAYERS {
+                self.add(field.outlines(f64::from(layer) + 0.5), Pen::Fill, Colour([red, green, blue, opacity]));
+            }
+        }
+    }
+
+    /// Those of a CAD part's faces. Behind an opaque face they are left out.
+    fn add_edges(&mut self, image: &SkinImage, opacity: f32) {
+        /// In points, as in `edge.vert`: how far an edge is lifted towards the eye, and how often it is tested.
+        const EDGE_LIFT: f64 = 1.5;
+        const STRIDE: f64 = 2.0;
+        let view = self.view;
+        let is_seen = |point: &Vec3| {
+            let Some(at) = view.project(point) else { return false };
+            let nearest = view.depth(point) - EDGE_LIFT / view.scale_at(point);
+            // An edge is as wide as a point, and shows if either side of it does.
+            let shows = |aside: Vec2| image.at(at + aside).is_none_or(|seen| seen.depth >= nearest);
+            opacity < 1.0 || [Vec2::zeros(), Vec2::repeat(0.4), Vec2::repeat(-0.4)].into_iter().any(shows)
+        };
+        let mut runs: Vec<Vec<Vec3>> = Vec::new();
+        for ends in &image.skin.edges {
+            let [start, end] = ends.map(|point| image.frame.world_from_local(&Vec3::from(point.map(f64::from))));
+            let steps = ((end - start).norm() * view.scale_at(&start) / STRIDE).ceil().clamp(1.0, 1e3);
+            for k in 0..steps as u32 {
+                let [from, middle, to] = [0.0, 0.5, 1.0].map(|part| start.lerp(&end, (f64::from(k) + part) / steps));
+                match runs.last_mut().filter(|run| run.last() == Some(&from)) {
+                    _ if !is_seen(&middle) => {}
+                    Some(run) => run.push(to),
+                    None => runs.push(vec![from, to]),
+                }
+            }
+        }
+        let lines = runs.iter().filter_map(|run| Some(simplified(&self.project(run)?))).collect();
+        self.add(lines, Pen::Line { width: 1.0, dashed: false }, self.scene.palette.edge(opacity));
     }
 
     /// Cut into runs where it passes behind the patch or behind the `veil`.
@@ -132,61 +185,5 @@ impl Drawing<'_> {
                 self.add(Vec::from_iter(line), Pen::Line { width: stroke.width, dashed: hidden }, colour);
             }
         }
-    }
-}
-
-/// What is seen of a skin at one place.
-struct Seen {
-    kind: Kind,
-    depth: f64,
-    /// From 0 to 1.
-    light: f64,
-}
-
-/// A skin as the eye sees it.
-struct SkinImage<'a> {
-    skin: &'a Skin,
-    view: &'a View,
-    /// Of each point, on the screen.
-    places: Vec<Option<Vec2>>,
-    depths: Vec<f64>,
-    /// For each square of the viewport, row by row, the triangles that may cover some of it.
-    tiles: Vec<Vec<[usize; 3]>>,
-    columns: usize,
-}
-
-impl<'a> SkinImage<'a> {
-    fn of(scene: &Scene, skin: &'a Skin, view: &'a View) -> Self {
-        let frame = scene.frame.local_frame(&skin.frame);
-        let points = || (0..skin.positions.len() as u32).map(|k| frame.world_from_local(&skin.position(k)));
-        let places: Vec<_> = points().map(|point| view.project(&point)).collect();
-        let [columns, rows] = [0, 1].map(|k| (view.size[k] / TILE) as usize + 1);
-        let mut tiles = vec![Vec::new(); columns * rows];
-        for triangle in skin.triangles.iter().map(|triangle| triangle.map(|k| k as usize)) {
-            let Some(region) = Region::around(triangle.iter().filter_map(|&k| places[k])) else { continue };
-            let [first, last] = [region.min, region.max].map(|corner| corner.map(|x| (x / TILE) as usize));
-            for row in first.y..=last.y.min(rows - 1) {
-                (first.x..=last.x.min(columns - 1)).for_each(|column| tiles[row * columns + column].push(triangle));
-            }
-        }
-        Self { skin, view, places, depths: points().map(|point| view.depth(&point)).collect(), tiles, columns }
-    }
-
-    fn at(&self, at: Vec2) -> Option<Seen> {
-        let tile = self.tiles.get((at.y / TILE) as usize * self.columns + (at.x / TILE) as usize)?;
-        let hits = tile.iter().filter_map(|&triangle| {
-            let corner = |k: usize| self.places[triangle[k]].map(|place| [place.x - at.x, place.y - at.y]);
-            let shares = shares_of_origin([corner(0)?, corner(1)?, corner(2)?])?;
-            let blend = |values: &[[f32; 3]]| nalgebra::Matrix3::from(triangle.map(|k| values[k])).cast() * shares;
-            let hit = blend(&self.skin.positions).norm() <= Skin::REACH;
-            hit.then(|| {
-                (Vec3::from(triangle.map(|k| self.depths[k])).dot(&shares), blend(&self.skin.normals), triangle[2])
-            })
-        });
-        let (depth, normal, last) = hits.min_by(|a, b| a.0.total_cmp(&b.0))?;
-        let towards_eye = self.view.towards_eye(&self.view.unproject(at, &self.view.target));
-        let normal = normal.try_normalize(0.0).unwrap_or(towards_eye);
-        let diffuse = 0.5 + 0.5 * normal.dot(&towards_eye).signum() * normal.dot(&self.view.light());
-        Some(Seen { kind: Kind::ALL[self.skin.paint[last][0] as usize], depth, light: diffuse * diffuse })
     }
 }

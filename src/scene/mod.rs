@@ -26,6 +26,7 @@ mod pick;
 mod quadric;
 mod rulings;
 mod skin;
+mod skin_image;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -180,6 +181,8 @@ pub struct Scene {
     pub faces: Vec<Face>,
     pub ghosts: Vec<Ghost>,
     pub marks: Vec<Mark>,
+    /// Points that a picture must hold, however far they are from the patch.
+    pub essentials: Vec<Vec3>,
     /// Of the quadric, if that is drawn and the patch lies on it.
     pub portrait: Option<Portrait>,
 }
@@ -198,6 +201,7 @@ impl Scene {
             faces: Vec::new(),
             ghosts: Vec::new(),
             marks: Vec::new(),
+            essentials: Vec::new(),
             portrait: None,
         }
     }
@@ -236,7 +240,24 @@ impl Scene {
         let is_close = |point: &Vec3| point.norm() < CLOSE || self.ball.contains(point);
         points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_close));
         points.extend(self.ghosts.iter().flat_map(Ghost::points));
+        points.extend(&self.essentials);
         points
+    }
+
+    /// For a file or a printer, where nothing can be dragged: rings become dots, and those that only move the cutting plane go.
+    pub fn into_figure(mut self) -> Self {
+        self.marks.retain(|mark| !matches!(mark.grip, Some(Grip::Dimension(_))) || !mark.label.is_empty());
+        for mark in &mut self.marks {
+            if mark.grip.take().is_some() && mark.element == Element::Net {
+                mark.style = MarkStyle::Dot(3.5);
+            }
+        }
+        self
+    }
+
+    /// The rest of a part fades when one of its faces is the subject.
+    pub fn opacity_of_surroundings(&self) -> f32 {
+        if self.marks.is_empty() && self.skin.is_none() { 1.0 } else { 0.1 }
     }
 
     pub fn control_points(&self) -> Vec<Vec3> {

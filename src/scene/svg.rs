@@ -12,7 +12,7 @@ const TONES: u32 = 28;
 #[cfg(not(target_arch = "wasm32"))]
 pub fn framed_svg(motif: super::Motif) -> String {
     use super::{Camera, Region};
-    let (scene, size, mut camera) = (Scene::of(motif), Vec2::new(800.0, 600.0), Camera::default());
+    let (scene, size, mut camera) = (Scene::of(motif).into_figure(), Vec2::new(800.0, 600.0), Camera::default());
     camera.turn_to(&scene);
     camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(36.0));
     svg(&scene, &View::new(&camera, &scene.frame, size), motif.analysis.name())

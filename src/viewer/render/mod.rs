@@ -7,7 +7,7 @@ mod buffers;
 mod edges;
 mod picture;
 
-pub use picture::png;
+pub use picture::{checked_side, png};
 
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
@@ -105,12 +105,7 @@ impl Renderer {
         let pixels_per_point = (f64::from(viewport.width) / view.size.x) as f32;
         let pass = Pass { scene, buffers: &self.buffers[picture as usize], view, viewport, pixels_per_point };
         if let Some(skin) = &scene.surroundings {
-            self.draw_skin(
-                &pass,
-                skin,
-                &self.surroundings,
-                if scene.marks.is_empty() && scene.skin.is_none() { 1.0 } else { 0.1 },
-            );
+            self.draw_skin(&pass, skin, &self.surroundings, scene.opacity_of_surroundings());
         }
         self.draw_faces(&pass);
         if let Some(skin) = &scene.skin {
