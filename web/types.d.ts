@@ -14,6 +14,7 @@ export interface Page extends CoursePage {
   document(): string;
   report(): string;
   fragment(): string;
+  whatALinkHolds(): string | undefined;
   handles(): string;
   mirror(): string;
   command(name: string, value: string): void;

@@ -1,9 +1,10 @@
 //! The files that go out. [`export`] is the way in.
 //!
-//! `surface` and `piece` turn what is exported into B-splines or a mesh. `step`, `stl`, `obj` and
+//! `surface`, `face` and `piece` turn what is exported into B-splines or a mesh. `step`, `stl`, `obj` and
 //! `svg` each write one format, and do not know where their geometry came from.
 
 mod choice;
+mod face;
 mod obj;
 mod piece;
 mod step;
@@ -16,6 +17,7 @@ mod tests;
 pub use choice::Choice;
 
 use crate::error::{Error, Result};
+use crate::geometry::Mesh;
 use crate::model::AnalyzedFile;
 use crate::piece::{Blueprint, Knife, Section};
 use crate::unit::{Unit, unit_called};
@@ -36,6 +38,9 @@ pub enum Format {
 pub enum Exportable<'a> {
     /// A file's document, its report, or one of its surfaces.
     File(&'a AnalyzedFile, Choice),
+    /// A trimmed face, with the length of its unit in millimetres.
+    #[cfg_attr(not(feature = "viewer"), expect(dead_code, reason = "only the viewer chooses faces"))]
+    Face(&'a Mesh, Option<f64>),
     Piece(&'a Blueprint, Option<Unit>),
     Section(&'a Section, &'a Knife, Option<Unit>),
 }
@@ -85,6 +90,7 @@ pub fn export(format: Format, what: Exportable, options: ExportOptions) -> Resul
             Format::Report => ("quadrica", (file.to_json(None).into_bytes(), None)),
             _ => ("quadrica", surface::write(file.surface(choice.surface)?, format, options)?),
         },
+        Exportable::Face(mesh, millimetres) => ("face", face::write(mesh, millimetres, format, options)?),
         Exportable::Piece(blueprint, unit) => {
             let name = blueprint.trade().map_or("piece", |(job, _)| job.key());
             (name, piece::write(blueprint, name, unit.map(Unit::millimetres), format, options)?)

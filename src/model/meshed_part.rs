@@ -5,7 +5,7 @@
 use super::AnalyzedSurface;
 use crate::cad::face::{Placement, Source};
 use crate::classify::{Accuracy, Analysis, PackedAnalysis};
-use crate::geometry::{Kind, Mesh, Point, Rounding, Span, Spans, Vec3};
+use crate::geometry::{Kind, Mesh, Point, Rounding, Span, Spans, Torus, Vec3};
 use nalgebra::Matrix3;
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,8 @@ const MOST_SPANS_JUDGED: usize = 200;
 pub struct MeshedPart {
     pub unit: Option<String>,
     pub millimetres: Option<f64>,
+    /// What the file declares, as a length.
+    pub accuracy: Option<f64>,
     pub warnings: Vec<String>,
     /// The names of the parts.
     pub parts: Vec<String>,
@@ -34,6 +36,7 @@ pub struct ShownSurface {
     /// The weighted control points, span by span.
     control: Vec<[f64; 4]>,
     rounding: [f64; 2],
+    /// The user's, as a share of its size.
     tolerance: Option<f64>,
 }
 
@@ -43,6 +46,8 @@ pub struct ShownFace {
     pub source: Source,
     pub area: f64,
     pub verdict: PackedAnalysis,
+    /// Its centre, its direction and its radii.
+    pub torus: Option<([f64; 3], [f64; 3], [f64; 2])>,
     pub surface: Option<usize>,
     pub is_whole: bool,
     pub mesh: PackedMesh,
@@ -120,14 +125,14 @@ impl PackedMesh {
 }
 
 impl ShownSurface {
-    pub fn of(AnalyzedSurface { name, geometry, accuracy, .. }: &AnalyzedSurface) -> Self {
+    pub fn of(AnalyzedSurface { name, geometry, accuracy, analysis, .. }: &AnalyzedSurface) -> Self {
         Self {
             name: name.clone(),
             degrees: geometry.spans[0].degrees,
             columns: geometry.columns,
             control: geometry.spans.iter().flat_map(|span| &span.control).map(|point| point.0.into()).collect(),
             rounding: [accuracy.rounding.coordinates, accuracy.rounding.weights],
-            tolerance: accuracy.chosen,
+            tolerance: accuracy.is_chosen().then_some(analysis.tolerance),
         }
     }
 }
@@ -137,6 +142,27 @@ impl MeshedPart {
     pub fn analysis(&self, placed: &Placed) -> Analysis {
         let Placement { linear, shift } = placed.placement();
         self.faces[placed.face].verdict.unpacked().moved(&linear, &shift)
+    }
+
+    pub fn torus(&self, placed: &Placed) -> Option<Torus> {
+        let ((center, direction, radii), Placement { linear, shift }) =
+            (self.faces[placed.face].torus?, placed.placement());
+        Some(Torus { center: center.into(), direction: direction.into(), radii }.moved(&linear, &shift))
+    }
+
+    /// The triangles of a placed face, in that place.
+    pub fn mesh(&self, placed: &Placed) -> Mesh {
+        let (packed, placement) = (&self.faces[placed.face].mesh, placed.placement());
+        let turned = |normal: &[f32; 3]| (placement.linear * Vec3::from(normal.map(f64::from))).normalize();
+        // In a mirror, triangles run the other way round.
+        let corners =
+            |&[a, b, c]: &[u32; 3]| if placement.mirrors() { [c, b, a] } else { [a, b, c] }.map(|k| k as usize);
+        Mesh {
+            points: packed.points.iter().map(|point| placement.point(&packed.position(point))).collect(),
+            normals: packed.normals.iter().map(turned).collect(),
+            triangles: packed.triangles.iter().map(corners).collect(),
+            lines: Vec::new(),
+        }
     }
 
     /// The whole B-spline surface of a placed face, in that place.

@@ -12,7 +12,12 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug)]
 pub enum Export {
     Data(Format, ExportOptions),
-    Png { width: u32, height: u32 },
+    /// The table of a CAD part's faces.
+    Faces,
+    Png {
+        width: u32,
+        height: u32,
+    },
     Svg,
 }
 
@@ -23,14 +28,31 @@ impl From<Format> for Export {
 }
 
 impl Export {
+    /// That of its button.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Data(Format::Document, _) => "Document",
+            Self::Data(Format::Report, _) => "Report",
+            Self::Data(Format::Step | Format::Rulings, _) => "STEP",
+            Self::Data(Format::Obj, _) => "OBJ",
+            Self::Data(Format::Stl, _) => "STL",
+            Self::Data(Format::Svg, _) | Self::Svg => "SVG",
+            Self::Faces => "CSV",
+            Self::Png { .. } => "PNG",
+        }
+    }
+
     pub fn file(self, session: &Session, palette: Palette, gl: Option<&Arc<glow::Context>>) -> Result<ExportedFile> {
         let rig = &session.desk.rig;
         let (ending, bytes) = match self {
             Self::Data(Format::Report, _) => (Format::Report.ending(), session.open.report()?.into_bytes()),
             Self::Data(format, options) => return session.open.export(format, options, &session.desk),
+            Self::Faces => {
+                return Ok(session.open.part().ok_or_else(|| Error::new("no CAD file is open"))?.face_table());
+            }
             Self::Png { width, height } => {
                 let (scene, pixels) =
-                    (session.scene(palette, None), Vec2::new(width.max(1).into(), height.max(1).into()));
+                    (session.scene(palette, None).into_figure(), Vec2::new(width.max(1).into(), height.max(1).into()));
                 // Its shorter side shows as much as that of the view does.
                 let view = View::new(&rig.camera, &scene.frame, pixels * (rig.size.min() / pixels.min()));
                 let gl = gl.ok_or_else(|| Error::new("there is no OpenGL context"))?;
@@ -44,7 +66,7 @@ impl Export {
 
 /// The view as SVG.
 pub fn figure(session: &Session, palette: Palette) -> String {
-    let scene = session.scene(palette, None);
+    let scene = session.scene(palette, None).into_figure();
     let member = session.desk.visited_member().map(|(kind, _)| capitalised(kind.name()));
     let title = member.or_else(|| Some(session.told_verdict()?.1.title.clone()));
     svg(&scene, &session.desk.rig.view(&scene.frame), title.as_deref().unwrap_or("Quadrica"))

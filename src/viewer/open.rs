@@ -1,7 +1,9 @@
 //! What is open, and all that the rest of the viewer may ask of it.
 
 use super::part::Selection;
-use super::{Action, Command, Desk, Edit, OpenNet, OpenPart, OpenPiece, PartCommand, PieceCommand, Screen, Work};
+use super::{
+    Action, Command, Desk, Edit, Export, OpenNet, OpenPart, OpenPiece, PartCommand, PieceCommand, Screen, Work,
+};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
@@ -93,6 +95,24 @@ pub trait OpenThing: Screen {
     /// What an export holds.
     fn analyzed(&self) -> Result<AnalyzedFile> {
         Ok(self.work().analyzed())
+    }
+
+    /// The files that can be saved beside pictures, each with what it will hold.
+    fn exports(&self) -> Vec<(Export, &'static str)> {
+        let purposes = [
+            (Format::Document, "the net, as typed"),
+            (Format::Report, "the analysis, as JSON"),
+            (Format::Step, "the exact surface, for CAD"),
+            (Format::Obj, "a mesh"),
+            (Format::Stl, "to print, with a wall of"),
+        ];
+        purposes.map(|(format, purpose)| (format.into(), purpose)).into()
+    }
+
+    /// In a few words. `None` if no link can be made.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
+    fn what_a_link_holds(&self) -> Option<&'static str> {
+        Some("what is on screen")
     }
 
     fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {

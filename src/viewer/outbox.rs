@@ -79,16 +79,18 @@ impl Outbox {
     ) -> bool {
         let changed = self.apply(session);
         match self.export.take().map(|export| export.file(session, palette, gl)) {
-            Some(Ok(ExportedFile { name, bytes, remark })) => {
-                self.requests.push(Request::Save { name, bytes });
-                // The remark on an earlier file would seem to be about this one.
-                self.commands.push(remark.map_or(Command::Dismiss, Command::Inform));
-            }
+            Some(Ok(file)) => self.save(file),
             Some(Err(error)) => self.send(Command::Complain(error.to_string())),
             None => {}
         }
         self.commands.extend(self.requests.drain(..).filter_map(|request| platform.serve(request, session)));
         self.apply(session) || changed
+    }
+
+    pub fn save(&mut self, ExportedFile { name, bytes, remark }: ExportedFile) {
+        self.requests.push(Request::Save { name, bytes });
+        // The remark on an earlier file would seem to be about this one.
+        self.commands.push(remark.map_or(Command::Dismiss, Command::Inform));
     }
 
     /// Without those that a menu or a dialog covers.

@@ -19,6 +19,11 @@ impl Page {
         Ok(self.viewer.borrow().session.link()?.to_fragment())
     }
 
+    #[wasm_bindgen(js_name = whatALinkHolds)]
+    pub fn what_a_link_holds(&self) -> Option<String> {
+        self.viewer.borrow().session.open.what_a_link_holds().map(String::from)
+    }
+
     pub fn handles(&self) -> String {
         let controls = &self.viewer.borrow().controls;
         controls

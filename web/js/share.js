@@ -62,7 +62,7 @@ export function prepareSharing(page, draft) {
     frame.setAttribute("style", "max-width: 100%; border: 1px solid #ccc");
     frame.setAttribute("src", addressOf(shared.fragment, "?embed"));
     [field("share-link").value, field("share-snippet").value] = [addressOf(shared.fragment, ""), frame.outerHTML];
-    find("#share-purpose").textContent = isHandedOut ? "A link to hand out" : "A link that reopens what is on screen";
+    find("#share-purpose").textContent = isHandedOut ? "A link to hand out" : `A link that reopens ${page.whatALinkHolds()}`;
   }
 
   /** Offers to hand out the course, unless it is a draft that still lacks something. */

@@ -4,12 +4,10 @@ use super::Panels;
 use super::widgets::{bold, small};
 use crate::edit::{patch_on_equation, patch_on_standard};
 use crate::error::{Error, Result};
-use crate::export::{ExportOptions, Format};
 use crate::geometry::{Kind, Number, Shape, Vec3};
 use crate::teach::{Brief, Set, SheetParts};
-use crate::viewer::{CourseCommand, Export, Opening, Request, colour};
+use crate::viewer::{CourseCommand, Opening, Request, colour};
 use crate::words::capitalised;
-use crate::words::notation::decimal;
 use eframe::egui::{self, Align, Frame, Key, Layout, Modal, RichText, ScrollArea, Ui};
 
 const EXERCISES_ON_A_SHEET: u32 = 4;
@@ -30,6 +28,7 @@ pub struct Forms {
     equation: String,
     kind: Option<Kind>,
     semi_axes: [String; 3],
+    /// Empty text leaves it to the surface.
     thickness: String,
     picture: [String; 2],
     seed: String,
@@ -63,15 +62,11 @@ impl Panels<'_> {
     pub fn open_wanted_dialog(&mut self, context: &egui::Context, is_cancelled: bool) {
         let Some(dialog) = self.chrome.wanted_dialog.take().filter(|_| !is_cancelled) else { return };
         context.request_repaint();
-        let (forms, viewport, size) = (
-            &mut self.chrome.forms,
-            self.session.desk.rig.size,
-            self.session.verdict().map_or(1.0, |(analysis, _)| analysis.extent.size),
-        );
+        let (forms, viewport) = (&mut self.chrome.forms, self.session.desk.rig.size);
         forms.picture = [viewport.x, viewport.y].map(|side| (side * 2400.0 / viewport.max()).round().to_string());
         let wall =
             self.session.open.piece().and_then(|piece| piece.blueprint()).map(|blueprint| blueprint.wall().to_string());
-        forms.thickness = wall.unwrap_or_else(|| decimal(size / 50.0, size / 50.0, 1));
+        forms.thickness = wall.unwrap_or_default();
         (forms.error, self.chrome.dialog) = (None, Some(dialog));
     }
 
@@ -91,7 +86,7 @@ impl Panels<'_> {
                 let outcome =
                     ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| match dialog {
                         Dialog::FromQuadric => self.quadric_form(ui, &mut forms),
-                        Dialog::Export => self.export_form(ui, &mut forms),
+                        Dialog::Export => self.export_form(ui, &mut forms.thickness, &mut forms.picture),
                         Dialog::Exercises => self.exercise_form(ui, &mut forms),
                         Dialog::Help => {
                             self.help(ui);
@@ -132,7 +127,7 @@ impl Panels<'_> {
         ui.horizontal_wrapped(|ui| {
             self.kind_menu(ui, &mut forms.kind, false);
             for (text, axis) in forms.semi_axes.iter_mut().zip(["x", "y", "z"]) {
-                self.form_field(ui, &format!("semi-axis {axis}"), text, 48.0);
+                self.number_field(ui, &format!("semi-axis {axis}"), text, "", 48.0);
             }
         });
         let by_type = self.button(ui, "Use the type").clicked();
@@ -148,39 +143,6 @@ impl Panels<'_> {
         (by_equation || by_type).then(|| patch().map(|patch| self.send(Opening::OnQuadric(patch.into()))))
     }
 
-    fn export_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
-        let data = |format: Format| Ok(format.into());
-        let mut chosen = None;
-        let mut row = |this: &mut Self,
-                       label: &str,
-                       purpose: &str,
-                       rest: &mut dyn FnMut(&mut Self, &mut Ui) -> Result<Export>| {
-            ui.horizontal_wrapped(|ui| {
-                let clicked =
-                    this.control(ui, label, egui::Button::new(label).min_size(egui::vec2(96.0, 0.0))).clicked();
-                ui.label(RichText::new(purpose).weak());
-                let export = rest(this, ui);
-                chosen = clicked.then_some(export).or(chosen.take());
-            });
-        };
-        row(self, "Document", "the net, as typed", &mut |_, _| data(Format::Document));
-        row(self, "Report", "the analysis, as JSON", &mut |_, _| data(Format::Report));
-        row(self, "STEP", "the exact surface, for CAD", &mut |_, _| data(Format::Step));
-        row(self, "OBJ", "a mesh", &mut |_, _| data(Format::Obj));
-        row(self, "STL", "to print, of thickness", &mut |this, ui| {
-            this.form_field(ui, "thickness", &mut forms.thickness, 60.0);
-            Ok(Export::Data(Format::Stl, ExportOptions { thickness: Some(value(&forms.thickness, "thickness")?) }))
-        });
-        row(self, "PNG", "in pixels", &mut |this, ui| {
-            this.form_field(ui, "width", &mut forms.picture[0], 48.0);
-            ui.label("×");
-            this.form_field(ui, "height", &mut forms.picture[1], 48.0);
-            Ok(Export::Png { width: whole(&forms.picture[0], "width")?, height: whole(&forms.picture[1], "height")? })
-        });
-        row(self, "SVG", "a figure for lecture notes", &mut |_, _| Ok(Export::Svg));
-        chosen.map(|export| export.map(|export| self.outbox.export = Some(export)))
-    }
-
     fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
         ui.horizontal_wrapped(|ui| {
             for set in Set::all() {
@@ -194,7 +156,7 @@ impl Panels<'_> {
         ui.label(forms.exercise_set.description());
         ui.horizontal_wrapped(|ui| {
             ui.label("Seed");
-            self.form_field(ui, "seed", &mut forms.seed, 70.0);
+            self.number_field(ui, "seed", &mut forms.seed, "", 70.0);
             self.kind_menu(ui, &mut forms.exercise_kind, true);
         });
         ui.label(small("The same set, seed and type give everyone the same exercises."));
@@ -231,9 +193,5 @@ impl Panels<'_> {
 }
 
 fn value(text: &str, name: &str) -> Result<f64> {
-    Number::parse(text).map(|number| number.value()).map_err(|error| error.at(name))
-}
-
-fn whole(text: &str, name: &str) -> Result<u32> {
-    text.trim().parse().map_err(|_| Error::new("expected a whole number of up to nine digits").at(name))
+    Number::typed(text).map(|number| number.value()).map_err(|error| error.at(name))
 }

@@ -22,6 +22,15 @@ impl Panels<'_> {
         self.styled_field(ui, name, texts, &|edit| edit.desired_width(width).margin(vec2(5.0, 3.0))).1
     }
 
+    /// The same in a form, which reads the text when it is submitted. `hint` says what no text means.
+    pub fn number_field(&mut self, ui: &mut Ui, name: &str, text: &mut String, hint: &'static str, width: f32) {
+        if let (_, Some(typed)) = self.styled_field(ui, name, [text, text], &|edit| {
+            edit.desired_width(width).margin(vec2(6.0, 5.0)).hint_text(hint)
+        }) {
+            *text = typed;
+        }
+    }
+
     /// Escape leaves it with nothing changed.
     pub fn styled_field(
         &mut self,

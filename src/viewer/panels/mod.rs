@@ -5,6 +5,7 @@ mod dialogs;
 #[cfg(target_arch = "wasm32")]
 mod earlier;
 mod elements;
+mod export_form;
 mod field;
 mod gallery;
 mod help;

@@ -1,5 +1,6 @@
 //! An open CAD part, as a whole or with one face chosen.
 
+mod exports;
 mod file;
 mod panel;
 mod reader;
@@ -8,10 +9,11 @@ pub use file::{CadFile, Loader};
 #[cfg(target_arch = "wasm32")]
 pub use reader::{CadReader, Pending};
 
-use super::{Action, Content, Desk, Next, Open, OpenThing, Work};
+use super::{Action, Content, Desk, Export, Next, Open, OpenThing, Work};
 use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
+use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::{LocalFrame, Vec3};
 use crate::model::{AnalyzedFile, AnalyzedSurface, Document, MeshedPart, Placed, ShownFace};
 use crate::scene::{Body, Motif, Palette, Scene, Skin};
@@ -60,7 +62,9 @@ struct ChosenFace {
 impl ChosenFace {
     fn of(part: &MeshedPart, placed: &Placed) -> Self {
         let (face, surface) = (&part.faces[placed.face], part.surface(placed));
-        let whole = surface.as_ref().filter(|_| face.is_whole).map(|surface| surface.analysis.clone());
+        // The surface's own verdict knows nothing of tori, or of the accuracy that the file declares.
+        let agrees = |surface: &&AnalyzedSurface| face.is_whole && surface.analysis.kind == face.verdict.kind();
+        let whole = surface.as_ref().filter(agrees).map(|surface| surface.analysis.clone());
         let is_whole = whole.is_some();
         let analysis = whole.unwrap_or_else(|| part.analysis(placed));
         let summary = Summary::of_face(&analysis, face.source, &part.groups[placed.group]);
@@ -128,6 +132,19 @@ impl OpenThing for OpenPart {
         let surfaces = vec![self.chosen_face()?.surface.clone().ok_or_else(no_spline)?];
         let (unit, millimetres) = (self.part().unit.clone(), self.part().millimetres);
         Ok(AnalyzedFile { surfaces, unit, millimetres, ..AnalyzedFile::default() })
+    }
+
+    fn exports(&self) -> Vec<(Export, &'static str)> {
+        self.offers()
+    }
+
+    fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {
+        let of_surface = || export(format, Exportable::File(&self.analyzed()?, Choice::default()), options);
+        self.export_face(format, options).unwrap_or_else(of_surface)
+    }
+
+    fn what_a_link_holds(&self) -> Option<&'static str> {
+        self.what_a_net_holds()
     }
 
     fn report(&self) -> Result<String> {

@@ -6,6 +6,7 @@ use crate::model::{AnalyzedSurface, Group, MeshedPart};
 use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::{Panels, PartCommand, Screen, colour};
 use crate::words::faces::{area, census, invitation};
+use crate::words::notation::rough;
 use crate::words::{capitalised, counted};
 use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{Align2, FontId, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
@@ -43,7 +44,8 @@ impl Panels<'_> {
         let (name, part) = (&open.selection.file.input.name, open.part());
         ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
         let unit = part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
-        ui.label(small(format!("{}, {unit}", counted(part.placed.len(), "face"))));
+        let accuracy = part.accuracy.map(|length| format!(", accurate to {}", rough(length))).unwrap_or_default();
+        ui.label(small(format!("{}, {unit}{accuracy}", counted(part.placed.len(), "face"))));
         // The list gives way to what is said of a chosen face.
         let rows_shown = if self.session.verdict().is_none() { 11.0 } else { 6.0 };
         self.list(ui, "groups", part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| this.group(ui, open, k));
@@ -110,7 +112,7 @@ impl Panels<'_> {
         let owner = placed.part.map(|k| format!(" of {}", part.parts[k])).unwrap_or_default();
         ui.add(Label::new(bold(format!("Face {}{owner}", face.name), 14.0)).truncate());
         let own_area = area(face.area * placed.placement().scale().powi(2));
-        ui.label(small(format!("Written as {}, with an area of about {own_area}.", face.source.with_article())));
+        ui.label(small(format!("Written as {}, with an area of {own_area}.", face.source.with_article())));
         self.offer(ui, "face", Style::Plain);
         self.equal_faces(ui, open, &part.groups[placed.group]);
         if let Some(surface) = open.surface() {

@@ -11,11 +11,13 @@ use three_d::{ClearState, HasContext, RenderTargetMultisample, Viewport};
 /// Every graphics card with WebGL 2 in common use manages this.
 const LONGEST_SIDE: u32 = 4096;
 
-/// Lines and labels keep their proportion to the view, whatever the size.
+pub fn checked_side(side: u32) -> Result<u32> {
+    let error = || Error::new(format_args!("each side of a picture must be from 16 to {LONGEST_SIDE} pixels"));
+    (16..=LONGEST_SIDE).contains(&side).then_some(side).ok_or_else(error)
+}
+
+/// Lines and labels keep their proportion to the view, whatever the size. Both sides must have been checked.
 pub fn png(gl: &Arc<glow::Context>, scene: &Arc<Scene>, view: &View, [width, height]: [u32; 2]) -> Result<Vec<u8>> {
-    if [width, height].iter().any(|side| !(16..=LONGEST_SIDE).contains(side)) {
-        return Err(Error::new(format_args!("each side of a picture must be from 16 to {LONGEST_SIDE} pixels")));
-    }
     let pixels_per_point = (f64::from(width) / view.size.x) as f32;
     let labels = egui::Context::default();
     theme::install(&labels);

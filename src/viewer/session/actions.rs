@@ -19,7 +19,7 @@ impl Session {
                 .hint("A document, a table, STEP, IGES or geomdl. You can also drop or paste one."),
             // Links need a page to lead to.
             #[cfg(target_arch = "wasm32")]
-            Action::new("page/share", "Share", Request::Share),
+            Action::new("page/share", "Share", Request::Share).enabled(self.open.what_a_link_holds().is_some()),
             Action::new("page/show the working", "Show the working", Request::ToggleWorking),
             Action::new("design/this quadric", "This quadric", PieceCommand::Show(true))
                 .hint("Type its dimensions, measure it, and cut a piece of it."),

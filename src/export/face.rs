@@ -1,0 +1,26 @@
+//! What the writers need of a CAD face, as it is trimmed.
+
+use super::{ExportOptions, Format, Output, obj, stl};
+use crate::error::{Error, Result};
+use crate::geometry::{LocalFrame, Mesh, bounding_box};
+use crate::piece::Walls;
+
+/// In sizes of the face: the two sides of a seam are this near, in single precision.
+const WELD: f64 = 1e-6;
+
+pub fn write(mesh: &Mesh, millimetres: Option<f64>, format: Format, options: ExportOptions) -> Result<Output> {
+    if mesh.triangles.is_empty() {
+        return Err(Error::new("this face could not be meshed"));
+    }
+    let size = LocalFrame::around(mesh.points.iter().copied()).size;
+    let mesh = mesh.clone().welded(WELD * size);
+    match format {
+        Format::Obj => Ok(obj::write(&mesh, "face", millimetres)),
+        Format::Stl => {
+            let walls = Walls::new(size, mesh.largest_curvature());
+            let wall = walls.check(options.thickness.unwrap_or(walls.usual))?;
+            stl::write(&mesh, wall, bounding_box(&mesh.points), millimetres)
+        }
+        _ => Err(format.cannot_hold("a trimmed face")),
+    }
+}

@@ -1,0 +1,69 @@
+//! What can be saved and shared of a CAD part, and what each file will hold.
+
+use super::OpenPart;
+use crate::error::Result;
+use crate::export::{ExportOptions, Exportable, ExportedFile, Format, export};
+use crate::io::face_table::{HEADER, Row};
+use crate::model::Placed;
+use crate::viewer::{Export, OpenThing};
+
+impl OpenPart {
+    pub(super) fn offers(&self) -> Vec<(Export, &'static str)> {
+        let mut offers = vec![(Format::Report.into(), "all faces, as JSON"), (Export::Faces, "all faces, as a table")];
+        let Some((_, face)) = self.placed_face() else { return offers };
+        offers.extend(self.what_a_net_holds().map(|what| (Format::Document.into(), what)));
+        let surface = if face.is_whole { "the face, exactly" } else { "the face's whole surface, without its trim" };
+        offers.extend(self.surface().map(|_| (Format::Step.into(), surface)));
+        offers.extend([
+            (Format::Obj.into(), "the face as shown, as a mesh"),
+            (Format::Stl.into(), "the face as shown, with a wall of"),
+        ]);
+        offers
+    }
+
+    /// A document or a link holds one net of degree two, which is seldom all of a face.
+    pub(super) fn what_a_net_holds(&self) -> Option<&'static str> {
+        let (face, spans) = (self.face.as_ref()?, self.surface().map(|surface| &surface.geometry.spans[..]));
+        match spans.filter(|spans| spans[0].to_patch().is_some()) {
+            Some([_]) if self.placed_face()?.1.is_whole => Some("this face, as a net"),
+            Some([_]) => Some("this face's surface as a net, without its trim"),
+            Some(_) => Some("only the first span of this face's surface"),
+            None => face.analysis.kind.is_quadric().then_some("a patch on this face's quadric, and not the face"),
+        }
+    }
+
+    /// `None` for a format that cannot hold a trimmed face.
+    pub(super) fn export_face(&self, format: Format, options: ExportOptions) -> Option<Result<ExportedFile>> {
+        Some(match (format, self.placed_face()?) {
+            (Format::Obj | Format::Stl, (placed, _)) => {
+                export(format, Exportable::Face(&self.part().mesh(placed), self.part().millimetres), options)
+            }
+            (Format::Document, _) => self.shown_document().map(|document| ExportedFile {
+                name: "quadrica.json".into(),
+                bytes: document.to_json().into_bytes(),
+                remark: None,
+            }),
+            _ => return None,
+        })
+    }
+
+    pub fn face_table(&self) -> ExportedFile {
+        let (part, file) = (self.part(), &self.selection.file.input.name);
+        let line = |placed: &Placed| {
+            let (face, placement) = (&part.faces[placed.face], placed.placement());
+            let row = Row {
+                name: &face.name,
+                part: placed.part.map(|k| &*part.parts[k]),
+                source: face.source.key(),
+                area: Some((face.area * placement.scale().powi(2), placement.point(&face.mesh.origin.into()))),
+                analysis: &part.analysis(placed),
+                torus: part.torus(placed),
+            };
+            row.line(file, part.unit.as_deref())
+        };
+        let rows: String = part.placed.iter().map(line).collect();
+        // Excel reads UTF-8 only after a byte order mark.
+        let mark = if rows.is_ascii() { "" } else { "\u{feff}" };
+        ExportedFile { name: "faces.csv".into(), bytes: format!("{mark}{HEADER}{rows}").into_bytes(), remark: None }
+    }
+}
