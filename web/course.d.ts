@@ -64,6 +64,7 @@ export interface Goal {
 export interface DraftStep {
   text: string;
   net: string;
+  free?: boolean;
 }
 
 /** A lesson's file, which may still lack something. */

@@ -182,3 +182,21 @@ test("all work goes into one file, and comes out of it on another computer", asy
   await expect(answer(other, "T")).toHaveValue("none");
   await other.page.close();
 });
+
+test("an embed says that it keeps no answers, and Full page keeps them", async ({ page, site }) => {
+  const embed = await new Viewer(page).open(`${site.url}?embed&quiz=4,2`);
+  await expect(page.locator("#card-unkept")).toBeVisible();
+  await answer(embed, "S").fill("none");
+  const [tab] = await Promise.all([page.context().waitForEvent("page"), embed.click("full page")]);
+  await tab.waitForURL(site.url);
+  const viewer = await restart(await new Viewer(tab).ready(), `${site.url}?quiz=4,2`);
+  await expect(answer(viewer, "S")).toHaveValue("none");
+});
+
+test("the editor puts back every removed step, and frees the net of a task on one point", async ({ viewer, page }) => {
+  await viewer.click("lessons", "3. tangent planes and the cone at t", "lessons", "change this lesson");
+  await viewer.click("remove step 2", "remove step 1", "put it back", "put it back");
+  await page.getByLabel("Which point may change").selectOption("c011");
+  const { steps } = JSON.parse(await readFile(await downloaded(viewer, "save"), "utf8"));
+  expect(steps.map(({ text, free }) => [text.slice(0, 4), free])).toEqual([["At e", undefined], ["Put ", undefined], ["Task", true]]);
+});

@@ -55,6 +55,8 @@ export function goalForm(draft, start, changed) {
     const [goal, held] = [targets[parseInt(wanted.value)]?.[1], boxes.filter((box) => box.checked).map((box) => box.value)];
     draft.goal = goal && { ...goal, unmoved: held.length ? held : undefined, only: point.value || undefined };
     limits.disabled = !goal;
+    // Under Keep quadric, the other points would follow the one that the student moves.
+    if (goal && (point.value || held.includes("points"))) start.free = true;
     changed();
   }
   // The last step may now have another shape, without the point that was named.

@@ -9,7 +9,7 @@ import { copy, find, make, messageOf, setText } from "./dom.js";
 import { keepDrafts } from "./draft-keeper.js";
 import { download } from "./files.js";
 import { saveAsOneFile } from "./one-file.js";
-import { addressOf, IS_ON_DISK } from "./share.js";
+import { addressOf, IS_ON_DISK, snippetFor } from "./share.js";
 import { isPersistent } from "./store.js";
 import { lossWarning } from "./works.js";
 
@@ -33,8 +33,8 @@ export function prepareAuthor(page, stored) {
   const week = make("span", {}, ", which may clear it after a week without a visit");
   const risk = make("p", { className: "remark" }, "Your draft is kept under Your work in this browser", week, ". Save keeps it as a file.");
   const keeper = keepDrafts();
-  /** @type {{ step: DraftStep, place: number } | undefined} */
-  let removed;
+  /** @type {{ step: DraftStep, place: number }[]} */
+  let removed = [];
 
   /** @type {(text: string, isFault?: boolean) => void} */
   function say(text, isFault) {
@@ -68,7 +68,7 @@ export function prepareAuthor(page, stored) {
     });
 
   /** @param {() => void} choose Puts another draft in the keeper. */
-  const switchDraft = (choose) => edit(() => (choose(), (removed = undefined)), () => "Title");
+  const switchDraft = (choose) => edit(() => (choose(), (removed = [])), () => "Title");
 
   /**
    * @template {string} Key
@@ -87,13 +87,16 @@ export function prepareAuthor(page, stored) {
   }
 
   /** @returns {DraftStep} */
-  const scene = () => JSON.parse(page.scene());
+  function scene() {
+    if (JSON.parse(page.document()).piece) say("A step holds a patch, so the student will see one patch of this piece and not all of it.", true);
+    return JSON.parse(page.scene());
+  }
 
   /** @type {(step: DraftStep, k: number) => HTMLElement} */
   function stepItem(step, k) {
     const [name, { draft }] = [`step ${k + 1}`, keeper];
     const takeScene = () => void (draft.steps[k] = { ...scene(), text: step.text });
-    const remove = () => void ((removed = { step, place: k }), draft.steps.splice(k, 1));
+    const remove = () => void (removed.push({ step, place: k }), draft.steps.splice(k, 1));
     const buttons = [
       button("Show", `Show ${name}`, guarded(() => page.showScene(JSON.stringify({ ...step, text: name })))),
       button("Retake", `Retake ${name}`, () => edit(takeScene, () => `Retake ${name}`)().then(() => status.textContent || say(`Step ${k + 1} now has this scene.`))),
@@ -107,7 +110,7 @@ export function prepareAuthor(page, stored) {
   function render() {
     const [{ draft }, earlier] = [keeper, keeper.earlier()];
     const last = draft.steps.at(-1);
-    const putBack = () => void (removed && draft.steps.splice(removed.place, 0, removed.step), (removed = undefined));
+    const putBack = () => removed.splice(-1).forEach(({ step, place }) => draft.steps.splice(place, 0, step));
     const add = button("Add this scene as a step", "Add this scene as a step", edit(() => draft.steps.push(scene()), () => `Text of step ${draft.steps.length}`));
     const task = last && [
       make("h3", {}, "The task"),
@@ -120,7 +123,7 @@ export function prepareAuthor(page, stored) {
       textField(draft, "title", "Title", "The lesson's title"),
       ...draft.steps.map(stepItem),
       last ? "" : make("p", {}, "Set the scene: open a net, turn the view, switch elements on or off. Then add it."),
-      make("div", { className: "row" }, add, removed ? button("Put it back", "Put it back", edit(putBack)) : ""),
+      make("div", { className: "row" }, add, removed.length ? button("Put it back", "Put it back", edit(putBack)) : ""),
       ...(task ?? []),
       make(
         "div",
@@ -153,9 +156,7 @@ export function prepareAuthor(page, stored) {
   /** @param {boolean} embedded */
   async function share(embedded) {
     const address = addressOf(fragment(), embedded ? "?embed" : "");
-    const frame = make("iframe", { title: keeper.draft.title, width: "720", height: "480" });
-    frame.setAttribute("src", address);
-    link.value = embedded ? frame.outerHTML : address;
+    link.value = embedded ? snippetFor(address, keeper.draft.title) : address;
     const what = embedded ? "snippet for your page" : "link";
     const news = (await copy(link.value)) ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
     say(IS_ON_DISK ? `${news} It works on this computer only. For students, use Save as one file.` : news, IS_ON_DISK);

@@ -21,8 +21,9 @@ function showOutcome(element, outcome) {
 /**
  * Returns the function that brings it up to date and gives what it shows, and the one that hands over a typed weight.
  * @param {Page} page
+ * @param {boolean} isEmbedded
  */
-export function prepareCard(page) {
+export function prepareCard(page, isEmbedded) {
   const section = find("#text-card");
   /** @type {(name: string) => HTMLElement} */
   const part = (name) => find(`#card-${name}`);
@@ -84,6 +85,7 @@ export function prepareCard(page) {
     if (identity(before) !== identity(card)) begin(card);
 
     section.classList.toggle("quiz", card.fields.length > 0);
+    part("unkept").hidden = !isEmbedded || card.fields.length === 0;
     setText(part("title"), card.title);
     setText(part("place"), card.place);
     setText(part("text"), card.text);

@@ -34,9 +34,12 @@ export function keepCourses(page, isTry) {
   function meet(open, atItsPlace) {
     const [subject = ""] = open.subjects;
     if (isTry(subject)) return { isTry: true };
+    const work = allWork(["course"]).find(({ subjects }) => Array.isArray(subjects) && subjects.includes(subject));
+    if (!open.is_untouched && open.is_worth_keeping && work && work.content !== open.content) {
+      page.inform("This is what the link holds. What you did in this browser is under Lessons, Your work.");
+    }
     // Answers that came in a link are someone else's, until the user goes on with them.
     if (!open.is_untouched) return { link: open.link };
-    const work = allWork(["course"]).find(({ subjects }) => Array.isArray(subjects) && subjects.includes(subject));
     if (!work) return {};
     page.takeUp(work.link ?? "", atItsPlace);
     return { origin: { id: work.id, content: work.content }, link: progress()[1]?.link };
@@ -70,12 +73,18 @@ export function keepCourses(page, isTry) {
   /** @param {Work} work */
   const open = ({ id, content, link = "" }) => reopen({ course: link, courseOrigin: { id, content } });
 
+  /** @param {number} [date] */
+  function keepOpen(date) {
+    const [[, open], known] = [progress(), knownOfOpen()];
+    if (open && known) keep(open, known, date);
+  }
+
   whenEditedElsewhere(
     "course",
     () => knownOfOpen()?.origin,
     (date) => {
-      const [[, open], known] = [progress(), knownOfOpen()];
-      if (open && known) keep(open, known, date);
+      keepOpen(date);
+      page.inform("You have gone on with this in another tab. What is here is now an entry of its own, and both are under Lessons, Your work.");
     },
   );
 
@@ -83,6 +92,8 @@ export function keepCourses(page, isTry) {
     follow,
     open,
     reopen,
+    /** Makes a work of the open course as it is. */
+    adopt: () => keepOpen(),
     /** @param {CoursePlace} place As `reopen`, but with the answers that have been given since. */
     catchUp(place) {
       const work = readWork("course", place.courseOrigin?.id);

@@ -107,7 +107,7 @@ async function start() {
   };
   const viewer = (page = new Viewer(host, embedded));
   const working = prepareWorking(viewer);
-  const { update: updateCard, commit: commitCard } = prepareCard(viewer);
+  const { update: updateCard, commit: commitCard } = prepareCard(viewer, embedded);
   // Before the visit's own listener, which stores what is open.
   addEventListener("pagehide", commitCard);
   const tellParent = embedded && parent !== window ? talkToParent(viewer) : undefined;

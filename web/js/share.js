@@ -18,6 +18,14 @@ export const addressOf = (fragment, query) => `${location.href.replace(/[?#].*/,
  */
 export const linkTo = (page, query = "") => addressOf(page.fragment(), query);
 
+/** @type {(address: string, title: string) => string} The HTML that embeds the viewer. */
+export function snippetFor(address, title) {
+  const frame = make("iframe", { title, width: "720", height: "480" });
+  frame.setAttribute("style", "max-width: 100%; border: 1px solid #ccc");
+  frame.setAttribute("src", address);
+  return frame.outerHTML;
+}
+
 /**
  * From an embed, the same scene in a page of its own, which keeps it if it has been edited.
  * @param {Page} page
@@ -26,7 +34,7 @@ export function openFullPage(page) {
   /** @type {import("../storage.js").Lineage[]} */
   const lineages = JSON.parse(page.lineages());
   const { lineage, course } = JSON.parse(page.present());
-  const edited = !course && lineages.some(({ number, made }) => number === lineage && made);
+  const edited = course ? !JSON.parse(page.progress())[1].is_untouched : lineages.some(({ number, made }) => number === lineage && made);
   const tab = open(linkTo(page, edited ? "?carried" : ""), "_blank");
   if (tab) tab.opener = null;
   else void showWayOut("new tabs", "allow-popups");
@@ -58,10 +66,8 @@ export function prepareSharing(page, draft) {
     const [found, isHandedOut] = [course(), field("share-course").checked];
     const title = isHandedOut || page.handOut() ? (found?.title ?? "") : "";
     shared = { fragment: isHandedOut && found ? found.fragment() : page.fragment(), title };
-    const frame = make("iframe", { title: title || "A quadric patch in Quadrica", width: "720", height: "480" });
-    frame.setAttribute("style", "max-width: 100%; border: 1px solid #ccc");
-    frame.setAttribute("src", addressOf(shared.fragment, "?embed"));
-    [field("share-link").value, field("share-snippet").value] = [addressOf(shared.fragment, ""), frame.outerHTML];
+    field("share-link").value = addressOf(shared.fragment, "");
+    field("share-snippet").value = snippetFor(addressOf(shared.fragment, "?embed"), title || "A quadric patch in Quadrica");
     find("#share-purpose").textContent = isHandedOut ? "A link to hand out" : `A link that reopens ${page.whatALinkHolds()}`;
   }
 

@@ -106,8 +106,8 @@ export function visit(page, courses) {
     } else {
       if (resumed?.course) courses.catchUp(resumed);
       followAddress(page);
-      if (options().has("carried")) desk.adopt();
       courses.follow(true);
+      if (options().has("carried")) (desk.present().course ? courses : desk).adopt();
       if (isFirst) page.forgetLeftCourse();
     }
     const onlyLooks = entry ? entry.borrowed : addressOpens() && !options().has("carried");

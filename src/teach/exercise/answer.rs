@@ -46,8 +46,14 @@ fn without_words(text: &str) -> String {
     rest.trim_matches([' ', ',', ':']).into()
 }
 
+/// "> 0" and "positive" stand for some number of that sign, which is all that λ needs.
 pub fn number(text: &str) -> Result<Interval> {
-    bare_number(&without_words(after_equals_sign(&tidied(text))))
+    let text = without_words(after_equals_sign(&tidied(text)));
+    match text.replace(' ', "").as_str() {
+        ">0" | "positive" => Ok(Interval { middle: 1.0, radius: f64::MAX }),
+        "<0" | "negative" => Ok(Interval { middle: -1.0, radius: f64::MAX }),
+        compared => bare_number(compared.strip_suffix(">0").or(compared.strip_suffix("<0")).unwrap_or(&text)),
+    }
 }
 
 fn bare_number(text: &str) -> Result<Interval> {
@@ -74,6 +80,7 @@ pub fn point(text: &str) -> Result<TypedPoint> {
             Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: !is_direction })
         }
         [x, y, z, weight] => Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: false }),
+        [] if is_direction => Err(Error::new("give its direction too, as in (0, 0, 1) at infinity")),
         _ => Err(Error::new("a point has three numbers, such as (1, 0, -1/2)")),
     }
 }
@@ -114,7 +121,7 @@ fn list(text: &str) -> Result<Vec<Interval>> {
 /// The matrix of a typed equation, column by column.
 pub fn equation(text: &str) -> Result<[Interval; 16]> {
     let text = tidied(text);
-    let text = plain(without_name(&text));
+    let text = plain(without_name(&text)).replace('[', "(").replace(']', ")");
     let [left, right] = sides(&text)?;
     let at = |point: Vec3, reading: Reading| value(&left, &point, reading) - value(&right, &point, reading);
     let form = form_of(|point| at(point, None));

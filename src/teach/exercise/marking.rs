@@ -170,16 +170,16 @@ fn mark_t(typed: &TypedPoint, construction: &Construction) -> Result<Mark> {
 /// Multiplying all weights by c divides λ by c⁴, so every number of the right sign is a valid λ.
 fn mark_lambda(typed: Interval, analysis: &Analysis) -> Result<Mark> {
     let Some(truth) = analysis.lambda() else { return Ok(trusts_too_much()) };
-    let rule = "Its sign depends only on the three weights of S, or on there being none.";
+    let rule = "Its sign follows from ωu, ωv and ωw, and it is 0 if there is no S.";
     Ok(match (typed.middle.partial_cmp(&0.0) == truth.partial_cmp(&0.0), typed.holds(truth)) {
         (true, true) => right("Right."),
         (true, false) => right(
             "Right, for some scale of the weights: only the sign of λ belongs to the quadric. The working keeps the weight of P, and gets another size.",
         ),
-        (false, true) => return Err(too_few_digits()),
-        _ if truth == 0.0 => wrong(Topic::Lambda, format!("Its numerator cancels here. {rule}")),
-        _ if typed.middle == 0.0 => wrong(Topic::Lambda, format!("It is not 0 here. {rule}")),
-        _ => wrong(Topic::Lambda, format!("It has the other sign. {rule}")),
+        (false, true) if typed.middle == 0.0 => return Err(too_few_digits()),
+        _ if truth == 0.0 => wrong(Topic::Lambda, format!("No: work out its numerator again. {rule}")),
+        _ if typed.middle == 0.0 => wrong(Topic::Lambda, format!("No: it is not 0 here. {rule}")),
+        _ => wrong(Topic::Lambda, format!("No: it has the other sign. {rule}")),
     })
 }
 

@@ -104,6 +104,7 @@ fn a_wrong_answer_is_told_where_it_went_astray() {
         (&example, Question::T, "(1, 0, 1)", Topic::Apex, "that at R"),
         (&example, Question::T, "(-1.1, 1.7, 3.2)", Topic::Apex, "tangent planes"),
         (&example, Question::Lambda, "-207/49", Topic::Lambda, "sign"),
+        (&example, Question::Lambda, "< 0", Topic::Lambda, "sign"),
         (&example, Question::Lambda, "0", Topic::Lambda, "sign"),
         (&example, Question::Equation, &format!("{whole} = 1"), Topic::Equation, "corner P"),
         (&example, Question::Equation, &format!("{whole} = x(y - 2z)"), Topic::Planes, "plane at Q"),
@@ -157,7 +158,7 @@ fn an_answer_may_be_written_as_on_paper() {
             Question::T,
             &["(-1,14; 1,71; 3,14)", "-1,14 1,71 3,14", "T ≈ (-1.1, 1.7, 3.1).", "(-0.36 : 0.55 : 1 : 0.32)"],
         ),
-        (0, Question::Lambda, &["λ = 4,22.", "lambda is 207/49", "λ: 4"]),
+        (0, Question::Lambda, &["λ = 4,22.", "lambda is 207/49", "λ: 4", "λ > 0", "positive", "4 > 0"]),
         (
             0,
             Question::Equation,

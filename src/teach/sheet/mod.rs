@@ -47,7 +47,7 @@ impl Sheet {
             question.title = "Which quadric is it?";
             question.text = format!("{} {}", question.text, exercise.task());
             question.text += &format!(
-                " ({title}. In Quadrica, open it under Lessons, Exercises, with the seed {number}, or add ?quiz={number},{} to the address.)",
+                " ({title}. To check your answers in Quadrica, choose Lessons, Exercises and the seed {number}, or open its page with ?quiz={number},{} as the end of the address.)",
                 first.set.key()
             );
             questions.push(question);
@@ -92,7 +92,8 @@ impl Sheet {
         let mut html = String::from("<ol class=\"steps\">\n");
         for (number, step) in self.steps.iter().enumerate() {
             let (title, text) = (escape_html(step.title), paragraph_html(&step.text));
-            let _ = writeln!(html, "<li><h3>{title}</h3>{text}{}</li>", rest(step, number));
+            let class = if step.topic == Topic::Net { " class=\"net\"" } else { "" };
+            let _ = writeln!(html, "<li{class}><h3>{title}</h3>{text}{}</li>", rest(step, number));
         }
         html + "</ol>\n"
     }

@@ -179,7 +179,12 @@ impl CourseCommand {
             }
             (Self::Consult(topic), Some(Course::Quiz(quiz))) => quiz.consult(topic),
             (Self::Answer(kind), Some(Course::Quiz(quiz))) if quiz.answer.is_none() => {
-                quiz.check(net.analysis());
+                if quiz.check(net.analysis()) {
+                    desk.inform(
+                        "One of your answers cannot be marked. Mend it, or choose the type again to go on without it.",
+                    );
+                    return None;
+                }
                 quiz.answer = Some(kind);
                 desk.rig.start_framing();
             }

@@ -37,6 +37,12 @@ pub struct Reply {
     pub tries: u32,
 }
 
+impl Reply {
+    fn is_right(&self) -> bool {
+        matches!(&self.outcome, Some(Ok(mark)) if mark.astray.is_none())
+    }
+}
+
 impl Quiz {
     pub fn new(brief: Brief) -> Self {
         let exercise = Exercise::new(brief);
@@ -66,17 +72,22 @@ impl Quiz {
         has_replied || self.answer.is_some() || !self.earlier.is_empty()
     }
 
-    /// Marks each reply that has changed since it was last checked.
-    pub fn check(&mut self, analysis: &Analysis) {
-        let patch = self.exercise.document.patch();
+    /// Marks each reply that has changed since it was last checked. Says whether one of those could not be marked.
+    pub fn check(&mut self, analysis: &Analysis) -> bool {
+        let (patch, mut has_failed) = (self.exercise.document.patch(), false);
         for (question, reply) in self.exercise.questions().iter().zip(&mut self.replies) {
             if reply.typed != reply.checked {
                 let mark = || question.mark(&reply.typed, &patch, analysis).map_err(|error| error.to_string());
+                let was_right = reply.is_right();
                 reply.outcome = (!reply.typed.trim().is_empty()).then(mark);
-                reply.tries = reply.tries.saturating_add(matches!(reply.outcome, Some(Ok(_))).into());
+                // Writing a right answer in another way is no further try.
+                let is_try = matches!(reply.outcome, Some(Ok(_))) && !(was_right && reply.is_right());
+                reply.tries = reply.tries.saturating_add(is_try.into());
                 reply.checked = reply.typed.clone();
+                has_failed |= matches!(reply.outcome, Some(Err(_)));
             }
         }
+        has_failed
     }
 
     pub fn consult(&mut self, topic: Topic) {
@@ -93,7 +104,8 @@ impl Quiz {
                 let tries = if reply.tries > 1 { format!(" after {} tries", reply.tries) } else { String::new() };
                 parts.push(match &reply.outcome {
                     Some(Ok(mark)) => format!("{} {}{tries}", question.name(), word(mark.astray.is_none())),
-                    _ => format!("{} not answered", question.name()),
+                    Some(Err(_)) => format!("{} not readable", question.name()),
+                    None => format!("{} not answered", question.name()),
                 });
             }
             parts.push(format!("Type {}", word(answer == self.exercise.document.analyze().kind)));

@@ -173,3 +173,18 @@ fn what_is_typed_goes_before_the_click_that_left_its_field() {
         assert_eq!(session.document().entries()[1][2].text(), "7");
     }
 }
+
+#[test]
+fn the_type_waits_once_for_an_answer_that_cannot_be_read() {
+    let mut session = quiz("4,2");
+    session.apply(CourseCommand::Reply(3, "x2 + y2 = 1".into()));
+    session.press("answer/cone");
+    assert!(session.desk.is_secret() && session.desk.notice.is_some());
+    session.press("answer/cone");
+    assert!(session.card().unwrap().results.unwrap().contains("Equation not readable"));
+
+    let exercise = session.document().clone();
+    session.press("type/cone");
+    session.press("help");
+    assert_eq!(session.open_working().unwrap().0, exercise);
+}

@@ -2,6 +2,7 @@
 
 use super::Session;
 use crate::edit::Keep;
+use crate::error::Result;
 use crate::scene::Grip;
 use crate::teach::LessonStep;
 use crate::viewer::course::{Course, Destination, Reading};
@@ -29,6 +30,12 @@ impl Session {
                 None => {}
             },
         }
+    }
+
+    /// The steps of the working must be those of the exercise, even if its net has been edited since it was answered.
+    pub(super) fn restore_exercise(&mut self) -> Result<()> {
+        let set = self.desk.quiz().map(|quiz| quiz.exercise.document.clone());
+        set.map_or(Ok(()), |document| self.step_to(document))
     }
 
     pub(super) fn begin_course(&mut self, course: Course) {
@@ -104,7 +111,6 @@ impl Session {
 #[cfg(any(test, target_arch = "wasm32"))]
 mod storing {
     use super::*;
-    use crate::error::Result;
     use crate::io::link::Link;
     use crate::viewer::course::place;
     use crate::viewer::course::progress::Progress;

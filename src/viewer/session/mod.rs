@@ -19,7 +19,9 @@ pub use saving::StoredState;
 
 use super::course::{Card, Course};
 use super::part::Loader;
-use super::{Action, Command, Content, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work};
+use super::{
+    Action, Command, Content, CourseCommand, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work,
+};
 use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
 use crate::model::Document;
@@ -128,7 +130,12 @@ impl Session {
         let desk = &mut self.desk;
         match command {
             Command::Open(opening) => self.open(opening)?,
-            Command::Course(command) => self.steer_course(command),
+            Command::Course(command) => {
+                if matches!(command, CourseCommand::Consult(_)) {
+                    self.restore_exercise()?;
+                }
+                self.steer_course(command);
+            }
             Command::Tour(command) => self.steer_tour(command)?,
             Command::Tolerance(text) => self.set_tolerance(&text)?,
             Command::GoToWhole => self.go_to_whole(),
