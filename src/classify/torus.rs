@@ -121,7 +121,7 @@ mod tests {
 
         #[test]
         fn a_planted_torus_is_found_from_a_sliver_and_a_dent_refutes_it(
-            turn in rotation(), ratio in 0.1..2.5, v in -3.0..3.0, lengths in [-1.2..0.4, -0.7..0.4],
+            turn in rotation(), ratio in 0.1..2.5, v in -3.0..3.0_f64, lengths in [-1.2..0.4, -0.7..0.4],
         ) {
             let (major, center, [along, round]) = (10f64.powf(ratio), Vec3::new(3.0, -8.0, 5.0), lengths.map(|power| 10f64.powf(power)));
             let (mut points, mut normals) = (Vec::new(), Vec::new());

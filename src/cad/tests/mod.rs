@@ -1,5 +1,6 @@
 //! Small files with known answers: written by Open CASCADE, or here from the standards.
 
+mod accuracy;
 mod areas;
 mod iges;
 mod limits;

@@ -1,4 +1,5 @@
-//! Whole parts. The areas and centroids are Open CASCADE's, but for the dome's area, which is by Pappus's rule.
+//! Whole parts. The areas and centroids are Open CASCADE's, but for three areas that it misses by 0.1% or more:
+//! the dome's and the tower's are by Pappus's rule, and the egg's is integrated from the equations of its ellipsoid and its hole.
 
 use super::{assert_measures, file, meshed, names};
 use crate::cad::{meshed_part, report};
@@ -10,13 +11,13 @@ const PARTS: [(&str, f64, [f64; 3], &[&str]); 11] = [
     ("dish.igs", 327_029.0, [58.241, -37.332, 98.152], &["paraboloid of revolution"]),
     ("dome.step", 1591.21, [22.922, -23.055, 51.276], &["ellipsoid of revolution"]),
     ("drilled_ball.step", 1545.0, [20.252, -21.814, 47.801], &["circular cylinder", "sphere"]),
-    ("drilled_egg.igs", 301.39, [20.099, -21.740, 47.603], &["circular cylinder", "ellipsoid"]),
+    ("drilled_egg.igs", 301.785, [20.099, -21.740, 47.603], &["circular cylinder", "ellipsoid"]),
     ("duct.step", 3715.8, [31.751, -26.624, 62.994], &["elliptic cylinder", "plane"]),
     ("lens.step", 5101.8, [0.0, 0.0, 2.6], &["hyperboloid of two sheets"]),
     ("nested_assembly.step", 4040.4, [-15.518, 18.060, 0.932], &["circular cone", "circular cylinder", "plane"]),
     ("notched_ring.step", 2381.9, [20.116, -21.872, 47.412], &["circular cylinder", "not a quadric"]),
     ("pointed_cone.igs", 2309.0, [22.422, -22.853, 50.612], &["circular cone", "plane"]),
-    ("tower.step", 23_308.0, [0.243, -13.891, 21.189], &["hyperboloid of one sheet"]),
+    ("tower.step", 23_283.9, [0.243, -13.891, 21.189], &["hyperboloid of one sheet"]),
 ];
 
 #[test]
