@@ -65,7 +65,7 @@ impl Derived {
     }
 
     fn carried_by(mut document: Document, analysis: Analysis) -> Rc<Self> {
-        document.carry_piece(&analysis);
+        let analysis = if document.carry_piece(&analysis) { document.by_dimensions(analysis) } else { analysis };
         Self::new(document, analysis.into())
     }
 
