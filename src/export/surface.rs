@@ -106,5 +106,5 @@ fn welded(surface: &Spans, extent: &LocalFrame) -> Result<(Mesh, bool)> {
 }
 
 fn collapsed() -> Error {
-    Error::new("the patch is collapsed to a curve or a point, and has no surface to export")
+    Error::new("the patch is collapsed to a curve or a point, and makes no face to export")
 }

@@ -131,3 +131,25 @@ fn neighbours_share_their_edges_and_run_them_opposite_ways() {
         assert_eq!(step.contains("CLOSED_SHELL"), counts[1] == counts[3]);
     }
 }
+
+#[test]
+fn the_wall_of_a_pointed_cone_reaches_no_further_than_half_its_thickness() {
+    for (half_angles, heights) in
+        [([1.0, 1.0], [0.0, 100.0]), ([1.0, 1.0], [-100.0, 0.0]), ([20.0, 70.0], [0.0, 100.0])]
+    {
+        let cone = Dimensioned::upright(Kind::Cone, [half_angles[0], half_angles[1], 0.0]);
+        let blueprint = Blueprint::of(Piece::new(cone, Cut::Heights(heights)).unwrap());
+        let file = export(Format::Stl, Exportable::Piece(&blueprint, None), ExportOptions::default()).unwrap();
+        let (body, half) = (triangles(&file.bytes), blueprint.wall() * 0.5001);
+        assert!(body.as_flattened().iter().all(|point| (heights[0] - half..=heights[1] + half).contains(&point.z)));
+        assert!(volume_of_closed(&body) > 0.0);
+    }
+}
+
+#[test]
+fn a_patch_collapsed_to_a_curve_is_not_exported() {
+    let curve = open("0 0 0\n1 1 0\n2 0 0\n0 0 0.0000001\n1 1 0\n2 0 0\n0 0 0\n1 1 0.0000002\n2 0 0\n");
+    for format in [Format::Stl, Format::Obj, Format::Step] {
+        assert!(of_surface(&curve, format, None).err().unwrap().to_string().contains("collapsed"));
+    }
+}

@@ -110,7 +110,7 @@ pub trait OpenThing: Screen {
     }
 
     /// In a few words. `None` if no link can be made.
-    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
+    #[cfg_attr(not(target_arch = "wasm32"), expect(dead_code, reason = "the desktop window has no links"))]
     fn what_a_link_holds(&self) -> Option<&'static str> {
         Some("what is on screen")
     }

@@ -1,6 +1,7 @@
 //! The `quadrica` command, as a user calls it.
 #![cfg(feature = "cli")]
 
+mod files;
 mod piece;
 
 use serde_json::Value;

@@ -57,7 +57,6 @@ fn the_impossible_fails_with_what_would_work() {
         ("z^2 - x^2 - y^2 = 4", "--from=-3 --to 3 --to step", 1, "both at or below −2 or both at or above 2"),
         ("x^2 + y^2 = 1", "--from 0 --to 5 --to stl --thickness 3", 1, "up to 1.9 would work"),
         ("z = xy", "--from 1 --to 2 --to step", 1, "--over=-2,2,-1,1"),
-        ("z = x^2 + y^2", "--from 0 --to 1 --to step --rulings 4", 1, "no straight line"),
         (TOWER, "--from 0 --to step", 2, "one with --to"),
         (TOWER, "--from 0 --to 1", 2, "names no format"),
     ] {

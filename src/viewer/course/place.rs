@@ -149,11 +149,11 @@ mod tests {
     fn an_attempt_keeps_the_tolerance_of_its_task() {
         let mut session = Session::default();
         session.apply(Opening::File { name: String::new(), bytes: LESSON.into() });
-        session.press("onward/next");
+        session.press("onward");
         session.apply(weigh("1"));
         session.press("previous");
         let mut later = reopened(session.link().unwrap());
-        later.press("onward/next");
+        later.press("onward");
         assert!(later.card().unwrap().outcome.is_some_and(|outcome| outcome.right));
     }
 

@@ -142,7 +142,7 @@ fn a_stored_attempt_waits_at_the_task_and_is_not_handed_out() {
     later.apply(Opening::Link(handed_out.link()));
     later.take_up(&link, false).unwrap();
     assert_eq!(later.card().unwrap().place, "1/3");
-    (0..2).for_each(|_| later.press("onward/next"));
+    (0..2).for_each(|_| later.press("onward"));
     assert!(is_solved(&later));
 
     later.apply(CourseCommand::Leave);

@@ -3,8 +3,9 @@
 use crate::edit::patch_on_standard;
 use crate::geometry::{Kind, Shape, Vec3};
 use crate::io::link::Link;
-use crate::piece::{Cut, Dimension, Figure, Job};
+use crate::piece::{Cut, Dimension, Figure, Job, Section};
 use crate::scene::{Grip, Palette};
+use crate::teach::GALLERY;
 use crate::viewer::{Command, Edit, Opening, PieceCommand, Session};
 
 fn started(job: Job) -> Session {
@@ -138,4 +139,107 @@ fn a_plane_tilted_like_the_side_of_a_funnel_cuts_a_parabola() {
         ["59", "60", "61"].map(&mut figure),
         [Figure::Ellipse(_), Figure::Parabola(_), Figure::Hyperbola(_)]
     ));
+}
+
+/// Example 5, with a cutting plane.
+fn cut_cone() -> Session {
+    let mut session = Session::default();
+    session.apply(Opening::Example(&GALLERY[4]));
+    session.press("design/this quadric");
+    session.press("aid/cutting plane");
+    typed(&mut session, Dimension::KnifeOffset, "1");
+    session
+}
+
+fn section(session: &Session) -> &Section {
+    session.open.piece().unwrap().section.as_ref().unwrap()
+}
+
+#[test]
+fn a_section_of_the_whole_quadric_is_a_closed_ellipse_or_has_both_branches() {
+    let mut session = cut_cone();
+    for tilt in (0..=90).step_by(10) {
+        typed(&mut session, Dimension::KnifeTilt, &tilt.to_string());
+        let Section { figure, curves, is_arc } = section(&session);
+        assert!(curves.len() == 2 && !is_arc, "{tilt}");
+        let gap = (curves[0][0] - curves[1][0]).norm();
+        match *figure {
+            Figure::Ellipse(_) => assert!(gap < 1e-9, "{tilt}"),
+            Figure::Hyperbola([real, _]) => assert!(gap > 2.0 * real, "{tilt}"),
+            other => panic!("{other:?}"),
+        }
+    }
+}
+
+#[test]
+fn a_plane_beside_the_piece_cuts_nothing() {
+    let mut session = started(Job::Dish);
+    session.press("aid/cutting plane");
+    for (tilt, offset, name, remark) in
+        [("0", "30", "Circle", "radius"), ("0", "100", "Nothing", "misses"), ("20", "50", "Ellipse", "only part")]
+    {
+        typed(&mut session, Dimension::KnifeTilt, tilt);
+        typed(&mut session, Dimension::KnifeOffset, offset);
+        let words = section(&session).in_words(None);
+        assert!(words.0 == name && words.1.contains(remark), "{words:?}");
+    }
+}
+
+#[test]
+fn the_tilt_catches_at_the_parabola_and_each_move_is_a_step_of_undo() {
+    let mut session = cut_cone();
+    let (document, upright) = (session.document().clone(), session.desk.aids.knife);
+    let knobs = session.open.piece().unwrap().draft(&session.desk).unwrap().knobs();
+    let along = knobs.iter().find(|knob| knob.dimension == Dimension::KnifeTilt).unwrap().along;
+    let back = session.desk.rig.view(&session.open.frame()).back;
+    let seen = along - back * back.dot(&along);
+    session.apply(Edit::Grab(Grip::Dimension(Dimension::KnifeTilt)));
+    let mut names = Vec::new();
+    for degrees in 1..=75 {
+        session.apply(Edit::Displace { by: seen * (0.3 - f64::from(degrees)), catch: 1.5 * seen.norm() });
+        names.push(section(&session).in_words(None).0);
+    }
+    session.apply(Edit::Release);
+    names.dedup();
+    assert_eq!(names[names.len() - 3..], ["Hyperbola", "Parabola", "Ellipse"]);
+
+    let mut later = Session::default();
+    let (link, lineage) = session.own_work();
+    later.resume((lineage, link), session.own_steps());
+    for session in [&mut session, &mut later] {
+        session.apply(Command::Undo);
+        assert_eq!((session.document(), session.desk.aids.knife), (&document, upright));
+    }
+}
+
+#[test]
+fn a_dome_has_its_circular_sections_at_two_typed_places() {
+    let mut session = started(Job::Dome);
+    session.press("aid/cutting plane");
+    typed(&mut session, Dimension::KnifeTurn, "0");
+    // Through the middle axis, tan² of the tilt is (1/b² − 1/a²) / (1/c² − 1/b²), for the semi-axes 25, 18 and 9.
+    typed(&mut session, Dimension::KnifeTilt, "21.83");
+    assert_eq!(section(&session).in_words(None).0, "Circle");
+    typed(&mut session, Dimension::KnifeTilt, "21.84");
+    assert_eq!(section(&session).in_words(None).0, "Ellipse");
+}
+
+#[test]
+fn a_tiny_dish_is_a_paraboloid_and_a_doubtful_comma_is_asked_about() {
+    let mut session = started(Job::Dish);
+    assert!(typed(&mut session, Dimension::Trade(0), "1,200").contains("type 1200 or 1.2"));
+    for diameter in ["1,2", "0.01"] {
+        typed(&mut session, Dimension::Trade(0), diameter);
+        assert_eq!(session.summary().title, "Paraboloid of revolution");
+        assert!((session.analysis().surface().unwrap().focal_lengths()[0] - 250.0).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn a_spherical_mirror_has_its_focus_at_half_its_radius() {
+    let mut session = started(Job::Mirror);
+    typed(&mut session, Dimension::Trade(1), "0");
+    let readings = session.open.piece().unwrap().readings(&session.desk);
+    let foci: Vec<_> = readings.iter().filter(|(name, _)| name.starts_with("Foc")).map(|(_, value)| value).collect();
+    assert_eq!(foci, ["(0, 0, 150) mm"]);
 }

@@ -269,7 +269,7 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
 /// A session for each kind of screen, between them offering every action that has a name in the sources.
 fn every_screen() -> Vec<Session> {
     let file = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into();
-    let scripts: [Vec<Command>; 10] = [
+    let scripts: [Vec<Command>; 11] = [
         vec![],
         vec![PencilCommand::Show(true).into()],
         vec![PieceCommand::Show(true).into(), PieceCommand::Knife(true).into()],
@@ -279,6 +279,7 @@ fn every_screen() -> Vec<Session> {
         vec![file(), PartCommand::Choose(Some(0)).into()],
         vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
         vec![CourseCommand::Quiz(Brief::default()).into()],
+        vec![CourseCommand::Quiz(Brief::default()).into(), CourseCommand::Reply(0, "none".into()).into()],
         vec![CourseCommand::Quiz(Brief::default()).into(), CourseCommand::Leave.into()],
     ];
     let play = |script: Vec<Command>| {
