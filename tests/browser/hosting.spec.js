@@ -33,8 +33,8 @@ function errorsOf(page) {
   return errors;
 }
 
-async function saveAsOneFile(viewer, path) {
-  await viewer.click("more", "share");
+async function saveAsOneFile(viewer, path, ...choices) {
+  await viewer.click("more", "share", ...choices);
   const [download] = await Promise.all([viewer.page.waitForEvent("download"), viewer.click("save as one file")]);
   await download.saveAs(path);
   return pathToFileURL(path).href;
@@ -68,14 +68,18 @@ test("a saved file opens on the net of the page, and can save another", async ({
   expect(await fresh.call("document")).toBe(edited);
 });
 
-test("a saved lesson is named by its title, and opens at its step", async ({ page, site, browser }) => {
+test("a saved lesson is named by its title, and opens at its beginning or at its step", async ({ page, site, browser }) => {
   const viewer = await new Viewer(page).open(`${site.url}?lesson=3`);
+  const first = await page.locator("#text-card").innerText();
   await viewer.click("next");
-  const [text, saving] = [await page.locator("#text-card").innerText(), page.waitForEvent("download")];
-  const file = await saveAsOneFile(viewer, test.info().outputPath("for tomorrow.html"));
-  expect((await saving).suggestedFilename()).toBe("tangent-planes-and-the-cone-at-t.html");
-  const student = await new Viewer(await (await browser.newContext()).newPage()).open(file);
-  expect(await student.page.locator("#text-card").innerText()).toBe(text);
+  for (const [choices, text] of [[[], first], [["what is on screen"], await page.locator("#text-card").innerText()]]) {
+    const saving = page.waitForEvent("download");
+    const file = await saveAsOneFile(viewer, test.info().outputPath(`for tomorrow ${choices.length}.html`), ...choices);
+    expect((await saving).suggestedFilename()).toBe("tangent-planes-and-the-cone-at-t.html");
+    const student = await new Viewer(await (await browser.newContext()).newPage()).open(file);
+    expect(await student.page.locator("#text-card").innerText()).toBe(text);
+    await page.keyboard.press("Escape");
+  }
 });
 
 test("it runs under a strict policy, beside an image that fails @pixels", async ({ page, site }) => {

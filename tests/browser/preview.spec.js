@@ -55,5 +55,5 @@ test("the title follows what is open, and keeps an exercise's answer to itself",
   await viewer.click("lessons", "7. cones and cylinders");
   await expect(page).toHaveTitle("Cones and cylinders – Quadrica");
   await viewer.open(`${site.url}?quiz=1,1,ellipsoid`);
-  await expect(page).toHaveTitle("Level 1, exercise 1 – Quadrica");
+  await expect(page).toHaveTitle("Level 1, exercise 1a – Quadrica");
 });

@@ -26,6 +26,7 @@ for (const [hand, device] of [["a mouse", { viewport: { width: 1280, height: 800
       await page.getByLabel("T", { exact: true }).fill(`x=${x.toFixed(2)}, y=${y.toFixed(2)}, z=${z.toFixed(2)}.`);
       await page.locator("#card-choices").getByRole("button", { name: "Ellipsoid" })[device.hasTouch ? "tap" : "click"]();
       await expect(page.locator("#card-fields .right")).toHaveCount(1);
+      await expect(page.locator("#text-type option[value='type/cone']")).toBeAttached();
       await page.locator("#text-type").evaluate((select) => ((select.value = "type/cone"), select.dispatchEvent(new Event("change"))));
       await expect.poll(viewer.type).toBe("cone");
       await expect(page.locator("#card-outcome")).toHaveText("Right: it is an ellipsoid.");
