@@ -104,7 +104,7 @@ pub trait OpenThing: Screen {
             (Format::Report, "the analysis, as JSON"),
             (Format::Step, "the exact surface, for CAD"),
             (Format::Obj, "a mesh"),
-            (Format::Stl, "to print, with a wall of"),
+            (Format::Stl, "to print, with wall"),
         ];
         purposes.map(|(format, purpose)| (format.into(), purpose)).into()
     }

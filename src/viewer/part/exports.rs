@@ -16,7 +16,7 @@ impl OpenPart {
         offers.extend(self.surface().map(|_| (Format::Step.into(), surface)));
         offers.extend([
             (Format::Obj.into(), "the face as shown, as a mesh"),
-            (Format::Stl.into(), "the face as shown, with a wall of"),
+            (Format::Stl.into(), "as shown, with wall"),
         ]);
         offers
     }
