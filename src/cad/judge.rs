@@ -6,7 +6,6 @@ use crate::cad::face::BasisSurface;
 use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::{Accuracy, Tolerance};
 use crate::error::{Error, Result};
-use crate::geometry::Kind;
 use crate::io::premultiplied::warning_for_spline;
 use crate::model::{AnalyzedFile, AnalyzedSurface, Face, Part};
 use crate::words::counted;
@@ -105,10 +104,7 @@ fn surface(name: &str, net: &SplineRecord, options: Options) -> Result<(Analyzed
     let mut surface = AnalyzedSurface::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
     surface.millimetres = net.millimetres;
     let basis = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
-    surface.torus = basis.torus_in_place_of(&surface.analysis, accuracy);
-    if surface.torus.is_some() && surface.analysis.kind != Kind::NotQuadric {
-        surface.analysis = surface.analysis.without_net().denied(accuracy);
-    }
+    surface.set_torus(basis.torus_in_place_of(&surface.analysis, accuracy));
     let warning = warning_for_spline(name, spline, &surface.analysis, accuracy);
     Ok((surface, warning))
 }

@@ -40,6 +40,13 @@ impl AnalyzedSurface {
         Self { name, geometry, millimetres: None, accuracy, analysis, torus: None, span_analyses: Vec::new() }
     }
 
+    pub fn set_torus(&mut self, torus: Option<Torus>) {
+        self.torus = torus;
+        if torus.is_some() && self.analysis.kind != Kind::NotQuadric {
+            self.analysis = self.analysis.without_net().denied(self.accuracy);
+        }
+    }
+
     /// How many spans need a verdict of their own: all or none.
     pub fn spans_to_judge(&self) -> usize {
         let count = self.geometry.spans.len();

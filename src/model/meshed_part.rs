@@ -180,6 +180,7 @@ impl MeshedPart {
 
         let mut surface = AnalyzedSurface::new(name.clone(), Spans { spans, columns: *columns }, accuracy);
         surface.millimetres = self.millimetres;
+        surface.set_torus(self.torus(placed).filter(|_| self.faces[placed.face].is_whole));
         if surface.spans_to_judge() <= MOST_SPANS_JUDGED {
             surface.span_analyses = (0..surface.spans_to_judge()).map(|span| surface.judge_span(span)).collect();
         }

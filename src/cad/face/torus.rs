@@ -1,7 +1,7 @@
 //! Whether a surface that is written in some other way is a torus.
 
 use super::{BasisSurface, Uv, between};
-use crate::classify::{Accuracy, Analysis, torus_through};
+use crate::classify::{Accuracy, Analysis, analyze_points, torus_through};
 use crate::geometry::{Kind, LocalFrame, Torus, Vec3};
 
 /// Along each parameter. The first are few, as most surfaces fail at once.
@@ -35,6 +35,10 @@ impl BasisSurface {
         let jets = parameters.iter().map(|&uv| self.at(uv));
         let (points, normals): (Vec<Vec3>, Vec<Vec3>) =
             jets.filter_map(|jet| Some((jet.point, jet.normal().try_normalize(0.0)?))).unzip();
-        torus_through(&points, &normals, allowed)
+        let torus = torus_through(&points, &normals, allowed)?;
+        // The verdict is the simplest quadric within the tolerance. Another may be as near as the torus, as a chamfer's cone is.
+        let farthest = points.iter().map(|point| torus.distance(point).abs()).fold(0.0, f64::max);
+        let as_near = Accuracy { chosen: Some((farthest / size).max(NO_RIVAL)), ..Accuracy::default() };
+        (verdict.kind == Kind::NotQuadric || analyze_points(&points, as_near).kind == Kind::NotQuadric).then_some(torus)
     }
 }

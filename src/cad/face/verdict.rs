@@ -59,16 +59,19 @@ impl Trimmed {
         let allowed = if self.is_whole() { tolerance } else { accuracy.precision(&extent).max(EXACT).min(tolerance) };
         let parameters: Vec<Uv> = self.samples.iter().step_by(stride).map(|&uv| self.space.inside(uv)).collect();
         match surface.torus_at(&parameters, &inside, allowed) {
-            None if !is_creased(&inside) => (inside, None),
+            None if !is_creased(&inside, accuracy) => (inside, None),
             torus => (inside.denied(accuracy), torus),
         }
     }
 }
 
 /// Two planes that meet within a face make a quadric only in the algebraic sense.
-fn is_creased(analysis: &Analysis) -> bool {
+/// Only the digits count here. Within a generous tolerance, any narrow strip of a cylinder would pass for such a pair.
+fn is_creased(analysis: &Analysis, accuracy: Accuracy) -> bool {
+    let by_digits = Accuracy { rounding: accuracy.rounding, ..Accuracy::default() }.tolerance(&analysis.extent);
     let both_are_near = |quadric: &Quadric| quadric.principal.a.amax() > NEAR_CREASE * quadric.principal.norm();
-    analysis.surface().is_some_and(|quadric| both_are_near(quadric) && quadric.is_plane_pair(analysis.tolerance))
+    let is_pair = |quadric: &Quadric| quadric.is_plane_pair(analysis.tolerance.min(by_digits));
+    analysis.surface().is_some_and(|quadric| both_are_near(quadric) && is_pair(quadric))
 }
 
 /// The quadric of an analytic surface, in a face's frame.

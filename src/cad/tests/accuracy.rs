@@ -120,3 +120,22 @@ fn a_dimension_that_the_input_leaves_open_gets_no_number() {
     assert!(summary.elements.iter().any(|(_, value)| value.contains("semi-axis undetermined")));
     assert!(summary.notes.iter().any(|note| note.contains("too small to fix its surface")));
 }
+
+#[test]
+fn a_generous_tolerance_takes_no_quadric_away() {
+    let quadrics = |bytes: &[u8], tolerance: Option<&str>| {
+        let tolerance = tolerance.map(|text| Tolerance::parse(text).unwrap());
+        let analyzed = Import::new(bytes.into(), tolerance).unwrap().finish().unwrap();
+        faces(&analyzed).iter().filter(|face| face.analysis.kind != Kind::NotQuadric).count()
+    };
+    // A narrow chamfer, as a revolved line and as a B-spline surface.
+    let revolved = iges_file("110,0,0,0,0,0,1\n110,5,0,0,5.3,0,0.3\n120,1,3,0,2").into_bytes();
+    let spline = iges_file(
+        "128,2,1,2,1,0,0,0,0,0,0,0,0,1,1,1,0,0,1,1,1,1,2,1,1,2,5,0,0,5,5,0,0,5,0,5.3,0,0.3,5.3,5.3,0.3,0,5.3,0.3,0,1,0,1",
+    );
+    for bytes in [revolved, spline.into_bytes(), file("parts/lens.step"), file("parts/pointed_cone.igs")] {
+        for tolerance in ["0.01mm", "0.05mm", "0.5mm"] {
+            assert_eq!(quadrics(&bytes, Some(tolerance)), quadrics(&bytes, None), "{tolerance}");
+        }
+    }
+}

@@ -62,7 +62,7 @@ struct ChosenFace {
 impl ChosenFace {
     fn of(part: &MeshedPart, placed: &Placed) -> Self {
         let (face, surface) = (&part.faces[placed.face], part.surface(placed));
-        // The surface's own verdict knows nothing of tori, or of the accuracy that the file declares.
+        // The surface's own verdict knows nothing of the accuracy that the file declares.
         let agrees = |surface: &&AnalyzedSurface| face.is_whole && surface.analysis.kind == face.verdict.kind();
         let whole = surface.as_ref().filter(agrees).map(|surface| surface.analysis.clone());
         let is_whole = whole.is_some();
