@@ -90,12 +90,28 @@ pub fn unit_called(millimetres: f64, word: fn(Unit) -> &'static str) -> String {
 
 /// A length in `unit`, from a number that may be followed by any unit: `50 cm` is 500 in millimetres.
 pub fn read_length(text: &str, unit: Option<Unit>) -> Result<f64> {
-    let number = text.trim_end().trim_end_matches(char::is_alphabetic);
+    let text = text.trim().replace(['"', '″', '”'], "in");
+    let number = text.trim_end_matches(char::is_alphabetic);
     match (Unit::parse(&text[number.len()..]), unit) {
-        (Ok(typed), Some(unit)) if typed == unit => Ok(Number::typed(number)?.value()),
-        (Ok(typed), Some(unit)) => Ok(Number::typed(number)?.value() * typed.millimetres() / unit.millimetres()),
+        (Ok(typed), Some(unit)) if typed == unit => mixed_number(number),
+        (Ok(typed), Some(unit)) => Ok(mixed_number(number)? * typed.millimetres() / unit.millimetres()),
         (Ok(_), None) => Err(Error::new("no unit is chosen yet, so give the number alone")),
-        _ => Ok(Number::typed(text)?.value()),
+        _ => mixed_number(&text),
+    }
+}
+
+/// Drawings in inches write 2½ as `2 1/2`, or as `2-1/2`, which may also be a difference.
+fn mixed_number(text: &str) -> Result<f64> {
+    let (sign, size) = text.trim().strip_prefix(['-', '−']).map_or(("", text.trim()), |size| ("-", size));
+    let is_whole = |digits: &str| digits.parse::<u32>().is_ok();
+    let is_fraction =
+        |part: &str| part.split_once('/').is_some_and(|(above, below)| is_whole(above) && is_whole(below));
+    match size.split_once([' ', '-']).filter(|&(whole, part)| is_whole(whole) && is_fraction(part)) {
+        Some((whole, part)) if size.contains('-') => Err(Error::new(format_args!(
+            "{size} can be read in two ways; type {whole} {part} for the sum, or {whole} - {part} for the difference"
+        ))),
+        Some((whole, part)) => Ok(Number::typed(&format!("{sign}({whole} + {part})"))?.value()),
+        None => Ok(Number::typed(text)?.value()),
     }
 }
 
@@ -109,6 +125,10 @@ mod tests {
         {
             assert_eq!(read_length(text, Some(Unit::Millimetre)), Ok(millimetres), "{text}");
         }
+        for (text, inches) in [("2 1/2 in", 2.5), ("-2 1/2", -2.5), ("24\"", 24.0), ("12 - 1/2", 11.5)] {
+            assert_eq!(read_length(text, Some(Unit::Inch)), Ok(inches), "{text}");
+        }
+        assert!(read_length("12-1/2 in", Some(Unit::Inch)).unwrap_err().to_string().contains("two ways"));
         assert!(read_length("3 yards", Some(Unit::Metre)).is_err() && read_length("3 m", None).is_err());
     }
 }
