@@ -7,7 +7,7 @@ mod piece;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
-use crate::model::{AnalyzedFile, Document};
+use crate::model::{AnalyzedFile, Document, Face};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, SheetParts, derive};
 use crate::words::Layers;
@@ -161,6 +161,11 @@ fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64
         return Err(Error::new("the output would replace the input; give it another name").at(output.display()));
     }
     warn_if_idle(thickness.is_some() && format != Format::Stl, "--thickness", "only STL has a wall");
+    let is_trimmed = |face: &Face| !face.is_whole && face.surface == Some(choice.surface.unwrap_or(0));
+    if format != Format::Report && analyzed.part.as_ref().is_some_and(|part| part.faces.iter().any(is_trimmed)) {
+        analyzed.surface(choice.surface).map_err(|error| source.blame(error))?;
+        warn("the surface is written without the trim of its face; the viewer exports a trimmed face as a mesh.");
+    }
     if choice.span.is_some() {
         let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
         let millimetres = analyzed.surface(choice.surface)?.millimetres;

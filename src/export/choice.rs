@@ -16,6 +16,9 @@ pub struct Choice {
 impl AnalyzedFile {
     pub fn surface(&self, number: Option<usize>) -> Result<&AnalyzedSurface> {
         let count = self.surfaces.len();
+        if count == 0 {
+            return Err(Error::new("the file has no B-spline surface; the viewer exports any face as a mesh"));
+        }
         let surface = number.or((count == 1).then_some(0)).and_then(|number| self.surfaces.get(number));
         surface.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
     }

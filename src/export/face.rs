@@ -4,6 +4,7 @@ use super::{ExportOptions, Format, Output, obj, stl};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Mesh, bounding_box};
 use crate::piece::Walls;
+use crate::words::notation::rough;
 
 /// In sizes of the face: the two sides of a seam are this near, in single precision.
 const WELD: f64 = 1e-6;
@@ -13,14 +14,21 @@ pub fn write(mesh: &Mesh, millimetres: Option<f64>, format: Format, options: Exp
         return Err(Error::new("this face could not be meshed"));
     }
     let size = LocalFrame::around(mesh.points.iter().copied()).size;
+    let sag = mesh.largest_sag();
     let mesh = mesh.clone().welded(WELD * size);
-    match format {
-        Format::Obj => Ok(obj::write(&mesh, "face", millimetres)),
+    let (bytes, remark) = match format {
+        Format::Obj => obj::write(&mesh, "face", millimetres),
         Format::Stl => {
             let walls = Walls::new(size, mesh.largest_curvature());
             let wall = walls.check(options.thickness.unwrap_or(walls.usual))?;
-            stl::write(&mesh, wall, bounding_box(&mesh.points), millimetres)
+            stl::write(&mesh, wall, bounding_box(&mesh.points), millimetres)?
         }
-        _ => Err(format.cannot_hold("a trimmed face")),
-    }
+        _ => return Err(format.cannot_hold("a trimmed face")),
+    };
+    let coarseness = if sag > WELD * size {
+        format!(" It is the mesh that is drawn, and lies up to about {} from the true face.", rough(sag))
+    } else {
+        " Curved edges are as coarse as they are drawn.".into()
+    };
+    Ok((bytes, remark.map(|remark| remark + &coarseness)))
 }

@@ -2,7 +2,8 @@
 
 use super::{Output, header_and_numbers};
 use crate::error::{Error, Result};
-use crate::geometry::{Mesh, Vec3};
+use crate::geometry::{Mesh, Vec3, bounding_box};
+use crate::words::notation::number;
 use crate::words::piece::brief;
 use std::fmt::Write;
 
@@ -20,10 +21,13 @@ pub fn write(mesh: &Mesh, wall: f64, [low, high]: [Vec3; 2], millimetres: Option
     let (header, numbers_are) = header_and_numbers(millimetres);
     let size = [diagonal.x, diagonal.y, diagonal.z].map(brief).join(" × ");
     let mut remark = format!("STL has no unit. Its numbers are {numbers_are}: {size}, with a wall of {}.", brief(wall));
+    let mut body = mesh.thickened(wall);
+    let [least, most] = bounding_box(body.as_flattened());
+    let _ =
+        write!(remark, " The whole body is {}.", <[f64; 3]>::from(most - least).map(|side| number(&side)).join(" × "));
     if let Some(scale) = millimetres.filter(|&length| length != 1.0) {
         let _ = write!(remark, " A slicer takes them for millimetres, so scale by {} for true size.", scale as f32);
     }
-    let mut body = mesh.thickened(wall);
     if middle.norm() > TOO_FAR * diagonal.norm() {
         body.as_flattened_mut().iter_mut().for_each(|corner| *corner -= middle);
         remark += " It was moved to the origin, to keep its precision.";

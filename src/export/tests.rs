@@ -84,7 +84,10 @@ fn the_usual_wall_is_thinner_where_it_must_be() {
 #[test]
 fn an_stl_says_when_it_is_moved_and_what_its_unit_is() {
     let near = of_surface(&quarter_tube(1.0, 30.0), Format::Stl, Some(0.1)).unwrap();
-    assert_eq!(near.remark.unwrap(), "STL has no unit. Its numbers are those given: 1 × 1 × 4, with a wall of 0.1.");
+    assert_eq!(
+        near.remark.unwrap(),
+        "STL has no unit. Its numbers are those given: 1 × 1 × 4, with a wall of 0.1. The whole body is 1.05 × 1.05 × 4."
+    );
     assert!(triangles(&near.bytes).as_flattened().iter().all(|corner| corner.x > 29.0));
 
     let far = of_surface(&quarter_tube(1.0, 50.0).in_unit(Some(25.4)), Format::Stl, Some(0.1)).unwrap();

@@ -102,6 +102,15 @@ impl Mesh {
         self.triangles.iter().map(|triangle| self.curvature(triangle)).fold(0.0, f64::max)
     }
 
+    /// About how far the triangles are from the surface whose normals they have.
+    pub fn largest_sag(&self) -> f64 {
+        // An arc of length l that turns by θ is lθ/8 from its chord. Within a triangle it is up to a third more.
+        let sag = |[from, to]: [usize; 2]| {
+            (self.points[to] - self.points[from]).dot(&(self.normals[to] - self.normals[from])).abs() / 6.0
+        };
+        self.triangles.iter().flat_map(sides).map(sag).fold(0.0, f64::max)
+    }
+
     fn curvature(&self, triangle: &[usize; 3]) -> f64 {
         let mut sides = sides(triangle)
             .map(|[from, to]| (self.points[to] - self.points[from], self.normals[to] - self.normals[from]));

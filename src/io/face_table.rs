@@ -2,7 +2,7 @@
 
 use super::printable;
 use crate::classify::Analysis;
-use crate::geometry::{Torus, Vec3};
+use crate::geometry::{Kind, Torus, Vec3};
 use crate::words::faces::{name, sizes};
 
 pub const HEADER: &str = "file,name,part,type,description,source,unit,area,centroid_x,centroid_y,centroid_z,\
@@ -34,7 +34,10 @@ impl Row<'_> {
         let axis = analysis.axis();
         let point = analysis.center().or(analysis.vertex()).or(axis.map(|axis| axis.point));
         cells.extend(three_cells(torus.map(|torus| torus.center.into()).or(point)));
-        cells.extend(three_cells(torus.map(|torus| torus.direction.into()).or(axis.map(|axis| axis.direction))));
+        let plane = analysis.surface().filter(|surface| surface.kind == Kind::Plane);
+        let normal = plane.map(|plane| plane.principal.normal(&Vec3::zeros()).normalize());
+        let direction = torus.map(|torus| torus.direction).or(normal).map(Into::into);
+        cells.extend(three_cells(direction.or(axis.map(|axis| axis.direction))));
         cells.extend([analysis.deviation(), analysis.tolerance * analysis.extent.size].map(number_cell));
         cells.join(",") + "\n"
     }

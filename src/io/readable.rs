@@ -68,6 +68,10 @@ impl AnalyzedFile {
             }
             let summary = Summary::of(&surface.analysis);
             write_verdict(&heading, &summary, out)?;
+            let (declared, analysis) = (self.part.as_ref().and_then(Part::accuracy), &surface.analysis);
+            if analysis.kind == Kind::NotQuadric && declared.is_some_and(|length| analysis.deviation() <= length) {
+                writeln!(out, "  That is within the file's declared accuracy, which counts only for its faces.")?;
+            }
             if self.surfaces.len() == 1 {
                 write_elements(&surface.analysis, &summary, out)?;
             }

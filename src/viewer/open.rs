@@ -166,7 +166,7 @@ impl Open {
             (Command::Part(command), Self::Part(part)) => return part.apply(command, desk),
             (Command::Piece(PieceCommand::Show(true)), Self::Net(net)) => return OpenPiece::come_from(net, desk),
             (Command::Piece(PieceCommand::Show(true)), Self::Part(_)) => {
-                return Err(Error::new("open one of the file's spans for editing first"));
+                return Err(Error::new("choose a face and press Edit a patch on it first"));
             }
             (Command::Part(PartCommand::Show(true)), _) => return Ok(OpenPart::come_from(self.work(), desk)),
             _ => {}

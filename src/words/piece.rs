@@ -155,7 +155,8 @@ impl From<Flaw> for Error {
                 format!("the piece would run from {} to {}, and must end above where it begins", brief(from), brief(to))
             }
             Flaw::Misses(stretches) => {
-                format!("these heights miss the surface, which lies {}", listed(&stretches, "and"))
+                const FROM_WHERE: &str = "heights count from its centre or vertex";
+                format!("these heights miss the surface, which lies {}; {FROM_WHERE}", listed(&stretches, "and"))
             }
             Flaw::TwoParts(stretches) => {
                 format!("these heights give two separate parts; keep both {}", listed(&stretches, "or both"))

@@ -85,3 +85,9 @@ fn a_report_on_a_few_surfaces_is_short_and_can_leave_out_the_spans() {
         |flags: &[&str]| run(&[&["analyze", "--json", PARTS], flags].concat(), "").1.contains(r#""span_reports":["#);
     assert_eq!([has_spans(&[]), has_spans(&["--no-spans"])], [true, false]);
 }
+
+#[test]
+fn a_surface_that_loses_its_trim_is_warned_of() {
+    let (status, _, errors) = run(&["convert", "tests/parts/drilled_egg.igs", "-", "--to=obj"], "");
+    assert!(status == 0 && errors.contains("without the trim"), "{errors}");
+}

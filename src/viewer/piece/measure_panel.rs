@@ -41,6 +41,7 @@ fn reading(ui: &mut Ui, name: &str, value: &str) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.label(small(name));
-        ui.label(value);
+        // To be copied into a drawing.
+        ui.add(eframe::egui::Label::new(value).selectable(true));
     });
 }

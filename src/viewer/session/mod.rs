@@ -275,7 +275,7 @@ impl Session {
     }
 
     fn set_tolerance(&mut self, text: &str) -> Result<()> {
-        let given = Some(text).filter(|text| !text.trim().is_empty());
+        let given = Some(text).filter(|text| !["", "auto"].contains(&text.trim()));
         let tolerance = given.map(|text| Tolerance::parse(text).map_err(|error| error.at("tolerance"))).transpose()?;
         if let Open::Part(part) = &self.open {
             self.loader.begin_again(&part.selection.file, tolerance);
