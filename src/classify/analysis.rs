@@ -6,7 +6,7 @@ use super::changes::ToLocal;
 use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
 use super::samples::{FINE_STEPS, Sampled, deviation, net_frame};
-use super::{Accuracy, Alternative, Findings};
+use super::{Accuracy, Alternative, Findings, Reduction};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
 use std::sync::OnceLock;
@@ -45,6 +45,8 @@ pub struct Analysis {
     pub(crate) has_spans: bool,
     /// For an exact quadric or plane.
     pub(crate) proof: Option<Box<Proof>>,
+    /// For an equation.
+    pub(crate) reduction: Option<Box<Reduction>>,
     /// Other surfaces that the user might have meant.
     pub(crate) also: Vec<Alternative>,
     /// Surfaces like its own that the input supports about as well.
@@ -94,14 +96,18 @@ impl Analysis {
     /// The coefficients of x², y², z², xy, xz, yz, x, y, z and 1 in a sum that is zero on the
     /// surface, to some scale. For [`Kind::NotQuadric`] they are those of the nearest quadric.
     pub fn equation(&self) -> Option<[f64; 10]> {
-        match &self.proof {
-            Some(proof) => Some(proof.equation_as_f64()),
-            None => self.quadric.as_ref().map(|quadric| equation(&quadric.form())),
+        match (&self.proof, &self.reduction) {
+            (Some(proof), _) => Some(proof.equation_as_f64()),
+            (_, Some(reduction)) => Some(reduction.coefficients.each_ref().map(Scalar::as_f64)),
+            _ => self.quadric.as_ref().map(|quadric| equation(&quadric.form())),
         }
     }
 
-    /// The centre of an ellipsoid, a hyperboloid or a cone.
+    /// The centre of an ellipsoid, a hyperboloid or a cone, or the one point of a [`Kind::Point`].
     pub fn center(&self) -> Option<[f64; 3]> {
+        if self.kind == Kind::Point {
+            return Some(self.extent.origin.into());
+        }
         let exact = self.proof.as_ref().and_then(|proof| proof.center.as_ref());
         exact.map(rounded_point).or_else(|| self.surface()?.center()).map(Into::into)
     }
@@ -117,9 +123,9 @@ impl Analysis {
         self.surface()?.axes()
     }
 
-    /// The axis of a cylinder, a paraboloid, a cone or a quadric of revolution.
+    /// The axis of a cylinder, a paraboloid, a cone or a quadric of revolution, or the line of a [`Kind::Line`].
     pub fn axis(&self) -> Option<Line> {
-        self.surface()?.axis()
+        self.reduction.as_ref().and_then(|reduction| reduction.line).or_else(|| self.surface()?.axis())
     }
 
     /// An analysis that is yet to be given its surface: that of a curve or a point.
@@ -133,6 +139,7 @@ impl Analysis {
             quadric: None,
             has_spans: false,
             proof: None,
+            reduction: None,
             also: Vec::new(),
             variants: OnceLock::new(),
             errors: accuracy.errors(&extent),

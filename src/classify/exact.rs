@@ -208,7 +208,7 @@ fn family(kind: Kind, cubic: &Cubic<Exact>) -> Family {
 }
 
 /// An eigenvalue 1e-20 times the largest is lost in rounding, but the exact cubic still has it.
-fn sharpen_small_eigenvalues(eigenvalues: &mut Vec3, cubic: &Cubic<Exact>) {
+pub fn sharpen_small_eigenvalues(eigenvalues: &mut Vec3, cubic: &Cubic<Exact>) {
     let mut order = [0, 1, 2];
     order.sort_by(|&i, &j| eigenvalues[i].abs().total_cmp(&eigenvalues[j].abs()));
     let [small, middle, large] = order;

@@ -10,6 +10,7 @@
 //! | `samples`, `farthest` | points on a patch, and its true distance from a surface |
 //! | `accuracy` | the tolerance, and the input's own precision |
 //! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
+//! | `equation`, `reduction` | the verdict on an equation, which has no patch |
 //! | `torus` | the one surface of degree four that CAD parts are full of |
 //! | `carried` | a verdict taken to a piece of its surface, or to another place |
 
@@ -18,6 +19,7 @@ mod analysis;
 mod backward_error;
 mod carried;
 mod changes;
+mod equation;
 mod exact;
 mod farthest;
 mod findings;
@@ -28,6 +30,7 @@ mod nearest;
 mod null_space;
 mod proof;
 mod quick;
+mod reduction;
 mod rounded;
 mod samples;
 mod screen;
@@ -41,10 +44,12 @@ pub use accuracy::{Accuracy, Tolerance};
 pub use analysis::Analysis;
 pub use carried::PackedAnalysis;
 pub use changes::ToFloats;
+pub use equation::{Expanded, analyze_equation};
 pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};
 pub use member::FamilyMember;
 pub use proof::Proof;
+pub use reduction::Reduction;
 pub use rounded::{
     analyze_lone_span, analyze_patch, analyze_patch_hastily, analyze_points, analyze_spans, may_be_quadric,
     nearest_member,

@@ -2,7 +2,7 @@
 
 use super::ConicKind;
 
-/// The type of surface that a patch lies on.
+/// The type of surface that a patch lies on, or that an equation describes.
 ///
 /// ```
 /// use quadrica::Kind;
@@ -38,10 +38,22 @@ pub enum Kind {
     NotQuadric,
     /// The patch is collapsed to a curve or a point.
     Degenerate,
+    /// x² = y². Only an equation can have this type, or one of those that follow.
+    IntersectingPlanes,
+    /// x² = 1
+    ParallelPlanes,
+    /// x² = 0
+    DoublePlane,
+    /// x² + y² = 0
+    Line,
+    /// x² + y² + z² = 0
+    Point,
+    /// No real point satisfies the equation.
+    Empty,
 }
 
 impl Kind {
-    /// In the order of the declaration.
+    /// Those that a patch can have, in the order of the declaration.
     pub(crate) const ALL: [Self; 12] = {
         let [a, b, c, d, e, f, g, h, i] = Self::QUADRICS;
         [a, b, c, d, e, f, g, h, i, Self::Plane, Self::NotQuadric, Self::Degenerate]
@@ -74,6 +86,12 @@ impl Kind {
             Self::Plane => "plane",
             Self::NotQuadric => "not_quadric",
             Self::Degenerate => "degenerate",
+            Self::IntersectingPlanes => "intersecting_planes",
+            Self::ParallelPlanes => "parallel_planes",
+            Self::DoublePlane => "double_plane",
+            Self::Line => "line",
+            Self::Point => "point",
+            Self::Empty => "empty",
         }
     }
 

@@ -51,7 +51,7 @@ impl Principal {
         self.reordered([(k + 1) % 3, (k + 2) % 3, k])
     }
 
-    fn reordered(&self, order: [usize; 3]) -> Self {
+    pub fn reordered(&self, order: [usize; 3]) -> Self {
         Self {
             axes: Matrix3::from_columns(&order.map(|i| self.axes.column(i).into_owned())),
             a: order.map(|i| self.a[i]).into(),

@@ -95,7 +95,7 @@ impl Palette {
             Kind::HyperbolicCylinder => self.pick(0x94542e, 0xd9a583),
             Kind::ParabolicCylinder => self.pick(0xa23aa6, 0xe88fe6),
             Kind::Plane => self.pick(0x48628a, 0x9fb4d8),
-            Kind::NotQuadric | Kind::Degenerate => self.faint_ink(),
+            _ => self.faint_ink(),
         }
     }
 

@@ -230,7 +230,7 @@ pub fn standard_form(analysis: &Analysis) -> Option<String> {
         Kind::EllipticCylinder => format!("X²/{}² + Y²/{}² = 1", a?, b?),
         Kind::HyperbolicCylinder => format!("X²/{}² − Y²/{}² = 1", a?, b?),
         Kind::ParabolicCylinder => format!("X²/{} = Y", a?),
-        Kind::Plane | Kind::NotQuadric | Kind::Degenerate => return None,
+        _ => return None,
     })
 }
 
@@ -275,7 +275,8 @@ pub fn nearly_round(analysis: &Analysis) -> Option<String> {
 /// The centre, the vertex, or a point on a cylinder's axis.
 pub fn anchor(analysis: &Analysis, notation: &Notation) -> String {
     let proof = analysis.proof.as_deref();
-    if let Some(exact) = proof.and_then(|proof| proof.center.as_ref().or(proof.vertex.as_ref())) {
+    let of_equation = analysis.reduction.as_ref().and_then(|reduction| reduction.exact_anchor.as_ref());
+    if let Some(exact) = proof.and_then(|proof| proof.center.as_ref().or(proof.vertex.as_ref())).or(of_equation) {
         return notation.position(exact);
     }
     let point = |quadric: &Quadric| quadric.frame.world_from_local(&quadric.anchor);

@@ -19,6 +19,8 @@ pub mod piece;
 #[cfg(feature = "tools")]
 pub mod plain;
 #[cfg(feature = "tools")]
+mod reduction;
+#[cfg(feature = "tools")]
 mod standard_axes;
 #[cfg(feature = "tools")]
 pub mod summary;

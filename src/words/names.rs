@@ -18,6 +18,12 @@ impl Kind {
             Self::Plane => "plane",
             Self::NotQuadric => "not a quadric",
             Self::Degenerate => "curve or point",
+            Self::IntersectingPlanes => "pair of intersecting planes",
+            Self::ParallelPlanes => "pair of parallel planes",
+            Self::DoublePlane => "double plane",
+            Self::Line => "line",
+            Self::Point => "point",
+            Self::Empty => "empty set",
         }
     }
 }

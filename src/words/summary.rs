@@ -2,9 +2,10 @@
 
 use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions, too_small};
 use super::notation::{Notation, Shown, number, rough};
+use super::reduction;
 use super::standard_axes::{AXIS_LETTERS, opening_axis, standard_direction, standard_order};
 use super::{Element, capitalised, obstacle, printed_equation, standard_form, with_article};
-use crate::classify::{Accuracy, Analysis, analyze_patch_hastily};
+use crate::classify::{Accuracy, Analysis, Reduction, analyze_patch_hastily};
 use crate::geometry::{ConicKind, Family, Kind, Patch, Quadric};
 use crate::model::Document;
 use crate::paper::{Construction, Frame};
@@ -38,6 +39,9 @@ pub struct Summary {
 impl Summary {
     pub fn of(analysis: &Analysis) -> Self {
         let notation = notation(analysis);
+        if let Some(reduction) = &analysis.reduction {
+            return Self::of_equation(analysis, reduction, &notation);
+        }
         let mut elements = quadric_elements(analysis, &notation);
         let reason = match analysis.proof.as_ref().and_then(|proof| proof.construction.as_ref()) {
             Some(exact) => {
@@ -64,6 +68,22 @@ impl Summary {
             certainty: certainty(analysis),
             notes: notes.chain(nearly_round(analysis)).chain(too_small(analysis)).collect(),
             elements,
+        }
+    }
+
+    fn of_equation(analysis: &Analysis, reduction: &Reduction, notation: &Notation) -> Self {
+        let if_rounded = "Not exact: this is the simplest quadric whose numbers round to those given.";
+        Self {
+            title: capitalised(analysis.name()),
+            reason: reduction::eigenvalues(reduction),
+            equation: Some(reduction::expanded(reduction)),
+            standard_form: standard_form(analysis),
+            certainty: if analysis.exact { certainty(analysis) } else { if_rounded.into() },
+            notes: reduction::solutions(analysis, reduction, notation)
+                .into_iter()
+                .chain(nearly_round(analysis))
+                .collect(),
+            elements: quadric_elements(analysis, notation),
         }
     }
 
