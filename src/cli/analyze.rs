@@ -27,16 +27,23 @@ pub struct Order {
     /// A fraction of the patch's size, or a length such as 0.01mm [default: 1e-6, or more for coarse digits]
     #[arg(long, value_name = "T", value_parser = Tolerance::parse)]
     tolerance: Option<Tolerance>,
-    #[arg(required = true, value_name = "FILE")]
+    /// An equation in x, y and z, in place of a file
+    #[arg(long, value_name = "TEXT", conflicts_with = "files", allow_hyphen_values = true)]
+    equation: Option<String>,
+    #[arg(required_unless_present = "equation", value_name = "FILE")]
     files: Vec<PathBuf>,
 }
 
 impl Order {
     pub(super) fn fulfil(&self) -> ExitCode {
         let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
-        for (k, path) in self.files.iter().enumerate() {
-            let name = path.to_string_lossy();
-            let analyzed = analyzed(path, self.tolerance, !self.no_spans && !self.csv);
+        let with_spans = !self.no_spans && !self.csv;
+        let of_files =
+            self.files.iter().map(|path| (path.to_string_lossy(), analyzed(path, self.tolerance, with_spans)));
+        let of_equation = self.equation.as_deref().map(|text| {
+            (text.into(), Import::of_equation(&text.into(), self.tolerance, Vec::new()).and_then(Import::finish))
+        });
+        for (k, (name, analyzed)) in of_files.chain(of_equation).enumerate() {
             let lead = match k {
                 0 if self.csv => HEADER,
                 1.. if !self.csv && !self.json && analyzed.is_ok() => "\n",

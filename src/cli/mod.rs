@@ -20,7 +20,7 @@ use std::process::ExitCode;
 
 /// Says which quadric a rational Bézier patch lies on, and why.
 ///
-/// It reads its own JSON documents, tables of 6 or 9 points, STEP, IGES and geomdl. The content
+/// It reads its own JSON documents, tables of 6 or 9 points, equations, STEP, IGES and geomdl. The content
 /// decides the format, and - is standard input. The exit status is 0 when every file was read, 1
 /// when one was not, and 2 for a wrong call.
 #[derive(Parser)]
@@ -205,6 +205,9 @@ fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
 impl Source {
     fn read(&self) -> Result<(AnalyzedFile, Choice)> {
         let analyzed = analyzed(&self.file, None, true).map_err(|error| self.blame(error))?;
+        if analyzed.equation.is_some() {
+            return Err(self.blame(Error::new("an equation has no patch; quadrica piece cuts one from it")));
+        }
         analyzed.warnings.iter().for_each(warn);
         let is_net = analyzed.document.is_some();
         warn_if_idle(is_net && self.span.is_some(), "--span", "the file holds one patch");

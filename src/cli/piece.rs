@@ -1,11 +1,13 @@
 //! `quadrica piece`: from an equation to a whole piece of its surface.
 
-use super::output::{warn_if_idle, write};
+use super::output::{warn, warn_if_idle, write};
 use super::{announced, exported, format_of, number};
+use crate::edit::curved_surface;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
-use crate::geometry::{Kind, Quadric};
+use crate::geometry::Kind;
 use crate::import::Import;
+use crate::model::Equation;
 use crate::model::{AnalyzedFile, Document};
 use crate::piece::{Blueprint, Cut, Dimensioned, Knife, Piece};
 use crate::unit::Unit;
@@ -82,7 +84,10 @@ impl Order {
     }
 
     pub(super) fn fulfil(&self, format: Format, heights: Option<[f64; 2]>) -> Result<()> {
-        let quadric = Dimensioned::of(&Quadric::of_equation(&self.equation)?, &Matrix3::identity());
+        let mut warnings = Vec::new();
+        let analysis = Equation::from(self.equation.as_str()).analyze(&mut warnings)?;
+        warnings.iter().for_each(warn);
+        let quadric = Dimensioned::of(curved_surface(&analysis)?, &Matrix3::identity());
         let quadric = quadric.ok_or_else(|| Error::new("this equation is a plane"))?;
         let cut = cut(&quadric, heights, &self.over)?;
         let piece = Piece::new(quadric, cut)?;

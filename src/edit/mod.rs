@@ -37,7 +37,7 @@ mod tests;
 pub use band::Band;
 pub use constraints::Constraints;
 pub use drag::Drag;
-pub use equation::patch_on_equation;
+pub use equation::{curved_surface, patch_on};
 #[cfg(test)]
 use flow::distance;
 pub use near::patch_near;

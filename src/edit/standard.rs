@@ -5,7 +5,7 @@ use crate::geometry::{Kind, Patch, Point, Scalar, Shape, Vec3};
 use nalgebra::Vector3;
 
 /// Of a semi-axis or a coefficient. A product of six such numbers is still a float.
-pub const SIZES: std::ops::Range<f64> = 1e-50..1e50;
+const SIZES: std::ops::Range<f64> = 1e-50..1e50;
 
 /// The patch on a standard quadric over a triangle or quadrilateral of the parameter plane, whose
 /// corners are given as `(a, b, c)` for the point `(a/c, b/c)`.

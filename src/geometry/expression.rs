@@ -3,9 +3,9 @@
 use crate::error::{Error, Result};
 
 /// Far above real use, and low enough for exact arithmetic to stay interactive.
-const MAX_LENGTH: usize = 1000;
+pub const MAX_LENGTH: usize = 1000;
 /// Brackets and signs within each other; this bounds the recursion.
-const MAX_NESTING: usize = 32;
+pub const MAX_NESTING: usize = 32;
 
 /// A syntax tree that borrows its digits from the text.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +14,8 @@ pub enum Expression<'a> {
     Decimal(&'a str),
     /// 0, 1 or 2 for x, y or z.
     Variable(usize),
+    /// In an equation: π, or a parameter.
+    Letter(char),
     Negative(Box<Self>),
     Reciprocal(Box<Self>),
     SquareRoot(Box<Self>),
@@ -29,12 +31,21 @@ impl<'a> Expression<'a> {
         if text.len() > MAX_LENGTH {
             return Err(Error::new(format_args!("longer than the limit of {MAX_LENGTH} characters")));
         }
-        let mut parser = Parser { text, rest: text, depth: 0 };
+        let mut parser = Parser { text, rest: text, depth: 0, origins: None };
         let expression = parser.sum()?;
-        match parser.peek() {
-            None => Ok(expression),
-            Some(_) => Err(parser.expected("+, −, *, / or the end")),
+        parser.end().map(|()| expression)
+    }
+
+    /// The two sides of an equation, which may have other letters too. A missing right side is zero.
+    /// For each character, `origins` has the place and the character that an error should name.
+    pub fn sides(text: &'a str, origins: &'a [(usize, char)]) -> Result<[Self; 2]> {
+        let mut parser = Parser { text, rest: text, depth: 0, origins: Some(origins) };
+        let left = parser.sum()?;
+        let right = if parser.take(&["="]) { parser.sum()? } else { Self::Decimal("0") };
+        if parser.peek() == Some('=') {
+            return Err(parser.expected("the end").at("an equation has one “=”"));
         }
+        parser.end().map(|()| [left, right])
     }
 }
 
@@ -77,11 +88,17 @@ struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     depth: usize,
+    /// Only an equation has them.
+    origins: Option<&'a [(usize, char)]>,
 }
 
 const MINUS: [&str; 3] = ["-", "−", "–"];
 
 impl<'a> Parser<'a> {
+    fn end(&mut self) -> Result<()> {
+        self.peek().map_or(Ok(()), |_| Err(self.expected("+, −, *, / or the end")))
+    }
+
     fn sum(&mut self) -> Result<Expression<'a>> {
         let mut terms = vec![self.product()?];
         loop {
@@ -101,6 +118,12 @@ impl<'a> Parser<'a> {
             if self.take(&["/", "÷", "⁄"]) {
                 factors.push(Expression::Reciprocal(self.factor()?.into()));
             } else if self.take(&["*", "·", "×"]) || self.peek().is_some_and(|next| "xyzXYZs√(".contains(next)) {
+                factors.push(self.factor()?);
+            } else if self.letter().is_some() {
+                // Textbooks write x²/4a for x²/(4a).
+                if matches!(factors.last(), Some(Expression::Reciprocal(_))) {
+                    return Err(self.expected("* or a bracket").at("it is unclear where the denominator ends"));
+                }
                 factors.push(self.factor()?);
             } else {
                 return Ok(if factors.len() == 1 { factors.remove(0) } else { Expression::Product(factors) });
@@ -122,7 +145,8 @@ impl<'a> Parser<'a> {
         } else {
             let base = self.atom()?;
             match self.exponent()? {
-                Some(exponent) => Expression::Power(base.into(), exponent),
+                Some((false, exponent)) => Expression::Power(base.into(), exponent),
+                Some((true, exponent)) => Expression::Reciprocal(Expression::Power(base.into(), exponent).into()),
                 None => base,
             }
         };
@@ -130,15 +154,23 @@ impl<'a> Parser<'a> {
         Ok(factor)
     }
 
-    fn exponent(&mut self) -> Result<Option<u8>> {
+    /// Whether it is negative, and its size.
+    fn exponent(&mut self) -> Result<Option<(bool, u8)>> {
         if self.take(&["^", "**"]) {
+            let (has_brackets, is_negative) = (self.take(&["("]), self.take(&MINUS));
             let exponent = self.decimal().and_then(|digits| digits.parse().ok());
-            return exponent.map(Some).ok_or_else(|| self.expected("a small whole exponent"));
+            let exponent = exponent.filter(|_| !has_brackets || self.take(&[")"]));
+            return exponent
+                .map(|size| Some((is_negative, size)))
+                .ok_or_else(|| self.expected("a small whole exponent"));
         }
-        Ok([("²", 2), ("³", 3), ("⁴", 4)]
-            .into_iter()
-            .find(|(sign, _)| self.take(&[sign]))
-            .map(|(_, exponent)| exponent))
+        let raised = [("²", 2), ("³", 3), ("⁴", 4)].into_iter().find(|(sign, _)| self.take(&[sign]));
+        Ok(raised.map(|(_, exponent)| (false, exponent)))
+    }
+
+    /// The next character, if it is a letter of an equation.
+    fn letter(&mut self) -> Option<char> {
+        self.peek().filter(|next| next.is_alphabetic() && self.origins.is_some())
     }
 
     fn atom(&mut self) -> Result<Expression<'a>> {
@@ -148,8 +180,12 @@ impl<'a> Parser<'a> {
             Ok(Expression::SquareRoot(self.brackets()?.into()))
         } else if self.peek() == Some('(') {
             self.brackets()
+        } else if let Some(letter) = self.letter() {
+            self.rest = &self.rest[letter.len_utf8()..];
+            Ok(Expression::Letter(letter))
         } else {
-            self.decimal().map(Expression::Decimal).ok_or_else(|| self.expected("a number"))
+            let wanted = if self.origins.is_some() { "a number or a letter" } else { "a number" };
+            self.decimal().map(Expression::Decimal).ok_or_else(|| self.expected(wanted))
         }
     }
 
@@ -194,7 +230,8 @@ impl<'a> Parser<'a> {
         let Some(found) = self.peek() else {
             return Error::new(format_args!("expected {what} at the end"));
         };
-        let position = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
+        let index = self.text[..self.text.len() - self.rest.len()].chars().count();
+        let (position, found) = self.origins.map_or((index + 1, found), |origins| origins[index]);
         Error::new(format_args!("expected {what} at character {position}, not “{}”", found.escape_debug()))
     }
 }

@@ -34,7 +34,7 @@ pub use blurred::Blurred;
 pub use conic::{Conic, ConicKind};
 pub use eigen::symmetric_eigen;
 pub use exact::{Exact, Rational};
-pub use expression::{Expression, narrow, plain, unambiguous};
+pub use expression::{Expression, MAX_LENGTH, MAX_NESTING, narrow, plain, unambiguous};
 pub use family::{Family, FamilyParameters};
 pub use gram_schmidt::{Pivoting, gram_schmidt};
 pub use kind::Kind;

@@ -5,9 +5,6 @@ use crate::error::{Error, Result};
 use num_traits::Zero;
 use std::sync::Arc;
 
-/// Decimals with more places than this are taken to be rounded.
-const LITERAL_PLACES: i32 = 4;
-
 /// A coordinate or a weight: its text, its value, and how exactly that value is meant.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Number {
@@ -20,6 +17,8 @@ pub struct Number {
 impl Number {
     /// The largest size of a number. Squares of differences of such numbers do not overflow.
     pub const LIMIT: f64 = 1e100;
+    /// Decimals with more places than this are taken to be rounded.
+    pub const LITERAL_PLACES: i32 = 4;
 
     /// Reads an integer, a decimal, or an expression with `+ − * /`, brackets and `sqrt`.
     pub fn parse(text: &str) -> Result<Self> {
@@ -69,6 +68,17 @@ impl Number {
         self.digits
     }
 
+    /// A decimal with all its digits, whether or not those are meant exactly.
+    pub fn exact_decimal(text: &str) -> Result<Exact> {
+        match Digits::of(text) {
+            Digits { significant: 0, .. } => Ok(Exact::zero()),
+            Digits { places: -1000..=1000, .. } => {
+                Rational::from_str_decimal(text).map(Exact::from).map_err(Error::new)
+            }
+            _ => Err(Error::new("an exponent is past the limit of 1000")),
+        }
+    }
+
     /// The value of an expression without variables, also exactly if it is literal.
     pub fn evaluate(expression: &Expression) -> Result<(f64, Option<Exact>)> {
         let fold = |parts: &[Expression], floats: fn(f64, f64) -> f64, exactly: fn(Exact, Exact) -> Exact| {
@@ -82,7 +92,9 @@ impl Number {
         };
         let (value, literal) = match expression {
             Expression::Decimal(text) => decimal(text)?,
-            Expression::Variable(_) => return Err(Error::new("a number cannot contain x, y or z")),
+            Expression::Variable(_) | Expression::Letter(_) => {
+                return Err(Error::new("a number cannot contain x, y or z"));
+            }
             Expression::Power(..) => return Err(Error::new("a number cannot contain a power; write 1e-3 or 2*2")),
             Expression::Sum(terms) => fold(terms, |a, b| a + b, |a, b| a + b)?,
             Expression::Product(factors) => fold(factors, |a, b| a * b, |a, b| a * b)?,
@@ -118,7 +130,10 @@ fn decimal(text: &str) -> Result<(f64, Option<Exact>)> {
     }
     Ok((
         value,
-        (digits.places <= LITERAL_PLACES).then(|| Rational::from_str_decimal(text).ok()).flatten().map(Exact::from),
+        (digits.places <= Number::LITERAL_PLACES)
+            .then(|| Rational::from_str_decimal(text).ok())
+            .flatten()
+            .map(Exact::from),
     ))
 }
 

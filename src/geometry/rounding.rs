@@ -43,6 +43,27 @@ impl Digits {
         Self { significant, places: if significant == 0 { 0 } else { places - zeros - exponent }, size }
     }
 
+    /// Whether it is too short to have been rounded by a program.
+    pub fn looks_typed(&self) -> bool {
+        self.significant < EVIDENT_DIGITS
+    }
+
+    /// How far one of an equation's decimals may be off. A program prints a fixed count of significant digits or of
+    /// places, which the longest of `all` show. It may have dropped zeros from the end of the others.
+    pub fn rounding_error(decimal: &str, all: &[Self]) -> f64 {
+        let fractional: Vec<Self> = all.iter().copied().filter(|digits| digits.places > 0).collect();
+        let (own, group) = (Self::of(decimal), Group(&fractional));
+        // Here zeros at the end do count.
+        let written = Self::of(&decimal.replace('0', "1")[..decimal.find(['e', 'E']).unwrap_or(decimal.len())]).places;
+        let place = match own.significant {
+            _ if group.longest() < EVIDENT_DIGITS => return 0.0,
+            0 if written < group.finest() || decimal.contains(['e', 'E']) => return 0.0,
+            0 => -written,
+            _ => (own.leading() + 1 - group.longest()).max(-group.finest()).min(-own.places),
+        };
+        0.5 * 10f64.powi(place)
+    }
+
     /// The first digit counts `10^leading`.
     fn leading(&self) -> i32 {
         self.significant - self.places - 1

@@ -4,6 +4,7 @@ pub mod cores;
 #[cfg(all(feature = "tools", not(target_arch = "wasm32")))]
 pub mod disk;
 pub mod document_json;
+pub mod equation_file;
 #[cfg(feature = "tools")]
 pub mod face_table;
 pub mod json;

@@ -19,6 +19,9 @@ impl AnalyzedFile {
     /// The rows under [`super::face_table::HEADER`].
     pub fn write_csv(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         let mut write = |row: Row| out.write_all(row.line(file, self.unit.as_deref()).as_bytes());
+        if let Some(analysis) = &self.equation {
+            return write(Row { name: "0", part: None, source: "equation", area: None, analysis, torus: None });
+        }
         let Some(part) = &self.part else {
             let AnalyzedSurface { name, analysis, .. } = &self.surfaces[0];
             return write(Row { name, part: None, source: "net", area: None, analysis, torus: None });
@@ -41,6 +44,9 @@ impl AnalyzedFile {
         if let Some(document) = &self.document {
             let analysis = &self.surfaces[0].analysis;
             let summary = Summary::of_document(document, analysis);
+            write_verdict(file, &summary, out).and_then(|()| write_elements(analysis, &summary, out))?;
+        } else if let Some(analysis) = &self.equation {
+            let summary = Summary::of(analysis);
             write_verdict(file, &summary, out).and_then(|()| write_elements(analysis, &summary, out))?;
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();

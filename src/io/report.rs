@@ -2,7 +2,7 @@
 
 use super::cores;
 use crate::cad::face::assembly::Instance;
-use crate::classify::{Alternative, Analysis, Proof};
+use crate::classify::{Alternative, Analysis, Proof, Reduction};
 use crate::geometry::{
     Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Torus, Vec3,
     equation,
@@ -20,7 +20,10 @@ impl AnalyzedFile {
         let millimetres = Value::from(self.millimetres);
         write!(out, "{{\"file\":{file},\"unit\":{unit},\"millimetres\":{millimetres},\"warnings\":{warnings},")?;
         out.write_all(b"\"surfaces\":")?;
-        write_list(self.surfaces.len(), &|k| self.surface_keys(&self.surfaces[k]), out)?;
+        match &self.equation {
+            Some(analysis) => write_list(1, &|_| equation_keys(analysis), out)?,
+            None => write_list(self.surfaces.len(), &|k| self.surface_keys(&self.surfaces[k]), out)?,
+        }
         if let Some(part) = &self.part {
             write!(out, ",\"accuracy\":{},\"faces\":", Value::from(part.accuracy()))?;
             write_list(part.instances.len(), &|k| part.face_keys(&part.instances[k]), out)?;
@@ -99,6 +102,19 @@ fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
         ("note", obstacle(analysis).into()),
         ("fractions", analysis.proof.as_deref().map(fractions).into()),
     ]));
+    keys
+}
+
+/// An equation has a surface's keys, most of them empty, and two of its own.
+fn equation_keys(analysis: &Analysis) -> Map<String, Value> {
+    let mut keys = object([("name", "0".into()), ("spans", 0.into())]);
+    keys.extend(verdict_keys(analysis));
+    keys.insert("also".into(), json!([]));
+    keys.extend(object(["nearest", "construction", "note", "fractions", "span_reports"].map(|key| (key, Value::Null))));
+    if let Some(Reduction { eigenvalues, planes, .. }) = analysis.reduction.as_deref() {
+        let planes = (!planes.is_empty()).then(|| planes.iter().cloned().map(vector).collect::<Value>());
+        keys.extend(object([("eigenvalues", eigenvalues.as_slice().into()), ("planes", planes.into())]));
+    }
     keys
 }
 

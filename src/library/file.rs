@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::import::Import;
 use crate::model::Document;
 
-/// What a document, a table, or a STEP, IGES or geomdl file holds.
+/// What a document, a table, an equation, or a STEP, IGES or geomdl file holds.
 ///
 /// ```
 /// use quadrica::{File, Kind};
@@ -13,14 +13,17 @@ use crate::model::Document;
 /// let file = File::read("0 0 0\n8 0 30\n0 8 30\n8 8 0\n")?;
 /// assert_eq!(file.surfaces[0].analysis.kind(), Kind::HyperbolicParaboloid);
 /// assert_eq!(file.document.unwrap().point_at(0.5, 0.5), Some([4.0, 4.0, 15.0]));
+///
+/// let file = File::read("x^2 + y^2 = (z - 1)^2")?;
+/// assert_eq!(file.surfaces[0].analysis.vertex(), Some([0.0, 0.0, 1.0]));
 /// # Ok::<(), quadrica::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct File {
-    /// The one patch of a document or a table, or a CAD file's B-spline surfaces, whole and unplaced.
+    /// The one patch of a document or a table, the quadric of an equation, or a CAD file's B-spline surfaces, whole and unplaced.
     pub surfaces: Vec<Surface>,
-    /// The net, unless it is a CAD file.
+    /// The net, unless it is an equation or a CAD file.
     pub document: Option<Document>,
     /// What was skipped, or may have been meant otherwise.
     pub warnings: Vec<String>,
@@ -45,6 +48,11 @@ impl File {
         let analyzed = Import::new(bytes.into(), None)?.finish()?;
         let surfaces =
             analyzed.surfaces.into_iter().map(|surface| Surface { name: surface.name, analysis: surface.analysis });
-        Ok(Self { surfaces: surfaces.collect(), document: analyzed.document, warnings: analyzed.warnings })
+        let of_equation = analyzed.equation.map(|analysis| Surface { name: "0".into(), analysis });
+        Ok(Self {
+            surfaces: surfaces.chain(of_equation).collect(),
+            document: analyzed.document,
+            warnings: analyzed.warnings,
+        })
     }
 }

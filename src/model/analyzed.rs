@@ -10,6 +10,8 @@ pub struct AnalyzedFile {
     /// The net, if the file is a document or a table and no CAD file.
     pub document: Option<Document>,
     pub surfaces: Vec<AnalyzedSurface>,
+    /// The verdict, if the file is an equation. It then has no surface with a net.
+    pub equation: Option<Analysis>,
     /// The faces of a CAD file.
     pub part: Option<Part>,
     /// The name of the unit, and its length.

@@ -4,12 +4,14 @@ mod analyzed;
 mod bilinear;
 mod carrying;
 mod document;
+mod equation;
 #[cfg(feature = "tools")]
 mod meshed_part;
 mod part;
 
 pub use analyzed::{AnalyzedFile, AnalyzedSurface};
 pub use document::{Document, PARTS};
+pub use equation::{Equation, Spelling, equation_of_card};
 #[cfg(feature = "tools")]
 pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 pub use part::{Face, Part};

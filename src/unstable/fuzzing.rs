@@ -1,11 +1,11 @@
 //! The readers of untrusted input, each with a check that what it has read is sound.
 
 use crate::cad;
-use crate::edit::patch_on_equation;
+use crate::edit::patch_on;
 use crate::geometry::{Number, Shape};
 use crate::import::Import;
 use crate::io::link::Link;
-use crate::model::ShownFace;
+use crate::model::{Equation, ShownFace};
 use crate::words::Summary;
 use crate::{Analysis, Document};
 
@@ -53,7 +53,9 @@ fn number(bytes: &[u8]) {
 }
 
 fn equation(bytes: &[u8]) {
-    if let Ok(patch) = patch_on_equation(&String::from_utf8_lossy(bytes), Shape::Tensor) {
+    let Ok(analysis) = Equation::from(&*String::from_utf8_lossy(bytes)).analyze(&mut Vec::new()) else { return };
+    assert_sound(&analysis);
+    if let Ok(patch) = patch_on(&analysis, Shape::Tensor) {
         assert!(patch.weights().iter().all(|&weight| weight > 0.0));
         Document::from_patch(&patch).iter().for_each(|document| assert_sound(&document.analyze()));
     }

@@ -47,8 +47,8 @@ pub enum Opening {
     Example(&'static Example),
     /// A plain net to type over.
     Blank(Shape),
-    /// A patch made from a quadric, whose corners are then to slide over it.
-    OnQuadric(Box<Patch>),
+    /// A patch made from a quadric, whose corners are then to slide over it, with any warnings.
+    OnQuadric(Box<Patch>, Vec<String>),
     Job(Job),
     #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
     Link(Link),

@@ -16,6 +16,9 @@ impl Page {
             Ok(Import::Net { document, warnings }) => {
                 Some(AnalyzedFile::of_document(&document, document.analyze(), warnings).to_json(None))
             }
+            Ok(Import::Equation { analysis, warnings }) => {
+                Some(AnalyzedFile::of_equation(*analysis, warnings).to_json(None))
+            }
             Ok(Import::Cad { .. }) => None,
             Err(error) => Some(json!({"file": null, "error": error.to_string()}).to_string()),
         }

@@ -27,6 +27,10 @@ fn every_member_of_a_pencil_can_be_given_a_finite_patch() {
     }
 }
 
+fn patch_on_equation(text: &str, shape: Shape) -> crate::error::Result<Patch> {
+    patch_on(&crate::model::Equation::from(text).analyze(&mut Vec::new())?, shape)
+}
+
 #[test]
 fn an_equation_comes_back_from_its_patch() {
     for (text, kind, expected) in [
@@ -68,7 +72,7 @@ fn an_equation_without_a_quadric_says_which_case_it_is() {
         ("(x + y)^99", "degree is above"),
         ("x + y = 1", "a plane"),
         ("1/x = y", "denominator"),
-        ("x^2 = = 1", "right of “=”"),
+        ("x^2 = = 1", "character 7"),
     ] {
         let error = patch_on_equation(text, Shape::Triangle).unwrap_err().to_string();
         assert!(error.contains(cause), "{text}: {error}");

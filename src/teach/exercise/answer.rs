@@ -3,6 +3,7 @@
 use super::interval::Interval;
 use crate::error::{Error, Result};
 use crate::geometry::{Expression, Form, Number, Point, Vec3, narrow, plain, polar};
+use crate::model::Spelling;
 
 /// Any of these says that three numbers are a direction.
 const INFINITY: [&str; 6] = ["infinity", "infinite", "inf", "direction", "along", "∞"];
@@ -121,8 +122,8 @@ fn list(text: &str) -> Result<Vec<Interval>> {
 /// The matrix of a typed equation, column by column.
 pub fn equation(text: &str) -> Result<[Interval; 16]> {
     let text = tidied(text);
-    let text = plain(without_name(&text)).replace('[', "(").replace(']', ")");
-    let [left, right] = sides(&text)?;
+    let spelling = Spelling::of(&plain(without_name(&text)))?;
+    let [left, right] = spelling.sides()?;
     let at = |point: Vec3, reading: Reading| value(&left, &point, reading) - value(&right, &point, reading);
     let form = form_of(|point| at(point, None));
     // A higher degree, or x under a root or a bar, shows at a point in general position.
@@ -157,15 +158,6 @@ fn form_of(at: impl Fn(Vec3) -> f64) -> Form {
     })
 }
 
-/// The right one may be missing.
-fn sides(text: &str) -> Result<[Expression<'_>; 2]> {
-    match text.split('=').collect::<Vec<_>>()[..] {
-        [left] => Ok([Expression::parse(left)?, Expression::Decimal("0")]),
-        [left, right] => Ok([Expression::parse(left)?, Expression::parse(right)?]),
-        _ => Err(Error::new("an equation has one “=”")),
-    }
-}
-
 /// One of the typed decimals, with an amount to add to it. `None` takes all as they stand.
 type Reading<'a> = Option<(&'a str, f64)>;
 
@@ -194,7 +186,7 @@ fn decimals<'a>(expression: &Expression<'a>) -> Vec<&'a str> {
     use Expression::*;
     match expression {
         Decimal(digits) => vec![digits],
-        Variable(_) => Vec::new(),
+        Variable(_) | Letter(_) => Vec::new(),
         Negative(inner) | Reciprocal(inner) | SquareRoot(inner) | Power(inner, _) => decimals(inner),
         Sum(parts) | Product(parts) => parts.iter().flat_map(decimals).collect(),
     }
@@ -209,6 +201,8 @@ fn value(expression: &Expression, point: &Vec3, reading: Reading) -> f64 {
             digits.parse().unwrap_or(f64::NAN) + added
         }
         Expression::Variable(axis) => point[*axis],
+        Expression::Letter('π') => std::f64::consts::PI,
+        Expression::Letter(_) => f64::NAN,
         Expression::Negative(inner) => -of(inner),
         Expression::Reciprocal(inner) => of(inner).recip(),
         Expression::SquareRoot(inner) => of(inner).sqrt(),

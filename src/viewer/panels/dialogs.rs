@@ -2,9 +2,10 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
-use crate::edit::{patch_on_equation, patch_on_standard};
+use crate::edit::{patch_on, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number, Shape, Vec3};
+use crate::model::Equation;
 use crate::teach::{Brief, Set, SheetParts};
 use crate::viewer::{CourseCommand, Opening, Request, colour};
 use crate::words::capitalised;
@@ -133,14 +134,16 @@ impl Panels<'_> {
         let by_type = self.button(ui, "Use the type").clicked();
 
         let (shape, kind) = (forms.shape, forms.kind?);
-        let patch = || {
+        let mut warnings = Vec::new();
+        let mut patch = || {
             if by_equation {
-                return patch_on_equation(&forms.equation, shape);
+                return patch_on(&Equation::from(forms.equation.as_str()).analyze(&mut warnings)?, shape);
             }
             let [x, y, z] = forms.semi_axes.each_ref().map(|text| value(text, "semi-axis"));
             patch_on_standard(kind, shape, &Vec3::new(x?, y?, z?))
         };
-        (by_equation || by_type).then(|| patch().map(|patch| self.send(Opening::OnQuadric(patch.into()))))
+        let patch = (by_equation || by_type).then(&mut patch)?;
+        Some(patch.map(|patch| self.send(Opening::OnQuadric(patch.into(), warnings))))
     }
 
     fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {

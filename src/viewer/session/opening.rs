@@ -1,8 +1,9 @@
 //! Putting something in the place of what is open: a document, a CAD part, a lesson or the quiz.
 
 use super::Session;
-use crate::edit::{Keep, Rules};
+use crate::edit::{Keep, Rules, patch_on};
 use crate::error::Result;
+use crate::geometry::Shape;
 use crate::import::Import;
 use crate::io::link::Link;
 use crate::model::Document;
@@ -27,12 +28,14 @@ impl Session {
                 self.desk.rig.turn(example.view);
             }
             Opening::Blank(shape) => self.open_document(blank(shape)?),
-            Opening::OnQuadric(patch) => {
+            Opening::OnQuadric(patch, mut remarks) => {
                 self.open_document(Document::from_patch(&patch)?);
                 self.lineages.made.push(self.desk.lineage);
                 self.desk.rules.keep = Keep::Surface;
-                self.desk
-                    .inform("Drag a corner to slide it over the surface. Choose Keep quadric to reshape the quadric.");
+                remarks.push(
+                    "Drag a corner to slide it over the surface. Choose Keep quadric to reshape the quadric.".into(),
+                );
+                self.desk.inform(remarks.join(" "));
             }
             Opening::Job(job) => {
                 let (document, view) = first_of(job)?;
@@ -130,6 +133,9 @@ impl Session {
         }
         match Import::new(bytes, None)? {
             Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
+            Import::Equation { analysis, warnings } => {
+                self.open(Opening::OnQuadric(patch_on(&analysis, Shape::Triangle)?.into(), warnings))?;
+            }
             Import::Net { document, warnings } => {
                 self.open_document(*document);
                 self.open.work_mut().warnings = warnings;

@@ -181,6 +181,7 @@ fn random_command(random: &mut Random) -> Command {
         113..125 => Opening::Example(&GALLERY[random.below(GALLERY.len())]).into(),
         125..128 => Opening::OnQuadric(
             patch_on_standard(random.pick(&Kind::QUADRICS), random.pick(&SHAPES), &random.vector()).unwrap().into(),
+            Vec::new(),
         )
         .into(),
         128 => {
