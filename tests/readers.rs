@@ -41,7 +41,7 @@ fn seeds(reader: &str) -> Vec<Vec<u8>> {
         "link" => vec![read("released/link-1.txt")],
         "lesson" => vec![read("released/lesson-1.json")],
         "number" => vec![b"-1.5e3/(2+sqrt(9/4))*7".into()],
-        _ => vec![b"x^2/4 + 2(y - 1)^2 - xz = z + 1".into()],
+        _ => ["plain", "latex", "card"].map(|name| read(&format!("samples/equation-{name}.txt"))).into(),
     }
 }
 

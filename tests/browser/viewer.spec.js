@@ -76,6 +76,15 @@ test("an equation gives a patch on its surface, or says why not", async ({ viewe
   expect(equation.zz / equation["1"]).toBeCloseTo(1, 7);
 });
 
+test("an equation is analysed as it stands, and opens as a patch on its surface", async ({ viewer, page }) => {
+  expect((await viewer.call("analyze", "x^2 = 1")).surfaces[0].planes).toHaveLength(2);
+  await viewer.call("load", String.raw`z = \sqrt{25 - x^2 - y^2}`);
+  await expect(page.locator("#notice")).toContainText("the other sign");
+  expect((await viewer.surface()).axes[0].semi_axis).toBeCloseTo(5, 9);
+  await viewer.call("load", "(x-500000)^2 + (y-4500000)^2 - z^2 = 1");
+  expect(await viewer.type()).toBe("hyperboloid_one_sheet");
+});
+
 test("analyze changes nothing, and a failed load keeps what was open", async ({ viewer }) => {
   const before = await viewer.call("document");
   const flat = '{"points": [[[0,0,0], [1,0,0], [2,0,0]], [[0,1,0], [1,1,0]], [[0,2,0]]]}';

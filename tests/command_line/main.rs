@@ -1,6 +1,7 @@
 //! The `quadrica` command, as a user calls it.
 #![cfg(feature = "cli")]
 
+mod equations;
 mod files;
 mod piece;
 

@@ -1,0 +1,52 @@
+//! Equations on the command line.
+
+use super::run;
+use serde_json::{Value, json};
+
+fn surface(arguments: &[&str], input: &str) -> Value {
+    let (status, out, errors) = run(&[&["analyze", "--json"], arguments].concat(), input);
+    assert_eq!(status, 0, "{out} {errors}");
+    serde_json::from_str::<Value>(&out).unwrap()["surfaces"][0].clone()
+}
+
+#[test]
+fn an_equation_is_read_from_a_flag_a_text_and_a_document() {
+    let document = r#"{"format": 2, "equation": "-x^2 - 4y^2 = k", "parameters": {"k": -4}}"#;
+    for found in [
+        surface(&["--equation", "-x^2 - 4y^2 = -4"], ""),
+        surface(&["-"], "-x² - 4y² = -4\n"),
+        surface(&["-"], document),
+    ] {
+        assert_eq!((&found["type"], &found["exact"]), (&json!("elliptic_cylinder"), &json!(true)));
+        assert_eq!(found["equation"]["1"], 4.0);
+        let eigenvalues = found["eigenvalues"].as_array().unwrap().iter().map(|value| value.as_f64().unwrap());
+        assert!(eigenvalues.zip([-4.0, -1.0, 0.0]).all(|(found, expected)| (found - expected).abs() < 1e-14));
+    }
+    let card = surface(&["tests/samples/equation-card.txt"], "");
+    assert_eq!((&card["type"], &card["revolution"]), (&json!("elliptic_cylinder"), &json!(true)));
+}
+
+#[test]
+fn the_text_names_what_satisfies_a_degenerate_equation() {
+    for (equation, words) in [
+        ("(x + 2y - 1)(z - 3) = 0", "x + 2y − 1 = 0"),
+        ("(x - 1)^2 + (y - z)^2 = 0", "through (1, 0, 0) along (0, 1, 1)"),
+        ("(3x - 1)^2 + y^2 + z^2 = 0", "The point is (1/3, 0, 0)"),
+        ("x^2 + y^2 = -1", "imaginary elliptic cylinder"),
+    ] {
+        let (status, out, _) = run(&["analyze", "--equation", equation], "");
+        assert!(status == 0 && out.contains(words), "{out}");
+    }
+}
+
+#[test]
+fn a_table_with_an_equation_in_its_title_is_still_a_table() {
+    assert_eq!(surface(&["-"], "z = xy\n0 0 0\n1 0 0\n0 1 0\n1 1 1\n")["spans"], 1);
+}
+
+#[test]
+fn a_piece_is_cut_in_survey_coordinates() {
+    let equation = r"\left(x-500000\right)^2 + (y-4500000)^2 - z^2 = 1";
+    let (status, document, errors) = run(&["piece", equation, "-", "--from=-1", "--to=1", "--to=document"], "");
+    assert!(status == 0 && document.contains("hyperboloid_one_sheet"), "{errors}");
+}
