@@ -37,7 +37,9 @@ mod tests;
 pub use band::Band;
 pub use constraints::Constraints;
 pub use drag::Drag;
-pub use equation::{curved_surface, patch_on};
+#[cfg(not(target_arch = "wasm32"))]
+pub use equation::curved_surface;
+pub use equation::patch_on;
 #[cfg(test)]
 use flow::distance;
 pub use near::patch_near;

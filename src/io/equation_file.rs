@@ -19,7 +19,7 @@ pub fn looks_like_equation(text: &str) -> bool {
 pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Equation> {
     object.optional("format", |format| match format.whole()? {
         0 => Err(Error::new("formats are numbered from 1")),
-        ..=FORMAT => Ok(()),
+        1..=FORMAT => Ok(()),
         newer => Err(Error::new(format_args!(
             "format {newer} is newer than this version of Quadrica, which reads equations up to format {FORMAT}"
         ))),
