@@ -18,6 +18,9 @@ impl Tolerance {
 
     /// A document stores a share, so a length becomes that share of the patch as it is now.
     pub fn share_for(self, document: &Document) -> f64 {
+        if let Self::Share(share) = self {
+            return share;
+        }
         let accuracy = document.accuracy().under(Some(self), document.unit.map(Unit::millimetres));
         accuracy.tolerance(&document.analyze().extent)
     }
