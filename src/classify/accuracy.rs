@@ -39,7 +39,7 @@ pub struct Accuracy {
 
 impl Accuracy {
     pub const DEFAULT_TOLERANCE: f64 = 1e-6;
-    /// The fractions that the user can choose.
+    /// The fractions that the user can choose. Below them lies the rounding of floats, above them everything fits.
     pub const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-12..=0.1;
 
     /// With the user's choice, if there is one, for a patch whose unit has so many millimetres.

@@ -8,8 +8,8 @@ use super::rounded::analyze_offset_patch;
 use super::search::Effort;
 use super::{Accuracy, Analysis, Findings, patch_frame};
 use crate::geometry::{
-    Exact, Family, Form, Kind, LocalFrame, Patch, Place, Plane, Point, Principal, Quadric, Rational, Scalar, Vec3,
-    evaluate, polar,
+    Exact, Family, Form, Kind, LocalFrame, Patch, Place, Plane, Point, Principal, Quadric, Scalar, Vec3, evaluate,
+    polar,
 };
 use crate::paper::{Boundary, Construction, Cubic, Frame, corners};
 use nalgebra::{Vector3, Vector4};
@@ -153,9 +153,8 @@ struct LocalForm {
 
 impl LocalForm {
     fn new(form: &Form<Exact>, corner: &Vector3<Exact>, extent: &LocalFrame) -> Self {
-        let fraction = |x: f64| Exact::from(Rational::try_from(x).unwrap_or_default());
-        let origin = corner + extent.origin.map(fraction);
-        let size = Some(fraction(extent.size)).filter(|size| !size.is_zero()).unwrap_or(Exact::one());
+        let origin = corner + extent.origin.map(Exact::of_float);
+        let size = Some(Exact::of_float(extent.size)).filter(|size| !size.is_zero()).unwrap_or(Exact::one());
         let mut world_from_local = Form::from_diagonal_element(size.clone());
         world_from_local.set_column(3, &origin.push(Exact::one()));
         let form = world_from_local.transpose() * form * world_from_local;

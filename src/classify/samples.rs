@@ -208,7 +208,7 @@ impl Sampled for Vec<Span> {
     }
 
     fn has_weights_of_both_signs(&self) -> bool {
-        self.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0))
+        self.iter().any(Span::has_weights_of_both_signs)
     }
 }
 

@@ -4,7 +4,7 @@ use super::step::{self, Heading, Sheet};
 use super::{ExportOptions, Format, Output, obj, stl};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Spans, Vec3, bounding_box, first_near};
+use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Span, Spans, Vec3, bounding_box, first_near};
 use crate::model::AnalyzedSurface;
 use crate::piece::Walls;
 
@@ -50,7 +50,7 @@ pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) 
 
 /// One shell of one sheet. If the surface jumps between two spans, which a B-spline in STEP may not, each span is a shell.
 fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Result<Vec<Vec<Sheet>>> {
-    if geometry.spans.iter().any(|span| span.control.iter().any(|point| point.w * span.control[0].w < 0.0)) {
+    if geometry.spans.iter().any(Span::has_weights_of_both_signs) {
         return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
     }
     let shell = |spans: &Spans| Some(vec![joined(spans, RESOLUTION * analysis.extent.size)?]);

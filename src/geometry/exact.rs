@@ -31,6 +31,11 @@ impl Exact {
         Self { rational: a, surd: (!b.is_zero()).then(|| Box::new((b, d.clone()))) }
     }
 
+    /// The fraction that a float stands for, or zero if that is not finite.
+    pub fn of_float(value: f64) -> Self {
+        Rational::try_from(value).unwrap_or_default().into()
+    }
+
     /// The root of a fraction that is not negative. `None` for any other number.
     pub fn sqrt(&self) -> Option<Self> {
         let square = self.as_rational().filter(|square| **square >= Rational::ZERO)?;

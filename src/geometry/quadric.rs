@@ -1,6 +1,6 @@
 //! A quadric or a plane of known type, with its Euclidean elements.
 
-use super::{Family, Form, Kind, LocalFrame, Plane, Principal, Vec3};
+use super::{Family, Form, Kind, LocalFrame, Plane, Principal, Vec3, with_largest_positive};
 use nalgebra::Matrix3;
 
 /// A surface in the world, kept in local coordinates for accuracy.
@@ -141,9 +141,7 @@ impl Quadric {
 
     /// The direction of axis number `k`, with its largest coordinate positive.
     pub fn direction(&self, k: usize) -> Vec3 {
-        let direction = self.principal.axes.column(k);
-        // Adding zero turns −0 into 0.
-        (direction * direction[direction.iamax()].signum()).add_scalar(0.0)
+        with_largest_positive(self.principal.axes.column(k).into())
     }
 
     /// The equation in world coordinates, to some scale.

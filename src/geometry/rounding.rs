@@ -53,8 +53,8 @@ impl Digits {
     pub fn rounding_error(decimal: &str, all: &[Self]) -> f64 {
         let fractional: Vec<Self> = all.iter().copied().filter(|digits| digits.places > 0).collect();
         let (own, group) = (Self::of(decimal), Group(&fractional));
-        // Here zeros at the end do count.
-        let written = Self::of(&decimal.replace('0', "1")[..decimal.find(['e', 'E']).unwrap_or(decimal.len())]).places;
+        // A zero shows its precision only by the places that it is written with.
+        let written = decimal.split_once('.').map_or(0, |(_, places)| places.len() as i32);
         let place = match own.significant {
             _ if group.longest() < EVIDENT_DIGITS => return 0.0,
             0 if written < group.finest() || decimal.contains(['e', 'E']) => return 0.0,

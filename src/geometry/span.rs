@@ -26,6 +26,10 @@ impl From<Span> for Spans {
 }
 
 impl Span {
+    pub fn has_weights_of_both_signs(&self) -> bool {
+        self.control.iter().any(|point| point.w * self.control[0].w < 0.0)
+    }
+
     /// Open CASCADE's own limit.
     pub const MAX_DEGREE: usize = 25;
 

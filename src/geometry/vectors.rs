@@ -2,6 +2,12 @@
 
 use super::Vec3;
 
+/// The direction or its opposite, whichever has its largest coordinate positive.
+pub fn with_largest_positive(direction: Vec3) -> Vec3 {
+    // Adding zero turns −0 into 0.
+    (direction * direction[direction.iamax()].signum()).add_scalar(0.0)
+}
+
 /// Two unit vectors at right angles to each other and to a third.
 pub fn across(unit: &Vec3) -> (Vec3, Vec3) {
     let first = unit.cross(&Vec3::ith(unit.iamin(), 1.0)).normalize();

@@ -6,7 +6,6 @@ use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
 use crate::model::Document;
 use crate::unit::Unit;
-use crate::words::excerpt;
 
 const FORMAT: usize = 1;
 const KEYS: [&str; 6] = ["format", "points", "weights", "tolerance", "unit", "piece"];
@@ -60,8 +59,7 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
             "format {newer} is newer than this version of Quadrica, which reads format {FORMAT}"
         ))),
     })?;
-    let unknown = object.keys().filter(|key| !KEYS.contains(key));
-    warnings.extend(unknown.map(|key| format!("The unknown key {} was ignored.", excerpt(key))));
+    warnings.extend(object.unknown_keys(&KEYS));
 
     let (shape, points) = object.required("points", rows)?;
     let weights = object.optional("weights", |weights| match rows(weights)? {

@@ -11,7 +11,7 @@ const KEYS: [&str; 3] = ["format", "equation", "parameters"];
 const MOST_LINES: usize = 3;
 
 pub fn looks_like_equation(text: &str) -> bool {
-    let is_short = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).nth(MOST_LINES).is_none();
+    let is_short = text.lines().filter(|line| !line.trim().is_empty()).nth(MOST_LINES).is_none();
     // JSON has quotation marks, whereas an equation may begin with a bracket or a brace.
     is_short && text.contains(['=', '^', '²', '＝']) && !text.contains('"') || equation_of_card(text).is_some()
 }
@@ -24,8 +24,7 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Equation> {
             "format {newer} is newer than this version of Quadrica, which reads equations up to format {FORMAT}"
         ))),
     })?;
-    let unknown = object.keys().filter(|key| !KEYS.contains(key));
-    warnings.extend(unknown.map(|key| format!("The unknown key {} was ignored.", excerpt(key))));
+    warnings.extend(object.unknown_keys(&KEYS));
     let text = object.required("equation", |text| {
         serde_json::from_str(text.text()).map_err(|_| Error::new("expected text in quotation marks"))
     })?;

@@ -3,6 +3,7 @@
 use super::text::MAX_ITEMS;
 use crate::error::{Error, Result};
 use crate::geometry::Number;
+use crate::words::excerpt;
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
@@ -96,6 +97,12 @@ pub fn looks_like_json(text: &str) -> bool {
 impl<'a> Object<'a> {
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(key, _)| key.as_str())
+    }
+
+    /// A warning for each key that is not among the `known`.
+    pub fn unknown_keys(&self, known: &[&str]) -> impl Iterator<Item = String> {
+        let unknown = self.keys().filter(|key| !known.contains(key));
+        unknown.map(|key| format!("The unknown key {} was ignored.", excerpt(key)))
     }
 
     /// Reads a member unless it is absent or null. Its errors are given its key.

@@ -44,9 +44,15 @@ impl AnalyzedSurface {
 
     pub fn set_torus(&mut self, torus: Option<Torus>) {
         self.torus = torus;
-        if torus.is_some() && self.analysis.kind != Kind::NotQuadric {
-            self.analysis = self.analysis.without_net().denied(self.accuracy);
+        if let Some(denied) = self.denied_if_torus(&self.analysis) {
+            self.analysis = denied;
         }
+    }
+
+    /// What takes the place of a quadric that was found for a torus, or for a span of one.
+    fn denied_if_torus(&self, analysis: &Analysis) -> Option<Analysis> {
+        (self.torus.is_some() && analysis.kind != Kind::NotQuadric)
+            .then(|| analysis.without_net().denied(self.accuracy))
     }
 
     /// How many spans need a verdict of their own: all or none.
@@ -57,11 +63,7 @@ impl AnalyzedSurface {
 
     pub fn judge_span(&self, span: usize) -> Analysis {
         let analysis = analyze_lone_span(&self.geometry.spans[span], self.accuracy);
-        if self.torus.is_some() && analysis.kind != Kind::NotQuadric {
-            analysis.without_net().denied(self.accuracy)
-        } else {
-            analysis
-        }
+        self.denied_if_torus(&analysis).unwrap_or(analysis)
     }
 
     pub fn span_kind(&self, span: usize) -> Kind {

@@ -35,9 +35,6 @@ pub struct Document {
 }
 
 impl Document {
-    /// The tolerances that can be set. Below them lies the rounding of floats, above them everything fits.
-    pub(crate) const TOLERANCES: std::ops::RangeInclusive<f64> = Accuracy::TOLERANCES;
-
     /// A net from its points row by row, each as x, y, z and weight: six for a triangle
     /// (c002 c011 c020 c101 c110 c200), nine for a tensor patch (c00 c01 c02 c10 …).
     ///
@@ -85,7 +82,7 @@ impl Document {
     }
 
     pub(crate) fn checked_tolerance(tolerance: f64) -> Result<f64> {
-        let allowed = Self::TOLERANCES.contains(&tolerance);
+        let allowed = Accuracy::TOLERANCES.contains(&tolerance);
         allowed
             .then_some(tolerance)
             .ok_or_else(|| Error::new("a tolerance is a fraction of the patch's size, from 1e-12 to 0.1"))

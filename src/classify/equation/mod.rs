@@ -10,7 +10,10 @@ mod rounded;
 use super::proof::rounded_point;
 use super::{Accuracy, Analysis, Reduction};
 use crate::error::{Error, Result};
-use crate::geometry::{Exact, Family, Form, Kind, Line, LocalFrame, Plane, Principal, Quadric, Scalar, Vec3, equation};
+use crate::geometry::{
+    Exact, Family, Form, Kind, Line, LocalFrame, Plane, Principal, Quadric, Scalar, Vec3, equation,
+    with_largest_positive,
+};
 use pattern::{Pattern, Rest};
 use rounded::Local;
 
@@ -42,8 +45,7 @@ pub fn analyze_equation(expanded: &Expanded) -> Result<Analysis> {
 
     let mut eigenvalues: [f64; 3] = (own_principal.a * scale.as_f64()).add_scalar(0.0).into();
     eigenvalues.sort_by(f64::total_cmp);
-    let along = principal.axes.column(2);
-    let direction = (along * along[along.iamax()].signum()).add_scalar(0.0).into();
+    let direction = with_largest_positive(principal.axes.column(2).into()).into();
     analysis.reduction = Some(Box::new(Reduction {
         coefficients: equation(&expanded.form),
         eigenvalues,
@@ -98,7 +100,7 @@ fn variants(pattern: Pattern, local: &Local) -> Vec<Quadric> {
 fn planes(kind: Kind, Principal { axes, a, c, .. }: &Principal, anchor: &Vec3) -> Vec<Plane> {
     let (first, second) = (axes.column(0).into_owned(), axes.column(1).into_owned());
     let plane = |normal: Vec3, point: Vec3| {
-        let normal = normal.normalize() * normal[normal.iamax()].signum();
+        let normal = with_largest_positive(normal).normalize();
         Plane(normal.push(-normal.dot(&point)).add_scalar(0.0))
     };
     let both = |plane: &dyn Fn(f64) -> Plane| vec![plane(-1.0), plane(1.0)];

@@ -6,7 +6,7 @@
 
 use super::exact::shifted;
 use super::pattern::{Condition, Pattern};
-use crate::geometry::{Exact, Form, Pivoting, Principal, Rational, Vec3, gram_schmidt};
+use crate::geometry::{Exact, Form, Pivoting, Principal, Vec3, gram_schmidt};
 use nalgebra::{DMatrix, DVector};
 use std::cmp::Reverse;
 
@@ -27,8 +27,7 @@ pub struct Local {
 
 impl Local {
     pub fn about(origin: Vec3, form: &Form<Exact>, leeway: &[Form<Exact>]) -> Option<Self> {
-        let exactly = origin.iter().map(|&x| Rational::try_from(x).ok().map(Exact::from)).collect::<Option<_>>()?;
-        let exactly = nalgebra::Vector3::from_vec(exactly);
+        let exactly = origin.iter().all(|x| x.is_finite()).then(|| origin.map(Exact::of_float))?;
         let leeway = leeway.iter().map(|change| shifted(change, &exactly)).collect();
         Some(Self { origin, form: shifted(form, &exactly), leeway })
     }

@@ -13,7 +13,7 @@ pub use spelling::Spelling;
 
 use crate::classify::{Analysis, Expanded, analyze_equation};
 use crate::error::{Error, Result};
-use crate::geometry::{Digits, Exact, Expression, Form, Number, Rational, Scalar, TERMS, equation, form_of_equation};
+use crate::geometry::{Digits, Exact, Expression, Form, Number, Scalar, TERMS, equation, form_of_equation};
 use num_traits::Zero;
 use polynomial::{Expansion, Polynomial, Source, degree};
 
@@ -76,7 +76,7 @@ impl Equation {
                 Source::Irrational(value) => 2.0 * f64::EPSILON * value,
             };
             if error > 0.0 {
-                let moved = Expansion::new(&self.parameters, false, Some((k, fraction(error)))).of_sides(sides);
+                let moved = Expansion::new(&self.parameters, false, Some((k, Exact::of_float(error)))).of_sides(sides);
                 leeway.extend(moved.map(|moved| form_of(&moved) - form));
             }
         }
@@ -102,10 +102,6 @@ fn is_literal(source: &Source) -> bool {
     })
 }
 
-fn fraction(value: f64) -> Exact {
-    Rational::try_from(value).unwrap_or_default().into()
-}
-
 /// One for each coefficient that the equation has. A cos 90° of 6e-17 is thus taken for a zero.
 fn errors_of_floats(form: &Form<Exact>) -> Vec<Form<Exact>> {
     let sizes = equation(form).map(|coefficient| coefficient.as_f64().abs());
@@ -114,7 +110,7 @@ fn errors_of_floats(form: &Form<Exact>) -> Vec<Form<Exact>> {
         let largest = sizes[of_one_degree.clone()].iter().fold(0.0, |largest, size| size.max(largest));
         for k in of_one_degree.filter(|&k| sizes[k] > 0.0) {
             let mut change: [Exact; 10] = Default::default();
-            change[k] = fraction(COMPUTED_ERROR * largest);
+            change[k] = Exact::of_float(COMPUTED_ERROR * largest);
             errors.push(form_of_equation(&change));
         }
     }

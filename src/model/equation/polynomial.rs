@@ -1,7 +1,7 @@
 //! Multiplying an equation out, in exact arithmetic.
 
 use crate::error::{Error, Result};
-use crate::geometry::{Exact, Expression, Number, Rational, Scalar};
+use crate::geometry::{Exact, Expression, Number, Scalar};
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
 
@@ -145,7 +145,7 @@ impl<'a> Expansion<'a> {
     }
 
     fn irrational(&mut self, value: f64) -> Polynomial {
-        self.source(Rational::try_from(value).unwrap_or_default().into(), Source::Irrational(value))
+        self.source(Exact::of_float(value), Source::Irrational(value))
     }
 
     fn source(&mut self, value: Exact, source: Source) -> Polynomial {
