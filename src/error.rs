@@ -12,16 +12,23 @@ use std::fmt::Display;
 #[error("{message}")]
 pub struct Error {
     message: String,
+    /// In a typed equation, the character that is at fault, counted from 1.
+    pub(crate) character: Option<usize>,
 }
 
 impl Error {
     pub(crate) fn new(cause: impl Display) -> Self {
-        Self { message: cause.to_string() }
+        Self { message: cause.to_string(), character: None }
     }
 
     /// Names the place: a line, an entity, a point. Outer places go in front of inner ones.
     pub(crate) fn at(self, place: impl Display) -> Self {
-        Self::new(format_args!("{place}: {}", self.message))
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    /// The message is to name that character itself.
+    pub(crate) fn marking(self, character: usize) -> Self {
+        Self { character: Some(character), ..self }
     }
 
     /// Pasted text has no name.

@@ -113,15 +113,19 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<Expression<'a>> {
-        let mut factors = vec![self.factor()?];
+        let (mut factors, mut after_slash) = (vec![self.factor()?], false);
         loop {
+            let is_root = self.peek() == Some('√') || self.rest.starts_with("sqrt");
             if self.take(&["/", "÷", "⁄"]) {
                 factors.push(Expression::Reciprocal(self.factor()?.into()));
-            } else if self.take(&["*", "·", "×"]) || self.peek().is_some_and(|next| "xyzXYZs√(".contains(next)) {
+                after_slash = true;
+            } else if self.take(&["*", "·", "×"]) || is_root || self.peek().is_some_and(|next| "xyzXYZ(".contains(next))
+            {
                 factors.push(self.factor()?);
+                after_slash = false;
             } else if self.letter().is_some() {
                 // Textbooks write x²/4a for x²/(4a).
-                if matches!(factors.last(), Some(Expression::Reciprocal(_))) {
+                if after_slash {
                     return Err(self.expected("* or a bracket").at("it is unclear where the denominator ends"));
                 }
                 factors.push(self.factor()?);
@@ -228,10 +232,12 @@ impl<'a> Parser<'a> {
 
     fn expected(&mut self, what: &str) -> Error {
         let Some(found) = self.peek() else {
-            return Error::new(format_args!("expected {what} at the end"));
+            let last = self.origins.and_then(<[_]>::last).map_or(0, |(position, _)| *position);
+            return Error::new(format_args!("expected {what} at the end")).marking(last + 1);
         };
         let index = self.text[..self.text.len() - self.rest.len()].chars().count();
         let (position, found) = self.origins.map_or((index + 1, found), |origins| origins[index]);
         Error::new(format_args!("expected {what} at character {position}, not “{}”", found.escape_debug()))
+            .marking(position)
     }
 }

@@ -286,5 +286,5 @@ fn on_the_line(signs: &str, alphabet: &str) -> String {
 }
 
 fn at(index: usize, cause: impl std::fmt::Display) -> Error {
-    Error::new(cause).at(format_args!("character {}", index + 1))
+    Error::new(cause).at(format_args!("character {}", index + 1)).marking(index + 1)
 }

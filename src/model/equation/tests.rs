@@ -218,6 +218,7 @@ fn a_fault_is_named_at_its_place() {
         ("sqrt(x) + sqrt(y) = 1", "only one root"),
         ("x^(1/2) = y", "whole exponent"),
         ("x^-2 = y", "denominator"),
+        ("x^2/4s = y", "unclear where the denominator ends"),
         ("x - x = 1", "drop out"),
         ("GQ 1 1 1 0 0 0", "10 numbers, not 6"),
         ("3 7 GQ 1 1 1 0 0 0 0 0 0 -1", "transformation"),
@@ -228,4 +229,19 @@ fn a_fault_is_named_at_its_place() {
     ] {
         assert!(fault(text).contains(cause), "{text}: {}", fault(text));
     }
+}
+
+#[test]
+fn a_fault_knows_its_character() {
+    let character = |text: &str| Equation::from(text).analyze(&mut Vec::new()).unwrap_err().character;
+    assert_eq!(
+        [r"\pi x² + ) = 1", "x2 + y = 1", "x^2 + ", "x^3 = y"].map(character),
+        [Some(10), Some(1), Some(6), None]
+    );
+}
+
+#[test]
+fn a_negative_power_is_no_denominator() {
+    let equation = Equation { text: "10^-3 k x^2 = y".into(), parameters: vec![('k', Number::parse("2").unwrap())] };
+    assert_eq!(equation.analyze(&mut Vec::new()).unwrap().equation().unwrap()[0], 0.002);
 }
