@@ -8,7 +8,7 @@ use crate::io::json::{Json, looks_like_json};
 use crate::io::premultiplied::warning_for_patch;
 use crate::io::text::{self, MAX_FILE_SIZE};
 use crate::io::{document_json, equation_file, table};
-use crate::model::{AnalyzedFile, AnalyzedSurface, Document, Equation};
+use crate::model::{AnalyzedFile, AnalyzedSurface, Document};
 use crate::unit::{Unit, unit_called};
 
 pub fn too_large() -> Error {
@@ -34,25 +34,19 @@ pub fn read_file(path: &std::path::Path) -> Result<Vec<u8>> {
 
 /// A file whose format is known.
 pub enum Import {
-    /// A document or a table, which takes no time to read.
-    Net {
-        document: Box<Document>,
-        warnings: Vec<String>,
-    },
-    Equation {
-        analysis: Box<Analysis>,
-        warnings: Vec<String>,
-    },
+    /// A net or an equation, which takes no time to read.
+    Document { document: Box<Document>, warnings: Vec<String> },
     /// On the page, a program of its own reads these.
-    Cad {
-        bytes: Vec<u8>,
-        tolerance: Option<Tolerance>,
-    },
+    Cad { bytes: Vec<u8>, tolerance: Option<Tolerance> },
 }
 
 impl AnalyzedFile {
     /// A document whose analysis is at hand.
     pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
+        if let Some(analyzed) = document.equation() {
+            warnings.extend_from_slice(&analyzed.warnings);
+            return Self { document: Some(document.clone()), warnings, ..Self::default() };
+        }
         let (patch, accuracy) = (document.patch(), document.accuracy());
         warnings.extend(warning_for_patch(&patch, &analysis, accuracy));
         let surface = AnalyzedSurface {
@@ -66,10 +60,6 @@ impl AnalyzedFile {
         };
         Self { document: Some(document.clone()), surfaces: vec![surface], warnings, ..Self::default() }
             .in_unit(document.unit.map(Unit::millimetres))
-    }
-
-    pub fn of_equation(analysis: Analysis, warnings: Vec<String>) -> Self {
-        Self { equation: Some(analysis), warnings, ..Self::default() }
     }
 
     /// The same, with lengths in a unit of so many millimetres.
@@ -89,32 +79,32 @@ impl Import {
             return Ok(Self::Cad { bytes, tolerance });
         }
         let (text, mut warnings) = (text::decode(bytes)?, Vec::new());
-        let mut document = if CadFormat::of_text(&text).is_some() {
+        let document = if CadFormat::of_text(&text).is_some() {
             return Ok(Self::Cad { bytes: text.into_bytes(), tolerance });
         } else if equation_file::looks_like_equation(&text) {
-            return Self::of_equation(&text.as_str().into(), tolerance, warnings);
+            Document::of_equation(text.trim().into())?
         } else if looks_like_json(&text) {
-            let object = Json::parse(&text)?.object()?;
-            if object.keys().any(|key| key == "equation") && object.keys().all(|key| key != "points") {
-                let equation = equation_file::read(&object, &mut warnings)?;
-                return Self::of_equation(&equation, tolerance, warnings).map_err(|error| error.at("equation"));
-            }
-            document_json::read(&object, &mut warnings)?
+            document_json::read(&Json::parse(&text)?.object()?, &mut warnings)?
         } else if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
         } else {
             table::read(&text, &mut warnings)?
         };
-        if let Some(tolerance) = tolerance {
+        Self::of_document(document, tolerance, warnings)
+    }
+
+    pub fn of_document(
+        mut document: Document,
+        tolerance: Option<Tolerance>,
+        mut warnings: Vec<String>,
+    ) -> Result<Self> {
+        if document.equation().is_some() {
+            warnings.extend(tolerance.map(|_| "The tolerance has no effect on an equation.".into()));
+        } else if let Some(tolerance) = tolerance {
             warnings.extend(tolerance.warning(document.unit.map(Unit::millimetres)));
             document.set_tolerance(Some(tolerance.share_for(&document)))?;
         }
-        Ok(Self::Net { document: document.into(), warnings })
-    }
-
-    pub fn of_equation(equation: &Equation, tolerance: Option<Tolerance>, mut warnings: Vec<String>) -> Result<Self> {
-        warnings.extend(tolerance.map(|_| "The tolerance has no effect on an equation.".into()));
-        Ok(Self::Equation { analysis: equation.analyze(&mut warnings)?.into(), warnings })
+        Ok(Self::Document { document: document.into(), warnings })
     }
 
     /// Does all the work. The page's main program never calls this, and so holds no CAD reader.
@@ -125,8 +115,9 @@ impl Import {
     /// `with_spans` asks for a verdict on each span of a surface that is no quadric.
     pub fn finish_watched(self, with_spans: bool, watcher: Watcher) -> Result<AnalyzedFile> {
         match self {
-            Self::Net { document, warnings } => Ok(AnalyzedFile::of_document(&document, document.analyze(), warnings)),
-            Self::Equation { analysis, warnings } => Ok(AnalyzedFile::of_equation(*analysis, warnings)),
+            Self::Document { document, warnings } => {
+                Ok(AnalyzedFile::of_document(&document, document.analyze(), warnings))
+            }
             Self::Cad { bytes, tolerance } => {
                 cad::read(bytes, Options { tolerance, with_meshes: false, with_spans }, watcher)
             }

@@ -5,7 +5,7 @@ use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::import::{Import, read_file};
 use crate::io::face_table::HEADER;
-use crate::model::AnalyzedFile;
+use crate::model::{AnalyzedFile, Document};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::io::{self, BufWriter, Write};
@@ -40,9 +40,7 @@ impl Order {
         let with_spans = !self.no_spans && !self.csv;
         let of_files =
             self.files.iter().map(|path| (path.to_string_lossy(), analyzed(path, self.tolerance, with_spans)));
-        let of_equation = self.equation.as_deref().map(|text| {
-            (text.into(), Import::of_equation(&text.into(), self.tolerance, Vec::new()).and_then(Import::finish))
-        });
+        let of_equation = self.equation.as_deref().map(|text| (text.into(), analyzed_equation(text, self.tolerance)));
         for (k, (name, analyzed)) in of_files.chain(of_equation).enumerate() {
             let lead = match k {
                 0 if self.csv => HEADER,
@@ -71,6 +69,10 @@ impl Order {
         }
         status
     }
+}
+
+pub fn analyzed_equation(text: &str, tolerance: Option<Tolerance>) -> Result<AnalyzedFile> {
+    Import::of_document(Document::of_equation(text.into())?, tolerance, Vec::new())?.finish()
 }
 
 pub fn analyzed(path: &Path, tolerance: Option<Tolerance>, with_spans: bool) -> Result<AnalyzedFile> {

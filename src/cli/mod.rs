@@ -205,7 +205,7 @@ fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
 impl Source {
     fn read(&self) -> Result<(AnalyzedFile, Choice)> {
         let analyzed = analyzed(&self.file, None, true).map_err(|error| self.blame(error))?;
-        if analyzed.equation.is_some() {
+        if analyzed.equation().is_some() {
             return Err(self.blame(Error::new("an equation has no patch; quadrica piece cuts one from it")));
         }
         analyzed.warnings.iter().for_each(warn);

@@ -16,22 +16,26 @@ pub struct Choice {
 impl AnalyzedFile {
     pub fn surface(&self, number: Option<usize>) -> Result<&AnalyzedSurface> {
         let count = self.surfaces.len();
-        if count == 0 {
+        if self.equation().is_some() {
+            return Err(Error::new("an equation's surface has no edge; cut a piece of it first"));
+        } else if count == 0 {
             return Err(Error::new("the file has no B-spline surface; the viewer exports any face as a mesh"));
         }
         let surface = number.or((count == 1).then_some(0)).and_then(|number| self.surfaces.get(number));
         surface.ok_or_else(|| Error::new(format_args!("the file has {}; choose one", counted(count, "surface"))))
     }
 
-    /// The file's own net, or one span of a CAD surface.
+    /// The file's own document, or one span of a CAD surface.
     pub fn chosen_document(&self, choice: Choice) -> Result<Document> {
+        if let Some(document) = &self.document {
+            return Ok(document.clone());
+        }
         let surface = self.surface(choice.surface)?;
-        match (&self.document, choice.span, surface.geometry.spans.len()) {
-            (Some(document), ..) => Ok(document.clone()),
-            (_, None, count @ 2..) => {
+        match (choice.span, surface.geometry.spans.len()) {
+            (None, count @ 2..) => {
                 Err(Error::new(format_args!("surface {} has {count} spans; choose one", surface.name)))
             }
-            (_, span, _) => surface.span_document(span.unwrap_or(0)),
+            (span, _) => surface.span_document(span.unwrap_or(0)),
         }
     }
 }

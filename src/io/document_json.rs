@@ -1,7 +1,7 @@
 //! The document's file format.
 
-use super::json::{Json, Object};
-use super::piece_json;
+use super::json::{Json, Object, json_number};
+use super::{equation_file, piece_json};
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Shape, WEIGHT};
 use crate::model::Document;
@@ -21,6 +21,9 @@ impl Document {
 
     /// The document in that format, with every number as it was typed.
     pub fn to_json(&self) -> String {
+        if let Some(analyzed) = self.equation() {
+            return equation_file::write(&analyzed.equation);
+        }
         let rows = |cell: &dyn Fn(&[Number; 4]) -> String, separator: &str| {
             let mut cells = self.entries().iter().map(cell);
             self.shape()
@@ -45,12 +48,10 @@ impl Document {
     }
 }
 
-fn json_number(number: &Number) -> String {
-    let bare = number.digits().is_some() && Json::parse(number.text()).is_ok();
-    if bare { number.text().to_owned() } else { serde_json::Value::from(number.text()).to_string() }
-}
-
 pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
+    if equation_file::is_meant(object) {
+        return equation_file::read(object, warnings);
+    }
     // First, since a newer format may differ in everything else.
     object.optional("format", |format| match format.whole()? {
         FORMAT => Ok(()),

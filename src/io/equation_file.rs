@@ -1,8 +1,9 @@
 //! An equation in a file: as plain text, or as a document with the values of its letters.
 
-use super::json::{Json, Object};
+use super::json::{Json, Object, json_number};
 use crate::error::{Error, Result};
-use crate::model::{Equation, equation_of_card};
+use crate::geometry::Number;
+use crate::model::{Document, Equation, equation_of_card};
 use crate::words::excerpt;
 
 const FORMAT: usize = 2;
@@ -16,7 +17,12 @@ pub fn looks_like_equation(text: &str) -> bool {
     is_short && text.contains(['=', '^', '²', '＝']) && !text.contains('"') || equation_of_card(text).is_some()
 }
 
-pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Equation> {
+/// Whether a document has an equation in place of a net.
+pub fn is_meant(object: &Object) -> bool {
+    object.keys().any(|key| key == "equation") && object.keys().all(|key| key != "points")
+}
+
+pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
     object.optional("format", |format| match format.whole()? {
         0 => Err(Error::new("formats are numbered from 1")),
         1..=FORMAT => Ok(()),
@@ -28,15 +34,36 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Equation> {
     let text = object.required("equation", |text| {
         serde_json::from_str(text.text()).map_err(|_| Error::new("expected text in quotation marks"))
     })?;
-    let parameters = object.optional("parameters", |parameters| {
-        let parameters = parameters.object()?;
-        let parameter = |name: &str| match name.chars().collect::<Vec<_>>()[..] {
-            [letter] if letter.is_alphabetic() && !"xyzXYZπ".contains(letter) => {
-                Ok((letter, parameters.required(name, Json::number)?))
-            }
-            _ => Err(Error::new(format_args!("{} is not one letter other than x, y, z and π", excerpt(name)))),
-        };
-        parameters.keys().map(parameter).collect()
-    })?;
-    Ok(Equation { text, parameters: parameters.unwrap_or_default() })
+    let parameters = object.optional("parameters", read_parameters)?.unwrap_or_default();
+    Document::of_equation(Equation { text, parameters }).map_err(|error| error.at("equation"))
+}
+
+pub fn read_parameters(parameters: Json) -> Result<Vec<(char, Number)>> {
+    let parameters = parameters.object()?;
+    let parameter = |name: &str| match Equation::letter_named(name) {
+        Some(letter) => Ok((letter, parameters.required(name, Json::number)?)),
+        None => Err(Error::new(format_args!("{} is not one letter other than x, y, z and π", excerpt(name)))),
+    };
+    parameters.keys().map(parameter).collect()
+}
+
+pub fn write(equation: &Equation) -> String {
+    let values = equation.parameters.iter().map(|(letter, value)| format!("\"{letter}\": {}", json_number(value)));
+    let (text, values) = (serde_json::Value::from(&*equation.text), values.collect::<Vec<_>>().join(", "));
+    format!("{{\n  \"format\": {FORMAT},\n  \"equation\": {text},\n  \"parameters\": {{{values}}}\n}}\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SAMPLE: &str = include_str!("../../tests/released/document-2.json");
+
+    #[test]
+    fn a_document_of_format_2_opens_whole_and_is_written_back_as_typed() {
+        let document = Document::parse(SAMPLE).unwrap();
+        assert_eq!(document.analyze().kind, crate::Kind::HyperboloidTwoSheets);
+        assert_eq!(document.to_json(), SAMPLE.replace("\r\n", "\n"));
+        assert_eq!((document.to_numbers(), document.point_at(0.0, 0.0)), (Vec::new(), None));
+    }
 }

@@ -85,6 +85,12 @@ fn familiar_slip(text: &str, line: usize, column: usize) -> Option<&'static str>
     })
 }
 
+/// As it was typed: bare if JSON allows that, and else in quotation marks.
+pub fn json_number(number: &Number) -> String {
+    let bare = number.digits().is_some() && Json::parse(number.text()).is_ok();
+    if bare { number.text().to_owned() } else { serde_json::Value::from(number.text()).to_string() }
+}
+
 /// Whether a text is meant as JSON, even if it wrongly begins with comments.
 pub fn looks_like_json(text: &str) -> bool {
     let mut rest = text.trim_start();

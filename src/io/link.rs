@@ -8,13 +8,14 @@ use crate::unit::Unit;
 use crate::words::Layers;
 use std::fmt::Write;
 
-const VERSION: &str = "1";
+/// An earlier version can open a net, and says of an equation that it needs a newer one.
+const VERSIONS: [(&str, &str); 2] = [("1", "net"), ("2", "equation")];
 /// The longest that 36 numbers can make it.
 const MAX_LENGTH: usize = 120_000;
 /// Far more optional keys than any version writes.
 const MAX_KEYS: usize = 64;
 /// Those that this file reads itself.
-const OWN_KEYS: &[&str] = &["v", "net", "show", "tolerance", "unit", "piece", "camera"];
+const OWN_KEYS: &[&str] = &["v", "net", "equation", "show", "tolerance", "unit", "piece", "camera"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -43,8 +44,9 @@ impl Link {
 
     /// `v=1&net=…&show=…&camera=…&sum=…`, where the sum tells a link that was cut short or altered.
     pub fn to_fragment(&self) -> String {
-        let mut text =
-            format!("v={VERSION}&net={}&show={}", self.document.to_compact(), self.layers.keys().replace(' ', ","));
+        let (version, key) = VERSIONS[usize::from(self.document.equation().is_some())];
+        let (compact, layers) = (escaped(&self.document.to_compact()), self.layers.keys().replace(' ', ","));
+        let mut text = format!("v={version}&{key}={compact}&show={layers}");
         if let Some(tolerance) = self.document.tolerance() {
             let _ = write!(text, "&tolerance={tolerance:e}");
         }
@@ -58,8 +60,7 @@ impl Link {
             let _ = write!(text, "&camera={}", camera.map(|x| format!("{x:?}")).join(","));
         }
         for (key, value) in &self.more {
-            // Escaped once more, so that no value can pass for a key even after the URL is decoded.
-            let _ = write!(text, "&{key}={}", value.replace('%', "%25").replace('&', "%26"));
+            let _ = write!(text, "&{key}={}", escaped(value));
         }
         Self::sealed(&text)
     }
@@ -83,11 +84,12 @@ impl Link {
         if fragment.len() > MAX_LENGTH {
             return Err(damaged("it is too long"));
         }
-        let text = unescaped(fragment.trim_start_matches('#')).ok_or_else(|| damaged("it has a broken % code"))?;
+        let decoded = |text: &str| unescaped(text).ok_or_else(|| damaged("it has a broken % code"));
+        let text = decoded(fragment.trim_start_matches('#'))?;
         let value = |key: &str| text.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='));
         match value("v") {
-            Some(VERSION) => {}
-            Some(newer) if newer.parse::<u32>().is_ok_and(|version| version > 1) => {
+            Some(version) if VERSIONS.iter().any(|(known, _)| *known == version) => {}
+            Some(newer) if newer.parse().is_ok_and(|version: usize| version > VERSIONS.len()) => {
                 return Err(Error::new("the link was made by a newer version of Quadrica"));
             }
             _ => return Err(damaged("its beginning is missing")),
@@ -99,11 +101,13 @@ impl Link {
             _ => return Err(damaged("its end is missing")),
         }
 
-        let mut document =
-            Document::from_compact(value("net").unwrap_or_default()).map_err(|error| damaged(&error.to_string()))?;
+        let compact = decoded(VERSIONS.iter().find_map(|(_, key)| value(key)).unwrap_or_default())?;
+        let mut document = Document::from_compact(&compact).map_err(|error| damaged(&error.to_string()))?;
         document.set_tolerance(value("tolerance").map(|text| text.parse().unwrap_or(f64::NAN)))?;
-        document.unit = value("unit").map(Unit::parse).transpose()?;
-        let piece = value("piece").map(|text| piece_json::read(Json::parse(text)?, &mut Vec::new())).transpose();
+        let is_net = document.equation().is_none();
+        let of_net = |key: &str| value(key).filter(|_| is_net);
+        document.unit = of_net("unit").map(Unit::parse).transpose()?;
+        let piece = of_net("piece").map(|text| piece_json::read(Json::parse(text)?, &mut Vec::new())).transpose();
         document.blueprint = piece.map_err(|error| damaged(&error.at("piece").to_string()))?.map(Box::new);
         let numbers =
             |text: &str| text.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<f64>>>()?.try_into().ok();
@@ -111,7 +115,7 @@ impl Link {
         let mut link = Self::new(document, layers, value("camera").and_then(numbers));
         let pairs = text.split('&').filter_map(|pair| pair.split_once('=')).take_while(|(key, _)| *key != "sum");
         for (key, value) in pairs.filter(|(key, _)| !OWN_KEYS.contains(key)).take(MAX_KEYS) {
-            link.set(key, &unescaped(value).ok_or_else(|| damaged("it has a broken % code"))?);
+            link.set(key, &decoded(value)?);
         }
         Ok(link)
     }
@@ -123,6 +127,11 @@ pub fn checksum(text: &str) -> String {
         "{:08x}",
         text.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
     )
+}
+
+/// Once more than the URL asks for, so that no value can pass for a key even after that is decoded.
+fn escaped(value: &str) -> String {
+    value.replace('%', "%25").replace('&', "%26")
 }
 
 fn unescaped(text: &str) -> Option<String> {
@@ -157,6 +166,14 @@ mod tests {
     }
 
     #[test]
+    fn a_link_of_version_2_holds_an_equation_as_typed() {
+        let released = include_str!("../../tests/released/link-2.txt").trim();
+        let link = Link::parse(released).unwrap();
+        assert_eq!(link.document.to_compact(), r"a=2.50,k=-1/3|\frac{x²}{a^2} + y^2 - z^2 &= k");
+        assert_eq!((link.get("trace"), link.to_fragment()), (Some("z = 1/2"), released.into()));
+    }
+
+    #[test]
     fn an_optional_key_holds_any_text() {
         let (mut link, text) = (Link::parse(RELEASED).unwrap(), "Παράβολα &sum=0&net=1 100% %26 #");
         link.set("note", text);
@@ -171,7 +188,7 @@ mod tests {
             assert!(Link::parse(&RELEASED[..k]).is_err(), "cut at {k}");
             assert!(Link::parse(&format!("{}~{}", &RELEASED[..k], &RELEASED[k + 1..])).is_err(), "changed at {k}");
         }
-        assert!(Link::parse("v=2&net=").unwrap_err().to_string().contains("newer"));
+        assert!(Link::parse("v=3&net=").unwrap_err().to_string().contains("newer"));
     }
 
     #[test]

@@ -19,7 +19,7 @@ impl AnalyzedFile {
     /// The rows under [`super::face_table::HEADER`].
     pub fn write_csv(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         let mut write = |row: Row| out.write_all(row.line(file, self.unit.as_deref()).as_bytes());
-        if let Some(analysis) = &self.equation {
+        if let Some(analysis) = self.equation() {
             return write(Row { name: "0", part: None, source: "equation", area: None, analysis, torus: None });
         }
         let Some(part) = &self.part else {
@@ -42,11 +42,8 @@ impl AnalyzedFile {
     pub fn write_text(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
         let file = &printable(file);
         if let Some(document) = &self.document {
-            let analysis = &self.surfaces[0].analysis;
+            let analysis = self.equation().unwrap_or_else(|| &self.surfaces[0].analysis);
             let summary = Summary::of_document(document, analysis);
-            write_verdict(file, &summary, out).and_then(|()| write_elements(analysis, &summary, out))?;
-        } else if let Some(analysis) = &self.equation {
-            let summary = Summary::of(analysis);
             write_verdict(file, &summary, out).and_then(|()| write_elements(analysis, &summary, out))?;
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();

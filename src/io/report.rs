@@ -20,7 +20,7 @@ impl AnalyzedFile {
         let millimetres = Value::from(self.millimetres);
         write!(out, "{{\"file\":{file},\"unit\":{unit},\"millimetres\":{millimetres},\"warnings\":{warnings},")?;
         out.write_all(b"\"surfaces\":")?;
-        match &self.equation {
+        match self.equation() {
             Some(analysis) => write_list(1, &|_| equation_keys(analysis), out)?,
             None => write_list(self.surfaces.len(), &|k| self.surface_keys(&self.surfaces[k]), out)?,
         }

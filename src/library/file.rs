@@ -23,7 +23,7 @@ use crate::model::Document;
 pub struct File {
     /// The one patch of a document or a table, the quadric of an equation, or a CAD file's B-spline surfaces, whole and unplaced.
     pub surfaces: Vec<Surface>,
-    /// The net, unless it is an equation or a CAD file.
+    /// The net or the equation, unless it is a CAD file.
     pub document: Option<Document>,
     /// What was skipped, or may have been meant otherwise.
     pub warnings: Vec<String>,
@@ -46,9 +46,9 @@ impl File {
     /// If they are in none of the formats, or are faulty as a whole. The error names the place.
     pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
         let analyzed = Import::new(bytes.into(), None)?.finish()?;
+        let of_equation = analyzed.equation().map(|analysis| Surface { name: "0".into(), analysis: analysis.clone() });
         let surfaces =
             analyzed.surfaces.into_iter().map(|surface| Surface { name: surface.name, analysis: surface.analysis });
-        let of_equation = analyzed.equation.map(|analysis| Surface { name: "0".into(), analysis });
         Ok(Self {
             surfaces: surfaces.chain(of_equation).collect(),
             document: analyzed.document,

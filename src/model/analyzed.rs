@@ -7,17 +7,23 @@ use crate::geometry::{Kind, Spans, Torus};
 /// What was read from one file.
 #[derive(Clone, Debug, Default)]
 pub struct AnalyzedFile {
-    /// The net, if the file is a document or a table and no CAD file.
+    /// The net or the equation, unless it is a CAD file.
     pub document: Option<Document>,
+    /// An equation has none.
     pub surfaces: Vec<AnalyzedSurface>,
-    /// The verdict, if the file is an equation. It then has no surface with a net.
-    pub equation: Option<Analysis>,
     /// The faces of a CAD file.
     pub part: Option<Part>,
     /// The name of the unit, and its length.
     pub unit: Option<String>,
     pub millimetres: Option<f64>,
     pub warnings: Vec<String>,
+}
+
+impl AnalyzedFile {
+    /// The verdict, if the file is an equation.
+    pub fn equation(&self) -> Option<&Analysis> {
+        Some(&self.document.as_ref()?.equation()?.analysis)
+    }
 }
 
 /// One surface of a file, with its verdict.

@@ -1,16 +1,18 @@
-//! The document: one control net, with every number as it was typed.
+//! The document: one control net or one equation, as it was typed.
 
+use super::{AnalyzedEquation, Equation};
 use crate::classify::{Accuracy, Analysis, analyze_literal, analyze_patch};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Exact, Number, Patch, Rounding, Scalar, Shape, WEIGHT};
 use crate::piece::Blueprint;
 use crate::unit::Unit;
 use nalgebra::Vector3;
+use std::sync::Arc;
 
 /// The names of a control point's four numbers.
 pub const PARTS: [&str; 4] = ["x", "y", "z", "weight"];
 
-/// A rational quadratic Bézier triangle or biquadratic patch.
+/// A rational quadratic Bézier triangle or biquadratic patch, or the equation of a quadric.
 ///
 /// ```
 /// use quadrica::Document;
@@ -20,6 +22,9 @@ pub const PARTS: [&str; 4] = ["x", "y", "z", "weight"];
 /// let document = Document::from_numbers([row(0.0), row(1.0), row(2.0)].as_flattened())?;
 /// assert!(document.analyze().is_revolution());
 /// assert_eq!(Document::parse(&document.to_json())?, document);
+///
+/// let document = Document::parse(r#"{"equation": "x^2 + y^2 - z^2 = k", "parameters": {"k": 0}}"#)?;
+/// assert_eq!(document.analyze().vertex(), Some([0.0; 3]));
 /// # Ok::<(), quadrica::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +37,8 @@ pub struct Document {
     pub(crate) unit: Option<Unit>,
     /// The piece of its quadric that is to be made.
     pub(crate) blueprint: Option<Box<Blueprint>>,
+    /// In place of a net. There are then no entries.
+    equation: Option<Arc<AnalyzedEquation>>,
 }
 
 impl Document {
@@ -45,7 +52,7 @@ impl Document {
         Self::from_fn(shape, |k, part| Number::from_f64(entries[k][part]))
     }
 
-    /// The net as [`Self::from_numbers`] takes it.
+    /// The net as [`Self::from_numbers`] takes it. It is empty for an equation.
     pub fn to_numbers(&self) -> Vec<[f64; 4]> {
         self.entries.iter().map(|entry| entry.each_ref().map(Number::value)).collect()
     }
@@ -54,7 +61,7 @@ impl Document {
     /// places, or is made from those and one square root, and the patch lies on a quadric. Otherwise it
     /// is the simplest surface within the tolerance that the digits do not refute.
     pub fn analyze(&self) -> Analysis {
-        self.by_dimensions(self.analyze_net())
+        self.equation().map_or_else(|| self.by_dimensions(self.analyze_net()), |equation| equation.analysis.clone())
     }
 
     /// The verdict on the net alone, whatever piece goes with it.
@@ -66,18 +73,18 @@ impl Document {
     }
 
     /// The point of the patch with these parameters, or `None` where it lies at infinity. P is at
-    /// (0, 0), Q at (0, 1) and R at (1, 0). A triangle has `u + v ≤ 1`.
+    /// (0, 0), Q at (0, 1) and R at (1, 0). A triangle has `u + v ≤ 1`. An equation has no such points.
     pub fn point_at(&self, u: f64, v: f64) -> Option<[f64; 3]> {
-        self.patch().position(u, v).map(Into::into)
+        self.net()?.position(u, v).map(Into::into)
     }
 
     /// Sets the tolerance as a fraction of the patch's size. With `None` it is 1e-6, or more where
-    /// the numbers' own digits are coarser.
+    /// the numbers' own digits are coarser. It has no effect on an equation.
     ///
     /// # Errors
     /// If it is not between 1e-12 and 0.1.
     pub fn set_tolerance(&mut self, tolerance: Option<f64>) -> Result<()> {
-        self.tolerance = tolerance.map(Self::checked_tolerance).transpose()?;
+        self.tolerance = tolerance.map(Self::checked_tolerance).transpose()?.filter(|_| self.equation.is_none());
         Ok(())
     }
 
@@ -112,16 +119,37 @@ impl Document {
             let [x, y, z, weight] = [0, 1, 2, 3].map(|part| checked(shape, k, part, number(k, part)));
             entries.push([x?, y?, z?, weight?]);
         }
-        Ok(Self { shape, digits: accuracy_of(&entries), entries, tolerance: None, unit: None, blueprint: None })
+        Ok(Self::of_entries(shape, entries))
+    }
+
+    fn of_entries(shape: Shape, entries: Vec<[Number; 4]>) -> Self {
+        let digits = accuracy_of(&entries);
+        Self { shape, digits, entries, tolerance: None, unit: None, blueprint: None, equation: None }
+    }
+
+    pub(crate) fn of_equation(equation: Equation) -> Result<Self> {
+        let equation = Some(AnalyzedEquation::of(equation)?.into());
+        Ok(Self { equation, ..Self::of_entries(Shape::Triangle, Vec::new()) })
+    }
+
+    pub(crate) fn equation(&self) -> Option<&Arc<AnalyzedEquation>> {
+        self.equation.as_ref()
     }
 
     /// From the compact form of links and lessons: `x,y,z,weight` for each point, with `;` between.
+    /// An equation has [a form of its own](Equation::to_compact).
     pub(crate) fn from_compact(text: &str) -> Result<Self> {
+        if let Some(equation) = Equation::from_compact(text) {
+            return Self::of_equation(equation?);
+        }
         let points: Vec<Vec<&str>> = text.split(';').take(100).map(|point| point.splitn(4, ',').collect()).collect();
         Self::from_fn(Self::shape_with(points.len())?, |k, part| Number::parse(points[k].get(part).unwrap_or(&"")))
     }
 
     pub(crate) fn to_compact(&self) -> String {
+        if let Some(analyzed) = &self.equation {
+            return analyzed.equation.to_compact();
+        }
         self.entries.iter().map(|entry| entry.each_ref().map(Number::text).join(",")).collect::<Vec<_>>().join(";")
     }
 
@@ -160,6 +188,12 @@ impl Document {
         Ok(())
     }
 
+    /// `None` for an equation.
+    pub(crate) fn net(&self) -> Option<Patch> {
+        self.equation.is_none().then(|| self.patch())
+    }
+
+    /// For where the document is known to be a net. That of an equation has collapsed to the origin.
     pub(crate) fn patch(&self) -> Patch {
         self.patch_of(Number::value)
     }
@@ -176,7 +210,8 @@ impl Document {
 
     fn patch_of<N: Scalar>(&self, value: impl Fn(&Number) -> N) -> Patch<N> {
         Patch::from_fn(self.shape, |k| {
-            let [x, y, z, weight] = self.entries[k].each_ref().map(&value);
+            let Some(entry) = self.entries.get(k) else { return (Vector3::zeros(), N::one()) };
+            let [x, y, z, weight] = entry.each_ref().map(&value);
             (Vector3::new(x, y, z), weight)
         })
     }

@@ -11,7 +11,7 @@ mod part;
 
 pub use analyzed::{AnalyzedFile, AnalyzedSurface};
 pub use document::{Document, PARTS};
-pub use equation::{Equation, Spelling, equation_of_card};
+pub use equation::{AnalyzedEquation, Equation, Spelling, equation_of_card};
 #[cfg(feature = "tools")]
 pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 pub use part::{Face, Part};

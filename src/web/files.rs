@@ -13,11 +13,8 @@ impl Page {
     /// The report as JSON. That of a CAD file is left to the CAD program.
     pub fn analyze(bytes: Vec<u8>) -> Option<String> {
         match Import::new(bytes, None) {
-            Ok(Import::Net { document, warnings }) => {
+            Ok(Import::Document { document, warnings }) => {
                 Some(AnalyzedFile::of_document(&document, document.analyze(), warnings).to_json(None))
-            }
-            Ok(Import::Equation { analysis, warnings }) => {
-                Some(AnalyzedFile::of_equation(*analysis, warnings).to_json(None))
             }
             Ok(Import::Cad { .. }) => None,
             Err(error) => Some(json!({"file": null, "error": error.to_string()}).to_string()),

@@ -89,7 +89,8 @@ impl Summary {
 
     /// The summary of a net's analysis, with what only the net itself can tell.
     pub fn of_document(document: &Document, analysis: &Analysis) -> Self {
-        let (mut summary, patch) = (Self::of(analysis), document.patch());
+        let mut summary = Self::of(analysis);
+        let Some(patch) = document.net() else { return summary };
         let shape = format!("{} points", patch.points().len());
         summary.elements.extend([(Element::Patch, patch.shape().name().to_owned()), (Element::Net, shape)]);
         let edges = analysis.findings().into_iter().flat_map(|findings| &findings.edges);

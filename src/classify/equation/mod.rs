@@ -18,6 +18,7 @@ use pattern::{Pattern, Rest};
 use rounded::Local;
 
 /// An equation of degree one or two, multiplied out.
+#[derive(Debug)]
 pub struct Expanded {
     pub form: Form<Exact>,
     pub is_literal: bool,

@@ -1,8 +1,10 @@
 //! An equation as it was typed, and the way from there to its verdict.
 //!
 //! `card` and `spelling` give the parser plain text, `polynomial` multiplies that out, and `classify` judges the result.
+//! `letters` gives its parameters their values.
 
 mod card;
+mod letters;
 mod polynomial;
 mod spelling;
 #[cfg(test)]
@@ -22,6 +24,8 @@ const SIZES: std::ops::Range<f64> = 1e-50..1e50;
 /// Numbers of this length were computed in floats, whose errors go with the largest coefficient of each degree.
 const COMPUTED_DIGITS: i32 = 12;
 const COMPUTED_ERROR: f64 = 1e-14;
+/// As many as the general quadric has coefficients. Each gets a slider.
+const MAX_PARAMETERS: usize = 10;
 /// Each rounded number costs one more expansion.
 const MAX_ROUNDED_NUMBERS: usize = 60;
 
@@ -38,14 +42,51 @@ impl From<&str> for Equation {
     }
 }
 
+/// An equation that could be read, with its verdict.
+#[derive(Debug)]
+pub struct AnalyzedEquation {
+    pub equation: Equation,
+    pub expanded: Expanded,
+    pub analysis: Analysis,
+    pub warnings: Vec<String>,
+}
+
+impl AnalyzedEquation {
+    pub fn of(equation: Equation) -> Result<Self> {
+        let mut warnings = Vec::new();
+        let expanded = equation.expanded(&mut warnings)?;
+        Ok(Self { analysis: analyze_equation(&expanded)?, equation, expanded, warnings })
+    }
+}
+
+/// All else follows from the equation.
+impl PartialEq for AnalyzedEquation {
+    fn eq(&self, other: &Self) -> bool {
+        self.equation == other.equation
+    }
+}
+
 impl Equation {
     pub fn analyze(&self, warnings: &mut Vec<String>) -> Result<Analysis> {
-        let card = equation_of_card(&self.text).transpose()?;
-        let spelling = Spelling::of(card.as_ref().unwrap_or(&self.text))?;
-        analyze_equation(&self.expanded(&spelling.sides()?, warnings)?)
+        analyze_equation(&self.expanded(warnings)?)
     }
 
-    fn expanded(&self, sides: &[Expression; 2], warnings: &mut Vec<String>) -> Result<Expanded> {
+    /// Of the left side less the right, with every number taken as it stands.
+    pub fn form(&self) -> Result<Form<Exact>> {
+        checked_form(&Expansion::new(&self.parameters, true, None).of_sides(&self.spelling()?.sides()?)?)
+    }
+
+    fn spelling(&self) -> Result<Spelling> {
+        let Some(card) = equation_of_card(&self.text).transpose()? else { return Spelling::of(&self.text) };
+        Spelling::of(&card)
+    }
+
+    fn expanded(&self, warnings: &mut Vec<String>) -> Result<Expanded> {
+        if self.parameters.len() > MAX_PARAMETERS {
+            return Err(Error::new(format_args!("the limit is {MAX_PARAMETERS} letters beside x, y and z")));
+        }
+        let spelling = self.spelling()?;
+        let sides = &spelling.sides()?;
         let mut expansion = Expansion::new(&self.parameters, true, None);
         let mut polynomial = expansion.of_sides(sides)?;
         let is_literal = expansion.sources.iter().all(is_literal);

@@ -133,10 +133,11 @@ impl Session {
         }
         match Import::new(bytes, None)? {
             Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
-            Import::Equation { analysis, warnings } => {
-                self.open(Opening::OnQuadric(patch_on(&analysis, Shape::Triangle)?.into(), warnings))?;
+            Import::Document { document, .. } if let Some(analyzed) = document.equation() => {
+                let patch = patch_on(&analyzed.analysis, Shape::Triangle)?;
+                self.open(Opening::OnQuadric(patch.into(), analyzed.warnings.clone()))?;
             }
-            Import::Net { document, warnings } => {
+            Import::Document { document, warnings } => {
                 self.open_document(*document);
                 self.open.work_mut().warnings = warnings;
                 // The analysis may add to them.
