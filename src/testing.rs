@@ -73,3 +73,24 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 pub fn exact_net(text: &str) -> Patch<Exact> {
     Document::from_compact(text).unwrap().literal_patch().unwrap()
 }
+
+/// The seventeen kinds in X, Y and Z.
+pub const KINDS_OF_EQUATION: [(&str, Kind); 17] = [
+    ("X^2 + 2Y^2 + 3Z^2 - 1", Kind::Ellipsoid),
+    ("X^2 + 2Y^2 + 3Z^2 + 1", Kind::Empty),
+    ("X^2 + 2Y^2 - 3Z^2 - 1", Kind::HyperboloidOneSheet),
+    ("X^2 + 2Y^2 - 3Z^2 + 1", Kind::HyperboloidTwoSheets),
+    ("X^2 + 2Y^2 - 3Z^2", Kind::Cone),
+    ("X^2 + 2Y^2 + 3Z^2", Kind::Point),
+    ("X^2 + 2Y^2 - Z", Kind::EllipticParaboloid),
+    ("X^2 - 2Y^2 - Z", Kind::HyperbolicParaboloid),
+    ("X^2 + 2Y^2 - 1", Kind::EllipticCylinder),
+    ("X^2 + 2Y^2 + 1", Kind::Empty),
+    ("X^2 - 2Y^2 - 1", Kind::HyperbolicCylinder),
+    ("X^2 - Y", Kind::ParabolicCylinder),
+    ("X^2 - 2Y^2", Kind::IntersectingPlanes),
+    ("X^2 + 2Y^2", Kind::Line),
+    ("X^2 - 1", Kind::ParallelPlanes),
+    ("X^2 + 1", Kind::Empty),
+    ("X^2", Kind::DoublePlane),
+];

@@ -76,7 +76,7 @@ impl Analysis {
 
 impl Quadric {
     /// The same surface, kept in other local coordinates.
-    fn seen_from(&self, frame: LocalFrame) -> Self {
+    pub fn seen_from(&self, frame: LocalFrame) -> Self {
         let (Principal { axes, a, b, c }, LocalFrame { origin, size }) =
             (self.principal, self.frame.local_frame(&frame));
         let at = axes.tr_mul(&origin);

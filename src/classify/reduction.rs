@@ -1,6 +1,6 @@
 //! What the verdict on an equation has beside that on a patch.
 
-use crate::geometry::{Exact, Line, Plane};
+use crate::geometry::{Exact, Line, Plane, Principal};
 use nalgebra::Vector3;
 
 #[derive(Clone, Debug)]
@@ -11,6 +11,8 @@ pub struct Reduction {
     pub eigenvalues: [f64; 3],
     /// How many eigenvalues the verdict takes not to be zero.
     pub rank: usize,
+    /// The equation that the verdict stands for, about its centre or vertex, at the scale that was typed.
+    pub principal: Principal,
     /// The centre, the vertex, or a point of the axis, if the equation is literal.
     pub exact_anchor: Option<Vector3<Exact>>,
     /// Of a pair of planes; a double plane is listed once. Their normals are unit vectors.

@@ -36,16 +36,39 @@ impl Exact {
         Rational::try_from(value).unwrap_or_default().into()
     }
 
+    /// The fractions that come ever nearer to a float: the convergents of its continued fraction.
+    pub fn fractions_near(value: f64) -> Vec<Self> {
+        /// Longer fractions than these cannot be told from their neighbours by a float.
+        const LARGEST: f64 = 1e7;
+        let (mut rest, mut last, mut before, mut found) = (value, [1.0, 0.0], [0.0, 1.0], Vec::new());
+        loop {
+            let whole = rest.round();
+            (last, before) = ([0, 1].map(|k| whole * last[k] + before[k]), last);
+            if !last.iter().all(|part| part.abs() < LARGEST) {
+                return found;
+            }
+            found.push(Self::int(last[0] as i32) / Self::int(last[1] as i32));
+            rest = (rest - whole).recip();
+        }
+    }
+
+    /// The root of a fraction that is the square of another.
+    pub fn rational_sqrt(&self) -> Option<Self> {
+        let square = self.as_rational().filter(|square| **square >= Rational::ZERO)?;
+        let numerator = whole_root(&square.numerator().clone().into_parts().1)?;
+        Some(Rational::from_parts(numerator.into(), whole_root(square.denominator())?).into())
+    }
+
     /// The root of a fraction that is not negative. `None` for any other number.
     pub fn sqrt(&self) -> Option<Self> {
+        if let Some(root) = self.rational_sqrt() {
+            return Some(root);
+        }
         let square = self.as_rational().filter(|square| **square >= Rational::ZERO)?;
         // √(n/m) = √(nm) / m
         let mut d = square.numerator().clone().into_parts().1 * square.denominator();
         let mut b = Rational::from_parts(IBig::ONE, square.denominator().clone());
-        if let Some(root) = whole_root(&d) {
-            return Some((b * root).into());
-        }
-        for factor in 2..=LARGEST_FACTOR {
+        for factor in 2..=u32::try_from(d.sqrt()).map_or(LARGEST_FACTOR, |root| root.min(LARGEST_FACTOR)) {
             while &d % (factor * factor) == 0 {
                 d /= factor * factor;
                 b *= Rational::from(factor);

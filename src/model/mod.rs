@@ -13,5 +13,7 @@ pub use analyzed::{AnalyzedFile, AnalyzedSurface};
 pub use document::{Document, PARTS};
 pub use equation::{AnalyzedEquation, Equation, Spelling, equation_of_card};
 #[cfg(feature = "tools")]
+pub use equation::{GraphOptions, TracePlane};
+#[cfg(feature = "tools")]
 pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
 pub use part::{Face, Part};

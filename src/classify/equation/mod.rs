@@ -2,10 +2,18 @@
 //!
 //! `pattern` lists what an equation can be reduced to. `exact` finds the pattern of the numbers as they
 //! stand, and `rounded` looks for a simpler one that they may have had before they were rounded.
+//! `eigenvectors` and `standard` find the coordinates of the standard form, and `trace` cuts the surface by a plane.
 
+mod eigenvectors;
 mod exact;
 mod pattern;
 mod rounded;
+mod standard;
+mod trace;
+
+pub use eigenvectors::Eigenvector;
+pub use standard::{RightSide, StandardPosition};
+pub use trace::Trace;
 
 use super::proof::rounded_point;
 use super::{Accuracy, Analysis, Reduction};
@@ -51,6 +59,7 @@ pub fn analyze_equation(expanded: &Expanded) -> Result<Analysis> {
         coefficients: equation(&expanded.form),
         eigenvalues,
         rank: pattern.rank,
+        principal: principal.scaled(scale.as_f64()),
         exact_anchor: expanded.is_literal.then_some(as_typed.anchor),
         planes: planes(analysis.kind, &principal, &anchor),
         line: (analysis.kind == Kind::Line).then_some(Line { point: anchor.into(), direction }),

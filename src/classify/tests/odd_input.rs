@@ -3,7 +3,7 @@
 use crate::classify::{Accuracy, analyze_spans};
 use crate::geometry::{Kind, Number, Point, Span, Vec3};
 use crate::model::{AnalyzedFile, Document};
-use crate::teach::{Example, Sheet, derive};
+use crate::teach::{Example, Sheet};
 use crate::testing::seeded;
 use crate::testing::strategies::planted;
 use crate::words::Summary;
@@ -117,7 +117,7 @@ proptest! {
         let words = format!(
             "{:?}{}",
             Summary::of_document(&document, &analysis),
-            Sheet::latex(&[Sheet::working(derive(&document, &analysis))])
+            Sheet::latex(&[Sheet::working(&document)])
         );
         let numbers = format!(
             "{:?}",

@@ -30,9 +30,9 @@ impl Equation {
         };
         with(self, FIRST_VALUES[0]).or_else(|fault| {
             // A letter's old value may be the trouble too, as a = 0 is once a has moved into a denominator.
-            let mut others =
-                [self, &Self::default()].into_iter().flat_map(|known| FIRST_VALUES.map(|first| with(known, first)));
-            others.find(Result::is_ok).unwrap_or(Err(fault))
+            let blank = Self::default();
+            let others = [self, &blank].map(|known| FIRST_VALUES.map(|first| with(known, first)));
+            others.into_iter().flatten().find(Result::is_ok).unwrap_or(Err(fault))
         })
     }
 

@@ -5,12 +5,16 @@
 
 mod card;
 mod letters;
+#[cfg(feature = "tools")]
+mod options;
 mod polynomial;
 mod spelling;
 #[cfg(test)]
 mod tests;
 
 pub use card::equation_of_card;
+#[cfg(feature = "tools")]
+pub use options::{GraphOptions, TracePlane};
 pub use spelling::Spelling;
 
 use crate::classify::{Analysis, Expanded, analyze_equation};

@@ -3,30 +3,10 @@
 use super::Equation;
 use crate::classify::Analysis;
 use crate::geometry::{Family, Form, Kind, Number, TERMS, Vec3, equation};
-use crate::testing::seeded;
 use crate::testing::strategies::rotation;
+use crate::testing::{KINDS_OF_EQUATION, seeded};
 use proptest::prelude::*;
 
-/// The seventeen kinds in X, Y and Z.
-const KINDS: [(&str, Kind); 17] = [
-    ("X^2 + 2Y^2 + 3Z^2 - 1", Kind::Ellipsoid),
-    ("X^2 + 2Y^2 + 3Z^2 + 1", Kind::Empty),
-    ("X^2 + 2Y^2 - 3Z^2 - 1", Kind::HyperboloidOneSheet),
-    ("X^2 + 2Y^2 - 3Z^2 + 1", Kind::HyperboloidTwoSheets),
-    ("X^2 + 2Y^2 - 3Z^2", Kind::Cone),
-    ("X^2 + 2Y^2 + 3Z^2", Kind::Point),
-    ("X^2 + 2Y^2 - Z", Kind::EllipticParaboloid),
-    ("X^2 - 2Y^2 - Z", Kind::HyperbolicParaboloid),
-    ("X^2 + 2Y^2 - 1", Kind::EllipticCylinder),
-    ("X^2 + 2Y^2 + 1", Kind::Empty),
-    ("X^2 - 2Y^2 - 1", Kind::HyperbolicCylinder),
-    ("X^2 - Y", Kind::ParabolicCylinder),
-    ("X^2 - 2Y^2", Kind::IntersectingPlanes),
-    ("X^2 + 2Y^2", Kind::Line),
-    ("X^2 - 1", Kind::ParallelPlanes),
-    ("X^2 + 1", Kind::Empty),
-    ("X^2", Kind::DoublePlane),
-];
 const ROUND: [(&str, Family); 5] = [
     ("X^2 + Y^2 + Z^2 - 4", Family::Sphere),
     ("X^2 + Y^2 - 4", Family::CircularCylinder),
@@ -83,7 +63,7 @@ proptest! {
         let moved = |standard: &str| {
             analyze(&format!("-7e{factor}({})", standard.replace('X', &x).replace('Y', &y).replace('Z', &z)))
         };
-        for (standard, kind) in KINDS {
+        for (standard, kind) in KINDS_OF_EQUATION {
             let analysis = moved(standard);
             prop_assert_eq!((analysis.kind, analysis.exact), (kind, true), "{}", standard);
             prop_assert!(analysis.center().or(analysis.vertex()).is_none_or(|point| point == shift.map(f64::from)));
@@ -101,7 +81,7 @@ proptest! {
         shift in prop::array::uniform3(-30.0..30.0),
     ) {
         for print in [|x| format!("{x:.7}"), |x| format!("{x:.6e}"), |x| format!("{x:e}")] {
-            for (standard, kind) in KINDS {
+            for (standard, kind) in KINDS_OF_EQUATION {
                 let text = printed(standard, &turn, shift, print);
                 let analysis = analyze(&text);
                 prop_assert_eq!((analysis.kind, analysis.is_revolution()), (kind, false), "{}", text);

@@ -5,7 +5,7 @@ use super::pad::Pad;
 use super::polynomial::Polynomial;
 use super::real::Real;
 use super::term::{Term, int};
-use crate::geometry::{Family, Kind, Quadric};
+use crate::geometry::{Exact, Family, Kind, Quadric};
 use crate::teach::Topic;
 use crate::words::{AXIS_LETTERS, standard_order, with_article};
 
@@ -115,7 +115,7 @@ impl Pad {
             };
             // An early convergent may be another root.
             let is_near = |guess: &Real| (guess.value - estimates[k]).abs() <= 1e-12 * estimates[k].abs();
-            let root = Real::fractions_near(estimates[k]).into_iter().filter(is_near).find(is_root);
+            let root = Exact::fractions_near(estimates[k]).into_iter().map(Real::from).filter(is_near).find(is_root);
             let name = format!(r"\mu_{}", k + 1);
             let root = self.state(&name, &[root.unwrap_or(estimates[k].into()).into()]);
             self.unfold();

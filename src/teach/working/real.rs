@@ -117,22 +117,6 @@ impl Real {
             None => format!("{rational} + {surd}"),
         }
     }
-
-    /// The fractions that come ever nearer to a float: the convergents of its continued fraction.
-    pub fn fractions_near(value: f64) -> Vec<Self> {
-        /// Longer fractions than these cannot be told from their neighbours by a float.
-        const LARGEST: f64 = 1e7;
-        let (mut rest, mut last, mut before, mut found) = (value, [1.0, 0.0], [0.0, 1.0], Vec::new());
-        loop {
-            let whole = rest.round();
-            (last, before) = ([0, 1].map(|k| whole * last[k] + before[k]), last);
-            if !last.iter().all(|part| part.abs() < LARGEST) {
-                return found;
-            }
-            found.push(Self::from(last[0] as i32).over(&Self::from(last[1] as i32)));
-            rest = (rest - whole).recip();
-        }
-    }
 }
 
 /// A fraction such as `-3/4`, with a root in its numerator unless that is empty.

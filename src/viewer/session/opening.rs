@@ -133,7 +133,7 @@ impl Session {
         }
         match Import::new(bytes, None)? {
             Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
-            Import::Document { document, .. } if let Some(analyzed) = document.equation() => {
+            Import::Document { ref document, .. } if let Some(analyzed) = document.equation() => {
                 let patch = patch_on(&analyzed.analysis, Shape::Triangle)?;
                 self.open(Opening::OnQuadric(patch.into(), analyzed.warnings.clone()))?;
             }
