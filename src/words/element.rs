@@ -25,10 +25,13 @@ pub enum Element {
     Rulings,
     AsymptoticCone,
     Distance,
+    /// These two belong to the graph of an equation, and have no switch.
+    Coordinates,
+    Trace,
 }
 
 /// For each element: its key in links and lessons, which never changes; its name; and what it is.
-const TABLE: [(Element, &str, &str, &str); 22] = [
+const TABLE: [(Element, &str, &str, &str); 24] = [
     (Element::Patch, "patch", "Patch", "The piece of surface that the control points and weights define."),
     (
         Element::Net,
@@ -121,6 +124,8 @@ const TABLE: [(Element, &str, &str, &str); 22] = [
         "Colour by distance",
         "Shades the patch by how far each point is from the quadric.",
     ),
+    (Element::Coordinates, "coordinates", "Coordinate axes", "The axes of x, y and z."),
+    (Element::Trace, "trace", "Trace", "The conic in which a plane cuts the surface."),
 ];
 
 impl Element {
@@ -137,6 +142,11 @@ impl Element {
 
     pub fn name(self) -> &'static str {
         TABLE[self as usize].2
+    }
+
+    /// For an equation, where Z and O would be taken for a coordinate and the origin.
+    pub fn name_without_letter(self) -> &'static str {
+        self.name().trim_end_matches(" Z").trim_end_matches(" O")
     }
 
     pub fn explanation(self) -> &'static str {

@@ -19,13 +19,17 @@ pub mod piece;
 #[cfg(feature = "tools")]
 pub mod plain;
 #[cfg(feature = "tools")]
-mod reduction;
+pub mod reduction;
 #[cfg(feature = "tools")]
 mod standard_axes;
 #[cfg(feature = "tools")]
 pub mod summary;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "tools")]
+pub mod trace;
+#[cfg(feature = "tools")]
+mod way_back;
 
 pub use grammar::{capitalised, counted, excerpt, with_article};
 #[cfg(feature = "tools")]
@@ -36,4 +40,5 @@ pub use {
     obstacles::{boundary_sentence, obstacle},
     standard_axes::{AXIS_LETTERS, standard_order},
     summary::Summary,
+    way_back::equation_of,
 };

@@ -194,7 +194,7 @@ fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
     }
 }
 
-fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
+pub(super) fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
     format!("({})", vector.iter().map(|x| beside(x, scale)).collect::<Vec<_>>().join(", "))
 }
 
@@ -216,18 +216,22 @@ fn signed(coefficient: &str) -> (bool, String) {
     (size.len() < coefficient.len(), size.to_owned())
 }
 
+pub(super) fn sign_of_term(is_negative: bool, is_first: bool) -> &'static str {
+    match (is_negative, is_first) {
+        (true, true) => "−",
+        (true, false) => " − ",
+        (false, true) => "",
+        (false, false) => " + ",
+    }
+}
+
 /// `3x² − y + 1` from a quadric's ten coefficients, or a plane's four.
 pub(super) fn sum(coefficients: &[String]) -> String {
     let monomials = &MONOMIALS[MONOMIALS.len() - coefficients.len()..];
     let mut text = String::new();
     for (coefficient, monomial) in coefficients.iter().zip(monomials).filter(|(coefficient, _)| *coefficient != "0") {
         let (negative, size) = signed(coefficient);
-        text += match (negative, text.is_empty()) {
-            (true, true) => "−",
-            (true, false) => " − ",
-            (false, true) => "",
-            (false, false) => " + ",
-        };
+        text += sign_of_term(negative, text.is_empty());
         if size != "1" || monomial.is_empty() {
             text += &size.replace('-', "−");
             text += if size.contains(['e', '√']) && !monomial.is_empty() { "·" } else { "" };

@@ -5,7 +5,7 @@ use super::notation::{Notation, Shown, number, rough};
 use super::reduction;
 use super::standard_axes::{AXIS_LETTERS, opening_axis, standard_direction, standard_order};
 use super::{Element, capitalised, obstacle, printed_equation, standard_form, with_article};
-use crate::classify::{Accuracy, Analysis, Reduction, analyze_patch_hastily};
+use crate::classify::{Accuracy, Analysis, Reduction, StandardPosition, analyze_patch_hastily};
 use crate::geometry::{ConicKind, Family, Kind, Patch, Quadric};
 use crate::model::Document;
 use crate::paper::{Construction, Frame};
@@ -42,7 +42,7 @@ impl Summary {
         if let Some(reduction) = &analysis.reduction {
             return Self::of_equation(analysis, reduction, &notation);
         }
-        let mut elements = quadric_elements(analysis, &notation);
+        let mut elements = quadric_elements(analysis, &notation, None);
         let reason = match analysis.proof.as_ref().and_then(|proof| proof.construction.as_ref()) {
             Some(exact) => {
                 construction_elements(exact, &notation, &mut elements);
@@ -73,17 +73,21 @@ impl Summary {
 
     fn of_equation(analysis: &Analysis, reduction: &Reduction, notation: &Notation) -> Self {
         let if_rounded = "Not exact: this is the simplest quadric whose numbers round to those given.";
+        let position = StandardPosition::of(analysis);
+        let mut elements = quadric_elements(analysis, notation, position.as_ref());
+        // The surface is all that an equation has, so it cannot be switched off.
+        elements.retain(|(element, _)| *element != Element::Quadric);
         Self {
             title: capitalised(analysis.name()),
             reason: reduction::eigenvalues(reduction),
             equation: Some(reduction::expanded(reduction)),
-            standard_form: standard_form(analysis),
+            standard_form: position.as_ref().map(reduction::standard_form),
             certainty: if analysis.exact { certainty(analysis) } else { if_rounded.into() },
             notes: reduction::solutions(analysis, reduction, notation)
                 .into_iter()
                 .chain(nearly_round(analysis))
                 .collect(),
-            elements: quadric_elements(analysis, notation),
+            elements,
         }
     }
 
@@ -206,7 +210,12 @@ fn construction_elements<N: Shown>(
     }
 }
 
-fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, String)> {
+/// An equation has its axes in a `position` of its own.
+fn quadric_elements(
+    analysis: &Analysis,
+    notation: &Notation,
+    position: Option<&StandardPosition>,
+) -> Vec<(Element, String)> {
     let mut elements = Vec::new();
     if let Some(quadric) = analysis.quadric.as_ref().filter(|quadric| quadric.kind.is_quadric()) {
         let prefix = if analysis.kind == Kind::NotQuadric { "nearest: " } else { "" };
@@ -225,7 +234,14 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
         elements
             .push((Element::Center, format!("∞ along {}", direction_text(analysis, |quadric| quadric.direction(2)))));
     }
-    elements.push((Element::Axes, axis_lines(analysis, quadric, notation).join("\n")));
+    let mut axes = position
+        .map_or_else(|| axis_lines(analysis, quadric), |position| reduction::axis_lines(analysis, quadric, position));
+    // The others start from the centre or the vertex, which has a row of its own.
+    if quadric.kind.is_cylinder() {
+        axes.push(format!("origin {}", anchor(analysis, notation)));
+    }
+    axes.extend(optical_dimensions(analysis, quadric));
+    elements.push((Element::Axes, axes.join("\n")));
     let across = |k: usize| quadric.isolated_principal_planes().find(|plane| plane.xyz() == quadric.direction(k));
     let mirrors: Vec<_> = (standard_order(quadric).into_iter().filter_map(across).map(|plane| notation.plane(&plane)))
         .chain(further_mirrors(quadric).map(String::from))
@@ -245,7 +261,7 @@ fn quadric_elements(analysis: &Analysis, notation: &Notation) -> Vec<(Element, S
 }
 
 /// X, Y and Z, each with its dimension on a line of its own, since the panel is narrow.
-fn axis_lines(analysis: &Analysis, quadric: &Quadric, notation: &Notation) -> Vec<String> {
+fn axis_lines(analysis: &Analysis, quadric: &Quadric) -> Vec<String> {
     let (order, dimensions) = (standard_order(quadric), named_dimensions(analysis, quadric));
     let mut lines = Vec::new();
     for ((letter, k), dimension) in AXIS_LETTERS.into_iter().zip(order).zip(dimensions) {
@@ -262,11 +278,6 @@ fn axis_lines(analysis: &Analysis, quadric: &Quadric, notation: &Notation) -> Ve
         });
         lines.extend(dimension.as_deref().or(sense).map(|detail| format!("  {detail}")));
     }
-    // The others start from the centre or the vertex, which has a row of its own.
-    if quadric.kind.is_cylinder() {
-        lines.push(format!("origin {}", anchor(analysis, notation)));
-    }
-    lines.extend(optical_dimensions(analysis, quadric));
     lines
 }
 
