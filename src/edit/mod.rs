@@ -17,6 +17,7 @@ mod constraints;
 mod drag;
 mod equation;
 mod flow;
+mod fractions;
 mod hand;
 mod least_squares;
 mod metric;
@@ -31,17 +32,17 @@ mod rules;
 mod snap;
 mod standard;
 mod steer;
+mod sweep;
 #[cfg(test)]
 mod tests;
 
 pub use band::Band;
 pub use constraints::Constraints;
 pub use drag::Drag;
-#[cfg(not(target_arch = "wasm32"))]
-pub use equation::curved_surface;
-pub use equation::patch_on;
+pub use equation::{curved_surface, patch_on};
 #[cfg(test)]
 use flow::distance;
+pub use fractions::patch_in_fractions;
 pub use near::patch_near;
 pub use pencil::Pencil;
 #[cfg(not(target_arch = "wasm32"))]
@@ -51,3 +52,4 @@ pub use route::{ROUTE, patch_on_route};
 pub use rules::{Handle, Keep, Rules, Stop};
 pub use snap::{Fixed, SNAP_TARGETS, nearest, snap};
 pub use standard::{patch_on_standard, standard_image};
+pub use sweep::{Sweep, rounded};

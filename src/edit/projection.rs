@@ -1,6 +1,6 @@
 //! The paper read backwards: a patch is a flat triangle projected onto its quadric from S.
 
-use crate::geometry::{Form, Patch, Point, Shape, across, evaluate, polar};
+use crate::geometry::{Form, Patch, Point, Scalar, Shape, across, evaluate, polar};
 
 /// A net is useless with a point beyond this many sizes of the patch, or a weight beyond this factor from 1.
 const FARTHEST: f64 = 1e4;
@@ -15,15 +15,16 @@ const LEAST_DENOMINATOR: f64 = 0.1;
 
 /// The patch on a quadric with these corners, whose boundary conics pass through its point `s`.
 /// Changing the sign of a corner takes the other arcs of the conics that end there.
-pub fn projected(form: &Form, s: &Point, shape: Shape, corners: &[Point]) -> Option<Patch> {
+pub fn projected<N: Scalar>(form: &Form<N>, s: &Point<N>, shape: Shape, corners: &[Point<N>]) -> Option<Patch<N>> {
     let tangent = polar(form, s);
     // The line from S through X meets the quadric again at 2·Q(X, S)·X − Q(X, X)·S.
-    let image = |a: &Point, b: &Point| a * tangent.at(b) + b * tangent.at(a) - s * polar(form, a).at(b);
+    let image = |a: &Point<N>, b: &Point<N>| a * tangent.at(b) + b * tangent.at(a) - s * polar(form, a).at(b);
     // With equal Q(corner, S), the weights come out normalised as in section 2.
-    let scaled: Vec<Point> = corners.iter().map(|corner| corner / tangent.at(corner).abs()).collect();
+    let size = |value: N| if value < N::zero() { -value } else { value };
+    let scaled: Vec<Point<N>> = corners.iter().map(|corner| corner / size(tangent.at(corner))).collect();
     let patch = Patch::quadratic_image(shape, &scaled, image)?;
-    let unit = patch.weights()[0];
-    Some(Patch::from_fn(shape, |k| (patch.points()[k], patch.weights()[k] / unit)))
+    let unit = &patch.weights()[0];
+    Some(Patch::from_fn(shape, |k| (patch.points()[k].clone(), patch.weights()[k].clone() / unit)))
 }
 
 /// Whether a net in local coordinates is of any use.
