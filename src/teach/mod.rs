@@ -13,6 +13,6 @@ mod working;
 pub use exercise::{Brief, Exercise, Mark, Set, SheetParts};
 pub use gallery::{Example, GALLERY};
 pub use lesson::{Lesson, LessonStep, lessons};
-pub use topic::Topic;
 #[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
-pub use {sheet::Sheet, working::derive};
+pub use sheet::Sheet;
+pub use topic::Topic;

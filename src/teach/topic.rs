@@ -19,4 +19,8 @@ pub enum Topic {
     Elements,
     Type,
     Axes,
+    /// The rest belong to the reduction of an equation.
+    Polynomial,
+    Eigenvalues,
+    Origin,
 }

@@ -4,15 +4,15 @@
 
 use crate::error::{Error, Result};
 use crate::model::Document;
-use crate::teach::{Brief, Sheet, SheetParts, derive};
+use crate::teach::{Brief, Sheet, SheetParts};
 use serde_json::{Value, json};
 
 fn sheet(source: &str) -> Result<Sheet> {
     let source: Value = serde_json::from_str(source).map_err(Error::new)?;
     let document = Document::parse(source["document"].as_str().unwrap_or_default())?;
-    let steps = derive(&document, &document.analyze());
-    let last = steps.iter().map(|step| step.topic).find(|&topic| source["last"] == topic as u8);
-    Ok(Sheet::working(steps).until(last))
+    let sheet = Sheet::working(&document);
+    let last = sheet.steps.iter().map(|step| step.topic).find(|&topic| source["last"] == topic as u8);
+    Ok(sheet.until(last))
 }
 
 /// The working for the panel, with each step's topic and the elements that it shows.

@@ -4,7 +4,7 @@ use super::app::{App, Viewer};
 use super::disk::{opening, save};
 use super::{Command, Platform, Request, Session};
 use crate::error::{Error, Result};
-use crate::teach::{Sheet, derive};
+use crate::teach::Sheet;
 use eframe::egui;
 use std::cell::RefCell;
 use std::path::Path;
@@ -34,7 +34,7 @@ impl Platform for Desktop {
             // A window cannot typeset, so sheets go to files for a browser.
             Request::ToggleWorking | Request::ConsultWorking => match session.open_working() {
                 Ok((document, last)) => {
-                    let sheet = Sheet::working(derive(&document, &document.analyze())).until(last);
+                    let sheet = Sheet::working(&document).until(last);
                     save("working.html", Sheet::html(&[sheet]).as_bytes())
                 }
                 Err(error) => Some(Command::Complain(error.to_string())),

@@ -7,6 +7,7 @@ mod width;
 use super::working::{Line, Step, derive};
 use super::{Brief, Exercise, Set, SheetParts, Topic};
 use crate::io::escape_html;
+use crate::model::Document;
 use mathml::mathml;
 use std::fmt::Write;
 use width::narrowed;
@@ -25,8 +26,13 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn working(steps: Vec<Step>) -> Self {
-        Self { title: "Which quadric is this patch on?".into(), steps, new_page: false }
+    pub fn working(document: &Document) -> Self {
+        let title = if document.equation().is_some() {
+            "From the equation to its standard form"
+        } else {
+            "Which quadric is this patch on?"
+        };
+        Self { title: title.into(), steps: derive(document, &document.analyze()), new_page: false }
     }
 
     /// Without what follows the last step on a topic, if there is such a step.
@@ -176,7 +182,7 @@ mod tests {
     fn every_formula_becomes_mathml_and_the_latex_is_ascii() {
         for example in &GALLERY {
             let document = example.document();
-            let sheets = [Sheet::working(derive(&document, &document.analyze()))];
+            let sheets = [Sheet::working(&document)];
             let html = Sheet::html(&sheets);
             assert!(html.contains("<mtable"));
             for fault in ["<merror", "<code>", "nbsp", "<<", "\u{b5}"] {
@@ -200,7 +206,7 @@ mod tests {
     #[test]
     fn folding_leaves_a_short_sheet_of_results() {
         let document = GALLERY[0].document();
-        let sheet = Sheet::working(derive(&document, &document.analyze()));
+        let sheet = Sheet::working(&document);
         let lines = |unfolded: &[usize]| sheet.folded_html(unfolded).matches("class=\"formula\"").count();
         assert!(lines(&[]) < 40 && lines(&Vec::from_iter(0..20)) > 100, "{}", lines(&[]));
     }

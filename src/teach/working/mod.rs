@@ -3,6 +3,8 @@
 //! A formula is written once, as a [`term::Term`], which prints itself with symbols and with numbers
 //! and computes its own result. The analysis only chooses the route, and says which numbers of a
 //! rounded net are zero. The tests read the printed lines back, and compare them with the report.
+//!
+//! An equation has another working, which is in `reduction`.
 
 mod affine;
 mod boundary;
@@ -12,6 +14,7 @@ mod given;
 mod pad;
 mod polynomial;
 mod real;
+mod reduction;
 mod step;
 mod term;
 #[cfg(test)]
@@ -43,6 +46,9 @@ const SHORT_FRACTION: usize = 46;
 const LONG_FRACTION: usize = 400;
 
 pub fn derive(document: &Document, analysis: &Analysis) -> Vec<Step> {
+    if let Some(analyzed) = document.equation() {
+        return reduction::steps(analyzed);
+    }
     let write = |style: Style| {
         let mut pad = Pad::new(style, analysis);
         let is_whole = Route { pad: &mut pad, document, analysis }.follow().is_some();

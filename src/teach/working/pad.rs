@@ -216,7 +216,7 @@ impl Pad {
         direction / self.put_in(&largest.unwrap_or(1.into()).as_printed(self.style).into(), &[])
     }
 
-    fn write(&mut self, line: Line) {
+    pub fn write(&mut self, line: Line) {
         if let Some(step) = self.steps.last_mut() {
             step.lines.push(line);
         }

@@ -87,7 +87,12 @@ impl Written {
             let latex = format!("{} / {}", self.within(Bond::Product), other.within(Bond::Atom));
             return Self { latex, bond: Bond::Quotient };
         }
-        Self { latex: format!(r"\frac{{{}}}{{{}}}", self.latex, other.latex), bond: Bond::Product }
+        Self::quotient(&self.latex, &other.latex)
+    }
+
+    /// Over a bar, whatever its size.
+    pub fn quotient(above: &str, below: &str) -> Self {
+        Self { latex: format!(r"\frac{{{above}}}{{{below}}}"), bond: Bond::Product }
     }
 
     pub fn power(&self, exponent: usize) -> Self {

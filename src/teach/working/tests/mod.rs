@@ -2,6 +2,7 @@
 //! arrive at is compared with the analysis and with the paper.
 
 mod reader;
+mod reduction;
 
 use super::{Line, Step, derive};
 use crate::classify::Analysis;
@@ -195,7 +196,7 @@ fn follow(document: &Document) -> (String, Notebook) {
     let notebook = Notebook::of(&steps);
     notebook.agrees_with(&analysis).unwrap_or_else(|fault| panic!("{fault} in {steps:#?}"));
     assert_eq!(steps.iter().filter(|step| step.topic == Topic::Type).count(), 1);
-    let latex = Sheet::latex(&[Sheet::working(steps)]).replace(r" \\ &\quad", "").replace(r" \\ &\qquad", "");
+    let latex = Sheet::latex(&[Sheet::working(document)]).replace(r" \\ &\quad", "").replace(r" \\ &\qquad", "");
     (latex, notebook)
 }
 
@@ -366,7 +367,7 @@ fn numbers_at_the_limits_leave_no_nonsense() {
     for (point, part, text) in [(1, 3, "1e100"), (0, 3, "1e-100"), (2, 0, "1e100"), (4, 1, "1e-90")] {
         let mut document = GALLERY[0].document();
         document.set(point, part, crate::geometry::Number::parse(text)).unwrap();
-        let latex = Sheet::latex(&[Sheet::working(derive(&document, &document.analyze()))]);
+        let latex = Sheet::latex(&[Sheet::working(&document)]);
         assert!(!latex.contains("NaN") && latex.is_ascii(), "{latex}");
     }
 }
