@@ -6,7 +6,8 @@
 
 use super::TINY;
 use super::clip::{Ball, Bounds};
-use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3, bounding_box, roots};
+use super::tube::Tube;
+use crate::geometry::{Kind, Plane, Principal, Quadric, Vec3, bounding_box};
 use nalgebra::Matrix3;
 
 // All lengths are in sizes of the patch.
@@ -40,16 +41,13 @@ pub struct ClipBox {
 impl ClipBox {
     /// The box for a quadric that has to show the `held` points.
     pub fn of(quadric: &Quadric, held: &[Vec3]) -> Self {
-        let Principal { axes, a, .. } = quadric.principal;
+        let axes = quadric.principal.axes;
         let own: Vec<Vec3> = held.iter().map(|point| axes.tr_mul(point)).chain([Vec3::zeros()]).collect();
         let [low, high] = bounding_box(&own);
         let mut clip_box = Self { axes, low, high };
-        match quadric.kind {
-            Kind::HyperbolicParaboloid => clip_box.fit_saddle(quadric),
-            Kind::ParabolicCylinder => clip_box.fit_tube(&quadric.principal, 1, &[0]),
-            Kind::HyperbolicCylinder if a[0] * quadric.level < 0.0 => clip_box.fit_tube(&quadric.principal, 1, &[0]),
-            Kind::HyperbolicCylinder => clip_box.fit_tube(&quadric.principal, 0, &[1]),
-            _ => clip_box.fit_tube(&quadric.principal, 2, &[0, 1]),
+        match Tube::of(quadric) {
+            Some(tube) => clip_box.fit_tube(&tube),
+            None => clip_box.fit_saddle(quadric),
         }
         if matches!(quadric.kind, Kind::ParabolicCylinder | Kind::HyperbolicCylinder) {
             clip_box.widen(2, MARGINS[1] / 2.0);
@@ -82,16 +80,11 @@ impl ClipBox {
         Self { low: self.low.add_scalar(-TINY), high: self.high.add_scalar(TINY), ..self }
     }
 
-    /// For a surface whose sections across `axis` are ellipses, or pairs of lines, that extend along `across`.
-    fn fit_tube(&mut self, principal: &Principal, axis: usize, across: &[usize]) {
-        let Principal { a, b, c, .. } = principal.scaled(principal.a[across[0]].signum());
-        // The section at height y is Σ aₖ(yₖ − middleₖ)² = girth(y).
-        let constant = c - across.iter().map(|&k| b[k] * b[k] / a[k]).sum::<f64>();
-        let girth = |y: f64| -(a[axis] * y * y + 2.0 * b[axis] * y + constant);
-        let heights_of = |girth: f64| roots(a[axis], b[axis], constant + girth).into_iter().flatten();
+    fn fit_tube(&mut self, tube: &Tube) {
+        let Tube { axis, across, a, b, flattest, .. } = *tube;
+        let (girth, heights_of) = (|y| tube.girth(y), |girth| tube.heights_of(girth));
         let centre = -b[axis] / a[axis];
 
-        let flattest = across.iter().map(|&k| a[k]).fold(f64::INFINITY, f64::min);
         let margin = |end: f64, outwards: f64| {
             let radius = (girth(end).max(0.0) / flattest).sqrt();
             let radius = radius + (WIDE - radius).clamp(FLARES[0], FLARES[1]);

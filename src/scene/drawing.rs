@@ -85,7 +85,8 @@ impl Drawing<'_> {
         const DENSEST: f64 = 0.42;
         let view = self.view;
         let opacity = |at: Vec2| ghost.opacity(view, &view.unproject(at, &view.target));
-        let (field, step) = (Field::sample(ghost.region(view), &opacity), DENSEST / f64::from(self.tones));
+        let step = DENSEST * ghost.density / f64::from(self.tones);
+        let field = Field::sample(ghost.region(view), &opacity);
         for level in (0..self.tones).map(|tone| step * f64::from(tone)) {
             let layer = (step / (1.0 - level)) as f32;
             self.add(field.outlines(level + step / 2.0), Pen::Fill, ghost.colour.faded(layer));

@@ -1,7 +1,7 @@
 //! A translucent quadric, with the curves that show its shape.
 
 use super::clip::{self, Bounds};
-use super::{Builder, ClipBox, Colour, Region, TINY, View, rulings};
+use super::{Body, Builder, ClipBox, Colour, Region, TINY, View, rulings};
 use crate::geometry::{Family, Form, Kind, LocalFrame, Point, Principal, Quadric, Vec3, across, polar};
 use crate::words::Element;
 
@@ -11,6 +11,8 @@ const RULINGS: usize = 16;
 const SLICES: u32 = 8;
 /// A point on the surface does not lie behind itself. In sizes of the patch.
 const OWN_SHEET: f64 = 0.03;
+/// A surface that is drawn for its own sake is this much more opaque.
+const SUBJECT_DENSITY: f64 = 1.7;
 
 #[derive(Clone, Debug)]
 pub struct Ghost {
@@ -18,6 +20,8 @@ pub struct Ghost {
     pub form: Form,
     pub clip_box: ClipBox,
     pub colour: Colour,
+    /// How opaque each sheet is, beside one that has to let a patch show.
+    pub density: f64,
 }
 
 impl Ghost {
@@ -39,7 +43,7 @@ impl Ghost {
             let normal = polar(&self.form, &Point::proper(&(point + towards_eye * t))).xyz().normalize();
             let facing = normal.dot(&towards_eye);
             let shade = 0.5 - 0.5 * facing.signum() * normal.dot(&view.light());
-            0.06 + 0.16 * shade + 0.16 * (1.0 - facing.abs()).powi(2)
+            self.density * (0.06 + 0.16 * shade + 0.16 * (1.0 - facing.abs()).powi(2))
         };
         1.0 - self.crossings(*point, towards_eye).map(|t| 1.0 - sheet(t)).product::<f64>()
     }
@@ -75,7 +79,9 @@ impl Builder<'_> {
         let faces = (0..3).flat_map(|k| [clip_box.plane(k, clip_box.low[k]), clip_box.plane(k, clip_box.high[k])]);
         self.stroke(element, faces.flat_map(|face| clip::section(&form, &face, clip_box.with_slack())), 1.4, colour);
         let colour = colour.faded(if self.is_lit(element) { 1.5 } else { 1.0 });
-        self.scene.ghosts.push(Ghost { element, form, clip_box, colour });
+        let is_subject = element == Element::Quadric && matches!(self.motif.body, Body::Graph(_));
+        let density = if is_subject { SUBJECT_DENSITY } else { 1.0 };
+        self.scene.ghosts.push(Ghost { element, form, clip_box, colour, density });
     }
 
     /// Rulings where the surface has them, and otherwise sections.

@@ -5,6 +5,8 @@ use std::f64::consts::TAU;
 
 /// The height of a label's font, in points.
 pub const LABEL_SIZE: f32 = 20.0;
+/// The same for the numbers on an axis.
+pub const NUMBER_SIZE: f32 = 12.0;
 
 /// A rectangle on the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -124,7 +126,7 @@ impl Obstacles {
         best
     }
 
-    fn is_free(&self, region: &Region) -> bool {
+    pub fn is_free(&self, region: &Region) -> bool {
         // The outline is drawn with some width.
         let padded = region.shrunk(-2.0);
         self.bounds.contains(region.min)

@@ -13,6 +13,7 @@ mod drawing;
 #[cfg(test)]
 mod first_picture;
 mod ghost;
+mod graph;
 mod knobs;
 mod labels;
 #[cfg(test)]
@@ -31,6 +32,7 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod tube;
 mod type_map;
 mod viewpoint;
 
@@ -38,8 +40,9 @@ pub use camera::{Camera, View};
 pub use clip_box::ClipBox;
 pub use draft::{Aids, Draft};
 pub use ghost::Ghost;
+pub use graph::{Graph, PlotRange, TraceInPlane};
 pub use knobs::Knob;
-pub use labels::{LABEL_SIZE, Region};
+pub use labels::{LABEL_SIZE, NUMBER_SIZE, Region};
 pub use overlay::{Glyph, Overlay};
 pub use overview::Portrait;
 pub use palette::{Colour, Palette};
@@ -74,6 +77,8 @@ pub enum Grip {
     /// S or T.
     Steer(Element),
     Dimension(crate::piece::Dimension),
+    /// The plane of a trace.
+    Trace,
 }
 
 /// A line of constant width on the screen.
@@ -99,6 +104,7 @@ impl Stroke {
         match self.element {
             Element::Quadric | Element::Rulings => 0.4,
             Element::Axes => 0.7,
+            Element::Coordinates | Element::Trace => 0.55,
             _ => 1.0,
         }
     }
@@ -130,6 +136,8 @@ pub enum MarkStyle {
     /// For a point at infinity: an arrow from here to the mark's position.
     Arrow(Vec3),
     LabelOnly,
+    /// A small number beside a line with this direction. It is left out where it has no room.
+    Number(Vec3),
 }
 
 /// What a scene is made from.
@@ -165,6 +173,8 @@ pub enum Body<'a> {
     Surface(&'a AnalyzedSurface),
     /// A trimmed face of one, in the frame of its analysis.
     Face(&'a Skin),
+    /// No patch, but the surface of an equation.
+    Graph(&'a Graph<'a>),
 }
 
 #[derive(Clone, Debug)]
@@ -183,6 +193,8 @@ pub struct Scene {
     pub marks: Vec<Mark>,
     /// Points that a picture must hold, however far they are from the patch.
     pub essentials: Vec<Vec3>,
+    /// Whether it holds just those, so that the camera stands still whatever else changes.
+    pub is_fixed: bool,
     /// Of the quadric, if that is drawn and the patch lies on it.
     pub portrait: Option<Portrait>,
 }
@@ -202,6 +214,7 @@ impl Scene {
             ghosts: Vec::new(),
             marks: Vec::new(),
             essentials: Vec::new(),
+            is_fixed: false,
             portrait: None,
         }
     }
@@ -212,6 +225,7 @@ impl Scene {
             Body::Net(patch) => Some(patch.clone()),
             Body::Surface(surface) => surface.geometry.spans[0].to_patch(),
             Body::Face(_) => None,
+            Body::Graph(graph) => return Builder::of_graph(motif, graph),
         };
         let patch = patch.map(|patch| patch.map_points(|point| scene.frame.local_from_world(point)));
         let mut builder = Builder { motif, scene, held: Vec::new() };
@@ -232,6 +246,9 @@ impl Scene {
 
     /// The points that a good picture of the scene holds.
     pub fn outline(&self) -> Vec<Vec3> {
+        if self.is_fixed {
+            return self.essentials.clone();
+        }
         let skin = self.skin.as_ref().or(self.surroundings.as_ref());
         let mut points: Vec<Vec3> = skin.into_iter().flat_map(|skin| skin.outline()).collect();
         let is_near = |point: &Vec3| NEAR.contains(point) || self.ball.contains(point);

@@ -1,6 +1,6 @@
 //! What is drawn flat over a scene: dots, arrows and labels, of a constant size on the screen.
 
-use super::labels::{Obstacles, Slot};
+use super::labels::{NUMBER_SIZE, Obstacles, Slot};
 use super::{Colour, Grip, Mark, MarkStyle, Region, Scene, Skin, TINY, Vec2, View};
 use crate::geometry::Vec3;
 use crate::words::Element;
@@ -11,6 +11,8 @@ const DOT_ROOM: [f64; 2] = [12.0, 18.0];
 const ARROWHEAD: f64 = 12.0;
 /// A label farther than this from its point, in points, is tied to it by a line.
 const LEADER: f64 = 24.0;
+/// Between an axis and its numbers, in points.
+const NUMBER_GAP: f64 = 5.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Glyph {
@@ -18,6 +20,7 @@ pub enum Glyph {
     Line { ends: [Vec2; 2], colour: Colour },
     Triangle { corners: [Vec2; 3], colour: Colour },
     Label { at: Vec2, text: String, colour: Colour },
+    Number { at: Vec2, text: String, colour: Colour },
 }
 
 #[derive(Clone, Debug, Default)]
@@ -76,7 +79,26 @@ impl Overlay {
             overlay.regions.push((mark.element, region));
             obstacles.taken.push(region.shrunk(-1.0));
         }
+        for mark in &scene.marks {
+            overlay.add_number(view, mark, &mut obstacles);
+        }
         overlay
+    }
+
+    /// Always on the same side of its line: below it, or to its left.
+    fn add_number(&mut self, view: &View, mark: &Mark, obstacles: &mut Obstacles) -> Option<()> {
+        let MarkStyle::Number(direction) = mark.style else { return None };
+        let at = view.project(&mark.position)?;
+        let along = view.bearing(&(view.target + direction)).try_normalize(TINY).unwrap_or(Vec2::x());
+        let side = Vec2::new(-along.y, along.x);
+        let side = if side.y > side.x { side } else { -side };
+        let size = Vec2::new(0.62 * mark.label.chars().count() as f64, 1.0) * f64::from(NUMBER_SIZE);
+        let region = Region::centred(at + side * (NUMBER_GAP + side.abs().dot(&size) / 2.0), size);
+        if obstacles.is_free(&region) {
+            self.glyphs.push(Glyph::Number { at: region.centre(), text: mark.label.clone(), colour: mark.colour });
+            obstacles.taken.push(region.shrunk(-2.0));
+        }
+        Some(())
     }
 
     /// Returns the place that its label belongs to.
@@ -84,6 +106,7 @@ impl Overlay {
         let (paper, colour) = (scene.palette.paper(), mark.colour);
         let on_screen = view.project(&mark.position).filter(|&at| Region::of_size(view.size).contains(at));
         let at = match (on_screen, mark.style) {
+            (_, MarkStyle::Number(_)) => return None,
             (at, MarkStyle::LabelOnly) => return scene.outer_corner(view, mark.element).or(at),
             (Some(at), MarkStyle::Dot(radius)) => {
                 // The patch shows through what lies behind it.

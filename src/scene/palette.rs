@@ -94,7 +94,10 @@ impl Palette {
             Kind::EllipticCylinder => self.pick(0x007f94, 0x4fcde0),
             Kind::HyperbolicCylinder => self.pick(0x94542e, 0xd9a583),
             Kind::ParabolicCylinder => self.pick(0xa23aa6, 0xe88fe6),
-            Kind::Plane => self.pick(0x48628a, 0x9fb4d8),
+            Kind::Plane | Kind::IntersectingPlanes | Kind::ParallelPlanes | Kind::DoublePlane => {
+                self.pick(0x48628a, 0x9fb4d8)
+            }
+            Kind::Line | Kind::Point => self.ink(),
             _ => self.faint_ink(),
         }
     }
@@ -115,13 +118,18 @@ impl Palette {
         [0xfdf3c4, 0xf0883a, 0x7a1054].map(Colour::from_hex)
     }
 
+    /// For contours, from the lowest at 0 to the highest at 1.
+    pub fn contour(self, share: f32) -> Colour {
+        self.accent().mixed(self.pick(0xe06a00, 0xffa94d), share)
+    }
+
     pub fn element(self, element: Element, kind: Kind) -> Colour {
         use Element::*;
         match element {
             Patch | Quadric | Rulings | BoundaryConics => self.kind(kind),
-            Net | AsymptoticCone | PrincipalPlanes => self.faint_ink(),
+            Net | AsymptoticCone | PrincipalPlanes | Coordinates => self.faint_ink(),
             PlaneP | PlaneQ | PlaneR | T | TangentCone => self.pick(0xa87800, 0xf0c24b),
-            Center | Vertex | Axes => self.ink(),
+            Center | Vertex | Axes | Trace => self.ink(),
             S => self.warning(),
             U | V | W | PlaneT | ConicOnT => self.pick(0x0b7f78, 0x5fd6c9),
             Distance => self.distance_ramp()[1],

@@ -122,7 +122,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_principal_planes(&mut self, quadric: &Quadric, clip_box: ClipBox) {
+    pub(super) fn add_principal_planes(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if !self.shows(Element::PrincipalPlanes) {
             return;
         }
@@ -134,7 +134,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_straight_lines(&mut self, quadric: &Quadric, clip_box: ClipBox) {
+    pub(super) fn add_straight_lines(&mut self, quadric: &Quadric, clip_box: ClipBox) {
         if self.shows(Element::Rulings) {
             let colour = self.colour(Element::Rulings).faded(0.85);
             self.stroke(Element::Rulings, rulings::of(quadric, clip_box, RULINGS), 1.2, colour);

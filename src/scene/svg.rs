@@ -1,7 +1,7 @@
 //! A scene as a vector figure.
 
 use super::drawing::{Drawing, Pen};
-use super::{Colour, Glyph, LABEL_SIZE, Overlay, Scene, Vec2, View};
+use super::{Colour, Glyph, LABEL_SIZE, NUMBER_SIZE, Overlay, Scene, Vec2, View};
 use crate::io::escape_html;
 use std::fmt::Write;
 
@@ -47,17 +47,26 @@ fn add_glyph(text: &mut String, glyph: Glyph) {
         Glyph::Line { ends, colour } => add_line(text, &ends, 2.0, false, colour),
         Glyph::Triangle { corners, colour } => add_area(text, &[corners.to_vec()], colour),
         Glyph::Label { at, text: label, colour } => {
-            let _ = writeln!(
+            add_text(
                 text,
-                "<text x=\"{:.1}\" y=\"{:.1}\" text-anchor=\"middle\" font-family=\"Latin Modern Roman, serif\" \
-                 font-style=\"italic\" font-size=\"{LABEL_SIZE}\" {}>{}</text>",
-                at.x,
-                at.y + 0.3 * f64::from(LABEL_SIZE),
-                paint("fill", colour),
-                escape_html(&label)
+                at,
+                &label,
+                ("font-family=\"Latin Modern Roman, serif\" font-style=\"italic\"", LABEL_SIZE),
+                colour,
             );
         }
+        Glyph::Number { at, text: label, colour } => {
+            add_text(text, at, &label, ("font-family=\"sans-serif\"", NUMBER_SIZE), colour);
+        }
     }
+}
+
+fn add_text(text: &mut String, at: Vec2, label: &str, (font, size): (&str, f32), colour: Colour) {
+    let (x, y, fill, label) = (at.x, at.y + 0.3 * f64::from(size), paint("fill", colour), escape_html(label));
+    let _ = writeln!(
+        text,
+        "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"middle\" {font} font-size=\"{size}\" {fill}>{label}</text>"
+    );
 }
 
 fn add_area(text: &mut String, outlines: &[Vec<Vec2>], colour: Colour) {

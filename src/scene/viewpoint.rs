@@ -16,10 +16,16 @@ const TILTS: [f64; 2] = [0.35, 0.6];
 const CYLINDER_TILTS: [f64; 2] = [0.65, 0.7];
 /// The sine of the angle to a mirror plane below which a quadric looks flat.
 const IN_MIRROR: f64 = 0.3;
+/// The yaw and pitch at which x comes towards the reader, and y runs to the right.
+const TEXTBOOK_VIEW: [f64; 2] = [28.0, 20.0];
 
 impl Camera {
     /// Turns to where the patch is large, its tangent planes are open, and its quadric shows its shape.
     pub fn turn_to(&mut self, scene: &Scene) {
+        if scene.is_fixed {
+            [self.yaw, self.pitch] = TEXTBOOK_VIEW;
+            return;
+        }
         let sights = Sights::of(scene);
         let mut best = f64::NEG_INFINITY;
         for pitch in [20, 30, 10, 42, 55, -15, -30].map(f64::from) {

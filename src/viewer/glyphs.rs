@@ -2,7 +2,7 @@
 
 use super::colour;
 use super::theme::{self};
-use crate::scene::{Glyph, LABEL_SIZE, Palette, Vec2};
+use crate::scene::{Glyph, LABEL_SIZE, NUMBER_SIZE, Palette, Vec2};
 use eframe::egui::{self, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke};
 
 /// `origin` is the viewport's top left corner.
@@ -24,6 +24,16 @@ pub fn shapes(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palett
             }
             Glyph::Triangle { corners, colour: ink } => {
                 shapes.push(Shape::convex_polygon(corners.iter().map(place).collect(), colour(*ink), Stroke::NONE));
+            }
+            Glyph::Number { at, text, colour: ink } => {
+                let text = painter.layout_no_wrap(text.clone(), FontId::proportional(NUMBER_SIZE), colour(*ink));
+                let room = Align2::CENTER_CENTER.anchor_size(place(at), text.size());
+                shapes.push(Shape::rect_filled(
+                    room.expand2(egui::vec2(1.5, -1.0)),
+                    3,
+                    colour(palette.paper().faded(0.55)),
+                ));
+                shapes.push(Shape::galley(room.min, text, colour(*ink)));
             }
             Glyph::Label { at, text, colour: ink } => {
                 // A measure is set upright, and a point's name in italics.

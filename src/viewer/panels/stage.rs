@@ -107,6 +107,7 @@ impl Panels<'_> {
             let name = match grip {
                 Grip::Control(point) => session.document().shape().names()[point],
                 Grip::Steer(element) => element.key(),
+                Grip::Trace => "trace plane",
                 Grip::Dimension(dimension) => {
                     let name = session.open.piece().map(|piece| piece.dimension_name(dimension)).unwrap_or_default();
                     &format!("{} handle", name.to_lowercase())

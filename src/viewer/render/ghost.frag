@@ -3,6 +3,7 @@ uniform mat4 clip_from_local;
 uniform vec4 eye;
 uniform vec3 light;
 uniform vec4 colour;
+uniform float density;
 uniform float pixels_per_point;
 // 1 or -1: which of the ray's two crossings to draw.
 uniform float side;
@@ -28,7 +29,7 @@ void main() {
     float facing = min(abs(dot(normal, towards_eye)), 1.0);
     float shade = 0.5 - 0.5 * sign(dot(normal, towards_eye)) * dot(normal, light);
     // `Ghost::opacity` has the same formula.
-    float veil = 0.06 + 0.16 * shade + 0.16 * (1.0 - facing) * (1.0 - facing);
+    float veil = density * (0.06 + 0.16 * shade + 0.16 * (1.0 - facing) * (1.0 - facing));
     float outline = clamp(1.1 * pixels_per_point + 0.5 - pixels_to_outline, 0.0, 1.0);
     result = vec4(colour.rgb, colour.a * coverage * max(veil, 0.65 * outline));
 

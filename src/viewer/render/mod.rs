@@ -168,6 +168,7 @@ impl Renderer {
             program.use_uniform("light", vector(&view.light()));
             program.use_uniform("colour", three_d::Vec4::from(ghost.colour.0));
             program.use_uniform("pixels_per_point", pass.pixels_per_point);
+            program.use_uniform("density", ghost.density as f32);
             program.use_uniform("side", side);
             program.use_vertex_attribute("corner", &self.quad);
             program.draw_arrays(translucent(DepthTest::Less), pass.viewport, 6);

@@ -1,0 +1,82 @@
+//! Which part of space the graph of an equation shows.
+
+use crate::classify::Analysis;
+use crate::geometry::{Kind, LocalFrame, Principal, Vec3};
+
+/// For a surface that has no size of its own, such as a cone.
+const USUAL_REACH: f64 = 3.0;
+/// In real semi-axes: how far an ellipsoid, a cylinder and a hyperboloid are followed.
+const OF_SEMI_AXIS: [f64; 3] = [1.1, 1.7, 2.3];
+/// The same for a parabola, in chords through its focus.
+const OF_CHORD: f64 = 3.0;
+/// The origin is shown too if it is within this many reaches of the surface.
+const ORIGIN_WITHIN: f64 = 3.0;
+/// The range grows by this factor at most, for the sake of what a slider leads to.
+const MOST_GROWTH: f64 = 3.0;
+/// The axes stick out of the surface by this factor.
+const OVERHANG: f64 = 1.25;
+/// A reach is one of these times a power of ten, so that few keystrokes change it.
+const REACHES: [f64; 8] = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 10.0];
+
+/// The surface is drawn within about `reach` of `focus`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlotRange {
+    pub focus: Vec3,
+    pub reach: f64,
+}
+
+impl PlotRange {
+    /// For a surface, and as far as it can be for the `others` that its sliders lead to.
+    pub fn of(analysis: &Analysis, others: &[Analysis]) -> Self {
+        let focus = analysis.extent.origin;
+        // Without a size of its own, a surface near the origin is shown with it.
+        let sizeless = USUAL_REACH.max(if focus.amax() < 10.0 * USUAL_REACH { focus.amax() } else { 0.0 });
+        let own = own_reach(analysis).unwrap_or(sizeless);
+        let needs = others.iter().map(|other| (other.extent.origin - focus).amax() + own_reach(other).unwrap_or(own));
+        Self {
+            focus,
+            reach: rounded_up(
+                needs.filter(|&need| need <= 2.0 * MOST_GROWTH * own).fold(own, f64::max).min(MOST_GROWTH * own),
+            ),
+        }
+    }
+
+    /// With the next larger or smaller round reach.
+    pub fn stepped(self, up: bool) -> Self {
+        let reach = rounded_up(self.reach * if up { 1.1 } else { 0.6 });
+        Self::checked(self.focus, reach).unwrap_or(self)
+    }
+
+    /// `None` unless floats can tell its points apart.
+    pub fn checked(focus: Vec3, reach: f64) -> Option<Self> {
+        ((1e-100..1e100).contains(&reach) && focus.iter().all(|x| x.abs() < 1e13 * reach))
+            .then_some(Self { focus, reach })
+    }
+
+    pub fn has_origin(&self) -> bool {
+        self.focus.amax() <= ORIGIN_WITHIN * self.reach
+    }
+
+    /// The cube that the axes span: its middle, and half of its side. It has room for the surface in standard position too.
+    pub fn cube(&self) -> LocalFrame {
+        let aside = if self.has_origin() { self.focus / 2.0 } else { Vec3::zeros() };
+        LocalFrame { origin: self.focus - aside, size: OVERHANG * self.reach + 0.7 * aside.amax() }
+    }
+}
+
+/// How far a surface has to be followed for its shape to show.
+fn own_reach(analysis: &Analysis) -> Option<f64> {
+    let Principal { a, b, c, .. } = analysis.reduction.as_ref()?.principal;
+    let semi_axis = a.iter().filter(|&&a| a * c < 0.0).map(|a| (-c / a).sqrt()).reduce(f64::max);
+    match analysis.kind {
+        Kind::Ellipsoid => Some(OF_SEMI_AXIS[0] * semi_axis?),
+        Kind::EllipticCylinder => Some(OF_SEMI_AXIS[1] * semi_axis?),
+        kind if kind.is_paraboloid() || kind == Kind::ParabolicCylinder => Some(OF_CHORD * 2.0 * b.norm() / a.amax()),
+        _ => Some(OF_SEMI_AXIS[2] * semi_axis?),
+    }
+}
+
+fn rounded_up(length: f64) -> f64 {
+    let power = 10f64.powi(length.log10().floor() as i32);
+    REACHES.map(|factor| factor * power).into_iter().find(|&reach| reach >= 0.999 * length).unwrap_or(length)
+}

@@ -1,0 +1,150 @@
+//! Traces: on the surface with their plane, and flat as a map.
+
+use super::Graph;
+use super::axes::{label, multiples};
+use super::surface::flat_sheets;
+use crate::classify::Trace;
+use crate::geometry::{Kind, Plane, Quadric, Vec3};
+use crate::model::TracePlane;
+use crate::piece::round_step;
+use crate::scene::clip::{self, Bounds};
+use crate::scene::{Body, Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Motif, Palette, Scene};
+use crate::words::notation::number;
+use crate::words::{Element, Layers};
+use nalgebra::Matrix3;
+
+/// A stack has at least so many steps on each side of the middle.
+const STACK_STEPS: f64 = 4.0;
+const TRACE_WIDTH: f32 = 3.2;
+const CONTOUR_WIDTH: f32 = 1.7;
+/// The map's lines end just inside its frame.
+const MAP: f64 = 1.04;
+
+pub struct TraceInPlane<'a> {
+    pub plane: &'a TracePlane,
+    pub trace: &'a Trace,
+    pub has_stack: bool,
+}
+
+/// One of a stack.
+struct Contour {
+    lines: Vec<Vec<Vec3>>,
+    colour: Colour,
+    label: String,
+}
+
+impl Graph<'_> {
+    /// The levels that a plane across an axis can have.
+    pub fn levels(&self, axis: usize) -> [f64; 2] {
+        let (focus, reach) = (self.range.focus[axis] * (1.0 - self.progress[1]), self.range.reach);
+        let step = round_step(reach / STACK_STEPS);
+        [-reach, reach].map(|end| ((focus + end) / step).round() * step)
+    }
+
+    /// How far a level is along its axis in the scene.
+    pub fn height_of(&self, axis: usize, level: f64) -> f64 {
+        (level - self.cube().origin[axis]) / self.cube().size
+    }
+
+    /// The traces seen along their axis, in the scene's plane of x and y.
+    pub fn map(&self, palette: Palette) -> Option<Scene> {
+        let (trace, quadric) = (self.trace.as_ref()?, self.quadric()?);
+        let motif = Motif { palette, ..Motif::plain(self.analysis, Body::Graph(self), Layers::of([])) };
+        let shown = [[1, 2], [0, 2], [0, 1]][trace.plane.axis];
+        let flat = |point: &Vec3| Vec3::new(point[shown[0]], point[shown[1]], 0.0);
+        let flat_lines =
+            |lines: Vec<Vec<Vec3>>| lines.into_iter().map(|line| line.iter().map(flat).collect::<Vec<_>>());
+        let mut bounds = ClipBox { axes: Matrix3::identity(), low: Vec3::repeat(-MAP), high: Vec3::repeat(MAP) };
+        let height = self.height_of(trace.plane.axis, trace.plane.level.value()).abs() + MAP;
+        (bounds.low[trace.plane.axis], bounds.high[trace.plane.axis]) = (-height, height);
+
+        let mut builder = Builder::in_the_cube(motif);
+        builder.add_coordinate_axes(self.cube(), &shown, self.progress == [1.0; 2]);
+        for Contour { lines, colour, label } in self.contours(trace, &quadric, bounds, palette) {
+            // Along a diagonal, the numbers keep clear of those on the axes.
+            let askew = |point: &&Vec3| (flat(point).x - flat(point).y).abs() - 0.01 * flat(point).sum();
+            let place = lines.iter().flatten().min_by(|a, b| askew(a).total_cmp(&askew(b))).map(flat);
+            let style = MarkStyle::Number(Vec3::new(1.0, -1.0, 0.0));
+            let mark = |position| Mark { element: Element::Trace, position, style, label, colour, grip: None };
+            builder.scene.marks.extend(place.map(mark));
+            builder.stroke(Element::Trace, flat_lines(lines), CONTOUR_WIDTH - 0.4, colour);
+        }
+        builder.stroke(
+            Element::Trace,
+            flat_lines(self.lines_of(trace, &quadric, bounds)),
+            TRACE_WIDTH - 0.8,
+            palette.ink(),
+        );
+        self.point_of(trace)
+            .iter()
+            .for_each(|point| builder.mark(Element::Trace, flat(point), MarkStyle::Dot(4.0), "", None));
+        Some(builder.scene)
+    }
+
+    fn plane(&self, axis: usize, level: f64) -> Plane {
+        Plane(Vec3::ith(axis, 1.0).push(-self.height_of(axis, level)))
+    }
+
+    /// Straight lines come from the exact verdict, since floats would lose a double one.
+    fn lines_of(
+        &self,
+        TraceInPlane { plane, trace, .. }: &TraceInPlane,
+        quadric: &Quadric,
+        bounds: impl Bounds,
+    ) -> Vec<Vec<Vec3>> {
+        let (cube, level) = (self.cube(), plane.level.value());
+        let Some(cylinder) = &trace.cylinder else { return Vec::new() };
+        if cylinder.kind.is_quadric() {
+            return clip::section(&quadric.principal.form(), &self.plane(plane.axis, level), bounds);
+        }
+        let mut middle = cube.origin;
+        middle[plane.axis] = level;
+        let line = |(point, normal): (Vec3, Vec3)| {
+            clip::line(&cube.local_from_world(&point), &normal.cross(&Vec3::ith(plane.axis, 1.0)), bounds)
+        };
+        flat_sheets(cylinder, &middle).into_iter().filter_map(line).collect()
+    }
+
+    /// If that is all of the trace.
+    fn point_of(&self, TraceInPlane { plane, trace, .. }: &TraceInPlane) -> Option<Vec3> {
+        let mut point = trace.cylinder.as_ref().filter(|cylinder| cylinder.kind == Kind::Line)?.extent.origin;
+        point[plane.axis] = plane.level.value();
+        Some(self.cube().local_from_world(&point))
+    }
+
+    fn contours(&self, trace: &TraceInPlane, quadric: &Quadric, bounds: impl Bounds, palette: Palette) -> Vec<Contour> {
+        let (axis, step) = (trace.plane.axis, round_step(self.range.reach / STACK_STEPS));
+        let [low, high] = self.levels(axis);
+        let contour = |level: f64| Contour {
+            lines: clip::section(&quadric.principal.form(), &self.plane(axis, level), bounds),
+            colour: palette.contour(((level - low) / (high - low)) as f32),
+            label: label(level, step),
+        };
+        multiples(step, [low, high]).filter(|_| trace.has_stack).map(contour).collect()
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn add_traces(&mut self, graph: &Graph, trace: &TraceInPlane, quadric: &Quadric, clip_box: ClipBox) {
+        let (palette, axis, bounds) = (self.motif.palette, trace.plane.axis, clip_box.with_slack());
+        for Contour { lines, colour, .. } in graph.contours(trace, quadric, bounds, palette) {
+            self.stroke(Element::Trace, lines, CONTOUR_WIDTH, colour);
+        }
+        let (mut middle, reach) = graph.focus();
+        middle[axis] = graph.height_of(axis, trace.plane.level.value());
+        let [first, second] = [[1, 2], [0, 2], [1, 0]][axis].map(|k| Vec3::ith(k, reach));
+        let corners = [first + second, second - first, -first - second, first - second].map(|corner| middle + corner);
+        self.face(Element::Trace, corners.into(), palette.element(Element::PlaneP, quadric.kind));
+        self.stroke(Element::Trace, graph.lines_of(trace, quadric, bounds), TRACE_WIDTH, palette.ink());
+        graph
+            .point_of(trace)
+            .into_iter()
+            .for_each(|point| self.mark(Element::Trace, point, MarkStyle::Dot(5.0), "", None));
+
+        let letter =
+            if graph.progress == [1.0; 2] { trace.plane.letter().to_uppercase() } else { trace.plane.letter().into() };
+        let (label, colour) = (format!("{letter} = {}", number(&trace.plane.level.value())), palette.accent());
+        let (style, grip) = (MarkStyle::Dot(7.0), Some(Grip::Trace));
+        self.scene.marks.push(Mark { element: Element::Net, position: corners[0], style, label, colour, grip });
+    }
+}
