@@ -4,12 +4,13 @@ mod analyze;
 mod output;
 mod piece;
 
+use crate::classify::StandardPosition;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
 use crate::model::{AnalyzedFile, Document, Face};
 use crate::scene;
-use crate::teach::{Brief, Set, Sheet, SheetParts, derive};
+use crate::teach::{Brief, Set, Sheet, SheetParts};
 use crate::words::Layers;
 use analyze::analyzed;
 use clap::builder::PossibleValue;
@@ -36,10 +37,16 @@ struct Call {
 enum Command {
     /// Name the quadric of each surface, with its elements
     Analyze(analyze::Order),
-    /// Write the paper's steps with one patch's numbers, as LaTeX
+    /// Write the paper's steps with one patch's numbers, or the steps from an equation to its standard form, as LaTeX
     Explain {
+        /// The file to read, or - for standard input
+        #[arg(required_unless_present = "equation")]
+        file: Option<PathBuf>,
+        /// An equation in x, y and z, in place of a file
+        #[arg(long, value_name = "TEXT", conflicts_with_all = ["file", "surface", "span"], allow_hyphen_values = true)]
+        equation: Option<String>,
         #[command(flatten)]
-        source: Source,
+        choice: NamedChoice,
         /// Write a web page instead
         #[arg(long)]
         html: bool,
@@ -86,6 +93,12 @@ enum Command {
 struct Source {
     /// The file to read, or - for standard input
     file: PathBuf,
+    #[command(flatten)]
+    choice: NamedChoice,
+}
+
+#[derive(Args)]
+struct NamedChoice {
     /// Of a CAD file, by its name in the report
     #[arg(long, value_name = "NAME")]
     surface: Option<String>,
@@ -114,7 +127,13 @@ pub fn run() -> ExitCode {
     let outcome = match command {
         None => open_window(file.as_deref()),
         Some(Command::Analyze(order)) => return order.fulfil(),
-        Some(Command::Explain { source, html }) => explain(&source, html),
+        Some(Command::Explain { file, equation, choice, html }) => {
+            let document = match file {
+                Some(file) => Source { file, choice }.document(),
+                None => Document::of_equation(equation.unwrap_or_default().as_str().into()),
+            };
+            document.and_then(|document| write_sheets(&[Sheet::working(&document)], html))
+        }
         Some(Command::Exercises { seed, count, kind, set, only, html }) => {
             match (Brief { seed, kind, set }).checked() {
                 Ok(first) => {
@@ -148,12 +167,6 @@ fn open_window(_: Option<&Path>) -> Result<()> {
     Err(Error::new("this build has no viewer; try quadrica --help"))
 }
 
-fn explain(source: &Source, html: bool) -> Result<()> {
-    let (analyzed, choice) = source.read()?;
-    let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
-    write_sheets(&[Sheet::working(derive(&document, &document.analyze()))], html)
-}
-
 fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64>) -> Result<()> {
     let (mut analyzed, mut choice) = source.read()?;
     let loses_nothing = analyzed.document.is_some() && format == Format::Document;
@@ -166,7 +179,7 @@ fn convert(source: &Source, output: &Path, format: Format, thickness: Option<f64
         analyzed.surface(choice.surface).map_err(|error| source.blame(error))?;
         warn("the surface is written without the trim of its face; the viewer exports a trimmed face as a mesh.");
     }
-    if choice.span.is_some() {
+    if choice.span.is_some() && analyzed.equation().is_none() {
         let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
         let millimetres = analyzed.surface(choice.surface)?.millimetres;
         analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
@@ -181,6 +194,12 @@ fn exported(format: Format, analyzed: &AnalyzedFile, choice: Choice, options: Ex
     match &analyzed.document {
         Some(Document { blueprint: Some(blueprint), unit, .. }) if format.is_geometry() => {
             announced(format, Exportable::Piece(blueprint, *unit), options)
+        }
+        _ if let Some(analysis) = analyzed.equation().filter(|_| format == Format::Svg) => {
+            let rotation = StandardPosition::of(analysis).map(|position| position.rotation());
+            let graph = scene::Graph::plain(analysis, scene::PlotRange::of(analysis, &[]), rotation);
+            Ok(scene::framed_svg(scene::Motif::plain(analysis, scene::Body::Graph(&graph), Layers::default()))
+                .into_bytes())
         }
         document if format == Format::Svg => {
             let (surface, patch) = (analyzed.surface(choice.surface)?, document.as_ref().map(Document::patch));
@@ -203,14 +222,16 @@ fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
 }
 
 impl Source {
+    fn document(&self) -> Result<Document> {
+        let (analyzed, choice) = self.read()?;
+        analyzed.chosen_document(choice).map_err(|error| self.blame(error))
+    }
+
     fn read(&self) -> Result<(AnalyzedFile, Choice)> {
         let analyzed = analyzed(&self.file, None, true).map_err(|error| self.blame(error))?;
-        if analyzed.equation().is_some() {
-            return Err(self.blame(Error::new("an equation has no patch; quadrica piece cuts one from it")));
-        }
         analyzed.warnings.iter().for_each(warn);
         let is_net = analyzed.document.is_some();
-        warn_if_idle(is_net && self.span.is_some(), "--span", "the file holds one patch");
+        warn_if_idle(is_net && self.choice.span.is_some(), "--span", "the file holds one patch");
         let find = |name: &String| {
             let found = analyzed
                 .surfaces
@@ -220,7 +241,8 @@ impl Source {
                 self.blame(Error::new(format_args!("there is no surface {name}; quadrica analyze lists them")))
             })
         };
-        let (surface, span) = (self.surface.as_ref().map(find).transpose()?, self.span.map(|span| span as usize - 1));
+        let NamedChoice { surface, span } = &self.choice;
+        let (surface, span) = (surface.as_ref().map(find).transpose()?, span.map(|span| span as usize - 1));
         Ok((analyzed, Choice { surface, span }))
     }
 

@@ -50,3 +50,19 @@ fn a_piece_is_cut_in_survey_coordinates() {
     let (status, document, errors) = run(&["piece", equation, "-", "--from=-1", "--to=1", "--to=document"], "");
     assert!(status == 0 && document.contains("hyperboloid_one_sheet"), "{errors}");
 }
+
+#[test]
+fn explain_reduces_an_equation_from_a_flag_or_a_file() {
+    let (status, by_flag, errors) = run(&["explain", "--equation", "-xy = z"], "");
+    assert_eq!(status, 0, "{errors}");
+    assert!(by_flag.contains("The characteristic polynomial") && by_flag.contains("hyperbolic paraboloid"));
+    assert_eq!(run(&["explain", "-"], "-xy = z\n").1, by_flag);
+    assert_eq!(run(&["explain"], "").0, 2);
+}
+
+#[test]
+fn an_equation_is_converted_to_what_can_hold_it() {
+    let convert = |format: &str| run(&["convert", "-", "-", "--to", format], "x^2 = 1");
+    assert_eq!(serde_json::from_str::<Value>(&convert("document").1).unwrap()["equation"], "x^2 = 1");
+    assert!(convert("stl").2.contains("cut a piece"));
+}
