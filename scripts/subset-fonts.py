@@ -20,14 +20,14 @@ def span(first, last):
 
 ASCII = span(0x20, 0x7E)
 # Latin-1 is for the names of authors and of users' files.
-TEXT = ASCII + span(0xA0, 0xFF) + "λμωΩ₀₁₂–—‘’“”•…−√∞≠≤≥◻"
+TEXT = ASCII + span(0xA0, 0xFF) + "αβγλμπωΩ₀₁₂₃–—‘’“”•…−√∞≠≤≥◻"
 MATH_ITALIC = span(0x1D434, 0x1D467) + "ℎ𝛥𝛺𝛻𝛼𝛽𝛾𝛿𝜀𝜖𝜆𝜇𝜎𝜔"
 MATH = ASCII + MATH_ITALIC + "𝒬𝒞𝒵ΔΣΩαβγδελμσω∇→±·×−√∞≠≤≥≈…⋯⋅′∑∣ˆ˜¯\u0302\u0303"
 
 for name, family, source, characters, features in [
     ("text.otf", "Quadrica Text", INTER / "Inter-Regular.otf", TEXT, ["kern"]),
     ("bold.otf", "Quadrica Bold", INTER / "Inter-SemiBold.otf", ASCII + "λ×", ["kern"]),
-    ("figure.otf", "Quadrica Figure", LATIN_MODERN / "lm/lmroman10-bolditalic.otf", "OPQRSTUVWZcpqrt ?", []),
+    ("figure.otf", "Quadrica Figure", LATIN_MODERN / "lm/lmroman10-bolditalic.otf", "OPQRSTUVWXYZcpqrtxyz ?", []),
     ("math.woff2", "Quadrica Math", LATIN_MODERN / "lm-math/latinmodern-math.otf", MATH, ["ssty", "dtls"]),
 ]:
     font = TTFont(source, recalcTimestamp=False)

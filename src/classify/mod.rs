@@ -44,7 +44,7 @@ pub use accuracy::{Accuracy, Tolerance};
 pub use analysis::Analysis;
 pub use carried::PackedAnalysis;
 pub use changes::ToFloats;
-pub use equation::{Eigenvector, Expanded, RightSide, StandardPosition, Trace, analyze_equation};
+pub use equation::{Expanded, RightSide, StandardPosition, Trace, analyze_equation};
 pub use exact::{analyze_literal, short_construction};
 pub use findings::{Findings, blur};
 pub use member::FamilyMember;

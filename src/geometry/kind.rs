@@ -59,6 +59,13 @@ impl Kind {
         [a, b, c, d, e, f, g, h, i, Self::Plane, Self::NotQuadric, Self::Degenerate]
     };
 
+    /// Those that an equation can have.
+    pub(crate) const OF_EQUATIONS: [Self; 16] = {
+        let [a, b, c, d, e, f, g, h, i] = Self::QUADRICS;
+        let [j, k, l, m] = [Self::Plane, Self::IntersectingPlanes, Self::ParallelPlanes, Self::DoublePlane];
+        [a, b, c, d, e, f, g, h, i, j, k, l, m, Self::Line, Self::Point, Self::Empty]
+    };
+
     pub(crate) const QUADRICS: [Self; 9] = [
         Self::Ellipsoid,
         Self::HyperboloidTwoSheets,

@@ -53,7 +53,7 @@ pub use scalar::Scalar;
 pub use span::{Span, Spans};
 pub use spline::Spline;
 pub use torus::Torus;
-pub use vectors::{across, add_scaled, dot, roots, with_largest_positive};
+pub use vectors::{ORDERS, across, add_scaled, dot, roots, with_largest_positive};
 
 /// A Cartesian point or a direction.
 pub type Vec3 = nalgebra::Vector3<f64>;

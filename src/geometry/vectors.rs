@@ -43,3 +43,6 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     }
     (sums[0] + sums[2]) + (sums[1] + sums[3])
 }
+
+/// The orders in which three things can stand.
+pub const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];

@@ -52,6 +52,7 @@ pub use skin::Skin;
 pub use svg::framed_svg;
 pub use svg::svg;
 pub use type_map::place_on_map;
+pub use viewpoint::TEXTBOOK_VIEW;
 
 use crate::classify::Analysis;
 use crate::geometry::{Form, Kind, LocalFrame, Patch, Vec3};
@@ -136,7 +137,7 @@ pub enum MarkStyle {
     /// For a point at infinity: an arrow from here to the mark's position.
     Arrow(Vec3),
     LabelOnly,
-    /// A small number beside a line with this direction. It is left out where it has no room.
+    /// A small number beside a line with this direction or, for zero, under a handle. It is left out where it has no room.
     Number(Vec3),
 }
 

@@ -11,7 +11,8 @@ const DOT_ROOM: [f64; 2] = [12.0, 18.0];
 const ARROWHEAD: f64 = 12.0;
 /// A label farther than this from its point, in points, is tied to it by a line.
 const LEADER: f64 = 24.0;
-/// Between an axis and its numbers, in points.
+/// In points: how far a tick reaches from its axis, and how far its number stands from that.
+const TICK: f64 = 2.5;
 const NUMBER_GAP: f64 = 5.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -93,7 +94,12 @@ impl Overlay {
         let side = Vec2::new(-along.y, along.x);
         let side = if side.y > side.x { side } else { -side };
         let size = Vec2::new(0.62 * mark.label.chars().count() as f64, 1.0) * f64::from(NUMBER_SIZE);
-        let region = Region::centred(at + side * (NUMBER_GAP + side.abs().dot(&size) / 2.0), size);
+        let gap = if direction == Vec3::zeros() { DOT_ROOM[1] / 2.0 + TICK } else { NUMBER_GAP };
+        let region = Region::centred(at + side * (gap + side.abs().dot(&size) / 2.0), size);
+        if mark.element == Element::Coordinates && !obstacles.taken.iter().any(|taken| taken.contains(at)) {
+            self.glyphs
+                .push(Glyph::Line { ends: [at - side * TICK, at + side * TICK], colour: mark.colour.faded(0.8) });
+        }
         if obstacles.is_free(&region) {
             self.glyphs.push(Glyph::Number { at: region.centre(), text: mark.label.clone(), colour: mark.colour });
             obstacles.taken.push(region.shrunk(-2.0));

@@ -17,7 +17,7 @@ const CYLINDER_TILTS: [f64; 2] = [0.65, 0.7];
 /// The sine of the angle to a mirror plane below which a quadric looks flat.
 const IN_MIRROR: f64 = 0.3;
 /// The yaw and pitch at which x comes towards the reader, and y runs to the right.
-const TEXTBOOK_VIEW: [f64; 2] = [28.0, 20.0];
+pub const TEXTBOOK_VIEW: [f64; 2] = [28.0, 20.0];
 
 impl Camera {
     /// Turns to where the patch is large, its tangent planes are open, and its quadric shows its shape.

@@ -36,7 +36,11 @@ pub fn sight(analysis: &Analysis, net: Option<Shape>, shown: Layers) -> String {
 pub fn formula<'a>(summary: &'a Summary, analysis: &Analysis) -> Option<&'a str> {
     let equation = summary.equation.as_deref();
     let is_tidy = |equation: &&str| analysis.exact && equation.chars().count() <= SHORT_EQUATION;
-    equation.filter(is_tidy).or(summary.standard_form.as_deref()).or(equation)
+    // An equation stands above it as it was typed.
+    equation
+        .filter(|equation| is_tidy(equation) && analysis.reduction.is_none())
+        .or(summary.standard_form.as_deref())
+        .or(equation)
 }
 
 /// The one detail that the reader should not have to ask for, if there is one.

@@ -24,9 +24,10 @@ pub fn equation_of(analysis: &Analysis) -> Result<Document> {
     let typed = texts.map(|text| text.replace('−', "-").replace('²', "^2").replace('·', "*"));
     let mut documents = typed.filter_map(|text| Document::of_equation(text.as_str().into()).ok());
     let witnesses: Vec<Vec3> = analysis.witnesses().iter().map(|point| quadric.frame.world_from_local(point)).collect();
-    let limit = analysis.deviation() + LEEWAY * analysis.tolerance * analysis.extent.size;
+    let leeway = LEEWAY * analysis.tolerance * analysis.extent.size;
     let is_same = |found: &Quadric| {
-        found.name() == quadric.name() && witnesses.iter().all(|point| found.distance(point) <= limit)
+        found.name() == quadric.name()
+            && witnesses.iter().all(|point| found.distance(point) <= quadric.distance(point) + leeway)
     };
     let same = documents.find(|document| document.analyze().surface().is_some_and(is_same));
     same.ok_or_else(|| Error::new("no equation of fifteen digits keeps this quadric's type"))

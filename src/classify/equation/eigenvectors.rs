@@ -1,6 +1,6 @@
 //! The eigenvalues and eigenvectors of an equation's quadratic part, as a student would choose them.
 
-use crate::geometry::{Exact, Form, Principal, Radical, Rational, Scalar, Vec3};
+use crate::geometry::{Exact, Form, ORDERS, Principal, Radical, Rational, Scalar, Vec3};
 use crate::paper::Cubic;
 use nalgebra::{Matrix3, Vector3};
 use num_traits::Zero;
@@ -107,7 +107,6 @@ fn in_whole_numbers(vector: &Vector3<Exact>) -> Vector3<Exact> {
 
 /// In the order and with the signs that make the smallest rotation. An axis that needs no turning so keeps its letter.
 fn nearest_to_the_axes(axes: [Eigenvector; 3]) -> [Eigenvector; 3] {
-    const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
     let directions = axes.each_ref().map(Eigenvector::direction);
     let (mut best, mut greatest) = ((ORDERS[0], 0), f64::NEG_INFINITY);
     let is_reversed = |signs: usize, k: usize| signs >> k & 1 == 1;

@@ -11,7 +11,6 @@ mod rounded;
 mod standard;
 mod trace;
 
-pub use eigenvectors::Eigenvector;
 pub use standard::{RightSide, StandardPosition};
 pub use trace::Trace;
 

@@ -35,6 +35,7 @@ impl TracePlane {
         LETTERS[self.axis]
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn to_text(&self) -> String {
         format!("{} = {}", self.letter(), self.level.text())
     }

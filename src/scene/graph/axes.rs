@@ -12,6 +12,8 @@ const STEPS: [f64; 2] = [2.0, 1.0];
 const LONG_NUMBER: f64 = 1000.0;
 /// No number stands nearer to the end of its axis than this, where the arrow is.
 const LAST_NUMBER: f64 = 0.9;
+/// Where the origin is out of sight, the axes cross this far from the middle of the picture.
+const ASIDE: f64 = 0.6;
 
 /// The multiples of a step that lie within a range.
 pub fn multiples(step: f64, [low, high]: [f64; 2]) -> impl Iterator<Item = f64> {
@@ -19,22 +21,22 @@ pub fn multiples(step: f64, [low, high]: [f64; 2]) -> impl Iterator<Item = f64> 
     (0..=count as i32).map(move |k| (first + f64::from(k)) * step + 0.0)
 }
 
-pub fn label(value: f64, step: f64) -> String {
+fn label(value: f64, step: f64) -> String {
     decimal(value, step, 2).replace('-', "−")
 }
 
 impl Builder<'_> {
-    /// `shown` has the coordinate that runs along each of the scene's directions. Far from the origin, the axes run along
-    /// the cube's edges. In standard position they have capitals.
+    /// `shown` has the coordinate that runs along each of the scene's directions. Far from the origin, the axes cross
+    /// behind the surface. In standard position they have capitals.
     pub(super) fn add_coordinate_axes(&mut self, cube: LocalFrame, shown: &[usize], has_capitals: bool) {
         let (element, palette) = (Element::Coordinates, self.motif.palette);
         let origin = cube.local_from_world(&Vec3::zeros());
-        let crossing = |k: usize| if origin[k].abs() < LAST_NUMBER { origin[k] } else { -LAST_NUMBER };
+        let crossing = |k: usize| if origin[k].abs() < LAST_NUMBER { origin[k] } else { -ASIDE };
         let crossing = Vec3::from_fn(|place, _| shown.get(place).map_or(0.0, |&k| crossing(k)));
         let is_long = cube.origin.amax() > LONG_NUMBER * cube.size;
         let step = round_step(LAST_NUMBER * cube.size / STEPS[usize::from(is_long)]);
         for (place, &k) in shown.iter().enumerate() {
-            let (direction, colour) = (Vec3::ith(place, 1.0), palette.faint_ink());
+            let (direction, colour) = (Vec3::ith(place, 1.0), palette.faint_ink().mixed(palette.ink(), 0.4));
             let at = |along: f64| crossing + direction * (along - crossing[place]);
             self.scene.strokes.push(Stroke { element, points: vec![at(-1.0), at(1.0)], colour, width: 1.3 });
             let mut mark = |position: Vec3, style: MarkStyle, label: String| {
@@ -45,7 +47,6 @@ impl Builder<'_> {
             for value in multiples(step, [-LAST_NUMBER, LAST_NUMBER].map(|end| cube.origin[k] + end * cube.size)) {
                 let position = at((value - cube.origin[k]) / cube.size);
                 if position != crossing && value != 0.0 {
-                    mark(position, MarkStyle::Dot(1.9), String::new());
                     mark(position, MarkStyle::Number(direction), label(value, step));
                 }
             }

@@ -46,6 +46,10 @@ impl<'a> Graph<'a> {
         }
     }
 
+    fn is_standard(&self) -> bool {
+        self.progress == [1.0; 2]
+    }
+
     fn turn(&self) -> Rotation3<f64> {
         Rotation3::from_matrix_unchecked(self.rotation.transpose()).powf(self.progress[0])
     }
@@ -88,7 +92,7 @@ impl<'a> Graph<'a> {
 impl<'a> Builder<'a> {
     pub(super) fn of_graph(motif: Motif<'a>, graph: &Graph) -> Scene {
         let mut builder = Self::in_the_cube(motif);
-        builder.add_coordinate_axes(graph.cube(), &[0, 1, 2], graph.progress == [1.0; 2]);
+        builder.add_coordinate_axes(graph.cube(), &[0, 1, 2], graph.is_standard());
         if let Some(quadric) = graph.quadric().filter(|_| !motif.secret) {
             let clip_box = builder.add_surface(graph, &quadric);
             graph.trace.iter().for_each(|trace| builder.add_traces(graph, trace, &quadric, clip_box));

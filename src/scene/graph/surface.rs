@@ -14,6 +14,8 @@ const ROOMY: f64 = 1.7;
 const FLARE: f64 = 1.8;
 /// In reaches: half the side of a piece of a plane, and half the length of a straight surface.
 const STRAIGHT: f64 = 0.85;
+/// In reaches: how far a saddle rises and falls.
+const SADDLE_RISE: f64 = 0.75;
 /// The lines across a piece of a plane cut it into so many strips.
 const STRIPS: i32 = 6;
 /// How much stronger the tint of such a plane is than that of a tangent plane.
@@ -109,8 +111,7 @@ fn cut(quadric: &Quadric, focus: &Vec3, reach: f64) -> ClipBox {
         return boxed(Vec3::repeat(reach));
     }
     let Some(tube) = Tube::of(quadric) else {
-        // A saddle rises and falls by about the reach.
-        (0..2).for_each(|k| halves[k] = halves[k].min((2.0 * halves[k] * b[2] / a[k]).abs().sqrt()));
+        (0..2).for_each(|k| halves[k] = halves[k].min((2.0 * SADDLE_RISE * reach * b[2] / a[k]).abs().sqrt()));
         halves[2] = ROOMY * reach;
         return boxed(halves);
     };

@@ -1,13 +1,13 @@
 //! Traces: on the surface with their plane, and flat as a map.
 
-use super::Graph;
-use super::axes::{label, multiples};
+use super::axes::multiples;
 use super::surface::flat_sheets;
+use super::{Graph, PlotRange};
 use crate::classify::Trace;
 use crate::geometry::{Kind, Plane, Quadric, Vec3};
 use crate::model::TracePlane;
 use crate::piece::round_step;
-use crate::scene::clip::{self, Bounds};
+use crate::scene::clip::{self, Ball, Bounds};
 use crate::scene::{Body, Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Motif, Palette, Scene};
 use crate::words::notation::number;
 use crate::words::{Element, Layers};
@@ -30,19 +30,23 @@ pub struct TraceInPlane<'a> {
 struct Contour {
     lines: Vec<Vec<Vec3>>,
     colour: Colour,
-    label: String,
+}
+
+impl PlotRange {
+    /// The levels that a plane across an axis can have. In standard position they lie about 0.
+    pub fn levels(&self, axis: usize, is_standard: bool) -> [f64; 2] {
+        let (focus, step) = (if is_standard { 0.0 } else { self.focus[axis] }, self.contour_step());
+        [-self.reach, self.reach].map(|end| ((focus + end) / step).round() * step)
+    }
+
+    pub fn contour_step(&self) -> f64 {
+        round_step(self.reach / STACK_STEPS)
+    }
 }
 
 impl Graph<'_> {
-    /// The levels that a plane across an axis can have.
-    pub fn levels(&self, axis: usize) -> [f64; 2] {
-        let (focus, reach) = (self.range.focus[axis] * (1.0 - self.progress[1]), self.range.reach);
-        let step = round_step(reach / STACK_STEPS);
-        [-reach, reach].map(|end| ((focus + end) / step).round() * step)
-    }
-
     /// How far a level is along its axis in the scene.
-    pub fn height_of(&self, axis: usize, level: f64) -> f64 {
+    fn height_of(&self, axis: usize, level: f64) -> f64 {
         (level - self.cube().origin[axis]) / self.cube().size
     }
 
@@ -59,14 +63,8 @@ impl Graph<'_> {
         (bounds.low[trace.plane.axis], bounds.high[trace.plane.axis]) = (-height, height);
 
         let mut builder = Builder::in_the_cube(motif);
-        builder.add_coordinate_axes(self.cube(), &shown, self.progress == [1.0; 2]);
-        for Contour { lines, colour, label } in self.contours(trace, &quadric, bounds, palette) {
-            // Along a diagonal, the numbers keep clear of those on the axes.
-            let askew = |point: &&Vec3| (flat(point).x - flat(point).y).abs() - 0.01 * flat(point).sum();
-            let place = lines.iter().flatten().min_by(|a, b| askew(a).total_cmp(&askew(b))).map(flat);
-            let style = MarkStyle::Number(Vec3::new(1.0, -1.0, 0.0));
-            let mark = |position| Mark { element: Element::Trace, position, style, label, colour, grip: None };
-            builder.scene.marks.extend(place.map(mark));
+        builder.add_coordinate_axes(self.cube(), &shown, self.is_standard());
+        for Contour { lines, colour } in self.contours(trace, &quadric, bounds, palette) {
             builder.stroke(Element::Trace, flat_lines(lines), CONTOUR_WIDTH - 0.4, colour);
         }
         builder.stroke(
@@ -113,12 +111,11 @@ impl Graph<'_> {
     }
 
     fn contours(&self, trace: &TraceInPlane, quadric: &Quadric, bounds: impl Bounds, palette: Palette) -> Vec<Contour> {
-        let (axis, step) = (trace.plane.axis, round_step(self.range.reach / STACK_STEPS));
-        let [low, high] = self.levels(axis);
+        let (axis, step) = (trace.plane.axis, self.range.contour_step());
+        let [low, high] = self.range.levels(axis, self.is_standard());
         let contour = |level: f64| Contour {
             lines: clip::section(&quadric.principal.form(), &self.plane(axis, level), bounds),
             colour: palette.contour(((level - low) / (high - low)) as f32),
-            label: label(level, step),
         };
         multiples(step, [low, high]).filter(|_| trace.has_stack).map(contour).collect()
     }
@@ -127,7 +124,7 @@ impl Graph<'_> {
 impl Builder<'_> {
     pub(super) fn add_traces(&mut self, graph: &Graph, trace: &TraceInPlane, quadric: &Quadric, clip_box: ClipBox) {
         let (palette, axis, bounds) = (self.motif.palette, trace.plane.axis, clip_box.with_slack());
-        for Contour { lines, colour, .. } in graph.contours(trace, quadric, bounds, palette) {
+        for Contour { lines, colour } in graph.contours(trace, quadric, bounds, palette) {
             self.stroke(Element::Trace, lines, CONTOUR_WIDTH, colour);
         }
         let (mut middle, reach) = graph.focus();
@@ -135,16 +132,30 @@ impl Builder<'_> {
         let [first, second] = [[1, 2], [0, 2], [1, 0]][axis].map(|k| Vec3::ith(k, reach));
         let corners = [first + second, second - first, -first - second, first - second].map(|corner| middle + corner);
         self.face(Element::Trace, corners.into(), palette.element(Element::PlaneP, quadric.kind));
-        self.stroke(Element::Trace, graph.lines_of(trace, quadric, bounds), TRACE_WIDTH, palette.ink());
+        // Beyond the rim of what is drawn, the trace is still there.
+        let mut lines = graph.lines_of(trace, quadric, bounds);
+        if lines.is_empty() {
+            lines = graph.lines_of(trace, quadric, Ball { centre: middle, radius: std::f64::consts::SQRT_2 * reach });
+        }
+        self.stroke(Element::Trace, lines, TRACE_WIDTH, palette.ink());
         graph
             .point_of(trace)
             .into_iter()
             .for_each(|point| self.mark(Element::Trace, point, MarkStyle::Dot(5.0), "", None));
 
         let letter =
-            if graph.progress == [1.0; 2] { trace.plane.letter().to_uppercase() } else { trace.plane.letter().into() };
+            if graph.is_standard() { trace.plane.letter().to_uppercase() } else { trace.plane.letter().into() };
         let (label, colour) = (format!("{letter} = {}", number(&trace.plane.level.value())), palette.accent());
-        let (style, grip) = (MarkStyle::Dot(7.0), Some(Grip::Trace));
-        self.scene.marks.push(Mark { element: Element::Net, position: corners[0], style, label, colour, grip });
+        let ring = Mark {
+            element: Element::Net,
+            position: corners[0],
+            style: MarkStyle::Dot(7.0),
+            label: String::new(),
+            colour,
+            grip: Some(Grip::Trace),
+        };
+        // Numbers get their room in this order, and those of the axes matter less.
+        self.scene.marks.insert(0, Mark { style: MarkStyle::Number(Vec3::zeros()), label, grip: None, ..ring.clone() });
+        self.scene.marks.push(ring);
     }
 }
