@@ -96,6 +96,10 @@ impl Written {
     }
 
     pub fn power(&self, exponent: usize) -> Self {
+        // A browser does not enlarge a bracket of fixed size that carries an exponent.
+        if self.bond < Bond::Atom && self.is_tall() {
+            return Self { latex: format!(r"\left({}\right)^{exponent}", self.latex), bond: Bond::Product };
+        }
         Self { latex: format!("{}^{exponent}", self.within(Bond::Atom)), bond: Bond::Product }
     }
 

@@ -11,27 +11,34 @@ pub struct Figure {
     pub value: f64,
     /// Without its sign.
     size: Written,
+    /// The whole of a sum with a root, such as 3 − √13, and of its negative. Alone, it needs no brackets.
+    as_sum: Option<[Written; 2]>,
 }
 
 impl Figure {
     /// A decimal, unless it is known to be exact and is short.
     pub fn of(number: &Exact, is_exact: bool, style: Style) -> Self {
-        let size = if is_exact { Real::from(number.abs()) } else { Real::from(number.as_f64().abs()) };
-        Self { value: number.as_f64(), size: Written::number(size.latex(style)) }
+        let real = |number: Exact| if is_exact { Real::from(number) } else { Real::from(number.as_f64()) };
+        Self::written_by(number, number.as_f64(), |number| Written::number(real(number).latex(style)))
     }
 
     pub fn of_radical(radical: &Radical, is_exact: bool, style: Style) -> Self {
-        let value = radical.value();
-        let is_short = radical.numerator.bit_length() + radical.square.bit_length() <= style.longest_fraction;
+        let (Radical { numerator, square }, value) = (radical, radical.value());
+        let is_short = numerator.bit_length() + square.bit_length() <= style.longest_fraction;
         match is_exact.then(|| radical.simplified()) {
             Some(Some(simple)) => Self::of(&simple, true, style),
             Some(None) if is_short => {
-                let [above, below] =
-                    [radical.numerator.abs(), radical.square.clone()].map(|x| Real::from(x).latex(style));
-                Self { value, size: Written::quotient(&above, &format!(r"\sqrt{{{below}}}")) }
+                let root = format!(r"\sqrt{{{}}}", Real::from(square.clone()).latex(style));
+                Self::written_by(numerator, value, |above| Written::quotient(&Real::from(above).latex(style), &root))
             }
             _ => Self::of(&Exact::of_float(value), false, style),
         }
+    }
+
+    fn written_by(number: &Exact, value: f64, write: impl Fn(Exact) -> Written) -> Self {
+        let is_sum = number.surd().is_some() && !number.rational_part().is_zero();
+        let as_sum = is_sum.then(|| [write(number.clone()), write(-number.clone())]);
+        Self { value, size: write(number.abs()), as_sum }
     }
 
     pub fn zero() -> Self {
@@ -39,21 +46,35 @@ impl Figure {
     }
 
     pub fn negated(&self) -> Self {
-        Self { value: -self.value, size: self.size.clone() }
+        let as_sum = self.as_sum.clone().map(|[own, negative]| [negative, own]);
+        Self { value: -self.value, size: self.size.clone(), as_sum }
     }
 
     pub fn written(&self) -> Written {
-        if self.value < 0.0 { self.size.negated() } else { self.size.clone() }
+        match &self.as_sum {
+            Some([own, _]) => own.clone(),
+            None if self.value < 0.0 => self.size.negated(),
+            None => self.size.clone(),
+        }
+    }
+
+    /// As a term of a sum: whether it is subtracted, and what then stands there. That never begins with a minus.
+    fn signed(self) -> (bool, Written) {
+        match self.as_sum {
+            Some([own, negative]) if own.latex.trim_start_matches(r"\frac{").starts_with('-') => (true, negative),
+            Some([own, _]) => (false, own),
+            None => (self.value < 0.0, self.size),
+        }
     }
 }
 
 /// Each term is a number times a formula, or the number alone. Terms that are zero are left out.
 pub fn sum(terms: impl IntoIterator<Item = (Figure, Option<Written>)>) -> Written {
     let terms = terms.into_iter().filter(|(coefficient, _)| coefficient.value != 0.0);
-    signed_sum(terms.map(|(Figure { value, size }, factor)| match factor {
-        Some(factor) if size.latex == "1" => (value < 0.0, factor),
-        Some(factor) => (value < 0.0, size.times(&factor)),
-        None => (value < 0.0, size),
+    signed_sum(terms.map(|(coefficient, factor)| match (coefficient.signed(), factor) {
+        ((is_negative, size), Some(factor)) if size.latex == "1" => (is_negative, factor),
+        ((is_negative, size), Some(factor)) => (is_negative, size.times(&factor)),
+        (alone, None) => alone,
     }))
 }
 
@@ -70,4 +91,10 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, Written)>) -> Written {
 
 pub fn table<'a>(entries: impl IntoIterator<Item = &'a Figure>) -> Written {
     Written::table(&entries.into_iter().map(Figure::written).collect::<Vec<_>>())
+}
+
+/// A vector that a matrix is to be multiplied by.
+pub fn column(entries: &[Figure; 3]) -> Written {
+    let cells = entries.each_ref().map(|entry| entry.written().latex);
+    Written::atom(&format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
 }

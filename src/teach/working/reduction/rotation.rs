@@ -1,6 +1,6 @@
 //! The first half of a reduction: from the matrix to the rotation that removes the mixed terms.
 
-use super::figures::{Figure, sum, table};
+use super::figures::{Figure, column, sum, table};
 use super::page::{Page, SHOWN};
 use crate::geometry::{Exact, Radical, Scalar};
 use crate::paper::Cubic;
@@ -64,8 +64,9 @@ impl Page<'_> {
         }
         for k in 0..3 {
             let (name, values) = (atom(format!(r"\mu_{}", k + 1)), self.with_decimal(&self.eigenvalue(k)));
-            self.result([name.clone(), values[0].clone()]);
-            self.line([name].into_iter().chain(values.get(1).cloned()));
+            self.result([name, values[0].clone()]);
+            let plain = values.get(1).filter(|decimal| !decimal.latex.contains('\\'));
+            plain.iter().for_each(|decimal| self.pad.remark(&format!("about {}", decimal.latex)));
         }
     }
 
@@ -79,7 +80,7 @@ impl Page<'_> {
         }
         self.pad.explain(r"The cross product of two rows of $A - \mu I$ gives $v$, at any handy scale. Each is checked here, and its length $l$ is found.");
         for (k, axis) in self.position.axes.clone().iter().enumerate() {
-            let (number, vector) = (k + 1, table(&[0, 1, 2].map(|i| self.found(axis.vector[i].clone()))));
+            let (number, vector) = (k + 1, [0, 1, 2].map(|i| self.found(axis.vector[i].clone())));
             let entry = |i: usize, j: usize| match i == j {
                 true => self.found(self.form[(i, j)].clone() - &axis.eigenvalue),
                 false => self.given(&self.form[(i, j)]),
@@ -88,9 +89,9 @@ impl Page<'_> {
             let square = axis.vector.dot(&axis.vector);
             let root = atom(format!(r"\sqrt{{{}}}", self.found(square.clone()).written().latex));
             let simple = self.position.has_exact_axes.then(|| square.sqrt()).unwrap_or(Some(Exact::int(1)));
-            self.result([atom(format!("v_{number}")), vector.clone()]);
+            self.result([atom(format!("v_{number}")), table(&vector)]);
             let product = atom(format!(r"(A - \mu_{number}\,I)\,v_{number}"));
-            self.line([product, matrix.times(&vector), table(&[0; 3].map(|_| Figure::zero()))]);
+            self.line([product, matrix.times(&column(&vector)), column(&[0; 3].map(|_| Figure::zero()))]);
             let names = [atom(format!("l_{number}")), atom(format!(r"\sqrt{{v_{number} \cdot v_{number}}}")), root];
             self.line(names.into_iter().chain(simple.map(|length| self.found(length).written())));
         }

@@ -1,6 +1,6 @@
 //! The second half of a reduction: completing the squares, the substitution, and the standard form.
 
-use super::figures::{Figure, signed_sum, sum, table};
+use super::figures::{Figure, column, signed_sum, sum, table};
 use super::page::{Page, SHOWN};
 use crate::classify::RightSide;
 use crate::geometry::{Exact, Kind, Radical, Scalar};
@@ -65,7 +65,7 @@ impl Page<'_> {
         };
         self.pad.say(&format!("Call the new coordinates $X$, $Y$ and $Z$. All three are 0 at $O$, which is {origin}."));
         (0..3).for_each(|k| self.result([new_letter(k), self.moved_letter(k)]));
-        let shifts = table(&[0, 1, 2].map(|k| self.shift(k)));
+        let shifts = column(&[0, 1, 2].map(|k| self.shift(k)));
         let turned_back = self.position.is_turned().then(|| Written::atom("R").times(&shifts));
         let origin = table(&[0, 1, 2].map(|k| self.given(&self.position.origin[k])));
         self.result([Written::atom("O")].into_iter().chain(turned_back).chain([origin]));

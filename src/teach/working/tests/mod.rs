@@ -279,7 +279,9 @@ fn the_six_examples_follow_line_by_line_to_the_papers_numbers() {
 
 #[test]
 fn fifty_exercises_follow_line_by_line_and_stay_fit_for_a_pencil() {
-    let sets = Set::all().filter(|&set| set != Set::Classic).flat_map(|set| (1..8).map(move |seed| (set, seed)));
+    let sets = Set::all()
+        .filter(|&set| set != Set::Classic && !set.is_of_equations())
+        .flat_map(|set| (1..8).map(move |seed| (set, seed)));
     for (set, seed) in sets.chain([(Set::Classic, 1), (Set::Classic, 90)]) {
         let document = Exercise::new(Brief { seed, set, kind: None }).document;
         follow(&document);

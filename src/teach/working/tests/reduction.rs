@@ -3,9 +3,10 @@
 use super::reader::{Quantity, Reader, Sum, symbol_length};
 use crate::geometry::Vec3;
 use crate::model::{Document, Equation};
-use crate::teach::Sheet;
 use crate::teach::working::Step;
+use crate::teach::{Brief, Exercise, Set, Sheet};
 use crate::testing::{KINDS_OF_EQUATION, Random};
+use nalgebra::Vector4;
 use std::collections::HashMap;
 
 /// How far the members of a line may differ, if the working is exact and if it has decimals.
@@ -32,34 +33,30 @@ fn misfit(first: &Quantity, second: &Quantity) -> f64 {
     differences.fold(0.0, |largest: f64, next| if next.is_nan() { f64::MAX } else { largest.max(next) }) / size
 }
 
+/// The standard form is no identity, but a multiple of F = 0.
+fn misfit_of_multiple([left, right]: [&Quantity; 2], own: &Quantity) -> f64 {
+    let points = [[0.3, 7.0, -2.0], [5.0, 1.1, 4.0], [-6.0, 2.0, 9.0], [1.0, -8.0, 0.7]];
+    let values = |of: &Quantity| Vector4::from(points.map(|point| of.at(&Quantity::of_numbers(&point)).numbers()[0]));
+    let (standard, own) = ((values(left) - values(right)).normalize(), values(own).normalize());
+    (standard - own).norm().min((standard + own).norm())
+}
+
 /// Every name stands for a number, or for a polynomial in x, y and z. So each way of writing F must give the same.
 fn follow(steps: &[Step], text: &str) -> HashMap<String, Quantity> {
     let identity = Quantity::of_numbers(&[1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0]);
     let mut known = HashMap::from([("I".to_owned(), identity)]);
     let lines: Vec<_> = steps.iter().flat_map(|step| &step.lines).collect();
+    let standard_form = steps.last().and_then(|step| step.lines.iter().find(|line| line.is_result));
     let mut is_rounded = false;
     for line in lines {
-        is_rounded |= line.members.iter().any(|(is_rounded, _)| *is_rounded) && !line.members[0].1.starts_with(r"\mu");
-        let limit = MISFIT[usize::from(is_rounded || line.members.iter().any(|(is_rounded, _)| *is_rounded))];
+        is_rounded |= line.members.iter().any(|(is_rounded, _)| *is_rounded);
+        let limit = MISFIT[usize::from(is_rounded)];
         let name = line.members[0].1.as_str();
         let is_new = symbol_length(name) == name.len() && !known.contains_key(name) && !"xyz".contains(name);
         let read = |(_, rest): &(bool, String)| Reader { rest, known: &known, letters: "xyz" }.read();
         let values: Vec<Quantity> = line.members.iter().skip(is_new.into()).map(read).collect();
-        if line.is_result
-            && std::ptr::eq(line, steps[steps.len() - 1].lines.iter().find(|line| line.is_result).unwrap_or(line))
-            && steps.len() > 2
-        {
-            // The standard form is no identity, but a multiple of F = 0.
-            let at = |quantity: &Quantity, point: [f64; 3]| quantity.at(&Quantity::of_numbers(&point)).numbers()[0];
-            let [standard, own]: [Vec<f64>; 2] = [0, 1].map(|which| {
-                let points = [[0.3, 7.0, -2.0], [5.0, 1.1, 4.0], [-6.0, 2.0, 9.0], [1.0, -8.0, 0.7]];
-                let value = |point| {
-                    if which == 0 { at(&values[0], point) - at(&values[1], point) } else { at(&known["F"], point) }
-                };
-                points.map(value).into()
-            });
-            let [standard, own] = [standard, own].map(|values| nalgebra::DVector::from_vec(values).normalize());
-            assert!((&standard - &own).norm().min((standard + own).norm()) < limit, "{text}: {line:?}");
+        if standard_form.is_some_and(|own| std::ptr::eq(own, line)) {
+            assert!(misfit_of_multiple([&values[0], &values[1]], &known["F"]) < limit, "{text}: {line:?}");
             continue;
         }
         for value in &values[1..] {
@@ -127,13 +124,28 @@ fn all_seventeen_kinds_are_reduced_wherever_they_are_put() {
 }
 
 #[test]
+fn the_solutions_of_the_exercises_follow_too_and_need_no_decimals() {
+    for (set, seed) in
+        Set::all().filter(|set| set.is_of_equations()).flat_map(|set| (1..12).map(move |seed| (set, seed)))
+    {
+        let text = Exercise::new(Brief { seed, set, kind: None }).document.equation().unwrap().equation.text.clone();
+        check(&text);
+        let steps = Sheet::working(&document(&text)).steps;
+        assert!(
+            steps.iter().flat_map(Step::results).all(|line| line.members.iter().all(|(is_rounded, _)| !is_rounded)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn the_numbers_are_the_students_own_and_exact() {
     let working = latex("x^2 + 4y^2 - z^2 + 2xy = 5");
     for line in [
         r"A = \begin{bmatrix} 1 & 1 & 0 \\ 1 & 4 & 0 \\ 0 & 0 & -1 \end{bmatrix}",
         r"f = (\mu + 1)\,(\mu^2 - 5\,\mu + 3)",
         r"\mu_1 = \frac{5}{2} - \frac{\sqrt{13}}{2}",
-        r"\approx 0.6972",
+        "about 0.6972",
     ] {
         assert!(working.contains(line), "{line} in {working}");
     }
