@@ -58,12 +58,16 @@ export interface Goal {
   revolution?: boolean;
   edge?: string;
   unmoved?: string[] | undefined;
+  trace?: string;
+  sliders?: boolean | undefined;
   only?: string | undefined;
 }
 
 export interface DraftStep {
   text: string;
-  net: string;
+  /** It has one of these two. */
+  net?: string;
+  equation?: string;
   free?: boolean;
 }
 

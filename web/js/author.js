@@ -122,7 +122,7 @@ export function prepareAuthor(page, stored) {
     body.replaceChildren(
       textField(draft, "title", "Title", "The lesson's title"),
       ...draft.steps.map(stepItem),
-      last ? "" : make("p", {}, "Set the scene: open a net, turn the view, switch elements on or off. Then add it."),
+      last ? "" : make("p", {}, "Set the scene: open a net or an equation, turn the view, switch elements on or off. Then add it."),
       make("div", { className: "row" }, add, removed.length ? button("Put it back", "Put it back", edit(putBack)) : ""),
       ...(task ?? []),
       make(
@@ -136,7 +136,9 @@ export function prepareAuthor(page, stored) {
     void isPersistent().then((promised) => (week.hidden = promised));
   }
 
-  const file = () => `${JSON.stringify(keeper.draft, undefined, 2)}\n`;
+  /** Format 2 has equations. Without one, a lesson stays in the format that every version reads. */
+  const format = () => (keeper.draft.steps.some((step) => step.equation) ? 2 : 1);
+  const file = () => `${JSON.stringify({ ...keeper.draft, format: format() }, undefined, 2)}\n`;
   /** It throws what the draft still lacks. */
   const fragment = () => page.lessonFragment(file());
 

@@ -14,7 +14,7 @@ export const blankDraft = () => ({ format: 1, title: "", steps: [] });
 export function parseDraft(text) {
   try {
     const draft = JSON.parse(text);
-    return draft.steps.every((/** @type {any} */ step) => typeof step.net === "string") ? { ...draft, title: String(draft.title ?? "") } : undefined;
+    return draft.steps.every((/** @type {any} */ step) => typeof (step.net ?? step.equation) === "string") ? { ...draft, title: String(draft.title ?? "") } : undefined;
   } catch {
     return undefined;
   }

@@ -1,12 +1,13 @@
 //! What a task asks for, and what it forbids on the way.
 
 use super::fields::Fields;
-use crate::classify::Analysis;
+use crate::classify::{Analysis, Trace};
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Kind, Point, Shape, WEIGHT};
-use crate::model::Document;
+use crate::geometry::{ConicKind, Kind, Point, WEIGHT};
+use crate::model::{Document, GraphOptions};
 use crate::paper::Construction;
 use crate::words::notation::subscripted;
+use crate::words::trace::CONICS;
 use crate::words::with_article;
 use serde_json::Value;
 use std::cell::LazyCell;
@@ -23,6 +24,10 @@ pub struct Goal {
     revolution: bool,
     /// The type of the conic from P to Q.
     edge: Option<ConicKind>,
+    /// The type of the cylinder over the trace that is shown.
+    trace: Option<Kind>,
+    /// Whether an equation must stay as it is typed, so that only its sliders move.
+    keeps_text: bool,
     unmoved: Vec<Unmoved>,
     /// The one control point whose numbers may change.
     only: Option<usize>,
@@ -47,19 +52,28 @@ const UNMOVED: [(Unmoved, &str, &str); 5] = [
 ];
 
 impl Goal {
-    /// `shape` is that of the task's net.
-    pub fn read(source: &Value, shape: Shape) -> Result<Self> {
-        let fields = Fields::of(source, &["types", "sphere", "revolution", "edge", "unmoved", "only"])?;
+    /// `start` is what the task begins with.
+    pub fn read(source: &Value, start: &Document) -> Result<Self> {
+        let own_keys: &[&str] =
+            if start.equation().is_some() { &["trace", "sliders"] } else { &["edge", "unmoved", "only"] };
+        let fields = Fields::of(source, &[&["types", "sphere", "revolution"], own_keys].concat())?;
+        let kinds = if start.equation().is_some() { &Kind::OF_EQUATIONS[..] } else { &Kind::ALL };
+        let keys: Vec<_> = kinds.iter().map(|kind| kind.key()).collect();
         let goal = Self {
-            types: fields.choices("types", &Kind::ALL.map(Kind::key))?.into_iter().map(|k| Kind::ALL[k]).collect(),
+            types: fields.choices("types", &keys)?.into_iter().map(|k| kinds[k]).collect(),
             sphere: fields.flag("sphere")?,
             revolution: fields.flag("revolution")?,
             edge: fields.choice("edge", &EDGES.map(ConicKind::name))?.map(|k| EDGES[k]),
+            trace: fields.choice("trace", &CONICS.map(|row| row.1))?.map(|k| CONICS[k].0),
+            keeps_text: fields.flag("sliders")?,
             unmoved: fields.choices("unmoved", &UNMOVED.map(|row| row.1))?.into_iter().map(|k| UNMOVED[k].0).collect(),
-            only: fields.choice("only", shape.names())?,
+            only: fields.choice("only", start.shape().names())?,
         };
-        if goal.types.is_empty() && !goal.sphere && !goal.revolution && goal.edge.is_none() {
-            return Err(Error::new("it asks for nothing; give types, sphere, revolution or edge"));
+        if goal.types.is_empty() && !goal.sphere && !goal.revolution && goal.edge.is_none() && goal.trace.is_none() {
+            return Err(Error::new(format_args!(
+                "it asks for nothing; give types, sphere, revolution or {}",
+                own_keys[0]
+            )));
         }
         if goal.sphere && !goal.types.is_empty() && !goal.types.contains(&Kind::Ellipsoid) {
             return Err(Error::new("sphere: a sphere is an ellipsoid, which types rules out"));
@@ -67,12 +81,22 @@ impl Goal {
         Ok(goal)
     }
 
-    pub fn check(&self, start: &Document, document: &Document, analysis: &Analysis) -> Result<(), String> {
+    pub fn check(
+        &self,
+        start: &Document,
+        document: &Document,
+        analysis: &Analysis,
+        graph: &GraphOptions,
+    ) -> Result<(), String> {
         if let Some(change) = self.forbidden_change(start, document, analysis) {
             return Err(format!("Not yet: {change}. Undo that, or start over."));
         }
         if !self.types.is_empty() && !self.types.contains(&analysis.kind) || self.sphere && !analysis.is_sphere() {
-            let found = if analysis.surface().is_some() { with_article(analysis.name()) } else { "no quadric".into() };
+            let found = if analysis.surface().is_some() || document.equation().is_some() {
+                with_article(analysis.name())
+            } else {
+                "no quadric".into()
+            };
             return Err(format!("Not yet: this is {found}."));
         }
         if self.revolution && !analysis.is_revolution() {
@@ -83,10 +107,21 @@ impl Goal {
             let found = edge.map_or("no curve in a curved patch".into(), |kind| with_article(kind.name()));
             return Err(format!("Not yet: the edge from P to Q is {found}."));
         }
-        Ok(())
+        let (Some(wanted), Some(surface)) = (self.trace, document.equation()) else { return Ok(()) };
+        let plane = graph
+            .trace
+            .as_ref()
+            .filter(|_| !graph.standard)
+            .ok_or("Not yet: show a trace of the surface as it is typed.")?;
+        let trace = Trace::of(&surface.expanded, plane.axis, &plane.level);
+        if trace.kind() == wanted { Ok(()) } else { Err(format!("Not yet: the trace is {}.", trace.name())) }
     }
 
     fn forbidden_change(&self, start: &Document, document: &Document, analysis: &Analysis) -> Option<String> {
+        if let (Some(before), Some(now)) = (start.equation(), document.equation()) {
+            return (self.keeps_text && before.equation.text != now.equation.text)
+                .then(|| "the equation has changed".into());
+        }
         // Within a wide enough tolerance, any patch is any quadric.
         if document.tolerance() != start.tolerance() {
             return Some("the tolerance has changed".into());

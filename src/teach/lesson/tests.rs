@@ -3,6 +3,7 @@
 use super::*;
 use crate::geometry::{ConicKind, Form, Kind, Number, Patch, Point, Shape, Vec3, WEIGHT, evaluate, polar};
 use crate::paper::{Boundary, Construction, Frame, NormalTriangle, corners};
+use crate::teach::Example;
 
 /// Both counted from 1.
 fn net(lesson: usize, step: usize) -> Document {
@@ -19,7 +20,10 @@ fn with_weights(mut document: Document, weights: &[(usize, &str)]) -> Document {
 }
 
 fn outcome(lesson: usize, document: &Document) -> String {
-    lessons()[lesson - 1].check(document, &document.analyze()).err().unwrap_or("solved".into())
+    lessons()[lesson - 1]
+        .check(document, &document.analyze(), &GraphOptions::default())
+        .err()
+        .unwrap_or("solved".into())
 }
 
 fn boundary(document: &Document) -> Option<Boundary> {
@@ -268,7 +272,7 @@ fn a_lesson_of_format_1_opens_whole() {
     );
     assert_eq!(LessonStep::read(&task.to_json()).unwrap().to_json(), task.to_json());
     let solved = with_weights(task.document.clone(), &[(1, "1")]);
-    assert_eq!(lesson.check(&solved, &solved.analyze()), Ok(()));
+    assert_eq!(lesson.check(&solved, &solved.analyze(), &GraphOptions::default()), Ok(()));
     assert!(Lesson::in_file(example("1").to_json().as_bytes()).is_none());
 }
 
@@ -277,7 +281,7 @@ fn a_fault_is_named_with_its_step_and_key() {
     let (long, many) = (format!("\"{}\"", "ω".repeat(2001)), format!("\"steps\": [{}", "{},".repeat(39)));
     let large = format!("\"steps\": [{}", format!("{{\"net\": \"1\", \"text\": \"{}\"}},", "ω".repeat(2000)).repeat(9));
     for (from, to, message) in [
-        ("\"format\": 1", "\"format\": 2", "lesson format 2 is newer"),
+        ("\"format\": 1", "\"format\": 3", "lesson format 3 is newer"),
         ("\"dome\"", "\"doom\"", "step 1: net: there is no example “doom”"),
         ("0,-1,2,1/2", "0,-1,2,0", "step 2: net: weight of c011: a weight cannot be zero"),
         ("patch net conics", "patch nett", "step 2: show: there is no element “nett”"),
