@@ -77,7 +77,7 @@ enum Command {
         /// A type's name in the report, such as hyperboloid_one_sheet [default: any]
         #[arg(long = "type", value_name = "TYPE", value_parser = quadric_kind)]
         kind: Option<Kind>,
-        /// classic; the levels 1, 2 or 3; no-quadric, no-s, revolution or tensor
+        /// classic; the levels 1, 2 or 3; no-quadric, no-s, revolution or tensor; for equations squares, mixed-term or principal-axes
         #[arg(long, default_value = "classic", value_parser = Set::named)]
         set: Set,
         /// Write just this part [default: both]

@@ -86,6 +86,40 @@ pub fn point(text: &str) -> Result<TypedPoint> {
     }
 }
 
+/// As a point is written, or each with a name of its own, as in `μ1 = 2, μ2 = 8, μ3 = −1`.
+pub fn three_numbers(text: &str) -> Result<[Interval; 3]> {
+    let text = tidied(text);
+    let named = || text.split([',', ';']).map(|part| bare_number(after_equals_sign(part))).collect::<Result<Vec<_>>>();
+    let numbers = match named_coordinates(&text) {
+        Some(parts) => parts.iter().map(|part| bare_number(part)).collect::<Result<_>>()?,
+        None if text.matches('=').count() == 3 => named()?,
+        None => bracketed_list(&without_words(&after_equals_sign(&text).replace(" and ", ", ")))?,
+    };
+    numbers.try_into().map_err(|_| Error::new("expected three numbers, such as 2, 2, -1"))
+}
+
+/// The coefficients of a polynomial in any one letter, from the third power down. It may have a name, and `= 0`.
+pub fn cubic(text: &str) -> Result<[Interval; 4]> {
+    let text = tidied(text).replace("lambda", "λ").replace("mu", "μ").replace('\\', "");
+    let text = text.trim_end_matches('0').trim_end().strip_suffix('=').unwrap_or(&text);
+    let in_x: String =
+        after_equals_sign(text).chars().map(|sign| if sign.is_alphabetic() { 'x' } else { sign }).collect();
+    let spelling = Spelling::of(&plain(&in_x))?;
+    let [polynomial, _] = spelling.sides()?;
+    let coefficients = |reading: Reading| {
+        let [before, zero, one, two] = [-1.0, 0.0, 1.0, 2.0].map(|x| value(&polynomial, &Vec3::repeat(x), reading));
+        let (third, second) = ((two - 3.0 * one + 3.0 * zero - before) / 6.0, (one + before) / 2.0 - zero);
+        [third, second, (one - before) / 2.0 - third, zero]
+    };
+    // A higher degree shows at one more place.
+    const PROBE: f64 = 3.7;
+    let expected = coefficients(None).iter().fold(0.0, |sum, coefficient| sum * PROBE + coefficient);
+    if !Interval::exactly(value(&polynomial, &Vec3::repeat(PROBE), None)).holds(expected) {
+        return Err(Error::new("expected a polynomial of degree three in one letter"));
+    }
+    Ok(intervals(&[&polynomial], coefficients))
+}
+
 /// What follows `x =`, `y =` and `z =`, in whichever order those stand.
 fn named_coordinates(text: &str) -> Option<Vec<String>> {
     let text = text.replace(" and ", " ").replace(' ', "").replace('≈', "=");

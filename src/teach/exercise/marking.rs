@@ -21,6 +21,11 @@ pub enum Question {
     Lambda,
     Equation,
     Axis,
+    /// These are on an equation.
+    Polynomial,
+    Eigenvalues,
+    Origin,
+    StandardForm,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,23 +35,32 @@ pub struct Mark {
     pub astray: Option<Topic>,
 }
 
-fn right(text: impl Into<String>) -> Mark {
+pub fn right(text: impl Into<String>) -> Mark {
     Mark { text: text.into(), astray: None }
 }
 
-fn wrong(topic: Topic, text: impl Into<String>) -> Mark {
+pub fn wrong(topic: Topic, text: impl Into<String>) -> Mark {
     Mark { text: text.into(), astray: Some(topic) }
 }
 
 impl Question {
     pub fn name(self) -> &'static str {
-        ["S", "T", "λ", "Equation", "Axis"][self as usize]
+        ["S", "T", "λ", "Equation", "Axis", "Polynomial", "Eigenvalues", "Centre or vertex", "Standard form"]
+            [self as usize]
     }
 
     /// What an answer looks like.
     pub fn example(self) -> &'static str {
-        ["(1, 0, -1/2), or none", "(1, 0, 2), or (0, 0, 1) at infinity", "-3/4", "x^2 + 2yz = 1", "(0, 1, 1)"]
-            [self as usize]
+        match self {
+            Self::S => "(1, 0, -1/2), or none",
+            Self::T => "(1, 0, 2), or (0, 0, 1) at infinity",
+            Self::Lambda => "-3/4",
+            Self::Equation => "x^2 + 2yz = 1",
+            Self::Axis | Self::Origin => "(0, 1, 1)",
+            Self::Polynomial => "t^3 - 3t^2 + 4",
+            Self::Eigenvalues => "2, 2, -1",
+            Self::StandardForm => "X^2/4 + Y^2 = Z",
+        }
     }
 
     /// An answer is right if the true value rounds to it. An error is for text that cannot be marked,
@@ -63,6 +77,7 @@ impl Question {
             Self::Lambda => mark_lambda(answer::number(text).map_err(unreadable)?, analysis),
             Self::Equation => mark_equation(&answer::equation(text).map_err(unreadable)?, patch, analysis),
             Self::Axis => mark_axis(&answer::point(text).map_err(unreadable)?.coordinates[..3], analysis),
+            _ => Err(Error::new("That is a question on an equation")),
         }
     }
 
@@ -86,7 +101,7 @@ impl Question {
 }
 
 /// Whether the typed numbers are a rounded multiple of the true ones. An error if they are too rough to tell.
-fn is_right(typed: &[Interval], truth: &[f64]) -> Result<bool> {
+pub fn is_right(typed: &[Interval], truth: &[f64]) -> Result<bool> {
     let fits = holds_a_multiple(typed, truth);
     if fits && sine(typed, truth) > COARSEST { Err(too_few_digits()) } else { Ok(fits) }
 }
@@ -232,13 +247,14 @@ fn mark_axis(typed: &[Interval], analysis: &Analysis) -> Result<Mark> {
 }
 
 impl Mark {
-    pub fn of_type(guess: Kind, truth: Kind) -> Self {
+    pub fn of_type(guess: Kind, truth: Kind, of_equation: bool) -> Self {
         let name = |kind: Kind| if kind.is_quadric() { with_article(kind.name()) } else { "no quadric".into() };
         if guess == truth {
             return right(format!("Right: it is {}.", name(truth)));
         }
         let sign = |kind: Kind| (kind.is_oval(), kind.is_degenerate());
         let (topic, clue) = match truth {
+            _ if of_equation => (Topic::Type, "The signs in the standard form tell them apart."),
             _ if !truth.is_quadric() || !guess.is_quadric() => {
                 (Topic::CommonPoint, "The test of the boundary conics comes first.")
             }

@@ -1,16 +1,19 @@
-//! Exercises: a net from a seed, the questions on it, and their marking.
+//! Exercises: a net or an equation from a seed, the questions on it, and their marking.
 
 mod answer;
 mod classic;
+mod equations;
 mod frozen;
 mod interval;
 mod marking;
 mod pencil;
+mod reduction;
 #[cfg(test)]
 mod tests;
 
 pub use marking::{Mark, Question};
 
+use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::Kind;
 use crate::model::Document;
@@ -33,10 +36,14 @@ pub enum Set {
     NoCommonPoint,
     Revolution,
     Tensor,
+    /// These three are equations: with no mixed term, with one, and with any.
+    Squares,
+    MixedTerm,
+    PrincipalAxes,
 }
 
 /// Each set's key in links and calls, which never changes; its name; and what it holds.
-const SETS: [(Set, &str, &str, &str); 8] = [
+const SETS: [(Set, &str, &str, &str); 11] = [
     (Set::Classic, "classic", "Classic", "Triangles on any quadric. Some lead to long fractions."),
     (Set::Level1, "1", "Level 1", "Small numbers, and weights that are normalised already."),
     (Set::Level2, "2", "Level 2", "Small numbers, and weights that need a reparametrisation."),
@@ -45,6 +52,9 @@ const SETS: [(Set, &str, &str, &str); 8] = [
     (Set::NoCommonPoint, "no-s", "No S", "Cones and cylinders whose boundary conics miss each other."),
     (Set::Revolution, "revolution", "Revolution", "Surfaces of revolution. Find the axis too."),
     (Set::Tensor, "tensor", "Tensor patch", "Nine control points, and a third conic to find."),
+    (Set::Squares, "squares", "Squares", "Equations without mixed terms. Complete the squares."),
+    (Set::MixedTerm, "mixed-term", "Mixed term", "Equations with one mixed term. Turn about an axis first."),
+    (Set::PrincipalAxes, "principal-axes", "Principal axes", "Equations that need the whole 3 × 3 matrix."),
 ];
 
 impl Set {
@@ -68,6 +78,10 @@ impl Set {
 
     pub fn description(self) -> &'static str {
         SETS[self as usize].3
+    }
+
+    pub fn is_of_equations(self) -> bool {
+        matches!(self, Self::Squares | Self::MixedTerm | Self::PrincipalAxes)
     }
 
     /// Whether it has exercises of this type.
@@ -179,22 +193,52 @@ impl Exercise {
         let kinds: Vec<_> = Kind::QUADRICS.into_iter().filter(|&kind| set == Set::NoQuadric || set.has(kind)).collect();
         let picked = random.pick(&kinds);
         let kind = brief.kind.filter(|&kind| set.has(kind)).unwrap_or(picked);
-        let document =
-            if set == Set::Classic { classic::net(kind, &mut random) } else { pencil::net(set, kind, &mut random) };
+        let document = match set {
+            Set::Classic => classic::net(kind, &mut random),
+            _ if set.is_of_equations() => equations::equation(set, kind, &mut random),
+            _ => pencil::net(set, kind, &mut random),
+        };
         Self { brief, document }
     }
 
     /// What is asked beside the type.
     pub fn questions(&self) -> &'static [Question] {
         match self.brief.set {
+            Set::Squares => &[Question::Origin, Question::StandardForm],
+            Set::MixedTerm | Set::PrincipalAxes => {
+                &[Question::Polynomial, Question::Eigenvalues, Question::Origin, Question::StandardForm]
+            }
             Set::NoQuadric => &[Question::S, Question::T],
             Set::Revolution => &[Question::S, Question::T, Question::Lambda, Question::Equation, Question::Axis],
             _ => &[Question::S, Question::T, Question::Lambda, Question::Equation],
         }
     }
 
+    /// An error is for text that cannot be marked, which is no wrong answer.
+    pub fn mark(&self, question: Question, text: &str, analysis: &Analysis) -> Result<Mark> {
+        match self.document.net() {
+            Some(patch) => question.mark(text, &patch, analysis),
+            None => reduction::mark(question, text, analysis),
+        }
+    }
+
+    pub fn mark_type(&self, guess: Kind) -> Mark {
+        Mark::of_type(guess, self.document.analyze().kind, self.brief.set.is_of_equations())
+    }
+
+    /// The types to choose from.
+    pub fn choices(&self) -> impl Iterator<Item = Kind> + use<> {
+        Kind::QUADRICS.into_iter().chain((!self.brief.set.is_of_equations()).then_some(Kind::NotQuadric))
+    }
+
     pub fn task(&self) -> &'static str {
         match self.brief.set {
+            Set::Squares => {
+                "Find the centre or vertex, the standard form and the type. For a cylinder, any point of its axis will do."
+            }
+            Set::MixedTerm | Set::PrincipalAxes => {
+                "Find the characteristic polynomial, the eigenvalues, the centre or vertex, the standard form and the type. For a cylinder, any point of its axis will do."
+            }
             Set::NoQuadric => "Find S and T, if they exist, and show that the patch is no quadric.",
             Set::Revolution => "Find S, T, λ, the equation, the direction of the axis and the type.",
             Set::Level3 | Set::NoCommonPoint => "Find S, T, λ and the equation, if they exist, and the type.",

@@ -21,7 +21,7 @@ fn a_brief_means_the_same_exercise_in_every_version() {
 #[test]
 fn each_set_keeps_its_promise_for_each_type() {
     let mut nets = Vec::new();
-    for set in Set::all().filter(|&set| set != Set::Classic) {
+    for set in Set::all().filter(|&set| set != Set::Classic && !set.is_of_equations()) {
         for (seed, kind) in (1..).zip(Kind::QUADRICS.map(|kind| set.has(kind).then_some(kind))) {
             let document = Exercise::new(Brief { seed, kind, set }).document;
             let analysis = document.analyze();

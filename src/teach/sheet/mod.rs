@@ -51,7 +51,8 @@ impl Sheet {
             let mut steps = derive(&exercise.document, &exercise.document.analyze());
             let mut question = steps[0].clone();
             question.title = "Which quadric is it?";
-            question.text = format!("{} {}", question.text, exercise.task());
+            let given = if first.set.is_of_equations() { "The equation is $F = 0$." } else { &question.text };
+            question.text = format!("{given} {}", exercise.task());
             question.text += &format!(
                 " ({title}. To check your answers in Quadrica, choose Lessons, Exercises and the seed {number}, or open its page with ?quiz={number},{} as the end of the address.)",
                 first.set.key()
@@ -65,7 +66,8 @@ impl Sheet {
             let (title, new_page) = (format!("Solution {}: {title}", k + 1), parts.questions || k > 0);
             solutions.push(Self { title, steps, new_page }.until(Some(last)));
         }
-        let questions = Self { title: "Exercises on quadric patches".into(), steps: questions, new_page: false };
+        let title = if first.set.is_of_equations() { "Exercises on quadrics" } else { "Exercises on quadric patches" };
+        let questions = Self { title: title.into(), steps: questions, new_page: false };
         solutions.retain(|_| parts.solutions);
         parts.questions.then_some(questions).into_iter().chain(solutions).collect()
     }

@@ -69,7 +69,7 @@ impl Course {
             Self::Lesson(reading) => lesson_card(reading, document, misread),
             Self::Quiz(quiz) => quiz_card(quiz),
         };
-        card.actions.push(Action::new("course/leave", "Leave", CourseCommand::Leave).hint("Back to your own patch"));
+        card.actions.push(Action::new("course/leave", "Leave", CourseCommand::Leave).hint("Back to your own work"));
         card
     }
 }
@@ -126,10 +126,10 @@ fn quiz_card(quiz: &Quiz) -> Card {
         aid: reply.outcome.as_ref().and_then(|outcome| aid("step", outcome.as_ref().ok()?, question.name())),
         open: quiz.answer.is_none(),
     });
-    let mark = quiz.answer.map(|answer| Mark::of_type(answer, document.analyze().kind));
+    let mark = quiz.answer.map(|answer| quiz.exercise.mark_type(answer));
     let choice = |kind: Kind| Action::listed("answer", capitalised(kind.name()), CourseCommand::Answer(kind));
     let mut actions: Vec<_> = match &mark {
-        None => Kind::QUADRICS.into_iter().chain([Kind::NotQuadric]).map(choice).collect(),
+        None => quiz.exercise.choices().map(choice).collect(),
         Some(mark) => aid("help", mark, "the type").into_iter().collect(),
     };
     actions.push(match mark {
@@ -143,9 +143,10 @@ fn quiz_card(quiz: &Quiz) -> Card {
     let row = |(name, entry): (&&str, &[Number; 4])| {
         [*name].into_iter().chain(entry.iter().map(Number::text)).map(String::from).collect()
     };
+    let equation = document.equation().map(|analyzed| format!("{}\n", analyzed.equation.text)).unwrap_or_default();
     Card {
         title: brief.title(),
-        text: format!("{} Choose the type last, as it ends the exercise.", quiz.exercise.task()),
+        text: format!("{equation}{} Choose the type last, as it ends the exercise.", quiz.exercise.task()),
         fields: fields.collect(),
         outcome: mark.as_ref().map(outcome_of),
         results: Some(quiz.results().join("\n")).filter(|results| !results.is_empty()),

@@ -23,7 +23,7 @@ impl Desk {
             return camera;
         }
         let mut camera = self.rig.fitted(camera, scene);
-        if self.reading().is_none() {
+        if self.reading().is_none() || scene.is_fixed {
             return camera;
         }
         let (size, outline) = (self.rig.size, scene.outline());

@@ -131,7 +131,7 @@ impl Desk {
         if let Some(Course::Lesson(reading)) = &mut self.course
             && reading.lesson.is_task(reading.step)
         {
-            let mut outcome = reading.lesson.check(&net.document, net.analysis());
+            let mut outcome = reading.lesson.check(&net.document, net.analysis(), &self.graph);
             if outcome.is_err() && shows_a_member {
                 outcome =
                     Err("Not yet: the patch is not on the quadric that the pencil shows. Put it there first.".into());

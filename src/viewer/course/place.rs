@@ -168,7 +168,7 @@ mod tests {
 
     #[test]
     fn a_damaged_place_changes_nothing() {
-        for place in ["", "{}", r#"{"lesson":9,"step":1}"#, r#"{"lesson":1,"step":4}"#, r#"{"quiz":"x"}"#] {
+        for place in ["", "{}", r#"{"lesson":99,"step":1}"#, r#"{"lesson":1,"step":4}"#, r#"{"quiz":"x"}"#] {
             let (mut session, mut link) = (Session::default(), Session::default().link().unwrap());
             link.set(KEY, place);
             assert!(session.try_apply(Opening::Link(link).into()).is_err() && session.desk.course.is_none(), "{place}");

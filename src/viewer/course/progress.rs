@@ -3,6 +3,7 @@
 use super::quiz::Quiz;
 use super::{Course, Reading, place};
 use crate::io::link::{Link, checksum};
+use crate::viewer::equation::write_options;
 use crate::words::Layers;
 use serde::Serialize;
 
@@ -40,6 +41,7 @@ impl Course {
                 let step = &reading.lesson.steps[reading.step];
                 let attempt = reading.attempt.as_ref().filter(|_| reading.lesson.is_task(reading.step));
                 let mut link = Link::new(attempt.unwrap_or(&step.document).clone(), step.layers, None);
+                write_options(&mut link, &step.graph);
                 if step.free {
                     link.set("keep", "nothing");
                 }

@@ -74,10 +74,10 @@ impl Quiz {
 
     /// Marks each reply that has changed since it was last checked. Says whether one of those could not be marked.
     pub fn check(&mut self, analysis: &Analysis) -> bool {
-        let (patch, mut has_failed) = (self.exercise.document.patch(), false);
+        let mut has_failed = false;
         for (question, reply) in self.exercise.questions().iter().zip(&mut self.replies) {
             if reply.typed != reply.checked {
-                let mark = || question.mark(&reply.typed, &patch, analysis).map_err(|error| error.to_string());
+                let mark = || self.exercise.mark(*question, &reply.typed, analysis).map_err(|error| error.to_string());
                 let was_right = reply.is_right();
                 reply.outcome = (!reply.typed.trim().is_empty()).then(mark);
                 // Writing a right answer in another way is no further try.
