@@ -1,0 +1,86 @@
+//! The flat picture of the traces: in the right panel if that is always there, and else in a corner of the view.
+
+use super::{OpenEquation, Quantity};
+use crate::geometry::LocalFrame;
+use crate::scene::{Camera, Overlay, Region, Vec2, View};
+use crate::viewer::{Panels, colour, glyphs, render, theme};
+use crate::words::notation::{beside, number};
+use crate::words::reduction::as_written;
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{self, Align2, FontId, Rect, StrokeKind, Ui, vec2};
+use std::iter::repeat;
+
+/// Its side is this share of the view's shorter one, between so many points.
+const SHARE: f32 = 0.36;
+const SIDES: [f32; 2] = [132.0, 240.0];
+/// Between it and the view's edge, and between its frame and its axes.
+const GAP: f32 = 8.0;
+const MARGIN: f64 = 9.0;
+const CAPTION_SIZE: f32 = 12.0;
+
+impl Panels<'_> {
+    /// `free` is the part of the view between the verdict and the cards. Returns the room that it takes.
+    pub(super) fn map_in_the_view(&mut self, ui: &mut Ui, equation: &OpenEquation, free: Rect) -> Option<Rect> {
+        let side = (SHARE * free.size().min_elem()).clamp(SIDES[0], SIDES[1]).round();
+        // It stands on the floor, so that the picture stays where it is as the captions above it change.
+        let place = |size: egui::Vec2| {
+            (size.y <= free.height()).then(|| Align2::LEFT_BOTTOM.align_size_within_rect(size, free.shrink(GAP)))
+        };
+        self.map(ui, equation, side, place)
+    }
+
+    pub(super) fn map_in_the_panel(&mut self, ui: &mut Ui, equation: &OpenEquation) {
+        let corner = ui.cursor().min;
+        if let Some(rect) = self.map(ui, equation, ui.available_width(), |size| Some(Rect::from_min_size(corner, size)))
+        {
+            ui.advance_cursor_after_rect(rect);
+        }
+    }
+
+    fn map(
+        &mut self,
+        ui: &mut Ui,
+        equation: &OpenEquation,
+        side: f32,
+        place: impl Fn(egui::Vec2) -> Option<Rect>,
+    ) -> Option<Rect> {
+        let (desk, palette) = (&self.session.desk, self.palette());
+        let (scene, [name, formula]) = (equation.graph(desk).map(palette)?, equation.trace_in_words()?);
+        let level = as_written(equation.number(Quantity::Level, desk)?);
+        let heading = format!("{name} at {} = {level}", equation.letter_of(Quantity::Level, desk));
+        let fonts =
+            [FontId::new(CAPTION_SIZE, theme::bold())].into_iter().chain(repeat(FontId::proportional(CAPTION_SIZE)));
+        let legend = desk.graph.trace.as_ref().filter(|_| desk.graph.stack).map(|plane| {
+            let [low, high] = equation.levels(plane.axis, desk).map(|level| beside(&level, equation.range.reach));
+            format!("From {low} (blue) to {high} (orange) in steps of {}", number(&equation.range.contour_step()))
+        });
+        // On a phone the picture needs the room more than the legend does.
+        let captions =
+            [heading, formula].into_iter().chain(legend.filter(|_| side > SIDES[0])).zip(fonts).map(|(text, font)| {
+                let mut job = LayoutJob::simple(text, font, colour(palette.ink()), side - GAP);
+                job.wrap.max_rows = 2;
+                ui.painter().layout_job(job)
+            });
+        let captions: Vec<_> = captions.collect();
+        let caption_height = captions.iter().map(|caption| caption.size().y).sum::<f32>() + GAP / 2.0;
+        let rect = place(vec2(side, side + caption_height))?;
+        let (picture, painter) = (rect.with_min_y(rect.bottom() - side), ui.painter_at(rect));
+        let edge = colour(palette.paper().mixed(palette.ink(), 0.2));
+        painter.rect(rect, 8, colour(palette.paper()), (1.0, edge), StrokeKind::Inside);
+        let mut corner = rect.min + vec2(GAP, GAP / 2.0) * 0.75;
+        for caption in captions {
+            let height = caption.size().y;
+            painter.galley(corner, caption, colour(palette.ink()));
+            corner.y += height;
+        }
+        let size = Vec2::repeat(side.into());
+        let mut camera = Camera { yaw: -90.0, pitch: 90.0, orthographic: true, ..Camera::default() };
+        camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(MARGIN));
+        let view = View::new(&camera, &LocalFrame::IDENTITY, size);
+        let overlay = Overlay::of(&scene, &view, &[]);
+        painter.add(render::shape(render::Picture::Small, picture, scene.into(), view));
+        glyphs::paint(&painter, picture.min, &overlay.glyphs, palette);
+        self.register(ui, "map of the traces", picture.center());
+        Some(rect)
+    }
+}
