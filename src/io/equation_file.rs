@@ -17,6 +17,15 @@ pub fn looks_like_equation(text: &str) -> bool {
     is_short && text.contains(['=', '^', '²', '＝']) && !text.contains('"') || equation_of_card(text).is_some()
 }
 
+/// The text of a small file that is nothing but an equation.
+#[cfg(feature = "viewer")]
+pub fn plain_text(bytes: &[u8]) -> Option<&str> {
+    let text = str::from_utf8(bytes).ok().filter(|text| text.len() <= 4 * crate::geometry::MAX_LENGTH)?;
+    let text = text.trim_start_matches('\u{feff}').trim();
+    // A CAD file may have all its entities on one line.
+    (looks_like_equation(text) && !text.contains('#')).then_some(text)
+}
+
 /// Whether a document has an equation in place of a net.
 pub fn is_meant(object: &Object) -> bool {
     object.keys().any(|key| key == "equation") && object.keys().all(|key| key != "points")

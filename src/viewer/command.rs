@@ -1,14 +1,16 @@
 //! Everything that a user can do, as plain data. What belongs to one open or running thing is in its folder.
 
 pub use super::course::CourseCommand;
+pub use super::equation::EquationCommand;
 pub use super::net::Edit;
 pub use super::part::PartCommand;
 pub use super::piece::PieceCommand;
 pub use super::running::{PencilCommand, TourCommand};
 
 use crate::edit::Keep;
-use crate::geometry::{Patch, Shape};
+use crate::geometry::Shape;
 use crate::io::link::Link;
+use crate::model::Document;
 use crate::piece::Job;
 use crate::scene::{Grip, Region, Vec2};
 use crate::teach::{Example, LessonStep};
@@ -19,6 +21,7 @@ use crate::words::{Element, Layers};
 pub enum Command {
     Open(Opening),
     Edit(Edit),
+    Equation(EquationCommand),
     Piece(PieceCommand),
     Part(PartCommand),
     Pencil(PencilCommand),
@@ -48,7 +51,9 @@ pub enum Opening {
     /// A plain net to type over.
     Blank(Shape),
     /// A patch made from a quadric, whose corners are then to slide over it, with any warnings.
-    OnQuadric(Box<Patch>, Vec<String>),
+    OnQuadric(Box<Document>, Vec<String>),
+    /// Letters other than x, y and z get a first value.
+    Equation(String),
     Job(Job),
     #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
     Link(Link),
@@ -100,6 +105,7 @@ impl Command {
         matches!(
             self,
             Self::Edit(Edit::Type { .. })
+                | Self::Equation(EquationCommand::TypeNumber(..))
                 | Self::Piece(PieceCommand::Type(..))
                 | Self::Course(CourseCommand::Reply(..))
                 | Self::Tolerance(_)
@@ -110,6 +116,8 @@ impl Command {
     pub fn interrupts(&self) -> bool {
         match self {
             Self::Edit(edit) => !matches!(edit, Edit::Slide { .. } | Edit::Displace { .. } | Edit::Release),
+            // The click that leaves the field may be the one that takes a slider.
+            Self::Equation(EquationCommand::EndTyping(_)) => false,
             Self::Look(_) | Self::Move(_) | Self::Tick(_) | Self::Dismiss => false,
             _ => true,
         }
@@ -126,4 +134,4 @@ macro_rules! commands_from {
     )*};
 }
 commands_from!(Opening => Open, Edit => Edit, PieceCommand => Piece, PartCommand => Part, Look => Look, Move => Move);
-commands_from!(PencilCommand => Pencil, TourCommand => Tour, CourseCommand => Course);
+commands_from!(PencilCommand => Pencil, TourCommand => Tour, CourseCommand => Course, EquationCommand => Equation);

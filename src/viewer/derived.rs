@@ -59,7 +59,8 @@ impl Derived {
 
     /// The same while a handle moves, when a net that is no quadric does without its very nearest one.
     pub fn hasty(document: Document) -> Rc<Self> {
-        let analysis = document.by_dimensions(analyze_patch_hastily(&document.patch(), document.accuracy()));
+        let Some(patch) = document.net() else { return Self::of(document) };
+        let analysis = document.by_dimensions(analyze_patch_hastily(&patch, document.accuracy()));
         let needs_proof = analysis.kind != Kind::NotQuadric && document.literal_patch().is_some();
         if needs_proof { Self::carried(document) } else { Self::carried_by(document, analysis) }
     }

@@ -5,11 +5,14 @@ use super::rig::Rig;
 use super::{Derived, Look, PencilSlider, Running};
 use crate::edit::{Keep, Rules};
 use crate::geometry::Kind;
-use crate::scene::{Aids, Body, Grip, Motif, Scene};
+use crate::model::GraphOptions;
+use crate::scene::{Aids, Body, Grip, Motif, Scene, TEXTBOOK_VIEW};
 use crate::words::{Element, Layers};
 
 /// The point that is selected in a net just opened.
 const FIRST_SELECTED: Grip = Grip::Control(1);
+/// The time that the way into standard position takes.
+const MOTION_SECONDS: f64 = 2.2;
 
 #[derive(Default)]
 pub struct Desk {
@@ -20,6 +23,7 @@ pub struct Desk {
     pub spotlight: Option<Layers>,
     pub rules: Rules,
     pub aids: Aids,
+    pub graph: GraphOptions,
     pub selected: Option<Grip>,
     /// Whether the user has asked to see the whole quadric. It lasts until the next edit, or Fit.
     pub whole: bool,
@@ -46,14 +50,14 @@ impl Desk {
         self.rules = Rules { keep, ..Rules::default() };
         self.aids = Aids { grid: self.aids.grid, ..Aids::default() };
         (self.selected, self.spotlight, self.running) = (Some(FIRST_SELECTED), None, Running::Nothing);
-        self.whole = false;
+        (self.whole, self.graph) = Default::default();
         self.rig.start_framing();
     }
 
     /// Turns the camera to a patch's best side. That is chosen with all that is usually shown, so it does not
     /// depend on what is switched off.
     pub fn face(&mut self, net: &Derived) {
-        let patch = net.document.patch();
+        let Some(patch) = net.document.net() else { return self.rig.turn(TEXTBOOK_VIEW) };
         self.rig.camera.turn_to(&Scene::of(Motif::plain(net.analysis(), Body::Net(&patch), Layers::default())));
     }
 
@@ -78,7 +82,7 @@ impl Desk {
     pub fn look(&mut self, look: Look, points: usize) {
         match look {
             Look::Select(Some(Grip::Control(point))) if point >= points => {}
-            Look::Select(Some(Grip::Dimension(_))) => {}
+            Look::Select(Some(Grip::Dimension(_) | Grip::Trace)) => {}
             Look::Select(selected) => self.selected = selected,
             Look::Show(element, shown) => {
                 (self.layers, self.spotlight) = (self.shown_layers().with(element, shown), None);
@@ -97,7 +101,9 @@ impl Desk {
     }
 
     pub fn is_animating(&self) -> bool {
-        self.running.is_reshaping() || self.rig.is_gliding() && self.running.gesture().is_none()
+        self.running.is_reshaping()
+            || self.running.is_playing()
+            || self.rig.is_gliding() && self.running.gesture().is_none()
     }
 
     pub fn tick(&mut self, seconds: f64) {
@@ -108,7 +114,11 @@ impl Desk {
             Running::Gesture(_) => return,
             Running::Morph(morph) => morph.advance(seconds),
             Running::Pencil => self.pencil.as_mut().is_some_and(|pencil| pencil.advance(seconds)),
-            Running::Nothing | Running::Tour(_) => true,
+            Running::Motion(progress) => {
+                *progress += seconds / MOTION_SECONDS;
+                *progress < 1.0
+            }
+            Running::Nothing | Running::Tour(_) | Running::Play(_) => true,
         };
         if !goes_on {
             self.running = Running::Nothing;

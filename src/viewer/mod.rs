@@ -8,6 +8,7 @@ mod derived;
 mod desk;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
+mod equation;
 mod export;
 mod glyphs;
 mod keyboard;
@@ -29,10 +30,12 @@ mod work;
 
 pub use action::{Action, Effect};
 pub use command::{
-    Command, CourseCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand, TourCommand,
+    Command, CourseCommand, Edit, EquationCommand, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand,
+    TourCommand,
 };
 pub use derived::{Derived, Slider, Terms};
 pub use desk::{Desk, Notice};
+pub use equation::{OpenEquation, Quantity};
 pub use export::Export;
 pub use net::OpenNet;
 pub use open::{Content, Next, Open, OpenThing};

@@ -2,7 +2,8 @@
 
 use super::part::Selection;
 use super::{
-    Action, Command, Desk, Edit, Export, OpenNet, OpenPart, OpenPiece, PartCommand, PieceCommand, Screen, Work,
+    Action, Command, Desk, Edit, EquationCommand, Export, OpenEquation, OpenNet, OpenPart, OpenPiece, Opening,
+    PartCommand, PieceCommand, Screen, Work,
 };
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
@@ -16,6 +17,7 @@ use std::ops::{Deref, DerefMut};
 /// One thing is open at a time. Each case has a folder, with its state, its commands and its panels.
 pub enum Open {
     Net(Box<OpenNet>),
+    Equation(Box<OpenEquation>),
     Piece(Box<OpenPiece>),
     Part(Box<OpenPart>),
 }
@@ -26,6 +28,7 @@ impl Deref for Open {
     fn deref(&self) -> &Self::Target {
         match self {
             Self::Net(net) => &**net,
+            Self::Equation(equation) => &**equation,
             Self::Piece(piece) => &**piece,
             Self::Part(part) => &**part,
         }
@@ -36,6 +39,7 @@ impl DerefMut for Open {
     fn deref_mut(&mut self) -> &mut Self::Target {
         match self {
             Self::Net(net) => &mut **net,
+            Self::Equation(equation) => &mut **equation,
             Self::Piece(piece) => &mut **piece,
             Self::Part(part) => &mut **part,
         }
@@ -53,12 +57,16 @@ pub enum Content {
 /// What a command of an open thing leads to.
 pub enum Next {
     Stay,
+    /// The same, and any change belongs to the last step of the history.
+    SameStep,
     /// The same work, seen another way.
     Turn(Open),
     /// Another work, as one step of the history.
     Begin(Open),
     /// The same, with the camera turned to the new patch.
     BeginFacing(Open),
+    /// Another work, with all that comes of opening it so.
+    Open(Opening),
 }
 
 /// The defaults are right for anything that shows a document.
@@ -144,9 +152,21 @@ impl Open {
     pub fn of(content: Content) -> Self {
         match content {
             Content::Document(work) if work.document().blueprint.is_some() => OpenPiece::on(OpenNet::new(work)),
-            Content::Document(work) => OpenNet::new(work).shown(),
+            Content::Document(work) => Self::without_piece(work),
             Content::Part(selection, behind) => OpenPart::of(selection, behind),
         }
+    }
+
+    /// Its equation, or else its net.
+    pub fn without_piece(work: Work) -> Self {
+        match work.document().equation().cloned() {
+            Some(surface) => OpenEquation::of(work, &surface),
+            None => OpenNet::new(work).shown(),
+        }
+    }
+
+    pub fn equation(&self) -> Option<&OpenEquation> {
+        if let Self::Equation(equation) = self { Some(equation) } else { None }
     }
 
     pub fn piece(&self) -> Option<&OpenPiece> {
@@ -161,6 +181,12 @@ impl Open {
     pub fn apply(&mut self, command: Command, desk: &mut Desk) -> Result<Next> {
         match (command, &mut *self) {
             (Command::Edit(edit), _) if !desk.is_secret() => self.edit(edit, desk)?,
+            (Command::Equation(_), _) if desk.is_secret() => {}
+            (Command::Equation(command), Self::Equation(equation)) => return equation.apply(command, desk),
+            (Command::Equation(EquationCommand::Show), _) => return OpenEquation::come_from(self, desk),
+            (Command::Piece(PieceCommand::Show(true)), Self::Equation(_)) => {
+                return self.apply(EquationCommand::CutPiece.into(), desk);
+            }
             (Command::Pencil(command), Self::Net(net)) => command.apply(net, desk)?,
             (Command::Piece(command), Self::Piece(piece)) => return piece.apply(command, desk),
             (Command::Part(command), Self::Part(part)) => return part.apply(command, desk),

@@ -16,6 +16,8 @@ use eframe::egui::{
 /// Longer numbers are rounded for the table. A field shows them whole once it is entered.
 const COLUMN_LETTERS: usize = 7;
 const NAME_WIDTH: f32 = 56.0;
+/// A window this tall can spare a row for a slider.
+const TALL: f32 = 520.0;
 
 impl Screen for OpenNet {
     fn tab_names(&self) -> [&'static str; 2] {
@@ -32,6 +34,17 @@ impl Screen for OpenNet {
             ui.separator();
         }
         panels.elements_panel(ui);
+    }
+
+    /// An upright phone still has the selected point's weight to play with.
+    fn lone_row(&self, panels: &mut Panels, ui: &mut Ui, height: f32) {
+        let (desk, chrome) = (&panels.session.desk, &mut panels.chrome);
+        if height >= TALL && !chrome.embedded && desk.course.is_none() {
+            // It keeps its room while S or T is selected, so that the view does not change its size under a finger.
+            let point = if let Some(Grip::Control(point)) = desk.selected { point } else { chrome.lone_point };
+            chrome.lone_point = point.min(self.document().entries().len() - 1);
+            panels.number_row(ui, self, panels.chrome.lone_point, WEIGHT);
+        }
     }
 }
 

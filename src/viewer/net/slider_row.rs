@@ -20,6 +20,7 @@ impl Panels<'_> {
         let track = net.band(point, part, &session.desk).map_or(Track { lock, ..Track::default() }, |band| Track {
             stretches: band.stretches.clone(),
             borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
+            names: None,
             lock,
         });
         ui.horizontal(|ui| {

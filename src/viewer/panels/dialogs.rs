@@ -5,7 +5,7 @@ use super::widgets::{bold, small};
 use crate::edit::{patch_on, patch_on_standard};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Number, Shape, Vec3};
-use crate::model::Equation;
+use crate::model::{Document, Equation};
 use crate::teach::{Brief, Set, SheetParts};
 use crate::viewer::{CourseCommand, Opening, Request, colour};
 use crate::words::capitalised;
@@ -119,7 +119,9 @@ impl Panels<'_> {
             }
         });
         ui.separator();
-        ui.label("Type an equation of degree two:");
+        ui.label(
+            "For a patch, type an equation of degree two. To study the equation itself, close this and press Equation.",
+        );
         let field = self.form_field(ui, "equation", &mut forms.equation, f32::INFINITY);
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         let by_equation = self.main_button(ui, "Use the equation").clicked() || entered;
@@ -143,19 +145,23 @@ impl Panels<'_> {
             patch_on_standard(kind, shape, &Vec3::new(x?, y?, z?))
         };
         let patch = (by_equation || by_type).then(&mut patch)?;
-        Some(patch.map(|patch| self.send(Opening::OnQuadric(patch.into(), warnings))))
+        let document = patch.and_then(|patch| Document::from_patch(&patch));
+        Some(document.map(|document| self.send(Opening::OnQuadric(document.into(), warnings))))
     }
 
     fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
-        ui.horizontal_wrapped(|ui| {
-            for set in Set::all() {
-                let button = egui::Button::new(set.name()).selected(forms.exercise_set == set);
-                if self.control(ui, set.name(), button).clicked() {
-                    (forms.exercise_set, forms.exercise_kind) =
-                        (set, forms.exercise_kind.filter(|&kind| set.has(kind)));
+        for (heading, of_equations) in [("On nets", false), ("On equations", true)] {
+            ui.label(small(heading));
+            ui.horizontal_wrapped(|ui| {
+                for set in Set::all().filter(|set| set.is_of_equations() == of_equations) {
+                    let button = egui::Button::new(set.name()).selected(forms.exercise_set == set);
+                    if self.control(ui, set.name(), button).clicked() {
+                        (forms.exercise_set, forms.exercise_kind) =
+                            (set, forms.exercise_kind.filter(|&kind| set.has(kind)));
+                    }
                 }
-            }
-        });
+            });
+        }
         ui.label(forms.exercise_set.description());
         ui.horizontal_wrapped(|ui| {
             ui.label("Seed");

@@ -64,7 +64,7 @@ impl Panels<'_> {
         });
     }
 
-    fn element_row(&mut self, ui: &mut Ui, element: Element) {
+    pub fn element_row(&mut self, ui: &mut Ui, element: Element) {
         let (session, palette) = (self.session, self.palette());
         let Some((analysis, summary)) = session.verdict() else { return };
         let (value, shown) = (summary.value(element), session.desk.shown_layers().has(element));
@@ -75,7 +75,8 @@ impl Panels<'_> {
             if value.is_none() && element != Element::Patch {
                 ui.multiply_opacity(0.6);
             }
-            let switch = self.switch(ui, element.name(), shown, palette.element(element, analysis.kind));
+            let name = if session.open.equation().is_some() { element.name_without_letter() } else { element.name() };
+            let switch = self.switch(ui, name, shown, palette.element(element, analysis.kind));
             if switch.on_hover_text(element.explanation()).clicked() {
                 self.send(Look::Show(element, !shown));
             }

@@ -28,7 +28,7 @@ pub struct Inset {
 
 impl Panels<'_> {
     /// `free` is the part of the stage between the verdict and the cards. Returns the room that it takes.
-    pub fn inset(&mut self, ui: &mut Ui, [stage, free]: [Rect; 2], scene: &Arc<Scene>, view: &View) -> Option<Rect> {
+    pub fn overview(&mut self, ui: &mut Ui, [stage, free]: [Rect; 2], scene: &Arc<Scene>, view: &View) -> Option<Rect> {
         let (session, palette, last) = (self.session, self.palette(), self.chrome.inset.take());
         let action = session.offered("view/overview").next()?;
         let region =

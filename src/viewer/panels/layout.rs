@@ -2,9 +2,7 @@
 
 use super::Panels;
 use super::widgets::Style;
-use crate::geometry::WEIGHT;
-use crate::scene::Grip;
-use crate::viewer::{Action, Open, Request};
+use crate::viewer::{Action, Request};
 use crate::words::capitalised;
 use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
 
@@ -12,10 +10,8 @@ const LEFT_WIDTH: f32 = 300.0;
 const RIGHT_WIDTH: f32 = 290.0;
 /// With both side panels, a narrower window would leave the view less than half.
 const WIDE: f32 = 1080.0;
-/// A window this tall can spare a row for a slider.
-const TALL: f32 = 520.0;
 /// Below this, even one side panel is too many.
-const NARROW: f32 = 700.0;
+pub const NARROW: f32 = 700.0;
 /// A drawer at the side must leave the view this wide.
 const LEAST_VIEW: f32 = 240.0;
 /// The canvas falls below this share of its area when the page opens a card or the working beside it.
@@ -43,7 +39,9 @@ impl Panels<'_> {
         let left = Panel::left("left").frame(side).resizable(false).exact_size(LEFT_WIDTH);
         if self.chrome.embedded || size.x < NARROW {
             Panel::bottom("tabs").frame(bar).show(ui, |ui| {
-                self.lone_slider(ui, size);
+                if !self.chrome.drawer_open {
+                    self.session.open.lone_row(self, ui, size.y);
+                }
                 self.tab_bar(ui, true);
             });
             let drawer = Panel::bottom("drawer").frame(side).resizable(false).exact_size((0.4 * size.y).round());
@@ -55,7 +53,7 @@ impl Panels<'_> {
             }
             let (mut open, tab) = (self.chrome.drawer_open, self.chrome.tab);
             if self.chrome.sideways { left } else { drawer }.show_collapsible(ui, &mut open, |ui| self.tab(ui, tab));
-        } else if size.x < WIDE {
+        } else if !self.has_both_panels(ui) {
             left.show(ui, |ui| {
                 bar.show(ui, |ui| self.tab_bar(ui, false));
                 self.tab(ui, self.chrome.tab);
@@ -71,6 +69,10 @@ impl Panels<'_> {
         self.show_dialog(ui.ctx());
     }
 
+    pub fn has_both_panels(&self, ui: &Ui) -> bool {
+        !self.chrome.embedded && ui.ctx().content_rect().width() >= WIDE
+    }
+
     fn tab(&mut self, ui: &mut Ui, tab: Tab) {
         ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(12).show(ui, |ui| match tab {
@@ -78,19 +80,6 @@ impl Panels<'_> {
                 Tab::Right => self.session.open.right_panel(self, ui),
             });
         });
-    }
-
-    /// While the drawer is shut, an upright phone still has the selected point's weight to play with.
-    fn lone_slider(&mut self, ui: &mut Ui, window: egui::Vec2) {
-        let (session, chrome) = (self.session, &self.chrome);
-        let has_room = window.y >= TALL && !chrome.drawer_open && !chrome.embedded && session.desk.course.is_none();
-        if let (Open::Net(net), true) = (&session.open, has_room) {
-            // It keeps its room while S or T is selected, so that the view does not change its size under a finger.
-            let point =
-                if let Some(Grip::Control(point)) = session.desk.selected { point } else { self.chrome.lone_point };
-            self.chrome.lone_point = point.min(net.document().entries().len() - 1);
-            self.number_row(ui, net, self.chrome.lone_point, WEIGHT);
-        }
     }
 
     /// The tabs of a `drawer` also close it.
@@ -108,6 +97,10 @@ impl Panels<'_> {
             }
             if drawer && !self.chrome.embedded && self.button(ui, "Working").clicked() {
                 self.press("page/show the working");
+            }
+            // The bar along the top has no room for it there.
+            if drawer && !self.chrome.embedded && self.session.open.equation().is_none() {
+                self.equation_button(ui, Style::Plain);
             }
             if self.chrome.embedded {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

@@ -2,13 +2,14 @@
 
 use super::Panels;
 use super::dialogs::Dialog;
+use super::layout::NARROW;
 use super::widgets::{Style, bold};
 use eframe::egui::{Align, Layout, ThemePreference, Ui};
 
 impl Panels<'_> {
     pub fn menu_bar(&mut self, ui: &mut Ui) {
         let width = ui.available_width();
-        let roomy = width > 850.0;
+        let roomy = width > 930.0;
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             if width > 480.0 {
@@ -24,6 +25,9 @@ impl Panels<'_> {
                 }
             }
             self.bar_menu(ui, "Examples", Self::gallery);
+            if ui.ctx().content_rect().width() >= NARROW {
+                self.equation_button(ui, Style::Item);
+            }
             if roomy {
                 self.bar_menu(ui, "Open", Self::open_menu);
                 self.bar_menu(ui, "Design", Self::design_menu);
@@ -58,6 +62,15 @@ impl Panels<'_> {
         });
     }
 
+    /// Opens an equation, ready to be typed over. A finger would only get a keyboard that hides the picture.
+    pub fn equation_button(&mut self, ui: &mut Ui, style: Style) {
+        if self.offer(ui, "start/type an equation", style) {
+            self.chrome.wants_equation_field = !ui.input(|input| input.has_touch_screen());
+            (self.chrome.tab, self.chrome.drawer_open) = (Default::default(), true);
+            ui.ctx().request_repaint();
+        }
+    }
+
     fn bar_menu(&mut self, ui: &mut Ui, label: &str, contents: impl FnOnce(&mut Self, &mut Ui)) {
         let button = self.item(ui, label);
         self.menu(&button, contents);
@@ -68,6 +81,7 @@ impl Panels<'_> {
         if self.item(ui, "From a quadric…").clicked() {
             self.open_dialog(Dialog::FromQuadric);
         }
+        self.offer(ui, "start/open its equation", Style::Item);
         #[cfg(target_arch = "wasm32")]
         self.earlier_work(ui);
     }

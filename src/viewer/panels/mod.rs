@@ -30,7 +30,7 @@ use crate::scene::Palette;
 use crate::viewer::command::Command;
 use crate::viewer::session::Session;
 use crate::words::Element;
-use eframe::egui::{self, Pos2, Ui};
+use eframe::egui::{self, Pos2, Rect, Ui};
 
 /// The state of the interface itself, which neither undo nor links know of.
 #[derive(Default)]
@@ -47,12 +47,14 @@ pub struct Chrome {
     pub tab: layout::Tab,
     pub drawer_open: bool,
     /// The point whose weight a phone shows while the drawer is shut.
-    lone_point: usize,
+    pub lone_point: usize,
     dialog: Option<dialogs::Dialog>,
     wanted_dialog: Option<dialogs::Dialog>,
     forms: dialogs::Forms,
     more_elements: bool,
     pub all_dimensions: bool,
+    /// Whether the field of the equation is to get the keyboard.
+    pub wants_equation_field: bool,
     /// In a lesson, also those that its step does not use.
     pub all_controls: bool,
     explained: Option<Element>,
@@ -82,6 +84,24 @@ pub trait Screen {
     /// What follows from it.
     fn right_panel(&self, panels: &mut Panels, ui: &mut Ui) {
         panels.elements_panel(ui);
+    }
+
+    /// What a phone still shows of the left panel while its drawer is shut, in a window of this height.
+    fn lone_row(&self, _: &mut Panels, _: &mut Ui, _height: f32) {}
+
+    /// A small picture in the `free` part of the view. Returns the room that it takes.
+    fn inset(&self, _: &mut Panels, _: &mut Ui, _free: Rect) -> Option<Rect> {
+        None
+    }
+
+    /// Whether the figure is to make room for that.
+    fn has_inset(&self, _: &Panels, _: &Ui) -> bool {
+        false
+    }
+
+    /// What the user has typed, if it is to stand under the verdict.
+    fn typed(&self) -> Option<String> {
+        None
     }
 
     /// A plain sentence under the verdict, if it is to be about something else than a patch.

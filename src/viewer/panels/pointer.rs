@@ -89,7 +89,7 @@ impl Panels<'_> {
     }
 
     fn hover(&mut self, ui: &Ui, shown: &Shown, at: Vec2) {
-        let (selected, editable) = (self.session.desk.selected, self.session.editable_net().is_some());
+        let (selected, editable) = (self.session.desk.selected, self.session.has_grips());
         self.chrome.stage.hovered =
             shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
         let selected = selected.filter(|&grip| self.grip_lock(grip).is_none());
@@ -124,8 +124,7 @@ impl Panels<'_> {
             overlay.grip_at(at, reach, self.session.desk.selected).map(|(grip, _, position)| (grip, position, None));
         let arrow =
             || self.arrow_at(shown, at).map(|(grip, position, axis, along)| (grip, position, Some((axis, along))));
-        let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.editable_net().is_some())
-        else {
+        let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.has_grips()) else {
             return Hold::Orbit;
         };
         self.send(Look::Select(Some(grip)));

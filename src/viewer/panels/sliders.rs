@@ -20,6 +20,8 @@ pub struct Track {
     /// Each type with where it begins and ends.
     pub stretches: Vec<(f64, f64, Kind)>,
     pub borders: Vec<(f64, Kind)>,
+    /// What its colours are called, if that is not what the types are called.
+    pub names: Option<fn(Kind) -> &'static str>,
     /// Why the knob cannot move, if it cannot.
     pub lock: Option<&'static str>,
 }
@@ -107,7 +109,7 @@ impl Panels<'_> {
             let border = track.borders.iter().find(|(position, _)| (x_of(*position) - pointer.x).abs() <= CATCH);
             let stretch = track.stretches.iter().find(|(from, to, _)| (*from..=*to).contains(&position_of(pointer.x)));
             if let Some(kind) = border.map(|border| border.1).or(stretch.map(|stretch| stretch.2)) {
-                response.on_hover_text_at_pointer(capitalised(kind.name()));
+                response.on_hover_text_at_pointer(capitalised(track.names.unwrap_or(Kind::name)(kind)));
             }
         }
         moves

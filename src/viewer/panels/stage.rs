@@ -17,6 +17,8 @@ use std::sync::Arc;
 
 /// A narrower view is an upright phone's.
 const CRAMPED: f32 = 440.0;
+/// Of the figure's size: how far it moves aside or up for an inset.
+const INSET_ROOM: f32 = 0.35;
 
 pub struct Stage {
     rect: Rect,
@@ -67,8 +69,18 @@ impl Panels<'_> {
         };
         stage.free = Rect::from_x_y_ranges(rect.x_range(), verdict.bottom().max(ceiling)..=pile.top());
         let margin = 0.035 * rect.size().min_elem() + 12.0;
-        let clear = Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
-            .shrink(margin);
+        let mut clear =
+            Rect::from_x_y_ranges(rect.x_range(), ceiling..=(floor - 24.0).max(ceiling + 0.3 * rect.height()))
+                .shrink(margin);
+        if session.open.has_inset(self, ui) {
+            // The figure is round, so it need not clear all of the corner.
+            let aside = INSET_ROOM * clear.size().min_elem();
+            (clear.min.x, clear.max.y) = if clear.width() > clear.height() {
+                (clear.min.x + aside, clear.max.y)
+            } else {
+                (clear.min.x, clear.max.y - aside)
+            };
+        }
         let viewport = Move::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
         (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(welcome).map(region).collect())
     }
@@ -86,7 +98,9 @@ impl Panels<'_> {
         let position_of = |grip: Grip| Some(scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position);
         let (invitation, tag) = self.invitation(ui, stage.rect, &scene, &view).unzip();
 
-        let inset = self.inset(ui, [stage.rect, stage.free], &scene, &view);
+        let inset = self
+            .overview(ui, [stage.rect, stage.free], &scene, &view)
+            .or_else(|| session.open.inset(self, ui, stage.free));
 
         // Labels also keep off the invitation, the overview and the selected point's arrows.
         let region = |part: Rect| Region { min: from_origin(origin, part.min), max: from_origin(origin, part.max) };
@@ -103,7 +117,7 @@ impl Panels<'_> {
         };
 
         let mut flat = Vec::new();
-        for &(grip, at, position) in overlay.grips.iter().filter(|_| session.editable_net().is_some()) {
+        for &(grip, at, position) in overlay.grips.iter().filter(|_| session.has_grips()) {
             let name = match grip {
                 Grip::Control(point) => session.document().shape().names()[point],
                 Grip::Steer(element) => element.key(),
@@ -139,7 +153,8 @@ impl Panels<'_> {
         shapes.extend(invitation.into_iter().flatten());
         let corner = stage.rect.left_bottom() + vec2(36.0, -36.0);
         let room = Region::centred(from_origin(origin, corner), Vec2::repeat(60.0));
-        if !covered.iter().any(|part| part.overlaps(&room)) {
+        // A graph has axes of its own.
+        if !scene.is_fixed && !covered.iter().any(|part| part.overlaps(&room)) {
             shapes.extend(self.compass(&painter, corner, &view));
         }
         painter.set(stage.slot, shapes);

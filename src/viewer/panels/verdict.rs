@@ -1,7 +1,7 @@
 //! The answer, over the top left of the view. Each line has a fixed height, so nothing jumps in a drag.
 
 use super::Panels;
-use super::widgets::small;
+use super::widgets::{Style, small};
 use crate::geometry::Kind;
 use crate::viewer::colour;
 use crate::viewer::theme;
@@ -93,8 +93,11 @@ impl Panels<'_> {
         let (backing, tint) = (palette.paper().faded(0.75), palette.kind(analysis.kind));
         let [strong, weak] = [palette.ink(), palette.faint_ink()].map(|ink| [ink, backing].map(colour));
         let title_font = FontId::new(sizes.title, theme::bold());
+        let typed = session.open.typed();
         if session.desk.is_secret() {
-            return lines.add("Which quadric is it?", title_font, 1, strong);
+            lines.add("Which quadric is it?", title_font, 1, strong);
+            typed.iter().for_each(|typed| _ = lines.add(typed, FontId::proportional(sizes.sentence), 2, strong));
+            return lines.covered;
         }
         if let Some((kind, sentence)) = session.desk.visited_member() {
             lines.add(&capitalised(kind.name()), title_font, 1, [palette.kind(kind), backing].map(colour));
@@ -117,7 +120,9 @@ impl Panels<'_> {
 
         let (font, formula) = (FontId::proportional(sizes.rest), plain::formula(summary, analysis));
         // A net has λ and det Z beside the map, which a lesson hides while it speaks of them. A face has no map.
-        if formula.is_some() && (session.desk.reading().is_some() || session.open.part().is_some()) {
+        if let Some(typed) = &typed {
+            lines.add(typed, font.clone(), 1, strong);
+        } else if formula.is_some() && (session.desk.reading().is_some() || session.open.part().is_some()) {
             lines.add(&summary.reason, font.clone(), 1, weak);
         }
         // Without a formula the reason is a long sentence, and takes both rows.
@@ -192,6 +197,9 @@ impl Panels<'_> {
             if self.button(ui, button).clicked() {
                 ui.ctx().copy_text(text.clone());
             }
+        }
+        if self.offer(ui, "start/open its equation", Style::Plain) {
+            ui.close();
         }
         ui.separator();
         ui.label(&summary.certainty);

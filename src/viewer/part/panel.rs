@@ -114,6 +114,7 @@ impl Panels<'_> {
         let own_area = area(face.area * placed.placement().scale().powi(2));
         ui.label(small(format!("Written as {}, with an area of {own_area}.", face.source.with_article())));
         self.offer(ui, "face", Style::Plain);
+        self.offer(ui, "start/open its equation", Style::Plain);
         self.equal_faces(ui, open, &part.groups[placed.group]);
         if let Some(surface) = open.surface() {
             self.spans(ui, surface);

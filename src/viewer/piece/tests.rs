@@ -3,6 +3,7 @@
 use crate::edit::patch_on_standard;
 use crate::geometry::{Kind, Shape, Vec3};
 use crate::io::link::Link;
+use crate::model::Document;
 use crate::piece::{Cut, Dimension, Figure, Job, Section};
 use crate::scene::{Grip, Palette};
 use crate::teach::GALLERY;
@@ -25,7 +26,7 @@ fn on_every_type_a_typed_size_moves_the_patch_and_leaves_the_rest() {
     for kind in Kind::QUADRICS {
         let mut session = Session::default();
         let patch = patch_on_standard(kind, Shape::Triangle, &Vec3::new(3.0, 2.0, 1.5)).unwrap();
-        session.apply(Opening::OnQuadric(patch.into(), Vec::new()));
+        session.apply(Opening::OnQuadric(Document::from_patch(&patch).unwrap().into(), Vec::new()));
         session.apply(PieceCommand::Show(true));
         typed(&mut session, Dimension::Axis(0), "1");
         typed(&mut session, Dimension::Axis(1), "2");

@@ -2,9 +2,9 @@
 
 use crate::model::Document;
 use crate::piece::Knife;
-use crate::viewer::Derived;
 use crate::viewer::net::Grasp;
 use crate::viewer::piece::Pull;
+use crate::viewer::{Derived, Quantity};
 use std::rc::Rc;
 
 pub struct Gesture {
@@ -20,6 +20,8 @@ pub struct Gesture {
 pub enum Held {
     Handle(Box<Grasp>),
     Knob(Box<Pull>),
+    /// One of an equation, with the position that its slider had.
+    Quantity(Quantity, f64),
 }
 
 impl Gesture {

@@ -12,6 +12,8 @@ pub use morph::Morph;
 pub use pencil::{PencilCommand, PencilSlider};
 pub use tour::{Tour, TourCommand};
 
+use super::equation::Play;
+
 #[derive(Default)]
 pub enum Running {
     #[default]
@@ -21,6 +23,10 @@ pub enum Running {
     /// The pencil's slider is playing. The slider itself is on the desk, since it stays while a point is dragged.
     Pencil,
     Tour(Tour),
+    /// The slider of an equation's letter.
+    Play(Play),
+    /// An equation's surface on its way into standard position or out of it, with its progress from 0 to 1.
+    Motion(f64),
 }
 
 impl Running {
@@ -43,6 +49,10 @@ impl Running {
 
     /// Whether the figure changes while the document does not.
     pub fn is_reshaping(&self) -> bool {
-        matches!(self, Self::Morph(_) | Self::Pencil)
+        matches!(self, Self::Morph(_) | Self::Pencil | Self::Motion(_))
+    }
+
+    pub fn is_playing(&self) -> bool {
+        matches!(self, Self::Play(_))
     }
 }

@@ -18,7 +18,7 @@ impl Panels<'_> {
         cuts.sort_by(f64::total_cmp);
         let stretches =
             cuts.windows(2).map(|cut| (cut[0], cut[1], pencil.kind(pencil.lambda_at((cut[0] + cut[1]) / 2.0))));
-        let track = Track { stretches: stretches.collect(), borders, lock: None };
+        let track = Track { stretches: stretches.collect(), borders, ..Track::default() };
         for action in self.slider(ui, "lambda", ui.available_width(), slider.position(), &track) {
             match action {
                 SliderInput::Grab => {}

@@ -4,12 +4,15 @@ use super::Session;
 use crate::geometry::Shape;
 use crate::piece::Job;
 use crate::teach::{Brief, GALLERY, Set, lessons};
+use crate::viewer::equation::starting_actions;
 use crate::viewer::net::rule_actions;
-use crate::viewer::{Action, Command, CourseCommand, Look, Move, Opening, PieceCommand, Request};
+use crate::viewer::{Action, Command, CourseCommand, EquationCommand, Look, Move, Opening, PieceCommand, Request};
 
 impl Session {
     pub(super) fn list_actions(&self) -> Vec<Action> {
         let orthographic = self.desk.rig.camera.orthographic;
+        let mut fit = Action::new("view/fit", "Fit", Move::Fit).hint("Fit the figure to the view (F)");
+        fit.effects.extend(self.open.equation().map(|_| EquationCommand::FitRange.into()));
         let mut actions = vec![
             Action::new("history/undo", "Undo", Command::Undo).enabled(self.can_travel(false)),
             Action::new("history/redo", "Redo", Command::Redo).enabled(self.can_travel(true)),
@@ -23,7 +26,7 @@ impl Session {
             Action::new("page/show the working", "Show the working", Request::ToggleWorking),
             Action::new("design/this quadric", "This quadric", PieceCommand::Show(true))
                 .hint("Type its dimensions, measure it, and cut a piece of it."),
-            Action::new("view/fit", "Fit", Move::Fit).hint("Fit the figure to the view (F)"),
+            fit,
             Action::new("view/orthographic", "Orthographic", Look::Orthographic(!orthographic)).on(orthographic),
             #[cfg(target_arch = "wasm32")]
             Action::new("author/write a lesson", "Write a lesson…", Request::WriteLesson),
@@ -44,6 +47,7 @@ impl Session {
             let label = format!("{}. {}", lesson + 1, entry.title);
             actions.push(Action::listed("lesson", label, CourseCommand::Lesson { lesson, step: 0 }));
         }
+        actions.extend(starting_actions(&self.open, &self.desk));
         actions.extend(self.return_action());
         actions.extend(rule_actions(self.editable_net(), &self.desk));
         actions.extend(self.open.actions(&self.desk));

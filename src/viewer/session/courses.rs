@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::scene::Grip;
 use crate::teach::LessonStep;
 use crate::viewer::course::{Course, Destination, Reading};
-use crate::viewer::{Action, CourseCommand, Desk, Notice, OpenNet, PencilSlider, Running, Work};
+use crate::viewer::{Action, CourseCommand, Desk, Notice, Open, PencilSlider, Running, Work};
 use std::mem::{replace, take};
 
 impl Session {
@@ -73,7 +73,7 @@ impl Session {
             self.remember_course();
         }
         let desk = Desk { lineage, rig: self.desk.rig, course: Some(course), ..Desk::default() };
-        let open = OpenNet::new(Work::new(document)).shown();
+        let open = Open::without_piece(Work::new(document));
         let last = (replace(&mut self.open, open), replace(&mut self.desk, desk), take(&mut self.history));
         self.set_aside.get_or_insert(last.into());
         self.loader.cancel();
@@ -99,6 +99,7 @@ impl Session {
     /// All of a step but its net, which must be open already.
     pub(super) fn set_scene(&mut self, step: &LessonStep) {
         (self.desk.layers, self.desk.selected) = (step.layers, step.select.map(Grip::Control));
+        self.desk.graph = step.graph.clone();
         self.desk.rules.keep = if step.free { Keep::Nothing } else { Keep::Quadric };
         self.desk.pencil = step.pencil.then(|| PencilSlider::of(&self.open.work().derived)).flatten();
         match step.view {

@@ -20,7 +20,8 @@ pub use saving::StoredState;
 use super::course::{Card, Course};
 use super::part::Loader;
 use super::{
-    Action, Command, Content, CourseCommand, Desk, Edit, Move, Next, Notice, Open, OpenNet, Tour, TourCommand, Work,
+    Action, Command, Content, CourseCommand, Desk, Edit, EquationCommand, Move, Next, Notice, Open, OpenNet, Running,
+    Tour, TourCommand, Work,
 };
 use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
@@ -108,6 +109,9 @@ impl Session {
         if command.interrupts() {
             self.release();
             self.desk.notice = None;
+            if self.desk.running.is_playing() {
+                self.desk.running = Running::Nothing;
+            }
         }
         let tour = self.desk.running.tour();
         if let (Some(_), Open::Net(net), true) = (tour, &mut self.open, command.ends_tour()) {
@@ -116,7 +120,7 @@ impl Session {
         let only_moves_camera = match command {
             Command::Move(Move::Fit) => false,
             Command::Move(_) => tour.is_none(),
-            Command::Tick(_) => !self.desk.running.is_reshaping(),
+            Command::Tick(_) => !self.desk.running.is_reshaping() && !self.desk.running.is_playing(),
             _ => false,
         };
         let outcome = self.dispatch(command);
@@ -145,7 +149,12 @@ impl Session {
             Command::Redo => self.travel(true),
             Command::Keep(keep) => desk.rules.keep = keep,
             Command::TogglePin(point) => desk.rules.pinned.iter_mut().skip(point).take(1).for_each(|pin| *pin = !*pin),
-            Command::Tick(seconds) => desk.tick(seconds),
+            Command::Tick(seconds) => {
+                desk.tick(seconds);
+                if desk.running.is_playing() {
+                    self.step(|open, desk| open.apply(EquationCommand::Advance(seconds).into(), desk))?;
+                }
+            }
             Command::Inform(text) => desk.inform(text),
             Command::Complain(text) => return Err(Error::new(text)),
             Command::Dismiss => desk.notice = None,
@@ -162,12 +171,15 @@ impl Session {
         // Switching the plane on or off is no step, as no switch is.
         let has_moved_knife = knife.zip(self.desk.aids.knife).is_some_and(|(old, new)| old != new);
         if !self.is_gesturing() && (before.document != *self.document() || has_moved_knife) {
-            let content = Content::Document(self.open.work().at(&before.document));
-            self.history.record(State { content, lineage: self.desk.lineage, camera, knife });
+            if !matches!(next, Ok(Next::SameStep)) {
+                let content = Content::Document(self.open.work().at(&before.document));
+                self.history.record(State { content, lineage: self.desk.lineage, camera, knife });
+            }
             self.settle(&before.document);
         }
         match next? {
-            Next::Stay => {}
+            Next::Stay | Next::SameStep => {}
+            Next::Open(opening) => self.open(opening)?,
             Next::Turn(open) => self.open = open,
             Next::Begin(open) => self.begin(open),
             Next::BeginFacing(open) => self.begin_facing(open),
@@ -219,7 +231,7 @@ impl Session {
         let Some(State { content, lineage, camera, knife }) = self.history.travel(self.state(), redo) else { return };
         match content {
             // Within one work the camera and the switches stay.
-            Content::Document(work) if lineage == self.desk.lineage && !matches!(self.open, Open::Part(_)) => {
+            Content::Document(work) if lineage == self.desk.lineage && self.can_change_to(work.document()) => {
                 let left = Rc::clone(&self.open.work().derived);
                 if knife.is_some() && (self.desk.aids.knife.is_some() || left.document == *work.document()) {
                     self.desk.aids.knife = knife;
@@ -235,6 +247,11 @@ impl Session {
             }
         }
         self.desk.rig.stop_framing();
+    }
+
+    /// Whether what is open can show this document, too.
+    fn can_change_to(&self, document: &Document) -> bool {
+        self.open.part().is_none() && self.open.equation().is_some() == document.equation().is_some()
     }
 
     fn steer_tour(&mut self, command: TourCommand) -> Result<()> {
@@ -314,6 +331,11 @@ impl Session {
     /// The net, if the user may change it.
     pub fn editable_net(&self) -> Option<&OpenNet> {
         self.open.net().filter(|_| !self.desk.is_secret())
+    }
+
+    /// Whether the points in the view can be dragged.
+    pub fn has_grips(&self) -> bool {
+        self.editable_net().is_some() || self.open.equation().is_some()
     }
 
     pub fn is_gesturing(&self) -> bool {

@@ -1,16 +1,17 @@
 //! Putting something in the place of what is open: a document, a CAD part, a lesson or the quiz.
 
 use super::Session;
-use crate::edit::{Keep, Rules, patch_on};
+use crate::edit::{Keep, Rules};
 use crate::error::Result;
-use crate::geometry::Shape;
 use crate::import::Import;
+use crate::io::equation_file;
 use crate::io::link::Link;
-use crate::model::Document;
+use crate::model::{Document, Equation};
 use crate::piece::Job;
 use crate::scene::Camera;
 use crate::teach::Lesson;
 use crate::viewer::course::{Course, Reading, place};
+use crate::viewer::equation;
 use crate::viewer::net::blank;
 use crate::viewer::part::{CadFile, Selection};
 use crate::viewer::piece::{self, first_of};
@@ -28,8 +29,9 @@ impl Session {
                 self.desk.rig.turn(example.view);
             }
             Opening::Blank(shape) => self.open_document(blank(shape)?),
-            Opening::OnQuadric(patch, mut remarks) => {
-                self.open_document(Document::from_patch(&patch)?);
+            Opening::Equation(text) => self.open_document(Document::of_equation(Equation::default().retyped(&text)?)?),
+            Opening::OnQuadric(document, mut remarks) => {
+                self.open_document(*document);
                 self.lineages.made.push(self.desk.lineage);
                 self.desk.rules.keep = Keep::Surface;
                 remarks.push(
@@ -84,7 +86,7 @@ impl Session {
             Some(course) => {
                 self.begin_course(course);
                 // Until it is answered, an exercise has its own net, whatever a link says.
-                if !self.desk.is_secret() {
+                if !self.desk.is_secret() && self.can_change_to(&link.document) {
                     self.step_to(link.document.clone())?;
                 }
             }
@@ -107,6 +109,16 @@ impl Session {
             *pinned = link.get("pins").is_some_and(|pins| pins.split(',').any(|pin| pin == *name));
         }
         self.desk.rules = rules;
+        if self.open.equation().is_some() {
+            self.desk.graph = if self.desk.is_secret() { Default::default() } else { equation::read_options(link) };
+            self.desk.check_task(&self.open.work().derived, false);
+            // The range that the document itself would get is found first, or it would take the place of the link's.
+            self.derive();
+            if let Open::Equation(equation) = &mut self.open {
+                equation.read_range(link);
+            }
+            return;
+        }
         if link.get("pencil").is_some() || self.desk.course.is_none() {
             let lambda =
                 link.get("pencil").and_then(|text| text.parse().ok()).filter(|lambda: &f64| lambda.is_finite());
@@ -131,12 +143,12 @@ impl Session {
             self.begin_course(Course::Lesson(Reading::new(lesson?.into(), 0)));
             return Ok(());
         }
+        // Unlike the command, the viewer can give a letter a value.
+        if let Some(text) = equation_file::plain_text(&bytes) {
+            return self.open(Opening::Equation(text.into()));
+        }
         match Import::new(bytes, None)? {
             Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
-            Import::Document { ref document, .. } if let Some(analyzed) = document.equation() => {
-                let patch = patch_on(&analyzed.analysis, Shape::Triangle)?;
-                self.open(Opening::OnQuadric(patch.into(), analyzed.warnings.clone()))?;
-            }
             Import::Document { document, warnings } => {
                 self.open_document(*document);
                 self.open.work_mut().warnings = warnings;

@@ -5,7 +5,9 @@ use crate::geometry::{Kind, LocalFrame, Principal, Quadric};
 use crate::io::link::Link;
 use crate::scene::{Grip, Palette, Region, Scene, Vec2};
 use crate::testing::{Random, sample};
-use crate::viewer::{Command, Edit, Effect, Look, Move, Opening, PartCommand, PencilCommand, TourCommand};
+use crate::viewer::{
+    Command, Edit, Effect, EquationCommand, Look, Move, Opening, PartCommand, PencilCommand, Quantity, TourCommand,
+};
 use crate::words::Element;
 
 const ACTIONS: usize = 3000;
@@ -25,6 +27,18 @@ fn play(session: &mut Session, random: &mut Random) -> String {
         9 => vec![Move::Orbit(random.vector().xy() * 60.0).into()],
         10 if point == 0 => vec![Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into()],
         10 | 11 => vec![PartCommand::Choose(Some(point)).into(), TourCommand::Advance(2.0).into()],
+        12 => {
+            let text = random.pick(&["x^2 + ky^2 = az", "x^2 + (", "xy = k^2 + z", "(x - 9)^2 = 1/k", ""]);
+            vec![EquationCommand::Type(text.into()).into(), EquationCommand::EndTyping(point < 3).into()]
+        }
+        13 => {
+            let grab = EquationCommand::Grab(random.pick(&[Quantity::Parameter('k'), Quantity::Level]));
+            vec![
+                grab.into(),
+                Edit::Slide { position: random.between(0.0, 1.0), catch: 0.05 }.into(),
+                Edit::Release.into(),
+            ]
+        }
         _ => {
             let group = |id: &str| id.split('/').next().map(String::from);
             let mut groups: Vec<_> = session.actions.iter().filter_map(|action| group(&action.id)).collect();
@@ -32,7 +46,7 @@ fn play(session: &mut Session, random: &mut Random) -> String {
             groups.dedup();
             // These open something else. Done as often as the rest, they would leave no time to work on anything.
             groups.retain(|group| {
-                point == 0 || !["example", "job", "lesson", "exercise", "new"].contains(&group.as_str())
+                point == 0 || !["example", "job", "lesson", "exercise", "new", "start"].contains(&group.as_str())
             });
             let group = random.pick(&groups);
             let action = random.pick(&session.offered(&group).cloned().collect::<Vec<_>>());
@@ -53,7 +67,7 @@ fn play(session: &mut Session, random: &mut Random) -> String {
 fn settle(session: &mut Session) {
     let size = Vec2::new(700.0, 600.0);
     session.apply(Move::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
-    session.apply(Command::Tick(1.0));
+    session.apply(Command::Tick(3.0));
 }
 
 /// The see-through surface has the type that is named, and unless it is a member of the pencil it holds the patch.

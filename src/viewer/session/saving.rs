@@ -9,8 +9,8 @@ use crate::io::link::Link;
 use crate::piece::Knife;
 use crate::scene::{Aids, Camera, Grip};
 use crate::teach::LessonStep;
-use crate::viewer::piece;
 use crate::viewer::{Content, Desk, Open, Opening};
+use crate::viewer::{equation, piece};
 
 /// A state that undo or redo leads to, with its lineage.
 pub type StoredState = (u64, Link);
@@ -118,6 +118,7 @@ impl Session {
             },
             free: desk.rules.keep == Keep::Nothing,
             pencil: desk.pencil.is_some(),
+            graph: desk.graph.clone(),
         })
     }
 
@@ -141,6 +142,10 @@ fn knife_in(link: &Link) -> Option<Knife> {
 
 fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     let mut link = with_rules(link, desk.rules);
+    if let Some(open) = open.equation() {
+        equation::write_options(&mut link, &desk.graph);
+        open.write_range(&mut link);
+    }
     match &desk.pencil {
         Some(slider) => link.set("pencil", &format!("{:?}", slider.lambda)),
         // Without the key, a lesson's step opens with the pencil that it asks for.

@@ -180,7 +180,11 @@ fn random_command(random: &mut Random) -> Command {
         111..113 => Command::Tolerance(random.pick(&["", "1e-3", "1e-12", "7"]).into()),
         113..125 => Opening::Example(&GALLERY[random.below(GALLERY.len())]).into(),
         125..128 => Opening::OnQuadric(
-            patch_on_standard(random.pick(&Kind::QUADRICS), random.pick(&SHAPES), &random.vector()).unwrap().into(),
+            Document::from_patch(
+                &patch_on_standard(random.pick(&Kind::QUADRICS), random.pick(&SHAPES), &random.vector()).unwrap(),
+            )
+            .unwrap()
+            .into(),
             Vec::new(),
         )
         .into(),
@@ -270,7 +274,7 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
 /// A session for each kind of screen, between them offering every action that has a name in the sources.
 fn every_screen() -> Vec<Session> {
     let file = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into();
-    let scripts: [Vec<Command>; 11] = [
+    let scripts: [Vec<Command>; 12] = [
         vec![],
         vec![PencilCommand::Show(true).into()],
         vec![PieceCommand::Show(true).into(), PieceCommand::Knife(true).into()],
@@ -278,6 +282,7 @@ fn every_screen() -> Vec<Session> {
         vec![Opening::Job(Job::Tower).into(), PieceCommand::Nets(true).into()],
         vec![Opening::Job(Job::Dish).into(), PieceCommand::Show(false).into()],
         vec![file(), PartCommand::Choose(Some(0)).into()],
+        vec![Opening::Equation("xy = k".into()).into(), EquationCommand::Trace(Some(2)).into()],
         vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
         vec![CourseCommand::Quiz(Brief::default()).into()],
         vec![CourseCommand::Quiz(Brief::default()).into(), CourseCommand::Reply(0, "none".into()).into()],
