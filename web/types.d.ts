@@ -72,6 +72,8 @@ export interface TextField {
 export interface Mirror {
   verdict: string;
   equation: string | null;
+  /** What there is to say of an open equation, if that is what is open. */
+  graph: string[] | null;
   notice: string | null;
   busy: boolean;
   /** What Snap would do, if the net is no quadric. */

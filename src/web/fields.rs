@@ -3,7 +3,7 @@
 use super::Page;
 use crate::geometry::Number;
 use crate::model::PARTS;
-use crate::viewer::{Command, Edit, PencilCommand, PieceCommand, Session};
+use crate::viewer::{Command, Edit, EquationCommand, PencilCommand, PieceCommand, Quantity, Session};
 use crate::words::Element;
 use crate::words::notation::decimal;
 use serde::Serialize;
@@ -24,6 +24,27 @@ pub fn fields(session: &Session) -> Vec<TextField> {
     for (dimension, label, text) in session.open.piece().map(|piece| piece.fields(desk)).unwrap_or_default() {
         let command = Box::new(move |text| PieceCommand::Type(dimension, text).into());
         fields.push(TextField { group: "dimension", label, text, command });
+    }
+    if let Some(equation) = session.open.equation().filter(|_| !desk.is_secret()) {
+        let command = Box::new(|text| EquationCommand::Enter(text).into());
+        fields.push(TextField {
+            group: "equation",
+            label: "The equation".into(),
+            text: equation.text().into(),
+            command,
+        });
+        for quantity in equation.quantities(desk) {
+            let letter = equation.letter_of(quantity, desk);
+            let label = if quantity == Quantity::Level {
+                format!("{letter} of the trace's plane")
+            } else {
+                format!("Value of {letter}")
+            };
+            let text = equation.number(quantity, desk).map_or("", Number::text).into();
+            let command = Box::new(move |text| EquationCommand::TypeNumber(quantity, text).into());
+            let group = if quantity == Quantity::Level { "trace" } else { "parameter" };
+            fields.push(TextField { group, label, text, command });
+        }
     }
     // Finding where they can move takes a moment, which a gesture or the tour cannot spare.
     let net = session.editable_net().filter(|_| !session.is_gesturing() && desk.running.tour().is_none());

@@ -4,9 +4,9 @@ use super::Page;
 use crate::geometry::Number;
 use crate::model::MeshedPart;
 use crate::viewer::Viewer;
-use crate::words::capitalised;
 use crate::words::faces::census;
 use crate::words::plain::tour_line;
+use crate::words::{Element, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -26,6 +26,7 @@ impl Page {
             (Some((_, summary)), _) if let Some(tour) = tour => {
                 format!("{}. {}", summary.title, tour_line(tour.destination()))
             }
+            (Some((_, summary)), _) if desk.running.is_playing() => format!("{}.", summary.title),
             (Some((_, summary)), _) => {
                 let details =
                     [&summary.reason, &summary.certainty].into_iter().chain(&summary.notes).map(String::as_str);
@@ -36,10 +37,18 @@ impl Page {
             (None, Some(part)) => format!("A file with {}.", census(&part.part().groups)),
             (None, None) => "Which quadric is it?".into(),
         };
-        let (document, piece) = (session.document(), session.open.piece());
+        let (document, piece, equation) = (session.document(), session.open.piece(), session.open.equation());
+        let name = |element: Element| if equation.is_some() { element.name_without_letter() } else { element.name() };
+        let formula = match session.open.typed() {
+            Some(typed) => match told.and_then(|(_, summary)| summary.standard_form.as_ref()) {
+                Some(standard) => Some(format!("{typed}. Its standard form is {standard}.")),
+                None => Some(typed),
+            },
+            None => told.filter(|_| member.is_none()).and_then(|(_, summary)| summary.equation.clone()),
+        };
         let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
         let shown = desk.shown_layers().has(*element);
-        json!({"key": element.key(), "name": element.name(), "value": value, "explanation": element.explanation(), "shown": shown})
+        json!({"key": element.key(), "name": name(*element), "value": value, "explanation": element.explanation(), "shown": shown})
     });
         let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.open.net().is_some());
         let point =
@@ -47,7 +56,8 @@ impl Page {
         let faces = part.into_iter().flat_map(|part| faces(part.part())).take(SURFACES_LISTED);
         json!({
         "verdict": verdict,
-        "equation": told.filter(|_| member.is_none()).and_then(|(_, summary)| summary.equation.as_ref()),
+        "equation": formula,
+            "graph": equation.map(|equation| equation.remarks(desk)),
         "notice": desk.notice.as_ref().map(|notice| &notice.text),
         "busy": session.is_gesturing(),
         "offer": session.editable_net().filter(|net| !net.work.analysis().kind.is_quadric()).map(|net| net.snap_offer()),

@@ -4,6 +4,7 @@ use super::Page;
 use crate::io::link::Link;
 use crate::teach::GALLERY;
 use crate::viewer::{EarlierWork, StoredState, place};
+use crate::words::reduction::as_typed;
 use crate::words::{Layers, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -50,7 +51,8 @@ impl Page {
         let link = Link::parse(link).ok()?;
         let document = &link.document;
         let job = document.blueprint.as_ref().and_then(|blueprint| blueprint.trade());
-        let of_net = || format!("{}, {}", capitalised(document.analyze().name()), document.shape().name());
+        let what = document.equation().map_or(document.shape().name().into(), |analyzed| as_typed(&analyzed.equation));
+        let of_net = || format!("{}, {what}", capitalised(document.analyze().name()));
         let title = job.map_or_else(of_net, |(job, _)| job.title().into());
         let example = GALLERY.iter().any(|example| example.document() == *document);
         Some(json!({"net": net_of(&link), "title": title, "example": example}).to_string())

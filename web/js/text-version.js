@@ -7,6 +7,17 @@ import { find, make, setChildren, setText } from "./dom.js";
 import { drawFields } from "./text-fields.js";
 import { prepareTextNet } from "./text-net.js";
 
+/** @type {(list: HTMLElement, lines: string[]) => void} */
+const fillList = (list, lines) => setChildren(list, Object.keys(lines), () => make("li", {})).forEach((item, k) => setText(item, lines[k] ?? ""));
+
+/** @type {(first: HTMLElement, second: HTMLElement, isFirst: boolean) => void} */
+function showOneOf(first, second, isFirst) {
+  const [shown, other] = isFirst ? [first, second] : [second, first];
+  // The text version closes if the focus is lost with what is hidden.
+  if (other.contains(document.activeElement)) find("#text-title").focus();
+  [shown.hidden, other.hidden] = [false, true];
+}
+
 /**
  * Returns the function that brings it up to date.
  * @param {Page} page
@@ -54,6 +65,7 @@ export function prepareTextVersion(page) {
 
   return (/** @type {Mirror} */ mirror) => {
     section.hidden = false;
+    showOneOf(find("#text-graph"), find("#text-patch"), mirror.graph !== null);
     setText(find("#verdict"), mirror.verdict);
     setText(find("#notice"), mirror.notice);
     setText(find("#text-verdict"), mirror.verdict);
@@ -65,7 +77,8 @@ export function prepareTextVersion(page) {
     offer("surface", mirror.surfaces.map((title, k) => [String(k), title]), (face) => page.command("surface", face));
     updateNet(mirror);
     for (const row of /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll("[data-fields]"))) drawFields(row, mirror.fields, page);
-    setChildren(find("#text-design ul"), Object.keys(mirror.readings), () => make("li", {})).forEach((item, k) => setText(item, mirror.readings[k] ?? ""));
+    fillList(find("#text-design ul"), mirror.readings);
+    fillList(find("#text-graph ul"), mirror.graph ?? []);
     updateElements(mirror.elements);
   };
 }
