@@ -1,13 +1,20 @@
-//! What a user waits for: one step of a drag, and the analysis of long fractions and of other hard nets.
+//! What a user waits for: one step of a drag or of a slider, and the analysis of long fractions and of other hard nets.
 
 use quadrica::Document;
-use quadrica::unstable::play_gestures;
+use quadrica::unstable::{play_gestures, slide_parameter, survey_parameters};
 use std::hint::black_box;
 use std::time::Instant;
 
 /// On each quadric of the gallery, and in each of them.
 const GESTURES: usize = 50;
 const MOVES: u32 = 15;
+const SLIDER_STEPS: u32 = 120;
+const EQUATIONS: [&str; 4] = [
+    "x^2 + y^2 - z^2 = k",
+    "x^2/(9 - k) + y^2/(4 - k) + z^2/(2 - k) = 1",
+    "kx^2 + 2y^2 + 5z^2 + 2xy + 4yz - sqrt(2) xz + x = 7",
+    "kx^2 + By^2 + Cz^2 + Dxy + Eyz + Fxz + Gx + Hy + Iz + J = 0",
+];
 
 /// The best of a few runs.
 fn milliseconds<T>(work: impl Fn() -> T) -> f64 {
@@ -17,6 +24,15 @@ fn milliseconds<T>(work: impl Fn() -> T) -> f64 {
         start.elapsed().as_secs_f64() * 1e3
     };
     (0..5).map(run).fold(f64::INFINITY, f64::min)
+}
+
+/// `play` hands each step to the function that it is given.
+fn report(name: &str, play: impl Fn(&mut dyn FnMut(&dyn Fn())) -> Option<()>) {
+    let mut times = Vec::new();
+    play(&mut |step| times.push(milliseconds(step))).unwrap();
+    times.sort_by(f64::total_cmp);
+    let (median, worst) = (times[times.len() / 2], times[times.len() - 1]);
+    println!("{name}: median {median:.3} ms, worst {worst:.3} ms of {}", times.len());
 }
 
 /// Example 1, with `change` applied to the text of each coordinate, given its index.
@@ -33,14 +49,15 @@ fn example(change: impl Fn(usize, &str) -> String) -> Document {
 
 fn main() {
     for (switches, name) in [(1, "Keep quadric"), (2, "Keep type"), (3, "Keep surface")] {
-        let mut times = Vec::new();
-        play_gestures(switches, GESTURES, MOVES, &mut |step| times.push(milliseconds(step))).unwrap();
-        times.sort_by(f64::total_cmp);
-        let (median, worst) = (times[times.len() / 2], times[times.len() - 1]);
-        println!(
-            "one step of a drag and its analysis, {name}: median {median:.3} ms, worst {worst:.3} ms of {}",
-            times.len()
-        );
+        report(&format!("one step of a drag and its analysis, {name}"), |time| {
+            play_gestures(switches, GESTURES, MOVES, time)
+        });
+    }
+    for text in EQUATIONS {
+        report(&format!("one step of a slider and its verdict, {text}"), |time| {
+            slide_parameter(text, SLIDER_STEPS, time)
+        });
+        println!("    its tracks, after a keystroke: {:.3} ms", milliseconds(|| survey_parameters(text)));
     }
     let fraction = |digits: usize, k: usize| {
         let whole = |seed: usize| {

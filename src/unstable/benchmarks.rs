@@ -1,9 +1,10 @@
 //! The work that the benchmarks time.
 
-use crate::classify::{Accuracy, analyze_patch};
-use crate::edit::{Constraints, Drag, Keep, Rehearsal, Rules};
+use crate::classify::{Accuracy, StandardPosition, analyze_patch};
+use crate::edit::{Constraints, Drag, Keep, Rehearsal, Rules, Sweep};
 use crate::geometry::Patch;
 use crate::import::Import;
+use crate::model::{Document, Equation};
 use crate::random::Random;
 use crate::teach::GALLERY;
 
@@ -34,6 +35,28 @@ pub fn play_gestures(switches: usize, gestures: usize, moves: u32, time: &mut dy
         }
     }
     Some(())
+}
+
+/// Moves the slider of the letter k from end to end. `time` is given each step, with its verdict and its standard position.
+pub fn slide_parameter(text: &str, steps: u32, time: &mut dyn FnMut(&dyn Fn())) -> Option<()> {
+    let equation = Equation::default().retyped(text).ok()?;
+    let sweep = Sweep::of_parameter(&equation, 'k', None);
+    for step in 0..=steps {
+        time(&|| {
+            let value = sweep.number_at(f64::from(step) / f64::from(steps), 0.01);
+            let document = value.and_then(|value| Document::of_equation(equation.with_value('k', &value)).ok());
+            std::hint::black_box(document.map(|document| StandardPosition::of(&document.analyze())));
+        });
+    }
+    Some(())
+}
+
+/// What a keystroke costs beside its verdict: the borders on the slider of each letter.
+pub fn survey_parameters(text: &str) -> Option<usize> {
+    let equation = Equation::default().retyped(text).ok()?;
+    Some(
+        equation.parameters.iter().map(|(letter, _)| Sweep::of_parameter(&equation, *letter, None).borders.len()).sum(),
+    )
 }
 
 /// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.

@@ -1,11 +1,12 @@
 //! The readers of untrusted input, each with a check that what it has read is sound.
 
 use crate::cad;
-use crate::edit::patch_on;
+use crate::edit::{Sweep, patch_on};
 use crate::geometry::{Number, Shape};
 use crate::import::Import;
 use crate::io::link::Link;
 use crate::model::{Equation, ShownFace};
+use crate::teach::Sheet;
 use crate::words::Summary;
 use crate::{Analysis, Document};
 
@@ -53,8 +54,17 @@ fn number(bytes: &[u8]) {
 }
 
 fn equation(bytes: &[u8]) {
-    let Ok(analysis) = Equation::from(&*String::from_utf8_lossy(bytes)).analyze(&mut Vec::new()) else { return };
+    let equation = Equation::default().retyped(&String::from_utf8_lossy(bytes));
+    let Ok(document) = equation.and_then(Document::of_equation) else { return };
+    let analysis = document.analyze();
     assert_sound(&analysis);
+    assert_eq!(Document::from_compact(&document.to_compact()).as_ref(), Ok(&document));
+    assert!(!Sheet::latex(&[Sheet::working(&document)]).contains("NaN"));
+    if let Some((equation, (letter, _))) =
+        document.equation().and_then(|own| Some((&own.equation, own.equation.parameters.first()?)))
+    {
+        assert!(Sweep::of_parameter(equation, *letter, None).range.iter().all(|end| end.is_finite()));
+    }
     if let Ok(patch) = patch_on(&analysis, Shape::Tensor) {
         assert!(patch.weights().iter().all(|&weight| weight > 0.0));
         Document::from_patch(&patch).iter().for_each(|document| assert_sound(&document.analyze()));

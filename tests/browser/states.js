@@ -141,6 +141,14 @@ export const VISITS = {
       }, ["leave", "next"]),
     ],
   },
+  "an equation": {
+    states: [
+      screen("equation", (viewer) => viewer.click("equation"), { controls: [...BAR, "fit", "equation text", "parameter k"] }),
+      screen("trace", (viewer) => viewer.page.locator('#text-graph [data-handle="z = c"]').dispatchEvent("click"), { controls: [...BAR, "trace plane", "map of the traces"] }),
+      screen("reduction", openWorking, { controls: ["close"], leave: (viewer) => viewer.click("close") }),
+      screen("lesson-traces", (viewer) => choose(viewer, "9. traces of a surface", "lessons"), { controls: ["leave", "next", "trace plane"] }),
+    ],
+  },
   "other things": {
     query: "?quiz=2,1",
     states: [

@@ -16,6 +16,8 @@ const TASKS = [
   [clicking("snap to", "cone"), clicking("snap to", "sphere")],
   [clicking("play", "put the patch here"), clicking("play", "play", "put the patch here")],
   [typing("c11", "0.7"), typing("c11", "1/2")],
+  [(viewer) => viewer.drag("trace level", [10, 0]), (viewer) => viewer.fill("trace level value", "2")],
+  [(viewer) => viewer.fill("parameter k value", "3"), (viewer) => viewer.fill("parameter k value", "-3")],
 ];
 
 TASKS.forEach(([wrong, right], index) => {

@@ -76,7 +76,7 @@ test("an equation gives a patch on its surface, or says why not", async ({ viewe
   expect(equation.zz / equation["1"]).toBeCloseTo(1, 7);
 });
 
-test("an equation is analysed as it stands, and opens as a patch on its surface", async ({ viewer, page }) => {
+test("an equation is analysed as it stands, and opens as it is", async ({ viewer, page }) => {
   expect((await viewer.call("analyze", "x^2 = 1")).surfaces[0].planes).toHaveLength(2);
   await viewer.call("load", String.raw`z = \sqrt{25 - x^2 - y^2}`);
   await expect(page.locator("#notice")).toContainText("the other sign");
