@@ -34,12 +34,13 @@ fn seeds(reader: &str) -> Vec<Vec<u8>> {
             "samples/sphere.geomdl.json",
             "samples/example-1.csv",
             "released/document-1.json",
+            "released/document-2.json",
         ]
         .map(read)
         .into(),
         "part" => ["parts/dome.step", "parts/pointed_cone.igs", "standards/zipped.stpZ"].map(read).into(),
-        "link" => vec![read("released/link-1.txt")],
-        "lesson" => vec![read("released/lesson-1.json")],
+        "link" => vec![read("released/link-1.txt"), read("released/link-2.txt")],
+        "lesson" => vec![read("released/lesson-1.json"), read("released/lesson-2.json")],
         "number" => vec![b"-1.5e3/(2+sqrt(9/4))*7".into()],
         _ => ["plain", "latex", "card"].map(|name| read(&format!("samples/equation-{name}.txt"))).into(),
     }

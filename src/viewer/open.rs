@@ -66,7 +66,7 @@ pub enum Next {
     /// The same, with the camera turned to the new patch.
     BeginFacing(Open),
     /// Another work, with all that comes of opening it so.
-    Open(Opening),
+    Open(Box<Opening>),
 }
 
 /// The defaults are right for anything that shows a document.

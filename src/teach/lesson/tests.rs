@@ -277,6 +277,21 @@ fn a_lesson_of_format_1_opens_whole() {
 }
 
 #[test]
+fn a_lesson_of_format_2_opens_whole() {
+    let lesson = Lesson::in_file(include_bytes!("../../../tests/released/lesson-2.json")).unwrap().unwrap();
+    let [net, turned, task] = &lesson.steps[..] else { panic!("it has three steps") };
+    assert!(net.document.net().is_some() && turned.graph.standard && task.graph.stack);
+    assert_eq!(task.document.to_compact(), "a=3/2,k=1|x^2/a^2 + y^2 - z^2 = k");
+    assert_eq!(LessonStep::read(&task.to_json()).unwrap().to_json(), task.to_json());
+    let check = |plane: &str| {
+        let graph = GraphOptions { trace: crate::model::TracePlane::parse(plane).ok(), ..task.graph.clone() };
+        lesson.check(&task.document, &task.document.analyze(), &graph)
+    };
+    assert_eq!(check("x = 1/2"), Err("Not yet: the trace is a hyperbola.".into()));
+    assert_eq!(check("x = 3/2"), Ok(()));
+}
+
+#[test]
 fn a_fault_is_named_with_its_step_and_key() {
     let (long, many) = (format!("\"{}\"", "ω".repeat(2001)), format!("\"steps\": [{}", "{},".repeat(39)));
     let large = format!("\"steps\": [{}", format!("{{\"net\": \"1\", \"text\": \"{}\"}},", "ω".repeat(2000)).repeat(9));

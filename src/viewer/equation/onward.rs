@@ -36,7 +36,7 @@ impl OpenEquation {
                 (Document::from_patch(&patch_on(analysis, Shape::Triangle)?)?, vec![remark.into()])
             }
         };
-        Ok(Next::Open(Opening::OnQuadric(document.into(), remarks)))
+        Ok(Next::Open(Opening::OnQuadric(document.into(), remarks).into()))
     }
 
     pub(super) fn cut_piece(&self) -> Result<Next> {

@@ -179,7 +179,7 @@ impl Session {
         }
         match next? {
             Next::Stay | Next::SameStep => {}
-            Next::Open(opening) => self.open(opening)?,
+            Next::Open(opening) => self.open(*opening)?,
             Next::Turn(open) => self.open = open,
             Next::Begin(open) => self.begin(open),
             Next::BeginFacing(open) => self.begin_facing(open),

@@ -88,7 +88,7 @@ impl Page<'_> {
             let matrix = table(&(0..9).map(|n| entry(n / 3, n % 3)).collect::<Vec<_>>());
             let square = axis.vector.dot(&axis.vector);
             let root = atom(format!(r"\sqrt{{{}}}", self.found(square.clone()).written().latex));
-            let simple = self.position.has_exact_axes.then(|| square.sqrt()).unwrap_or(Some(Exact::int(1)));
+            let simple = if self.position.has_exact_axes { square.sqrt() } else { Some(Exact::int(1)) };
             self.result([atom(format!("v_{number}")), table(&vector)]);
             let product = atom(format!(r"(A - \mu_{number}\,I)\,v_{number}"));
             self.line([product, matrix.times(&column(&vector)), column(&[0; 3].map(|_| Figure::zero()))]);
