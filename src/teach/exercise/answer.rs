@@ -5,6 +5,9 @@ use crate::error::{Error, Result};
 use crate::geometry::{Expression, Form, Number, Point, Vec3, narrow, plain, polar};
 use crate::model::Spelling;
 
+/// Of the largest coefficient: the error of floats in the others.
+const NOISE: f64 = 1e-14;
+
 /// Any of these says that three numbers are a direction.
 const INFINITY: [&str; 6] = ["infinity", "infinite", "inf", "direction", "along", "∞"];
 /// The other words of a short sentence that gives an answer, such as "S is the point (2, 0, 1)".
@@ -88,7 +91,11 @@ pub fn point(text: &str) -> Result<TypedPoint> {
 
 /// As a point is written, or each with a name of its own, as in `μ1 = 2, μ2 = 8, μ3 = −1`.
 pub fn three_numbers(text: &str) -> Result<[Interval; 3]> {
-    let text = tidied(text);
+    let both_signs = |part: &str| match part.contains('±') {
+        true => format!("{},{}", part.replace('±', "+"), part.replace('±', "-")),
+        false => part.into(),
+    };
+    let text = tidied(text).split(',').map(both_signs).collect::<Vec<_>>().join(",");
     let named = || text.split([',', ';']).map(|part| bare_number(after_equals_sign(part))).collect::<Result<Vec<_>>>();
     let numbers = match named_coordinates(&text) {
         Some(parts) => parts.iter().map(|part| bare_number(part)).collect::<Result<_>>()?,
@@ -109,7 +116,7 @@ pub fn cubic(text: &str) -> Result<[Interval; 4]> {
     let coefficients = |reading: Reading| {
         let [before, zero, one, two] = [-1.0, 0.0, 1.0, 2.0].map(|x| value(&polynomial, &Vec3::repeat(x), reading));
         let (third, second) = ((two - 3.0 * one + 3.0 * zero - before) / 6.0, (one + before) / 2.0 - zero);
-        [third, second, (one - before) / 2.0 - third, zero]
+        without_noise([third, second, (one - before) / 2.0 - third, zero])
     };
     // A higher degree shows at one more place.
     const PROBE: f64 = 3.7;
@@ -165,7 +172,7 @@ pub fn equation(text: &str) -> Result<[Interval; 16]> {
     if (polar(&form, &probe).at(&probe) - at(probe.xyz(), None)).abs() < 1e-9 * form.norm() {
         Ok(intervals(&[&left, &right], |reading| {
             let form = form_of(|point| at(point, reading));
-            std::array::from_fn(|k| form[k])
+            without_noise(std::array::from_fn(|k| form[k]))
         }))
     } else {
         Err(Error::new("expected an equation of degree two in x, y and z"))
@@ -190,6 +197,12 @@ fn form_of(at: impl Fn(Vec3) -> f64) -> Form {
         (k, 3) => (at(step(k)) - at(-step(k))) / 4.0,
         (i, j) => (at(step(i) + step(j)) - at(step(i)) - at(step(j)) + constant) / 2.0,
     })
+}
+
+/// Coefficients that come from differences of values are not quite 0 where a term is missing.
+fn without_noise<const N: usize>(coefficients: [f64; N]) -> [f64; N] {
+    let largest = coefficients.iter().fold(0.0, |largest: f64, number| largest.max(number.abs()));
+    coefficients.map(|number| if number.abs() < NOISE * largest { 0.0 } else { number })
 }
 
 /// One of the typed decimals, with an amount to add to it. `None` takes all as they stand.

@@ -247,14 +247,14 @@ fn mark_axis(typed: &[Interval], analysis: &Analysis) -> Result<Mark> {
 }
 
 impl Mark {
-    pub fn of_type(guess: Kind, truth: Kind, of_equation: bool) -> Self {
+    pub fn of_type(guess: Kind, truth: Kind, own_clue: Option<&str>) -> Self {
         let name = |kind: Kind| if kind.is_quadric() { with_article(kind.name()) } else { "no quadric".into() };
         if guess == truth {
             return right(format!("Right: it is {}.", name(truth)));
         }
         let sign = |kind: Kind| (kind.is_oval(), kind.is_degenerate());
         let (topic, clue) = match truth {
-            _ if of_equation => (Topic::Type, "The signs in the standard form tell them apart."),
+            _ if let Some(clue) = own_clue => (Topic::Type, clue),
             _ if !truth.is_quadric() || !guess.is_quadric() => {
                 (Topic::CommonPoint, "The test of the boundary conics comes first.")
             }

@@ -223,7 +223,8 @@ impl Exercise {
     }
 
     pub fn mark_type(&self, guess: Kind) -> Mark {
-        Mark::of_type(guess, self.document.analyze().kind, self.brief.set.is_of_equations())
+        let truth = self.document.analyze().kind;
+        Mark::of_type(guess, truth, self.brief.set.is_of_equations().then(|| reduction::difference(guess, truth)))
     }
 
     /// The types to choose from.

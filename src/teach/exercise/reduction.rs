@@ -5,7 +5,7 @@ use super::interval::{Interval, dot};
 use super::marking::{Mark, Question, is_right, right, wrong};
 use crate::classify::{Analysis, RightSide, StandardPosition};
 use crate::error::{Error, Result};
-use crate::geometry::{Form, ORDERS, Scalar, Vec3, form_of_equation};
+use crate::geometry::{Form, Kind, ORDERS, Scalar, Vec3, form_of_equation};
 use crate::teach::Topic;
 use crate::words::notation;
 use nalgebra::Matrix3;
@@ -30,6 +30,23 @@ pub fn mark(question: Question, text: &str, analysis: &Analysis) -> Result<Mark>
                 !position.is_turned() && has_only_completed_squares(text) && is_right(&typed, own.as_slice())?;
             if has_its_shifts { Ok(right("Right.")) } else { mark_standard_form(&typed, &position) }
         }
+    }
+}
+
+/// What in their standard forms tells two types apart.
+pub fn difference(first: Kind, second: Kind) -> &'static str {
+    // The number of squares, and what stands beside them.
+    let form = |kind: Kind| match kind {
+        Kind::Cone => (3, "0"),
+        Kind::EllipticParaboloid | Kind::HyperbolicParaboloid => (2, "Z"),
+        Kind::EllipticCylinder | Kind::HyperbolicCylinder => (2, "1"),
+        Kind::ParabolicCylinder => (1, "Z"),
+        _ => (3, "1"),
+    };
+    match (form(first), form(second)) {
+        ((squares, _), (others, _)) if squares != others => "Count the squares in the standard form.",
+        ((_, side), (_, other)) if side != other => "Look at what stands beside the squares in the standard form.",
+        _ => "The signs in the standard form tell them apart.",
     }
 }
 
@@ -143,7 +160,6 @@ fn mark_standard_form(typed: &[Interval; 16], position: &StandardPosition) -> Re
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Kind;
     use crate::model::Equation;
     use crate::teach::{Brief, Exercise, Set};
     use crate::words::reduction::standard_form;
@@ -174,6 +190,13 @@ mod tests {
     }
 
     #[test]
+    fn a_wrong_type_is_told_what_to_look_at() {
+        assert!(difference(Kind::Cone, Kind::HyperboloidOneSheet).contains("beside the squares"));
+        assert!(difference(Kind::Ellipsoid, Kind::EllipticCylinder).contains("Count"));
+        assert!(difference(Kind::HyperboloidTwoSheets, Kind::HyperboloidOneSheet).contains("signs"));
+    }
+
+    #[test]
     fn a_wrong_answer_is_told_where_it_went_astray() {
         // The eigenvalues are 2, 8 and −1, the centre is (1, 1, 2), and the form is 2X² + 8Y² − Z² = 8.
         let text = "5(x - 1)^2 + 5(y - 1)^2 - 6(x - 1)(y - 1) - (z - 2)^2 = 8";
@@ -193,6 +216,10 @@ mod tests {
             (Question::StandardForm, "2u^2 + 8v^2 - w^2 = 8", "Right"),
             (Question::StandardForm, "2X^2 + 8Y^2 - Z^2 = 4", "what is left"),
             (Question::StandardForm, "5X^2 + 5Y^2 - Z^2 = 8", "eigenvalues"),
+            (Question::StandardForm, "X^2/10 + Y^2/4 - Z^2/5 = 1", "eigenvalues"),
+            (Question::StandardForm, "X^2/10 + Y^2/4 + Z^2/5 = 0", "eigenvalues"),
+            (Question::Polynomial, "t^2/10 + t/3 + 1/7", "degree three"),
+            (Question::Eigenvalues, "-1, 5 ± 3", "Right"),
         ] {
             let found = mark(question, answer, &analysis).unwrap_or_else(|error| panic!("{answer}: {error}")).text;
             assert!(found.contains(clue), "{answer}: {found}");

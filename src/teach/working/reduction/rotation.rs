@@ -74,11 +74,15 @@ impl Page<'_> {
         self.pad.step(Topic::Axes, "The axes", SHOWN);
         self.pad.say(r"Each eigenvalue $\mu$ has a direction $v$ with $(A - \mu I)\,v = 0$. These three are at right angles, and are the axes of the surface.");
         let eigenvalues = self.position.axes.each_ref().map(|axis| &axis.eigenvalue);
-        if PAIRS.iter().any(|&(i, j)| eigenvalues[i] == eigenvalues[j]) {
-            self.pad
-                .say("A double eigenvalue has a whole plane of such directions, and any two at right angles will do.");
+        let double = PAIRS.iter().find(|&&(i, j)| eigenvalues[i] == eigenvalues[j]).map(|&(i, _)| eigenvalues[i]);
+        if let Some(double) = double {
+            self.pad.say(r"A double eigenvalue has a whole plane of such directions: all that are at right angles to the rows of $A - \mu I$.");
+            self.pad.say(match double.is_zero() && self.position.linear.is_some() {
+                true => "Take one of the two at right angles to $b$ as well, so that it gets no linear term.",
+                false => "Any two of them at right angles will do.",
+            });
         }
-        self.pad.explain(r"The cross product of two rows of $A - \mu I$ gives $v$, at any handy scale. Each is checked here, and its length $l$ is found.");
+        self.pad.explain(r"For an eigenvalue that occurs once, the cross product of two rows of $A - \mu I$ that are not parallel gives $v$, at any handy scale. Each $v$ is checked here, and its length $l$ is found.");
         for (k, axis) in self.position.axes.clone().iter().enumerate() {
             let (number, vector) = (k + 1, [0, 1, 2].map(|i| self.found(axis.vector[i].clone())));
             let entry = |i: usize, j: usize| match i == j {
