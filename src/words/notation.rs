@@ -8,7 +8,7 @@ const LONGEST_FRACTION: usize = 15;
 const DIGITS: i32 = 4;
 /// Whole coefficients read better than decimals up to this size.
 pub(super) const LARGEST_WHOLE: f64 = 1e6;
-const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
+pub(super) const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
 
 /// A number that can be shown.
 pub trait Shown: Scalar {
@@ -227,7 +227,10 @@ pub(super) fn sign_of_term(is_negative: bool, is_first: bool) -> &'static str {
 
 /// `3x² − y + 1` from a quadric's ten coefficients, or a plane's four.
 pub(super) fn sum(coefficients: &[String]) -> String {
-    let monomials = &MONOMIALS[MONOMIALS.len() - coefficients.len()..];
+    sum_of_products(coefficients, &MONOMIALS[MONOMIALS.len() - coefficients.len()..])
+}
+
+pub(super) fn sum_of_products(coefficients: &[String], monomials: &[&str]) -> String {
     let mut text = String::new();
     for (coefficient, monomial) in coefficients.iter().zip(monomials).filter(|(coefficient, _)| *coefficient != "0") {
         let (negative, size) = signed(coefficient);

@@ -78,9 +78,14 @@ pub fn axis_lines(analysis: &Analysis, quadric: &Quadric, position: &StandardPos
     lines
 }
 
-/// As it was typed, on one line, with the values of its letters.
+/// As it was typed, on one line, with raised squares and the values of its letters.
 pub fn as_typed(equation: &Equation) -> String {
-    let text = equation.text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut text = equation.text.split_whitespace().collect::<Vec<_>>().join(" ").replace('-', "−");
+    let is_square =
+        |place: usize| !text[place + 2..].starts_with(|next: char| next.is_ascii_digit() || ".,^".contains(next));
+    if text.match_indices("^2").all(|(place, _)| is_square(place)) {
+        text = text.replace("^2", "²");
+    }
     let values = equation.parameters.iter().map(|(letter, value)| format!("{letter} = {}", as_written(value)));
     let values = values.collect::<Vec<_>>().join(", ");
     if values.is_empty() { text } else { format!("{text}, with {values}") }

@@ -64,7 +64,7 @@ test("the text version does the same, and prints the equation as typed", async (
   await expect(page.locator("#text-graph ul")).toContainText("The trace is a circle: x² + y² = 0.25.");
   await expect(page.locator("#text-net")).toBeHidden();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator("#printout")).toContainText("x^2 + y^2 = a z, with a = 1. Its standard form is X² + Y² = Z.");
+  await expect(page.locator("#printout")).toContainText("x² + y² = a z, with a = 1. Its standard form is X² + Y² = Z.");
   expect(await viewer.type()).toBe("elliptic_paraboloid");
 });
 

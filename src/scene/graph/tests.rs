@@ -66,11 +66,13 @@ fn a_trace_lies_in_its_plane_and_on_the_surface() {
         ("x^2 + y^2 - z^2 = 1", "z = 1", "a circle", "x² + y² = 2"),
         ("x^2 + y^2 - z^2 = 1", "x = 1", "two crossing lines", "y² − z² = 0"),
         ("x^2 + y^2 = z^2", "y = -1/2", "a hyperbola", "x² − z² = −0.25"),
-        ("z = x^2 - y^2", "y = 1", "a parabola", "x² − z = 1"),
-        ("z = xy", "x = 1/3", "a line", "(1/3)y − z = 0"),
+        ("z = x^2 - y^2", "y = 1", "a parabola", "z = x² − 1"),
+        ("z = xy", "x = 1/3", "a line", "z = (1/3)y"),
         ("x^2 + y^2 = 4", "x = 2", "a double line", "y² = 0"),
         ("x^2 + y^2 + z^2 = 2", "z = sqrt(2)", "a point", "x² + y² = 0"),
-        ("x^2 + 2(y - 1)^2 = z", "z = 1", "an ellipse", "x² + 2y² − 4y = −1"),
+        ("x^2 + 2(y - 1)^2 = z", "z = 1", "an ellipse", "x² + 2(y − 1)² = 1"),
+        ("2x^2 + 2(y + 30)^2 + 2(z - 1/3)^2 = 2", "x = 0", "a circle", "(y + 30)² + (z − 1/3)² = 1"),
+        ("xy + yz + zx = 1", "z = 1", "a hyperbola", "xy + x + y = 1"),
     ] {
         let (surface, plane) = (analyzed(text), TracePlane::parse(plane).unwrap());
         let trace = Trace::of(&surface.expanded, plane.axis, &plane.level);
