@@ -54,6 +54,8 @@ pub enum Opening {
     OnQuadric(Box<Document>, Vec<String>),
     /// Letters other than x, y and z get a first value.
     Equation(String),
+    /// The latest equation that undo would lead to, or else this one.
+    EquationAgain(&'static str),
     Job(Job),
     #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "the desktop window has no links"))]
     Link(Link),

@@ -51,7 +51,8 @@ const TENSOR_EXAMPLES = ["6", "octant"];
  * @param {() => void} changed
  */
 export function goalForm(draft, start, changed) {
-  const { unmoved = [], only = "", sliders = !draft.goal, ...target } = draft.goal ?? {};
+  const hasSlider = Boolean(start.parameters ?? start.trace);
+  const { unmoved = [], only = "", sliders = !draft.goal && hasSlider, ...target } = draft.goal ?? {};
   const targets = [...TARGETS, ...(start.net ? FOR_NETS : FOR_EQUATIONS)];
   const isTarget = (/** @type {Goal} */ goal) => JSON.stringify(goal) === JSON.stringify(target);
   // A goal from a file may combine conditions in a way that the list does not offer.

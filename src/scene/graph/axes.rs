@@ -1,5 +1,6 @@
 //! The numbered axes of x, y and z.
 
+use super::PlotRange;
 use crate::geometry::{LocalFrame, Vec3};
 use crate::piece::round_step;
 use crate::scene::{Builder, Mark, MarkStyle, Stroke};
@@ -19,6 +20,12 @@ const ASIDE: f64 = 0.6;
 pub fn multiples(step: f64, [low, high]: [f64; 2]) -> impl Iterator<Item = f64> {
     let (first, count) = ((low / step).ceil(), (high / step).floor() - (low / step).ceil());
     (0..=count as i32).map(move |k| (first + f64::from(k)) * step + 0.0)
+}
+
+impl PlotRange {
+    pub fn axes_cross_at_the_origin(&self) -> bool {
+        self.cube().local_from_world(&Vec3::zeros()).amax() < LAST_NUMBER
+    }
 }
 
 fn label(value: f64, step: f64) -> String {

@@ -39,6 +39,16 @@ impl PlotRange {
         [-self.reach, self.reach].map(|end| ((focus + end) / step).round() * step)
     }
 
+    /// Widened, if need be, until a plane is among its levels.
+    pub fn reaching(self, plane: &TracePlane, is_standard: bool) -> Self {
+        let holds = |range: &Self| {
+            let [low, high] = range.levels(plane.axis, is_standard);
+            (low..=high).contains(&plane.level.value())
+        };
+        let wider = |range: &Self| Some(range.stepped(true)).filter(|wider| wider != range);
+        std::iter::successors(Some(self), wider).find(holds).unwrap_or(self)
+    }
+
     pub fn contour_step(&self) -> f64 {
         round_step(self.reach / STACK_STEPS)
     }

@@ -28,7 +28,7 @@ const TEXTBOOK: [(&str, &str); 16] = [
 
 /// The ways to an equation from anything else.
 pub fn starting_actions(open: &Open, desk: &Desk) -> Vec<Action> {
-    let mut start = Action::new("start/type an equation", "Equation", Opening::Equation(FIRST.into()));
+    let mut start = Action::new("start/type an equation", "Equation", Opening::EquationAgain(FIRST));
     if open.equation().is_some() && desk.course.is_none() {
         start.effects.clear();
     }

@@ -4,7 +4,7 @@ use super::{OpenEquation, Quantity};
 use crate::geometry::LocalFrame;
 use crate::scene::{Camera, Overlay, Region, Vec2, View};
 use crate::viewer::{Panels, colour, glyphs, render, theme};
-use crate::words::notation::{beside, number};
+use crate::words::notation::number;
 use crate::words::reduction::as_written;
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{self, Align2, FontId, Rect, StrokeKind, Ui, vec2};
@@ -50,10 +50,8 @@ impl Panels<'_> {
         let heading = format!("{name} at {} = {level}", equation.letter_of(Quantity::Level, desk));
         let fonts =
             [FontId::new(CAPTION_SIZE, theme::bold())].into_iter().chain(repeat(FontId::proportional(CAPTION_SIZE)));
-        let legend = desk.graph.trace.as_ref().filter(|_| desk.graph.stack).map(|plane| {
-            let [low, high] = equation.levels(plane.axis, desk).map(|level| beside(&level, equation.range.reach));
-            format!("From {low} (blue) to {high} (orange) in steps of {}", number(&equation.range.contour_step()))
-        });
+        let step = number(&equation.range.contour_step());
+        let legend = desk.graph.stack.then(|| format!("In steps of {step}, rising from blue to orange"));
         // On a phone the picture needs the room more than the legend does.
         let captions =
             [heading, formula].into_iter().chain(legend.filter(|_| side > SIDES[0])).zip(fonts).map(|(text, font)| {

@@ -23,7 +23,7 @@ use crate::classify::{StandardPosition, Trace};
 use crate::edit::Sweep;
 use crate::error::Result;
 use crate::export::Format;
-use crate::geometry::LocalFrame;
+use crate::geometry::{LocalFrame, Number};
 use crate::model::{AnalyzedEquation, GraphOptions};
 use crate::scene::{Body, Graph, Grip, Motif, Palette, PlotRange, Scene, TraceInPlane};
 use crate::words::{Element, reduction};
@@ -73,6 +73,8 @@ pub struct OpenEquation {
     draft: Option<typing::Draft>,
     /// The last equation of a run of changes that are one step.
     run: Option<Arc<AnalyzedEquation>>,
+    /// The values of letters that have left the text, in case they come back.
+    earlier_values: Vec<(char, Number)>,
     range: PlotRange,
     survey: survey::Survey,
     shown: Shown,
@@ -145,7 +147,11 @@ impl OpenThing for OpenEquation {
         let surface = self.surface().clone();
         self.draft.take_if(|draft| draft.instead_of != surface.equation.text);
         if self.shown.surface != surface || self.shown.options != desk.graph {
+            let has_new_plane = self.shown.options.trace != desk.graph.trace;
             self.shown = Shown::of(&surface, &desk.graph);
+            if has_new_plane && desk.running.gesture().is_none() {
+                self.reach_the_plane(desk);
+            }
         }
         // The tracks and the axes stand still while a slider moves.
         if !matches!(desk.running, Running::Gesture(_) | Running::Play(_)) {
@@ -158,7 +164,7 @@ impl OpenEquation {
     pub fn of(work: Work, surface: &Arc<AnalyzedEquation>) -> Open {
         let survey = survey::Survey::of(surface);
         let (range, shown) = (survey.plot_range(), Shown::of(surface, &GraphOptions::default()));
-        Open::Equation(Self { work, draft: None, run: None, range, survey, shown }.into())
+        Open::Equation(Self { work, draft: None, run: None, earlier_values: Vec::new(), range, survey, shown }.into())
     }
 
     pub fn surface(&self) -> &Arc<AnalyzedEquation> {
@@ -185,7 +191,10 @@ impl OpenEquation {
             EquationCommand::Stack(stack) => desk.graph.stack = stack,
             EquationCommand::Standard(standard) => self.set_standard(standard, desk),
             EquationCommand::Widen(wider) => self.range = self.range.stepped(wider),
-            EquationCommand::FitRange => self.range = self.survey.plot_range(),
+            EquationCommand::FitRange => {
+                self.range = self.survey.plot_range();
+                self.reach_the_plane(desk);
+            }
             EquationCommand::PutPatch => return self.put_patch(),
             EquationCommand::CutPiece => return self.cut_piece(),
         }

@@ -53,7 +53,8 @@ impl Screen for OpenEquation {
     }
 
     fn typed(&self) -> Option<String> {
-        Some(as_typed(&self.surface().equation))
+        let opening = if self.fault().is_some() { "The last that could be read: " } else { "" };
+        Some(format!("{opening}{}", as_typed(&self.surface().equation)))
     }
 
     fn inset(&self, panels: &mut Panels, ui: &mut Ui, free: Rect) -> Option<Rect> {
@@ -143,6 +144,9 @@ impl Panels<'_> {
             ui.spacing_mut().item_spacing.x = 14.0;
             self.offer(ui, "range", Style::Link);
         });
+        if !equation.range.axes_cross_at_the_origin() && !session.desk.graph.standard {
+            ui.label(small("The origin is out of sight, so the axes cross at another point."));
+        }
     }
 
     fn trace_rows(&mut self, ui: &mut Ui, equation: &OpenEquation) {

@@ -75,6 +75,13 @@ impl OpenEquation {
         });
     }
 
+    /// Makes room for a plane that was typed or opened, and so may be anywhere.
+    pub(super) fn reach_the_plane(&mut self, desk: &Desk) {
+        if let Some(plane) = &desk.graph.trace {
+            self.range = self.range.reaching(plane, desk.graph.standard && self.shown.position.is_some());
+        }
+    }
+
     /// Those that the plane of a trace can be dragged to.
     pub(super) fn levels(&self, axis: usize, desk: &Desk) -> [f64; 2] {
         self.range.levels(axis, desk.graph.standard && self.shown.position.is_some())

@@ -192,3 +192,32 @@ fn a_scene_with_an_equation_becomes_a_step_and_back() {
     there.apply(Opening::Step(LessonStep::read(&step).unwrap().into()));
     assert_eq!((there.document(), &there.desk.graph), (here.document(), &here.desk.graph));
 }
+
+#[test]
+fn a_letter_that_is_typed_again_has_its_old_value() {
+    let mut session = opened("x^2/a^2 + y^2 = k");
+    session.apply(EquationCommand::TypeNumber(K, "5".into()));
+    type_keys(&mut session, "x^2/a^2 - y^2 = k");
+    assert_eq!(session.document().to_compact(), "a=1,k=5|x^2/a^2 - y^2 = k");
+}
+
+#[test]
+fn the_button_leads_back_to_the_last_equation() {
+    for id in ["onto/put a patch on it", "onto/cut a piece"] {
+        let mut session = opened("z = 4 - x^2 - 2y^2");
+        session.press(id);
+        session.press("start/type an equation");
+        assert_eq!(session.document().to_compact(), "|z = 4 - x^2 - 2y^2");
+    }
+}
+
+#[test]
+fn the_axes_grow_to_reach_a_plane_that_is_typed() {
+    let mut session = opened("z = 100 - x^2 - y^2");
+    session.press("traces/z = c");
+    for command in [EquationCommand::TypeNumber(Quantity::Level, "75".into()), EquationCommand::FitRange] {
+        session.apply(command);
+        let [low, high] = session.open.equation().unwrap().sweep(Quantity::Level).unwrap().range;
+        assert!((50.0..=75.0).contains(&low) && high > 100.0, "{low} to {high}");
+    }
+}

@@ -24,7 +24,10 @@ impl OpenEquation {
     }
 
     pub(super) fn type_text(&mut self, text: String, desk: &mut Desk) -> Result<()> {
-        let equation = &self.surface().equation;
+        let mut equation = self.surface().equation.clone();
+        self.earlier_values.retain(|(letter, _)| equation.value(*letter).is_none());
+        self.earlier_values.extend(equation.parameters);
+        equation.parameters = self.earlier_values.clone();
         match equation.retyped(&text).and_then(Document::of_equation) {
             Ok(document) => {
                 self.draft = None;
@@ -32,7 +35,7 @@ impl OpenEquation {
                 Ok(())
             }
             Err(fault) => {
-                self.draft = Some(Draft { text, fault: fault.clone(), instead_of: equation.text.clone() });
+                self.draft = Some(Draft { text, fault: fault.clone(), instead_of: equation.text });
                 Err(fault)
             }
         }

@@ -4,6 +4,17 @@ use super::Panels;
 use super::widgets::{bold, small};
 use eframe::egui::{Grid, Label, RichText, Ui};
 
+const OF_NETS: &str = "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the \
+    rest of the net follows so that it stays on a quadric. A slider's colours are the types that it would give. A number \
+    that you type changes nothing else, and Snap then finds a quadric that keeps it.";
+
+const OF_EQUATIONS: &str = "Type an equation of degree two in x, y and z, such as z = x^2 - y^2/4. LaTeX is read too. Any \
+    other letter gets a slider, whose colours are the types that it would give. A trace is the curve in which a plane \
+    cuts the surface: choose one, and drag its ring. The working leads to the standard form, step by step.";
+
+/// So many of the first rows of the two tables are only for nets.
+const FOR_NETS: [usize; 2] = [2, 4];
+
 const POINTER: [(&str, &str); 5] = [
     ("Drag a point", "move it; S and T reshape the whole patch"),
     ("Drag its arrows", "move it along x, y or z"),
@@ -28,12 +39,12 @@ const KEYS: [(&str, &str); 11] = [
 
 impl Panels<'_> {
     pub fn help(&mut self, ui: &mut Ui) {
-        ui.label(
-            "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the rest of \
-             the net follows so that it stays on a quadric. A slider's colours are the types that it would give. \
-             A number that you type changes nothing else, and Snap then finds a quadric that keeps it.",
-        );
-        for (heading, rows) in [("Pointer", &POINTER[..]), ("Keyboard", &KEYS[..])] {
+        let (introduction, pointer, keys) = match self.session.open.equation() {
+            Some(_) => (OF_EQUATIONS, &POINTER[FOR_NETS[0]..], &KEYS[FOR_NETS[1]..]),
+            None => (OF_NETS, &POINTER[..], &KEYS[..]),
+        };
+        ui.label(introduction);
+        for (heading, rows) in [("Pointer", pointer), ("Keyboard", keys)] {
             ui.add_space(4.0);
             ui.label(bold(heading, 14.0));
             Grid::new(heading).num_columns(2).min_col_width(124.0).min_row_height(0.0).spacing([8.0, 4.0]).show(

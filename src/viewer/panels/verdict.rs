@@ -105,7 +105,9 @@ impl Panels<'_> {
             return lines.covered.expand(3.0);
         }
         let lit = |share: f32| backing.mixed(tint, share);
-        lines.add(&summary.title, title_font, 1, [tint, lit(0.3 * flash)].map(colour));
+        let is_outdated = session.open.equation().is_some_and(|equation| equation.fault().is_some());
+        let title_ink = if is_outdated { palette.faint_ink() } else { tint };
+        lines.add(&summary.title, title_font, 1, [title_ink, lit(0.3 * flash)].map(colour));
 
         let sight =
             plain::sight(analysis, session.open.net().map(|net| net.document().shape()), session.desk.shown_layers());

@@ -32,6 +32,11 @@ impl<T> History<T> {
         from.pop().inspect(|_| to.push(present))
     }
 
+    /// The states that undo leads to.
+    pub fn latest_first(&self) -> impl Iterator<Item = &T> {
+        self.past.iter().rev()
+    }
+
     pub fn can_travel(&self, redo: bool) -> bool {
         !if redo { &self.future } else { &self.past }.is_empty()
     }

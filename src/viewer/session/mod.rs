@@ -56,6 +56,13 @@ struct State {
     knife: Option<Knife>,
 }
 
+impl State {
+    fn equation(&self) -> Option<&Document> {
+        let Content::Document(work) = &self.content else { return None };
+        Some(work.document()).filter(|document| document.equation().is_some())
+    }
+}
+
 #[derive(Default)]
 struct Lineages {
     last: u64,

@@ -1,6 +1,6 @@
 //! Putting something in the place of what is open: a document, a CAD part, a lesson or the quiz.
 
-use super::Session;
+use super::{Session, State};
 use crate::edit::{Keep, Rules};
 use crate::error::Result;
 use crate::import::Import;
@@ -30,6 +30,7 @@ impl Session {
             }
             Opening::Blank(shape) => self.open_document(blank(shape)?),
             Opening::Equation(text) => self.open_document(Document::of_equation(Equation::default().retyped(&text)?)?),
+            Opening::EquationAgain(first) => self.open_last_equation(first)?,
             Opening::OnQuadric(document, mut remarks) => {
                 self.open_document(*document);
                 self.lineages.made.push(self.desk.lineage);
@@ -54,6 +55,18 @@ impl Session {
             }
             Opening::File { name, bytes } => self.open_file(&name, bytes).map_err(|error| error.in_file(&name))?,
             Opening::CancelLoading => self.loader.cancel(),
+        }
+        Ok(())
+    }
+
+    fn open_last_equation(&mut self, first: &str) -> Result<()> {
+        // A course has a history of its own, and may have set an equation aside.
+        self.leave_course();
+        let last = self.history.latest_first().find_map(State::equation).cloned();
+        match last {
+            _ if self.open.equation().is_some() => {}
+            Some(document) => self.open_document(document),
+            None => self.open(Opening::Equation(first.into()))?,
         }
         Ok(())
     }
