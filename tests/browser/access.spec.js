@@ -30,7 +30,7 @@ test("the keyboard alone edits: by shortcut, by slider and in the text version",
   expect((await viewer.surface()).exact).toBe(true);
 
   // Through the menu bar and two rows of the net, to the first slider.
-  await press(...Array(13).fill("Tab"));
+  await press(...Array(14).fill("Tab"));
   await press("ArrowRight");
   expect((await viewer.net()).points[0][1][0]).toBeGreaterThan(1);
 

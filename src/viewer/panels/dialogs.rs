@@ -151,8 +151,8 @@ impl Panels<'_> {
 
     fn exercise_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
         for (heading, of_equations) in [("On nets", false), ("On equations", true)] {
-            ui.label(small(heading));
             ui.horizontal_wrapped(|ui| {
+                ui.label(small(heading));
                 for set in Set::all().filter(|set| set.is_of_equations() == of_equations) {
                     let button = egui::Button::new(set.name()).selected(forms.exercise_set == set);
                     if self.control(ui, set.name(), button).clicked() {
@@ -168,12 +168,12 @@ impl Panels<'_> {
             self.number_field(ui, "seed", &mut forms.seed, "", 70.0);
             self.kind_menu(ui, &mut forms.exercise_kind, true);
         });
-        ui.label(small("The same set, seed and type give everyone the same exercises."));
         let labels = ["Print the questions", "Print the solutions"];
         let buttons =
             |ui: &mut Ui| (self.main_button(ui, "Start the quiz"), labels.map(|label| self.button(ui, label)));
         let (quiz, [questions, solutions]) = ui.horizontal_wrapped(buttons).inner;
         self.announce(ui, "Print a sheet", &questions);
+        ui.label(small("The same set, seed and type give everyone the same exercises."));
         let parts = SheetParts { questions: questions.clicked(), solutions: solutions.clicked() };
         (quiz.clicked() || parts.questions || parts.solutions).then(|| {
             let unreadable = || Error::new("expected a whole number, or one with a letter from a sheet").at("seed");

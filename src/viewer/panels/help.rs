@@ -18,7 +18,7 @@ const FOR_NETS: [usize; 2] = [2, 4];
 const POINTER: [(&str, &str); 5] = [
     ("Drag a point", "move it; S and T reshape the whole patch"),
     ("Drag its arrows", "move it along x, y or z"),
-    ("Drag elsewhere", "turn the view"),
+    ("Drag the background", "turn the view"),
     ("Right or Shift drag", "pan; or two fingers"),
     ("Wheel or pinch", "zoom"),
 ];

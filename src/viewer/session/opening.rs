@@ -158,19 +158,20 @@ impl Session {
         }
         // Unlike the command, the viewer can give a letter a value.
         if let Some(text) = equation_file::plain_text(&bytes) {
-            return self.open(Opening::Equation(text.into()));
-        }
-        match Import::new(bytes, None)? {
-            Import::Cad { bytes, tolerance } => self.loader.begin(name.into(), bytes, tolerance)?,
-            Import::Document { document, warnings } => {
-                self.open_document(*document);
-                self.open.work_mut().warnings = warnings;
-                // The analysis may add to them.
-                let warnings = self.open.work().analyzed().warnings;
-                if !warnings.is_empty() {
-                    self.desk.inform(warnings.join(" "));
+            self.open(Opening::Equation(text.into()))?;
+        } else {
+            match Import::new(bytes, None)? {
+                Import::Cad { bytes, tolerance } => return self.loader.begin(name.into(), bytes, tolerance),
+                Import::Document { document, warnings } => {
+                    self.open_document(*document);
+                    self.open.work_mut().warnings = warnings;
                 }
             }
+        }
+        // The analysis may add to the reader's warnings.
+        let warnings = self.open.work().analyzed().warnings;
+        if !warnings.is_empty() {
+            self.desk.inform(warnings.join(" "));
         }
         Ok(())
     }
