@@ -28,6 +28,7 @@ const SCREENS = {
     await viewer.click("lessons");
     await viewer.click((await viewer.names()).find((name) => name.startsWith("3. ")), "next");
   },
+  equation: (viewer) => viewer.click("equation", "z = c"),
   tower: (viewer) => viewer.click("design", "cooling tower"),
 };
 
