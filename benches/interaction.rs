@@ -1,7 +1,7 @@
 //! What a user waits for: one step of a drag or of a slider, and the analysis of long fractions and of other hard nets.
 
 use quadrica::Document;
-use quadrica::unstable::{play_gestures, slide_parameter, survey_parameters};
+use quadrica::unstable::{find_steiner_surface, play_gestures, slide_parameter, survey_parameters};
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -59,6 +59,9 @@ fn main() {
         });
         println!("    its tracks, after a keystroke: {:.3} ms", milliseconds(|| survey_parameters(text)));
     }
+    let moved = example(|k, text| if k == 5 { "1.3".into() } else { text.into() });
+    let time = milliseconds(|| find_steiner_surface(&moved).unwrap());
+    println!("a Steiner surface in floats, with its singularities and its equation: {time:.3} ms");
     let fraction = |digits: usize, k: usize| {
         let whole = |seed: usize| {
             (0..digits).map(|n| char::from(b'1' + ((n * n * seed + n / 3 + seed) % 9) as u8)).collect::<String>()

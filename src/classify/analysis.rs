@@ -6,7 +6,7 @@ use super::changes::ToLocal;
 use super::farthest::{Scan, peaks};
 use super::proof::{Proof, rounded_point};
 use super::samples::{FINE_STEPS, Sampled, deviation, net_frame};
-use super::{Accuracy, Alternative, Findings, Reduction};
+use super::{Accuracy, Alternative, Findings, Reduction, Steiner};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
 use std::sync::OnceLock;
@@ -210,6 +210,11 @@ impl Analysis {
     /// The paper's results. `None` for a plane, a curve, or a surface without a net of degree two.
     pub(crate) fn findings(&self) -> Option<&Findings> {
         self.findings.get_or_init(|| self.find().map(Box::new)).as_deref()
+    }
+
+    /// The surface of a triangle that lies on no quadric.
+    pub(crate) fn steiner(&self) -> Option<&Steiner> {
+        (self.kind == Kind::NotQuadric).then(|| self.findings()?.steiner.as_ref())?
     }
 
     pub(crate) fn construction(&self) -> Option<&Construction> {

@@ -6,7 +6,7 @@ use super::null_space::{Equations, null_space};
 use super::proof::{Proof, largest, rounded_point};
 use super::rounded::analyze_offset_patch;
 use super::search::Effort;
-use super::{Accuracy, Analysis, Findings, patch_frame};
+use super::{Accuracy, Analysis, Findings, Steiner, patch_frame};
 use crate::geometry::{
     Exact, Family, Form, Kind, LocalFrame, Patch, Place, Plane, Point, Principal, Quadric, Scalar, Vec3, evaluate,
     polar,
@@ -33,7 +33,9 @@ pub fn analyze_literal(patch: &Patch<Exact>, accuracy: Accuracy) -> Analysis {
         if analysis.exact
             && let Some(construction) = short_construction(patch)
         {
-            analysis.findings = Some(Findings::of_exact(patch, &construction, None).into()).into();
+            let steiner = Steiner::of_exact(patch, analysis.extent);
+            analysis.findings =
+                Some(Findings { steiner, ..Findings::of_exact(patch, &construction, None) }.into()).into();
         }
         return analysis;
     };

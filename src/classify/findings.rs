@@ -4,6 +4,7 @@
 //! which settles what exists and what lies at infinity. The values then come from the quadric that
 //! is reported, so that S, T, the forms and the verdict all agree.
 
+use super::Steiner;
 use super::accuracy::LEAST_ERROR;
 use super::changes::{ToFloats, ToWorld, within_range};
 use crate::geometry::{
@@ -26,6 +27,8 @@ pub struct Findings {
     /// Section 6: the type of each edge of the patch, unless it is straight or collapsed.
     pub edges: Vec<Option<ConicKind>>,
     pub conic_on_t: Option<ConicKind>,
+    /// For a triangle that is no quadric.
+    pub steiner: Option<Steiner>,
 }
 
 impl Findings {
@@ -37,6 +40,7 @@ impl Findings {
             edges: edge_kinds(patch),
             conic_on_t: frame.map(|frame| frame.conic_on_t().kind()),
             construction: rounded,
+            steiner: None,
         }
     }
 
@@ -44,7 +48,8 @@ impl Findings {
     pub(super) fn without_quadric(local: &Patch, errors: Rounding, extent: LocalFrame) -> Self {
         let blurred = blur(local, errors);
         let construction = Construction::without_quadric(&blurred).changed(&ToFloats).changed(&ToWorld(extent));
-        Self { construction: within_range(construction), mu: None, edges: edge_kinds(&blurred), conic_on_t: None }
+        let (edges, steiner) = (edge_kinds(&blurred), Steiner::of_rounded(local, extent));
+        Self { construction: within_range(construction), mu: None, edges, conic_on_t: None, steiner }
     }
 
     /// For a net in the quadric's local coordinates. `errors` must cover its distance from that quadric.
@@ -65,6 +70,7 @@ impl Findings {
             edges: edge_kinds(&blurred).into_iter().map(|edge| Some(kind.section_like(edge?))).collect(),
             conic_on_t: frame.map(|frame| kind.section_like(frame.conic_on_t().kind())),
             construction,
+            steiner: None,
         }
     }
 }

@@ -11,6 +11,7 @@
 //! | `accuracy` | the tolerance, and the input's own precision |
 //! | `analysis`, `findings`, `changes` | the result, with the paper's elements when they are asked for |
 //! | `equation`, `reduction` | the verdict on an equation, which has no patch |
+//! | `steiner` | the surface of a triangle that is no quadric |
 //! | `torus` | the one surface of degree four that CAD parts are full of |
 //! | `carried` | a verdict taken to a piece of its surface, or to another place |
 
@@ -36,6 +37,7 @@ mod samples;
 mod screen;
 mod search;
 mod simplest;
+mod steiner;
 #[cfg(test)]
 mod tests;
 mod torus;
@@ -57,4 +59,5 @@ pub use rounded::{
 pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients, form_of};
 pub use simplest::Alternative;
+pub use steiner::{Steiner, SteinerKind, Term};
 pub use torus::torus_through;

@@ -128,15 +128,17 @@ impl Equations {
 }
 
 /// A basis of the vectors at right angles to all rows. Once only one is left, the remaining rows are ignored.
-pub fn null_space<const D: usize>(rows: impl IntoIterator<Item = SVector<Exact, D>>) -> Vec<SVector<Exact, D>> {
-    let mut basis: Vec<SVector<Exact, D>> =
-        (0..D).map(|k| SVector::from_fn(|i, _| Exact::int((i == k).into()))).collect();
+pub fn null_space<N: Scalar, const D: usize>(rows: impl IntoIterator<Item = SVector<N, D>>) -> Vec<SVector<N, D>> {
+    let mut basis: Vec<SVector<N, D>> = (0..D).map(|k| SVector::from_fn(|i, _| N::int((i == k).into()))).collect();
     for row in rows {
         if basis.len() <= 1 {
             break;
         }
         let mut values: Vec<_> = basis.iter().map(|vector| row.dot(vector)).collect();
-        if let Some(k) = values.iter().position(|value| !value.is_zero()) {
+        // The largest pivot keeps the basis well apart, which matters once it is in floats.
+        let size = |k: &usize| values[*k].as_f64().abs();
+        let pivots = (0..values.len()).filter(|&k| !values[k].is_zero());
+        if let Some(k) = pivots.max_by(|i, j| size(i).total_cmp(&size(j))) {
             let pivot = basis.swap_remove(k) / values.swap_remove(k);
             basis.iter_mut().zip(values).for_each(|(vector, value)| *vector -= &pivot * value);
         }

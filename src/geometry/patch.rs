@@ -187,6 +187,12 @@ impl<N: Scalar> Patch<N> {
         basis.enumerate().map(|(k, factor)| self.weighted(k) * factor).sum()
     }
 
+    /// Of a triangle, for two homogeneous parameters `(w, v, u)`. It is linear in each, and the patch's point where they are equal.
+    pub fn blossom(&self, a: &Vector3<N>, b: &Vector3<N>) -> Point<N> {
+        let towards = |row: [usize; 3]| (0..3).map(|j| self.weighted(row[j]) * &b[j]).sum::<Point<N>>();
+        towards([0, 1, 3]) * &a[0] + towards([1, 2, 4]) * &a[1] + towards([3, 4, 5]) * &a[2]
+    }
+
     pub fn map_points(&self, map: impl Fn(&Vector3<N>) -> Vector3<N>) -> Self {
         Self::from_fn(self.shape, |k| (map(&self.points[k]), self.weights[k].clone()))
     }

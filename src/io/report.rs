@@ -2,10 +2,10 @@
 
 use super::cores;
 use crate::cad::face::assembly::Instance;
-use crate::classify::{Alternative, Analysis, Proof, Reduction};
+use crate::classify::{Alternative, Analysis, Proof, Reduction, Steiner, Term};
 use crate::geometry::{
-    Conic, ConicKind, Exact, Family, Form, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Torus, Vec3,
-    equation,
+    Conic, ConicKind, Exact, Family, Form, Line, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Torus,
+    Vec3, equation,
 };
 use crate::model::{AnalyzedFile, AnalyzedSurface, Document, Part};
 use crate::paper::Construction;
@@ -98,6 +98,7 @@ fn json(analysis: &Analysis, patch: Option<&Patch>) -> Map<String, Value> {
     keys.extend(object([
         ("also", analysis.also.iter().map(alternative).collect()),
         ("nearest", nearest.into()),
+        ("steiner", analysis.steiner().map(steiner).into()),
         ("construction", construction(analysis, patch)),
         ("note", obstacle(analysis).into()),
         ("fractions", analysis.proof.as_deref().map(fractions).into()),
@@ -110,7 +111,9 @@ fn equation_keys(analysis: &Analysis) -> Map<String, Value> {
     let mut keys = object([("name", "0".into()), ("spans", 0.into())]);
     keys.extend(verdict_keys(analysis));
     keys.insert("also".into(), json!([]));
-    keys.extend(object(["nearest", "construction", "note", "fractions", "span_reports"].map(|key| (key, Value::Null))));
+    keys.extend(object(
+        ["nearest", "steiner", "construction", "note", "fractions", "span_reports"].map(|key| (key, Value::Null)),
+    ));
     if let Some(Reduction { eigenvalues, planes, .. }) = analysis.reduction.as_deref() {
         let planes = (!planes.is_empty()).then(|| planes.iter().cloned().map(vector).collect::<Value>());
         keys.extend(object([("eigenvalues", eigenvalues.as_slice().into()), ("planes", planes.into())]));
@@ -132,7 +135,7 @@ fn verdict_keys(analysis: &Analysis) -> Map<String, Value> {
         ("center", analysis.center().into()),
         ("vertex", analysis.vertex().into()),
         ("axes", analysis.surface().map(axes).into()),
-        ("axis", analysis.axis().map(|axis| json!({"point": axis.point, "direction": axis.direction})).into()),
+        ("axis", analysis.axis().map(line).into()),
         ("dimensions", analysis.surface().filter(|quadric| quadric.kind.is_quadric()).map(dimensions).into()),
     ])
 }
@@ -149,6 +152,37 @@ fn dimensions(quadric: &Quadric) -> Value {
         "vertex_radius": quadric.vertex_radius(),
         "conic_constant": quadric.conic_constant(),
     })
+}
+
+fn steiner(surface: &Steiner) -> Value {
+    fn terms<N>(terms: &[Term<N>], number: impl Fn(&N) -> Value) -> Value {
+        let key = |term: &Term<N>| match term.powers {
+            [0, 0, 0] => "1".into(),
+            [x, y, z] => "x".repeat(x) + &"y".repeat(y) + &"z".repeat(z),
+        };
+        terms.iter().map(|term| (key(term), number(&term.coefficient))).collect::<Map<_, _>>().into()
+    }
+    let point = |point: &Point| place(point, |&x| x.into());
+    json!({
+        "kind": surface.kind.key(),
+        "degree": surface.degree(),
+        "equation": terms(&surface.equation, |&x| x.into()),
+        "whole_equation": surface.whole_equation.as_ref().map(|whole| terms(whole, |x| x.to_string().into())),
+        "triple_point": surface.triple_point.as_ref().map(point),
+        "double_lines": surface.double_lines.iter().map(|double| double.proper().map(line)).collect::<Value>(),
+        "pinch_points": surface.pinch_points().map(point).collect::<Value>(),
+    })
+}
+
+fn line(line: Line) -> Value {
+    json!({"point": line.point, "direction": line.direction})
+}
+
+fn place<N: Scalar>(point: &Point<N>, number: impl Fn(&N) -> Value) -> Value {
+    match Place::of(point) {
+        Place::Proper(point) => json!({"point": point.iter().map(number).collect::<Value>()}),
+        Place::Infinite(direction) => json!({"direction": direction.iter().map(number).collect::<Value>()}),
+    }
 }
 
 fn torus(Torus { center, direction, radii }: Torus) -> Value {
@@ -217,10 +251,7 @@ fn fractions(exact: &Proof) -> Value {
 /// The points, planes and weights of a construction, in either kind of number.
 fn elements<N: Scalar>(construction: Option<&Construction<N>>, number: impl Fn(&N) -> Value) -> Map<String, Value> {
     let list = |numbers: &[N]| numbers.iter().map(&number).collect::<Value>();
-    let place = |point: &Point<N>| match Place::of(point) {
-        Place::Proper(point) => json!({"point": list(point.as_slice())}),
-        Place::Infinite(direction) => json!({"direction": list(direction.as_slice())}),
-    };
+    let place = |point: &Point<N>| place(point, &number);
     let tetrahedron = construction.map(Construction::tetrahedron);
     let (mut keys, mut planes) = (Map::new(), Map::new());
     for k in 0..4 {

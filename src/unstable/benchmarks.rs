@@ -66,3 +66,9 @@ pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
     let part = analyzed.part?;
     Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())
 }
+
+/// The number of real pinch points of a triangle's Steiner surface, which is found from the document's floats.
+pub fn find_steiner_surface(document: &crate::Document) -> Option<usize> {
+    let steiner = crate::classify::Steiner::of_rounded(&document.net()?, crate::geometry::LocalFrame::IDENTITY)?;
+    Some(steiner.pinch_points().count())
+}

@@ -12,6 +12,6 @@ pub mod typesetter;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use {
-    benchmarks::{count_quadrics, play_gestures, slide_parameter, survey_parameters},
+    benchmarks::{count_quadrics, find_steiner_surface, play_gestures, slide_parameter, survey_parameters},
     fuzzing::{READERS, Reader},
 };
