@@ -139,7 +139,17 @@ fn write_elements(analysis: &Analysis, summary: &Summary, out: &mut dyn Write) -
     if let Some(form) = &summary.standard_form {
         row("Standard form", form)?;
     }
-    let only_drawn = [Element::Net, Element::Quadric, Element::TangentCone, Element::AsymptoticCone, Element::Distance];
+    if let Some((equation, description)) = summary.steiner_equation.as_ref().zip(summary.value(Element::Quadric)) {
+        row(Element::Quadric.name_in(analysis), &format!("{description}\n{equation}"))?;
+    }
+    let only_drawn = [
+        Element::Net,
+        Element::Quadric,
+        Element::Nearest,
+        Element::TangentCone,
+        Element::AsymptoticCone,
+        Element::Distance,
+    ];
     for (element, value) in summary.elements.iter().filter(|(element, _)| !only_drawn.contains(element)) {
         row(element.name(), value)?;
     }

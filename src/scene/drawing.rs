@@ -2,7 +2,7 @@
 
 use super::skin_image::SkinImage;
 use super::trace::{Field, simplified};
-use super::{Colour, Ghost, Scene, Stroke, Vec2, View, clip};
+use super::{Colour, Ghost, Scene, Sheet, Stroke, Vec2, View, clip};
 use crate::geometry::{Plane, Vec3};
 
 /// In sizes of the patch, as in `stroke.vert`: a line on the patch is lifted by this, so that it is not hidden.
@@ -62,6 +62,9 @@ impl Drawing<'_> {
                 drawing.add_stroke(&outline, None);
             }
         }
+        if let Some(sheet) = &scene.sheet {
+            drawing.add_sheet(&SkinImage::of(scene, &sheet.skin, view), sheet.colour);
+        }
         scene.strokes.iter().for_each(|stroke| drawing.add_stroke(stroke, scene.veil()));
         drawing.shapes
     }
@@ -80,16 +83,32 @@ impl Drawing<'_> {
         points.iter().map(|point| self.view.project(point)).collect()
     }
 
-    /// Layers of one colour, which add up where the surface is more opaque.
     fn add_ghost(&mut self, ghost: &Ghost) {
         const DENSEST: f64 = 0.42;
         let view = self.view;
         let opacity = |at: Vec2| ghost.opacity(view, &view.unproject(at, &view.target));
-        let step = DENSEST * ghost.density / f64::from(self.tones);
-        let field = Field::sample(ghost.region(view), &opacity);
+        self.add_veil(&Field::sample(ghost.region(view), &opacity), DENSEST * ghost.density, ghost.colour);
+    }
+
+    /// The part of it that is in front of the patch.
+    fn add_sheet(&mut self, sheet: &SkinImage, colour: Colour) {
+        const DENSEST: f64 = 0.72;
+        let (Some(region), patch) = (sheet.region(), self.image) else { return };
+        let is_dark = self.scene.palette.dark;
+        let opacity = |at: Vec2| {
+            let depth_of_patch = patch.and_then(|patch| patch.at(at)).map(|seen| seen.depth);
+            let seen = sheet.at(at).filter(|seen| depth_of_patch.is_none_or(|depth| seen.depth < depth));
+            seen.map_or(0.0, |seen| Sheet::opacity(seen.layers, if is_dark { seen.light } else { 1.0 - seen.light }))
+        };
+        self.add_veil(&Field::sample(region, &opacity), DENSEST, colour);
+    }
+
+    /// Layers of one colour, which add up where the surface is more opaque.
+    fn add_veil(&mut self, opacity: &Field, densest: f64, colour: Colour) {
+        let step = densest / f64::from(self.tones);
         for level in (0..self.tones).map(|tone| step * f64::from(tone)) {
             let layer = (step / (1.0 - level)) as f32;
-            self.add(field.outlines(level + step / 2.0), Pen::Fill, ghost.colour.faded(layer));
+            self.add(opacity.outlines(level + step / 2.0), Pen::Fill, colour.faded(layer));
         }
     }
 

@@ -28,6 +28,9 @@ mod quadric;
 mod rulings;
 mod skin;
 mod skin_image;
+mod steiner;
+#[cfg(test)]
+mod steiner_tests;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -48,6 +51,7 @@ pub use overview::Portrait;
 pub use palette::{Colour, Palette};
 pub use pick::distance_to_segment;
 pub use skin::Skin;
+pub use steiner::Sheet;
 #[cfg(not(target_arch = "wasm32"))]
 pub use svg::framed_svg;
 pub use svg::svg;
@@ -191,6 +195,7 @@ pub struct Scene {
     pub strokes: Vec<Stroke>,
     pub faces: Vec<Face>,
     pub ghosts: Vec<Ghost>,
+    pub sheet: Option<Sheet>,
     pub marks: Vec<Mark>,
     /// Points that a picture must hold, however far they are from the patch.
     pub essentials: Vec<Vec3>,
@@ -213,6 +218,7 @@ impl Scene {
             strokes: Vec::new(),
             faces: Vec::new(),
             ghosts: Vec::new(),
+            sheet: None,
             marks: Vec::new(),
             essentials: Vec::new(),
             is_fixed: false,
@@ -233,6 +239,7 @@ impl Scene {
         builder.add_skin();
         builder.held = builder.points_of_patch(patch.as_ref());
         builder.add_quadric();
+        builder.add_steiner();
         if let Some(patch) = &patch {
             builder.add_construction(patch);
             builder.add_net(patch);
@@ -258,6 +265,10 @@ impl Scene {
         let is_close = |point: &Vec3| point.norm() < CLOSE || self.ball.contains(point);
         points.extend(self.strokes.iter().flat_map(|stroke| stroke.points.iter().copied()).filter(is_close));
         points.extend(self.ghosts.iter().flat_map(Ghost::points));
+        if let Some(Sheet { skin, .. }) = &self.sheet {
+            let frame = self.frame.local_frame(&skin.frame);
+            points.extend(skin.outline().step_by(4).map(|point| frame.world_from_local(&point)));
+        }
         points.extend(&self.essentials);
         points
     }

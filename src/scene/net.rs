@@ -16,7 +16,7 @@ impl Builder<'_> {
         let (shape, balanced) = (patch.shape(), patch.balanced());
         let edges: Vec<Conic> = (0..shape.edges().len()).map(|k| balanced.edge(k)).collect();
         let obstacle = self.motif.analysis.construction().and_then(Construction::boundary);
-        let asked = self.shows(Element::Quadric) || self.shows(Element::S);
+        let asked = self.shows(Element::Quadric) && self.shows(Element::Net) || self.shows(Element::S);
         let failure = obstacle.filter(|_| asked && !self.motif.analysis.kind.is_quadric());
         let failure = failure.filter(|obstacle| matches!(obstacle, Boundary::Miss | Boundary::TangentsNotCoplanar(_)));
         if self.shows(Element::BoundaryConics) || failure.is_some() {

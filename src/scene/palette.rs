@@ -113,6 +113,11 @@ impl Palette {
         if opacity < 1.0 { self.ink().faded(1.3 * opacity) } else { Self { dark: false }.ink().faded(0.6) }
     }
 
+    /// For the whole surface of a triangle that is no quadric.
+    pub fn steiner(self) -> Colour {
+        self.pick(0x4a56c4, 0x93a0ff)
+    }
+
     /// From no distance to the largest, growing darker all the way.
     pub fn distance_ramp(self) -> [Colour; 3] {
         [0xfdf3c4, 0xf0883a, 0x7a1054].map(Colour::from_hex)
@@ -126,10 +131,11 @@ impl Palette {
     pub fn element(self, element: Element, kind: Kind) -> Colour {
         use Element::*;
         match element {
-            Patch | Quadric | Rulings | BoundaryConics => self.kind(kind),
+            Patch | Quadric | Nearest | Rulings | BoundaryConics => self.kind(kind),
             Net | AsymptoticCone | PrincipalPlanes | Coordinates => self.faint_ink(),
             PlaneP | PlaneQ | PlaneR | T | TangentCone => self.pick(0xa87800, 0xf0c24b),
             Center | Vertex | Axes | Trace => self.ink(),
+            Singularities => self.pick(0x3b1f8f, 0xf3e9ff),
             S => self.warning(),
             U | V | W | PlaneT | ConicOnT => self.pick(0x0b7f78, 0x5fd6c9),
             Distance => self.distance_ramp()[1],

@@ -32,7 +32,8 @@ impl Builder<'_> {
             }
             _ => return,
         };
-        let is_drawn = self.shows(Element::Quadric) || self.motif.member.is_some();
+        let switch = if analysis.steiner().is_some() { Element::Nearest } else { Element::Quadric };
+        let is_drawn = self.shows(switch) || self.motif.member.is_some();
         self.scene.portrait = Portrait::of(&quadric, &self.held).filter(|_| is_drawn && analysis.kind.is_quadric());
         let whole = self.scene.portrait.as_ref().filter(|_| self.motif.whole).map(Portrait::clip_box);
         let clip_box = whole.unwrap_or_else(|| ClipBox::of(&quadric, &self.held));

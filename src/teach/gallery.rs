@@ -23,7 +23,7 @@ impl Example {
 }
 
 /// The paper's six examples come first.
-pub static GALLERY: [Example; 14] = [
+pub static GALLERY: [Example; 16] = [
     Example {
         key: "1",
         title: "Example 1: ellipsoid",
@@ -109,5 +109,17 @@ pub static GALLERY: [Example; 14] = [
         title: "Steiner surface: the tangents are not coplanar",
         net: "2,0,0,1; 1,9/4,0,2/3; 0,2,0,1; 9/4,0,1,2/3; 0,1,9/4,2/3; 0,0,2,1",
         view: [45.0, 30.0],
+    },
+    Example {
+        key: "roman-surface",
+        title: "The Roman surface",
+        net: "3,1,1,1; 38/15,38/15,19/9,15/19; 1,3,1,1; 38/15,19/9,38/15,15/19; 19/9,38/15,38/15,15/19; 1,1,3,1",
+        view: [127.0, 27.0],
+    },
+    Example {
+        key: "cross-cap",
+        title: "The cross-cap",
+        net: "4/3,4/3,0,1; 2,4/3,-4/3,1; 8/5,0,-8/5,5/3; 4/3,2,-2/3,1; 1,1,-2,4/3; 0,8/5,-6/5,5/3",
+        view: [66.0, 26.0],
     },
 ];

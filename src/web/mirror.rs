@@ -4,9 +4,9 @@ use super::Page;
 use crate::geometry::Number;
 use crate::model::MeshedPart;
 use crate::viewer::Viewer;
+use crate::words::capitalised;
 use crate::words::faces::census;
 use crate::words::plain::tour_line;
-use crate::words::{Element, capitalised};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -38,18 +38,21 @@ impl Page {
             (None, None) => "Which quadric is it?".into(),
         };
         let (document, piece, equation) = (session.document(), session.open.piece(), session.open.equation());
-        let name = |element: Element| if equation.is_some() { element.name_without_letter() } else { element.name() };
         let formula = match session.open.typed() {
             Some(typed) => match told.and_then(|(_, summary)| summary.standard_form.as_ref()) {
                 Some(standard) => Some(format!("{typed}. Its standard form is {standard}.")),
                 None => Some(typed),
             },
-            None => told.filter(|_| member.is_none()).and_then(|(_, summary)| summary.equation.clone()),
+            None => told
+                .filter(|_| member.is_none())
+                .and_then(|(_, summary)| summary.equation.clone().or(summary.steiner_equation.clone())),
         };
-        let elements = told.iter().flat_map(|(_, summary)| &summary.elements).map(|(element, value)| {
-        let shown = desk.shown_layers().has(*element);
-        json!({"key": element.key(), "name": name(*element), "value": value, "explanation": element.explanation(), "shown": shown})
-    });
+        let elements = told.iter().flat_map(|(analysis, summary)| {
+            summary.elements.iter().map(|&(element, ref value)| {
+                let (name, shown) = (element.name_in(analysis), desk.shown_layers().has(element));
+                json!({"key": element.key(), "name": name, "value": value, "explanation": element.explanation(), "shown": shown})
+            })
+        });
         let points = document.shape().names().iter().zip(document.entries()).filter(|_| session.open.net().is_some());
         let point =
             |(name, entry): (&&str, &[Number; 4])| json!({"name": name, "numbers": entry.each_ref().map(Number::text)});

@@ -1,11 +1,16 @@
 //! The things that can be said and shown of a patch.
 
+use crate::classify::Analysis;
+
 /// A part of the picture, with a row of its own in the list of elements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Element {
     Patch,
     Net,
+    /// The whole surface, which for a triangle on no quadric is its Steiner surface.
     Quadric,
+    /// Beside a Steiner surface.
+    Nearest,
     PlaneP,
     PlaneQ,
     PlaneR,
@@ -25,13 +30,15 @@ pub enum Element {
     Rulings,
     AsymptoticCone,
     Distance,
-    /// These two belong to the graph of an equation, and have no switch.
+    /// The rest have no switch. These two belong to the graph of an equation.
     Coordinates,
     Trace,
+    /// Of a Steiner surface.
+    Singularities,
 }
 
 /// For each element: its key in links and lessons, which never changes; its name; and what it is.
-const TABLE: [(Element, &str, &str, &str); 24] = [
+const TABLE: [(Element, &str, &str, &str); 26] = [
     (Element::Patch, "patch", "Patch", "The piece of surface that the control points and weights define."),
     (
         Element::Net,
@@ -43,8 +50,9 @@ const TABLE: [(Element, &str, &str, &str); 24] = [
         Element::Quadric,
         "quadric",
         "Whole quadric",
-        "The surface of degree two that the patch is a piece of, or else the nearest one.",
+        "The surface that the patch is a piece of. For a four-sided patch on no quadric, the nearest quadric.",
     ),
+    (Element::Nearest, "nearest", "Nearest quadric", "The quadric from which the patch strays least."),
     (
         Element::PlaneP,
         "p",
@@ -126,6 +134,7 @@ const TABLE: [(Element, &str, &str, &str); 24] = [
     ),
     (Element::Coordinates, "coordinates", "Coordinate axes", "The axes of x, y and z."),
     (Element::Trace, "trace", "Trace", "The conic in which a plane cuts the surface."),
+    (Element::Singularities, "singularities", "Double lines", "The surface passes through itself along them."),
 ];
 
 impl Element {
@@ -144,9 +153,13 @@ impl Element {
         TABLE[self as usize].2
     }
 
-    /// For an equation, where Z and O would be taken for a coordinate and the origin.
-    pub fn name_without_letter(self) -> &'static str {
-        self.name().trim_end_matches(" Z").trim_end_matches(" O")
+    /// An equation's points have no letters, since Z and O would be taken for a coordinate and the origin.
+    pub fn name_in(self, analysis: &Analysis) -> &'static str {
+        match self {
+            Self::Quadric if analysis.steiner().is_some() => "Whole surface",
+            _ if analysis.reduction.is_some() => self.name().trim_end_matches(" Z").trim_end_matches(" O"),
+            _ => self.name(),
+        }
     }
 
     pub fn explanation(self) -> &'static str {

@@ -23,6 +23,8 @@ pub mod reduction;
 #[cfg(feature = "tools")]
 mod standard_axes;
 #[cfg(feature = "tools")]
+mod steiner;
+#[cfg(feature = "tools")]
 pub mod summary;
 #[cfg(test)]
 mod tests;

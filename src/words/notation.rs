@@ -27,11 +27,17 @@ impl Shown for f64 {
     }
 }
 
+impl Exact {
+    /// With all its digits.
+    pub(super) fn with_root_sign(&self) -> String {
+        self.to_string().replace("*sqrt(", "√").replace("sqrt(", "√").replace(')', "")
+    }
+}
+
 impl Shown for Exact {
     fn short_fraction(&self) -> Option<String> {
         // Writing out a long number only to drop it takes a while.
-        let text = (self.bit_length() < 8 * LONGEST_FRACTION).then(|| self.to_string())?;
-        let text = text.replace("*sqrt(", "√").replace("sqrt(", "√").replace(')', "");
+        let text = (self.bit_length() < 8 * LONGEST_FRACTION).then(|| self.with_root_sign())?;
         let parts = self.fractions().filter(|part| !part.is_zero()).count().max(1);
         (text.chars().count() <= parts * LONGEST_FRACTION).then_some(text)
     }

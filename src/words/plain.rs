@@ -20,6 +20,11 @@ pub fn sight(analysis: &Analysis, net: Option<Shape>, shown: Layers) -> String {
     match (analysis.kind, analysis.nearest()) {
         (Kind::Plane, _) => format!("{made} a patch that is flat."),
         (Kind::Degenerate, _) => format!("{made} a patch that has collapsed, and has no area."),
+        _ if let Some(steiner) = analysis.steiner() => {
+            let surface = if shown.has(Element::Quadric) { "the see-through surface" } else { "a surface" };
+            let degree = if steiner.degree() == 4 { "four" } else { "three" };
+            format!("A piece of {surface} of degree {degree}, {}.", steiner.kind_name())
+        }
         (Kind::NotQuadric, None) => "No quadric holds this patch.".into(),
         (Kind::NotQuadric, Some(nearest)) => {
             let (name, distance) = (with_article(nearest.name()), rough(analysis.deviation()));

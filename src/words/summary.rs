@@ -27,6 +27,8 @@ pub struct Summary {
     pub equation: Option<String>,
     /// "X²/2.98² + Y²/0.77² + Z²/0.52² = 1"
     pub standard_form: Option<String>,
+    /// For a triangle that is no quadric.
+    pub steiner_equation: Option<String>,
     /// Whether the verdict is exact, and otherwise how close.
     pub certainty: String,
     /// Why some elements are missing, and what simpler surface is near.
@@ -60,9 +62,11 @@ impl Summary {
         }
         elements.sort_by_key(|(element, _)| *element as usize);
         let notes = obstacle(analysis).filter(|_| analysis.kind.is_quadric()).into_iter().chain(rivals(analysis));
+        let title = capitalised(analysis.name());
         Self {
-            title: capitalised(analysis.name()),
+            title: analysis.steiner().map_or(title.clone(), |steiner| format!("{title}: a {}", steiner.name())),
             reason,
+            steiner_equation: analysis.steiner().map(|steiner| steiner.printed_equation(&notation)),
             equation: analysis.surface().and_then(|_| printed_equation(analysis)),
             standard_form: standard_form(analysis),
             certainty: certainty(analysis),
@@ -81,6 +85,7 @@ impl Summary {
             title: capitalised(analysis.name()),
             reason: reduction::eigenvalues(reduction),
             equation: Some(reduction::expanded(reduction)),
+            steiner_equation: None,
             standard_form: position.as_ref().map(reduction::standard_form),
             certainty: if analysis.exact { certainty(analysis) } else { if_rounded.into() },
             notes: reduction::solutions(analysis, reduction, notation)
@@ -217,9 +222,13 @@ fn quadric_elements(
     position: Option<&StandardPosition>,
 ) -> Vec<(Element, String)> {
     let mut elements = Vec::new();
+    elements.extend(analysis.steiner().map(|steiner| (Element::Quadric, steiner.description(notation))));
     if let Some(quadric) = analysis.quadric.as_ref().filter(|quadric| quadric.kind.is_quadric()) {
-        let prefix = if analysis.kind == Kind::NotQuadric { "nearest: " } else { "" };
-        elements.push((Element::Quadric, format!("{prefix}{}", quadric.name())));
+        elements.push(match analysis.kind {
+            _ if analysis.steiner().is_some() => (Element::Nearest, quadric.name().into()),
+            Kind::NotQuadric => (Element::Quadric, format!("nearest: {}", quadric.name())),
+            _ => (Element::Quadric, quadric.name().into()),
+        });
     }
     if analysis.is_measurably_off() {
         elements.push((Element::Distance, format!("0 to {}", rough(analysis.deviation()))));

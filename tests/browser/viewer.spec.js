@@ -95,3 +95,16 @@ test("analyze changes nothing, and a failed load keeps what was open", async ({ 
   await viewer.call("load", flat);
   expect(await viewer.type()).toBe("plane");
 });
+
+test("a free drag shows the Steiner surface, in words too, and undo brings the quadric back", async ({ viewer, page }) => {
+  await viewer.click("keep nothing");
+  await viewer.drag("c011", [30, 20]);
+  expect((await viewer.surface()).steiner.degree).toBe(4);
+  await viewer.click("nearest quadric");
+  expect(decodeURIComponent(await viewer.call("link"))).toContain("quadric,nearest");
+  await page.keyboard.press("F6");
+  await expect(page.locator("body")).toContainText("triple point");
+  await page.keyboard.press("F6");
+  await viewer.click("undo");
+  expect((await viewer.surface()).steiner).toBeNull();
+});

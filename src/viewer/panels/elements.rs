@@ -75,8 +75,14 @@ impl Panels<'_> {
             if value.is_none() && element != Element::Patch {
                 ui.multiply_opacity(0.6);
             }
-            let name = if session.open.equation().is_some() { element.name_without_letter() } else { element.name() };
-            let switch = self.switch(ui, name, shown, palette.element(element, analysis.kind));
+            let name = element.name_in(analysis);
+            let is_steiner = element == Element::Quadric && analysis.steiner().is_some();
+            let tint = if is_steiner { palette.steiner() } else { palette.element(element, analysis.kind) };
+            let switch = self.switch(ui, name, shown, tint);
+            // Scripts know it by this name.
+            if is_steiner {
+                self.announce(ui, element.name(), &switch);
+            }
             if switch.on_hover_text(element.explanation()).clicked() {
                 self.send(Look::Show(element, !shown));
             }

@@ -68,8 +68,7 @@ impl Panels<'_> {
 fn thumbnail(example: &Example, palette: Palette) -> (Arc<Scene>, View) {
     let (document, [yaw, pitch]) = (example.document(), example.view);
     let (analysis, patch) = (document.analyze(), document.patch());
-    // The nearest quadric would make a patch that is none look like one.
-    let layers = Layers::of([Element::Patch]).with(Element::Quadric, analysis.kind.is_quadric());
+    let layers = Layers::of([Element::Patch, Element::Quadric]);
     let scene = Scene::of(Motif { palette, ..Motif::plain(&analysis, Body::Net(&patch), layers) });
     let mut camera = Camera { yaw, pitch, ..Camera::default() };
     camera.fit(&scene.outline(), &scene.frame, DRAWN, Region::of_size(DRAWN).shrunk(9.0));

@@ -190,6 +190,7 @@ impl Panels<'_> {
         ui.label(&summary.reason);
         for (heading, button, text) in [
             ("Equation", "Copy equation", &summary.equation),
+            ("Equation of the whole surface", "Copy equation", &summary.steiner_equation),
             ("Standard form, along the quadric’s own axes", "Copy standard form", &summary.standard_form),
         ] {
             let Some(text) = text else { continue };

@@ -41,10 +41,14 @@ impl SkinBuffers {
     }
 
     pub fn draw(&self, program: &Program, states: RenderStates, viewport: Viewport) {
+        program.use_vertex_attribute("paint", &self.paint);
+        self.draw_unpainted(program, states, viewport);
+    }
+
+    pub fn draw_unpainted(&self, program: &Program, states: RenderStates, viewport: Viewport) {
         program.use_vertex_attribute("position", &self.positions);
         program.use_vertex_attribute("normal", &self.normals);
         program.use_vertex_attribute("grid", &self.grid);
-        program.use_vertex_attribute("paint", &self.paint);
         program.draw_elements(states, viewport, &self.triangles);
     }
 }

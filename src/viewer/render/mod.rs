@@ -11,7 +11,7 @@ pub use picture::{checked_side, png};
 
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, LocalFrame, Point, Vec3};
-use crate::scene::{ClipBox, Colour, Ghost, Scene, Skin, Stroke, View};
+use crate::scene::{ClipBox, Colour, Ghost, Scene, Sheet, Skin, Stroke, View};
 use buffers::{SceneBuffers, SkinBuffers};
 use eframe::{egui, egui_glow, glow};
 use std::cell::RefCell;
@@ -65,9 +65,11 @@ struct Renderer {
     face: Program,
     stroke: Program,
     ghost: Program,
+    sheet: Program,
     /// Two triangles over 0…1 by −1…1.
     quad: VertexBuffer<three_d::Vec2>,
     subjects: [SkinBuffers; 2],
+    sheets: [SkinBuffers; 2],
     surroundings: SkinBuffers,
     buffers: [SceneBuffers; 2],
 }
@@ -78,7 +80,7 @@ impl Renderer {
         let program = |vertex, fragment| Program::from_source(&context, vertex, fragment);
         let quad = [(0.0, -1.0), (1.0, -1.0), (1.0, 1.0), (0.0, -1.0), (1.0, 1.0), (0.0, 1.0)].map(Into::into);
         Ok(Self {
-            skin: program(include_str!("skin.vert"), include_str!("skin.frag"))?,
+            skin: program(include_str!("skin.vert"), concat!(include_str!("grid.glsl"), include_str!("skin.frag")))?,
             edge: program(include_str!("edge.vert"), include_str!("edge.frag"))?,
             face: program(include_str!("face.vert"), include_str!("face.frag"))?,
             stroke: program(
@@ -86,8 +88,10 @@ impl Renderer {
                 concat!(include_str!("cut.glsl"), include_str!("stroke.frag")),
             )?,
             ghost: program(include_str!("ghost.vert"), concat!(include_str!("cut.glsl"), include_str!("ghost.frag")))?,
+            sheet: program(include_str!("sheet.vert"), concat!(include_str!("grid.glsl"), include_str!("sheet.frag")))?,
             quad: VertexBuffer::new_with_data(&context, &quad),
             subjects: [0; 2].map(|_| SkinBuffers::new(&context)),
+            sheets: [0; 2].map(|_| SkinBuffers::new(&context)),
             surroundings: SkinBuffers::new(&context),
             buffers: [0; 2].map(|_| SceneBuffers::new(&context)),
             context,
@@ -99,6 +103,7 @@ impl Renderer {
         // SAFETY: the context is current while a frame or a picture is painted.
         unsafe { self.context.clear(glow::DEPTH_BUFFER_BIT) };
         self.subjects[picture as usize].fill(scene.skin.as_ref());
+        self.sheets[picture as usize].fill(scene.sheet.as_ref().map(|sheet| &sheet.skin));
         self.surroundings.fill(scene.surroundings.as_ref());
         self.buffers[picture as usize].fill(scene);
 
@@ -112,7 +117,32 @@ impl Renderer {
             self.draw_skin(&pass, skin, &self.subjects[picture as usize], 1.0);
         }
         self.draw_ghosts(&pass);
-        self.draw_strokes(&pass);
+        // Hidden lines are dashed, as in a drawing.
+        self.draw_strokes(&pass, DepthTest::Greater, Stroke::HIDDEN_OPACITY);
+        self.draw_strokes(&pass, DepthTest::LessOrEqual, 1.0);
+        // A sheet veils the lines, so those in front of it are drawn again.
+        if let Some(sheet) = scene.sheet.as_ref().filter(|sheet| !sheet.skin.triangles.is_empty()) {
+            self.draw_sheet(&pass, sheet, &self.sheets[picture as usize]);
+            self.draw_strokes(&pass, DepthTest::LessOrEqual, 1.0);
+        }
+    }
+
+    /// With all layers alike, one could not tell which passes in front of which. So the nearest is found, and shaded.
+    fn draw_sheet(&self, pass: &Pass, Sheet { skin, colour }: &Sheet, buffers: &SkinBuffers) {
+        let program = &self.sheet;
+        for (is_nearest, test, write_mask) in [
+            (0.0f32, DepthTest::Less, WriteMask::COLOR),
+            (0.0, DepthTest::Less, WriteMask::DEPTH),
+            (1.0, DepthTest::LessOrEqual, WriteMask::COLOR),
+        ] {
+            pass.aim(program, &pass.scene.frame.local_frame(&skin.frame));
+            program.use_uniform("light", vector(&pass.view.light()));
+            program.use_uniform("colour", three_d::Vec4::from(colour.0));
+            program.use_uniform("reach", Skin::REACH as f32);
+            program.use_uniform("is_dark", f32::from(pass.scene.palette.dark));
+            program.use_uniform("is_nearest", is_nearest);
+            buffers.draw_unpainted(program, RenderStates { write_mask, ..translucent(test) }, pass.viewport);
+        }
     }
 
     fn draw_skin(&self, pass: &Pass, skin: &Skin, buffers: &SkinBuffers, opacity: f32) {
@@ -182,19 +212,16 @@ impl Renderer {
         }
     }
 
-    /// Hidden lines are dashed, as in a drawing.
-    fn draw_strokes(&self, pass: &Pass) {
+    fn draw_strokes(&self, pass: &Pass, test: DepthTest, opacity: f32) {
         let (program, Viewport { width, height, .. }) = (&self.stroke, pass.viewport);
-        for (test, opacity) in [(DepthTest::Greater, Stroke::HIDDEN_OPACITY), (DepthTest::LessOrEqual, 1.0)] {
-            if !pass.scene.strokes.is_empty() {
-                pass.aim(program, &LocalFrame::IDENTITY);
-                use_ghost(program, pass.scene.veil());
-                program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
-                program.use_uniform("pixels_per_point", pass.pixels_per_point);
-                program.use_uniform("opacity", opacity);
-                program.use_vertex_attribute("corner", &self.quad);
-                pass.buffers.draw_strokes(program, translucent(test), pass.viewport);
-            }
+        if !pass.scene.strokes.is_empty() {
+            pass.aim(program, &LocalFrame::IDENTITY);
+            use_ghost(program, pass.scene.veil());
+            program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
+            program.use_uniform("pixels_per_point", pass.pixels_per_point);
+            program.use_uniform("opacity", opacity);
+            program.use_vertex_attribute("corner", &self.quad);
+            pass.buffers.draw_strokes(program, translucent(test), pass.viewport);
         }
     }
 }

@@ -14,9 +14,7 @@ flat in vec3 own_colour;
 layout(location = 0) out vec4 result;
 
 void main() {
-    vec3 pixels_to_line = abs(fract(parameters + 0.5) - 0.5) / max(fwidth(parameters), 1e-6);
-    // Lines fade where they crowd.
-    vec3 lines = clamp(1.1 - pixels_to_line, 0.0, 1.0) * clamp(1.5 - 6.0 * fwidth(parameters), 0.0, 1.0);
+    float line = parameter_line(parameters);
     if (length(place) > reach) discard;
 
     vec3 towards_eye = normalize(eye.xyz - place * eye.w);
@@ -28,5 +26,5 @@ void main() {
     vec3 colour = remoteness < -0.5 ? own_colour
         : mix(mix(ramp[0], ramp[1], min(2.0 * remoteness, 1.0)), ramp[2], max(2.0 * remoteness - 1.0, 0.0));
     colour = mix(colour * (0.66 + 0.42 * diffuse * diffuse), vec3(1.0), 0.22 * shine + glow);
-    result = vec4(colour * (1.0 - 0.17 * max(lines.x, max(lines.y, lines.z))), opacity);
+    result = vec4(colour * (1.0 - 0.17 * line), opacity);
 }
