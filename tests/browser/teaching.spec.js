@@ -18,6 +18,7 @@ const TASKS = [
   [typing("c11", "0.7"), typing("c11", "1/2")],
   [(viewer) => viewer.drag("trace level", [10, 0]), (viewer) => viewer.fill("trace level value", "2")],
   [(viewer) => viewer.fill("parameter k value", "3"), (viewer) => viewer.fill("parameter k value", "-3")],
+  [typing("c110", "3/4"), typing("c110", "7/10")],
 ];
 
 TASKS.forEach(([wrong, right], index) => {

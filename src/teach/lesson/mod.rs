@@ -27,7 +27,7 @@ const MOST_STEPS: usize = 40;
 const LONGEST_TITLE: usize = 120;
 const LONGEST_TEXT: usize = 2000;
 
-const FILES: [&str; 10] = [
+const FILES: [&str; 11] = [
     include_str!("../lessons/1-weights.json"),
     include_str!("../lessons/2-quadric-test.json"),
     include_str!("../lessons/3-tangent-cone.json"),
@@ -38,6 +38,7 @@ const FILES: [&str; 10] = [
     include_str!("../lessons/8-tensor.json"),
     include_str!("../lessons/9-traces.json"),
     include_str!("../lessons/10-reduction.json"),
+    include_str!("../lessons/11-steiner.json"),
 ];
 
 pub fn lessons() -> &'static [Arc<Lesson>] {

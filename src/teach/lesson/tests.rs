@@ -317,3 +317,11 @@ fn a_fault_is_named_with_its_step_and_key() {
         assert!(error.contains(message), "{message}: {error}");
     }
 }
+
+#[test]
+fn lesson_11_shows_the_steiner_surfaces_that_it_names() {
+    use crate::classify::SteinerKind::{CrossCap, Roman};
+    let kinds = [1, 2, 3, 4].map(|step| net(11, step).analyze().steiner().unwrap().kind);
+    assert_eq!(kinds, [Roman, Roman, CrossCap, CrossCap]);
+    assert_eq!(outcome(11, &with_weights(net(11, 4), &[(4, "7/10")])), "solved");
+}

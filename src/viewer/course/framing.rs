@@ -23,7 +23,9 @@ impl Desk {
             return camera;
         }
         let mut camera = self.rig.fitted(camera, scene);
-        if self.reading().is_none() || scene.is_fixed {
+        // A step that shows a Steiner surface without the net is about that surface, and not about the patch.
+        let is_about_surface = scene.is_fixed || scene.sheet.is_some() && scene.control_points().is_empty();
+        if self.reading().is_none() || is_about_surface {
             return camera;
         }
         let (size, outline) = (self.rig.size, scene.outline());
