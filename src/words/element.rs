@@ -50,7 +50,7 @@ const TABLE: [(Element, &str, &str, &str); 26] = [
         Element::Quadric,
         "quadric",
         "Whole quadric",
-        "The surface that the patch is a piece of. For a four-sided patch on no quadric, the nearest quadric.",
+        "The surface that the patch is a piece of. Only for a four-sided patch on no quadric, it is the nearest quadric.",
     ),
     (Element::Nearest, "nearest", "Nearest quadric", "The quadric from which the patch strays least."),
     (

@@ -1,11 +1,13 @@
 //! The lines along which a Steiner surface passes through itself.
 
 use super::pencil::{Pencil, Roots, adjugate};
-use crate::geometry::{Line, Patch, Point, Vec3, symmetric_eigen, with_largest_positive};
+use crate::geometry::{Line, LocalFrame, Patch, Point, Vec3, symmetric_eigen, with_largest_positive};
 use nalgebra::Matrix3;
 
 /// Of a unit point in local coordinates: a smaller weight is a rounded zero.
 const AT_INFINITY: f64 = 1e-11;
+/// In sizes of the patch: the same for a coordinate of such a point in the world.
+const NOISE: f64 = 1e-14;
 
 #[derive(Clone, Copy, Debug)]
 pub struct DoubleLine {
@@ -47,6 +49,14 @@ impl DoubleLine {
     fn through(points: [Point; 2], pinches: usize) -> Self {
         let tidy = |point: Point| (point / point.norm()).convert(|&x| if x.abs() < AT_INFINITY { 0.0 } else { x });
         Self { points: points.map(tidy), pinches }
+    }
+
+    pub(super) fn in_world(&self, extent: &LocalFrame) -> Self {
+        let moved = |local: Point| {
+            let world = extent.world_point(&local);
+            Point(world.xyz().map(|x| if x.abs() < NOISE * extent.size { 0.0 } else { x }).push(world.w))
+        };
+        Self { points: self.points.map(moved), ..*self }
     }
 
     /// `None` if it lies at infinity.

@@ -24,7 +24,7 @@ use super::findings::blur;
 use super::null_space::whole_multiples;
 use super::proof::{largest, rounded_point};
 use crate::geometry::{Exact, LocalFrame, Patch, Place, Point, Rounding, Scalar, Shape, Vec3};
-use nalgebra::Matrix4;
+use nalgebra::{Matrix4, Vector4};
 use num_traits::Zero;
 use pencil::{Pencil, Roots};
 
@@ -58,6 +58,7 @@ pub struct Steiner {
     pub kind: SteinerKind,
     /// With balanced weights, and in the coordinates of the analysis's extent. All else is in the world's.
     pub local: Patch,
+    pencil: Pencil<f64>,
     /// The real ones.
     pub double_lines: Vec<DoubleLine>,
     pub triple_point: Option<Point>,
@@ -78,10 +79,8 @@ impl Steiner {
             extent.world_point(&in_floats)
         });
         let pencil = pencil.as_f64();
-        let units = [0, 1, 2, 3].map(|k| extent.local_point(&Point(nalgebra::Vector4::ith(k, 1.0))).0);
-        let equation = implicit::equation(&local, &pencil, &Matrix4::from_columns(&units))?;
-        let equation = implicit::without_noise(equation, extent.size + extent.origin.amax());
-        Self::new(local, &pencil, triple_point, equation, extent)
+        let equation = rounded_equation(&local, &pencil, &extent)?;
+        Self::new(local, pencil, triple_point, equation, extent)
     }
 
     /// Its kind and its equation are proved. Its lines are in floats, since they need the roots of a cubic.
@@ -100,18 +99,18 @@ impl Steiner {
 
         let origin = extent.origin.map(Exact::of_float);
         let local = patch.map_points(|point| point - &origin).as_f64().map_points(|point| point / extent.size);
-        let steiner = Self::new(local, &pencil.as_f64(), triple_point, equation, extent)?;
+        let steiner = Self::new(local, pencil.as_f64(), triple_point, equation, extent)?;
         Some(Self { whole_equation: Some(whole), ..steiner })
     }
 
     fn new(
         local: Patch,
-        pencil: &Pencil<f64>,
+        pencil: Pencil<f64>,
         triple_point: Option<Point>,
         equation: Vec<Term<f64>>,
         extent: LocalFrame,
     ) -> Option<Self> {
-        let lines = DoubleLine::all_of(&local, pencil);
+        let lines = DoubleLine::all_of(&local, &pencil);
         let kind = match (pencil.roots, pencil.base_point) {
             (Roots::Triple, Some(_)) => SteinerKind::Cayley,
             (_, Some(_)) => SteinerKind::RuledCubic,
@@ -121,12 +120,23 @@ impl Steiner {
             (Roots::Double, _) => SteinerKind::Tacnodal,
             (Roots::Triple, _) => SteinerKind::Oscnodal,
         };
-        let in_world =
-            |line: DoubleLine| DoubleLine { points: line.points.map(|point| extent.world_point(&point)), ..line };
-        let double_lines: Vec<_> = lines.into_iter().map(in_world).collect();
+        let double_lines: Vec<_> = lines.iter().map(|line| line.in_world(&extent)).collect();
         let points = double_lines.iter().flat_map(|line| &line.points).chain(&triple_point);
         let sum: f64 = points.map(|point| point.sum()).chain(equation.iter().map(|term| term.coefficient)).sum();
-        sum.is_finite().then_some(Self { kind, local, double_lines, triple_point, equation, whole_equation: None })
+        sum.is_finite().then_some(Self {
+            kind,
+            local,
+            pencil,
+            double_lines,
+            triple_point,
+            equation,
+            whole_equation: None,
+        })
+    }
+
+    /// In coordinates in which the patch has this extent.
+    pub fn equation_for(&self, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
+        rounded_equation(&self.local, &self.pencil, extent)
     }
 
     pub fn degree(&self) -> usize {
@@ -144,6 +154,12 @@ impl Steiner {
         let normal = b.xyz().cross(&c.xyz()) * a.w + c.xyz().cross(&a.xyz()) * b.w + a.xyz().cross(&b.xyz()) * c.w;
         (a * t[0] + b * t[1] + c * t[2], normal)
     }
+}
+
+fn rounded_equation(local: &Patch, pencil: &Pencil<f64>, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
+    let units = [0, 1, 2, 3].map(|k| extent.local_point(&Point(Vector4::ith(k, 1.0))).0);
+    let equation = implicit::equation(local, pencil, &Matrix4::from_columns(&units))?;
+    Some(implicit::without_noise(equation, extent.size + extent.origin.amax()))
 }
 
 /// As [`Patch::balanced`], but by powers of two, which keep fractions short.
