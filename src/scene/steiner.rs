@@ -141,16 +141,14 @@ impl Builder<'_> {
             let pieces = clip::curve(&|t| a * (turn * t).cos() + b * (turn * t).sin(), ball);
             self.stroke(element, pieces, 2.4, self.colour(element));
         }
-        let points = steiner
-            .pinch_points()
-            .map(|point| (point, 3.6, "pinch point"))
-            .chain(steiner.triple_point.iter().map(|point| (point, 5.2, "triple point")));
-        for (point, radius, name) in points {
-            if let Some(position) = Place::of(&frame.local_point(point)).proper().filter(|place| ball.contains(place)) {
-                self.mark(element, position, MarkStyle::Dot(radius), "", None);
-                if self.is_lit(Element::Quadric) {
-                    self.mark(element, position, MarkStyle::Number(Vec3::zeros()), name, None);
-                }
+        let place = |point: &Point| Place::of(&frame.local_point(point)).proper().filter(|place| ball.contains(place));
+        let pinch_points: Vec<Vec3> = steiner.pinch_points().filter_map(place).collect();
+        let triple_point: Vec<Vec3> = steiner.triple_point.iter().filter_map(place).collect();
+        for (points, radius, name) in [(pinch_points, 3.6, "pinch point"), (triple_point, 5.2, "triple point")] {
+            points.iter().for_each(|&point| self.mark(element, point, MarkStyle::Dot(radius), "", None));
+            // One name explains them all.
+            if let Some(&lowest) = points.iter().min_by(|a, b| a.z.total_cmp(&b.z)) {
+                self.mark(element, lowest, MarkStyle::Number(Vec3::zeros()), name, None);
             }
         }
     }

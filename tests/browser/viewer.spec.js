@@ -103,7 +103,7 @@ test("a free drag shows the Steiner surface, in words too, and undo brings the q
   await viewer.click("nearest quadric");
   expect(decodeURIComponent(await viewer.call("link"))).toContain("quadric,nearest");
   await page.keyboard.press("F6");
-  await expect(page.locator("body")).toContainText("triple point");
+  await expect(page.locator("#text-elements")).toContainText("Whole surface: degree 4");
   await page.keyboard.press("F6");
   await viewer.click("undo");
   expect((await viewer.surface()).steiner).toBeNull();

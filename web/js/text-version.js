@@ -58,7 +58,7 @@ export function prepareTextVersion(page) {
       box.onchange = () => page.command(box.checked ? "show" : "hide", key);
       return make("li", {}, make("label", {}, box, ` ${name}`), ": ", make("span", {}), make("div", {}, explanation));
     };
-    setChildren(list, elements.map(({ key }) => key), item);
+    setChildren(list, elements.map(({ name }) => name), item);
     list.querySelectorAll("input").forEach((box, k) => (box.checked = elements[k]?.shown ?? false));
     list.querySelectorAll("span").forEach((span, k) => setText(span, elements[k]?.value ?? ""));
   }
