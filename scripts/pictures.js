@@ -29,6 +29,7 @@ const SCREENS = {
     await viewer.click((await viewer.names()).find((name) => name.startsWith("3. ")), "next");
   },
   equation: (viewer) => viewer.click("equation", "z = c"),
+  steiner: (viewer) => viewer.click("examples", "the roman surface"),
   tower: (viewer) => viewer.click("design", "cooling tower"),
 };
 
