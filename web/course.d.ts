@@ -68,6 +68,8 @@ export interface DraftStep {
   /** It has one of these two. */
   net?: string;
   equation?: string;
+  parameters?: Record<string, string | number>;
+  trace?: string;
   free?: boolean;
 }
 
