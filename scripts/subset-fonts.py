@@ -27,7 +27,7 @@ MATH = ASCII + MATH_ITALIC + "𝒬𝒞𝒵ΔΣΩαβγδελμσω∇→±·×�
 for name, family, source, characters, features in [
     ("text.otf", "Quadrica Text", INTER / "Inter-Regular.otf", TEXT, ["kern"]),
     ("bold.otf", "Quadrica Bold", INTER / "Inter-SemiBold.otf", ASCII + "λ×", ["kern"]),
-    ("figure.otf", "Quadrica Figure", LATIN_MODERN / "lm/lmroman10-bolditalic.otf", "OPQRSTUVWXYZcpqrtxyz ?", []),
+    ("figure.otf", "Quadrica Figure", LATIN_MODERN / "lm/lmroman10-bolditalic.otf", "OPQRSTUVWXYZcehilnopqrtxyz ?", []),
     ("math.woff2", "Quadrica Math", LATIN_MODERN / "lm-math/latinmodern-math.otf", MATH, ["ssty", "dtls"]),
 ]:
     font = TTFont(source, recalcTimestamp=False)

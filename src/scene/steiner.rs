@@ -145,10 +145,10 @@ impl Builder<'_> {
         let pinch_points: Vec<Vec3> = steiner.pinch_points().filter_map(place).collect();
         let triple_point: Vec<Vec3> = steiner.triple_point.iter().filter_map(place).collect();
         for (points, radius, name) in [(pinch_points, 3.6, "pinch point"), (triple_point, 5.2, "triple point")] {
-            points.iter().for_each(|&point| self.mark(element, point, MarkStyle::Dot(radius), "", None));
             // One name explains them all.
-            if let Some(&lowest) = points.iter().min_by(|a, b| a.z.total_cmp(&b.z)) {
-                self.mark(element, lowest, MarkStyle::Number(Vec3::zeros()), name, None);
+            let lowest = points.iter().min_by(|a, b| a.z.total_cmp(&b.z));
+            for point in &points {
+                self.mark(element, *point, MarkStyle::Dot(radius), if Some(point) == lowest { name } else { "" }, None);
             }
         }
     }

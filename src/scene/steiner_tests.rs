@@ -28,10 +28,7 @@ fn the_roman_surface_is_drawn_whole_with_its_lines_and_points() {
         .map(|line| [line.points[0], line.points[line.points.len() - 1]].map(|end| scene.frame.world_from_local(&end)));
     let lengths: Vec<f64> = ends.map(|[from, to]| (to - from).norm()).collect();
     assert!(lengths.len() == 3 && lengths.iter().all(|length| (length - 19.0 / 3.0).abs() < 1e-9), "{lengths:?}");
-    assert_eq!(
-        scene.marks.iter().filter(|mark| mark.element == Element::Singularities && mark.label.is_empty()).count(),
-        7
-    );
+    assert_eq!(scene.marks.iter().filter(|mark| mark.element == Element::Singularities).count(), 7);
 }
 
 #[test]
