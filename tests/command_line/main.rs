@@ -41,7 +41,9 @@ fn the_readable_report_keeps_fractions() {
 fn the_nearest_surface_is_not_passed_off_as_the_patchs_own() {
     let (_, out, _) = run(&["analyze", "-"], "0 0 0\n1 0 1\n2 0 0\n-2 2 3\n1 1 1\n0 1 1");
     let equations: Vec<_> = out.lines().filter(|line| line.contains('²')).collect();
-    assert!(equations.len() == 1 && equations[0].contains("Nearest surface"), "{out}");
+    assert!(equations.len() == 2 && equations[0].contains("Nearest surface"), "{out}");
+    // Its own has degree four.
+    assert!(equations[1].trim_start().starts_with("x⁴ + 8x³y"), "{out}");
 }
 
 #[test]
