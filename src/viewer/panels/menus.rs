@@ -100,8 +100,21 @@ impl Panels<'_> {
     }
 
     fn lessons_menu(&mut self, ui: &mut Ui) {
-        self.offer(ui, "lesson", Style::Item);
-        ui.separator();
+        /// The height of a window that has room for the whole menu.
+        const ROOMY: f32 = 580.0;
+        // Where the menu has to be scrolled, the list of lessons comes last, since it visibly goes on.
+        if ui.ctx().content_rect().height() < ROOMY {
+            self.course_items(ui);
+            ui.separator();
+            self.offer(ui, "lesson", Style::Item);
+        } else {
+            self.offer(ui, "lesson", Style::Item);
+            ui.separator();
+            self.course_items(ui);
+        }
+    }
+
+    fn course_items(&mut self, ui: &mut Ui) {
         if self.item(ui, "Exercises…").clicked() {
             self.open_dialog(Dialog::Exercises);
         }
