@@ -49,27 +49,7 @@ pub fn analyze_literal(net: &Net<Exact>, accuracy: Accuracy) -> Analysis {
     let extent = LocalFrame { origin, size: 1.0 }.nest(&offset_extent);
     let has_root = net.points().iter().flatten().chain(net.weights()).any(|number| number.surd().is_some());
     let mut analysis = Analysis { exact: true, has_root, ..Analysis::degenerate(extent, accuracy) };
-    let (proof, frame) = match solution {
-        Solution::Curve => return analysis,
-        Solution::Plane(form) => {
-            (Proof { construction: None, form: *form, by_theorem: false, center: None, vertex: None }, None)
-        }
-        Solution::Quadric { construction, frame, by_theorem } => {
-            let center = Place::of(&frame.center()).proper();
-            let apex = center.clone().filter(|_| frame.lambda_hat.is_zero());
-            let vertex = apex.or_else(|| Place::of(&frame.vertex()?).proper());
-            (
-                Proof {
-                    construction: construction.map(|boxed| *boxed),
-                    form: frame.form(),
-                    by_theorem,
-                    center,
-                    vertex,
-                },
-                Some(frame),
-            )
-        }
-    };
+    let Solution::Surface(proof, frame) = solution else { return analysis };
     analysis.kind = frame.as_ref().map_or(Kind::Plane, |frame| frame.kind());
 
     let on_axis =
@@ -83,7 +63,7 @@ pub fn analyze_literal(net: &Net<Exact>, accuracy: Accuracy) -> Analysis {
     }
     analysis.net = offsets.to_patch().map(|patch| LocalPatch { patch, middle: offset_extent.origin });
     analysis.quadric = Some(quadric);
-    analysis.proof = Some(proof.into());
+    analysis.proof = Some(proof);
     analysis
 }
 
@@ -95,14 +75,8 @@ pub fn short_construction(patch: &Patch<Exact>) -> Option<Construction<Exact>> {
 }
 
 enum Solution {
-    /// The frame is the construction's if that has one, and otherwise stands on other points of the patch.
-    Quadric {
-        /// `None` if a corner is a control vector.
-        construction: Option<Box<Construction<Exact>>>,
-        frame: Box<Frame<Exact>>,
-        by_theorem: bool,
-    },
-    Plane(Box<Form<Exact>>),
+    /// A plane has no frame. A quadric's is that of the construction, or else stands on other points of the patch.
+    Surface(Box<Proof>, Option<Box<Frame<Exact>>>),
     /// Or a point.
     Curve,
 }
@@ -127,14 +101,22 @@ fn solve(net: &Net<Exact>, patch: Option<&Patch<Exact>>) -> Option<Solution> {
             Some(quadric(construction, own_frame.or_else(|| frame_on_other_corners(net, form))?, false))
         }
         // A plane times any other plane.
-        [_, _, _, _] => Some(Solution::Plane(plane_form(net)?.into())),
+        [_, _, _, _] => {
+            let proof =
+                Proof { construction: None, form: plane_form(net)?, by_theorem: false, center: None, vertex: None };
+            Some(Solution::Surface(proof.into(), None))
+        }
         _ => Some(Solution::Curve),
     }
 }
 
 fn quadric(construction: Option<Construction<Exact>>, frame: Frame<Exact>, by_theorem: bool) -> Solution {
-    let construction = construction.map(|construction| with_unit_direction(construction).into());
-    Solution::Quadric { construction, frame: frame.into(), by_theorem }
+    let center = Place::of(&frame.center()).proper();
+    let apex = center.clone().filter(|_| frame.lambda_hat.is_zero());
+    let vertex = apex.or_else(|| Place::of(&frame.vertex()?).proper());
+    let construction = construction.map(with_unit_direction);
+    let proof = Proof { construction, form: frame.form(), by_theorem, center, vertex };
+    Solution::Surface(proof.into(), Some(frame.into()))
 }
 
 /// A tangent plane at one point proves that the patch is no curve. Where these few have none, the fit decides.
