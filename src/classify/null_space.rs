@@ -4,7 +4,7 @@
 //! its Bernstein coefficients are, and each of those is linear in the quadric. There are 15 for a
 //! quadratic triangle, and 25 for a biquadratic patch.
 
-use crate::geometry::{Exact, Form, Layout, Net, Point, Rational, Scalar, TERMS, form_of_equation};
+use crate::geometry::{Exact, Form, Layout, Net, Point, Rational, Scalar, TERMS, binomial, form_of_equation};
 use dashu_int::{IBig, UBig, ops::Gcd};
 use nalgebra::SVector;
 use num_traits::Zero;
@@ -37,7 +37,7 @@ impl Equations {
         let (layout, [p, q]) = (net.layout(), net.layout().degrees());
         let factor = |(i, j)| binomial(p, i) * binomial(if layout.is_triangle() { q - i } else { q }, j);
         let scaled: Vec<Point<Exact>> =
-            layout.indices().enumerate().map(|(k, index)| net.weighted(k) * Exact::int(factor(index))).collect();
+            layout.indices().enumerate().map(|(k, index)| net.weighted(k) * Exact::of_float(factor(index))).collect();
         let mut entries = whole_multiples(scaled.iter().flat_map(|point| point.iter())).into_iter();
         let control = scaled.iter().map(|_| array::from_fn(|_| entries.next().unwrap_or_default())).collect();
         Self { layout, control }
@@ -156,10 +156,6 @@ pub fn whole_multiples<'a>(numbers: impl Iterator<Item = &'a Exact> + Clone) -> 
     }
     let common = Exact::from(Rational::from(common));
     numbers.map(|x| x.times(&common)).collect()
-}
-
-fn binomial(n: usize, k: usize) -> i32 {
-    (0..k).fold(1, |product, i| product * (n - i) / (i + 1)) as i32
 }
 
 fn modulo(whole: &IBig, prime: u64) -> u64 {

@@ -109,17 +109,8 @@ impl Span {
 
     /// The span as a biquadratic patch, if neither degree is above two.
     pub fn to_patch(&self) -> Option<Patch> {
-        fn quadratic(curve: &[Point]) -> Option<[Point; 3]> {
-            match *curve {
-                [start, end] => Some([start, (start + end) / 2.0, end]),
-                [start, middle, end] => Some([start, middle, end]),
-                _ => None,
-            }
-        }
-        let rows: Vec<_> = self.rows().map(quadratic).collect::<Option<_>>()?;
-        let columns: Vec<_> =
-            (0..3).map(|j| quadratic(&rows.iter().map(|row| row[j]).collect::<Vec<_>>())).collect::<Option<_>>()?;
-        Patch::from_weighted(Shape::Tensor, &std::array::from_fn::<_, 9, _>(|k| columns[k % 3][k / 3]))
+        let is_quadratic = self.degrees.iter().all(|&degree| degree <= 2);
+        is_quadratic.then(|| Patch::from_weighted(Shape::Tensor, &self.raised_to([2, 2]).control))?
     }
 }
 
