@@ -5,7 +5,7 @@ use super::backward_error::BackwardError;
 use super::changes::ToLocal;
 use super::farthest::{Scan, largest_distance};
 use super::proof::{Proof, rounded_point};
-use super::samples::{FINE_STEPS, Sampled, net_frame};
+use super::samples::{FINE_STEPS, Sampled, in_net_frame};
 use super::{Accuracy, Alternative, Findings, Reduction, Steiner};
 use crate::geometry::{Axis, Family, Kind, Line, LocalFrame, Patch, Quadric, Rounding, Scalar, Vec3, equation};
 use crate::paper::{Construction, Frame};
@@ -273,9 +273,8 @@ impl Analysis {
 
     /// The net as [`Sampled`] wants it, and the frame of the patch within that.
     fn net_in_own_frame(&self) -> Option<(Patch, LocalFrame)> {
-        let local = self.local_net()?;
-        let own = net_frame(local.points().iter().copied());
-        Some((local.map_points(|point| own.local_from_world(point)).balanced(), own.local_frame(&LocalFrame::IDENTITY)))
+        let (balanced, own) = in_net_frame(&self.local_net()?);
+        Some((balanced, own.local_frame(&LocalFrame::IDENTITY)))
     }
 
     /// For a verdict that was reached without a fit. `None` where the digits leave no doubt to speak of.

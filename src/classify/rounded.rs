@@ -4,7 +4,7 @@ use super::accuracy::{LARGEST_ERROR, LEAST_ERROR};
 use super::analysis::LocalPatch;
 use super::farthest::{Scan, largest_distance};
 use super::fit::Match;
-use super::samples::{Sample, Sampled, coarse_patch_samples, coarse_samples, deviation, net_frame};
+use super::samples::{Sample, Sampled, coarse_patch_samples, coarse_samples, deviation, in_net_frame, net_frame};
 use super::screen::Gram;
 use super::search::{Effort, Search};
 use super::simplest::simplest;
@@ -25,12 +25,11 @@ pub fn analyze_patch(patch: &Patch, accuracy: Accuracy) -> Analysis {
 
 /// The same for a patch whose points are given relative to `origin`.
 pub(super) fn analyze_offset_patch(patch: &Patch, origin: Vec3, accuracy: Accuracy, effort: Effort) -> Analysis {
-    let net = net_frame(patch.points().iter().copied());
+    let (balanced, net) = in_net_frame(patch);
     let world_net = LocalFrame { origin: origin + net.origin, ..net };
     if net.size == 0.0 {
         return Analysis::degenerate(world_net, accuracy);
     }
-    let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
     let mut buffer = Default::default();
     let (samples, inner) = coarse_patch_samples(&balanced, &mut buffer);
     let guess = by_theorem_1(&balanced.map_points(|point| inner.local_from_world(point)));
@@ -123,8 +122,7 @@ pub(super) fn analyze_surface(surface: &dyn Sampled, net: LocalFrame, accuracy: 
 
 /// The member of a family nearest to a patch, and its distance.
 pub fn nearest_member(patch: &Patch, family: Family) -> Option<(Quadric, f64)> {
-    let net = Some(net_frame(patch.points().iter().copied())).filter(|net| net.size > 0.0)?;
-    let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
+    let (balanced, net) = Some(in_net_frame(patch)).filter(|(_, net)| net.size > 0.0)?;
     let inner = coarse_patch_samples(&balanced, &mut Default::default()).1;
     let Match { quadric, deviation } =
         Search::new(&balanced, inner, net.nest(&inner), Effort::Hasty, &[]).nearest_in(family)?;

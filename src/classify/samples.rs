@@ -316,6 +316,12 @@ pub fn net_frame(points: impl Iterator<Item = Vec3> + Clone) -> LocalFrame {
     }
 }
 
+/// The patch as [`Sampled`] wants it: in the frame of its net, with balanced weights. It is of no use if that frame has no size.
+pub fn in_net_frame(patch: &Patch) -> (Patch, LocalFrame) {
+    let net = net_frame(patch.points().iter().copied());
+    (patch.map_points(|point| net.local_from_world(point)).balanced(), net)
+}
+
 /// Moves samples from the frame of the net to their own, and returns that.
 fn centre(samples: &mut [Sample]) -> LocalFrame {
     let frame = LocalFrame::around(samples.iter().filter(|sample| sample.weight == 1.0).map(|sample| sample.point));
@@ -358,12 +364,8 @@ pub fn coarse_patch_samples<'a>(patch: &Patch, buffer: &'a mut [Sample; 25]) -> 
 
 /// The middle and the diameter of a patch.
 pub fn patch_frame(patch: &Patch) -> LocalFrame {
-    let net = net_frame(patch.points().iter().copied());
-    if net.size == 0.0 {
-        return net;
-    }
-    let balanced = patch.map_points(|point| net.local_from_world(point)).balanced();
-    net.nest(&coarse_patch_samples(&balanced, &mut Default::default()).1)
+    let (balanced, net) = in_net_frame(patch);
+    if net.size == 0.0 { net } else { net.nest(&coarse_patch_samples(&balanced, &mut Default::default()).1) }
 }
 
 #[cfg(test)]
