@@ -46,13 +46,9 @@ const PLANTED: [Planted; 8] = [
     (|s, t| Vec3::new(100.0 * s, 70.0 * t, 0.0), Family::Plane, "direction", &[]),
 ];
 
-fn share(random: &mut Random) -> f64 {
-    (random.bits() >> 11) as f64 / (1u64 << 53) as f64
-}
-
 /// By Box and Muller.
 fn normal(random: &mut Random) -> f64 {
-    (-2.0 * (1.0 - share(random)).ln()).sqrt() * (TAU * share(random)).cos()
+    (-2.0 * (1.0 - random.between(0.0, 1.0)).ln()).sqrt() * (TAU * random.between(0.0, 1.0)).cos()
 }
 
 /// Turned and moved at random, with noise.
@@ -60,7 +56,11 @@ fn survey(surface: impl Fn(f64, f64) -> Vec3, count: usize, seed: u64) -> Vec<Ve
     let random = &mut Random::new(seed);
     let (turn, shift) =
         (Rotation3::new(Vec3::from_fn(|_, _| normal(random))), Vec3::from_fn(|_, _| 1e5 * normal(random)));
-    let point = |_| turn * surface(share(random), share(random)) + shift + Vec3::from_fn(|_, _| NOISE * normal(random));
+    let point = |_| {
+        turn * surface(random.between(0.0, 1.0), random.between(0.0, 1.0))
+            + shift
+            + Vec3::from_fn(|_, _| NOISE * normal(random))
+    };
     (0..count).map(point).collect()
 }
 

@@ -28,10 +28,6 @@ fn assert_on_a_quadric(patch: &Patch) {
     assert!(strict.kind.is_quadric(), "{patch:?} is {} away", strict.deviation());
 }
 
-fn quadric_examples() -> impl Iterator<Item = &'static Example> {
-    Example::on_quadrics()
-}
-
 fn constraints(patch: &Patch, rules: Rules) -> Rc<Constraints> {
     Constraints::new(patch, &analyze(patch), rules, patch).into()
 }

@@ -47,7 +47,7 @@ fn play(origin: &Patch, view: [f64; 2], keep: Keep, name: &str) -> usize {
 
 fn stalls_in_the_gallery(keep: Keep) -> Vec<usize> {
     let stalls: Vec<_> =
-        quadric_examples().map(|entry| play(&example(entry.key).0, entry.view, keep, entry.key)).collect();
+        Example::on_quadrics().map(|entry| play(&example(entry.key).0, entry.view, keep, entry.key)).collect();
     println!("stalls with {keep:?}: {stalls:?}");
     stalls
 }
@@ -93,7 +93,7 @@ fn dimensions(patch: &Patch, family: Family) -> Vec<f64> {
 #[test]
 fn ten_trips_out_and_back_change_no_dimension_by_a_thousandth() {
     for (entry, keep) in
-        quadric_examples().flat_map(|entry| [Keep::Quadric, Keep::Type, Keep::Surface].map(|keep| (entry, keep)))
+        Example::on_quadrics().flat_map(|entry| [Keep::Quadric, Keep::Type, Keep::Surface].map(|keep| (entry, keep)))
     {
         let ((origin, first), mut random) = (example(entry.key), Random::new(2));
         let constraints_on = |patch: &Patch| Rc::new(Constraints::new(patch, &analyze(patch), keeping(keep), &origin));

@@ -3,7 +3,7 @@ use super::*;
 #[test]
 fn snap_finds_a_near_quadric_from_three_per_cent_of_noise() {
     let mut random = Random::new(11);
-    let quadrics: Vec<_> = quadric_examples().map(|entry| example(entry.key)).collect();
+    let quadrics: Vec<_> = Example::on_quadrics().map(|entry| example(entry.key)).collect();
     let mut ratios = Vec::new();
     for (patch, analysis) in quadrics.iter().cycle().take(60) {
         let size = analysis.extent.size;
@@ -36,7 +36,7 @@ fn snap_reaches_each_chosen_type() {
 #[test]
 fn typed_numbers_stay_while_the_rest_finds_a_quadric() {
     let mut random = Random::new(5);
-    for entry in quadric_examples() {
+    for entry in Example::on_quadrics() {
         let ((mut patch, analysis), mut fixed) = (example(entry.key), Fixed::default());
         for _ in 0..4 {
             let (k, part) = (random.below(patch.points().len()), random.below(4));
