@@ -6,8 +6,6 @@ It needs the Python package cadquery-ocp, and prusa-slicer on the path.
 
 import json
 import re
-import subprocess
-import sys
 import tempfile
 from math import hypot, pi, sqrt
 
@@ -15,16 +13,8 @@ import numpy
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
-from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_SOLID
-from OCP.TopExp import TopExp_Explorer
-
-NODES = [((node + 1) / 2, weight / 2) for node, weight in zip(*numpy.polynomial.legendre.leggauss(80))]
-
-
-def integral(density):
-    """Over the unit square."""
-    return sum(a * b * density(u, v) for u, a in NODES for v, b in NODES)
+from support import integral, parts, quadrica, read, run
 
 
 def bilinear_area(a, b, c, d):
@@ -32,12 +22,8 @@ def bilinear_area(a, b, c, d):
     return integral(lambda u, v: numpy.linalg.norm(numpy.cross((b - a) * (1 - v) + (c - d) * v, (d - a) * (1 - u) + (c - b) * u)))
 
 
-def run(*command, **options):
-    return subprocess.run(command, check=True, text=True, capture_output=True, **options).stdout
-
-
 def document(equation, cut, piece={}, **keys):
-    made = json.loads(run(sys.argv[1], "piece", equation, *cut, "--unit=m", "--to=document", "-"))
+    made = json.loads(quadrica("piece", equation, *cut, "--unit=m", "--to=document", "-"))
     return {**made, "format": 2, "piece": {**made["piece"], **piece}, **keys}
 
 
@@ -77,16 +63,10 @@ BODIES = [
 
 with tempfile.TemporaryDirectory() as folder:
     for name, design, wall, side, volume in BODIES:
-        convert = lambda file, *flags: run(sys.argv[1], "convert", "-", f"{folder}/{file}", f"--thickness={wall}", f"--side={side}", *flags, input=json.dumps(design))
+        convert = lambda file, *flags: quadrica("convert", "-", f"{folder}/{file}", f"--thickness={wall}", f"--side={side}", *flags, input=json.dumps(design))
         convert("body.step", "--solid")
-        reader, properties = STEPControl_Reader(), GProp_GProps()
-        reader.ReadFile(f"{folder}/body.step")
-        reader.TransferRoots()
-        shape = reader.OneShape()
-        solids = TopExp_Explorer(shape, TopAbs_SOLID)
-        assert solids.More() and BRepCheck_Analyzer(shape).IsValid(), name
-        solids.Next()
-        assert not solids.More(), name
+        shape, properties = read(f"{folder}/body.step"), GProp_GProps()
+        assert len(parts(shape, TopAbs_SOLID)) == 1 and BRepCheck_Analyzer(shape).IsValid(), name
         BRepGProp.VolumeProperties_s(shape, properties, 1e-7)
         errors = [properties.Mass() / 1e9 / volume - 1]
 

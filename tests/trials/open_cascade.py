@@ -13,7 +13,7 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.TopAbs import TopAbs_FACE
 from OCP.TopoDS import TopoDS
-from open_cascade_pieces import parts, quadrica, read  # Importing it runs its checks too.
+from support import parts, quadrica, read
 
 
 def number(entry):

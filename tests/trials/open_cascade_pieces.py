@@ -1,30 +1,20 @@
 """Checks that Open CASCADE reads each piece as one valid shell of the right area, and that `analyze`
 finds its dimensions again. The areas are closed formulas, or integrals of them.
 
-`open_cascade.py` runs it, and it also runs alone, with the same argument.
+    pip install cadquery-ocp && python3 tests/trials/open_cascade_pieces.py PATH/TO/quadrica
 """
 
 import json
-import subprocess
-import sys
 import tempfile
 from math import asinh, atan, cos, degrees, hypot, pi, sin, sqrt
 from pathlib import Path
 
-import numpy
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
-from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SHELL
-from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
-
-
-def integral(density):
-    """Over the unit square."""
-    nodes = [((node + 1) / 2, weight / 2) for node, weight in zip(*numpy.polynomial.legendre.leggauss(120))]
-    return sum(a * b * density(u, v) for u, a in nodes for v, b in nodes)
+from support import integral, parts, quadrica, read
 
 
 def half_ellipsoid(a, b, c):
@@ -81,10 +71,6 @@ PIECES = [
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8}
 
 
-def quadrica(*arguments, **options):
-    return subprocess.run([sys.argv[1], *arguments], check=True, text=True, capture_output=True, **options).stdout
-
-
 def net_on(piece):
     """Any net of the piece's quadric, by way of its equation."""
     if "corners" in piece:
@@ -94,21 +80,6 @@ def net_on(piece):
     equation = f"x^2 + y^2 = 2*{radius}z - (1 + ({conic_constant}))z^2"
     vertex = 0 if conic_constant == -1 else -radius / (1 + conic_constant)
     return json.loads(quadrica("piece", equation, f"--from={vertex}", f"--to={vertex + sag}", "--to=document", "-"))
-
-
-def read(path):
-    reader = STEPControl_Reader()
-    reader.ReadFile(path)
-    assert reader.TransferRoots() == 1
-    return reader.OneShape()
-
-
-def parts(shape, kind):
-    explorer, found = TopExp_Explorer(shape, kind), []
-    while explorer.More():
-        found.append(explorer.Current())
-        explorer.Next()
-    return found
 
 
 with tempfile.TemporaryDirectory() as folder:
