@@ -63,8 +63,6 @@ test.describe("on a phone", () => {
     await tools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await viewer.settle();
   }
-  const camera = async (viewer) => /camera=([^&]*)/.exec(await viewer.call("link"))[1].split(",").map(Number);
-
   test("axe finds nothing serious", ({ viewer }) => expectNothingSerious(viewer));
 
   test("the offer to snap leaves Fit within reach", async ({ viewer, site }) => {
@@ -84,11 +82,11 @@ test.describe("on a phone", () => {
   });
 
   test("one finger orbits or drags, two pinch, and the panels slide in", async ({ viewer, page }) => {
-    const [yaw, , distance] = await camera(viewer);
+    const [yaw, , distance] = await viewer.camera();
     await swipe(viewer, [{ x: 30, y: 600 }, [50, 0]]);
-    expect((await camera(viewer))[0]).toBeCloseTo(yaw - 20, 0);
+    expect((await viewer.camera())[0]).toBeCloseTo(yaw - 20, 0);
     await swipe(viewer, [{ x: 150, y: 690 }, [-10, 0]], [{ x: 250, y: 690 }, [10, 0]]);
-    expect((await camera(viewer))[2]).toBeLessThan(0.9 * distance);
+    expect((await viewer.camera())[2]).toBeLessThan(0.9 * distance);
     expect((await viewer.surface()).exact).toBe(true);
     await swipe(viewer, [await viewer.handle("c110"), [15, -15]]);
     expect((await viewer.surface()).exact).toBe(false);

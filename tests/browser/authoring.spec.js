@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { save } from "./files.js";
 import { expect, test } from "./fixtures.js";
 import { serve } from "./server.js";
 import { Viewer } from "./viewer.js";
@@ -24,13 +25,11 @@ test("a teacher writes a lesson, and a student opens its link and solves it", as
   await viewer.click("try it");
   await expect(page.locator("#card-title")).toHaveText(TITLE);
   await viewer.click("leave");
-  const [download] = await Promise.all([page.waitForEvent("download"), viewer.click("save")]);
-  const saved = JSON.parse(await readFile(await download.path(), "utf8"));
+  const saved = JSON.parse(await save(viewer, "save"));
   expect(saved).toMatchObject({ format: 1, title: TITLE, steps: [{}, { free: true }], goal: { edge: "parabola", unmoved: ["points"] } });
 
   // The draft outlives a reload.
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   await viewer.click("lessons", "write a lesson", "copy the lesson's link");
   await expect(page.getByLabel("Link to the lesson")).toBeVisible();
   const link = await page.getByLabel("Link to the lesson").inputValue();

@@ -147,11 +147,10 @@ async function fitSurvey(viewer) {
   expect(uncertainty.focal_lengths[0]).toBeLessThan(0.1);
 }
 
-test("a survey gives a dish's focal length and its dent, survives a reload, and leads on to a piece", async ({ viewer, page }) => {
+test("a survey gives a dish's focal length and its dent, survives a reload, and leads on to a piece", async ({ viewer }) => {
   await fitSurvey(viewer);
   const before = await viewer.net();
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   expect(await viewer.net()).toEqual(before);
   await viewer.click("cut a piece");
   expectClose((await shell(viewer)).report.surfaces[0].dimensions.focal_lengths, [250, 250], 1e-3);

@@ -127,7 +127,7 @@ test("a tower's beams lie on it, and its section is drawn at true size", async (
   expectClose(svg.match(/width="(.*?)mm" height="(.*?)mm"/).slice(1).map(Number), [100_000, 80_000], 1e-6);
 });
 
-test("a dragged dimension is one step of undo, and survives a reload and a link", async ({ viewer, page, context }) => {
+test("a dragged dimension is one step of undo, and survives a reload and a link", async ({ viewer, context }) => {
   await viewer.click("design", "dome");
   const before = await viewer.net();
   await viewer.drag("height handle", [0, -60]);
@@ -141,8 +141,7 @@ test("a dragged dimension is one step of undo, and survives a reload and a link"
   expect(await other.names()).toContain("save stl");
   await other.page.close();
 
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   expect(await viewer.net()).toEqual(after);
   await viewer.click("undo");
   expect(await viewer.net()).toEqual(before);

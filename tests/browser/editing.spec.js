@@ -4,7 +4,6 @@ import { PHONE, expect, test } from "./fixtures.js";
 /** Every number of a document, as x, y, z and weight for each point. */
 const numbersOf = ({ points, weights }) => points.flat().flatMap((point, k) => [...point, weights.flat()[k]]).map(String);
 const semiAxes = async (viewer) => (await viewer.surface()).axes.map((axis) => axis.semi_axis).sort();
-const camera = async (viewer) => /camera=([^&]*)/.exec(await viewer.call("link"))[1];
 
 async function expectRest(viewer) {
   await viewer.settle();
@@ -134,12 +133,12 @@ test("T leaves a sphere a sphere, and a pinned point says why it does not move",
 });
 
 test("the camera holds still under a slider, and then brings the net back", async ({ viewer, page }) => {
-  const [{ x, y }, still] = [await viewer.handle("c011.z"), await camera(viewer)];
+  const [{ x, y }, still] = [await viewer.handle("c011.z"), await viewer.camera()];
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 200, y, { steps: 3 });
   await viewer.settle();
-  expect([await camera(viewer), (await viewer.names()).includes("c011")]).toEqual([still, false]);
+  expect([await viewer.camera(), (await viewer.names()).includes("c011")]).toEqual([still, false]);
   await page.mouse.up();
   await viewer.settle();
   expect(await viewer.names()).toEqual(expect.arrayContaining(["c002", "c011", "c020", "c101", "c110", "c200"]));

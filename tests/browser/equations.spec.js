@@ -29,8 +29,7 @@ test("a letter's slider catches on the cone, and a link and a reload bring it al
   const [link, k] = [await viewer.call("link"), await value(viewer, "k")];
   expect(link).toContain("#v=2&equation=");
   await expect(page.locator("#text-graph ul")).toContainText("The trace is a hyperbola");
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   expect(await viewer.call("link")).toBe(link);
   await viewer.click("undo");
   expect(await value(viewer, "k")).toBe(1);

@@ -1,12 +1,7 @@
-import { readFile } from "node:fs/promises";
+import { save } from "./files.js";
 import { expect, test } from "./fixtures.js";
 
 test.use({ reducedMotion: "reduce" });
-
-async function saved(viewer, ...names) {
-  const [download] = await Promise.all([viewer.page.waitForEvent("download"), viewer.click(...names)]);
-  return readFile(await download.path());
-}
 
 async function openPart(viewer, name) {
   await viewer.page.locator("#file").setInputFiles(`tests/parts/${name}`);
@@ -46,7 +41,7 @@ for (const [view, open] of Object.entries({
 })) {
   test(`the SVG of ${view} shows what its PNG shows @pixels`, async ({ viewer, page }) => {
     await open(viewer);
-    const [svg, png] = [await saved(viewer, "export", "svg"), await saved(viewer, "export", "png")];
+    const [svg, png] = [await save(viewer, "export", "svg"), await save(viewer, "export", "png")];
     expect(await difference(page, svg, png)).toBeLessThan(0.03);
     // A ring has the paper's colour inside it.
     expect(svg.toString()).not.toMatch(/<circle[^>]* fill="#ffffff"/);
@@ -57,11 +52,11 @@ test("a face goes out as it is trimmed, and only what can be done is offered", a
   const faces = await openPart(viewer, "drilled_egg.igs");
   expect(await viewer.names()).not.toContain("share");
   expect(await (await viewer.click("export")).names()).not.toContain("obj");
-  const rows = (await saved(viewer, "csv")).toString().trim().split("\n").slice(1).map((line) => line.split(","));
+  const rows = (await save(viewer, "csv")).toString().trim().split("\n").slice(1).map((line) => line.split(","));
   expect(rows.map((row) => [row[1], row[3], Number(row[7])])).toEqual(faces.map(({ name, type, area }) => [name, type, area]));
 
   const egg = faces.find(({ type }) => type === "ellipsoid");
-  const lines = (await saved(viewer, `face ${egg.name}`, "export", "obj")).toString().split("\n").map((line) => line.split(" "));
+  const lines = (await save(viewer, `face ${egg.name}`, "export", "obj")).toString().split("\n").map((line) => line.split(" "));
   const points = lines.filter(([kind]) => kind === "v").map((line) => line.slice(1).map(Number));
   const area = (corners) => {
     const [a, b, c] = corners.map((corner) => points[parseInt(corner) - 1]);
@@ -70,7 +65,7 @@ test("a face goes out as it is trimmed, and only what can be done is offered", a
   };
   expect(lines.filter(([kind]) => kind === "f").reduce((sum, line) => sum + area(line.slice(1)), 0) / egg.area).toBeCloseTo(1, 2);
   await expect(page.locator("#notice")).toContainText(/up to about 0\.0\d+ from the true face/);
-  expect((await saved(viewer, "export", "stl")).length).toBeGreaterThan(10_000);
+  expect((await save(viewer, "export", "stl")).length).toBeGreaterThan(10_000);
   await viewer.click("share");
   await expect(page.locator("#share-purpose")).toContainText("only the first span");
 });
@@ -81,7 +76,7 @@ test("the Export dialog takes what other fields take, and stays open on an error
   expect(await (await viewer.click("stl")).names()).toContain("thickness");
   for (const [text, wall] of [["0.3 cm", "3"], ["2,5", "2.5"]]) {
     await viewer.fill("thickness", text);
-    await saved(viewer, "stl");
+    await save(viewer, "stl");
     await expect(page.locator("#notice")).toContainText(`with a wall of ${wall}.`);
     await viewer.click("export");
   }

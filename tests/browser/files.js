@@ -4,8 +4,9 @@ import { readFile } from "node:fs/promises";
 import { inflateRawSync } from "node:zlib";
 import { expect } from "./fixtures.js";
 
-export async function save(viewer, button) {
-  const [download] = await Promise.all([viewer.page.waitForEvent("download"), viewer.click(button)]);
+/** The file that these buttons lead to. */
+export async function save(viewer, ...buttons) {
+  const [download] = await Promise.all([viewer.page.waitForEvent("download"), viewer.click(...buttons)]);
   return readFile(await download.path());
 }
 

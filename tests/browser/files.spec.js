@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { save } from "./files.js";
 import { differingPixels, expect, test } from "./fixtures.js";
 
 const STEP = readFileSync("tests/samples/parts.step", "utf8");
@@ -18,10 +19,7 @@ test("a dropped STEP file lists its surfaces, and a chosen one goes out in every
   const { name, type } = (await viewer.call("report")).surfaces[0];
   await viewer.click(`surface ${name}`);
 
-  const exported = async (format) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), viewer.click("export", format)]);
-    return readFileSync(await download.path());
-  };
+  const exported = (format) => save(viewer, "export", format);
   for (const format of ["document", "step"]) {
     expect((await viewer.call("analyze", String(await exported(format)))).surfaces[0].type).toBe(type);
   }

@@ -6,6 +6,14 @@ import { Viewer } from "./viewer.js";
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
+/** A list that gathers the errors which the page logs or throws. */
+export function errorsOf(page) {
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.message));
+  return errors;
+}
+
 export const test = base.extend({
   /** Its pages draw only in tests that look at them, which have "@pixels" in their title. */
   browser: [
@@ -28,9 +36,7 @@ export const test = base.extend({
   },
   /** The page, opened. The test fails if it logs an error. */
   viewer: async ({ page, site }, use) => {
-    const errors = [];
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    page.on("pageerror", (error) => errors.push(error.message));
+    const errors = errorsOf(page);
     await use(await new Viewer(page).open(site.url));
     expect(errors).toEqual([]);
   },

@@ -1,6 +1,6 @@
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./fixtures.js";
+import { errorsOf, expect, test } from "./fixtures.js";
 import { Viewer } from "./viewer.js";
 
 // A narrow window has no sliders to colour, so it settles sooner.
@@ -24,13 +24,6 @@ async function framed(page, site, attributes, query = "") {
   site.overrides.set("course.html", `<body style="margin: 0"><iframe src="./${query}" ${attributes} style="display: block; border: 0; width: 100vw; height: 100vh"></iframe>`);
   await page.goto(`${site.url}course.html`);
   return new Viewer(page, page.frames()[1]).ready();
-}
-
-function errorsOf(page) {
-  const errors = [];
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  page.on("pageerror", (error) => errors.push(error.message));
-  return errors;
 }
 
 async function saveAsOneFile(viewer, path, ...choices) {
@@ -60,8 +53,7 @@ test("a saved file opens on the net of the page, and can save another", async ({
   expect(await viewer.type()).toBe("hyperbolic_paraboloid");
   await viewer.drag("c011", [15, 0], { steps: 2 });
   const edited = await viewer.call("document");
-  await page.reload();
-  expect(await (await viewer.ready()).call("document")).toBe(edited);
+  expect(await (await viewer.reload()).call("document")).toBe(edited);
   const second = await saveAsOneFile(viewer, test.info().outputPath("edited.html"));
   await page.evaluate(() => localStorage.clear());
   const fresh = await new Viewer(await page.context().newPage()).open(second);

@@ -22,11 +22,6 @@ async function restart(viewer, url) {
   return new Viewer(page).open(url);
 }
 
-async function reload(viewer) {
-  await viewer.page.reload();
-  return viewer.ready();
-}
-
 async function downloaded(viewer, name) {
   const [download] = await Promise.all([viewer.page.waitForEvent("download"), viewer.press(name)]);
   const path = test.info().outputPath(download.suggestedFilename());
@@ -49,13 +44,13 @@ for (const [hand, device] of [["a mouse", { viewport: { width: 840, height: 700 
         await expect(answer(viewer, "S")).toHaveValue("(1, 2");
         await expect(viewer.page.locator("#card-results")).toBeVisible();
       };
-      await reload(viewer).then(expectWhole);
+      await viewer.reload().then(expectWhole);
       await viewer.press("lessons", "1. weights and conic arcs", "leave", "back to the quiz").then(expectWhole);
       viewer = await restart(await viewer.press("leave"), link);
       await expectWhole();
 
       await viewer.page.getByRole("button", { name: "Start the quiz again" }).click();
-      await expect((await reload(viewer)).page.locator("#card-title")).toHaveText("Level 2, exercise 4");
+      await expect((await viewer.reload()).page.locator("#card-title")).toHaveText("Level 2, exercise 4");
       expect(await listed(viewer)).toEqual(["Quiz: Level 2, exercise 4 to 5"]);
       await viewer.press("open 1").then(expectWhole);
 
@@ -106,7 +101,7 @@ for (const [hand, device] of [["a mouse", { viewport: { width: 840, height: 700 
       await title(viewer).fill("Week 1");
       await viewer.press("try it", "next", "next");
       await viewer.fill("weight of c011", "1");
-      await expect((await reload(viewer)).page.locator("#card-outcome")).toContainText("Solved");
+      await expect((await viewer.reload()).page.locator("#card-outcome")).toContainText("Solved");
       await viewer.press("more", "share");
       const files = [await downloaded(viewer, "save as one file")];
       await viewer.press("close", "leave");
@@ -134,7 +129,7 @@ test("a reload says that a CAD file is gone, and shows the piece before it", asy
   await viewer.click("design", "dome");
   await page.locator("#file").setInputFiles("tests/parts/ball.step");
   await expect.poll(async () => (await viewer.call("report")).faces).toBeDefined();
-  await reload(viewer);
+  await viewer.reload();
   await expect(page.locator("#notice")).toContainText("To see ball.step again");
   expect(await viewer.names()).toContain("save stl");
 });
@@ -152,7 +147,7 @@ test("the drafts and the quiz that the last release stored are taken over, once"
   expect(await listed(viewer)).toEqual(["Quiz: Level 2, exercise 4", "Week 3", "Draft: Half written", "Draft: a lesson without a title"]);
   await viewer.click("delete 4", "open 3");
   await expect(viewer.page.getByLabel("Text of step 1")).toHaveValue("Look at T.");
-  expect(await listed(await reload(viewer))).toHaveLength(3);
+  expect(await listed(await viewer.reload())).toHaveLength(3);
 });
 
 test("all work goes into one file, and comes out of it on another computer", async ({ page, site, browser }) => {

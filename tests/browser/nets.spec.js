@@ -1,6 +1,6 @@
 // The parameter domain and nets of any degree, used as a lecturer on curves and surfaces would.
 
-import { readFileSync } from "node:fs";
+import { save } from "./files.js";
 import { PHONE, expect, test } from "./fixtures.js";
 import { Viewer } from "./viewer.js";
 
@@ -19,8 +19,7 @@ test("the point is dragged in the domain and on the patch, and a reload keeps it
   await viewer.drag("parameter point", [90, 0]);
   await expect.poll(async () => Number((await parameters(viewer))[1])).toBeGreaterThan(0.8);
   const before = await parameters(viewer);
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   await expect.poll(() => parameters(viewer)).toEqual(before);
   await viewer.click("close the domain");
   expect(await viewer.names()).toContain("T");
@@ -55,8 +54,7 @@ test("a table whose layout is in doubt is asked about", async ({ viewer, page })
 
 test("a quartic net is dragged freely, and its link and its STEP file hold the same surface", async ({ viewer, page, site }) => {
   await viewer.click("examples", "octant of a sphere, as a quartic triangle", "export");
-  const [download] = await Promise.all([page.waitForEvent("download"), viewer.click("step")]);
-  const exported = readFileSync(await download.path(), "utf8");
+  const exported = String(await save(viewer, "step"));
   await viewer.drag("c112", [25, -20]);
   expect(await viewer.type()).toBe("not_quadric");
   const other = await new Viewer(await page.context().newPage()).open(await viewer.call("link"));

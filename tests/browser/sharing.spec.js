@@ -27,8 +27,7 @@ test("a damaged link gets a message", async ({ viewer, page }) => {
 test("work survives a reload, and a link never destroys it", async ({ viewer, page, site }) => {
   await viewer.fill("c011.z value", "5/4");
   const own = await viewer.call("document");
-  await page.reload();
-  expect(await (await viewer.ready()).call("document")).toBe(own);
+  expect(await (await viewer.reload()).call("document")).toBe(own);
 
   const link = `${site.url}?x#${readFileSync("tests/released/link-1.txt", "utf8").trim()}`;
   expect((await (await viewer.open(link)).net()).points[0][2][0]).toBe(2);
@@ -37,8 +36,7 @@ test("work survives a reload, and a link never destroys it", async ({ viewer, pa
   await (await viewer.open(link)).drag("c011.z", [20, 0]);
   await page.waitForURL((url) => url.hash === "");
   const edited = await viewer.call("document");
-  await page.reload();
-  expect(await (await viewer.ready()).call("document")).toBe(edited);
+  expect(await (await viewer.reload()).call("document")).toBe(edited);
   await viewer.click("open", "1. not a quadric, quadratic triangle");
   expect(await viewer.call("document")).toBe(own);
 });

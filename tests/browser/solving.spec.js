@@ -1,3 +1,4 @@
+import { save } from "./files.js";
 import { expect, PHONE, test } from "./fixtures.js";
 import { Viewer } from "./viewer.js";
 
@@ -84,10 +85,7 @@ test("a number typed on the canvas counts before any button or drag", async ({ v
   await viewer.click("design", "dome");
   await type("wall", "0.125");
   await viewer.click("export");
-  const [download] = await Promise.all([page.waitForEvent("download"), viewer.click("stl")]);
-  const [again] = await Promise.all([page.waitForEvent("download"), viewer.click("save stl")]);
-  const bytes = async (file) => Buffer.concat(await (await file.createReadStream()).toArray());
-  expect((await bytes(download)).equals(await bytes(again))).toBe(true);
+  expect((await save(viewer, "stl")).equals(await save(viewer, "save stl"))).toBe(true);
 
   await viewer.open(`${site.url}?lesson=1`);
   await viewer.click("next", "next");

@@ -26,11 +26,6 @@ async function storedHeights(page) {
   return works.map(({ link }) => Number(link.split(";")[1].split(",")[2])).sort((a, b) => a - b);
 }
 
-async function reload(viewer) {
-  await viewer.page.reload();
-  return viewer.ready();
-}
-
 test("two tabs keep their own work, and that of earlier visits", async ({ viewer, page, site }) => {
   await type(viewer, 5);
   await viewer.call("load", netWith(1));
@@ -44,13 +39,13 @@ test("two tabs keep their own work, and that of earlier visits", async ({ viewer
     await type(other, 20 + edit);
     await expect.poll(() => storedHeights(page)).toEqual([5, 10 + edit, 20 + edit]);
   }
-  expect([await heightOf(await reload(viewer)), await heightOf(await reload(other))]).toEqual([16, 26]);
+  expect([await heightOf(await viewer.reload()), await heightOf(await other.reload())]).toEqual([16, 26]);
 });
 
 test("looking at files drops no work, which has a picture, a date and a name", async ({ viewer, page }) => {
   await type(viewer, 7);
   for (let file = 1; file <= 12; file++) await viewer.call("load", netWith(100 + file));
-  await (await reload(viewer)).click("more", "all your work");
+  await (await viewer.reload()).click("more", "all your work");
   const row = page.locator("#works li");
   await expect(row).toHaveCount(1);
   await expect(row.locator("time")).toContainText(/\d\d:\d\d/);
@@ -59,19 +54,19 @@ test("looking at files drops no work, which has a picture, a date and a name", a
   await viewer.click("open 1");
   await type(viewer, 8);
 
-  await (await reload(viewer)).click("more", "all your work");
+  await (await viewer.reload()).click("more", "all your work");
   await expect(row.locator("input")).toHaveValue("Παράβολα <b>1</b>");
   expect(await storedHeights(page)).toEqual([8]);
   await viewer.click("delete 1", "restore 1");
   expect(await storedHeights(page)).toEqual([8]);
   await viewer.click("delete 1", "close");
-  expect(await storedHeights((await reload(viewer)).page)).toEqual([]);
+  expect(await storedHeights((await viewer.reload()).page)).toEqual([]);
 });
 
 test("full storage gets a warning, and drops nothing", async ({ viewer, page }) => {
   await type(viewer, 7);
   await viewer.call("load", netWith(1));
-  await reload(viewer);
+  await viewer.reload();
   await page.evaluate(() => {
     localStorage.removeItem("quadrica.2.desk");
     for (let size = 1 << 20, k = 0; size >= 1; k++) {
@@ -84,7 +79,7 @@ test("full storage gets a warning, and drops nothing", async ({ viewer, page }) 
   });
   await type(viewer, 9);
   await expect(page.locator("#notice")).toContainText("storage is full");
-  expect([await storedHeights(page), await heightOf(await reload(viewer))]).toEqual([[7], 9]);
+  expect([await storedHeights(page), await heightOf(await viewer.reload())]).toEqual([[7], 9]);
 });
 
 test("pins, switches and undo outlast a reload, and links carry the first two", async ({ viewer, browser, page }) => {
@@ -95,7 +90,7 @@ test("pins, switches and undo outlast a reload, and links carry the first two", 
   await page.setViewportSize({ width: 800, height: 800 });
   await viewer.click("pin", "c101 row", "keep type");
   await page.setViewportSize(narrow);
-  const link = await (await reload(viewer)).call("link");
+  const link = await (await viewer.reload()).call("link");
   expect(link).toContain("&keep=type&pins=c101&");
 
   const other = await new Viewer(await browser.newPage({ viewport: page.viewportSize(), deviceScaleFactor: 0.5 })).open(link);
@@ -108,16 +103,16 @@ test("pins, switches and undo outlast a reload, and links carry the first two", 
 
   const edited = await viewer.call("document");
   expect(await (await viewer.click("undo")).call("document")).toBe(start);
-  expect(await (await (await reload(viewer)).click("redo")).call("document")).toBe(edited);
+  expect(await (await (await viewer.reload()).click("redo")).call("document")).toBe(edited);
 });
 
 test("a reload keeps the place in a lesson, with the user's own net behind it", async ({ viewer, page, site }) => {
   await type(viewer, 7);
   await (await viewer.open(`${site.url}?lesson=2`)).click("next");
   const [text, net] = [await page.locator("#text-card").innerText(), await viewer.call("document")];
-  expect([await (await reload(viewer)).call("document"), await page.locator("#text-card").innerText()]).toEqual([net, text]);
+  expect([await (await viewer.reload()).call("document"), await page.locator("#text-card").innerText()]).toEqual([net, text]);
   await viewer.click("leave");
-  await expect((await reload(viewer)).page.locator("#text-card")).toBeHidden();
+  await expect((await viewer.reload()).page.locator("#text-card")).toBeHidden();
   expect([await heightOf(viewer), await storedHeights(page)]).toEqual([7, [7]]);
 });
 
@@ -128,7 +123,7 @@ test("a task's attempt outlasts Back and Next, with a reload between them", asyn
   const attempt = await viewer.call("document");
   await viewer.click("back");
   expect(await viewer.call("document")).not.toBe(attempt);
-  await (await reload(viewer)).click("next");
+  await (await viewer.reload()).click("next");
   expect(await viewer.call("document")).toBe(attempt);
 });
 
@@ -164,7 +159,7 @@ test("all the work of format 1 is taken over once, and left in place", async ({ 
   const later = await new Viewer(await page.context().newPage()).open(site.url);
   expect([(await later.net()).weights[2], await storedHeights(page)]).toEqual([["sqrt(4) * 0.5"], [1, 2, 3]]);
   await type(later, 4);
-  expect([await heightOf(await reload(later)), await storedHeights(page)]).toEqual([4, [2, 3, 4]]);
+  expect([await heightOf(await later.reload()), await storedHeights(page)]).toEqual([4, [2, 3, 4]]);
   expect(await page.evaluate(() => localStorage.quadrica)).toBe(text);
 });
 

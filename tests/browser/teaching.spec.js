@@ -133,8 +133,7 @@ test("an exercise marks each step, opens the one that went astray, and gives a s
   const terms = Object.entries(equation).map(([letters, factor]) => `(${-3 * factor})${letters.replace("1", "")}`);
   await viewer.fill("equation answer", `0 = ${terms.join(" + ")}`);
   await expect(card.locator("#card-fields .right")).toHaveCount(3);
-  await page.reload();
-  await viewer.ready();
+  await viewer.reload();
   await viewer.click("ellipsoid", "copy results");
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))

@@ -1,7 +1,7 @@
 // Two tabs write, answer, reload, go back and restart at random. Each thing typed is a new word, added
 // to what its field holds. No word is ever deleted, so all of them must be there at the end.
 
-import { readFile } from "node:fs/promises";
+import { save } from "./files.js";
 import { expect, test } from "./fixtures.js";
 import { Viewer } from "./viewer.js";
 
@@ -47,8 +47,7 @@ for (const seed of [1, 2, 3]) {
       go: (tab) => tab.open(site.url + pick(addresses)),
       async reload(tab) {
         const before = await typed(tab);
-        await tab.page.reload();
-        expect(await typed(await tab.ready()), log.join(" ")).toEqual(before);
+        expect(await typed(await tab.reload()), log.join(" ")).toEqual(before);
       },
       async back(tab) {
         await tab.page.goBack();
@@ -68,8 +67,7 @@ for (const seed of [1, 2, 3]) {
 
     for (const tab of tabs) await tab.page.close();
     const last = await (await open()).click("lessons", "your work");
-    const [download] = await Promise.all([last.page.waitForEvent("download"), last.click("save all as one file")]);
-    const saved = await readFile(await download.path(), "utf8");
+    const saved = String(await save(last, "save all as one file"));
     expect(words.length).toBeGreaterThan(10);
     expect([words.filter((word) => !saved.includes(word)), errors], log.join(" ")).toEqual([[], []]);
   });

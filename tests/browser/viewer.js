@@ -11,6 +11,11 @@ export class Viewer {
     return this.ready();
   }
 
+  async reload() {
+    await this.page.reload();
+    return this.ready();
+  }
+
   async ready() {
     await this.frame.waitForFunction(() => window.quadrica);
     await this.frame.evaluate(() => window.quadrica.ready);
@@ -35,6 +40,7 @@ export class Viewer {
   surface = async () => (await this.call("report")).surfaces[0];
   type = async () => (await this.surface()).type;
   net = async () => JSON.parse(await this.call("document"));
+  camera = async () => /camera=([^&]*)/.exec(await this.call("link"))[1].split(",").map(Number);
   names = async () => (await this.call("handles")).map(({ name }) => name);
 
   async handle(name) {
