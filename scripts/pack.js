@@ -1,3 +1,4 @@
+// @ts-check
 // Run by scripts/pack. docs/hosting.md says why the page is laid out as it is.
 
 import { buildSync } from "esbuild";
@@ -6,7 +7,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { basename, join, parse, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const [folder, profile] = process.argv.slice(2);
+const [folder, profile] = /** @type {[string, string?]} */ (process.argv.slice(2));
 const release = profile === "release";
 const SCRIPT_TAG = /<script src="main\.js"[^>]*><\/script>/;
 const PREVIEW = "preview.png";
@@ -15,11 +16,14 @@ const VIEWER = "quadrica_bg.wasm";
 const WORKERS = "web/js/workers";
 const LICENCES = ["LICENSE-MIT", "LICENSE-APACHE", "web/fonts/LICENSES.txt"];
 
-const staged = (...names) => resolve(folder, ...names);
+const staged = (/** @type {string[]} */ ...names) => resolve(folder, ...names);
 const programs = readdirSync(folder).flatMap((name) => /^(.+)_bg\.wasm$/.exec(name)?.[1] ?? []);
 const workers = existsSync(WORKERS) ? readdirSync(WORKERS).map((name) => parse(name).name) : [];
 
-/** A module with all that it imports, as a classic script: unlike a module, that runs from disk and in a sandbox. */
+/**
+ * A module with all that it imports, as a classic script: unlike a module, that runs from disk and in a sandbox.
+ * @param {string} entry @param {Record<string, string>} constants
+ */
 function bundle(entry, constants = {}) {
   const { outputFiles } = buildSync({
     entryPoints: [entry],
@@ -37,31 +41,37 @@ function bundle(entry, constants = {}) {
     define: { "import.meta.url": "undefined", ...constants },
     banner: { js: '"use strict";' },
   });
-  return outputFiles[0].text;
+  return outputFiles.map(({ text }) => text).join("");
 }
 
 /** Every file that `web/js/assets.js` can be asked for, by name. */
 function gatherAssets() {
-  const copied = readdirSync(staged("assets"), { recursive: true }).filter((name) => statSync(staged("assets", name)).isFile());
-  return new Map([
-    ...copied.map((name) => [name.replaceAll("\\", "/"), readFileSync(staged("assets", name))]),
-    ...programs.map((name) => [`${name}_bg.wasm`, readFileSync(staged(`${name}_bg.wasm`))]),
-    ...workers.map((name) => [`${name}.js`, bundle(join(WORKERS, `${name}.js`))]),
-  ]);
+  /** @type {Map<string, Buffer>} */
+  const assets = new Map();
+  for (const name of readdirSync(staged("assets"), { recursive: true, encoding: "utf8" })) {
+    if (statSync(staged("assets", name)).isFile()) assets.set(name.replaceAll("\\", "/"), readFileSync(staged("assets", name)));
+  }
+  for (const name of programs) assets.set(`${name}_bg.wasm`, readFileSync(staged(`${name}_bg.wasm`)));
+  for (const name of workers) assets.set(`${name}.js`, Buffer.from(bundle(join(WORKERS, `${name}.js`))));
+  return assets;
 }
 
-/** A name that changes with the content, so that no cache can mix two versions. */
+/** A name that changes with the content, so that no cache can mix two versions. @param {string} name @param {Buffer | string} content */
 function addressOf(name, content) {
   const hash = createHash("sha256").update(content).digest("hex").slice(0, 12);
   return `assets/${basename(name).replace(".", `-${hash}.`)}`;
 }
 
+/** @param {string} text @param {RegExp | string} pattern @param {string} replacement */
 function replaceOnce(text, pattern, replacement) {
   if (text.search(pattern) < 0) throw new Error(`index.html has no ${pattern}`);
   return text.replace(pattern, () => replacement);
 }
 
-/** Crawlers want the preview's absolute address, which only whoever publishes the page knows. */
+/**
+ * Crawlers want the preview's absolute address, which only whoever publishes the page knows.
+ * @param {string | undefined} site @param {string} page
+ */
 function withPreviewAt(site, page) {
   if (!site) return page;
   if (!/^https?:\/\/[^?#]+$/.test(site) || !URL.canParse(site)) {
@@ -71,7 +81,10 @@ function withPreviewAt(site, page) {
   return replaceOnce(page, `content="${PREVIEW}"`, `content="${address.replaceAll("&", "&amp;")}"`);
 }
 
-/** The page with everything in it. It travels without the preview. */
+/**
+ * The page with everything in it. It travels without the preview.
+ * @param {string} page @param {string} script @param {Map<string, string>} packed
+ */
 function oneFile(page, script, packed) {
   const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/icon.svg", "utf8"))}`;
   const tail = [
@@ -84,7 +97,7 @@ function oneFile(page, script, packed) {
   return replaceOnce(head, /<\/body>/, `${tail.join("\n")}\n</body>`);
 }
 
-/** Writes the assets, the script and the two pages. Gives the assets' addresses. */
+/** Writes the assets, the script and the two pages. @param {string} page @param {Map<string, Buffer>} assets */
 function publish(page, assets) {
   const addresses = Object.fromEntries([...assets].map(([name, content]) => [name, addressOf(name, content)]));
   const onDemand = workers.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]);
@@ -94,25 +107,24 @@ function publish(page, assets) {
   rmSync(staged("assets"), { recursive: true });
   mkdirSync(staged("assets"));
   for (const [name, content] of assets) {
-    writeFileSync(staged(addresses[name]), content);
+    writeFileSync(staged(addressOf(name, content)), content);
     writeFileSync(staged(`${addresses[name]}.js`), `document.currentScript.packed = "${packed.get(name)}";\n`);
   }
   const scriptAddress = addressOf("main.js", script);
   writeFileSync(staged(scriptAddress), script);
   writeFileSync(staged("index.html"), replaceOnce(page, SCRIPT_TAG, `<script src="${scriptAddress}" defer></script>`));
   writeFileSync(staged("quadrica.html"), oneFile(page, script, packed));
-  return addresses;
 }
 
 const assets = gatherAssets();
 const page = withPreviewAt(process.env.SITE_URL, readFileSync(staged("index.html"), "utf8"));
-const addresses = publish(page, assets);
+publish(page, assets);
 
 // scripts/dist asks for this. It needs a browser, which a development build can do without.
 if (process.env.QUADRICA_SPLIT) {
   const [{ split, withMarks }, { functionsUsed }] = await Promise.all([import("./split.js"), import("./first-screen.js")]);
-  const program = assets.get(VIEWER);
-  const { first, rest } = split(program, await functionsUsed(folder, addresses[VIEWER], withMarks(program)));
+  const program = readFileSync(staged(VIEWER));
+  const { first, rest } = split(program, await functionsUsed(folder, addressOf(VIEWER, program), withMarks(program)));
   publish(page, assets.set(VIEWER, first).set("rest_bg.wasm", rest));
 }
 for (const name of programs) for (const file of [`${name}.js`, `${name}_bg.wasm`]) rmSync(staged(file));
