@@ -22,14 +22,14 @@ const MOST_STEPS: usize = 14;
 pub struct Band {
     /// In order: where each begins and ends, and its type. Beyond them the handle stops.
     pub stretches: Vec<(f64, f64, Kind)>,
-    pub borders: Vec<Border>,
+    pub borders: Vec<TypeBorder>,
     /// The ends that still grow: each one's direction and position, and the gesture as it stands there.
     fronts: VecDeque<(f64, f64, Drag)>,
 }
 
 /// Where the patch is exactly a paraboloid or a cone.
 #[derive(Clone, Debug)]
-pub struct Border {
+pub struct TypeBorder {
     pub position: f64,
     pub kind: Kind,
     /// The gesture as it stands there.
@@ -83,8 +83,8 @@ impl Band {
     }
 
     /// The nearest border within `radius` of a position.
-    pub fn catch(&self, position: f64, radius: f64) -> Option<&Border> {
-        let distance = |border: &&Border| (border.position - position).abs();
+    pub fn catch(&self, position: f64, radius: f64) -> Option<&TypeBorder> {
+        let distance = |border: &&TypeBorder| (border.position - position).abs();
         let nearest = self.borders.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
         nearest.filter(|border| distance(border) <= radius)
     }
@@ -96,7 +96,7 @@ fn border(
     to: &(f64, Drag),
     (family, indicator): Indicator,
     value: &dyn Fn(f64) -> f64,
-) -> Option<Border> {
+) -> Option<TypeBorder> {
     // A form counts only up to a factor, whose sign must not pass for a border.
     let reference = from.1.form()?;
     let measure = |drag: &Drag| drag.form().map(|form| indicator(&(form * form.dot(&reference)).normalize()));
@@ -120,7 +120,7 @@ fn border(
     drag.settle_on(family);
     let kind = kind_of(&drag);
     let is_border = kind.is_paraboloid() || kind.is_degenerate();
-    is_border.then_some(Border { position: newer.0, kind, drag })
+    is_border.then_some(TypeBorder { position: newer.0, kind, drag })
 }
 
 fn reach(drag: &mut Drag, value: f64) -> Option<()> {

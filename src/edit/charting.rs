@@ -22,7 +22,7 @@ const LEAST_DAMPING: f64 = 1e-12;
 
 /// The three ways in which a patch can lie on its quadric.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Layout {
+pub enum ChartKind {
     /// By p and q: every triangle with an S, and nearly every tensor patch.
     Projected,
     /// On a cone or a cylinder, with any heights.
@@ -35,18 +35,18 @@ impl Chart {
     /// The chart of a net, in local coordinates, that lies within `noise` of this quadric. A cone or a
     /// cylinder is `degenerate`, and it stays so if it must `stay` or if it has no S.
     pub fn of(net: &Patch, quadric: &Principal, noise: f64, degenerate: bool, stay: bool) -> Option<Self> {
-        let model = Model::of(net, quadric, degenerate)?;
-        let fitting = |layout| {
-            let (chart, misfit) = model.chart(layout, degenerate && stay).fitted(net, noise);
+        let model = NetOnModel::of(net, quadric, degenerate)?;
+        let fitting = |kind| {
+            let (chart, misfit) = model.chart(kind, degenerate && stay).fitted(net, noise);
             (misfit <= noise).then_some(chart)
         };
-        let conical = || degenerate.then(|| fitting(Layout::Conical)).flatten();
-        Some(fitting(Layout::Projected).or_else(conical).unwrap_or_else(|| model.chart(Layout::Rigid, true)))
+        let conical = || degenerate.then(|| fitting(ChartKind::Conical)).flatten();
+        Some(fitting(ChartKind::Projected).or_else(conical).unwrap_or_else(|| model.chart(ChartKind::Rigid, true)))
     }
 
     /// A chart with a net like this one, which need not lie on the quadric.
-    pub fn near(net: &Patch, quadric: &Principal, layout: Layout) -> Option<Self> {
-        Some(Model::of(net, quadric, layout == Layout::Conical)?.chart(layout, false).fitted(net, 0.0).0)
+    pub fn near(net: &Patch, quadric: &Principal, kind: ChartKind) -> Option<Self> {
+        Some(NetOnModel::of(net, quadric, kind == ChartKind::Conical)?.chart(kind, false).fitted(net, 0.0).0)
     }
 
     /// Another chart of the same net. Many charts give one net, and along a drag one of them can drift
@@ -54,8 +54,8 @@ impl Chart {
     pub fn renewed(&self) -> Option<Self> {
         let state = Linearised::of(self).filter(|_| self.offsets == [[0.0; 4]; 9])?;
         let is_cone = self.apex().is_some();
-        let model = Model::of(&state.net, &Principal::of(&state.form), is_cone)?;
-        let (chart, misfit) = model.chart(Layout::Projected, is_cone).fitted(&state.net, COINCIDENT);
+        let model = NetOnModel::of(&state.net, &Principal::of(&state.form), is_cone)?;
+        let (chart, misfit) = model.chart(ChartKind::Projected, is_cone).fitted(&state.net, COINCIDENT);
         (misfit < UNNOTICED && chart.unknowns.len() == self.unknowns.len()).then_some(chart)
     }
 
@@ -94,14 +94,14 @@ impl Chart {
 }
 
 /// A net in coordinates where its quadric is `x₁² + κx₂² = x₀x₃`.
-struct Model<'a> {
+struct NetOnModel<'a> {
     net: &'a Patch,
     local_from_model: Matrix4<f64>,
     kappa: f64,
     control: [Vector4<f64>; 9],
 }
 
-impl<'a> Model<'a> {
+impl<'a> NetOnModel<'a> {
     fn of(net: &'a Patch, quadric: &Principal, degenerate: bool) -> Option<Self> {
         let form = quadric.form().normalize();
         let [first, last] = anchors(net, quadric, &form)?;
@@ -132,15 +132,15 @@ impl<'a> Model<'a> {
         })
     }
 
-    fn chart(&self, layout: Layout, fixed_kappa: bool) -> Chart {
+    fn chart(&self, kind: ChartKind, fixed_kappa: bool) -> Chart {
         let shape = self.net.shape();
         let mut unknowns: Vec<_> = (0..16).map(|n| Unknown::Map(n / 4, n % 4)).collect();
-        if layout == Layout::Projected && !fixed_kappa {
+        if kind == ChartKind::Projected && !fixed_kappa {
             unknowns.push(Unknown::Kappa);
         }
-        let seeds = self.free_seeds(layout);
+        let seeds = self.free_seeds(kind);
         unknowns.extend(seeds.iter().map(|&(corner, part)| Unknown::Seed(corner, part)));
-        if layout != Layout::Projected && self.kappa == 0.0 {
+        if kind != ChartKind::Projected && self.kappa == 0.0 {
             // A pole stays a point only if it keeps its height, unless it is the apex.
             let is_held = |k: usize| is_pole(self.net, k) && !(self.vanishes(k, 0) && self.vanishes(k, 3));
             unknowns.extend((0..shape.point_count()).filter(|&k| !is_held(k)).map(Unknown::Height));
@@ -153,11 +153,10 @@ impl<'a> Model<'a> {
             offsets: [[0.0; 4]; 9],
             unknowns: unknowns.into(),
         };
-        if layout == Layout::Rigid {
+        if kind == ChartKind::Rigid {
             return Chart { offsets: self.control.map(Into::into), ..blank };
         }
-        let guesses =
-            self.guesses(&seeds).into_iter().map(|seeds| self.scaled(Chart { seeds, ..blank.clone() }, layout));
+        let guesses = self.guesses(&seeds).into_iter().map(|seeds| self.scaled(Chart { seeds, ..blank.clone() }, kind));
         // Rounding must not decide among guesses that all fit: then the shortest is the best conditioned.
         let flaw = |chart: &Chart| {
             chart.misfit(self.net) + COINCIDENT * chart.seeds.as_flattened().iter().map(|x| x * x).sum::<f64>()
@@ -166,11 +165,11 @@ impl<'a> Model<'a> {
     }
 
     /// By corner and part. At a pole p or q is zero, and stays so, which keeps the edge collapsed.
-    fn free_seeds(&self, layout: Layout) -> Vec<(usize, usize)> {
+    fn free_seeds(&self, kind: ChartKind) -> Vec<(usize, usize)> {
         let corners = self.net.shape().corners();
         let is_free = |&(corner, part): &(usize, usize)| {
             let k = corners[corner];
-            let is_used = layout == Layout::Projected || layout == Layout::Conical && part % 2 == 0;
+            let is_used = kind == ChartKind::Projected || kind == ChartKind::Conical && part % 2 == 0;
             is_used && !(is_pole(self.net, k) && self.vanishes(k, [0, 3][part / 2]))
         };
         (0..4 * corners.len()).map(|n| (n / 4, n % 4)).filter(is_free).collect()
@@ -227,7 +226,7 @@ impl<'a> Model<'a> {
     }
 
     /// The equations fix p and q only up to a factor, which the net's weights then give.
-    fn scaled(&self, mut chart: Chart, layout: Layout) -> Chart {
+    fn scaled(&self, mut chart: Chart, kind: ChartKind) -> Chart {
         let (mut along, mut square) = (0.0, 0.0);
         for (found, wanted) in chart.on_model().into_iter().map(Vector4::from).zip(&self.control) {
             (along, square) = (along + found.dot(wanted), square + found.norm_squared());
@@ -235,7 +234,7 @@ impl<'a> Model<'a> {
         let factor = along / square;
         chart.seeds = chart.seeds.map(|seed| seed.map(|part| part * factor.abs().sqrt()));
         chart.local_from_model *= factor.signum();
-        if layout == Layout::Conical {
+        if kind == ChartKind::Conical {
             chart.offsets = self.control.map(|point| [0.0, 0.0, point[2] * factor.signum(), 0.0]);
         }
         chart

@@ -1,7 +1,7 @@
 //! What an edit leaves as it is: some of the net's numbers, and something of its quadric.
 
 use super::chart::Linearised;
-use super::hand::{Equation, locate_s, reading};
+use super::hand::{LinearEquation, locate_s, reading};
 use super::least_squares::Row;
 use super::metric::Spread;
 use crate::classify::{Coefficients, FamilyMember, coefficients, form_of};
@@ -47,13 +47,13 @@ impl Condition {
         Some(Self::Within(touch, products.chain([state.form]).collect()))
     }
 
-    pub fn equations(&self, state: &Linearised, add: &mut dyn FnMut(Equation)) {
+    pub fn equations(&self, state: &Linearised, add: &mut dyn FnMut(LinearEquation)) {
         let allowed: Vec<Coefficients> = match self {
             &Self::Number(k, part, value) => {
                 // In sizes of the present net, or the slack would depend on the frame in which the gesture began.
                 let unit = if part == WEIGHT { 1.0 } else { Spread::of(&state.net).frame.size.recip() };
                 let lacking = unit * (value - reading(&state.net, k, part));
-                return add(Equation { rate: Row::sum(&[(unit, &state.rates[k][part])]), lacking });
+                return add(LinearEquation { rate: Row::sum(&[(unit, &state.rates[k][part])]), lacking });
             }
             Self::Family(Family::General) => return,
             Self::Family(Family::Cone) if state.chart.apex().is_some() => return,
@@ -70,14 +70,14 @@ impl Condition {
             Self::Surface(form) => vec![coefficients(form)],
             Self::S(place) => {
                 let Some((s, rates)) = locate_s(state, |s| (s.0 * s.dot(place)).try_normalize(0.0)) else { return };
-                return (0..4).for_each(|k| add(Equation { rate: rates[k], lacking: place[k] - s[k] }));
+                return (0..4).for_each(|k| add(LinearEquation { rate: rates[k], lacking: place[k] - s[k] }));
             }
             Self::Within(_, forms) => forms.iter().map(coefficients).collect(),
         };
         // A chart of cones cannot move the quadric off its apex, and must not be asked not to.
         let apex = state.chart.apex().map(|apex| coefficients(&(apex * apex.transpose()).normalize()));
         for normal in complement(allowed.into_iter().chain(apex)).iter().map(form_of) {
-            add(Equation { rate: state.form_rate(&normal), lacking: -normal.dot(&state.form) });
+            add(LinearEquation { rate: state.form_rate(&normal), lacking: -normal.dot(&state.form) });
         }
     }
 }

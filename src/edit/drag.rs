@@ -4,7 +4,7 @@ use super::chart::Linearised;
 use super::charting::COINCIDENT;
 use super::conditions::Condition;
 use super::constraints::{Charted, Constraints};
-use super::flow::{Flow, Outcome, Waypoint, in_world, way as way_left};
+use super::flow::{Flow, LegEnd, Waypoint, in_world, way as way_left};
 use super::hand::Aim;
 use super::{Handle, Keep, Stop};
 use crate::geometry::{Family, Form, Patch, Point, Vec3, WEIGHT, evaluate, polar};
@@ -193,19 +193,19 @@ impl Drag {
     fn travel(&mut self, aim: &Aim, steps: usize) -> Result<(), Stop> {
         let obstacle = self.constraints.rules.obstacle();
         let (Some(way), Some(charted)) = (&mut self.way, &self.constraints.charted) else { return Ok(()) };
-        let (mut waypoint, mut end) = (way.base.clone(), Outcome::Underway);
+        let (mut waypoint, mut end) = (way.base.clone(), LegEnd::Underway);
         for taken in (0..steps).step_by(STEPS_IN_A_LEG) {
             (waypoint, end) = way.flow.leg(&way.base, aim, STEPS_IN_A_LEG.min(steps - taken));
-            if end != Outcome::Underway {
+            if end != LegEnd::Underway {
                 break;
             }
             way.base = waypoint.clone();
         }
-        way.unreached = (end == Outcome::Underway && steps < MOST_STEPS).then(|| aim.clone());
-        way.latest = way.flow.settled(&waypoint, (end == Outcome::Arrived).then_some(aim)).ok_or(obstacle)?;
+        way.unreached = (end == LegEnd::Underway && steps < MOST_STEPS).then(|| aim.clone());
+        way.latest = way.flow.settled(&waypoint, (end == LegEnd::Arrived).then_some(aim)).ok_or(obstacle)?;
         let net = way.latest.chart.net().ok_or(obstacle)?;
         self.current = in_world(&net, &charted.local, &charted.frame, &self.constraints.start);
-        if end == Outcome::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
+        if end == LegEnd::Arrived || way.unreached.is_some() { Ok(()) } else { Err(obstacle) }
     }
 
     /// Takes the rounding error off a number in the hand, and off the rest of its pole.

@@ -3,7 +3,7 @@
 
 use super::chart::{Chart, Linearised};
 use super::conditions::Condition;
-use super::hand::{Aim, Equation, reading};
+use super::hand::{Aim, LinearEquation, reading};
 use super::least_squares::{MinimumNorm, Row};
 use super::metric::{Metric, Spread};
 use crate::geometry::{LocalFrame, Patch, WEIGHT, dot};
@@ -82,7 +82,7 @@ impl Waypoint {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Outcome {
+pub enum LegEnd {
     Arrived,
     /// The leg's steps are used up.
     Underway,
@@ -98,16 +98,16 @@ struct Velocity {
 
 impl Flow {
     /// Integrates the velocity, by the classical rule of Runge and Kutta with at most so many steps, which adapt.
-    pub fn leg(&self, from: &Waypoint, aim: &Aim, steps: usize) -> (Waypoint, Outcome) {
+    pub fn leg(&self, from: &Waypoint, aim: &Aim, steps: usize) -> (Waypoint, LegEnd) {
         let mut here = from.clone();
         here.renew();
-        let Some((pace, length)) = way(&here.chart, aim) else { return (here, Outcome::Blocked) };
+        let Some((pace, length)) = way(&here.chart, aim) else { return (here, LegEnd::Blocked) };
         if length < SOLVED {
-            return (here, Outcome::Arrived);
+            return (here, LegEnd::Arrived);
         }
         let velocity = |chart: &Chart| self.velocity(chart, aim, &pace);
         let Some(mut first) = velocity(&here.chart).filter(|first| first.speed < LOCKED) else {
-            return (here, Outcome::Blocked);
+            return (here, LegEnd::Blocked);
         };
         let (mut left, mut step) = (1.0, here.step / length);
         for _ in 0..steps {
@@ -120,16 +120,16 @@ impl Flow {
             let [room, room_after] = [first.speed, last.speed].map(|speed| (FASTEST / speed).powi(2) - 1.0);
             let overshoots = room_after < room.min(0.0);
             if overshoots && room < NO_ROOM || step * length < SHORTEST_STEP && error > STEP_ERROR {
-                return (here, Outcome::Blocked);
+                return (here, LegEnd::Blocked);
             }
             if !overshoots && error <= STEP_ERROR {
                 here = Waypoint { chart, granted: here.granted.min(last.granted), ..here };
                 (first, left) = (last, left - step);
                 if left <= 0.0 {
-                    return (here, Outcome::Arrived);
+                    return (here, LegEnd::Arrived);
                 }
                 if here.renew() {
-                    let Some(renewed) = velocity(&here.chart) else { return (here, Outcome::Blocked) };
+                    let Some(renewed) = velocity(&here.chart) else { return (here, LegEnd::Blocked) };
                     first = renewed;
                 }
             }
@@ -137,7 +137,7 @@ impl Flow {
             step *= (SAFETY * (STEP_ERROR / error).powf(0.25)).min(reachable).clamp(GROWTH[0], GROWTH[1]);
             here.step = step * length;
         }
-        let end = if step * length > SHORTEST_STEP { Outcome::Underway } else { Outcome::Blocked };
+        let end = if step * length > SHORTEST_STEP { LegEnd::Underway } else { LegEnd::Blocked };
         (here, end)
     }
 
@@ -159,7 +159,7 @@ impl Flow {
                 break;
             }
             let mut minimum = self.metric.cost(&state).minimise()?;
-            equations.iter().for_each(|Equation { rate, lacking }| minimum.require(rate, *lacking, EXACT));
+            equations.iter().for_each(|LinearEquation { rate, lacking }| minimum.require(rate, *lacking, EXACT));
             chart = chart.moved(1.0, &minimum.change());
         }
         match waypoint.granted {
@@ -195,7 +195,7 @@ impl Flow {
                     Condition::Within(touch, _) => Condition::touching(*touch, &state),
                     _ => None,
                 };
-                let mut hold = |equation: Equation| minimum.require(&equation.rate, 0.0, SOFT);
+                let mut hold = |equation: LinearEquation| minimum.require(&equation.rate, 0.0, SOFT);
                 present.as_ref().unwrap_or(condition).equations(&state, &mut hold);
             }
             let excess = ((minimum.norm() - least.max(hand)) / (self.allowance * hand) - 1.0).max(0.0);

@@ -13,7 +13,7 @@ const DIFFERENCE: f64 = 1e-6;
 const WEIGHT_REACH: f64 = 0.3;
 
 /// A linear equation for a change of the chart: `rate·change = lacking` makes it hold.
-pub struct Equation {
+pub struct LinearEquation {
     pub rate: Row,
     pub lacking: f64,
 }
@@ -41,18 +41,19 @@ impl Aim {
     }
 
     /// `None` where the handle has no place.
-    pub fn equations(&self, state: &Linearised) -> Option<Vec<Equation>> {
+    pub fn equations(&self, state: &Linearised) -> Option<Vec<LinearEquation>> {
         match self {
-            &Self::Weight(k, value) => {
-                Some(vec![Equation { rate: state.rates[k][WEIGHT], lacking: value - reading(&state.net, k, WEIGHT) }])
-            }
+            &Self::Weight(k, value) => Some(vec![LinearEquation {
+                rate: state.rates[k][WEIGHT],
+                lacking: value - reading(&state.net, k, WEIGHT),
+            }]),
             Self::Place { handle, target, directions, perspective } => {
                 let (place, [x, y, z]) = locate(*handle, state)?;
                 let depth = Some(1.0 + perspective.dot(&(place - target))).filter(|depth| *depth > 0.0)?;
                 let equation = |direction: &Vec3| {
                     let seen = direction.dot(&(place - target)) / depth;
                     let slope = (direction - perspective * seen) / depth;
-                    Equation { rate: Row::sum(&[(slope.x, &x), (slope.y, &y), (slope.z, &z)]), lacking: -seen }
+                    LinearEquation { rate: Row::sum(&[(slope.x, &x), (slope.y, &y), (slope.z, &z)]), lacking: -seen }
                 };
                 Some(directions.iter().map(equation).collect())
             }

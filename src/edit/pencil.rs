@@ -28,7 +28,7 @@ pub struct Pencil {
 }
 
 /// A patch on a member of the pencil.
-pub struct Placed {
+pub struct PatchOnMember {
     pub patch: Patch,
     /// False if no finite patch joins the old corners on this member.
     pub same_corners: bool,
@@ -87,7 +87,7 @@ impl Pencil {
     }
 
     /// A finite patch on the member, as like the present one as can be found.
-    pub fn place(&self, lambda: f64) -> Result<Placed> {
+    pub fn place(&self, lambda: f64) -> Result<PatchOnMember> {
         let (form, shape) = (self.local_form(lambda), self.start.shape());
         let local = self.start.map_points(|point| self.extent.local_from_world(point));
         let principal = Principal::of(&form);
@@ -110,7 +110,10 @@ impl Pencil {
         };
         let found = same.or_else(|| SIDES.into_iter().find_map(near_p));
         let found = found.ok_or_else(|| Error::new("this member is too thin or too flat to hold a patch"))?;
-        Ok(Placed { patch: with_lambda(in_world(&found, &local, &self.extent, &self.start), lambda), same_corners })
+        Ok(PatchOnMember {
+            patch: with_lambda(in_world(&found, &local, &self.extent, &self.start), lambda),
+            same_corners,
+        })
     }
 
     fn lambda_hat(&self, lambda: f64) -> f64 {

@@ -1,10 +1,10 @@
 //! From any net to the nearest one on a quadric.
 
 use super::chart::{Chart, Linearised};
-use super::charting::{COINCIDENT, Layout};
+use super::charting::{COINCIDENT, ChartKind};
 use super::conditions::Condition;
 use super::flow::{Flow, Waypoint, distance, in_world};
-use super::hand::{Equation, reading};
+use super::hand::{LinearEquation, reading};
 use super::least_squares::Cost;
 use super::metric::Metric;
 use super::patch_of_kind;
@@ -80,9 +80,9 @@ pub fn nearest(patch: &Patch, family: Family, fixed: &Fixed) -> Option<Patch> {
 
 /// Charts to descend from: on the quadric that fits the patch best, and then on standard ones.
 fn starts(local: &Patch, family: Family) -> impl Iterator<Item = Chart> {
-    let fitted = move |(family, layout)| {
+    let fitted = move |(family, chart_kind)| {
         let (quadric, _) = nearest_member(local, family)?;
-        Chart::near(local, &Principal::of(&quadric.form()), layout)
+        Chart::near(local, &Principal::of(&quadric.form()), chart_kind)
     };
     let cones = match family {
         Family::General => Some(Family::Cone),
@@ -90,15 +90,15 @@ fn starts(local: &Patch, family: Family) -> impl Iterator<Item = Chart> {
         Family::Sphere | Family::Paraboloid | Family::CircularParaboloid => None,
         _ => Some(family),
     };
-    let layouts = [(family, Layout::Projected), (Family::General, Layout::Projected)]
+    let choices = [(family, ChartKind::Projected), (Family::General, ChartKind::Projected)]
         .into_iter()
-        .chain(cones.map(|cones| (cones, Layout::Conical)));
+        .chain(cones.map(|cones| (cones, ChartKind::Conical)));
     let standard = move |kind: Kind| {
         let net = patch_of_kind(local, kind).ok()?;
         let quadric = Principal::of(&analyze_patch(&net, Accuracy::default()).surface()?.form());
-        Chart::near(&net, &quadric, Layout::Projected)
+        Chart::near(&net, &quadric, ChartKind::Projected)
     };
-    layouts.filter_map(fitted).chain(Kind::QUADRICS.into_iter().filter_map(standard))
+    choices.filter_map(fitted).chain(Kind::QUADRICS.into_iter().filter_map(standard))
 }
 
 /// Steps of Gauss and Newton towards `goal`, each within the laws to first order.
@@ -113,7 +113,7 @@ fn descend(mut chart: Chart, goal: &Patch, laws: &[Condition], pulls: usize) -> 
         }
         let mut minimum = cost.minimise()?;
         for law in laws {
-            law.equations(&state, &mut |Equation { rate, lacking }| minimum.require(&rate, lacking, SLACK));
+            law.equations(&state, &mut |LinearEquation { rate, lacking }| minimum.require(&rate, lacking, SLACK));
         }
         let change = minimum.change();
         let length = change.dot(&change).sqrt();

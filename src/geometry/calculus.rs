@@ -15,14 +15,14 @@ const GAUSS: [(f64, f64); 5] = [
 const PANELS: [f64; 11] = [0.0, 0.004, 0.02, 0.08, 0.25, 0.5, 0.75, 0.92, 0.98, 0.996, 1.0];
 
 /// A point of a surface, with `∂u × ∂v` there.
-pub struct Element {
+pub struct AreaElement {
     pub point: Vec3,
     pub normal: Vec3,
 }
 
 impl Span {
     /// Over all pairs of the given parameters, row by row.
-    pub fn elements(&self, us: &[f64], vs: &[f64]) -> Vec<Element> {
+    pub fn elements(&self, us: &[f64], vs: &[f64]) -> Vec<AreaElement> {
         // Differences from a corner keep the digits of a small span far from the origin.
         let corner = self.control[0].xyz() / self.control[0].w;
         let near = self.mapped(|point| point - corner);
@@ -32,7 +32,7 @@ impl Span {
             let point = points[k].xyz() / points[k].w;
             // The quotient rule.
             let tangent = |change: &Point| (change.xyz() - point * change.w) / points[k].w;
-            Element { point: point + corner, normal: tangent(&along_u[k]).cross(&tangent(&along_v[k])) }
+            AreaElement { point: point + corner, normal: tangent(&along_u[k]).cross(&tangent(&along_v[k])) }
         };
         (0..points.len()).map(element).collect()
     }
@@ -78,7 +78,7 @@ impl Span {
     }
 
     /// Over its parameters.
-    pub fn integral(&self, function: &dyn Fn(&Element) -> f64) -> f64 {
+    pub fn integral(&self, function: &dyn Fn(&AreaElement) -> f64) -> f64 {
         let on_panel = |ends: &[f64]| {
             let (middle, half) = ((ends[0] + ends[1]) / 2.0, (ends[1] - ends[0]) / 2.0);
             GAUSS.map(|(node, weight)| (middle + half * node, half * weight))

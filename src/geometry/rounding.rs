@@ -52,7 +52,7 @@ impl Digits {
     /// places, which the longest of `all` show. It may have dropped zeros from the end of the others.
     pub fn rounding_error(decimal: &str, all: &[Self]) -> f64 {
         let fractional: Vec<Self> = all.iter().copied().filter(|digits| digits.places > 0).collect();
-        let (own, group) = (Self::of(decimal), Group(&fractional));
+        let (own, group) = (Self::of(decimal), Numbers(&fractional));
         // A zero shows its precision only by the places that it is written with.
         let written = decimal.split_once('.').map_or(0, |(_, places)| places.len() as i32);
         let place = match own.significant {
@@ -91,7 +91,7 @@ pub struct Rounding {
 impl Rounding {
     /// Coordinates and weights are judged apart, since either may have been rounded without the other.
     pub fn infer(coordinates: &[Digits], weights: &[Digits]) -> Self {
-        let (coordinates, weights) = (Group(coordinates), Group(weights));
+        let (coordinates, weights) = (Numbers(coordinates), Numbers(weights));
         Self { coordinates: coordinates.error(weights, false), weights: weights.error(coordinates, true) }
     }
 
@@ -109,9 +109,9 @@ impl Rounding {
 
 /// The coordinates, or the weights.
 #[derive(Clone, Copy)]
-struct Group<'a>(&'a [Digits]);
+struct Numbers<'a>(&'a [Digits]);
 
-impl Group<'_> {
+impl Numbers<'_> {
     fn longest(self) -> i32 {
         self.0.iter().map(|digits| digits.significant).max().unwrap_or(0)
     }

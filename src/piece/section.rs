@@ -51,9 +51,9 @@ pub struct Section {
 }
 
 /// The curve `X₀ + t·X₁ + t²·X₂` in homogeneous coordinates.
-type Curve = [Point; 3];
+type RationalQuadratic = [Point; 3];
 /// The range of `t`, for a curve that does not run on for ever.
-type Domain = Option<[f64; 2]>;
+type ParameterRange = Option<[f64; 2]>;
 
 impl Knife {
     /// Two directions in the plane, and its normal. The first is level and the second runs uphill.
@@ -175,7 +175,7 @@ impl PlaneConic {
     }
 
     /// The figure, and its curves.
-    fn parts(&self) -> (Figure, Vec<(Curve, Domain)>) {
+    fn parts(&self) -> (Figure, Vec<(RationalQuadratic, ParameterRange)>) {
         let Self { a, b, c, terms, .. } = *self;
         let scale = self.axes[0].norm();
         let vector = |s: f64, t: f64| Point::at_infinity(&(self.axes[0] * s + self.axes[1] * t));
@@ -238,12 +238,17 @@ fn unless_cancelled(value: f64, terms: f64) -> f64 {
     if value.abs() <= CANCELLED * terms { 0.0 } else { value }
 }
 
-fn at(curve: &Curve, t: f64) -> Point {
+fn at(curve: &RationalQuadratic, t: f64) -> Point {
     curve[0] + (curve[1] + curve[2] * t) * t
 }
 
 /// The bounded ranges of t over which a curve is no farther than `slack` outside any bound.
-pub fn stretches_within(curve: &Curve, domain: Domain, bounds: &[Plane], slack: f64) -> Vec<[f64; 2]> {
+pub fn stretches_within(
+    curve: &RationalQuadratic,
+    domain: ParameterRange,
+    bounds: &[Plane],
+    slack: f64,
+) -> Vec<[f64; 2]> {
     let value = |bound: &Plane, point: &Point| bound.at(point) + slack * point.w;
     let crossings =
         |bound: &Plane| roots(value(bound, &curve[2]), value(bound, &curve[1]) / 2.0, value(bound, &curve[0]));

@@ -21,7 +21,7 @@ pub enum Rest {
 }
 
 /// That an entry of the form equals another, or else zero.
-pub type Condition = ((usize, usize), Option<(usize, usize)>);
+pub type EntryCondition = ((usize, usize), Option<(usize, usize)>);
 
 impl Pattern {
     /// All of degree two.
@@ -34,7 +34,7 @@ impl Pattern {
 
     /// What a form must satisfy, to first order, in the coordinates of [`Self::own_coordinates`].
     /// Turning and moving can make up for any other entry. A simpler pattern has more conditions.
-    pub fn conditions(self) -> Vec<Condition> {
+    pub fn conditions(self) -> Vec<EntryCondition> {
         let mut conditions = Vec::new();
         for i in self.rank..3 {
             conditions.extend((i..3).map(|j| ((i, j), None)));

@@ -5,7 +5,7 @@
 //! solution whose largest share is below 1.
 
 use super::exact::shifted;
-use super::pattern::{Condition, Pattern};
+use super::pattern::{EntryCondition, Pattern};
 use crate::geometry::{Exact, Form, Pivoting, Principal, Vec3, gram_schmidt};
 use nalgebra::{DMatrix, DVector};
 use std::cmp::Reverse;
@@ -49,7 +49,7 @@ impl Local {
         let (conditions, own) = (pattern.conditions(), pattern.own_coordinates(estimate));
         let turned = |form: &Form| own.transpose() * form * own;
         let (form, leeway) = (turned(&self.form), self.leeway.iter().map(turned).collect::<Vec<_>>());
-        let misfit = |form: &Form, (entry, other): Condition| form[entry] - other.map_or(0.0, |other| form[other]);
+        let misfit = |form: &Form, (entry, other): EntryCondition| form[entry] - other.map_or(0.0, |other| form[other]);
 
         let mut effects = DMatrix::zeros(leeway.len() + conditions.len(), conditions.len());
         let mut wanted = DVector::zeros(conditions.len());

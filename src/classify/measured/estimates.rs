@@ -23,10 +23,10 @@ impl Estimate {
     }
 }
 
-type Measure = fn(&Quadric) -> Vec<f64>;
+type Gauge = fn(&Quadric) -> Vec<f64>;
 
 /// Each is empty for a quadric that has no such thing.
-const MEASURES: [(&str, Measure); 6] = [
+const MEASURES: [(&str, Gauge); 6] = [
     ("semi_axes", |quadric| (0..3).filter_map(|k| quadric.semi_axis(k)).collect()),
     ("half_angles", |quadric| quadric.half_angles().into_iter().flatten().collect()),
     ("focal_lengths", Quadric::focal_lengths),
@@ -48,7 +48,7 @@ pub fn of(fit: &Descent, quadric: &Quadric, count: usize) -> Vec<Estimate> {
     };
     let variants: Vec<Quadric> =
         fit.variants(PROBE * (fit.squares / freedom).sqrt()).into_iter().map(variant).collect();
-    let estimate = |(key, measure): (&'static str, Measure)| {
+    let estimate = |(key, measure): (&'static str, Gauge)| {
         let (mut values, others) = (measure(quadric), Vec::from_iter(variants.iter().map(measure)));
         // The variants are independent, so their effects add up as squares.
         let change = |other: &Vec<f64>, k: usize| other.get(k).map_or(f64::INFINITY, |other| other - values[k]);

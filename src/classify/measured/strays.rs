@@ -11,15 +11,15 @@ use crate::classify::search::scattered;
 use crate::geometry::{Principal, Vec3};
 use crate::random::Random;
 
-/// Which points the next fit keeps.
+/// Which points the next fit leaves out.
 #[derive(Clone, Copy)]
-enum Keep {
-    AllButStrays,
-    NearestThreeQuarters,
+enum Trimming {
+    Strays,
+    FarthestQuarter,
 }
 
 /// The trimmed fits uncover dents, and the last ones take back the sound points that were trimmed.
-const STAGES: [Keep; 2] = [Keep::NearestThreeQuarters, Keep::AllButStrays];
+const STAGES: [Trimming; 2] = [Trimming::FarthestQuarter, Trimming::Strays];
 const ROUNDS_OF_A_STAGE: usize = 4;
 /// If a quarter of the points are stray, one of so many handfuls of this size has none, 99 times in 100.
 const HANDFULS: usize = 150;
@@ -37,11 +37,11 @@ pub fn strays(points: &[Vec3]) -> (Vec<usize>, f64) {
     let limit = |(quadric, taken_up): &(Principal, f64)| {
         limit(sorted_distances(quadric)[sample.len() / 2] * taken_up, points.len())
     };
-    for keep in STAGES {
+    for trimming in STAGES {
         for _ in 0..ROUNDS_OF_A_STAGE {
-            let reach = match keep {
-                Keep::AllButStrays => limit(&fit),
-                Keep::NearestThreeQuarters => sorted_distances(&fit.0)[(sample.len() * 3 / 4).max(FEWEST - 1)],
+            let reach = match trimming {
+                Trimming::Strays => limit(&fit),
+                Trimming::FarthestQuarter => sorted_distances(&fit.0)[(sample.len() * 3 / 4).max(FEWEST - 1)],
             };
             let near: Vec<Vec3> = sample.iter().copied().filter(|point| fit.0.distance(point) <= reach).collect();
             if near == kept || near.len() < FEWEST {

@@ -1,6 +1,6 @@
 //! The lines along which a Steiner surface passes through itself.
 
-use super::pencil::{Pencil, Roots, adjugate};
+use super::pencil::{KernelPencil, Roots, adjugate};
 use crate::geometry::{Line, LocalFrame, Patch, Point, Vec3, symmetric_eigen, with_largest_positive};
 use nalgebra::Matrix3;
 
@@ -19,7 +19,7 @@ pub struct DoubleLine {
 }
 
 impl DoubleLine {
-    pub(super) fn all_of(patch: &Patch, pencil: &Pencil<f64>) -> Vec<Self> {
+    pub(super) fn all_of(patch: &Patch, pencil: &KernelPencil<f64>) -> Vec<Self> {
         match pencil.base_point {
             Some(base_point) if pencil.roots == Roots::Triple => vec![Self::of_cayley(patch, pencil, &base_point)],
             _ => pencil.members_of_rank_two().iter().map(|member| Self::of_member(patch, member)).collect(),
@@ -41,7 +41,7 @@ impl DoubleLine {
     }
 
     /// Its line is where the parameters next to the base point go. One direction from there leads to the pinch point.
-    fn of_cayley(patch: &Patch, pencil: &Pencil<f64>, base_point: &Vec3) -> Self {
+    fn of_cayley(patch: &Patch, pencil: &KernelPencil<f64>, base_point: &Vec3) -> Self {
         let polar = adjugate(&pencil.second) * base_point;
         Self::through([polar.cross(base_point), polar].map(|t| patch.blossom(base_point, &t)), 1)
     }

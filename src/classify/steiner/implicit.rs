@@ -5,7 +5,7 @@
 //! so these must be dependent. Three of them do not depend on X. Modulo those, the other three have three coordinates
 //! each, and the degrees 2, 1 and 1 in X.
 
-use super::pencil::{Pencil, adjugate, entries, matrix, mixed_adjugate, rows};
+use super::pencil::{KernelPencil, adjugate, entries, matrix, mixed_adjugate, rows};
 use crate::classify::null_space::null_space;
 use crate::geometry::{Patch, Scalar};
 use nalgebra::{Matrix3, Matrix4, Vector3, Vector6};
@@ -32,10 +32,10 @@ impl<N> Term<N> {
 }
 
 /// The columns of `units` are the points that x, y, z and 1 stand for, in the patch's coordinates.
-pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &Pencil<N>, units: &Matrix4<N>) -> Option<Vec<Term<N>>> {
+pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &KernelPencil<N>, units: &Matrix4<N>) -> Option<Vec<Term<N>>> {
     let own = preimages(&rows(patch))?;
     let x: [Matrix3<N>; 4] = from_fn(|i| matrix(&(0..4).map(|j| &own[j] * units[(j, i)].clone()).sum()));
-    let Pencil { first, second, base_point, .. } = pencil;
+    let KernelPencil { first, second, base_point, .. } = pencil;
     // With a base point, one of the six matrices is zero. Multiplying by that point then leaves r out of it.
     let constants = [adjugate(first), mixed_adjugate(first, second), adjugate(second)];
     let across = null_space(constants.each_ref().map(entries));

@@ -26,7 +26,7 @@ use super::proof::{largest, rounded_point};
 use crate::geometry::{Exact, LocalFrame, Patch, Place, Point, Rounding, Scalar, Shape, Vec3};
 use nalgebra::{Matrix4, Vector4};
 use num_traits::Zero;
-use pencil::{Pencil, Roots};
+use pencil::{KernelPencil, Roots};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SteinerKind {
@@ -58,7 +58,7 @@ pub struct Steiner {
     pub kind: SteinerKind,
     /// With balanced weights, and in the coordinates of the analysis's extent. All else is in the world's.
     pub local: Patch,
-    pencil: Pencil<f64>,
+    pencil: KernelPencil<f64>,
     /// The real ones.
     pub double_lines: Vec<DoubleLine>,
     pub triple_point: Option<Point>,
@@ -73,7 +73,7 @@ impl Steiner {
     pub fn of_rounded(local: &Patch, extent: LocalFrame) -> Option<Self> {
         // The equation is to hold the net as it stands, so only the errors of floats are allowed for.
         let blurred = (local.shape() == Shape::Triangle).then(|| blur(local, Rounding::default()))?;
-        let (local, pencil) = (blurred.as_f64(), Pencil::of(&blurred)?);
+        let (local, pencil) = (blurred.as_f64(), KernelPencil::of(&blurred)?);
         let triple_point = pencil.triple_point(&blurred).map(|point| {
             let in_floats = point.convert(|x| if x.is_zero() { 0.0 } else { x.value });
             extent.world_point(&in_floats)
@@ -86,7 +86,7 @@ impl Steiner {
     /// Its kind and its equation are proved. Its lines are in floats, since they need the roots of a cubic.
     pub(super) fn of_exact(patch: &Patch<Exact>, extent: LocalFrame) -> Option<Self> {
         let patch = (patch.shape() == Shape::Triangle).then(|| roughly_balanced(patch))?;
-        let pencil = Pencil::of(&patch)?;
+        let pencil = KernelPencil::of(&patch)?;
         let triple_point = pencil.triple_point(&patch).map(|point| match Place::of(&point) {
             Place::Proper(position) => Point::proper(&rounded_point(&position)),
             Place::Infinite(along) => Point::at_infinity(&rounded_point(&(&along / largest(along.iter())))),
@@ -105,7 +105,7 @@ impl Steiner {
 
     fn new(
         local: Patch,
-        pencil: Pencil<f64>,
+        pencil: KernelPencil<f64>,
         triple_point: Option<Point>,
         equation: Vec<Term<f64>>,
         extent: LocalFrame,
@@ -156,7 +156,7 @@ impl Steiner {
     }
 }
 
-fn rounded_equation(local: &Patch, pencil: &Pencil<f64>, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
+fn rounded_equation(local: &Patch, pencil: &KernelPencil<f64>, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
     let units = [0, 1, 2, 3].map(|k| extent.local_point(&Point(Vector4::ith(k, 1.0))).0);
     let equation = implicit::equation(local, pencil, &Matrix4::from_columns(&units))?;
     Some(implicit::without_noise(equation, extent.size + extent.origin.amax()))

@@ -20,7 +20,7 @@ pub enum Roots {
 
 /// Its members are `first + x·second`. They are chosen so that the determinant is a multiple of `x³ + px + q`.
 #[derive(Clone, Debug)]
-pub struct Pencil<N: Scalar> {
+pub struct KernelPencil<N: Scalar> {
     pub first: Matrix3<N>,
     pub second: Matrix3<N>,
     p: N,
@@ -30,7 +30,7 @@ pub struct Pencil<N: Scalar> {
     pub base_point: Option<Vector3<N>>,
 }
 
-impl<N: Scalar> Pencil<N> {
+impl<N: Scalar> KernelPencil<N> {
     /// `None` if the patch is flat, or if every member is singular, which makes it a quadric.
     pub fn of(patch: &Patch<N>) -> Option<Self> {
         let [a, b] = <[_; 2]>::try_from(null_space(rows(patch))).ok()?.map(|entries| matrix(&entries));
@@ -74,14 +74,14 @@ impl<N: Scalar> Pencil<N> {
         self.base_point.is_none().then(|| Point(rows(patch).map(|row| row.dot(&entries(&product))).into()))
     }
 
-    pub fn as_f64(&self) -> Pencil<f64> {
+    pub fn as_f64(&self) -> KernelPencil<f64> {
         let [first, second] = [&self.first, &self.second].map(|member| member.map(|x| x.as_f64()));
         let base_point = self.base_point.as_ref().map(|point| point.map(|x| x.as_f64()));
-        Pencil { first, second, p: self.p.as_f64(), q: self.q.as_f64(), roots: self.roots, base_point }
+        KernelPencil { first, second, p: self.p.as_f64(), q: self.q.as_f64(), roots: self.roots, base_point }
     }
 }
 
-impl Pencil<f64> {
+impl KernelPencil<f64> {
     /// The real members that are singular, other than that of a base point.
     pub fn members_of_rank_two(&self) -> Vec<Matrix3<f64>> {
         let Self { p, q, .. } = *self;

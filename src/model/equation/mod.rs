@@ -21,7 +21,7 @@ use crate::classify::{Analysis, Expanded, analyze_equation};
 use crate::error::{Error, Result};
 use crate::geometry::{Digits, Exact, Expression, Form, Number, Scalar, TERMS, equation, form_of_equation};
 use num_traits::Zero;
-use polynomial::{Expansion, Polynomial, Source, degree};
+use polynomial::{Expansion, Numeral, Polynomial, degree};
 
 /// Products of three such coefficients still fit into a float.
 const SIZES: std::ops::Range<f64> = 1e-50..1e50;
@@ -93,7 +93,7 @@ impl Equation {
         let sides = &spelling.sides()?;
         let mut expansion = Expansion::new(&self.parameters, true, None);
         let mut polynomial = expansion.of_sides(sides)?;
-        let is_literal = expansion.sources.iter().all(is_literal);
+        let is_literal = expansion.numerals.iter().all(is_literal);
         if !is_literal {
             expansion = Expansion::new(&self.parameters, false, None);
             polynomial = expansion.of_sides(sides)?;
@@ -104,21 +104,21 @@ impl Equation {
         }
         let unused = self.parameters.iter().filter(|(letter, _)| !expansion.letters.contains(letter));
         warnings.extend(unused.map(|(letter, _)| format!("The parameter {letter} does not occur in the equation.")));
-        let leeway = if is_literal { Vec::new() } else { self.leeway(sides, &form, &expansion.sources)? };
+        let leeway = if is_literal { Vec::new() } else { self.leeway(sides, &form, &expansion.numerals)? };
         Ok(Expanded { form, is_literal, leeway })
     }
 
     /// Each number is moved by itself, since one such as the 4.5 of (x − 4.5)² enters several coefficients.
-    fn leeway(&self, sides: &[Expression; 2], form: &Form<Exact>, sources: &[Source]) -> Result<Vec<Form<Exact>>> {
-        if sources.len() > MAX_ROUNDED_NUMBERS {
+    fn leeway(&self, sides: &[Expression; 2], form: &Form<Exact>, numerals: &[Numeral]) -> Result<Vec<Form<Exact>>> {
+        if numerals.len() > MAX_ROUNDED_NUMBERS {
             return Err(Error::new(format_args!("with rounded numbers, the limit is {MAX_ROUNDED_NUMBERS} numbers")));
         }
-        let decimals: Vec<Digits> = sources.iter().filter_map(decimal).map(Digits::of).collect();
+        let decimals: Vec<Digits> = numerals.iter().filter_map(decimal).map(Digits::of).collect();
         let mut leeway = Vec::new();
-        for (k, source) in sources.iter().enumerate() {
-            let error = match source {
-                Source::Decimal(text) => Digits::rounding_error(text, &decimals),
-                Source::Irrational(value) => 2.0 * f64::EPSILON * value,
+        for (k, numeral) in numerals.iter().enumerate() {
+            let error = match numeral {
+                Numeral::Decimal(text) => Digits::rounding_error(text, &decimals),
+                Numeral::Irrational(value) => 2.0 * f64::EPSILON * value,
             };
             if error > 0.0 {
                 let moved = Expansion::new(&self.parameters, false, Some((k, Exact::of_float(error)))).of_sides(sides);
@@ -127,7 +127,7 @@ impl Equation {
         }
         let is_computed = decimals.iter().any(|digits| digits.places > 0 && digits.significant >= COMPUTED_DIGITS);
         // What we have multiplied out ourselves, such as (x − 4500000.12345)², has no such errors.
-        let largest_typed = sources.iter().filter_map(|source| decimal(source)?.parse().ok()).fold(1.0, f64::max);
+        let largest_typed = numerals.iter().filter_map(|numeral| decimal(numeral)?.parse().ok()).fold(1.0, f64::max);
         if is_computed && form.iter().all(|entry| entry.as_f64().abs() <= 2.0 * largest_typed) {
             leeway.extend(errors_of_floats(form));
         }
@@ -135,13 +135,13 @@ impl Equation {
     }
 }
 
-fn decimal(source: &Source) -> Option<&str> {
-    if let Source::Decimal(text) = source { Some(text) } else { None }
+fn decimal(numeral: &Numeral) -> Option<&str> {
+    if let Numeral::Decimal(text) = numeral { Some(text) } else { None }
 }
 
 /// By the rule for nets, but a short number with an exponent, such as 1e-12, is literal too.
-fn is_literal(source: &Source) -> bool {
-    decimal(source).is_some_and(|text| {
+fn is_literal(numeral: &Numeral) -> bool {
+    decimal(numeral).is_some_and(|text| {
         let digits = Digits::of(text);
         digits.places <= Number::LITERAL_PLACES || text.contains(['e', 'E']) && digits.looks_typed()
     })

@@ -19,7 +19,7 @@ const ROOT: usize = 3;
 pub type Polynomial = BTreeMap<[u32; 4], Exact>;
 
 /// A number that the expansion has met.
-pub enum Source {
+pub enum Numeral {
     Decimal(String),
     /// It is replaced by a float.
     Irrational(f64),
@@ -29,9 +29,9 @@ pub struct Expansion<'a> {
     parameters: &'a [(char, Number)],
     /// Whether one square root may be carried along without rounding.
     keeps_root: bool,
-    /// One of the sources, by its number, with an amount to add to it.
+    /// One of the numerals, by its number, with an amount to add to it.
     moved: Option<(usize, Exact)>,
-    pub sources: Vec<Source>,
+    pub numerals: Vec<Numeral>,
     pub letters: Vec<char>,
     /// Whether squaring a root away has added points.
     pub has_other_half: bool,
@@ -42,9 +42,9 @@ pub struct Expansion<'a> {
 
 impl<'a> Expansion<'a> {
     pub fn new(parameters: &'a [(char, Number)], keeps_root: bool, moved: Option<(usize, Exact)>) -> Self {
-        let (sources, letters, kept_root) = Default::default();
+        let (numerals, letters, kept_root) = Default::default();
         let (has_other_half, radicand, products) = (false, None, 0);
-        Self { parameters, keeps_root, moved, sources, letters, has_other_half, kept_root, radicand, products }
+        Self { parameters, keeps_root, moved, numerals, letters, has_other_half, kept_root, radicand, products }
     }
 
     /// The left side less the right, free of roots of x, y and z.
@@ -83,7 +83,7 @@ impl<'a> Expansion<'a> {
         Ok(match expression {
             Expression::Decimal(text) => {
                 let value = Number::exact_decimal(text)?;
-                self.source(value, Source::Decimal(text.to_string()))
+                self.numeral(value, Numeral::Decimal(text.to_string()))
             }
             Expression::Variable(axis) => variable(*axis),
             Expression::Letter('π') => self.irrational(std::f64::consts::PI),
@@ -145,12 +145,12 @@ impl<'a> Expansion<'a> {
     }
 
     fn irrational(&mut self, value: f64) -> Polynomial {
-        self.source(Exact::of_float(value), Source::Irrational(value))
+        self.numeral(Exact::of_float(value), Numeral::Irrational(value))
     }
 
-    fn source(&mut self, value: Exact, source: Source) -> Polynomial {
-        let added = self.moved.clone().filter(|(number, _)| *number == self.sources.len());
-        self.sources.push(source);
+    fn numeral(&mut self, value: Exact, numeral: Numeral) -> Polynomial {
+        let added = self.moved.clone().filter(|(number, _)| *number == self.numerals.len());
+        self.numerals.push(numeral);
         constant(value + added.unwrap_or_default().1)
     }
 
@@ -167,7 +167,7 @@ impl<'a> Expansion<'a> {
                 return Err(too_long());
             }
         }
-        let has_floats = self.sources.iter().any(|source| matches!(source, Source::Irrational(_)));
+        let has_floats = self.numerals.iter().any(|numeral| matches!(numeral, Numeral::Irrational(_)));
         totals.retain(|_, (total, size)| !(total.is_zero() || has_floats && total.as_f64().abs() < CANCELLED * *size));
         Ok(totals.into_iter().map(|(exponents, (total, _))| (exponents, total)).collect())
     }
