@@ -11,6 +11,10 @@ use nalgebra::{Matrix3, SMatrix, SVector, Vector2};
 /// In tolerances: a first estimate that is farther off is not worth polishing.
 const HOPELESS: f64 = 300.0;
 const MOST_STEPS: usize = 20;
+/// Beside each unknown's own effect, squared. The first estimate is near the minimum, so the descent begins almost undamped.
+const FIRST_DAMPING: f64 = 1e-12;
+/// The descent has arrived when a step leaves more than this share of the squares.
+const STALLED: f64 = 0.99;
 /// Beside the other radius. With a smaller circle for its middle line a torus is a sphere, and with a larger a cylinder.
 const MAJOR_RADII: std::ops::Range<f64> = 1e-4..1e6;
 
@@ -66,7 +70,7 @@ fn about_axis(points: &[Vec3], origin: Vec3, direction: Vec3) -> Option<Torus> {
 /// Least squares in the centre, two angles of the axis, and the radii.
 fn polished(points: &[Vec3], mut torus: Torus) -> Torus {
     let cost = |torus: &Torus| points.iter().map(|point| torus.distance(point).powi(2)).sum::<f64>();
-    let mut marquardt = Marquardt { damping: 1e-12 };
+    let mut marquardt = Marquardt { damping: FIRST_DAMPING };
     for _ in 0..MOST_STEPS {
         let Torus { center, direction, radii: [major, minor] } = torus;
         let (first, second) = across(&direction);
@@ -102,7 +106,7 @@ fn polished(points: &[Vec3], mut torus: Torus) -> Torus {
         });
         let Some(better) = better else { break };
         torus = better;
-        if cost(&torus) > 0.99 * before {
+        if cost(&torus) > STALLED * before {
             break;
         }
     }
