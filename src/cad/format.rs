@@ -28,7 +28,7 @@ impl CadFormat {
     pub fn of_text(text: &str) -> Option<Self> {
         let is_geomdl = || {
             let root = Json::parse(text).and_then(Json::object).ok()?;
-            (root.keys().any(|key| key == "shape") && !root.keys().any(|key| key == "points")).then_some(Self::Geomdl)
+            (root.has("shape") && !root.has("points")).then_some(Self::Geomdl)
         };
         Self::of_lines(text).or_else(is_geomdl)
     }

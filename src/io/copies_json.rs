@@ -1,7 +1,7 @@
 //! The value of a document's key `copies`. Links hold the same text.
 
 use super::json::Json;
-use super::piece_json::{list, vector};
+use super::piece_json::list;
 use crate::error::Result;
 use crate::geometry::Vec3;
 use crate::shell::{Copies, Reflection, Turn};
@@ -24,15 +24,15 @@ pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Copies> {
     let turn = object.optional("turn", |turn| {
         let turn = turn.object()?;
         warnings.extend(turn.unknown_keys(&["count", "point", "axis"]));
-        let (count, point) =
-            (turn.required("count", Json::whole)?, turn.optional("point", vector)?.unwrap_or_default());
-        Ok(Turn { count, point, direction: turn.optional("axis", vector)?.unwrap_or(Vec3::z()) })
+        let count = turn.required("count", Json::whole)?;
+        let point = turn.optional("point", Json::vector)?.unwrap_or_default();
+        Ok(Turn { count, point, direction: turn.optional("axis", Json::vector)?.unwrap_or(Vec3::z()) })
     })?;
     let reflection = object.optional("mirror", |plane| {
         let plane = plane.object()?;
         warnings.extend(plane.unknown_keys(&["point", "normal"]));
-        let point = plane.optional("point", vector)?.unwrap_or_default();
-        Ok(Reflection { point, normal: plane.required("normal", vector)? })
+        let point = plane.optional("point", Json::vector)?.unwrap_or_default();
+        Ok(Reflection { point, normal: plane.required("normal", Json::vector)? })
     })?;
     Copies { turn, reflection }.checked()
 }

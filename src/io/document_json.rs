@@ -76,7 +76,7 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
         return equation_file::read(object, warnings);
     }
     let unit = |name: Json| Unit::parse(&serde_json::from_str::<String>(name.text()).unwrap_or_default());
-    if object.keys().any(|key| key == "measured") {
+    if object.has("measured") {
         warnings.extend(object.unknown_keys(&measured_json::KEYS));
         let mut document = Document::of_measured(measured_json::read(object)?);
         document.unit = object.optional("unit", unit)?;
@@ -84,7 +84,7 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
     }
     warnings.extend(object.unknown_keys(&KEYS));
     let mut document = read_net(object)?;
-    object.optional("tolerance", |tolerance| document.set_tolerance(Some(tolerance.number()?.value())))?;
+    object.optional("tolerance", |tolerance| document.set_tolerance(Some(tolerance.real()?)))?;
     document.unit = object.optional("unit", unit)?;
     document.blueprint = object.optional("piece", |piece| piece_json::read(piece, warnings))?.map(Box::new);
     document.copies = object.optional("copies", |copies| copies_json::read(copies, warnings))?.unwrap_or_default();
@@ -98,11 +98,10 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
 }
 
 fn read_net(object: &Object) -> Result<Document> {
-    let has = |wanted: &str| object.keys().any(|key| key == wanted);
-    if has("homogeneous") && (has("points") || has("weights")) {
+    if object.has("homogeneous") && (object.has("points") || object.has("weights")) {
         return Err(Error::new("homogeneous: it takes the place of points and weights, so remove those or it"));
     }
-    let (key, coordinates, count) = if has("homogeneous") {
+    let (key, coordinates, count) = if object.has("homogeneous") {
         ("homogeneous", Coordinates::Homogeneous, 4)
     } else {
         ("points", Coordinates::Cartesian, 3)
@@ -130,10 +129,7 @@ fn read_net(object: &Object) -> Result<Document> {
 fn rows(value: Json) -> Result<(Layout, Vec<Json>)> {
     /// A longer list of lengths says no more.
     const NAMED: usize = 12;
-    let numbered = value.list()?.into_iter().zip(1..);
-    let rows: Vec<_> = numbered
-        .map(|(row, n)| row.list().map_err(|error| error.at(format_args!("row {n}"))))
-        .collect::<Result<_>>()?;
+    let rows = value.numbered("row", Json::list)?;
     let lengths: Vec<usize> = rows.iter().map(Vec::len).collect();
     match Layout::of_rows(&lengths) {
         Some(layout) => Ok((layout.within_limit()?, rows.concat())),

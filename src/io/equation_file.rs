@@ -28,7 +28,7 @@ pub fn plain_text(bytes: &[u8]) -> Option<&str> {
 
 /// Whether a document has an equation in place of a net.
 pub fn is_meant(object: &Object) -> bool {
-    object.keys().any(|key| key == "equation") && object.keys().all(|key| key != "points" && key != "homogeneous")
+    object.has("equation") && !object.has("points") && !object.has("homogeneous")
 }
 
 pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {

@@ -2,7 +2,7 @@
 
 use super::text::MAX_ITEMS;
 use crate::error::{Error, Result};
-use crate::geometry::Number;
+use crate::geometry::{Number, Vec3};
 use crate::words::excerpt;
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -50,6 +50,13 @@ impl<'a> Json<'a> {
         Ok(items.into_iter().map(|item| Self(item.get())).collect())
     }
 
+    /// Reads each item of a list. An error names its item, as in "row 2".
+    pub fn numbered<T>(self, noun: &str, read: fn(Self) -> Result<T>) -> Result<Vec<T>> {
+        let item =
+            |(item, number): (Self, usize)| read(item).map_err(|error| error.at(format_args!("{noun} {number}")));
+        self.list()?.into_iter().zip(1..).map(item).collect()
+    }
+
     pub fn whole(self) -> Result<usize> {
         let value = self.0.parse::<f64>().ok().filter(|value| value.fract() == 0.0 && *value >= 0.0);
         value.map(|value| value as usize).ok_or_else(|| self.mismatch("a whole number"))
@@ -64,8 +71,34 @@ impl<'a> Json<'a> {
         }
     }
 
+    pub fn real(self) -> Result<f64> {
+        Ok(self.number()?.value())
+    }
+
+    /// A list of exactly `N` items.
+    pub fn array<T, const N: usize>(self, read: fn(Self) -> Result<T>) -> Result<[T; N]> {
+        let items = self.list()?.into_iter().map(read).collect::<Result<Vec<_>>>()?;
+        let count = items.len();
+        items.try_into().map_err(|_| Error::new(format_args!("expected a list of {N}, not of {count}")))
+    }
+
+    pub fn reals<const N: usize>(self) -> Result<[f64; N]> {
+        self.array(Self::real)
+    }
+
+    pub fn vector(self) -> Result<Vec3> {
+        self.reals::<3>().map(Vec3::from)
+    }
+
+    /// The choice whose key this string is.
+    pub fn one_of<T: Copy>(self, choices: &[T], key: fn(T) -> &'static str) -> Result<T> {
+        let keys: Vec<&str> = choices.iter().copied().map(key).collect();
+        let found = keys.iter().position(|key| self.0 == format!("\"{key}\""));
+        found.map(|k| choices[k]).ok_or_else(|| Error::new(format_args!("expected one of {}", keys.join(", "))))
+    }
+
     fn mismatch(self, expected: &str) -> Error {
-        Error::new(format_args!("expected {expected}, not {}", crate::words::excerpt(self.0)))
+        Error::new(format_args!("expected {expected}, not {}", excerpt(self.0)))
     }
 }
 
@@ -103,6 +136,10 @@ pub fn looks_like_json(text: &str) -> bool {
 impl<'a> Object<'a> {
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(key, _)| key.as_str())
+    }
+
+    pub fn has(&self, wanted: &str) -> bool {
+        self.keys().any(|key| key == wanted)
     }
 
     /// A warning for each key that is not among the `known`.

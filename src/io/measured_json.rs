@@ -1,7 +1,7 @@
 //! Measured points in a document. Links hold the same text.
 
 use super::json::{Json, Object};
-use super::piece_json::{list, one_of, vector};
+use super::piece_json::list;
 use crate::classify::scattered;
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Vec3};
@@ -21,21 +21,13 @@ pub fn write(measured: &Measured, most: usize, space: &str) -> String {
 }
 
 pub fn read(object: &Object) -> Result<Measured> {
-    let family = object
-        .optional("fit", |name| one_of(name, &Vec::from_iter(Family::all().map(|family| (family, family.key())))))?;
+    let family = object.optional("fit", |name| name.one_of(&Vec::from_iter(Family::all()), Family::key))?;
     let flag = |flag: Json| flag.text().parse().map_err(|_| Error::new("expected true or false"));
     let choices = FitChoices { family, without_strays: object.optional("without_strays", flag)?.unwrap_or(false) };
     object.required("measured", |points| {
         // Reading digit by digit is too slow for a scan, and is needed only for expressions and to name a fault.
-        let points = match serde_json::from_str::<Vec<[&RawValue; 3]>>(points.text()).ok().and_then(plain) {
-            Some(plain) => plain,
-            None => {
-                let point = |(point, number): (Json, usize)| {
-                    vector(point).map_err(|error| error.at(format_args!("point {number}")))
-                };
-                points.list()?.into_iter().zip(1..).map(point).collect::<Result<_>>()?
-            }
-        };
+        let plain = serde_json::from_str(points.text()).ok().and_then(plain);
+        let points = plain.map_or_else(|| points.numbered("point", Json::vector), Ok)?;
         Measured::new(points, choices)
     })
 }

@@ -31,7 +31,7 @@ const ENDS: [&str; 2] = ["below", "above"];
 const ORTHONORMAL: f64 = 1e-10;
 
 /// The value of `quadric`: its type's name in a report, but the two paraboloids share one, and a mirror has its own.
-fn key(quadric: &Dimensioned) -> &'static str {
+fn key(quadric: Dimensioned) -> &'static str {
     match quadric.kind() {
         _ if quadric.is_mirror() => "mirror",
         kind if kind.is_paraboloid() => "paraboloid",
@@ -48,7 +48,7 @@ pub fn write(blueprint: &Blueprint) -> String {
     }
     let quadric = blueprint.piece.quadric();
     if !matches!(blueprint.piece.cut(), Cut::Corners(_)) {
-        add("quadric", format!("\"{}\"", key(quadric)));
+        add("quadric", format!("\"{}\"", key(*quadric)));
         add("sizes", list(quadric.sizes()));
         if quadric.origin != Vec3::zeros() {
             add("origin", list(quadric.origin.as_slice()));
@@ -97,11 +97,11 @@ pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Blueprint> {
     let unknown = object.keys().filter(|key| !KEYS.contains(key));
     warnings.extend(unknown.map(|key| format!("The piece's unknown key {} was ignored.", excerpt(key))));
 
-    let heights = object.optional("heights", numbers)?.map(Cut::Heights);
-    let rectangle = object.optional("rectangle", |ranges| array(ranges, numbers))?.map(Cut::Rectangle);
-    let plan = object.optional("plan", |ranges| array(ranges, numbers))?.map(Plan::Rectangle).map(Cut::Plan);
-    let disc = object.optional("disc", numbers)?.map(Plan::Disc).map(Cut::Plan);
-    let corners = object.optional("corners", |corners| array(corners, vector))?.map(Cut::Corners);
+    let heights = object.optional("heights", Json::reals)?.map(Cut::Heights);
+    let rectangle = object.optional("rectangle", |ranges| ranges.array(Json::reals))?.map(Cut::Rectangle);
+    let plan = object.optional("plan", |ranges| ranges.array(Json::reals))?.map(Plan::Rectangle).map(Cut::Plan);
+    let disc = object.optional("disc", Json::reals)?.map(Plan::Disc).map(Cut::Plan);
+    let corners = object.optional("corners", |corners| corners.array(Json::vector))?.map(Cut::Corners);
     let piece = match [heights, rectangle, corners, plan, disc].into_iter().flatten().collect::<Vec<_>>()[..] {
         [Cut::Corners(corners)] => Piece::over_corners(corners)?,
         [cut] => Piece::new(quadric(&object)?, cut)?,
@@ -113,14 +113,14 @@ pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Blueprint> {
         count @ ..=Blueprint::MOST_RULINGS => Ok(count),
         _ => Err(Error::new(format_args!("there can be {} at most", Blueprint::MOST_RULINGS))),
     })?;
-    let job = object.optional("job", |job| one_of(job, &Job::ALL.map(|job| (job, job.key()))))?;
+    let job = object.optional("job", |job| job.one_of(&Job::ALL, Job::key))?;
     Ok(Blueprint { piece, job, wall, rulings: rulings.unwrap_or(0), onward: [below?, above?] }.checked()?)
 }
 
 fn chain(list: Json) -> Result<[Option<Continuation>; Continuation::MOST]> {
     let continuation = |item: Json| {
         let object = item.object()?;
-        let bend = |bend: Json| (bend.text() != "\"cone\"").then(|| Ok(bend.number()?.value())).transpose();
+        let bend = |bend: Json| (bend.text() != "\"cone\"").then(|| bend.real()).transpose();
         Ok(Continuation { bend: object.required("bend", bend)?, length: object.optional("length", positive)? })
     };
     let items = list.list()?.into_iter().map(continuation).collect::<Result<Vec<_>>>()?;
@@ -131,49 +131,29 @@ fn chain(list: Json) -> Result<[Option<Continuation>; Continuation::MOST]> {
 }
 
 fn positive(length: Json) -> Result<f64> {
-    Ok(Some(length.number()?.value()).filter(|&length| length > 0.0).ok_or(Flaw::NotPositive)?)
+    Ok(Some(length.real()?).filter(|&length| length > 0.0).ok_or(Flaw::NotPositive)?)
 }
 
 fn quadric(object: &Object) -> Result<Dimensioned> {
     let of_each_type = Kind::QUADRICS.map(|kind| Dimensioned::upright(kind, [1.0; 3]));
-    let choices = of_each_type.into_iter().chain([Dimensioned::mirror(1.0, 0.0)]);
-    let mut choices: Vec<_> = choices.map(|quadric| (quadric, key(&quadric))).collect();
-    choices.dedup_by_key(|(_, key)| *key);
-    let mut upright = object.required("quadric", |name| one_of(name, &choices))?;
+    let mut choices = [&of_each_type[..], &[Dimensioned::mirror(1.0, 0.0)]].concat();
+    choices.dedup_by_key(|quadric| key(*quadric));
+    let mut upright = object.required("quadric", |name| name.one_of(&choices, key))?;
     let sizes = object.required("sizes", |sizes| match upright.sizes().len() {
-        1 => numbers(sizes).map(|[a]| [a, 0.0, 0.0]),
-        2 => numbers(sizes).map(|[a, b]| [a, b, 0.0]),
-        _ => numbers(sizes),
+        1 => sizes.reals().map(|[a]| [a, 0.0, 0.0]),
+        2 => sizes.reals().map(|[a, b]| [a, b, 0.0]),
+        _ => sizes.reals(),
     })?;
     for (k, size) in sizes.into_iter().enumerate() {
         upright = upright.with_size(k, size);
     }
-    let origin = object.optional("origin", vector)?.unwrap_or_default();
-    let axis = object.optional("axis", vector)?.unwrap_or(Vec3::z());
-    let across = object.optional("across", vector)?.unwrap_or(Vec3::x());
+    let origin = object.optional("origin", Json::vector)?.unwrap_or_default();
+    let axis = object.optional("axis", Json::vector)?.unwrap_or(Vec3::z());
+    let across = object.optional("across", Json::vector)?.unwrap_or(Vec3::x());
     let axes = frame(&axis.try_normalize(0.0).ok_or_else(|| Error::new("it cannot be (0, 0, 0)").at("axis"))?, &across);
     // Normalising again would change the last digits of what this program wrote.
     let as_written = Matrix3::from_columns(&[across, axis.cross(&across), axis]).add_scalar(0.0);
     Ok(upright.placed(origin, if (axes - as_written).amax() < ORTHONORMAL { as_written } else { axes }))
-}
-
-pub(super) fn one_of<T: Copy>(name: Json, choices: &[(T, &str)]) -> Result<T> {
-    let found = choices.iter().find(|(_, key)| name.text() == format!("\"{key}\""));
-    let keys = || choices.iter().map(|(_, key)| *key).collect::<Vec<_>>().join(", ");
-    found.map(|(choice, _)| *choice).ok_or_else(|| Error::new(format_args!("expected one of {}", keys())))
-}
-
-fn array<T, const N: usize>(list: Json, read: fn(Json) -> Result<T>) -> Result<[T; N]> {
-    let items = list.list()?.into_iter().map(read).collect::<Result<Vec<_>>>()?;
-    items.try_into().map_err(|items: Vec<T>| Error::new(format_args!("expected a list of {N}, not of {}", items.len())))
-}
-
-fn numbers<const N: usize>(list: Json) -> Result<[f64; N]> {
-    array(list, |item| Ok(item.number()?.value()))
-}
-
-pub(super) fn vector(list: Json) -> Result<Vec3> {
-    numbers::<3>(list).map(Vec3::from)
 }
 
 #[cfg(test)]
