@@ -1,21 +1,21 @@
 //! The value of a document's key `copies`. Links hold the same text.
 
 use super::json::Json;
-use super::piece_json::list;
+use super::terse_json::{numbers, object};
 use crate::error::Result;
 use crate::geometry::Vec3;
 use crate::shell::{Copies, Reflection, Turn};
 
-/// On one line, without spaces.
 pub fn write(copies: &Copies) -> String {
-    let pair = |point: Vec3, key: &str, vector: Vec3| {
-        format!("\"point\":{},\"{key}\":{}", list(point.as_slice()), list(vector.as_slice()))
-    };
-    let turn = copies
-        .turn
-        .map(|turn| format!("\"turn\":{{\"count\":{},{}}}", turn.count, pair(turn.point, "axis", turn.direction)));
-    let mirror = copies.reflection.map(|plane| format!("\"mirror\":{{{}}}", pair(plane.point, "normal", plane.normal)));
-    format!("{{{}}}", turn.into_iter().chain(mirror).collect::<Vec<_>>().join(","))
+    let mut members = Vec::new();
+    if let Some(Turn { count, point, direction }) = &copies.turn {
+        let turn = [("count", count.to_string()), ("point", numbers(point)), ("axis", numbers(direction))];
+        members.push(("turn", object(turn)));
+    }
+    if let Some(Reflection { point, normal }) = &copies.reflection {
+        members.push(("mirror", object([("point", numbers(point)), ("normal", numbers(normal))])));
+    }
+    object(members)
 }
 
 pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Copies> {

@@ -1,7 +1,7 @@
 //! Measured points in a document. Links hold the same text.
 
 use super::json::{Json, Object};
-use super::piece_json::list;
+use super::terse_json::{list, numbers};
 use crate::classify::scattered;
 use crate::error::{Error, Result};
 use crate::geometry::{Family, Vec3};
@@ -15,9 +15,8 @@ pub fn write(measured: &Measured, most: usize, space: &str) -> String {
     let FitChoices { family, without_strays } = measured.choices();
     let family = family.map(|family| format!("{space}\"fit\":\"{}\",", family.key())).unwrap_or_default();
     let strays = if without_strays { format!("{space}\"without_strays\":true,") } else { String::new() };
-    let points: Vec<_> =
-        scattered(measured.points(), most).iter().map(|point| format!("{space}{}", list(point.as_slice()))).collect();
-    format!("{family}{strays}{space}\"measured\":[{}]", points.join(","))
+    let points = list(scattered(measured.points(), most).iter().map(|point| format!("{space}{}", numbers(point))));
+    format!("{family}{strays}{space}\"measured\":{points}")
 }
 
 pub fn read(object: &Object) -> Result<Measured> {

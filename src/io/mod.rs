@@ -21,6 +21,7 @@ mod readable;
 mod report;
 pub mod step_note;
 pub mod table;
+mod terse_json;
 pub mod text;
 mod tolerance;
 

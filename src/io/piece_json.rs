@@ -1,6 +1,7 @@
 //! The value of a document's key `piece`. Links hold the same text.
 
 use super::json::{Json, Object};
+use super::terse_json::{list, number, numbers, object};
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Vec3};
 use crate::piece::{Blueprint, Continuation, Cut, Dimensioned, Flaw, Job, Piece, Plan, frame};
@@ -39,57 +40,47 @@ fn key(quadric: Dimensioned) -> &'static str {
     }
 }
 
-/// On one line, without spaces. What has its default is left out.
+/// What has its default is left out.
 pub fn write(blueprint: &Blueprint) -> String {
     let mut members = Vec::new();
-    let mut add = |key: &str, value: String| members.push(format!("\"{key}\":{value}"));
     if let Some(job) = blueprint.job {
-        add("job", format!("\"{}\"", job.key()));
+        members.push(("job", format!("\"{}\"", job.key())));
     }
     let quadric = blueprint.piece.quadric();
     if !matches!(blueprint.piece.cut(), Cut::Corners(_)) {
-        add("quadric", format!("\"{}\"", key(*quadric)));
-        add("sizes", list(quadric.sizes()));
+        members.push(("quadric", format!("\"{}\"", key(*quadric))));
+        members.push(("sizes", numbers(quadric.sizes())));
         if quadric.origin != Vec3::zeros() {
-            add("origin", list(quadric.origin.as_slice()));
+            members.push(("origin", numbers(&quadric.origin)));
         }
         if quadric.axes != Matrix3::identity() {
-            add("axis", list(quadric.axis().as_slice()));
-            add("across", list(quadric.direction(0).as_slice()));
+            members.push(("axis", numbers(&quadric.axis())));
+            members.push(("across", numbers(&quadric.direction(0))));
         }
     }
-    match blueprint.piece.cut() {
-        Cut::Heights(heights) => add("heights", list(heights)),
-        Cut::Rectangle([first, second]) => add("rectangle", format!("[{},{}]", list(first), list(second))),
-        Cut::Corners(corners) => {
-            add("corners", format!("[{}]", corners.map(|corner| list(corner.as_slice())).join(",")))
-        }
-        Cut::Plan(Plan::Rectangle([x, y])) => add("plan", format!("[{},{}]", list(x), list(y))),
-        Cut::Plan(Plan::Disc(disc)) => add("disc", list(disc)),
-    }
+    members.push(match blueprint.piece.cut() {
+        Cut::Heights(heights) => ("heights", numbers(heights)),
+        Cut::Rectangle(ranges) => ("rectangle", list(ranges.iter().map(numbers))),
+        Cut::Corners(corners) => ("corners", list(corners.iter().map(numbers))),
+        Cut::Plan(Plan::Rectangle(ranges)) => ("plan", list(ranges.iter().map(numbers))),
+        Cut::Plan(Plan::Disc(disc)) => ("disc", numbers(disc)),
+    });
     for (key, chain) in ENDS.into_iter().zip(&blueprint.onward).filter(|(_, chain)| chain[0].is_some()) {
-        add(key, format!("[{}]", chain.iter().flatten().map(write_continuation).collect::<Vec<_>>().join(",")));
+        members.push((key, list(chain.iter().flatten().map(write_continuation))));
     }
     if let Some(wall) = &blueprint.wall {
-        add("wall", number(wall));
+        members.push(("wall", number(wall)));
     }
     if blueprint.rulings > 0 {
-        add("rulings", blueprint.rulings.to_string());
+        members.push(("rulings", blueprint.rulings.to_string()));
     }
-    format!("{{{}}}", members.join(","))
+    object(members)
 }
 
 fn write_continuation(Continuation { bend, length }: &Continuation) -> String {
-    let length = length.map(|length| format!(",\"length\":{}", number(&length))).unwrap_or_default();
-    format!("{{\"bend\":{}{length}}}", bend.as_ref().map_or("\"cone\"".into(), number))
-}
-
-pub(super) fn number(x: &f64) -> String {
-    format!("{x:?}").trim_end_matches(".0").to_owned()
-}
-
-pub(super) fn list(numbers: &[f64]) -> String {
-    format!("[{}]", numbers.iter().map(number).collect::<Vec<_>>().join(","))
+    let mut members = vec![("bend", bend.as_ref().map_or("\"cone\"".into(), number))];
+    members.extend(length.map(|length| ("length", number(&length))));
+    object(members)
 }
 
 pub fn read(value: Json, warnings: &mut Vec<String>) -> Result<Blueprint> {
