@@ -5,9 +5,9 @@ use super::step::{self, Heading, Sheet};
 use super::{ExportOptions, Format, Output, obj, shell};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
-use crate::geometry::{Mesh, Vec3};
+use crate::geometry::{LocalFrame, Mesh, Vec3};
 use crate::model::Document;
-use crate::piece::{Blueprint, Cut};
+use crate::piece::{Blueprint, Cut, Piece};
 use crate::unit::Unit;
 
 /// In sizes of the piece: the gap that readers of STEP may take for no gap.
@@ -16,22 +16,24 @@ const UNCERTAINTY: f64 = 1e-8;
 /// distance from the origin. With the usual tolerance, a shallow mirror would be read as a sphere.
 const TOLERANCE: f64 = 1e-12;
 
-pub fn write(document: &Document, name: &'static str, format: Format, options: ExportOptions) -> Result<Output> {
-    let (whole, blueprint) = (document.shell()?, document.blueprint.as_deref());
-    let frame = blueprint.map_or(whole.frame, |blueprint| blueprint.piece.frame());
-    let tolerance = (TOLERANCE * (1.0 + frame.origin.norm() / frame.size)).min(Accuracy::DEFAULT_TOLERANCE);
-    let accuracy = Accuracy { chosen: blueprint.map(|_| tolerance).or(document.tolerance()), ..Accuracy::default() };
-    let millimetres = document.unit.map(Unit::millimetres);
-    let heading = Heading { name, millimetres, uncertainty: UNCERTAINTY * frame.size, accuracy };
-    let options = ExportOptions { thickness: options.thickness.or(blueprint.map(Blueprint::wall)), ..options };
+pub fn write(document: &Document, name: &'static str, format: Format, mut options: ExportOptions) -> Result<Output> {
+    let (blueprint, millimetres) = (document.blueprint.as_deref(), document.unit.map(Unit::millimetres));
+    let accuracy = Accuracy { chosen: document.tolerance(), ..Accuracy::default() };
+    let mut heading = Heading { name, millimetres, uncertainty: 0.0, accuracy };
+    if let Some(blueprint) = blueprint {
+        let LocalFrame { origin, size } = blueprint.piece.frame();
+        heading.uncertainty = UNCERTAINTY * size;
+        heading.accuracy.chosen = Some((TOLERANCE * (1.0 + origin.norm() / size)).min(Accuracy::DEFAULT_TOLERANCE));
+        options.thickness.get_or_insert_with(|| blueprint.wall());
+    }
     let rulings = document.rulings();
     let lines = rulings.iter().map(|ends| ends.to_vec()).collect();
     match blueprint {
         _ if format == Format::Rulings => write_rulings(blueprint, &rulings, heading),
         Some(blueprint) if !document.is_assembly() && !options.need_a_shell(format) => {
-            write_piece(blueprint, lines, &heading, format, options)
+            write_piece(&blueprint.piece, lines, &heading, format, options)
         }
-        _ => shell::write(&whole, lines, &heading, format, options),
+        _ => shell::write(&document.shell()?, lines, &heading, format, options),
     }
 }
 
@@ -48,13 +50,13 @@ fn write_rulings(blueprint: Option<&Blueprint>, rulings: &[[Vec3; 2]], heading: 
 
 /// A lone piece has no creases, so its quadric's own normals give the wall.
 fn write_piece(
-    blueprint: &Blueprint,
+    piece: &Piece,
     lines: Vec<Vec<Vec3>>,
     heading: &Heading,
     format: Format,
     options: ExportOptions,
 ) -> Result<Output> {
-    let (piece, millimetres) = (&blueprint.piece, heading.millimetres);
+    let millimetres = heading.millimetres;
     match format {
         // The sums that lift a plan round differently in each sector.
         Format::Step if matches!(piece.cut(), Cut::Plan(_)) => {
@@ -64,7 +66,7 @@ fn write_piece(
         Format::Step => Ok(step::shells(&[piece.nets().iter().map(Sheet::of_net).collect()], heading)),
         Format::Obj => Ok(obj::write(&Mesh { lines, ..piece.mesh() }, "piece", millimetres)),
         Format::Stl | Format::ThreeMf => {
-            let wall = piece.walls().check(options.thickness.unwrap_or_else(|| blueprint.wall()))?;
+            let wall = options.wall(piece.walls())?;
             let body = piece.mesh_for_wall(wall).thickened(wall);
             Model { body, wall, extent: piece.extent(), millimetres }.write(format, options)
         }

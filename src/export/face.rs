@@ -3,7 +3,7 @@
 use super::model::Model;
 use super::{ExportOptions, Format, Output, obj};
 use crate::error::{Error, Result};
-use crate::geometry::{LocalFrame, Mesh, bounding_box};
+use crate::geometry::{LocalFrame, Mesh};
 use crate::piece::Walls;
 use crate::words::notation::rough;
 
@@ -20,10 +20,8 @@ pub fn write(mesh: &Mesh, millimetres: Option<f64>, format: Format, options: Exp
     let (bytes, remark) = match format {
         Format::Obj => obj::write(&mesh, "face", millimetres),
         Format::Stl | Format::ThreeMf => {
-            let walls = Walls::new(size, mesh.largest_curvature());
-            let wall = walls.check(options.thickness.unwrap_or(walls.usual))?;
-            Model { body: mesh.thickened(wall), wall, extent: bounding_box(&mesh.points), millimetres }
-                .write(format, options)?
+            let wall = options.wall(Walls::new(size, mesh.largest_curvature()))?;
+            Model::thickened(&mesh, wall, millimetres).write(format, options)?
         }
         _ => return Err(format.cannot_hold("a trimmed face")),
     };

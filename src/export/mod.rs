@@ -20,10 +20,9 @@ mod three_mf;
 pub use choice::Choice;
 
 use crate::error::{Error, Result};
-use crate::geometry::Mesh;
-use crate::geometry::Number;
+use crate::geometry::{Mesh, Number};
 use crate::model::{AnalyzedFile, Document};
-use crate::piece::{Knife, Section};
+use crate::piece::{Knife, Section, Walls};
 use crate::shell::Side;
 use crate::unit::{Unit, unit_called};
 
@@ -70,6 +69,11 @@ impl ExportOptions {
         let [model, thing] = [model, thing].map(|part| Number::typed(part).map_or(0.0, |number| number.value()));
         let scale = Some(thing / model).filter(|_| model > 0.0 && thing > 0.0);
         scale.ok_or_else(|| Error::new("expected two positive numbers, as in 1:100"))
+    }
+
+    /// The thickness that was asked for or else the usual one, if it is among those that suit.
+    fn wall(self, walls: Walls) -> Result<f64> {
+        Ok(walls.check(self.thickness.unwrap_or(walls.usual))?)
     }
 
     /// Whether a mesh that is thickened to both sides will not do.

@@ -25,6 +25,11 @@ pub struct Model {
 }
 
 impl Model {
+    /// With half of the wall to each side of the surface.
+    pub fn thickened(surface: &Mesh, wall: f64, millimetres: Option<f64>) -> Self {
+        Self { body: surface.thickened(wall), wall, extent: bounding_box(&surface.points), millimetres }
+    }
+
     /// As STL or 3MF.
     pub fn write(self, format: Format, options: ExportOptions) -> Result<Output> {
         let size = (self.extent[1] - self.extent[0]).norm();

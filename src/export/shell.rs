@@ -8,7 +8,7 @@ use crate::geometry::{Mesh, Span, Vec3, first_near};
 use crate::shell::{Shell, Side, Solid};
 use crate::words::piece::brief;
 
-/// `options.thickness` is the wall, or else it is the usual one. `lines` go into an OBJ.
+/// `lines` go into an OBJ. The heading's uncertainty is raised to the shell's resolution.
 pub fn write(
     shell: &Shell,
     lines: Vec<Vec<Vec3>>,
@@ -27,8 +27,7 @@ pub fn write(
         _ => return Err(format.cannot_hold("a shell")),
     }
     let body = shell.body(options.side)?;
-    let walls = body.walls();
-    let wall = walls.check(options.thickness.unwrap_or(walls.usual))?;
+    let wall = options.wall(body.walls())?;
     let (bytes, remark) = if format == Format::Step {
         let solids = body.solids(wall).into_iter().map(|Solid { faces, cavity }| [sheets(&faces), sheets(&cavity)]);
         step::solids(&solids.collect::<Vec<_>>(), heading, &brief(wall))

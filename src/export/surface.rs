@@ -5,7 +5,7 @@ use super::step::{self, Heading, Sheet};
 use super::{ExportOptions, Format, Output, obj, shell};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Span, Spans, Vec3, bounding_box, first_near};
+use crate::geometry::{Kind, LocalFrame, Mesh, Point, Rounding, Span, Spans, Vec3, first_near};
 use crate::model::AnalyzedSurface;
 use crate::piece::Walls;
 use crate::shell::{Copies, Shell};
@@ -50,10 +50,8 @@ pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) 
             if is_clipped {
                 return Err(Error::new("the patch runs off towards infinity, so it cannot be printed"));
             }
-            let walls = Walls::new(frame.size, mesh.largest_curvature() / frame.size);
-            let (wall, mesh) = (walls.check(options.thickness.unwrap_or(walls.usual))?, in_world(mesh));
-            Model { body: mesh.thickened(wall), wall, extent: bounding_box(&mesh.points), millimetres }
-                .write(format, options)
+            let wall = options.wall(Walls::new(frame.size, mesh.largest_curvature() / frame.size))?;
+            Model::thickened(&in_world(mesh), wall, millimetres).write(format, options)
         }
         _ => Err(format.cannot_hold("a patch")),
     }
