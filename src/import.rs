@@ -1,6 +1,6 @@
 //! Opening a file of any format.
 
-use crate::cad::{self, CadFormat, Options, Watcher};
+use crate::cad::{self, CadFormat, Options, SpansWanted, Watcher};
 use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
 use crate::io::json::{Json, looks_like_json};
@@ -134,14 +134,14 @@ impl Import {
 
     /// Does all the work. The page's main program never calls this, and so holds no CAD reader.
     pub fn finish(self) -> Result<AnalyzedFile> {
-        self.finish_watched(true, &|_| true)
+        self.finish_watched(SpansWanted::All, &|_| true)
     }
 
-    /// `with_spans` asks for a verdict on each span of a surface that is no quadric.
-    pub fn finish_watched(self, with_spans: bool, watcher: Watcher) -> Result<AnalyzedFile> {
+    /// `spans` are those of the surfaces that are no quadric.
+    pub fn finish_watched(self, spans: SpansWanted, watcher: Watcher) -> Result<AnalyzedFile> {
         match self {
             Self::Cad { bytes, tolerance } => {
-                cad::read(bytes, Options { tolerance, with_meshes: false, with_spans }, watcher)
+                cad::read(bytes, Options { tolerance, with_meshes: false, spans }, watcher)
             }
             other => other.finish_document(),
         }

@@ -4,7 +4,7 @@ use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::work::Progress;
 use crate::cad::face::BasisSurface;
 use crate::cad::face::assembly::{Instance, Node, instances};
-use crate::classify::{Accuracy, Analysis, Tolerance};
+use crate::classify::{Accuracy, Tolerance};
 use crate::error::{Error, Result};
 use crate::io::premultiplied::warning_for_spline;
 use crate::model::{AnalyzedFile, AnalyzedSurface, Face, Part};
@@ -27,8 +27,18 @@ pub struct Options {
     pub tolerance: Option<Tolerance>,
     /// The viewer needs the faces' meshes.
     pub with_meshes: bool,
-    /// The verdicts on single spans take most of a report's time.
-    pub with_spans: bool,
+    pub spans: SpansWanted,
+}
+
+/// The verdicts on single spans take most of the time on a free-form part, so only those are found that will be used.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum SpansWanted {
+    #[default]
+    None,
+    /// A report in text names only the spans that are quadrics, so the others get no nearest one.
+    #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only the command writes text"))]
+    ForText,
+    All,
 }
 
 pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progress: Progress) -> Result<AnalyzedFile> {
@@ -52,10 +62,8 @@ pub fn analyzed(reader: &dyn Reader, contents: Contents, options: Options, progr
             Err(error) => warnings.push(format!("Surface {name} was skipped: {error}.")),
         }
     }
-    let spans_done = if options.with_spans { spans_judged } else { nets_judged };
-    if options.with_spans {
-        judge_spans(&mut surfaces, AnalyzedSurface::judge_span, progress.stage([nets_judged, spans_done]))?;
-    }
+    let has_judged_spans = judge_spans(&mut surfaces, options.spans, progress.stage([nets_judged, spans_judged]))?;
+    let spans_done = if has_judged_spans { spans_judged } else { nets_judged };
 
     // A face that is placed nowhere is not read.
     let mut used: Vec<usize> = placed.iter().map(|instance| instance.face).collect();
@@ -109,17 +117,20 @@ fn surface(name: &str, net: &SplineRecord, options: Options) -> Result<(Analyzed
     Ok((surface, warning))
 }
 
-/// One surface may have most of a file's spans, so they are shared out one by one.
-pub fn judge_spans(
-    surfaces: &mut [AnalyzedSurface],
-    judge: fn(&AnalyzedSurface, usize) -> Analysis,
-    progress: Progress,
-) -> Result<()> {
+/// Says whether there were any to judge. One surface may have most of a file's spans, so they are shared out one by one.
+pub fn judge_spans(surfaces: &mut [AnalyzedSurface], wanted: SpansWanted, progress: Progress) -> Result<bool> {
+    let judge = match wanted {
+        SpansWanted::All => AnalyzedSurface::judge_span,
+        SpansWanted::ForText if surfaces.len() <= AnalyzedFile::SURFACES_LISTED => {
+            AnalyzedSurface::judge_span_without_nearest
+        }
+        _ => return Ok(false),
+    };
     let spans_of = |(k, surface): (usize, &AnalyzedSurface)| (0..surface.spans_to_judge()).map(move |span| (k, span));
     let jobs: Vec<(usize, usize)> = surfaces.iter().enumerate().flat_map(spans_of).collect();
     let analyses = progress.each(jobs.len(), |job| judge(&surfaces[jobs[job].0], jobs[job].1))?;
     jobs.iter().zip(analyses).for_each(|(&(k, _), analysis)| surfaces[k].span_analyses.push(analysis));
-    Ok(())
+    Ok(!jobs.is_empty())
 }
 
 fn face(

@@ -7,7 +7,7 @@ use crate::model::{Face, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface
 use crate::words::faces::groups;
 
 pub fn meshed_part(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watcher) -> Result<MeshedPart> {
-    let analyzed = read(bytes, Options { tolerance, with_meshes: true, with_spans: false }, watcher)?;
+    let analyzed = read(bytes, Options { tolerance, with_meshes: true, ..Options::default() }, watcher)?;
     let part = analyzed.part.unwrap_or_default();
     let (groups, accuracy) = (groups(&part), part.accuracy());
     let mut placed: Vec<Placed> = Vec::with_capacity(part.instances.len());

@@ -19,7 +19,7 @@ mod tests;
 mod work;
 
 pub use format::CadFormat;
-pub use judge::Options;
+pub use judge::{Options, SpansWanted};
 #[cfg(feature = "tools")]
 pub use meshed_part::meshed_part;
 pub use work::Watcher;
@@ -28,7 +28,7 @@ use crate::classify::Tolerance;
 use crate::error::Result;
 use crate::io::patches::PatchList;
 use crate::io::text::decode_padded;
-use crate::model::{AnalyzedFile, AnalyzedSurface};
+use crate::model::AnalyzedFile;
 use contents::{Contents, Reader};
 use work::Progress;
 
@@ -53,20 +53,10 @@ pub fn read(bytes: Vec<u8>, options: Options, watcher: Watcher) -> Result<Analyz
     judge::analyzed(&*reader, contents, options, judging)
 }
 
-/// For a file that was read without its spans: the verdicts on those, as far as a report in text shows them.
-/// That names only the spans that are quadrics, so the others get no nearest one.
-#[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only the command writes text"))]
-pub fn judge_spans_for_text(file: &mut AnalyzedFile, watcher: Watcher) -> Result<()> {
-    if file.surfaces.len() > AnalyzedFile::SURFACES_LISTED {
-        return Ok(());
-    }
-    judge::judge_spans(&mut file.surfaces, AnalyzedSurface::judge_span_without_nearest, Progress::new(watcher))
-}
-
 /// The report as JSON.
 #[cfg(feature = "tools")]
 pub fn report(bytes: Vec<u8>, tolerance: Option<Tolerance>, watcher: Watcher) -> Result<String> {
-    Ok(read(bytes, Options { tolerance, with_meshes: false, with_spans: true }, watcher)?.to_json(None))
+    Ok(read(bytes, Options { tolerance, with_meshes: false, spans: SpansWanted::All }, watcher)?.to_json(None))
 }
 
 fn boxed<'a>((reader, contents): (impl Reader + 'a, Contents)) -> (Box<dyn Reader + 'a>, Contents) {

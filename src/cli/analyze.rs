@@ -1,7 +1,7 @@
 //! `quadrica analyze`: the report on each file, as text, JSON or CSV.
 
 use super::output::{fail, unless_reader_left, warn};
-use crate::cad;
+use crate::cad::SpansWanted;
 use crate::classify::Tolerance;
 use crate::error::{Error, Result};
 use crate::import::{Import, read_file};
@@ -39,14 +39,6 @@ pub struct Order {
     equation: Option<String>,
     #[arg(required_unless_present = "equation", value_name = "FILE")]
     files: Vec<PathBuf>,
-}
-
-/// The verdicts on single spans take most of the time on a free-form part, so only those are found that will be used.
-#[derive(Clone, Copy, PartialEq)]
-pub enum SpansWanted {
-    None,
-    ForText,
-    All,
 }
 
 impl Order {
@@ -131,9 +123,5 @@ pub fn analyzed(
         }
         true
     };
-    let mut file = import.finish_watched(spans == SpansWanted::All, &watcher)?;
-    if spans == SpansWanted::ForText {
-        cad::judge_spans_for_text(&mut file, &watcher)?;
-    }
-    Ok(file)
+    import.finish_watched(spans, &watcher)
 }

@@ -5,6 +5,7 @@ mod body;
 mod output;
 mod piece;
 
+use crate::cad::SpansWanted;
 use crate::classify::StandardPosition;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
@@ -13,7 +14,7 @@ use crate::model::{AnalyzedFile, Arrangement, Document, Face};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, SheetParts};
 use crate::words::Layers;
-use analyze::{SpansWanted, analyzed};
+use analyze::analyzed;
 use body::BodyFlags;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};

@@ -26,7 +26,7 @@ fn as_step(surface: &AnalyzedSurface) -> Result<Vec<u8>> {
 }
 
 fn meshed(bytes: impl Into<Vec<u8>>) -> AnalyzedFile {
-    read(bytes.into(), Options { tolerance: None, with_meshes: true, with_spans: false }, &|_| true).unwrap()
+    read(bytes.into(), Options { with_meshes: true, ..Options::default() }, &|_| true).unwrap()
 }
 
 fn file(path: &str) -> Vec<u8> {

@@ -1,7 +1,8 @@
 //! The B-spline surfaces of a file, and our own export.
 
 use super::{as_step, names, open};
-use crate::cad::judge_spans_for_text;
+use crate::cad::judge::{SpansWanted, judge_spans};
+use crate::cad::work::Progress;
 use crate::geometry::{Kind, Vec3};
 use crate::model::AnalyzedFile;
 use crate::testing::{cases, sample};
@@ -61,7 +62,7 @@ fn the_text_is_the_same_without_the_verdicts_that_it_does_not_print() {
         full.surfaces.extend_from_within(..copies);
         let mut brief = full.clone();
         brief.surfaces.iter_mut().for_each(|surface| surface.span_analyses.clear());
-        judge_spans_for_text(&mut brief, &|_| true).unwrap();
+        judge_spans(&mut brief.surfaces, SpansWanted::ForText, Progress::new(&|_| true)).unwrap();
         assert_eq!(printed(&brief), printed(&full));
 
         let spans: Vec<_> = brief.surfaces.iter().flat_map(|surface| &surface.span_analyses).collect();
