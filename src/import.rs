@@ -46,27 +46,25 @@ pub enum Import {
 impl AnalyzedFile {
     /// A document whose analysis is at hand.
     pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
-        let Some(net) = document.net() else {
-            warnings.extend(document.equation().iter().flat_map(|analyzed| analyzed.warnings.clone()));
-            warnings.extend(document.measured().iter().flat_map(|measured| measured.warnings()));
-            let without_net = Self { document: Some(document.clone()), warnings, ..Self::default() };
-            return without_net.in_unit(document.unit.map(Unit::millimetres));
-        };
-        let accuracy = document.accuracy();
-        if document.coordinates() == Coordinates::Cartesian {
-            warnings.extend(warning_for_net(&net, &analysis, accuracy));
+        warnings.extend(document.equation().iter().flat_map(|analyzed| analyzed.warnings.clone()));
+        warnings.extend(document.measured().iter().flat_map(|measured| measured.warnings()));
+        let mut file = Self { document: Some(document.clone()), warnings, ..Self::default() };
+        if let Some(net) = document.net() {
+            let accuracy = document.accuracy();
+            if document.coordinates() == Coordinates::Cartesian {
+                file.warnings.extend(warning_for_net(&net, &analysis, accuracy));
+            }
+            file.surfaces.push(AnalyzedSurface {
+                name: "0".into(),
+                geometry: net.balanced().to_span_of_points().into(),
+                millimetres: None,
+                accuracy,
+                analysis,
+                torus: None,
+                span_analyses: Vec::new(),
+            });
         }
-        let surface = AnalyzedSurface {
-            name: "0".into(),
-            geometry: net.balanced().to_span_of_points().into(),
-            millimetres: None,
-            accuracy,
-            analysis,
-            torus: None,
-            span_analyses: Vec::new(),
-        };
-        Self { document: Some(document.clone()), surfaces: vec![surface], warnings, ..Self::default() }
-            .in_unit(document.unit.map(Unit::millimetres))
+        file.in_unit(document.unit.map(Unit::millimetres))
     }
 
     /// The same, with lengths in a unit of so many millimetres.

@@ -44,13 +44,8 @@ pub struct Order {
 impl Order {
     pub(super) fn fulfil(&self) -> ExitCode {
         let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
-        let of_files = self.files.iter().map(|path| {
-            (
-                path.to_string_lossy(),
-                analyzed(path, self.tolerance, self.rows, self.spans_wanted()).map(|file| self.refitted(file)),
-            )
-        });
-        let of_equation = self.equation.as_deref().map(|text| (text.into(), analyzed_equation(text, self.tolerance)));
+        let of_files = self.files.iter().map(|path| (path.to_string_lossy(), self.analyzed(path)));
+        let of_equation = self.equation.as_deref().map(|text| (text.into(), self.analyzed_equation(text)));
         for (k, (name, analyzed)) in of_files.chain(of_equation).enumerate() {
             let lead = match k {
                 0 if self.csv => HEADER,
@@ -90,30 +85,26 @@ impl Order {
         }
     }
 
-    fn refitted(&self, file: AnalyzedFile) -> AnalyzedFile {
-        let (Some(document), Some(measured)) = (&file.document, file.measured().filter(|_| self.without_strays)) else {
-            return file;
-        };
-        let refitted = document.refitted(FitChoices { without_strays: true, ..measured.choices() });
-        let of_reading = file.warnings.iter().filter(|warning| !measured.warnings().contains(warning));
-        AnalyzedFile::of_document(&refitted, refitted.analyze(), of_reading.cloned().collect())
+    fn analyzed(&self, path: &Path) -> Result<AnalyzedFile> {
+        let mut import = Import::arranged(read_file(path)?, self.tolerance, self.rows)?;
+        if let Import::Document { document, .. } = &mut import
+            && let Some(measured) = document.measured().filter(|_| self.without_strays)
+        {
+            **document = document.refitted(FitChoices { without_strays: true, ..measured.choices() });
+        }
+        finish_with_bar(import, self.spans_wanted())
+    }
+
+    fn analyzed_equation(&self, text: &str) -> Result<AnalyzedFile> {
+        Import::of_document(Document::of_equation(text.into())?, self.tolerance, Vec::new(), None)?.finish()
     }
 }
 
-pub fn analyzed_equation(text: &str, tolerance: Option<Tolerance>) -> Result<AnalyzedFile> {
-    Import::of_document(Document::of_equation(text.into())?, tolerance, Vec::new(), None)?.finish()
-}
-
-pub fn analyzed(
-    path: &Path,
-    tolerance: Option<Tolerance>,
-    rows: Option<Arrangement>,
-    spans: SpansWanted,
-) -> Result<AnalyzedFile> {
+pub fn finish_with_bar(import: Import, spans: SpansWanted) -> Result<AnalyzedFile> {
     /// A file that is read sooner than this shows no bar.
     const PATIENCE: Duration = Duration::from_millis(300);
     const STEPS: f64 = 1000.0;
-    let (import, start) = (Import::arranged(read_file(path)?, tolerance, rows)?, Instant::now());
+    let start = Instant::now();
     // The bar hides itself unless standard error is a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%").map_err(Error::new)?;
     let bar = ProgressBar::new(STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);

@@ -10,11 +10,12 @@ use crate::classify::StandardPosition;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::{Kind, Number};
+use crate::import::{Import, read_file};
 use crate::model::{AnalyzedFile, Arrangement, Document, Face};
 use crate::scene;
 use crate::teach::{Brief, Set, Sheet, SheetParts};
 use crate::words::Layers;
-use analyze::analyzed;
+use analyze::finish_with_bar;
 use body::BodyFlags;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -240,7 +241,8 @@ impl Source {
     }
 
     fn read(&self, spans: SpansWanted) -> Result<(AnalyzedFile, Choice)> {
-        let analyzed = analyzed(&self.file, None, self.choice.rows, spans).map_err(|error| self.blame(error))?;
+        let import = read_file(&self.file).and_then(|bytes| Import::arranged(bytes, None, self.choice.rows));
+        let analyzed = import.and_then(|import| finish_with_bar(import, spans)).map_err(|error| self.blame(error))?;
         analyzed.warnings.iter().for_each(warn);
         let is_net = analyzed.document.is_some();
         warn_if_idle(is_net && self.choice.span.is_some(), "--span", "the file holds one patch");
