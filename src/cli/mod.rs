@@ -205,22 +205,24 @@ fn exported(format: Format, analyzed: &AnalyzedFile, choice: Choice, options: Ex
         Some(document) if format.is_geometry() && (document.blueprint.is_some() || document.is_assembly()) => {
             announced(format, Exportable::Design(document), options)
         }
-        _ if let Some(measured) = analyzed.measured().filter(|_| format == Format::Svg) => {
-            Ok(scene::svg_of_points(measured).into_bytes())
-        }
-        _ if let Some(analysis) = analyzed.verdict_without_net().filter(|_| format == Format::Svg) => {
-            let rotation = StandardPosition::of(analysis).map(|position| position.rotation());
-            let graph = scene::Graph::plain(analysis, scene::PlotRange::of(analysis, &[]), rotation);
-            Ok(scene::framed_svg(scene::Motif::plain(analysis, scene::Body::Graph(&graph), Layers::default()))
-                .into_bytes())
-        }
-        document if format == Format::Svg => {
-            let (surface, net) = (analyzed.surface(choice.surface)?, document.as_ref().and_then(Document::net));
-            let body = net.as_ref().map_or(scene::Body::Surface(surface), scene::Body::Net);
-            Ok(scene::framed_svg(scene::Motif::plain(&surface.analysis, body, Layers::default())).into_bytes())
-        }
+        _ if format == Format::Svg => picture(analyzed, choice).map(String::into_bytes),
         _ => announced(format, Exportable::File(analyzed, choice), options),
     }
+}
+
+/// As SVG.
+fn picture(analyzed: &AnalyzedFile, choice: Choice) -> Result<String> {
+    if let Some(measured) = analyzed.measured() {
+        return Ok(scene::svg_of_points(measured));
+    }
+    if let Some(analysis) = analyzed.verdict_without_net() {
+        let rotation = StandardPosition::of(analysis).map(|position| position.rotation());
+        let graph = scene::Graph::plain(analysis, scene::PlotRange::of(analysis, &[]), rotation);
+        return Ok(scene::framed_svg(scene::Motif::plain(analysis, scene::Body::Graph(&graph), Layers::default())));
+    }
+    let (surface, net) = (analyzed.surface(choice.surface)?, analyzed.document.as_ref().and_then(Document::net));
+    let body = net.as_ref().map_or(scene::Body::Surface(surface), scene::Body::Net);
+    Ok(scene::framed_svg(scene::Motif::plain(&surface.analysis, body, Layers::default())))
 }
 
 /// The file's bytes. The remark on them goes to standard error.
@@ -247,13 +249,9 @@ impl Source {
         let is_net = analyzed.document.is_some();
         warn_if_idle(is_net && self.choice.span.is_some(), "--span", "the file holds one patch");
         let find = |name: &String| {
-            let found = analyzed
-                .surfaces
-                .iter()
-                .position(|surface| surface.name.trim_start_matches('#') == name.trim_start_matches('#'));
-            found.ok_or_else(|| {
-                self.blame(Error::new(format_args!("there is no surface {name}; quadrica analyze lists them")))
-            })
+            let mut names = analyzed.surfaces.iter().map(|surface| surface.name.trim_start_matches('#'));
+            let missing = || Error::new(format_args!("there is no surface {name}; quadrica analyze lists them"));
+            names.position(|own| own == name.trim_start_matches('#')).ok_or_else(|| self.blame(missing()))
         };
         let NamedChoice { surface, span, .. } = &self.choice;
         let (surface, span) = (surface.as_ref().map(find).transpose()?, span.map(|span| span as usize - 1));

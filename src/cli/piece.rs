@@ -8,8 +8,7 @@ use crate::error::{Error, Result};
 use crate::export::{Choice, Exportable, Format, export};
 use crate::geometry::{Kind, Vec3};
 use crate::import::Import;
-use crate::model::Equation;
-use crate::model::{AnalyzedFile, Document};
+use crate::model::{AnalyzedFile, Document, Equation};
 use crate::piece::{Blueprint, Cut, Dimensioned, Flaw, Knife, Piece, Plan, tidied};
 use crate::shell::{Copies, Side, Turn};
 use crate::unit::Unit;
@@ -19,7 +18,7 @@ use nalgebra::Matrix3;
 use std::path::PathBuf;
 
 /// Cuts a piece along its axis, at right angles to its own y.
-const THROUGH_THE_AXIS: &str = "90,-90,0";
+const THROUGH_THE_AXIS: Knife = Knife { tilt: 90.0, turn: -90.0, offset: 0.0 };
 
 #[derive(Args)]
 pub struct Order {
@@ -139,16 +138,12 @@ impl Order {
         })?;
         match *piece.cut() {
             Cut::Heights([from, to]) if Cut::Heights([from, to]) != cut => {
-                eprintln!(
-                    "quadrica: The surface ends sooner, so the piece runs from {} to {}.",
-                    brief(from),
-                    brief(to)
-                );
+                tell(format_args!("The surface ends sooner, so the piece runs from {} to {}.", brief(from), brief(to)));
             }
             Cut::Rectangle(ranges) if self.over.is_empty() => {
                 let shown = if quadric.kind() == Kind::HyperbolicParaboloid { &ranges[..] } else { &ranges[..1] };
                 let over: Vec<_> = shown.as_flattened().iter().map(|&end| brief(end).replace('−', "-")).collect();
-                eprintln!("quadrica: This surface is open, so it is cut as with --over={}.", over.join(","));
+                tell(format_args!("This surface is open, so it is cut as with --over={}.", over.join(",")));
             }
             _ => {}
         }
@@ -160,11 +155,9 @@ impl Order {
         let rulings = self.rulings.filter(|_| piece.is_ruled()).map_or(0, usize::from);
         let options = self.body.options();
         // A wall to one side has other limits, which the export finds.
-        options
-            .thickness
-            .filter(|_| options.side == Side::Centred)
-            .map(|wall| piece.walls().check(wall))
-            .transpose()?;
+        if let (Some(wall), Side::Centred) = (options.thickness, options.side) {
+            piece.walls().check(wall)?;
+        }
         let mut design =
             Document::of_blueprint(Blueprint { wall: options.thickness, rulings, ..Blueprint::of(piece) }, self.unit)?;
         design.copies.turn =
@@ -193,7 +186,7 @@ impl Order {
                 Import::new(step, None)?.finish()?.to_json(None).into_bytes()
             }
             (_, Format::Svg) => {
-                let knife = self.section.map_or_else(|| knife(THROUGH_THE_AXIS), Ok)?;
+                let knife = self.section.unwrap_or(THROUGH_THE_AXIS);
                 announced(format, Exportable::Section(&piece.section(&knife), &knife, self.unit), options)?
             }
             (_, Format::Step) if rulings > 0 && !options.solid => announced(Format::Rulings, whole, options)?,
