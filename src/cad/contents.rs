@@ -16,8 +16,11 @@ const UNITS: std::ops::Range<f64> = 1e-20..1e25;
 pub trait Reader: Sync {
     fn net(&self, k: usize) -> Result<SplineRecord>;
 
-    /// `nets` are all that [`Self::net`] gave.
-    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord>;
+    /// `nets` are all that [`Self::net`] gave. In a format without trims, a face is all of the surface with its number.
+    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
+        let surface = nets[k].as_ref().map_err(Error::clone)?.surface();
+        Ok(FaceRecord::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
+    }
 
     /// An error here is the whole file's.
     fn within_budget(&self) -> Result<()> {
@@ -69,6 +72,10 @@ impl SplineRecord {
         Ok(Self { domain: spline.domain(), spline: spline.into(), accuracy, millimetres: None })
     }
 
+    pub fn surface(&self) -> BasisSurface {
+        BasisSurface { domain: self.domain, ..BasisSurface::spline(self.spline.clone()) }
+    }
+
     /// With just the parameters that lie in these ranges.
     pub fn within(mut self, ranges: [Interval; 2]) -> Result<Self> {
         for ([low, high], [from, to]) in self.domain.iter_mut().zip(ranges) {
@@ -93,13 +100,6 @@ pub struct FaceRecord {
 }
 
 impl FaceRecord {
-    /// The face that is all of B-spline surface number `k`.
-    pub fn of_whole_surface(k: usize, nets: &[Result<SplineRecord>]) -> Result<Self> {
-        let net = nets[k].as_ref().map_err(Error::clone)?;
-        let surface = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
-        Ok(Self::new(Trimmed::new(&surface, &Boundary::default())?, Some(k), Rounding::default()))
-    }
-
     pub fn new(trimmed: Trimmed, net: Option<usize>, rounding: Rounding) -> Self {
         Self { trimmed, net, rounding, declared: 0.0, millimetres: None }
     }

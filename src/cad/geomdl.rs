@@ -1,14 +1,14 @@
 //! Surfaces in the JSON format of the Python library geomdl (NURBS-Python).
 
-use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
+use super::contents::{Contents, Reader, SplineRecord};
 use super::numbers::{Precisions, real};
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
 use crate::io::json::Json;
 use crate::words::excerpt;
 
-/// The text of each surface.
-pub struct GeomdlReader<'a>(Vec<&'a str>);
+/// The surfaces, still unread.
+pub struct GeomdlReader<'a>(Vec<Json<'a>>);
 
 impl<'a> GeomdlReader<'a> {
     pub fn open(text: &'a str) -> Result<(Self, Contents)> {
@@ -30,13 +30,13 @@ impl<'a> GeomdlReader<'a> {
 
         let mut contents = Contents::of_whole_surfaces(surfaces.len());
         contents.leave_out(trims, "trimming loop", "; surfaces are taken whole");
-        Ok((Self(surfaces.into_iter().map(|surface| surface.text()).collect()), contents))
+        Ok((Self(surfaces), contents))
     }
 }
 
 impl Reader for GeomdlReader<'_> {
     fn net(&self, k: usize) -> Result<SplineRecord> {
-        let surface = Json::parse(self.0[k])?.object()?;
+        let surface = self.0[k].object()?;
         let degrees = [surface.required("degree_u", Json::whole)?, surface.required("degree_v", Json::whole)?];
         let counts = [surface.required("size_u", Json::whole)?, surface.required("size_v", Json::whole)?];
         Spline::check_size(degrees, counts)?;
@@ -62,10 +62,6 @@ impl Reader for GeomdlReader<'_> {
         let weights =
             net.optional("weights", |list| numbers(list, |text| precisions.weight(text)))?.unwrap_or_default();
         SplineRecord::new(Spline { degrees, counts, points, weights, knots }, precisions.rounding())
-    }
-
-    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
-        FaceRecord::of_whole_surface(k, nets)
     }
 }
 

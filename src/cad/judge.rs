@@ -2,7 +2,6 @@
 
 use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
 use super::work::Progress;
-use crate::cad::face::BasisSurface;
 use crate::cad::face::assembly::{Instance, Node, instances};
 use crate::classify::{Accuracy, Tolerance};
 use crate::error::{Error, Result};
@@ -111,8 +110,7 @@ fn surface(name: &str, net: &SplineRecord, options: Options) -> Result<(Analyzed
     let (spline, accuracy) = (&*net.spline, net.accuracy.under(options.tolerance, net.millimetres));
     let mut surface = AnalyzedSurface::new(name.to_owned(), spline.split_within(net.domain)?, accuracy);
     surface.millimetres = net.millimetres;
-    let basis = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
-    surface.set_torus(basis.torus_in_place_of(&surface.analysis, accuracy));
+    surface.set_torus(net.surface().torus_in_place_of(&surface.analysis, accuracy));
     let warning = warning_for_spline(name, spline, &surface.analysis, accuracy);
     Ok((surface, warning))
 }

@@ -1,6 +1,6 @@
 //! A BezierView or OBJ file of several patches, as a part with one face for each.
 
-use super::contents::{Contents, FaceRecord, Reader, SplineRecord};
+use super::contents::{Contents, Reader, SplineRecord};
 use super::numbers::Precisions;
 use crate::error::Result;
 use crate::geometry::{Net, Point, Spline, Vec3};
@@ -22,10 +22,6 @@ impl<'a> PatchListReader<'a> {
 impl Reader for PatchListReader<'_> {
     fn net(&self, k: usize) -> Result<SplineRecord> {
         record(&self.0[k]).map_err(|error| error.at(format_args!("line {}", self.0[k].line)))
-    }
-
-    fn face(&self, k: usize, nets: &[Result<SplineRecord>]) -> Result<FaceRecord> {
-        FaceRecord::of_whole_surface(k, nets)
     }
 }
 

@@ -41,8 +41,7 @@ impl Geometry<'_> {
         let depth = depth.deeper()?;
         if let Ok(k) = self.net_entries.binary_search(&number) {
             let net = self.nets[k].as_ref().map_err(|error| error.clone().at(format_args!("entry {number}")))?;
-            let surface = BasisSurface { domain: net.domain, ..BasisSurface::spline(net.spline.clone()) };
-            return Ok(Support { net: Some(k), ..Support::new(surface, SAME) });
+            return Ok(Support { net: Some(k), ..Support::new(net.surface(), SAME) });
         }
         self.directory.read(number, |entry, parameters| {
             let mut support = match entry.kind {

@@ -32,7 +32,7 @@ impl Geometry<'_> {
         let depth = depth.deeper()?;
         if let Some(&k) = self.net_numbers.get(&id) {
             let net = self.nets[k].as_ref().map_err(|error| error.clone().at(format_args!("#{id}")))?;
-            return Ok(Support { net: Some(k), ..BasisSurface::spline(net.spline.clone()).into() });
+            return Ok(Support { net: Some(k), ..net.surface().into() });
         }
         self.index.read(id, |surface| {
             if surface.is(Type::Elementary) {
