@@ -4,7 +4,7 @@ use super::contents::{Contents, Reader, SplineRecord};
 use super::numbers::Precisions;
 use crate::error::Result;
 use crate::geometry::{Net, Point, Spline, Vec3};
-use crate::io::patches::{Knots, ListedPatch, PatchList};
+use crate::io::patches::{Knots, ListedPatch, PatchList, bezier_knots};
 use crate::model::Coordinates;
 
 pub struct PatchListReader<'a>(Vec<ListedPatch<'a>>);
@@ -45,7 +45,7 @@ fn record(patch: &ListedPatch) -> Result<SplineRecord> {
     }
     let span = Net::from(&net.to_span_of_points());
     let degrees = span.layout().degrees();
-    let knots = degrees.map(|degree| [vec![0.0; degree + 1], vec![1.0; degree + 1]].concat());
+    let knots = degrees.map(|degree| bezier_knots(&[0.0, 1.0], degree));
     let (counts, points, weights) = (degrees.map(|degree| degree + 1), span.points().to_vec(), span.weights().to_vec());
     SplineRecord::new(Spline { degrees, counts, points, weights, knots }, rounding)
 }

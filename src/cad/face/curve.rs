@@ -52,8 +52,17 @@ impl Curve {
         Self { path: Path::Conic { kind, origin, a, b }, range }
     }
 
-    pub fn spline(spline: SplineCurve) -> Self {
-        Self { range: spline.domain(), path: Path::Spline(spline.into()) }
+    /// Without weights it is polynomial.
+    pub fn spline(degree: usize, knots: Vec<f64>, points: Vec<Vec3>, weights: Vec<f64>) -> Result<Self> {
+        let spline = SplineCurve::new(degree, knots, points, weights)?;
+        Ok(Self { range: spline.domain(), path: Path::Spline(spline.into()) })
+    }
+
+    /// Point number `k` has the parameter `k`.
+    pub fn polyline(points: Vec<Vec3>) -> Result<Self> {
+        let last = points.len().max(1) - 1;
+        let knots = (0..points.len() + 2).map(|k| (k.max(1) - 1).min(last) as f64).collect();
+        Self::spline(1, knots, points, Vec::new())
     }
 
     pub fn chain(links: Vec<Self>) -> Result<Self> {

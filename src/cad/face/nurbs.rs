@@ -38,13 +38,6 @@ impl SplineCurve {
         Ok(Self { degree, knots, points, weights })
     }
 
-    /// Point number `k` has the parameter `k`.
-    pub fn polyline(points: Vec<Vec3>) -> Result<Self> {
-        let last = points.len().max(1) - 1;
-        let knots = (0..points.len() + 2).map(|k| (k.max(1) - 1).min(last) as f64).collect();
-        Self::new(1, knots, points, Vec::new())
-    }
-
     pub fn domain(&self) -> Interval {
         [self.knots[self.degree], self.knots[self.points.len()]]
     }

@@ -2,11 +2,12 @@
 
 use super::directory::{Directory, Entry, Parameters};
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{Curve, ENDLESS, Interval, Placement, SplineCurve};
+use crate::cad::face::{Curve, ENDLESS, Interval, Placement};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{ConicKind, Spline, Vec3};
+use crate::io::patches::bezier_knots;
 use std::f64::consts::TAU;
 
 /// A matrix may have a matrix of its own; this also ends a circle of them.
@@ -177,7 +178,7 @@ impl<'a> Geometry<'a> {
             // The third layout has a vector after each point.
             parameters.skip(if layout == 3 { 3 } else { 0 }).map(|()| point)
         };
-        SplineCurve::polyline((0..count).map(|_| point()).collect::<Result<_>>()?).map(Curve::spline)
+        Curve::polyline((0..count).map(|_| point()).collect::<Result<_>>()?)
     }
 
     fn spline_curve(&mut self, parameters: &mut Parameters) -> Result<Curve> {
@@ -186,7 +187,7 @@ impl<'a> Geometry<'a> {
         // Whether it is flat, closed, polynomial or periodic: the numbers that follow say the same.
         parameters.skip(4)?;
         let (knots, weights) = (parameters.reals(count + degree + 1)?, parameters.reals(count)?);
-        let curve = Curve::spline(SplineCurve::new(degree, knots, self.points(parameters, count)?, weights)?);
+        let curve = Curve::spline(degree, knots, self.points(parameters, count)?, weights)?;
         Ok(Curve { range: stated_range(parameters.optional_reals()?, curve.range), ..curve })
     }
 }
@@ -213,17 +214,11 @@ fn cubic_spline(parameters: &mut Parameters) -> Result<Curve> {
         points.pop();
         points.extend(bezier_of_cubic(powers, segment[1] - segment[0]));
     }
-    SplineCurve::new(3, cubic_knots(&breaks), points, Vec::new()).map(Curve::spline)
+    Curve::spline(3, bezier_knots(&breaks, 3), points, Vec::new())
 }
 
 /// The Bézier points of `Σ powers[k]·tᵏ` for t from 0 to `length`.
 pub fn bezier_of_cubic(powers: [Vec3; 4], length: f64) -> [Vec3; 4] {
     let [a, b, c, d] = [0, 1, 2, 3].map(|k| powers[k] * length.powi(k as i32));
     [a, a + b / 3.0, a + (2.0 * b + c) / 3.0, a + b + c + d]
-}
-
-/// The knots of cubic Bézier pieces that join at the breaks.
-pub fn cubic_knots(breaks: &[f64]) -> Vec<f64> {
-    let inner = breaks.iter().flat_map(|&knot| [knot; 3]);
-    breaks.first().copied().into_iter().chain(inner).chain(breaks.last().copied()).collect()
 }

@@ -1,12 +1,13 @@
 //! Surfaces (IGES 5.3, 4.12 to 4.24, 4.30, and 4.50 to 4.54).
 
-use super::curves::{Geometry, bezier_of_cubic, cubic_knots, stated_range};
+use super::curves::{Geometry, bezier_of_cubic, stated_range};
 use super::directory::{Entry, Parameters};
 use crate::cad::contents::SplineRecord;
 use crate::cad::face::{BasisSurface, Curve, Interval, Path, Placement, Uv, between};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
 use crate::geometry::{Spline, Vec3};
+use crate::io::patches::bezier_knots;
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 
@@ -195,7 +196,7 @@ fn bicubic_spline(parameters: &mut Parameters) -> Result<BasisSurface> {
             }
         }
     }
-    let spline =
-        Spline { degrees: [3, 3], counts, points, weights: Vec::new(), knots: breaks.map(|own| cubic_knots(&own)) };
+    let knots = breaks.map(|own| bezier_knots(&own, 3));
+    let spline = Spline { degrees: [3, 3], counts, points, weights: Vec::new(), knots };
     spline.check().map(|()| BasisSurface::spline(spline.into()))
 }

@@ -4,7 +4,7 @@ use super::index::{Entity, Index};
 use super::schema::Type;
 use super::syntax::Value;
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{Curve, Placement, SplineCurve};
+use crate::cad::face::{Curve, Placement};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
@@ -104,9 +104,9 @@ impl<'a> Geometry<'a> {
             } else if curve.is(Type::Conic) {
                 self.conic(curve)
             } else if curve.is(Type::SplineCurve) {
-                self.spline_curve(curve).map(Curve::spline)
+                self.spline_curve(curve)
             } else if curve.is(Type::Polyline) {
-                SplineCurve::polyline(self.points(curve.attribute(Type::Polyline, 0)?)?).map(Curve::spline)
+                Curve::polyline(self.points(curve.attribute(Type::Polyline, 0)?)?)
             } else if curve.is(Type::TrimmedCurve) {
                 self.trimmed_curve(curve, depth)
             } else if curve.is(Type::CompositeCurve) {
@@ -141,7 +141,7 @@ impl<'a> Geometry<'a> {
         Ok(Curve::conic(section, frame.shift, frame.axis(0) * a, frame.axis(1) * b))
     }
 
-    fn spline_curve(&mut self, curve: &Entity) -> Result<SplineCurve> {
+    fn spline_curve(&mut self, curve: &Entity) -> Result<Curve> {
         let [degree, points] = curve.own(Type::SplineCurve)?;
         let (degree, count) = (degree.whole()?, points.list()?.len());
         Spline::check_size([degree, 1], [count, 2])?;
@@ -154,7 +154,7 @@ impl<'a> Geometry<'a> {
         let weights =
             if curve.is(Type::RationalCurve) { curve.attribute(Type::RationalCurve, 0)?.list()? } else { &[] };
         let weights = weights.iter().map(Value::real).collect::<Result<_>>()?;
-        SplineCurve::new(degree, knots?, self.points(points)?, weights)
+        Curve::spline(degree, knots?, self.points(points)?, weights)
     }
 
     fn trimmed_curve(&mut self, curve: &Entity, depth: Depth) -> Result<Curve> {

@@ -4,7 +4,7 @@ use super::curves::{Geometry, implied_knots, listed_knots};
 use super::index::Entity;
 use super::schema::Type;
 use super::syntax::Value;
-use crate::cad::face::{BasisSurface, Curve, Edge, Placement, SplineCurve, Sweep};
+use crate::cad::face::{BasisSurface, Curve, Edge, Placement, Sweep};
 use crate::cad::numbers::Precisions;
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
@@ -119,7 +119,7 @@ impl Geometry<'_> {
         if let Sweep::Plane { origin, a, b } = surface.sweep {
             return Ok(flat.moved(&Placement { linear: Matrix3::from_columns(&[a, b, a.cross(&b)]), shift: origin }));
         }
-        SplineCurve::polyline(Edge::on_surface(&surface, &flat)?.points).map(Curve::spline)
+        Curve::polyline(Edge::on_surface(&surface, &flat)?.points)
     }
 
     pub fn spline_surface(&mut self, surface: &Entity) -> Result<(Spline, Rounding)> {

@@ -150,8 +150,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Those of the B-spline whose Bézier segments end at these parameters.
-fn bezier_knots(ends: &[f64], degree: usize) -> Vec<f64> {
+/// The knots of the B-spline whose Bézier segments end at these parameters.
+pub fn bezier_knots(ends: &[f64], degree: usize) -> Vec<f64> {
     let inner = ends.iter().flat_map(|&end| std::iter::repeat_n(end, degree));
     ends.first().copied().into_iter().chain(inner).chain(ends.last().copied()).collect()
 }
