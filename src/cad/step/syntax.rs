@@ -23,10 +23,8 @@ const ENDS_WORD: [bool; 256] = {
 pub enum Token<'a> {
     /// A keyword, a number, an enumeration, a reference such as `#12`, `$` or `*`.
     Word(&'a str),
-    /// A string without its quotes.
+    /// A string without its quotes, or a name or an address without its angle brackets.
     Text(&'a str),
-    /// A name or an address in angle brackets, without them.
-    Resource(&'a str),
     /// One of `( ) , = ;`.
     Mark(u8),
     End,
@@ -45,7 +43,7 @@ pub enum Value<'a> {
 pub type Record<'a> = (&'a str, Vec<Value<'a>>);
 
 pub struct Lexer<'a> {
-    pub text: &'a str,
+    text: &'a str,
     pub position: usize,
     /// How many values the present entity has had.
     values: usize,
@@ -80,7 +78,7 @@ impl<'a> Lexer<'a> {
                 Some(b'\\') if matches!(bytes[self.position..], [b'N' | b'F', b'\\', ..]) => self.position += 2,
                 Some(b'<') => {
                     self.skip_past(b'>', "name in angle brackets")?;
-                    return Ok(Token::Resource(&self.text[start + 1..self.position - 1]));
+                    return Ok(Token::Text(&self.text[start + 1..self.position - 1]));
                 }
                 Some(b'\'') => {
                     self.skip_string().inspect_err(|_| self.position = start)?;
@@ -97,7 +95,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    pub fn peek(&mut self) -> Result<Token<'a>> {
+    pub fn peek(&self) -> Result<Token<'a>> {
         Self::new(self.text, self.position).token()
     }
 
@@ -147,7 +145,7 @@ impl<'a> Lexer<'a> {
                 }
                 Token::Mark(b'(') => Value::List(self.list(keep, depth + 1)?),
                 Token::Word(word) => Value::Word(word),
-                Token::Text(text) | Token::Resource(text) => Value::Text(text),
+                Token::Text(text) => Value::Text(text),
                 other => return Err(unexpected(other, "a value")),
             };
             let mut next = self.token()?;
@@ -218,7 +216,7 @@ fn endless(what: &str) -> Error {
 pub fn unexpected(token: Token, expected: &str) -> Error {
     let found = match token {
         Token::End => return Error::new(format_args!("the file is cut off where {expected} should follow")),
-        Token::Word(text) | Token::Text(text) | Token::Resource(text) => excerpt(text),
+        Token::Word(text) | Token::Text(text) => excerpt(text),
         Token::Mark(mark) => format!("“{}”", mark as char),
     };
     Error::new(format_args!("expected {expected}, not {found}"))
@@ -230,7 +228,7 @@ pub fn joined(word: &str) -> Cow<'_, str> {
 }
 
 /// The characters that a string stands for. `\S\` is read in Latin-1, whatever page was chosen.
-pub fn decoded(string: &str) -> String {
+fn decoded(string: &str) -> String {
     let (whole, mut text) = (joined(string), String::new());
     let mut rest = &*whole;
     while let Some(first) = rest.chars().next() {
