@@ -84,8 +84,7 @@ pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[Polygon], fr
         // A loop that goes round in v ends higher than it began, and is closed by way of the window's top and side.
         if let Some((start, rounds)) = start.zip(rounds(1)) {
             let top = integrator.along_top([band[0][0], start.uv.x], band[1]);
-            let top = top.into_iter().map(|side| if rounds > 0.0 { side } else { reversed(side) });
-            sides.extend(top.flat_map(|side| std::iter::repeat_n(side, rounds.abs() as usize)));
+            sides.extend(repeated(top, rounds));
         }
         goes_round |= rounds(0).is_some();
         loops.push(sides);
@@ -94,20 +93,18 @@ pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[Polygon], fr
     let slivers: f64 = loops.iter().flatten().map(|side| side.sliver().w.abs()).sum();
     let least_area = 2.0 * enclosed.iter().copied().fold(0.0, f64::max) - enclosed.iter().sum::<f64>();
 
-    let turned = loops.into_iter().zip(&region.is_on_left);
-    let mut sides: Vec<Side> = turned
-        .flat_map(|(sides, &is_on_left)| {
-            sides.into_iter().map(move |side| if is_on_left { side } else { reversed(side) })
-        })
-        .collect();
+    let mut sides = Vec::new();
+    for (own, &is_on_left) in loops.into_iter().zip(&region.is_on_left) {
+        sides.extend(repeated(own, if is_on_left { 1.0 } else { -1.0 }));
+    }
     let is_closed = space.ends.iter().flatten().any(|end| matches!(end, End::Seam | End::Pole(_)));
     if is_closed && (goes_round || estimate(&sides) <= 0.0) {
         let top = integrator.along_top(band[0], band[1]);
         let share = estimate(&sides) / estimate(&top);
         let is_doubtful = (share - share.round()).abs() < DOUBTFUL;
         let missing = if is_doubtful { (region.share_of(band) - share).round() } else { -share.floor() };
-        let top = top.into_iter().map(|side| if missing > 0.0 { side } else { reversed(side) });
-        sides.extend(top.flat_map(|side| std::iter::repeat_n(side, (missing.abs() as usize).min(polygons.len() + 1))));
+        let most = (polygons.len() + 1) as f64;
+        sides.extend(repeated(top, missing.clamp(-most, most)));
     }
 
     let allowed = ACCURACY * estimate(&sides).abs() / sides.len() as f64;
@@ -124,9 +121,15 @@ fn estimate(sides: &[Side]) -> f64 {
     sides.iter().map(|side| side.simpson().w).sum()
 }
 
-fn reversed(mut side: Side) -> Side {
-    side.nodes.reverse();
-    Side { stretch: side.stretch.map(Stretch::reversed), ..side }
+/// Each side a whole number of times, and backwards if that is negative.
+fn repeated(sides: Vec<Side>, times: f64) -> impl Iterator<Item = Side> {
+    sides.into_iter().flat_map(move |mut side| {
+        if times < 0.0 {
+            side.nodes.reverse();
+            side.stretch = side.stretch.map(Stretch::reversed);
+        }
+        std::iter::repeat_n(side, times.abs() as usize)
+    })
 }
 
 fn weighed(difference: Mass) -> f64 {

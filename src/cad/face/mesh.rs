@@ -121,11 +121,7 @@ fn short_sides(region: &Region, grid: &Grid) -> Vec<[(Uv, Vec3); 2]> {
 fn nodes(space: &ParameterSpace, region: &Region, grid: &Grid, sides: &[[(Uv, Vec3); 2]]) -> Vec<Uv> {
     let last = [grid.cells(0), grid.cells(1)];
     // The two sides of a seam are the same points, and must get the same vertices.
-    let goes_round = |k: usize| {
-        let [low, high] = region.window[k];
-        space.period(k).is_some_and(|period| high - low >= period * (1.0 - 1e-9))
-    };
-    let counts = [0, 1].map(|k| last[k] + usize::from(!goes_round(k)));
+    let counts = [0, 1].map(|k| last[k] + usize::from(!space.goes_round(k, region.window[k])));
     let number = |i: usize, j: usize| i % counts[0] * counts[1] + j % counts[1];
     let mut crowded = vec![false; counts[0] * counts[1]];
     for &[(start, _), (end, _)] in sides {

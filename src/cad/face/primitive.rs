@@ -222,8 +222,7 @@ impl<'a> Primitive<'a> {
     }
 
     pub fn goes_round(&self) -> bool {
-        let height = self.lines[self.lines.len() - 1] - self.lines[0];
-        self.space.period(1).is_some_and(|period| height > period * (1.0 - 1e-9))
+        self.space.goes_round(1, [self.lines[0], self.lines[self.lines.len() - 1]])
     }
 
     pub fn centroid(&self, mass: &Mass) -> Vec3 {

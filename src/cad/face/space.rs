@@ -89,6 +89,13 @@ impl ParameterSpace {
         (self.ends[k][0] == End::Seam).then(|| self.domain()[k][1] - self.domain()[k][0])
     }
 
+    /// Whether a range of parameter `k` is a whole round.
+    pub fn goes_round(&self, k: usize, [low, high]: Interval) -> bool {
+        /// A round that was begun elsewhere may be short by this share, through rounding.
+        const ROUNDING: f64 = 1e-9;
+        self.period(k).is_some_and(|period| high - low >= period * (1.0 - ROUNDING))
+    }
+
     /// The parameters inside the domain that give the same point, or else the nearest.
     #[inline]
     pub fn inside(&self, uv: Uv) -> Uv {
