@@ -52,10 +52,9 @@ impl AnalyzedFile {
                 let advice =
                     if measured.includes_strays() { " Try --without-strays: it may change the type." } else { "" };
                 writeln!(out, "  {}{advice}", measured.strays_in_words(document.unit))?;
-                measured
-                    .worst_strays(STRAYS_LISTED, document.unit)
-                    .iter()
-                    .try_for_each(|line| writeln!(out, "  {line}"))?;
+                for line in measured.worst_strays(STRAYS_LISTED, document.unit) {
+                    writeln!(out, "  {line}")?;
+                }
             }
         } else if let Some(part) = &self.part {
             let unit = self.unit.as_ref().map(|unit| format!(", lengths in {unit}")).unwrap_or_default();

@@ -4,8 +4,8 @@ use super::cores;
 use crate::cad::face::assembly::Instance;
 use crate::classify::{Alternative, Analysis, Proof, Reduction, Steiner, Term};
 use crate::geometry::{
-    Conic, ConicKind, Exact, Family, Form, Line, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS, Torus,
-    Vec3, equation,
+    Axis, Conic, ConicKind, Exact, Family, Form, Line, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS,
+    Torus, Vec3, equation,
 };
 use crate::model::{AnalyzedFile, AnalyzedSurface, Document, Measured, Part};
 use crate::paper::Construction;
@@ -292,12 +292,8 @@ fn elements<N: Scalar>(construction: Option<&Construction<N>>, number: impl Fn(&
 }
 
 fn axes(quadric: &Quadric) -> Value {
-    quadric
-        .axes()
-        .map(|axes| {
-            axes.map(|axis| json!({"direction": axis.direction, "semi_axis": axis.semi_axis, "real": axis.real}))
-        })
-        .into()
+    let axis = |axis: Axis| json!({"direction": axis.direction, "semi_axis": axis.semi_axis, "real": axis.real});
+    quadric.axes().map(|axes| axes.map(axis)).into()
 }
 
 fn terms<T: Into<Value>>(coefficients: impl IntoIterator<Item = T>) -> Value {

@@ -1,6 +1,6 @@
 //! The format of SurfLab's BezierView: a stream of patches, each a number for its kind, its degrees and its points.
 
-use super::{ListedPatch, MOST_POINTS, PatchList, too_many_points, words};
+use super::{ListedPatch, PatchList, check_points, words};
 use crate::error::{Error, Result};
 use crate::geometry::{Layout, Span};
 use crate::model::Coordinates;
@@ -23,21 +23,13 @@ pub fn read_if_meant(text: &str) -> Option<Result<PatchList<'_>>> {
     let mut lines = lines.filter(|line| !line.split_whitespace().next().is_some_and(is_group));
     let mut whole_numbers =
         || lines.next()?.split_whitespace().map(|word| word.parse().ok()).collect::<Option<Vec<usize>>>();
-    let rows = || {
-        text.lines()
-            .filter(|line| {
-                line.split([' ', '\t', ',', ';'])
-                    .filter(|word| word.parse::<f64>().is_ok() || word.contains('/'))
-                    .count()
-                    >= 3
-            })
-            .count()
-    };
+    let is_number = |word: &&str| word.parse::<f64>().is_ok() || word.contains('/');
+    let is_row = |line: &&str| line.split([' ', '\t', ',', ';']).filter(is_number).count() >= 3;
     match (whole_numbers()?.as_slice(), whole_numbers().map(|numbers| numbers.len())) {
         ([_], Some(1 | 2)) => Some(read(text)),
         // This may also be the title of a table of the usual length.
         ([TRIANGLE | EQUAL_DEGREES, _], _) | ([TENSOR_WITH_NORMALS], Some(4)) => {
-            Some(read(text)).filter(|list| list.is_ok() || ![4, 6, 9].contains(&rows()))
+            Some(read(text)).filter(|list| list.is_ok() || ![4, 6, 9].contains(&text.lines().filter(is_row).count()))
         }
         // This may also be a table's first point. It is not if the rest is more than one patch, or has a column more.
         (&[kind @ (TENSOR | RATIONAL), _, _], _) => {
@@ -61,14 +53,13 @@ fn read(text: &str) -> Result<PatchList<'_>> {
                 std::iter::from_fn(|| stream.words.next_if(|(other, _)| *other == line)).last().map(|(_, name)| name);
             continue;
         }
-        match stream.patch(group).map_err(|error| error.at(format_args!("line {}", stream.line)))? {
-            Some(patch) if points + patch.numbers.len() > MOST_POINTS => return Err(too_many_points()),
-            Some(patch) => {
-                points += patch.numbers.len();
-                list.patches.push(patch);
-            }
-            None => polyhedra += 1,
-        }
+        let Some(patch) = stream.patch(group).map_err(|error| error.at(format_args!("line {}", stream.line)))? else {
+            polyhedra += 1;
+            continue;
+        };
+        points += patch.numbers.len();
+        check_points(points)?;
+        list.patches.push(patch);
     }
     if list.patches.is_empty() {
         return Err(Error::new("this BezierView file has only polygons, and no Bézier patch"));
@@ -108,18 +99,23 @@ impl<'a, Words: Iterator<Item = (usize, &'a str)>> Stream<Words> {
             let [x, y, z] = [self.number()?, self.number()?, self.number()?];
             numbers.push([x, y, z, if kind == RATIONAL { self.number()? } else { "1" }]);
         }
-        (0..3 * normals).try_for_each(|_| self.number().map(drop))?;
+        self.skip_numbers(3 * normals)?;
         let coordinates = if kind == RATIONAL { Coordinates::Homogeneous } else { Coordinates::Cartesian };
         Ok(Some(ListedPatch { line, group, layout, coordinates, numbers, knots: None }))
     }
 
     fn skip_polyhedron(&mut self) -> Result<()> {
         let (vertices, faces) = (self.whole("a count of vertices")?, self.whole("a count of faces")?);
-        (0..vertices.saturating_mul(3)).try_for_each(|_| self.number().map(drop))?;
+        self.skip_numbers(vertices.saturating_mul(3))?;
         for _ in 0..faces {
-            (0..self.whole("a count of corners")?).try_for_each(|_| self.number().map(drop))?;
+            let corners = self.whole("a count of corners")?;
+            self.skip_numbers(corners)?;
         }
         Ok(())
+    }
+
+    fn skip_numbers(&mut self, count: usize) -> Result<()> {
+        (0..count).try_for_each(|_| self.number().map(drop))
     }
 
     fn next(&mut self, what: &str) -> Result<&'a str> {

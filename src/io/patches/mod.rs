@@ -73,8 +73,11 @@ impl ListedPatch<'_> {
     }
 }
 
-fn too_many_points() -> Error {
-    Error::new(format_args!("the file is past the limit of {MOST_POINTS} control points"))
+fn check_points(count: usize) -> Result<()> {
+    if count > MOST_POINTS {
+        return Err(Error::new(format_args!("the file is past the limit of {MOST_POINTS} control points")));
+    }
+    Ok(())
 }
 
 /// Each word outside the comments, with the number of its line.

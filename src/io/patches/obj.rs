@@ -2,7 +2,7 @@
 //!
 //! OBJ lists a surface's points with its `u` running fastest. So its `v` is our `u`, along which the rows follow.
 
-use super::{Knots, ListedPatch, MOST_POINTS, PatchList, too_many_points, words};
+use super::{Knots, ListedPatch, PatchList, check_points, words};
 use crate::error::{Error, Result};
 use crate::geometry::{Layout, Spline};
 use crate::model::Coordinates;
@@ -78,9 +78,7 @@ impl<'a> Reader<'a> {
             ("surf", &[u_from, u_to, v_from, v_to, ref vertices @ ..], None) => {
                 let domain = [[real(v_from)?, real(v_to)?], [real(u_from)?, real(u_to)?]];
                 self.points += vertices.len();
-                if self.points > MOST_POINTS {
-                    return Err(too_many_points());
-                }
+                check_points(self.points)?;
                 let numbers = vertices.iter().map(|reference| self.vertex(reference)).collect::<Result<_>>()?;
                 self.open = Some(Surface { line, domain, numbers, parameters: Default::default() });
             }

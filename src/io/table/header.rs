@@ -73,12 +73,8 @@ pub fn columns_of_points(above: &[Row], data: &[Row], warnings: &mut Vec<String>
         return Err(Error::new("expected three numbers, for x, y and z").at(data[0].place()));
     };
     if !rest.is_empty() {
-        warnings.push(format!(
-            "Columns {}, {} and {} were read as x, y and z. To choose others, head them so.",
-            x + 1,
-            y + 1,
-            z + 1
-        ));
+        let [x, y, z] = [x + 1, y + 1, z + 1];
+        warnings.push(format!("Columns {x}, {y} and {z} were read as x, y and z. To choose others, head them so."));
     }
     Ok([x, y, z])
 }
@@ -89,7 +85,7 @@ fn headings(header: &Row) -> Vec<&str> {
     if let [whole] = headings[..] {
         let words: Vec<&str> = whole.split([' ', ',', ';', '\t', '#']).filter(|word| !word.is_empty()).collect();
         // A sentence that mentions x and y is a title.
-        if words.iter().filter(|word| parts_named(word).is_empty() && !word.starts_with(['(', '['])).count() == 0 {
+        if words.iter().all(|word| !parts_named(word).is_empty() || word.starts_with(['(', '['])) {
             headings = words;
         }
     }

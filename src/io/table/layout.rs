@@ -20,7 +20,7 @@ impl Doubt {
 
     /// For a table that is no net, for this reason, but could be measured points.
     pub(super) fn of_points(reason: &Error, points: Document, remarks: Vec<String>) -> Self {
-        let remark = if points.measured().is_some_and(|measured| measured.points().len() > Self::LONGEST_NET) {
+        let remark = if is_too_long_for_a_net(&points) {
             format!("The table is too long for a net, so its rows are measured points. {}", remarks.join(" "))
         } else {
             format!("{reason}. The rows may be measured points")
@@ -30,9 +30,7 @@ impl Doubt {
 
     /// The one reading, if the table is so long that it can only be measured points.
     pub fn plain_points(&self) -> Option<&Document> {
-        self.readings
-            .first()
-            .filter(|first| first.measured().is_some_and(|measured| measured.points().len() > Self::LONGEST_NET))
+        self.readings.first().filter(|first| is_too_long_for_a_net(first))
     }
 
     pub(super) fn between(readings: Vec<Document>, lines: &str) -> Self {
@@ -72,6 +70,10 @@ impl Doubt {
             self.remark
         )
     }
+}
+
+fn is_too_long_for_a_net(reading: &Document) -> bool {
+    reading.measured().is_some_and(|measured| measured.points().len() > Doubt::LONGEST_NET)
 }
 
 /// The layout that the user has given, or else the rows' labels.

@@ -16,12 +16,8 @@ pub fn begins(text: &str) -> bool {
 }
 
 fn head(text: &str) -> &str {
-    &text[..text
-        .split_inclusive('\n')
-        .take(LINES_OF_THE_HEAD)
-        .map(str::len)
-        .take_while(|&length| length < LONGEST_LINE)
-        .sum()]
+    let lengths = text.split_inclusive('\n').take(LINES_OF_THE_HEAD).map(str::len);
+    &text[..lengths.take_while(|&length| length < LONGEST_LINE).sum()]
 }
 
 pub fn read(text: &str, warnings: &mut Vec<String>) -> Result<Document> {
