@@ -44,6 +44,12 @@ pub enum Import {
 }
 
 impl AnalyzedFile {
+    /// A file of any format, with no choice of the user's.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
+        Import::new(bytes.into(), None)?.finish()
+    }
+
     /// A document whose analysis is at hand.
     pub fn of_document(document: &Document, analysis: Analysis, mut warnings: Vec<String>) -> Self {
         warnings.extend(document.equation().iter().flat_map(|analyzed| analyzed.warnings.clone()));

@@ -7,7 +7,6 @@ use crate::edit::curved_surface;
 use crate::error::{Error, Result};
 use crate::export::{Choice, Exportable, Format, export};
 use crate::geometry::{Kind, Vec3};
-use crate::import::Import;
 use crate::model::{AnalyzedFile, Document, Equation};
 use crate::piece::{Blueprint, Cut, Dimensioned, Flaw, Knife, Piece, Plan, tidied};
 use crate::shell::{Copies, Side, Turn};
@@ -183,7 +182,7 @@ impl Order {
             (_, Format::Document) => design.to_json().into_bytes(),
             (_, Format::Report) => {
                 let step = export(Format::Step, whole, options)?.bytes;
-                Import::new(step, None)?.finish()?.to_json(None).into_bytes()
+                AnalyzedFile::read(step)?.to_json(None).into_bytes()
             }
             (_, Format::Svg) => {
                 let knife = self.section.unwrap_or(THROUGH_THE_AXIS);

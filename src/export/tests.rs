@@ -2,18 +2,20 @@
 
 use super::*;
 use crate::geometry::{Kind, Vec3};
-use crate::import::Import;
-use crate::piece::Blueprint;
-use crate::piece::{Cut, Dimensioned, Job, Piece};
+use crate::piece::{Blueprint, Cut, Dimensioned, Job, Piece};
 use crate::testing::{cases, sample, volume_of_closed};
 use std::f64::consts::PI;
 
 fn open(bytes: impl Into<Vec<u8>>) -> AnalyzedFile {
-    Import::new(bytes.into(), None).unwrap().finish().unwrap()
+    AnalyzedFile::read(bytes).unwrap()
 }
 
 fn of_surface(file: &AnalyzedFile, format: Format, thickness: Option<f64>) -> Result<ExportedFile> {
     export(format, Exportable::File(file, Choice::default()), ExportOptions { thickness, ..Default::default() })
+}
+
+fn of_piece(piece: Piece, format: Format) -> Result<ExportedFile> {
+    export(format, Exportable::Design(&Document::of_blueprint(Blueprint::of(piece), None)?), ExportOptions::default())
 }
 
 fn text(file: Result<ExportedFile>) -> String {
@@ -104,8 +106,9 @@ fn an_stl_says_when_it_is_moved_and_what_its_unit_is() {
 #[test]
 fn obj_points_lie_on_the_quadric_and_are_all_in_use() {
     let ball = Piece::new(Dimensioned::upright(Kind::Ellipsoid, [2.0; 3]), Cut::Heights([-2.0, 2.0])).unwrap();
-    let of_piece = export(Format::Obj, Exportable::Design(&design(Blueprint::of(ball))), ExportOptions::default());
-    for obj in [of_surface(&open(sample("sphere.geomdl.json")), Format::Obj, None), of_piece].map(text) {
+    for obj in
+        [of_surface(&open(sample("sphere.geomdl.json")), Format::Obj, None), of_piece(ball, Format::Obj)].map(text)
+    {
         let lines = obj.lines().filter_map(|line| line.strip_prefix("v "));
         let points: Vec<_> =
             lines.map(|line| Vec3::from_iterator(line.split(' ').map(|x| x.parse().unwrap()))).collect();
@@ -117,13 +120,11 @@ fn obj_points_lie_on_the_quadric_and_are_all_in_use() {
 
 #[test]
 fn neighbours_share_their_edges_and_run_them_opposite_ways() {
-    let of_piece =
-        |piece| export(Format::Step, Exportable::Design(&design(Blueprint::of(piece))), ExportOptions::default());
     let tilted = Dimensioned::upright(Kind::Ellipsoid, [3.0, 2.0, 1.0]).with_axis(&Vec3::new(1.0, 2.0, 3.0));
-    let job = |job: Job| of_piece(job.build(job.start().1).unwrap());
+    let job = |job: Job| of_piece(job.build(job.start().1).unwrap(), Format::Step);
     // Vertices, edges, faces, and the edges that two faces use.
     for (file, counts) in [
-        (of_piece(Piece::new(tilted.unwrap(), Cut::Heights([-1.0, 1.0])).unwrap()), [6, 12, 8, 12]),
+        (of_piece(Piece::new(tilted.unwrap(), Cut::Heights([-1.0, 1.0])).unwrap(), Format::Step), [6, 12, 8, 12]),
         (of_surface(&open(sample("sphere.geomdl.json")), Format::Step, None), [6, 12, 8, 12]),
         (job(Job::Dish), [5, 8, 4, 4]),
         (job(Job::Tower), [12, 20, 8, 12]),
@@ -142,9 +143,9 @@ fn the_wall_of_a_pointed_cone_reaches_no_further_than_half_its_thickness() {
         [([1.0, 1.0], [0.0, 100.0]), ([1.0, 1.0], [-100.0, 0.0]), ([20.0, 70.0], [0.0, 100.0])]
     {
         let cone = Dimensioned::upright(Kind::Cone, [half_angles[0], half_angles[1], 0.0]);
-        let blueprint = Blueprint::of(Piece::new(cone, Cut::Heights(heights)).unwrap());
-        let file = export(Format::Stl, Exportable::Design(&design(blueprint)), ExportOptions::default()).unwrap();
-        let (body, half) = (triangles(&file.bytes), blueprint.wall() * 0.5001);
+        let piece = Piece::new(cone, Cut::Heights(heights)).unwrap();
+        let (body, half) =
+            (triangles(&of_piece(piece, Format::Stl).unwrap().bytes), Blueprint::of(piece).wall() * 0.5001);
         assert!(body.as_flattened().iter().all(|point| (heights[0] - half..=heights[1] + half).contains(&point.z)));
         assert!(volume_of_closed(&body) > 0.0);
     }
@@ -156,8 +157,4 @@ fn a_patch_collapsed_to_a_curve_is_not_exported() {
     for format in [Format::Stl, Format::Obj, Format::Step] {
         assert!(of_surface(&curve, format, None).err().unwrap().to_string().contains("collapsed"));
     }
-}
-
-fn design(blueprint: Blueprint) -> Document {
-    Document::of_blueprint(blueprint, None).unwrap()
 }

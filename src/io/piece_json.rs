@@ -150,8 +150,7 @@ fn quadric(object: &Object) -> Result<Dimensioned> {
 #[cfg(test)]
 mod tests {
     use crate::geometry::{Kind, Vec3};
-    use crate::import::Import;
-    use crate::model::Document;
+    use crate::model::{AnalyzedFile, Document};
     use crate::piece::{Blueprint, Job};
     use crate::unit::Unit;
 
@@ -221,7 +220,7 @@ mod tests {
 
     #[test]
     fn a_piece_that_disagrees_with_the_net_follows_it_with_a_warning() {
-        let analyzed = Import::new(SAMPLE.replace("[1,1]", "[2,2]").into(), None).unwrap().finish().unwrap();
+        let analyzed = AnalyzedFile::read(SAMPLE.replace("[1,1]", "[2,2]")).unwrap();
         assert_eq!(analyzed.document, Document::parse(SAMPLE).ok());
         assert!(analyzed.warnings[0].contains("follows the net"));
     }

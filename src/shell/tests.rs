@@ -2,12 +2,16 @@ use super::*;
 use crate::geometry::{Kind, Net};
 use crate::model::Document;
 use crate::piece::{Blueprint, Continuation, Cut, Dimensioned, Job, Piece, Plan};
-use crate::testing::seeded;
+use crate::testing::{seeded, volume_of_closed};
 use proptest::prelude::*;
 use std::f64::consts::PI;
 
 fn turned(count: usize) -> Copies {
     Copies { turn: Some(Turn::about_z(count, Vec3::zeros())), reflection: None }
+}
+
+fn reflected_in_the_ground() -> Copies {
+    Copies { turn: None, reflection: Some(Reflection { point: Vec3::zeros(), normal: Vec3::z() }) }
 }
 
 fn saddle() -> Vec<Span> {
@@ -17,11 +21,7 @@ fn saddle() -> Vec<Span> {
 /// Of a closed mesh. It also checks that each side is run once in each direction.
 fn volume(mesh: &Mesh) -> f64 {
     assert_eq!(mesh.border().count(), 0);
-    let tetrahedron = |triangle: &[usize; 3]| {
-        let [a, b, c] = triangle.map(|k| mesh.points[k]);
-        a.dot(&b.cross(&c)) / 6.0
-    };
-    mesh.triangles.iter().map(tetrahedron).sum()
+    volume_of_closed(&Vec::from_iter(mesh.triangles.iter().map(|triangle| triangle.map(|k| mesh.points[k]))))
 }
 
 fn shell_of(blueprint: &Blueprint) -> Shell {
@@ -49,8 +49,7 @@ fn too_few_copies_leave_a_gap_and_too_many_cross() {
 
 #[test]
 fn a_seam_that_folds_back_gets_no_wall() {
-    let ground = Copies { turn: None, reflection: Some(Reflection { point: Vec3::zeros(), normal: Vec3::z() }) };
-    let error = Shell::new(&saddle(), &ground).body(Side::Centred).err().unwrap();
+    let error = Shell::new(&saddle(), &reflected_in_the_ground()).body(Side::Centred).err().unwrap();
     assert!(error.to_string().contains("folds back"), "{error}");
 }
 
@@ -63,8 +62,7 @@ fn a_half_turn_about_a_straight_edge_joins_without_a_crease() {
 
 #[test]
 fn a_reflected_dome_is_a_ball_whose_wall_lies_on_the_side_that_was_asked_for() {
-    let mirror = Copies { turn: None, reflection: Some(Reflection { point: Vec3::zeros(), normal: Vec3::z() }) };
-    let ball = Shell::new(&Job::Dome.build(&[2.0, 2.0, 1.0]).unwrap().faces(), &mirror);
+    let ball = Shell::new(&Job::Dome.build(&[2.0, 2.0, 1.0]).unwrap().faces(), &reflected_in_the_ground());
     assert!(ball.inspect().is_closed && (ball.area() - 4.0 * PI).abs() < 1e-9);
     for (side, [inner, outer]) in
         [(Side::Centred, [0.9, 1.1]), (Side::Outside, [1.0, 1.2]), (Side::Inside, [0.8, 1f64])]

@@ -1,28 +1,22 @@
 //! Equations on the command line.
 
-use super::run;
+use super::{first_surface, run};
 use serde_json::{Value, json};
-
-fn surface(arguments: &[&str], input: &str) -> Value {
-    let (status, out, errors) = run(&[&["analyze", "--json"], arguments].concat(), input);
-    assert_eq!(status, 0, "{out} {errors}");
-    serde_json::from_str::<Value>(&out).unwrap()["surfaces"][0].clone()
-}
 
 #[test]
 fn an_equation_is_read_from_a_flag_a_text_and_a_document() {
     let document = r#"{"format": 2, "equation": "-x^2 - 4y^2 = k", "parameters": {"k": -4}}"#;
     for found in [
-        surface(&["--equation", "-x^2 - 4y^2 = -4"], ""),
-        surface(&["-"], "-x² - 4y² = -4\n"),
-        surface(&["-"], document),
+        first_surface(&["--equation", "-x^2 - 4y^2 = -4"], ""),
+        first_surface(&["-"], "-x² - 4y² = -4\n"),
+        first_surface(&["-"], document),
     ] {
         assert_eq!((&found["type"], &found["exact"]), (&json!("elliptic_cylinder"), &json!(true)));
         assert_eq!(found["equation"]["1"], 4.0);
         let eigenvalues = found["eigenvalues"].as_array().unwrap().iter().map(|value| value.as_f64().unwrap());
         assert!(eigenvalues.zip([-4.0, -1.0, 0.0]).all(|(found, expected)| (found - expected).abs() < 1e-14));
     }
-    let card = surface(&["tests/samples/equation-card.txt"], "");
+    let card = first_surface(&["tests/samples/equation-card.txt"], "");
     assert_eq!((&card["type"], &card["revolution"]), (&json!("elliptic_cylinder"), &json!(true)));
 }
 
@@ -41,7 +35,7 @@ fn the_text_names_what_satisfies_a_degenerate_equation() {
 
 #[test]
 fn a_table_with_an_equation_in_its_title_is_still_a_table() {
-    assert_eq!(surface(&["-"], "z = xy\n0 0 0\n1 0 0\n0 1 0\n1 1 1\n")["spans"], 1);
+    assert_eq!(first_surface(&["-"], "z = xy\n0 0 0\n1 0 0\n0 1 0\n1 1 1\n")["spans"], 1);
 }
 
 #[test]

@@ -95,7 +95,7 @@ fn a_surface_that_loses_its_trim_is_warned_of() {
 #[test]
 fn a_table_is_fitted_as_points_only_when_the_flag_says_so() {
     let pipe = std::fs::read_to_string("tests/samples/pipe.csv").unwrap();
-    let surface = super::first_surface(&pipe, &["--as", "points"]);
+    let surface = super::first_surface(&["-", "--as", "points"], &pipe);
     let [radius, doubt] =
         [&surface["axes"][0]["semi_axis"], &surface["uncertainty"]["semi_axes"][0]].map(|x| x.as_f64().unwrap());
     assert!(surface["points"] == 24 && (radius - 25.0).abs() < 2.0 * doubt && doubt < 0.05, "{surface}");

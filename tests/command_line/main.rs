@@ -23,8 +23,10 @@ fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
     (output.status.code().unwrap(), out, errors)
 }
 
-fn first_surface(input: &str, options: &[&str]) -> Value {
-    let (_, out, _) = run(&[&["analyze", "--json", "-"], options].concat(), input);
+/// Of the report that `analyze --json` gives.
+fn first_surface(arguments: &[&str], input: &str) -> Value {
+    let (status, out, errors) = run(&[&["analyze", "--json"], arguments].concat(), input);
+    assert_eq!(status, 0, "{out} {errors}");
     serde_json::from_str::<Value>(&out).unwrap()["surfaces"][0].take()
 }
 
@@ -78,7 +80,7 @@ fn a_wrong_call_has_status_two() {
 fn the_tolerance_decides_a_near_miss() {
     let octant = "1 0 0 1\n1 1 0 .707\n0 1 0 1\n1 0 1 .707\n1 1 1 .5\n0 1 1 .707\n0 0 1 1\n0 0 1 .707\n0 0 1 1";
     assert_eq!(
-        (&first_surface(octant, &[])["sphere"], &first_surface(octant, &["--tolerance", "1e-3"])["sphere"]),
+        (&first_surface(&["-"], octant)["sphere"], &first_surface(&["-", "--tolerance", "1e-3"], octant)["sphere"]),
         (&false.into(), &true.into())
     );
 }
@@ -86,7 +88,7 @@ fn the_tolerance_decides_a_near_miss() {
 #[test]
 fn converted_files_read_back_as_the_same_quadric() {
     for format in ["document", "step"] {
-        let surface = first_surface(&run(&["convert", EXAMPLE, "-", "--to", format], "").1, &[]);
+        let surface = first_surface(&["-"], &run(&["convert", EXAMPLE, "-", "--to", format], "").1);
         assert!(surface["type"] == "ellipsoid" && (surface["center"][1].as_f64().unwrap() - 0.4).abs() < 1e-12);
     }
     for (format, sign) in [("obj", "\nf "), ("svg", "</svg>"), ("report", "\"surfaces\"")] {
@@ -107,7 +109,7 @@ fn a_patchs_stl_says_that_it_was_moved_and_refuses_a_wall_that_crosses_itself() 
 fn one_of_several_surfaces_must_be_named() {
     let (status, _, errors) = run(&["convert", PARTS, "-", "--to", "obj"], "");
     assert!(status == 1 && errors.contains("--surface"), "{errors}");
-    let name = first_surface(&std::fs::read_to_string(PARTS).unwrap(), &[])["name"].take();
+    let name = first_surface(&["-"], &std::fs::read_to_string(PARTS).unwrap())["name"].take();
     assert!(
         run(&["explain", PARTS, "--surface", name.as_str().unwrap(), "--span", "1"], "").1.contains(r"\end{document}")
     );

@@ -13,11 +13,10 @@ use super::{Options, read};
 use crate::error::Result;
 use crate::export::{Choice, ExportOptions, Exportable, Format, export};
 use crate::geometry::Vec3;
-use crate::import::Import;
 use crate::model::{AnalyzedFile, AnalyzedSurface};
 
 fn open(bytes: impl Into<Vec<u8>>) -> Result<AnalyzedFile> {
-    Import::new(bytes.into(), None)?.finish()
+    AnalyzedFile::read(bytes)
 }
 
 fn as_step(surface: &AnalyzedSurface) -> Result<Vec<u8>> {

@@ -1,14 +1,9 @@
 use crate::geometry::{Kind, Layout};
-use crate::import::Import;
 use crate::model::AnalyzedFile;
 use crate::testing::sample;
 use std::f64::consts::PI;
 
 const STRIP: &str = "5\n1 2\n-3 -3 0\n-3 0 2\n-3 3 0\n3 -3 0\n3 0 2\n3 3 0\n";
-
-fn opened(text: impl Into<Vec<u8>>) -> Result<AnalyzedFile, String> {
-    Import::new(text.into(), None).and_then(Import::finish).map_err(|error| error.to_string())
-}
 
 fn octant() -> String {
     String::from_utf8(sample("surfaces.obj")).unwrap().split_inclusive("end\n").next().unwrap().into()
@@ -36,20 +31,20 @@ fn a_lone_patch_is_a_document_and_is_proved() {
         // Without "rat" the weights do not count.
         (octant().replace("rat ", ""), Layout::Tensor([2, 2]), "not a quadric"),
     ] {
-        let document = opened(text).unwrap().document.unwrap();
+        let document = AnalyzedFile::read(text).unwrap().document.unwrap();
         assert_eq!((document.layout(), document.analyze().name(), document.analyze().exact), (layout, name, true));
     }
 }
 
 #[test]
 fn several_patches_are_a_part() {
-    let file = opened(sample("patches.bv")).unwrap();
+    let file = AnalyzedFile::read(sample("patches.bv")).unwrap();
     let [wall, vault, bowl] = faces(&file)[..] else { panic!("three faces") };
     assert_eq!([wall.0, wall.2, vault.0, vault.2], ["parabolic cylinder", "wall", "circular cylinder", "vault"]);
     assert!((vault.1 - 10.0 * PI).abs() < 1e-3 && bowl.0 == "paraboloid of revolution");
     assert_eq!(file.warnings, ["Left out: 1 polygon net."]);
 
-    let file = opened(sample("surfaces.obj")).unwrap();
+    let file = AnalyzedFile::read(sample("surfaces.obj")).unwrap();
     let expected = [
         ("sphere", 2.0 * PI, "octant"),
         ("circular cylinder", 3.0 * PI, "vault"),
@@ -64,7 +59,7 @@ fn several_patches_are_a_part() {
 #[test]
 fn a_patch_past_degree_8_is_still_analysed() {
     let points: String = (0..20).map(|k| format!("{} {} 0\n", k % 10, k / 10)).collect();
-    let file = opened(format!("5\n1 9\n{points}")).unwrap();
+    let file = AnalyzedFile::read(format!("5\n1 9\n{points}")).unwrap();
     assert!(file.document.is_none() && file.surfaces[0].analysis.kind == Kind::Plane);
 }
 
@@ -72,7 +67,7 @@ fn a_patch_past_degree_8_is_still_analysed() {
 fn a_table_that_begins_like_a_bezierview_file_stays_a_table() {
     let nine = "0 0 0\n".repeat(8);
     for text in [format!("9\n1 2 3\n{nine}"), format!("3 3\n1 2 3\n{nine}"), format!("Group 4\n5 1 3\n{nine}")] {
-        assert_eq!(opened(text).unwrap().document.unwrap().layout(), Layout::Tensor([2, 2]));
+        assert_eq!(AnalyzedFile::read(text).unwrap().document.unwrap().layout(), Layout::Tensor([2, 2]));
     }
 }
 
@@ -92,7 +87,7 @@ fn faults_are_named_with_their_line() {
         (octant().replace("deg 2 2", "deg 2 99999999999"), "outside the limits"),
         ("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 1\nf 1 2 3\n".into(), "no free-form surface"),
     ] {
-        let error = opened(text).unwrap_err();
+        let error = AnalyzedFile::read(text).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
     }
 }
