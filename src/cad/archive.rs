@@ -64,7 +64,7 @@ fn damaged() -> Error {
     Error::new("the compressed file is damaged or cut off")
 }
 
-struct Entry<'a> {
+struct Member<'a> {
     name: String,
     is_encrypted: bool,
     method: usize,
@@ -74,7 +74,7 @@ struct Entry<'a> {
 }
 
 /// The central directory. The offsets are those of PKWARE's APPNOTE.TXT, section 4.3.
-fn members(bytes: &[u8]) -> Option<Vec<Entry<'_>>> {
+fn members(bytes: &[u8]) -> Option<Vec<Member<'_>>> {
     let number = |record: &[u8], at: usize, length: usize| {
         Some(record.get(at..at + length)?.iter().rev().fold(0, |sum, &byte| sum << 8 | usize::from(byte)))
     };
@@ -84,7 +84,7 @@ fn members(bytes: &[u8]) -> Option<Vec<Entry<'_>>> {
         let (method, name_length) = (number(record, 10, 2)?, number(record, 28, 2)?);
         let local = bytes.get(number(record, 42, 4)?..)?;
         let data = local.get(30 + number(local, 26, 2)? + number(local, 28, 2)?..)?;
-        members.push(Entry {
+        members.push(Member {
             name: String::from_utf8_lossy(record.get(46..46 + name_length)?).into(),
             is_encrypted: number(record, 8, 2)? & 1 == 1,
             method,

@@ -58,7 +58,7 @@ enum Command {
     /// Write a patch in another format
     Convert {
         #[command(flatten)]
-        source: Source,
+        input: Input,
         /// The file to write, or - for standard output
         output: PathBuf,
         /// The format [default: by the output's ending]
@@ -93,7 +93,7 @@ enum Command {
 }
 
 #[derive(Args)]
-struct Source {
+struct Input {
     /// The file to read, or - for standard input
     file: PathBuf,
     #[command(flatten)]
@@ -135,7 +135,7 @@ pub fn run() -> ExitCode {
         Some(Command::Analyze(order)) => return order.fulfil(),
         Some(Command::Explain { file, equation, choice, html }) => {
             let document = match file {
-                Some(file) => Source { file, choice }.document(),
+                Some(file) => Input { file, choice }.document(),
                 None => Document::of_equation(equation.unwrap_or_default().as_str().into()),
             };
             document
@@ -156,12 +156,12 @@ pub fn run() -> ExitCode {
             Ok((format, heights)) => order.fulfil(format, heights),
             Err(error) => return wrong_call(error),
         },
-        Some(Command::Convert { source, output, to, body }) => {
+        Some(Command::Convert { input, output, to, body }) => {
             let Some(format) = to.or_else(|| format_of(&output)) else {
                 let output = output.display();
                 return wrong_call(format!("the ending of {output} names no format; choose one with --to"));
             };
-            convert(&source, &output, format, &body)
+            convert(&input, &output, format, &body)
         }
     };
     outcome.map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS)
@@ -175,28 +175,28 @@ fn open_window(_: Option<&Path>) -> Result<()> {
     Err(Error::new("this build has no viewer; try quadrica --help"))
 }
 
-fn convert(source: &Source, output: &Path, format: Format, body: &BodyFlags) -> Result<()> {
+fn convert(input: &Input, output: &Path, format: Format, body: &BodyFlags) -> Result<()> {
     // A report lists the verdicts on spans, and a picture is coloured by them.
-    let shows_spans = matches!(format, Format::Report | Format::Svg) && source.choice.span.is_none();
-    let (mut analyzed, mut choice) = source.read(if shows_spans { SpansWanted::All } else { SpansWanted::None })?;
+    let shows_spans = matches!(format, Format::Report | Format::Svg) && input.choice.span.is_none();
+    let (mut analyzed, mut choice) = input.read(if shows_spans { SpansWanted::All } else { SpansWanted::None })?;
     let loses_nothing = analyzed.document.is_some() && format == Format::Document;
-    if !loses_nothing && is_same_file(&source.file, output) {
+    if !loses_nothing && is_same_file(&input.file, output) {
         return Err(Error::new("the output would replace the input; give it another name").at(output.display()));
     }
     body.warn_if_idle(format, false);
     let is_trimmed = |face: &Face| !face.is_whole && face.surface == Some(choice.surface.unwrap_or(0));
     if format != Format::Report && analyzed.part.as_ref().is_some_and(|part| part.faces.iter().any(is_trimmed)) {
-        analyzed.surface(choice.surface).map_err(|error| source.blame(error))?;
+        analyzed.surface(choice.surface).map_err(|error| input.blame(error))?;
         warn("the surface is written without the trim of its face; the viewer exports a trimmed face as a mesh.");
     }
     if choice.span.is_some() && analyzed.verdict_without_net().is_none() {
-        let document = analyzed.chosen_document(choice).map_err(|error| source.blame(error))?;
+        let document = analyzed.chosen_document(choice).map_err(|error| input.blame(error))?;
         let millimetres = analyzed.surface(choice.surface)?.millimetres;
         analyzed = AnalyzedFile::of_document(&document, document.analyze(), Vec::new()).in_unit(millimetres);
         choice = Choice::default();
     }
     let bytes = exported(format, &analyzed, choice, body.options());
-    write(output, &bytes.map_err(|error| source.blame(error))?)
+    write(output, &bytes.map_err(|error| input.blame(error))?)
 }
 
 /// A document's pieces and copies if it has any and the format can hold them, and else what was chosen of the file.
@@ -236,7 +236,7 @@ fn write_sheets(sheets: &[Sheet], html: bool) -> Result<()> {
     write(Path::new("-"), if html { Sheet::html(sheets) } else { Sheet::latex(sheets) }.as_bytes())
 }
 
-impl Source {
+impl Input {
     fn document(&self) -> Result<Document> {
         let (analyzed, choice) = self.read(SpansWanted::None)?;
         analyzed.chosen_document(choice).map_err(|error| self.blame(error))

@@ -1,7 +1,7 @@
 //! What the writers need of a design: a piece, with any that follow it, or a patch; and their copies.
 
-use super::model::Model;
-use super::step::{self, Heading, Sheet};
+use super::model::PrintModel;
+use super::step::{self, Heading, SpanGrid};
 use super::{ExportOptions, Format, Output, obj, shell};
 use crate::classify::Accuracy;
 use crate::error::{Error, Result};
@@ -63,12 +63,12 @@ fn write_piece(
             Ok(step::shells(&[shell::sewn(&piece.spans().spans, heading.uncertainty)], heading))
         }
         // Neighbouring nets agree to the last bit along their common side.
-        Format::Step => Ok(step::shells(&[piece.nets().iter().map(Sheet::of_net).collect()], heading)),
+        Format::Step => Ok(step::shells(&[piece.nets().iter().map(SpanGrid::of_net).collect()], heading)),
         Format::Obj => Ok(obj::write(&Mesh { lines, ..piece.mesh() }, "piece", millimetres)),
         Format::Stl | Format::ThreeMf => {
             let wall = options.wall(piece.walls())?;
             let body = piece.mesh_for_wall(wall).thickened(wall);
-            Model { body, wall, extent: piece.extent(), millimetres }.write(format, options)
+            PrintModel { body, wall, extent: piece.extent(), millimetres }.write(format, options)
         }
         _ => Err(format.cannot_hold("a piece")),
     }

@@ -1,6 +1,6 @@
 //! What the writers need of a CAD face, as it is trimmed.
 
-use super::model::Model;
+use super::model::PrintModel;
 use super::{ExportOptions, Format, Output, obj};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Mesh};
@@ -21,7 +21,7 @@ pub fn write(mesh: &Mesh, millimetres: Option<f64>, format: Format, options: Exp
         Format::Obj => obj::write(&mesh, "face", millimetres),
         Format::Stl | Format::ThreeMf => {
             let wall = options.wall(Walls::new(size, mesh.largest_curvature()))?;
-            Model::thickened(&mesh, wall, millimetres).write(format, options)?
+            PrintModel::thickened(&mesh, wall, millimetres).write(format, options)?
         }
         _ => return Err(format.cannot_hold("a trimmed face")),
     };

@@ -14,7 +14,7 @@ const SIZES: std::ops::Range<f64> = 1e-30..1e30;
 /// In millimetres: two lines of a usual nozzle.
 const THINNEST_PRINT: f64 = 0.8;
 
-pub struct Model {
+pub struct PrintModel {
     /// Closed, with each triangle anticlockwise as seen from outside.
     pub body: Mesh,
     pub wall: f64,
@@ -24,7 +24,7 @@ pub struct Model {
     pub millimetres: Option<f64>,
 }
 
-impl Model {
+impl PrintModel {
     /// With half of the wall to each side of the surface.
     pub fn thickened(surface: &Mesh, wall: f64, millimetres: Option<f64>) -> Self {
         Self { body: surface.thickened(wall), wall, extent: bounding_box(&surface.points), millimetres }

@@ -1,7 +1,7 @@
 //! What the writers need of a shell: its faces as they are, or the body that a wall makes of them.
 
-use super::model::Model;
-use super::step::{self, Heading, Sheet};
+use super::model::PrintModel;
+use super::step::{self, Heading, SpanGrid};
 use super::{ExportOptions, Format, Output, obj};
 use crate::error::Result;
 use crate::geometry::{Mesh, Span, Vec3, first_near};
@@ -17,10 +17,10 @@ pub fn write(
     options: ExportOptions,
 ) -> Result<Output> {
     let heading = &Heading { uncertainty: heading.uncertainty.max(shell.resolution()), ..*heading };
-    let sheets = |faces: &[Span]| sewn(faces, shell.resolution());
+    let grids = |faces: &[Span]| sewn(faces, shell.resolution());
     match format {
         Format::Step if !options.solid => {
-            return Ok(step::shells(&shell.parts().iter().map(|part| sheets(part)).collect::<Vec<_>>(), heading));
+            return Ok(step::shells(&shell.parts().iter().map(|part| grids(part)).collect::<Vec<_>>(), heading));
         }
         Format::Obj => return Ok(obj::write(&Mesh { lines, ..shell.mesh() }, heading.name, heading.millimetres)),
         Format::Step | Format::Stl | Format::ThreeMf => {}
@@ -29,11 +29,15 @@ pub fn write(
     let body = shell.body(options.side)?;
     let wall = options.wall(body.walls())?;
     let (bytes, remark) = if format == Format::Step {
-        let solids = body.solids(wall).into_iter().map(|Solid { faces, cavity }| [sheets(&faces), sheets(&cavity)]);
+        let solids = body.solids(wall).into_iter().map(|Solid { faces, cavity }| [grids(&faces), grids(&cavity)]);
         step::solids(&solids.collect::<Vec<_>>(), heading, &brief(wall))
     } else {
-        let model =
-            Model { body: body.mesh(wall).compacted(), wall, extent: shell.extent(), millimetres: heading.millimetres };
+        let model = PrintModel {
+            body: body.mesh(wall).compacted(),
+            wall,
+            extent: shell.extent(),
+            millimetres: heading.millimetres,
+        };
         model.write(format, options)?
     };
     let side = match options.side {
@@ -45,14 +49,14 @@ pub fn write(
 }
 
 /// Neighbours then agree to the last bit along their common side.
-pub fn sewn(faces: &[Span], resolution: f64) -> Vec<Sheet> {
+pub fn sewn(faces: &[Span], resolution: f64) -> Vec<SpanGrid> {
     let points: Vec<Vec3> = faces.iter().flat_map(|face| &face.control).map(|point| point.xyz() / point.w).collect();
     let mut shared = first_near(&points, resolution).into_iter().map(|k| points[k]);
-    let sheet = |face: &Span| Sheet {
+    let grid = |face: &Span| SpanGrid {
         degrees: face.degrees,
         layout: [1, 1],
         points: shared.by_ref().take(face.control.len()).collect(),
         weights: face.control.iter().map(|point| point.w).collect(),
     };
-    faces.iter().map(sheet).collect()
+    faces.iter().map(grid).collect()
 }

@@ -31,7 +31,7 @@ pub struct Heading {
 }
 
 /// Bézier spans side by side, as one B-spline surface. Each span becomes a face.
-pub struct Sheet {
+pub struct SpanGrid {
     pub degrees: [usize; 2],
     /// The numbers of spans along u and v.
     pub layout: [usize; 2],
@@ -40,7 +40,7 @@ pub struct Sheet {
     pub weights: Vec<f64>,
 }
 
-impl Sheet {
+impl SpanGrid {
     /// Of a tensor patch.
     pub fn of_net(net: &Net) -> Self {
         let (points, weights) = (net.points().to_vec(), net.weights().to_vec());
@@ -48,18 +48,18 @@ impl Sheet {
     }
 }
 
-/// Each list of sheets is one shell. Two of its faces share an edge where they run opposite ways
+/// Each list of grids is one shell. Two of its faces share an edge where they run opposite ways
 /// through the same control points, which must be equal to the last bit.
-pub fn shells(shells: &[Vec<Sheet>], heading: &Heading) -> Output {
+pub fn shells(shells: &[Vec<SpanGrid>], heading: &Heading) -> Output {
     let mut out = Entities::default();
-    let written: Vec<_> = shells.iter().map(|sheets| out.shell(sheets)).collect();
+    let written: Vec<_> = shells.iter().map(|grids| out.shell(grids)).collect();
     let model = out.add(format!("SHELL_BASED_SURFACE_MODEL('',({}))", written.join(",\n")));
     let count = if shells.len() == 1 { "one shell".into() } else { counted(shells.len(), "shell") };
     out.finish(&model, "MANIFOLD_SURFACE_SHAPE_REPRESENTATION", heading, &format!("the exact surface as {count}"))
 }
 
-/// Each solid is the sheets round it, and those round its cavity if it has one. `wall` is for the remark.
-pub fn solids(solids: &[[Vec<Sheet>; 2]], heading: &Heading, wall: &str) -> Output {
+/// Each solid is the grids round it, and those round its cavity if it has one. `wall` is for the remark.
+pub fn solids(solids: &[[Vec<SpanGrid>; 2]], heading: &Heading, wall: &str) -> Output {
     let mut out = Entities::default();
     let written: Vec<_> = solids.iter().map(|[outer, cavity]| out.solid(outer, cavity)).collect();
     let count = if solids.len() == 1 { "one solid".into() } else { counted(solids.len(), "solid") };
@@ -80,7 +80,7 @@ pub fn lines(lines: &[[Vec3; 2]], heading: &Heading) -> Output {
 }
 
 /// The control points of a face's side, each as its reference and its weight.
-type Side = Vec<(String, f64)>;
+type EdgeControl = Vec<(String, f64)>;
 
 /// Numbers the entities as they are written. Its methods return references, such as `#12`.
 #[derive(Default)]
@@ -110,14 +110,14 @@ impl Entities {
         self.add_once(format!("CARTESIAN_POINT('',{})", coordinates(point)))
     }
 
-    fn shell(&mut self, sheets: &[Sheet]) -> String {
+    fn shell(&mut self, grids: &[SpanGrid]) -> String {
         self.free_edges.clear();
-        let faces: Vec<_> = sheets.iter().flat_map(|sheet| self.faces(sheet)).collect();
+        let faces: Vec<_> = grids.iter().flat_map(|grid| self.faces(grid)).collect();
         let kind = if self.free_edges.is_empty() { "CLOSED_SHELL" } else { "OPEN_SHELL" };
         self.add(format!("{kind}('',({}))", faces.join(",\n")))
     }
 
-    fn solid(&mut self, outer: &[Sheet], cavity: &[Sheet]) -> String {
+    fn solid(&mut self, outer: &[SpanGrid], cavity: &[SpanGrid]) -> String {
         let outer = self.shell(outer);
         if cavity.is_empty() {
             return self.add(format!("MANIFOLD_SOLID_BREP('',{outer})"));
@@ -127,12 +127,12 @@ impl Entities {
         self.add(format!("BREP_WITH_VOIDS('',{outer},({void}))"))
     }
 
-    fn faces(&mut self, sheet: &Sheet) -> Vec<String> {
-        let ([p, q], [rows, columns]) = (sheet.degrees, sheet.layout);
-        let points: Vec<_> = sheet.points.iter().map(|point| self.point(point)).collect();
-        let weights: Vec<_> = sheet.weights.iter().map(|&weight| real(weight)).collect();
+    fn faces(&mut self, grid: &SpanGrid) -> Vec<String> {
+        let ([p, q], [rows, columns]) = (grid.degrees, grid.layout);
+        let points: Vec<_> = grid.points.iter().map(|point| self.point(point)).collect();
+        let weights: Vec<_> = grid.weights.iter().map(|&weight| real(weight)).collect();
         let width = columns * q + 1;
-        let grid =
+        let table =
             |entries: &[String]| list(entries.chunks(width).map(|row| format!("\n{}", list(row.iter().cloned()))));
         let multiplicities = |degree: usize, spans: usize| {
             list((0..=spans).map(|k| (degree + usize::from(k == 0 || k == spans)).to_string()))
@@ -142,22 +142,22 @@ impl Entities {
             "(BOUNDED_SURFACE() B_SPLINE_SURFACE({p},{q},{},.UNSPECIFIED.,.F.,.F.,.F.)\n\
              B_SPLINE_SURFACE_WITH_KNOTS({},{},{},{},.UNSPECIFIED.)\n\
              GEOMETRIC_REPRESENTATION_ITEM() RATIONAL_B_SPLINE_SURFACE({})\nREPRESENTATION_ITEM('') SURFACE())",
-            grid(&points),
+            table(&points),
             multiplicities(p, rows),
             multiplicities(q, columns),
             knots(rows),
             knots(columns),
-            grid(&weights),
+            table(&weights),
         ));
 
         let mut faces = Vec::new();
         for span in 0..rows * columns {
             let control = |i: usize, j: usize| {
                 let k = (span / columns * p + i) * width + span % columns * q + j;
-                (points[k].clone(), sheet.weights[k])
+                (points[k].clone(), grid.weights[k])
             };
             // The border, anticlockwise in (u, v). A side that is collapsed to a pole has no edge.
-            let mut sides: Vec<Side> = vec![
+            let mut sides: Vec<EdgeControl> = vec![
                 (0..=p).map(|i| control(i, 0)).collect(),
                 (0..=q).map(|j| control(p, j)).collect(),
                 (0..=p).rev().map(|i| control(i, q)).collect(),
@@ -175,7 +175,7 @@ impl Entities {
     }
 
     /// A neighbour's edge, run backwards, or else a new one.
-    fn oriented_edge(&mut self, side: &Side) -> String {
+    fn oriented_edge(&mut self, side: &EdgeControl) -> String {
         let (backwards, weights): (Vec<_>, Vec<_>) = side.iter().rev().cloned().unzip();
         let fits = self.free_edges.get(&backwards).is_some_and(|(_, theirs)| are_proportional(&weights, theirs));
         if fits && let Some((edge, _)) = self.free_edges.remove(&backwards) {

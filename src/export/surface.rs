@@ -1,7 +1,7 @@
 //! What the writers need of a patch or a CAD file's B-spline surface.
 
-use super::model::Model;
-use super::step::{self, Heading, Sheet};
+use super::model::PrintModel;
+use super::step::{self, Heading, SpanGrid};
 use super::{ExportOptions, Format, Output, obj, shell};
 use crate::classify::{Accuracy, analyze_spans};
 use crate::error::{Error, Result};
@@ -51,14 +51,14 @@ pub fn write(surface: &AnalyzedSurface, format: Format, options: ExportOptions) 
                 return Err(Error::new("the patch runs off towards infinity, so it cannot be printed"));
             }
             let wall = options.wall(Walls::new(frame.size, mesh.largest_curvature() / frame.size))?;
-            Model::thickened(&in_world(mesh), wall, millimetres).write(format, options)
+            PrintModel::thickened(&in_world(mesh), wall, millimetres).write(format, options)
         }
         _ => Err(format.cannot_hold("a patch")),
     }
 }
 
-/// One shell of one sheet. If the surface jumps between two spans, which a B-spline in STEP may not, each span is a shell.
-fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Result<Vec<Vec<Sheet>>> {
+/// One shell of one grid. If the surface jumps between two spans, which a B-spline in STEP may not, each span is a shell.
+fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Result<Vec<Vec<SpanGrid>>> {
     if geometry.spans.iter().any(Span::has_weights_of_both_signs) {
         return Err(Error::new("STEP needs positive weights, and this net has weights of both signs"));
     }
@@ -71,7 +71,7 @@ fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Resul
 }
 
 /// `None` if two spans disagree along their common side.
-fn joined(surface: &Spans, resolution: f64) -> Option<Sheet> {
+fn joined(surface: &Spans, resolution: f64) -> Option<SpanGrid> {
     let position = |point: &Point| point.xyz() / point.w;
     let degrees @ [p, q] = surface.spans[0].degrees;
     let layout = [surface.spans.len() / surface.columns, surface.columns];
@@ -90,7 +90,7 @@ fn joined(surface: &Spans, resolution: f64) -> Option<Sheet> {
     let (points, weights): (Vec<_>, _) = control.iter().flatten().map(|point| (position(point), point.w.abs())).unzip();
     // Poles and seams must close to the last bit.
     let points = first_near(&points, resolution).into_iter().map(|k| points[k]).collect();
-    Some(Sheet { degrees, layout, points, weights })
+    Some(SpanGrid { degrees, layout, points, weights })
 }
 
 /// The accuracy under which the file's floats get the verdict that the surface has now.

@@ -31,7 +31,7 @@ pub struct Solid {
 }
 
 /// A shell that is ready for a wall to one of its sides.
-pub struct Body<'a> {
+pub struct OffsetShell<'a> {
     shell: &'a Shell,
     side: Side,
     offsets: Vec<Offset>,
@@ -51,7 +51,7 @@ impl Side {
 }
 
 impl Shell {
-    pub fn body(&self, side: Side) -> Result<Body<'_>> {
+    pub fn body(&self, side: Side) -> Result<OffsetShell<'_>> {
         if self.faces.len() > MOST_FACES || self.faces.iter().any(|face| face.degrees.iter().any(|&p| p > DEGREE)) {
             return Err(Error::new(format_args!(
                 "a solid can be made of up to {MOST_FACES} patches of degree up to {DEGREE}; use fewer copies, or one span"
@@ -67,11 +67,11 @@ impl Shell {
                 "the copies cross, so they make no body; join their edges, move them apart, or use fewer",
             ));
         }
-        Ok(Body { shell: self, side, offsets: self.offsets() })
+        Ok(OffsetShell { shell: self, side, offsets: self.offsets() })
     }
 }
 
-impl Body<'_> {
+impl OffsetShell<'_> {
     /// The thicknesses at which neither face of the wall folds over.
     pub fn walls(&self) -> Walls {
         let shares = self.side.distances(1.0);

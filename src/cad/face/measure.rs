@@ -8,7 +8,7 @@
 //! On a closed surface a loop also bounds all the rest of it, so the integral is known only up to the whole area.
 
 use super::primitive::{Mass, Primitive};
-use super::trace::{Corner, Polygon, Stretch};
+use super::trace::{Corner, Stretch, UvPolygon};
 use super::{End, Interval, ParameterSpace, Region, Uv};
 use crate::geometry::{LocalFrame, Vec3};
 
@@ -23,7 +23,7 @@ const DOUBTFUL: f64 = 0.02;
 /// In radians: how far the surface turns between the first points along the top of the window.
 const TOP_TURN: f64 = 0.3;
 
-pub struct Measure {
+pub struct MassProperties {
     pub area: f64,
     /// An estimate of how far the area may be off, from the last halving of each side.
     pub error: f64,
@@ -35,23 +35,23 @@ pub struct Measure {
 
 /// A point of the boundary, with G there. Its parameters go on across seams.
 #[derive(Clone, Copy)]
-struct Node {
+struct Sample {
     uv: Uv,
     value: Mass,
 }
 
 /// A piece of the boundary, with its start, its middle and its end.
 #[derive(Clone, Copy)]
-struct Side<'a> {
-    nodes: [Node; 3],
+struct PolygonSide<'a> {
+    samples: [Sample; 3],
     stretch: Option<Stretch<'a>>,
 }
 
-impl Side<'_> {
+impl PolygonSide<'_> {
     /// −∫ G du by the trapezoid rule, in one step and in two.
     fn trapezoids(&self) -> [Mass; 2] {
-        let step = |from: Node, to: Node| (from.value + to.value) * ((from.uv.x - to.uv.x) / 2.0);
-        let [start, middle, end] = self.nodes;
+        let step = |from: Sample, to: Sample| (from.value + to.value) * ((from.uv.x - to.uv.x) / 2.0);
+        let [start, middle, end] = self.samples;
         [step(start, end), step(start, middle) + step(middle, end)]
     }
 
@@ -73,13 +73,13 @@ struct Integrator<'a> {
 }
 
 /// `frame` is that of the face's border.
-pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[Polygon], frame: LocalFrame) -> Measure {
+pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[UvPolygon], frame: LocalFrame) -> MassProperties {
     let integrator = Integrator { space, primitive: Primitive::new(space, &region.window, frame), size: frame.size };
     let band = region.band(space);
     let (mut loops, mut goes_round) = (Vec::new(), integrator.primitive.goes_round());
     for polygon in polygons {
         let mut sides = integrator.sides_of(polygon, region);
-        let [start, end] = [sides.first().map(|side| side.nodes[0]), sides.last().map(|side| side.nodes[2])];
+        let [start, end] = [sides.first().map(|side| side.samples[0]), sides.last().map(|side| side.samples[2])];
         let rounds = |k: usize| Some(((end?.uv[k] - start?.uv[k]) / space.period(k)?).round()).filter(|&n| n != 0.0);
         // A loop that goes round in v ends higher than it began, and is closed by way of the window's top and side.
         if let Some((start, rounds)) = start.zip(rounds(1)) {
@@ -114,18 +114,18 @@ pub fn measure(space: &ParameterSpace, region: &Region, polygons: &[Polygon], fr
         (mass, error) = (mass + own, error + own_error);
     }
     let coarseness = if slivers > ACCURACY * mass.w.abs() { slivers / least_area.abs() } else { 0.0 };
-    Measure { area: mass.w, error, centroid: integrator.primitive.centroid(&mass), coarseness }
+    MassProperties { area: mass.w, error, centroid: integrator.primitive.centroid(&mass), coarseness }
 }
 
-fn estimate(sides: &[Side]) -> f64 {
+fn estimate(sides: &[PolygonSide]) -> f64 {
     sides.iter().map(|side| side.simpson().w).sum()
 }
 
 /// Each side a whole number of times, and backwards if that is negative.
-fn repeated(sides: Vec<Side>, times: f64) -> impl Iterator<Item = Side> {
+fn repeated(sides: Vec<PolygonSide>, times: f64) -> impl Iterator<Item = PolygonSide> {
     sides.into_iter().flat_map(move |mut side| {
         if times < 0.0 {
-            side.nodes.reverse();
+            side.samples.reverse();
             side.stretch = side.stretch.map(Stretch::reversed);
         }
         std::iter::repeat_n(side, times.abs() as usize)
@@ -137,40 +137,40 @@ fn weighed(difference: Mass) -> f64 {
 }
 
 impl Integrator<'_> {
-    fn node(&self, uv: Uv) -> Node {
-        Node { uv, value: self.primitive.at(uv) }
+    fn sample(&self, uv: Uv) -> Sample {
+        Sample { uv, value: self.primitive.at(uv) }
     }
 
-    fn side<'e>(&self, start: Node, end: Node, stretch: Option<Stretch<'e>>) -> Side<'e> {
+    fn side<'e>(&self, start: Sample, end: Sample, stretch: Option<Stretch<'e>>) -> PolygonSide<'e> {
         let guess = start.uv.lerp(&end.uv, 0.5);
         let found = stretch.map_or(guess, |stretch| stretch.middle(self.space, guess, self.size).uv);
-        Side { nodes: [start, self.node(guess + self.space.step(guess, found)), end], stretch }
+        PolygonSide { samples: [start, self.sample(guess + self.space.step(guess, found)), end], stretch }
     }
 
-    fn sides_of<'e>(&self, polygon: &Polygon<'e>, region: &Region) -> Vec<Side<'e>> {
+    fn sides_of<'e>(&self, polygon: &UvPolygon<'e>, region: &Region) -> Vec<PolygonSide<'e>> {
         let Some((first, _)) = polygon.first() else { return Vec::new() };
-        let mut reached = self.node(region.wrapped(self.space, first.uv));
+        let mut reached = self.sample(region.wrapped(self.space, first.uv));
         let side_to = |(corner, stretch): &(Corner, _)| {
-            let end = self.node(reached.uv + self.space.step(reached.uv, corner.uv));
+            let end = self.sample(reached.uv + self.space.step(reached.uv, corner.uv));
             self.side(std::mem::replace(&mut reached, end), end, *stretch)
         };
         polygon[1..].iter().chain(&polygon[..1]).map(side_to).collect()
     }
 
     /// Sides whose integral is the area of a rectangle of parameters that is as high as the window.
-    fn along_top(&self, us: Interval, vs: Interval) -> Vec<Side<'static>> {
+    fn along_top(&self, us: Interval, vs: Interval) -> Vec<PolygonSide<'static>> {
         let lines = self.space.divisions(&[us, vs], 0, TOP_TURN, 1);
-        let nodes: Vec<Node> = lines.into_iter().map(|u| self.node(Uv::new(u, vs[1]))).collect();
-        nodes.windows(2).map(|pair| self.side(pair[1], pair[0], None)).collect()
+        let samples: Vec<Sample> = lines.into_iter().map(|u| self.sample(Uv::new(u, vs[1]))).collect();
+        samples.windows(2).map(|pair| self.side(pair[1], pair[0], None)).collect()
     }
 
     /// With an estimate of its error.
-    fn integral(&self, side: &Side, allowed: f64, halvings: usize) -> (Mass, f64) {
+    fn integral(&self, side: &PolygonSide, allowed: f64, halvings: usize) -> (Mass, f64) {
         // Where even the trapezoid rule would do, there is no need to look closer.
         if weighed(side.sliver()) <= allowed / 4.0 {
             return (side.simpson(), side.sliver().w.abs());
         }
-        let [start, middle, end] = side.nodes;
+        let [start, middle, end] = side.samples;
         let [first, second] = side.stretch.map_or([None; 2], |stretch| stretch.halves().map(Some));
         let halves = [self.side(start, middle, first), self.side(middle, end, second)];
         let finer = halves[0].simpson() + halves[1].simpson();

@@ -51,7 +51,7 @@ enum Shortcut<'a> {
     /// The rule's places in the whole panels are the same for every u.
     Spline {
         spline: &'a Spline,
-        panels: Vec<[Place; 4]>,
+        panels: Vec<[GaussPoint; 4]>,
         latest: RefCell<SummedLine>,
     },
 }
@@ -64,7 +64,7 @@ struct Revolved<'a> {
 }
 
 /// A value of v at which the rule looks at a spline, and its weight in the sum.
-struct Place {
+struct GaussPoint {
     basis: BasisInV,
     weight: f64,
 }
@@ -163,13 +163,13 @@ impl<'a> Primitive<'a> {
         (on_axis + turn(mass.xyz() - on_axis)).push(mass.w)
     }
 
-    fn places(&self, spline: &Spline, vs: Interval) -> [Place; 4] {
-        let place = |(v, weight)| Place { basis: BasisInV::at(spline, self.space.one_inside(1, v)), weight };
+    fn places(&self, spline: &Spline, vs: Interval) -> [GaussPoint; 4] {
+        let place = |(v, weight)| GaussPoint { basis: BasisInV::at(spline, self.space.one_inside(1, v)), weight };
         rule(vs).map(place)
     }
 
     /// The mass of some whole panels, and of the part of one that comes last.
-    fn along_spline(&self, spline: &Spline, line: &mut SummedLine, whole: &[[Place; 4]], last: Interval) -> Mass {
+    fn along_spline(&self, spline: &Spline, line: &mut SummedLine, whole: &[[GaussPoint; 4]], last: Interval) -> Mass {
         let unsummed = whole.get(line.below.len() - 1..).unwrap_or_default();
         let last = (last[0] != last[1]).then(|| self.places(spline, last));
         let bases = unsummed.iter().chain(&last).flatten().map(|place| &place.basis);
@@ -181,9 +181,9 @@ impl<'a> Primitive<'a> {
         line.below[whole.len()] + last.as_ref().map_or(Mass::zeros(), |places| self.panel_of_curve(&curve, places))
     }
 
-    fn panel_of_curve(&self, curve: &Isocurve, places: &[Place; 4]) -> Mass {
+    fn panel_of_curve(&self, curve: &Isocurve, places: &[GaussPoint; 4]) -> Mass {
         let mut mass = Mass::zeros();
-        for Place { basis, weight } in places {
+        for GaussPoint { basis, weight } in places {
             mass += self.density(&curve.at(basis)) * *weight;
         }
         mass

@@ -3,7 +3,7 @@
 //! The polygons are cut open along the seams, so that all lies in one rectangle. Crossing any of their sides
 //! leads into the face or out of it. That leaves one question, which of the two sets is the face.
 
-use super::trace::{Corner, Polygon};
+use super::trace::{Corner, UvPolygon};
 use super::{ANYWHERE, End, Inside, Interval, ParameterSpace, Uv, between};
 use crate::error::{Error, Result};
 
@@ -33,7 +33,7 @@ pub struct Region {
 
 impl Region {
     /// `witness` lies inside the face.
-    pub fn new(space: &ParameterSpace, polygons: &[Polygon], inside: Inside, witness: Option<Uv>) -> Result<Self> {
+    pub fn new(space: &ParameterSpace, polygons: &[UvPolygon], inside: Inside, witness: Option<Uv>) -> Result<Self> {
         let rectangle = [0, 1].map(|k| opened(space, polygons, k));
         let (sides, is_on_left, strips, seam_crossings) = Default::default();
         let mut region =
@@ -229,7 +229,7 @@ impl Region {
 }
 
 /// The range of parameter `k`. One that goes round begins in the widest gap between corners.
-fn opened(space: &ParameterSpace, polygons: &[Polygon], k: usize) -> Interval {
+fn opened(space: &ParameterSpace, polygons: &[UvPolygon], k: usize) -> Interval {
     let Some(period) = space.period(k) else {
         return space.domain()[k];
     };

@@ -54,7 +54,7 @@ impl Stretch<'_> {
 }
 
 /// A loop in the parameters. Each corner comes with the stretch that leads to it, unless the way there is straight.
-pub type Polygon<'a> = Vec<(Corner, Option<Stretch<'a>>)>;
+pub type UvPolygon<'a> = Vec<(Corner, Option<Stretch<'a>>)>;
 
 /// One of a loop's points.
 #[derive(Clone, Copy)]
@@ -72,7 +72,7 @@ pub fn polygon<'a>(
     edges: &[&'a Edge],
     size: f64,
     least_halvings: usize,
-) -> Result<Polygon<'a>> {
+) -> Result<UvPolygon<'a>> {
     let stops = stops(space, edges, size);
     let count = stops.len();
     let poles: Vec<_> = (0..count).map(|k| pole_at(space, &stops, k)).collect();
@@ -165,7 +165,7 @@ struct Tracer<'a, 'e> {
     space: &'a ParameterSpace,
     size: f64,
     least_halvings: usize,
-    polygon: Polygon<'e>,
+    polygon: UvPolygon<'e>,
 }
 
 impl<'e> Tracer<'_, 'e> {

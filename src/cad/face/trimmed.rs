@@ -66,7 +66,7 @@ impl Trimmed {
         if measured.coarseness > COARSEST {
             (measured, region) = cut((measured.coarseness / COARSEST).log(4.0).ceil().min(MOST_HALVINGS) as usize)?;
         }
-        let measure::Measure { area, error: area_error, centroid, .. } = measured;
+        let measure::MassProperties { area, error: area_error, centroid, .. } = measured;
         if !(area > 0.0 && (area + centroid.sum()).is_finite()) {
             return Err(Error::new("it has no area"));
         }

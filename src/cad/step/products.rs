@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use std::collections::{HashMap, HashSet};
 
 /// A representation: items in one context.
-pub struct Shape {
+pub struct Representation {
     pub items: Vec<u64>,
     pub context: usize,
     /// The axis placements among the items.
@@ -32,7 +32,7 @@ pub struct Products {
     pub contexts: Vec<Context>,
     /// That of the outermost product.
     pub unit: FileUnit,
-    pub shapes: HashMap<u64, Shape>,
+    pub shapes: HashMap<u64, Representation>,
     /// Each product's definition with a shape of its own, in the file's order.
     pub own_shapes: Vec<(u64, u64)>,
     /// The shapes of a product's aspects and uses, which may repeat what its own shape has.
@@ -92,7 +92,7 @@ impl Products {
                 self.contexts.len() - 1
             });
             let frames = items.iter().copied().filter(|&item| index.is(item, Type::Frame)).collect();
-            self.shapes.insert(id, Shape { items, context, frames });
+            self.shapes.insert(id, Representation { items, context, frames });
         }
         Ok(())
     }
@@ -154,7 +154,7 @@ impl Products {
         Ok(Placement { shift: frame.shift * self.scale(context), ..frame })
     }
 
-    pub fn shape(&self, id: u64) -> Result<&Shape> {
+    pub fn shape(&self, id: u64) -> Result<&Representation> {
         self.shapes.get(&id).ok_or_else(|| Error::new(format_args!("#{id} is no shape")))
     }
 

@@ -17,7 +17,7 @@ pub fn is_meant(text: &str) -> bool {
 }
 
 pub fn read(text: &str) -> Result<PatchList<'_>> {
-    let (mut reader, mut words) = (Reader::default(), words(text).peekable());
+    let (mut reader, mut words) = (ObjState::default(), words(text).peekable());
     while let Some((first_line, keyword)) = words.next() {
         let (mut line, mut arguments) = (first_line, Vec::new());
         while let Some((_, word)) = words.next_if(|(other, _)| *other == line) {
@@ -28,7 +28,7 @@ pub fn read(text: &str) -> Result<PatchList<'_>> {
         let outcome = reader.statement(first_line, keyword, &arguments);
         outcome.map_err(|error| error.at(format_args!("line {first_line}")))?;
     }
-    let Reader { mut list, open, trims, polygons, .. } = reader;
+    let ObjState { mut list, open, trims, polygons, .. } = reader;
     if let Some(surface) = open {
         return Err(Error::new(format_args!("line {}: the surface has no end", surface.line)));
     }
@@ -43,7 +43,7 @@ pub fn read(text: &str) -> Result<PatchList<'_>> {
 }
 
 #[derive(Default)]
-struct Reader<'a> {
+struct ObjState<'a> {
     list: PatchList<'a>,
     vertices: Vec<[&'a str; 4]>,
     /// These four hold until a statement changes them.
@@ -52,20 +52,20 @@ struct Reader<'a> {
     is_rational: bool,
     degrees: [usize; 2],
     /// The one between `surf` and `end`.
-    open: Option<Surface<'a>>,
+    open: Option<OpenSurface<'a>>,
     points: usize,
     trims: usize,
     polygons: usize,
 }
 
-struct Surface<'a> {
+struct OpenSurface<'a> {
     line: usize,
     domain: [[f64; 2]; 2],
     numbers: Vec<[&'a str; 4]>,
     parameters: [Vec<f64>; 2],
 }
 
-impl<'a> Reader<'a> {
+impl<'a> ObjState<'a> {
     fn statement(&mut self, line: usize, keyword: &str, arguments: &[&'a str]) -> Result<()> {
         match (keyword, arguments, &mut self.open) {
             ("v", &[x, y, z, weight], _) => self.vertices.push([x, y, z, weight]),
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
                 self.points += vertices.len();
                 check_points(self.points)?;
                 let numbers = vertices.iter().map(|reference| self.vertex(reference)).collect::<Result<_>>()?;
-                self.open = Some(Surface { line, domain, numbers, parameters: Default::default() });
+                self.open = Some(OpenSurface { line, domain, numbers, parameters: Default::default() });
             }
             ("surf", _, Some(_)) => return Err(Error::new("the surface above has no end")),
             ("parm", &[direction @ ("u" | "v"), ref values @ ..], Some(surface)) => {
@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
         Ok([x, y, z, if self.is_rational { weight } else { "1" }])
     }
 
-    fn finished(&self, Surface { line, domain, numbers, parameters }: Surface<'a>) -> Result<ListedPatch<'a>> {
+    fn finished(&self, OpenSurface { line, domain, numbers, parameters }: OpenSurface<'a>) -> Result<ListedPatch<'a>> {
         let degrees = self.degrees;
         if degrees.contains(&0) {
             return Err(Error::new("a surface needs deg with two degrees from 1"));
