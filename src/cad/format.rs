@@ -5,6 +5,10 @@ use crate::io::text::decode_padded;
 
 /// A file shows what it is within this many bytes, even after a long comment.
 const HEAD: usize = 1 << 16;
+/// The start and the global section of an IGES file seldom have more lines.
+const LINES_BEFORE_DIRECTORY: usize = 50;
+/// In bytes: a record of 80 characters ends within this, even if many of them have accents.
+const LONGEST_RECORD: usize = 150;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CadFormat {
@@ -45,13 +49,13 @@ impl CadFormat {
         // If the first line is damaged, the start of the directory still tells.
         let begins_directory = |line: &str| line.len() == 80 && matches!(iges_section(line), Some((_, 'D', 1)));
         let begins_file = matches!(iges_section(iges_line(text)), Some((_, 'S' | 'G' | 'C', 1)));
-        (begins_file || text.lines().take(50).any(begins_directory)).then_some(Self::Iges)
+        (begins_file || text.lines().take(LINES_BEFORE_DIRECTORY).any(begins_directory)).then_some(Self::Iges)
     }
 }
 
 /// The first line. Some programs write records of 80 bytes, or of 80 characters, with nothing between them.
 pub fn iges_line(text: &str) -> &str {
-    let near = &text[..text.floor_char_boundary(150)];
+    let near = &text[..text.floor_char_boundary(LONGEST_RECORD)];
     let in_bytes = || text.get(..80).filter(|line| iges_section(line).is_some_and(|(data, ..)| data.len() == 72));
     let in_characters = || &text[..text.char_indices().nth(80).map_or(text.len(), |(end, _)| end)];
     near.find('\n').map(|end| &text[..end]).or_else(in_bytes).unwrap_or_else(in_characters)

@@ -6,6 +6,8 @@ use crate::words::excerpt;
 
 /// Far above the 17 digits that a float has.
 const MAX_NUMBER_LENGTH: usize = 100;
+/// No file that is read has so many things, and a count below this fits a word of the page.
+const TOO_MANY: usize = 1_000_000_000;
 /// A face's first few numbers show how its file prints them.
 const SAMPLE: usize = 60;
 /// The error in an entry of a matrix moves a point by up to this many times as much as that in a weight.
@@ -65,9 +67,9 @@ pub fn real(text: &str) -> Result<f64> {
 }
 
 pub fn whole(text: &str) -> Result<usize> {
-    if let Some(count) = text.parse().ok().filter(|&count| count < 1_000_000_000) {
+    if let Some(count) = text.parse().ok().filter(|&count| count < TOO_MANY) {
         return Ok(count);
     }
-    let value = real(text).ok().filter(|value| value.fract() == 0.0 && (0.0..1e9).contains(value));
+    let value = real(text).ok().filter(|value| value.fract() == 0.0 && (0.0..TOO_MANY as f64).contains(value));
     value.map(|value| value as usize).ok_or_else(|| Error::new(format_args!("expected a count, not {}", excerpt(text))))
 }

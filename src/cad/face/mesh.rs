@@ -18,6 +18,8 @@ const CLEARANCE: f64 = 0.35;
 const RIM_CLEARANCE: f64 = 0.02;
 /// Vertices are rounded to this fraction of a cell, so that those which differ by noise are one.
 const GRAIN: f64 = 1.0 / (1 << 24) as f64;
+/// A side is cut into no more, however many cells it crosses.
+const MOST_PIECES: f64 = 1e3;
 
 struct Vertex {
     at: Uv,
@@ -103,7 +105,7 @@ fn short_sides(region: &Region, grid: &Grid) -> Vec<[(Uv, Vec3); 2]> {
     let mut sides = Vec::with_capacity(region.sides.len());
     for [start, end] in &region.sides {
         let ends = [start, end].map(|&Corner { uv, point }| (grid.place(uv), point));
-        let count = ((ends[1].0 - ends[0].0).amax() / 2.0).ceil().clamp(1.0, 1e3) as usize;
+        let count = ((ends[1].0 - ends[0].0).amax() / 2.0).ceil().clamp(1.0, MOST_PIECES) as usize;
         let stop = |k: usize| {
             let share = k as f64 / count as f64;
             if k == count {

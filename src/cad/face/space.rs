@@ -229,6 +229,9 @@ fn bounded(surface: &BasisSurface, border: &LocalFrame) -> [Interval; 2] {
 /// the one that a face's border lies on.
 fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interval {
     const STEPS: usize = 16;
+    /// Beside those of the best sheet so far: a length and a misfit that rounding cannot account for.
+    const CLEARLY_LONGER: f64 = 1.01;
+    const CLEARLY_NEARER: f64 = 0.5;
     let arm = |t: f64| axis.cross(&(profile.point(t) - origin));
     let mut crossings = Vec::new();
     // Uneven steps, so that none falls on the axis of a symmetric profile.
@@ -273,8 +276,8 @@ fn sheet(origin: &Vec3, axis: &Vec3, profile: &Curve, border: &[Vec3]) -> Interv
     for pair in limits.windows(2).skip(1) {
         let range = [pair[0], pair[1]];
         // Without a border, the longest sheet is the surface. Either way the first stays unless another is clearly better.
-        let longer = range[1] - range[0] > 1.01 * (best[1] - best[0]);
-        if if border.is_empty() { longer } else { misfit(range) < 0.5 * misfit(best) } {
+        let longer = range[1] - range[0] > CLEARLY_LONGER * (best[1] - best[0]);
+        if if border.is_empty() { longer } else { misfit(range) < CLEARLY_NEARER * misfit(best) } {
             best = range;
         }
     }

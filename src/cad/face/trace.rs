@@ -17,6 +17,8 @@ const MAX_HALVINGS: usize = 8;
 const LONG_SIDE: f64 = 10.0;
 /// A gap between edges that is less than this share of the last chord is closed without a side of its own.
 const SMALL_GAP: f64 = 0.25;
+/// As a share of a round. A longer step in an angle passes close by a pole, or may have gone round the wrong way.
+const LEAP: f64 = 0.125;
 
 /// A corner of a polygon. Its point is the edge's own, which may lie slightly off the surface.
 #[derive(Clone, Copy, Debug)]
@@ -175,8 +177,7 @@ impl<'e> Tracer<'_, 'e> {
         let (space, (start, _)) = (self.space, self.polygon[self.polygon.len() - 1]);
         let step = space.step(start.uv, end.uv);
         let allowed = STRAYING * self.size + 2.0 * off;
-        // A long step in an angle passes close by a pole, or may have gone round the wrong way.
-        let leaps = (0..2).any(|k| space.period(k).is_some_and(|period| step[k].abs() > period / 8.0));
+        let leaps = (0..2).any(|k| space.period(k).is_some_and(|period| step[k].abs() > LEAP * period));
         let strays = || {
             let between = space.at(start.uv + step / 2.0).point;
             nearest_on_segment(&between, &start.point, &end.point).1 > allowed

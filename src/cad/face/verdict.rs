@@ -17,6 +17,8 @@ const NO_TOLERANCE: f64 = 1e-12;
 const NEAR_CREASE: f64 = 0.1;
 /// In tolerances. The nearest quadric that was found may be this many times as far as the nearest of all.
 const NEAR_MISS: f64 = 10.0;
+/// A tolerance that is no more than this many times another would hardly give another verdict.
+const HARDLY_LARGER: f64 = 1.5;
 /// In sizes of the face: a torus is meant if it is this near, however many digits the file has.
 const EXACT: f64 = 1e-9;
 
@@ -36,7 +38,7 @@ impl Trimmed {
         // The face's tolerance may be larger than its surface's, by what the file declares.
         let is_far = |whole: &&Analysis| {
             let is_hopeless =
-                tolerance <= whole.tolerance * 1.5 || whole.deviation() > NEAR_MISS * tolerance * extent.size;
+                tolerance <= whole.tolerance * HARDLY_LARGER || whole.deviation() > NEAR_MISS * tolerance * extent.size;
             whole.kind == Kind::NotQuadric && (is_hopeless || torus.is_some()) && self.is_whole()
         };
         if let Some(whole) = whole.filter(is_far) {

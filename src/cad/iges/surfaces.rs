@@ -36,6 +36,8 @@ impl Support {
 const SAME: [[f64; 2]; 2] = [[1.0, 0.0], [0.0, 1.0]];
 const SWAPPED: [[f64; 2]; 2] = [[0.0, 1.0], [1.0, 0.0]];
 const DEGREE: f64 = TAU / 360.0;
+/// The cosine of 8°: a vector that is this near a normal was meant to be it.
+const ALONG: f64 = 0.99;
 
 impl Geometry<'_> {
     pub fn support(&mut self, number: usize, depth: Depth) -> Result<Support> {
@@ -110,7 +112,7 @@ impl Geometry<'_> {
         // A vector that is not along the normal there was taken elsewhere, and tells nothing.
         let cosine = normal.normalize().dot(&Vec3::new(x, y, z).normalize());
         let is_ours =
-            if cosine.abs() > 0.99 && !basis.surface.is_closed(0) { cosine > 0.0 } else { !basis.is_flipped() };
+            if cosine.abs() > ALONG && !basis.surface.is_closed(0) { cosine > 0.0 } else { !basis.is_flipped() };
         Ok(Support { surface: basis.surface.offset(if is_ours { distance } else { -distance }), net: None, ..basis })
     }
 
