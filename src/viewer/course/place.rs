@@ -111,37 +111,29 @@ mod tests {
 
     const LESSON: &str = include_str!("../../../tests/released/lesson-1.json");
 
-    fn reopened(link: Link) -> Session {
-        let mut session = Session::default();
-        session.try_apply(Opening::Link(Link::parse(&link.to_fragment()).unwrap().into()).into()).unwrap();
-        session
-    }
-
     fn weigh(text: &str) -> Edit {
-        Edit::Type { point: 1, part: 3, text: text.into() }
+        Edit::typed(1, 3, text)
     }
 
     #[test]
     fn a_released_link_to_the_task_of_lesson_8_still_leads_to_the_task() {
         let mut link = Link::new(lessons()[7].steps[3].document.clone(), Default::default(), None);
         link.set(KEY, r#"{"lesson":8,"step":3}"#);
-        assert_eq!(reopened(link).card().unwrap().place, "4/4");
+        assert_eq!(Session::of_link(&link).card().unwrap().place, "4/4");
         for step in 0..4 {
-            let mut session = Session::default();
-            session.apply(CourseCommand::Lesson { lesson: 7, step });
-            assert_eq!(reopened(session.link().unwrap()).desk.reading().unwrap().step, step);
+            let session = Session::after(CourseCommand::Lesson { lesson: 7, step });
+            assert_eq!(session.reopened().desk.reading().unwrap().step, step);
         }
     }
 
     #[test]
     fn an_attempt_survives_going_back_and_a_link() {
-        let mut session = Session::default();
-        session.apply(CourseCommand::Lesson { lesson: 0, step: 2 });
+        let mut session = Session::after(CourseCommand::Lesson { lesson: 0, step: 2 });
         session.apply(weigh("3/4"));
         let attempt = session.document().clone();
-        assert_eq!(*reopened(session.link().unwrap()).document(), attempt);
+        assert_eq!(*session.reopened().document(), attempt);
         session.apply(CourseCommand::Step(1));
-        for mut session in [reopened(session.link().unwrap()), session] {
+        for mut session in [session.reopened(), session] {
             assert_eq!(session.card().unwrap().place, "2/3");
             session.apply(CourseCommand::Step(2));
             assert_eq!(*session.document(), attempt);
@@ -152,11 +144,11 @@ mod tests {
 
     #[test]
     fn a_teachers_lesson_opens_as_a_file_or_a_link_and_leaves_the_own_work_alone() {
-        let mut by_file = Session::default();
-        by_file.try_apply(Opening::File { name: "a.json".into(), bytes: LESSON.into() }.into()).unwrap();
-        let by_link = reopened(by_file.desk.course.as_ref().unwrap().at_beginning().link());
-        let released = reopened(Link::parse(include_str!("../../../tests/released/lesson-link-1.txt").trim()).unwrap());
-        for mut session in [reopened(by_file.link().unwrap()), by_link, released, by_file] {
+        let by_file = Session::after(Opening::File { name: "a.json".into(), bytes: LESSON.into() });
+        let by_link = Session::of_link(&by_file.desk.course.as_ref().unwrap().at_beginning().link());
+        let released =
+            Session::of_link(&Link::parse(include_str!("../../../tests/released/lesson-link-1.txt").trim()).unwrap());
+        for mut session in [by_file.reopened(), by_link, released, by_file] {
             assert!(session.desk.pencil.is_some() && session.own_work() == Session::default().own_work());
             session.apply(CourseCommand::Step(1));
             assert_eq!(session.card().unwrap().text, "غيّر الوزن & \"ω\" 100%");
@@ -172,7 +164,7 @@ mod tests {
         session.press("onward");
         session.apply(weigh("1"));
         session.press("previous");
-        let mut later = reopened(session.link().unwrap());
+        let mut later = session.reopened();
         later.press("onward");
         assert!(later.card().unwrap().outcome.is_some_and(|outcome| outcome.right));
     }
@@ -200,8 +192,7 @@ mod tests {
 
     #[test]
     fn a_quiz_keeps_its_secret_its_answers_and_its_results() {
-        let mut session = Session::default();
-        session.apply(CourseCommand::Quiz(Brief::parse("1,no-quadric").unwrap()));
+        let mut session = Session::after(CourseCommand::Quiz(Brief::parse("1,no-quadric").unwrap()));
         for text in ["(1, 2, 3)", "(1, 2", "none"] {
             session.apply(CourseCommand::Reply(0, text.into()));
             session.press("onward/check");
@@ -210,12 +201,12 @@ mod tests {
         session.apply(CourseCommand::Consult(Topic::CommonPoint));
         assert_eq!(session.open_working().unwrap().1, Some(Topic::CommonPoint));
 
-        let mut session = reopened(session.link().unwrap());
+        let mut session = session.reopened();
         assert!(session.desk.is_secret());
         session.apply(CourseCommand::Answer(Kind::NotQuadric));
         session.press("onward");
         assert_eq!(
-            reopened(session.link().unwrap()).card().unwrap().results.unwrap(),
+            session.reopened().card().unwrap().results.unwrap(),
             "No quadric, exercise 1: S right after 2 tries; T not answered; Type right. Looked at the working."
         );
     }

@@ -6,9 +6,7 @@ use crate::viewer::{Command, CourseCommand, Edit, Move, Opening, Outbox, PencilC
 use crate::words::Element;
 
 fn at_task(number: usize) -> Session {
-    let mut session = Session::default();
-    session.apply(CourseCommand::Lesson { lesson: number - 1, step: lessons()[number - 1].steps.len() - 1 });
-    session
+    Session::after(CourseCommand::Lesson { lesson: number - 1, step: lessons()[number - 1].steps.len() - 1 })
 }
 
 fn is_solved(session: &Session) -> bool {
@@ -19,7 +17,7 @@ fn is_solved(session: &Session) -> bool {
 fn each_hint_solves_its_task() {
     for (number, point, text) in [(1, 1, "1"), (2, 4, "2/3"), (8, 4, "1/2")] {
         let mut session = at_task(number);
-        session.apply(Edit::Type { point, part: 3, text: text.into() });
+        session.apply(Edit::typed(point, 3, text));
         assert!(is_solved(&session), "lesson {number}");
     }
     for (number, element, way, wanted) in [
@@ -54,8 +52,7 @@ fn the_corners_keep_their_span_in_the_least_room() {
     let size = Vec2::new(590.0, 305.0);
     let clear = Region { min: Vec2::new(23.0, 114.0), max: Vec2::new(567.0, 160.0) };
     for (lesson, step) in (0..8).flat_map(|lesson| (0..lessons()[lesson].steps.len()).map(move |step| (lesson, step))) {
-        let mut session = Session::default();
-        session.apply(CourseCommand::Lesson { lesson, step });
+        let mut session = Session::after(CourseCommand::Lesson { lesson, step });
         session.apply(Move::Viewport { size, clear });
         let frame = session.scene(Palette::default(), None).frame;
         let view = View::new(&session.desk.rig.camera, &frame, size);
@@ -80,8 +77,7 @@ fn a_step_wants_the_controls_that_it_speaks_of() {
 
 #[test]
 fn a_mark_stays_when_the_answered_net_is_edited() {
-    let mut session = Session::default();
-    session.apply(CourseCommand::Quiz(crate::teach::Brief::parse("4,2").unwrap()));
+    let mut session = quiz("4,2");
     session.apply(CourseCommand::Answer(session.analysis().kind));
     session.press("type/cone");
     assert!(session.analysis().kind == Kind::Cone && session.card().unwrap().outcome.unwrap().right);
@@ -97,9 +93,7 @@ fn a_check_does_not_contradict_the_member_that_the_pencil_shows() {
 }
 
 fn quiz(brief: &str) -> Session {
-    let mut session = Session::default();
-    session.apply(CourseCommand::Quiz(Brief::parse(brief).unwrap()));
-    session
+    Session::after(CourseCommand::Quiz(Brief::parse(brief).unwrap()))
 }
 
 #[test]
@@ -137,13 +131,12 @@ fn leaving_or_looking_up_a_lesson_has_a_way_back() {
 #[test]
 fn a_stored_attempt_waits_at_the_task_and_is_not_handed_out() {
     let mut session = at_task(1);
-    session.apply(Edit::Type { point: 1, part: 3, text: "1".into() });
+    session.apply(Edit::typed(1, 3, "1"));
     let link = Link::parse(&session.progress()[1].as_ref().unwrap().link).unwrap();
     let handed_out = session.desk.course.as_ref().unwrap().at_beginning();
     assert!(handed_out.progress(0).is_untouched && !handed_out.progress(0).is_worth_keeping);
 
-    let mut later = Session::default();
-    later.apply(Opening::Link(handed_out.link().into()));
+    let mut later = Session::after(Opening::Link(handed_out.link().into()));
     later.take_up(&link, false).unwrap();
     assert_eq!(later.card().unwrap().place, "1/3");
     (0..2).for_each(|_| later.press("onward"));
@@ -169,9 +162,9 @@ fn no_result_is_dropped_from_a_long_quiz() {
 fn what_is_typed_goes_before_the_click_that_left_its_field() {
     for (text, is_refused) in [("5", false), ("5..", true)] {
         let (mut session, mut outbox) = (Session::default(), Outbox::default());
-        session.apply(Edit::Type { point: 1, part: 2, text: "7".into() });
+        session.apply(Edit::typed(1, 2, "7"));
         outbox.send(Command::Undo);
-        outbox.send(Edit::Type { point: 1, part: 2, text: text.into() });
+        outbox.send(Edit::typed(1, 2, text));
         assert_eq!(outbox.apply_typed(&mut session), (true, is_refused));
         outbox.apply(&mut session);
         assert_eq!(session.document().entries()[1][2].text(), "7");

@@ -2,24 +2,14 @@
 
 use super::{EquationCommand, Quantity};
 use crate::geometry::{Kind, Vec3};
-use crate::io::link::Link;
 use crate::scene::{Grip, Palette};
 use crate::teach::{Brief, GALLERY, LessonStep};
-use crate::testing::sample;
 use crate::viewer::{Command, CourseCommand, Edit, Opening, PartCommand, Session};
 
 const K: Quantity = Quantity::Parameter('k');
 
 fn opened(text: &str) -> Session {
-    let mut session = Session::default();
-    session.try_apply(Opening::Equation(text.into()).into()).unwrap();
-    session
-}
-
-fn reopened(session: &Session) -> Session {
-    let mut there = Session::default();
-    there.try_apply(Opening::Link(Link::parse(&session.link().unwrap().to_fragment()).unwrap().into()).into()).unwrap();
-    there
+    Session::after(Opening::Equation(text.into()))
 }
 
 fn type_keys(session: &mut Session, text: &str) {
@@ -40,7 +30,7 @@ fn picture(session: &Session) -> String {
 fn the_picture_follows_each_keystroke_and_all_of_them_are_one_step() {
     let mut session = opened("z = xy");
     type_keys(&mut session, "x² + y² = (z - ");
-    let equation = session.open.equation().unwrap();
+    let equation = session.equation();
     assert_eq!((equation.text(), equation.fault().unwrap().character), ("x² + y² = (z - ", Some(15)));
     assert!(kind(&session) == Kind::Line && session.desk.notice.is_none());
 
@@ -48,7 +38,7 @@ fn the_picture_follows_each_keystroke_and_all_of_them_are_one_step() {
     session.apply(EquationCommand::EndTyping(false));
     type_keys(&mut session, "x = (");
     session.apply(Command::Undo);
-    assert_eq!((session.open.equation().unwrap().text(), kind(&session)), ("x² + y² = (z - 1)^2", Kind::Cone));
+    assert_eq!((session.equation().text(), kind(&session)), ("x² + y² = (z - 1)^2", Kind::Cone));
     session.apply(Command::Undo);
     assert_eq!(session.document().to_compact(), "|z = xy");
     session.apply(Command::Undo);
@@ -83,7 +73,7 @@ fn a_letter_keeps_its_value_while_the_text_changes() {
 #[test]
 fn one_sheet_pinches_and_parts_while_the_camera_and_the_axes_stand_still() {
     let mut session = opened("x^2 + y^2 - z^2 = k");
-    let still = |session: &Session| (session.desk.rig.camera, session.open.equation().unwrap().range);
+    let still = |session: &Session| (session.desk.rig.camera, session.equation().range);
     let (before, mut kinds) = (still(&session), Vec::new());
     session.apply(EquationCommand::Grab(K));
     for position in [0.6, 0.507, 0.1] {
@@ -94,7 +84,7 @@ fn one_sheet_pinches_and_parts_while_the_camera_and_the_axes_stand_still() {
     session.apply(Edit::Release);
     assert_eq!(kinds, [Kind::HyperboloidOneSheet, Kind::Cone, Kind::HyperboloidTwoSheets]);
     assert_eq!(still(&session), before);
-    assert_eq!(picture(&reopened(&session)), picture(&session));
+    assert_eq!(picture(&session.reopened()), picture(&session));
     session.apply(Command::Undo);
     assert_eq!(session.document().to_compact(), "k=1|x^2 + y^2 - z^2 = k");
 }
@@ -119,7 +109,7 @@ fn the_plane_of_a_trace_is_dragged_and_catches_where_it_touches() {
     session.apply(Edit::Grab(Grip::Trace));
     let names = (0..40).map(|step| {
         session.apply(Edit::Displace { by: Vec3::z() * f64::from(step) * 0.02, catch: 0.015 });
-        session.open.equation().unwrap().trace().unwrap().name()
+        session.equation().trace().unwrap().name()
     });
     let mut names: Vec<_> = names.collect();
     names.dedup();
@@ -133,9 +123,9 @@ fn a_link_holds_the_trace_the_range_and_the_standard_position() {
     for id in ["traces/y = c", "graph/contour map", "range/longer axes", "graph/standard position"] {
         let before = picture(&session);
         session.press(id);
-        assert!(picture(&session) != before && picture(&reopened(&session)) == picture(&session), "{id}");
+        assert!(picture(&session) != before && picture(&session.reopened()) == picture(&session), "{id}");
     }
-    assert_eq!(session.open.equation().unwrap().trace_in_words().unwrap()[1].matches(['X', 'Z']).count(), 2);
+    assert_eq!(session.equation().trace_in_words().unwrap()[1].matches(['X', 'Z']).count(), 2);
 }
 
 #[test]
@@ -147,14 +137,14 @@ fn an_equation_leads_to_a_net_and_to_a_piece_and_each_leads_back() {
         assert_eq!((kind(&session), session.open.piece().is_some()), (Kind::HyperboloidOneSheet, is_piece));
         assert!(is_piece || session.analysis().exact);
         session.press("start/open its equation");
-        assert_eq!(session.open.equation().unwrap().text(), text);
+        assert_eq!(session.equation().text(), text);
     }
 }
 
 #[test]
 fn every_face_of_a_part_that_is_on_a_quadric_leads_to_its_equation_and_back() {
     let mut session = opened("z = xy");
-    session.apply(Opening::File { name: "parts.step".into(), bytes: sample("parts.step") });
+    session.apply(Opening::sample("parts.step"));
     session.finish_loading().unwrap();
     assert_eq!(session.own_work().0.document.to_compact(), "|z = xy");
     let mut opened = 0;
@@ -174,24 +164,22 @@ fn every_face_of_a_part_that_is_on_a_quadric_leads_to_its_equation_and_back() {
 fn the_two_lessons_are_solved_by_their_sliders_and_not_by_another_equation() {
     let outcome = |session: &Session| session.card().unwrap().outcome.map(|outcome| outcome.text).unwrap_or_default();
     for (lesson, quantity, value, cheat) in [(8, Quantity::Level, "-2", "y^2 = z^2"), (9, K, "-3", "x^2 + y^2 = z^2")] {
-        let mut session = Session::default();
-        session.apply(CourseCommand::Lesson { lesson, step: 4 });
+        let mut session = Session::after(CourseCommand::Lesson { lesson, step: 4 });
         session.apply(EquationCommand::Enter(cheat.into()));
         session.press("onward/check");
         assert!(outcome(&session).contains("the equation has changed"));
         session.press("help/start over");
         session.apply(EquationCommand::TypeNumber(quantity, value.into()));
-        assert!(outcome(&session).starts_with("Solved") && outcome(&reopened(&session)).starts_with("Solved"));
+        assert!(outcome(&session).starts_with("Solved") && outcome(&session.reopened()).starts_with("Solved"));
     }
 }
 
 #[test]
 fn an_exercise_shows_no_surface_until_it_is_answered() {
-    let mut session = Session::default();
-    session.apply(CourseCommand::Quiz(Brief::parse("1f,mixed-term").unwrap()));
+    let mut session = Session::after(CourseCommand::Quiz(Brief::parse("1f,mixed-term").unwrap()));
     session.apply(EquationCommand::Trace(Some(2)));
     let has_surface = |session: &Session| !session.scene(Palette::default(), None).ghosts.is_empty();
-    assert!(!has_surface(&session) && !has_surface(&reopened(&session)) && session.desk.graph.trace.is_none());
+    assert!(!has_surface(&session) && !has_surface(&session.reopened()) && session.desk.graph.trace.is_none());
     session.press("answer/cone");
     assert!(has_surface(&session) && session.card().unwrap().outcome.unwrap().right);
 }
@@ -230,7 +218,7 @@ fn the_axes_grow_to_reach_a_plane_that_is_typed() {
     session.press("traces/z = c");
     for command in [EquationCommand::TypeNumber(Quantity::Level, "75".into()), EquationCommand::FitRange] {
         session.apply(command);
-        let [low, high] = session.open.equation().unwrap().sweep(Quantity::Level).unwrap().range;
+        let [low, high] = session.equation().sweep(Quantity::Level).unwrap().range;
         assert!((50.0..=75.0).contains(&low) && high > 100.0, "{low} to {high}");
     }
 }

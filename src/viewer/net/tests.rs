@@ -4,22 +4,7 @@ use crate::scene::{Grip, Palette, Region, Vec2, View};
 use crate::teach::{Example, GALLERY};
 use crate::viewer::{Command, Edit, Move, Opening, PencilCommand, Session};
 
-fn opened(key: &str) -> Session {
-    let (mut session, size) = (Session::default(), Vec2::new(800.0, 600.0));
-    session.apply(Opening::Example(Example::named(key).unwrap()));
-    session.apply(Move::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
-    session
-}
-
-fn typed(point: usize, part: usize, text: &str) -> Edit {
-    Edit::Type { point, part, text: text.into() }
-}
-
-fn drag(session: &mut Session, point: usize, by: Vec3) {
-    session.apply(Edit::Grab(Grip::Control(point)));
-    session.apply(Edit::Displace { by, catch: 0.02 });
-    session.apply(Edit::Release);
-}
+const CATCH: f64 = 0.02;
 
 fn is_in_view(session: &Session) -> bool {
     let view = View::new(&session.desk.rig.camera, &LocalFrame::IDENTITY, session.desk.rig.size);
@@ -31,7 +16,7 @@ fn is_in_view(session: &Session) -> bool {
 fn typing_changes_one_number_under_every_switch_and_pin() {
     for keep in [Keep::Nothing, Keep::Quadric, Keep::Type, Keep::Surface] {
         let mut session = Session::default();
-        for command in [Command::Keep(keep), Command::TogglePin(4), typed(4, 2, "１，２５").into()] {
+        for command in [Command::Keep(keep), Command::TogglePin(4), Edit::typed(4, 2, "１，２５").into()] {
             session.apply(command);
         }
         assert_eq!(
@@ -44,8 +29,8 @@ fn typing_changes_one_number_under_every_switch_and_pin() {
 #[test]
 fn snap_keeps_the_typed_numbers_or_says_that_it_cannot() {
     let mut session = Session::default();
-    session.apply(typed(4, 2, "6/5"));
-    session.apply(typed(0, 0, "0"));
+    session.apply(Edit::typed(4, 2, "6/5"));
+    session.apply(Edit::typed(0, 0, "0"));
     session.apply(Edit::Snap(Family::General));
     let texts = [(4, 2), (0, 0)].map(|(point, part)| session.document().entries()[point][part].text());
     assert!(session.analysis().kind.is_quadric() && texts == ["6/5", "0"] && !session.net().is_typed(4, 2));
@@ -54,7 +39,7 @@ fn snap_keeps_the_typed_numbers_or_says_that_it_cannot() {
 
     let astray = session.document().clone();
     for n in 0..24 {
-        session.apply(typed(n / 4, n % 4, astray.entries()[n / 4][n % 4].text()));
+        session.apply(Edit::typed(n / 4, n % 4, astray.entries()[n / 4][n % 4].text()));
     }
     session.apply(Edit::Snap(Family::General));
     assert!(*session.document() == astray && session.desk.notice.as_ref().unwrap().text.starts_with("This cannot be"));
@@ -65,13 +50,13 @@ fn snap_keeps_the_typed_numbers_or_says_that_it_cannot() {
 #[test]
 fn a_trip_out_and_back_restores_the_net_to_the_letter() {
     for (key, keep) in [("1", Keep::Quadric), ("5", Keep::Type), ("6", Keep::Quadric), ("6", Keep::Surface)] {
-        let mut session = opened(key);
+        let mut session = Session::of_example(key);
         session.apply(Command::Keep(keep));
         let first = session.document().clone();
-        drag(&mut session, 2, Vec3::new(0.1, -0.2, 0.15));
+        session.drag(2, Vec3::new(0.1, -0.2, 0.15), CATCH);
         let back = first.patch().points()[2] - session.document().patch().points()[2];
         assert!(back.norm() > 0.1);
-        drag(&mut session, 2, back);
+        session.drag(2, back, CATCH);
         assert_eq!(*session.document(), first, "{key}");
     }
 }
@@ -91,10 +76,10 @@ fn keys_go_back_over_the_borders_that_they_caught_on() {
 
 #[test]
 fn a_camera_that_the_user_has_placed_moves_only_for_a_control_point_that_has_left_the_view() {
-    let mut session = opened("1");
+    let mut session = Session::of_example("1");
     session.apply(Move::Zoom(1.0));
     let camera = session.desk.rig.camera;
-    drag(&mut session, 1, Vec3::z() * 0.3);
+    session.drag(1, Vec3::z() * 0.3, CATCH);
     assert!(!session.desk.is_animating());
 
     session.apply(Edit::GrabSlider { point: 1, part: 2 });
@@ -107,7 +92,7 @@ fn a_camera_that_the_user_has_placed_moves_only_for_a_control_point_that_has_lef
     session.apply(Command::Tick(1.0));
     assert!(is_in_view(&session) && !session.desk.is_animating());
 
-    session.apply(typed(0, 0, "-1e6"));
+    session.apply(Edit::typed(0, 0, "-1e6"));
     session.apply(Command::Tick(1.0));
     assert!(is_in_view(&session));
 }
@@ -135,13 +120,12 @@ fn the_pencil_obeys_the_switches_and_pins() {
 
 #[test]
 fn a_pinned_point_is_locked_but_for_its_weight() {
-    let mut session = Session::default();
-    session.apply(Command::TogglePin(1));
+    let mut session = Session::after(Command::TogglePin(1));
     assert!(
         session.net().lock(Handle::Number(1, 0), &session.desk).is_some()
             && session.net().lock(Handle::Number(1, 3), &session.desk).is_none()
     );
-    drag(&mut session, 1, Vec3::z());
+    session.drag(1, Vec3::z(), CATCH);
     assert!(*session.document() == GALLERY[0].document() && session.desk.notice.unwrap().text.contains("pinned"));
 }
 
@@ -185,9 +169,9 @@ fn seen(session: &Session) -> (f64, f64) {
 
 #[test]
 fn after_each_drag_the_surface_is_framed_as_far_as_leaves_the_patch_a_fair_size() {
-    let (mut session, mut random) = (opened("1"), crate::testing::Random::new(4));
+    let (mut session, mut random) = (Session::of_example("1"), crate::testing::Random::new(4));
     for count in 0..30 {
-        drag(&mut session, random.below(6), random.vector() * 0.5);
+        session.drag(random.below(6), random.vector() * 0.5, CATCH);
         session.apply(Command::Tick(1.0));
         let (share, span) = seen(&session);
         assert!(span > 0.15, "drag {count}: patch {span}");
@@ -205,8 +189,8 @@ fn a_smaller_view_frames_an_edited_net_anew_but_not_one_that_the_user_has_zoomed
     let size = Vec2::new(390.0, 380.0);
     let drawer = Move::Viewport { size, clear: Region { min: Vec2::new(25.0, 130.0), max: Vec2::new(365.0, 330.0) } };
     for zooms in [false, true] {
-        let mut session = opened("1");
-        drag(&mut session, 1, Vec3::z() * 0.1);
+        let mut session = Session::of_example("1");
+        session.drag(1, Vec3::z() * 0.1, CATCH);
         session.apply(if zooms { Move::Zoom(2.0) } else { Move::Orbit(Vec2::x()) });
         let camera = session.desk.rig.camera;
         session.apply(drawer.clone());
@@ -218,7 +202,7 @@ fn a_smaller_view_frames_an_edited_net_anew_but_not_one_that_the_user_has_zoomed
 
 #[test]
 fn the_patch_stays_large_when_s_catches_on_the_cone() {
-    let mut session = opened("1");
+    let mut session = Session::of_example("1");
     session.apply(crate::viewer::CourseCommand::Lesson { lesson: 3, step: 2 });
     session.apply(Edit::Grab(Grip::Steer(crate::words::Element::S)));
     for step in 1..=45 {
@@ -233,7 +217,7 @@ fn the_patch_stays_large_when_s_catches_on_the_cone() {
 
 #[test]
 fn the_overview_leads_to_both_sheets_however_far_apart_and_fit_leads_back() {
-    let mut session = opened("1");
+    let mut session = Session::of_example("1");
     for _ in 0..40 {
         if session.analysis().kind != Kind::HyperboloidTwoSheets {
             session.apply(Edit::Nudge { point: 1, part: 0, up: false });
@@ -261,8 +245,7 @@ fn the_overview_leads_to_both_sheets_however_far_apart_and_fit_leads_back() {
 #[test]
 fn the_map_obeys_keep_type_and_keep_surface() {
     for keep in [Keep::Type, Keep::Surface] {
-        let mut session = Session::default();
-        session.apply(Command::Keep(keep));
+        let mut session = Session::after(Command::Keep(keep));
         session.press("type/cone");
         assert!(!session.can_travel(false) && session.desk.notice.unwrap().text.contains("forbids"));
     }
@@ -272,26 +255,23 @@ fn the_map_obeys_keep_type_and_keep_surface() {
 fn a_refused_entry_stays_marked_until_it_is_mended() {
     let mut session = Session::default();
     let marked = |session: &Session| session.net().misreads().map(|misread| misread.text.clone()).collect::<Vec<_>>();
-    for edit in [typed(1, 0, "1 1/2"), typed(1, 1, "2"), typed(2, 3, "0")] {
+    for edit in [Edit::typed(1, 0, "1 1/2"), Edit::typed(1, 1, "2"), Edit::typed(2, 3, "0")] {
         session.apply(edit);
     }
     assert_eq!(marked(&session), ["1 1/2", "0"]);
-    session.apply(typed(1, 0, "3/2"));
+    session.apply(Edit::typed(1, 0, "3/2"));
     assert_eq!(marked(&session), ["0"]);
 }
 
 #[test]
 fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda() {
     for (key, step) in ["1", "2", "6"].into_iter().flat_map(|key| (0..=12).map(move |step| (key, step))) {
-        let mut session = opened(key);
+        let mut session = Session::of_example(key);
         session.apply(PencilCommand::Show(true));
         session.apply(PencilCommand::Slide { position: f64::from(step) / 12.0, catch: 0.0 });
         let ((kind, _), lambda) =
             (session.desk.visited_member().unwrap(), session.desk.pencil.as_ref().unwrap().lambda);
-        let mut there = Session::default();
-        there
-            .apply(Opening::Link(crate::io::link::Link::parse(&session.link().unwrap().to_fragment()).unwrap().into()));
-        assert_eq!(there.desk.visited_member(), session.desk.visited_member());
+        assert_eq!(session.reopened().desk.visited_member(), session.desk.visited_member());
 
         session.apply(PencilCommand::PlacePatch);
         let own = session.desk.pencil.as_ref().unwrap().lambda;
@@ -303,7 +283,7 @@ fn a_member_of_the_pencil_is_named_shared_and_keeps_its_lambda() {
 #[test]
 fn typing_a_coordinate_of_t_moves_it_there_in_one_step() {
     use crate::words::Element::T;
-    let mut session = opened("1");
+    let mut session = Session::of_example("1");
     let from = session.net().place_of(T, &session.desk).unwrap();
     session.apply(Edit::Place { element: T, axis: 2, text: (from.z + 0.5).to_string() });
     assert!((session.net().place_of(T, &session.desk).unwrap() - from - Vec3::z() * 0.5).norm() < 1e-4);

@@ -2,18 +2,11 @@
 
 use crate::edit::patch_on_standard;
 use crate::geometry::{Kind, Shape, Vec3};
-use crate::io::link::Link;
 use crate::model::Document;
 use crate::piece::{Cut, Dimension, Figure, Job, Section};
 use crate::scene::{Grip, Palette};
 use crate::teach::GALLERY;
 use crate::viewer::{Command, Edit, Opening, PieceCommand, Session};
-
-fn started(job: Job) -> Session {
-    let mut session = Session::default();
-    session.apply(Opening::Job(job));
-    session
-}
 
 /// Returns what the session has to say.
 fn typed(session: &mut Session, dimension: Dimension, text: &str) -> String {
@@ -59,7 +52,7 @@ fn the_impossible_is_refused_with_what_would_work() {
         (Job::Dish, Dimension::Trade(1), "0", "Focal length: it must be more than 0"),
         (Job::Dish, Dimension::Axis(2), "0", "set another of its coordinates first"),
     ] {
-        let mut session = started(job);
+        let mut session = Session::after(Opening::Job(job));
         let before = session.document().clone();
         let said = typed(&mut session, dimension, text);
         assert!(said.contains(advice) && *session.document() == before, "{said}");
@@ -68,13 +61,13 @@ fn the_impossible_is_refused_with_what_would_work() {
 
 #[test]
 fn a_shallow_mirror_and_a_dish_turned_saddle_get_the_right_verdict() {
-    let mut session = started(Job::Mirror);
+    let mut session = Session::after(Opening::Job(Job::Mirror));
     typed(&mut session, Dimension::Trade(0), "5 m");
     for (conic_constant, kind) in [("-1", Kind::EllipticParaboloid), ("-1,5", Kind::HyperboloidTwoSheets)] {
         assert_eq!(typed(&mut session, Dimension::Trade(1), conic_constant), "");
         assert_eq!((session.analysis().kind, session.analysis().is_revolution()), (kind, true));
     }
-    let mut session = started(Job::Dish);
+    let mut session = Session::after(Opening::Job(Job::Dish));
     typed(&mut session, Dimension::Size(1), "-100");
     assert_eq!(session.analysis().kind, Kind::HyperbolicParaboloid);
     assert!(matches!(session.document().blueprint.as_ref().unwrap().piece.cut(), Cut::Plan(_)));
@@ -83,7 +76,7 @@ fn a_shallow_mirror_and_a_dish_turned_saddle_get_the_right_verdict() {
 #[test]
 fn each_knob_is_one_step_and_the_piece_is_shared_whole() {
     for job in Job::ALL {
-        let mut session = started(job);
+        let mut session = Session::after(Opening::Job(job));
         let first = session.document().clone();
         for knob in session.piece().draft(&session.desk).unwrap().knobs() {
             let step = session.piece().draft(&session.desk).unwrap().region.size / 100.0;
@@ -98,27 +91,24 @@ fn each_knob_is_one_step_and_the_piece_is_shared_whole() {
         }
         session.apply(PieceCommand::Knife(true));
         assert!(session.scene(Palette::default(), None).outline().iter().all(|point| point.sum().is_finite()));
-        let mut there = Session::default();
-        there.apply(Opening::Link(Link::parse(&session.link().unwrap().to_fragment()).unwrap().into()));
+        let there = session.reopened();
         assert_eq!((there.document(), there.desk.aids), (&first, session.desk.aids));
     }
 }
 
 #[test]
 fn the_piece_follows_an_edit_of_one_of_its_nets() {
-    let mut session = started(Job::Tower);
+    let mut session = Session::after(Opening::Job(Job::Tower));
     session.apply(PieceCommand::OpenNet(1));
     assert_eq!(session.document().net().unwrap(), session.document().blueprint.as_ref().unwrap().piece.nets()[1]);
-    session.apply(Edit::Grab(Grip::Control(4)));
-    session.apply(Edit::Displace { by: Vec3::new(1.0, 0.5, 0.0), catch: 0.0 });
-    session.apply(Edit::Release);
+    session.drag(4, Vec3::new(1.0, 0.5, 0.0), 0.0);
     let piece = session.document().blueprint.as_ref().unwrap().piece;
     assert!(piece.quadric().sizes() != [30.0, 30.0, 45.0] && piece.quadric().holds(&session.document().patch(), 1e-5));
 }
 
 #[test]
 fn undo_leads_from_one_of_its_nets_back_to_the_piece_as_it_was_seen() {
-    let mut session = started(Job::Dish);
+    let mut session = Session::after(Opening::Job(Job::Dish));
     let link = session.link().unwrap();
     session.apply(PieceCommand::OpenNet(0));
     assert!(session.open.piece().is_none() && session.link().unwrap().camera != link.camera);
@@ -128,7 +118,7 @@ fn undo_leads_from_one_of_its_nets_back_to_the_piece_as_it_was_seen() {
 
 #[test]
 fn a_plane_tilted_like_the_side_of_a_funnel_cuts_a_parabola() {
-    let mut session = started(Job::Funnel);
+    let mut session = Session::after(Opening::Job(Job::Funnel));
     typed(&mut session, Dimension::Size(1), "30°");
     session.apply(PieceCommand::Knife(true));
     typed(&mut session, Dimension::KnifeOffset, "20");
@@ -144,8 +134,7 @@ fn a_plane_tilted_like_the_side_of_a_funnel_cuts_a_parabola() {
 
 /// Example 5, with a cutting plane.
 fn cut_cone() -> Session {
-    let mut session = Session::default();
-    session.apply(Opening::Example(&GALLERY[4]));
+    let mut session = Session::after(Opening::Example(&GALLERY[4]));
     session.press("design/this quadric");
     session.press("aid/cutting plane");
     typed(&mut session, Dimension::KnifeOffset, "1");
@@ -153,7 +142,7 @@ fn cut_cone() -> Session {
 }
 
 fn section(session: &Session) -> &Section {
-    session.open.piece().unwrap().section.as_ref().unwrap()
+    session.piece().section.as_ref().unwrap()
 }
 
 #[test]
@@ -174,7 +163,7 @@ fn a_section_of_the_whole_quadric_is_a_closed_ellipse_or_has_both_branches() {
 
 #[test]
 fn a_plane_beside_the_piece_cuts_nothing() {
-    let mut session = started(Job::Dish);
+    let mut session = Session::after(Opening::Job(Job::Dish));
     session.press("aid/cutting plane");
     for (tilt, offset, name, remark) in
         [("0", "30", "Circle", "radius"), ("0", "100", "Nothing", "misses"), ("20", "50", "Ellipse", "only part")]
@@ -190,7 +179,7 @@ fn a_plane_beside_the_piece_cuts_nothing() {
 fn the_tilt_catches_at_the_parabola_and_each_move_is_a_step_of_undo() {
     let mut session = cut_cone();
     let (document, upright) = (session.document().clone(), session.desk.aids.knife);
-    let knobs = session.open.piece().unwrap().draft(&session.desk).unwrap().knobs();
+    let knobs = session.piece().draft(&session.desk).unwrap().knobs();
     let along = knobs.iter().find(|knob| knob.dimension == Dimension::KnifeTilt).unwrap().along;
     let back = session.desk.rig.view(&session.open.frame()).back;
     let seen = along - back * back.dot(&along);
@@ -215,7 +204,7 @@ fn the_tilt_catches_at_the_parabola_and_each_move_is_a_step_of_undo() {
 
 #[test]
 fn a_dome_has_its_circular_sections_at_two_typed_places() {
-    let mut session = started(Job::Dome);
+    let mut session = Session::after(Opening::Job(Job::Dome));
     session.press("aid/cutting plane");
     typed(&mut session, Dimension::KnifeTurn, "0");
     // Through the middle axis, tan² of the tilt is (1/b² − 1/a²) / (1/c² − 1/b²), for the semi-axes 25, 18 and 9.
@@ -227,7 +216,7 @@ fn a_dome_has_its_circular_sections_at_two_typed_places() {
 
 #[test]
 fn a_tiny_dish_is_a_paraboloid_and_a_doubtful_comma_is_asked_about() {
-    let mut session = started(Job::Dish);
+    let mut session = Session::after(Opening::Job(Job::Dish));
     assert!(typed(&mut session, Dimension::Trade(0), "1,200").contains("type 1200 or 1.2"));
     for diameter in ["1,2", "0.01"] {
         typed(&mut session, Dimension::Trade(0), diameter);
@@ -238,9 +227,9 @@ fn a_tiny_dish_is_a_paraboloid_and_a_doubtful_comma_is_asked_about() {
 
 #[test]
 fn a_spherical_mirror_has_its_focus_at_half_its_radius() {
-    let mut session = started(Job::Mirror);
+    let mut session = Session::after(Opening::Job(Job::Mirror));
     typed(&mut session, Dimension::Trade(1), "0");
-    let readings = session.open.piece().unwrap().readings(&session.desk);
+    let readings = session.piece().readings(&session.desk);
     let foci: Vec<_> = readings.iter().filter(|(name, _)| name.starts_with("Foc")).map(|(_, value)| value).collect();
     assert_eq!(foci, ["(0, 0, 150) mm"]);
 }

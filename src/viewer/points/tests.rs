@@ -1,13 +1,11 @@
 use super::*;
 use crate::geometry::Kind;
-use crate::io::link::Link;
 use crate::viewer::{Command, EquationCommand, Session, Starter};
 
 const WITHOUT_STRAYS: FitChoices = FitChoices { family: None, without_strays: true };
 
 fn dish() -> Session {
-    let mut session = Session::default();
-    session.apply(Opening::Starter(Starter::Points));
+    let mut session = Session::after(Opening::Starter(Starter::Points));
     session.apply(PointsCommand::Choose(WITHOUT_STRAYS));
     session
 }
@@ -44,9 +42,7 @@ fn points_and_choices_are_kept_by_documents_and_links() {
     let mut session = dish();
     session.apply(PointsCommand::Choose(FitChoices { family: Some(Family::Paraboloid), ..WITHOUT_STRAYS }));
     assert_eq!(Document::parse(&session.document().to_json()).unwrap(), *session.document());
-    let mut other = Session::default();
-    other.apply(Opening::Link(Link::parse(&session.link().unwrap().to_fragment()).unwrap().into()));
-    assert_eq!(other.document(), session.document());
+    assert_eq!(session.reopened().document(), session.document());
 }
 
 #[test]

@@ -12,6 +12,8 @@ mod play_tests;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod saving;
 #[cfg(test)]
+mod testing;
+#[cfg(test)]
 mod tests;
 
 #[cfg(target_arch = "wasm32")]

@@ -2,11 +2,10 @@
 
 use super::Session;
 use crate::geometry::{Kind, LocalFrame, Principal, Quadric};
-use crate::io::link::Link;
 use crate::scene::{Grip, Palette, Region, Scene, Vec2};
-use crate::testing::{Random, sample};
+use crate::testing::Random;
 use crate::viewer::{
-    Command, DomainCommand, Edit, Effect, EquationCommand, Look, Move, Opening, PartCommand, PencilCommand, Quantity,
+    Command, DomainCommand, Edit, EquationCommand, Look, Move, Opening, PartCommand, PencilCommand, Quantity,
     TourCommand,
 };
 use crate::words::Element;
@@ -26,7 +25,7 @@ fn play(session: &mut Session, random: &mut Random) -> String {
         5..8 => vec![PencilCommand::Slide { position: random.between(0.0, 1.0), catch: 0.02 }.into()],
         8 => vec![Look::Show(random.pick(&Element::all().collect::<Vec<_>>()), point > 1).into()],
         9 => vec![Move::Orbit(random.vector().xy() * 60.0).into()],
-        10 if point == 0 => vec![Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into()],
+        10 if point == 0 => vec![Opening::sample("parts.step").into()],
         10 | 11 => vec![PartCommand::Choose(Some(point)).into(), TourCommand::Advance(2.0).into()],
         12 => {
             let text = random.pick(&["x^2 + ky^2 = az", "x^2 + (", "xy = k^2 + z", "(x - 9)^2 = 1/k", ""]);
@@ -52,11 +51,7 @@ fn play(session: &mut Session, random: &mut Random) -> String {
             });
             let group = random.pick(&groups);
             let action = random.pick(&session.offered(&group).cloned().collect::<Vec<_>>());
-            action
-                .effects
-                .into_iter()
-                .filter_map(|effect| if let Effect::Command(command) = effect { Some(command) } else { None })
-                .collect()
+            session.commands_of(&action.id)
         }
     };
     let told = format!("{commands:?}").chars().take(160).collect();
@@ -94,8 +89,7 @@ fn check_verdict(session: &Session, scene: &Scene, told: &str) {
 fn check_link(session: &Session, scene: &Scene, told: &str) {
     // A link holds one patch of a CAD face, and says so.
     let Some(link) = session.link().ok().filter(|_| session.open.part().is_none()) else { return };
-    let mut there = Session::default();
-    there.try_apply(Opening::Link(Link::parse(&link.to_fragment()).unwrap().into()).into()).unwrap();
+    let there = Session::of_link(&link);
     let shown = |session: &Session, scene: &Scene| {
         let counts = [scene.strokes.len(), scene.faces.len(), scene.ghosts.len()];
         let card = session.card().map(|card| (card.title, card.place));

@@ -184,36 +184,27 @@ mod tests {
     use crate::teach::GALLERY;
     use crate::viewer::{Command, Edit, Opening};
 
-    fn type_z(session: &mut Session, text: &str) {
-        session.apply(Edit::Type { point: 1, part: 2, text: text.into() });
-    }
-
-    fn through_text(link: Link) -> Link {
-        Link::parse(&link.to_fragment()).unwrap()
-    }
-
     #[test]
     fn pins_and_switches_travel_in_a_link() {
         for keep in [Keep::Nothing, Keep::Quadric, Keep::Type, Keep::Surface] {
-            let (mut here, mut there) = (Session::default(), Session::default());
+            let mut here = Session::default();
             for command in [Command::Keep(keep), Command::TogglePin(0), Command::TogglePin(4)] {
                 here.apply(command);
             }
-            there.apply(Opening::Link(through_text(here.link().unwrap()).into()));
-            assert_eq!(there.desk.rules, here.desk.rules);
+            assert_eq!(here.reopened().desk.rules, here.desk.rules);
         }
     }
 
     #[test]
     fn undo_and_redo_lead_to_the_same_nets_in_a_resumed_session() {
         let (mut before, mut after) = (Session::default(), Session::default());
-        type_z(&mut before, "5/4");
+        before.apply(Edit::typed(1, 2, "5/4"));
         before.apply(Opening::Example(&GALLERY[2]));
-        type_z(&mut before, "7");
-        type_z(&mut before, "8");
+        before.apply(Edit::typed(1, 2, "7"));
+        before.apply(Edit::typed(1, 2, "8"));
         before.apply(Command::Undo);
         let (link, lineage) = before.own_work();
-        after.resume((lineage, through_text(link)), before.own_steps());
+        after.resume((lineage, Link::parse(&link.to_fragment()).unwrap()), before.own_steps());
         for command in [Command::Redo, Command::Undo, Command::Undo, Command::Undo, Command::Undo] {
             before.apply(command.clone());
             after.apply(command);
@@ -225,7 +216,7 @@ mod tests {
     #[test]
     fn an_edited_net_is_made_and_stays_so_when_its_edit_is_undone() {
         let mut session = Session::default();
-        type_z(&mut session, "5/4");
+        session.apply(Edit::typed(1, 2, "5/4"));
         let edited = session.document().clone();
         session.apply(Opening::Example(&GALLERY[2]));
         session.apply(Command::Undo);

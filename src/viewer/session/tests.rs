@@ -9,47 +9,8 @@ use crate::viewer::Starter;
 use crate::viewer::copies::CopiesCommand;
 use crate::viewer::piece::{OnwardCommand, Place};
 use crate::viewer::{
-    Command, CourseCommand, DomainCommand, Edit, Effect, Look, Move, OpenPiece, Opening, PartCommand, PencilCommand,
-    PieceCommand,
+    Command, CourseCommand, DomainCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand,
 };
-
-/// Short ways to what a test knows to be there.
-impl Session {
-    pub fn calm() -> Self {
-        let mut session = Self::default();
-        session.desk.rig.calm = true;
-        session
-    }
-
-    pub fn press(&mut self, id: &str) {
-        let action = self.offered(id).next().unwrap().clone();
-        for effect in action.effects {
-            if let Effect::Command(command) = effect {
-                self.apply(command);
-            }
-        }
-    }
-
-    pub fn analysis(&self) -> &Analysis {
-        self.verdict().unwrap().0
-    }
-
-    pub fn summary(&self) -> &Summary {
-        self.verdict().unwrap().1
-    }
-
-    pub fn net(&self) -> &OpenNet {
-        self.open.net().unwrap()
-    }
-
-    pub fn piece(&self) -> &OpenPiece {
-        self.open.piece().unwrap()
-    }
-}
-
-fn typed(point: usize, part: usize, text: &str) -> Edit {
-    Edit::Type { point, part, text: text.into() }
-}
 
 fn slide(session: &mut Session, positions: &[f64]) {
     session.apply(Edit::GrabSlider { point: 1, part: 2 });
@@ -93,10 +54,10 @@ fn a_slider_catches_wherever_it_leaves_the_ellipsoids() {
 #[test]
 fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
     let mut session = Session::default();
-    session.apply(typed(1, 3, "sqrt(2)/2"));
+    session.apply(Edit::typed(1, 3, "sqrt(2)/2"));
     assert_eq!(session.document().entries()[1][3].text(), "sqrt(2)/2");
     let before = session.document().clone();
-    session.apply(typed(1, 3, "0"));
+    session.apply(Edit::typed(1, 3, "0"));
     assert_eq!(
         session.desk.notice.as_ref().unwrap().text,
         "Weight of c011: a weight cannot be zero. For control vectors, open a table headed wx, wy, wz, w."
@@ -108,9 +69,8 @@ fn a_number_stays_as_typed_and_a_bad_one_changes_nothing() {
 
 #[test]
 fn a_free_edit_leaves_the_quadrics_and_snap_returns() {
-    let mut session = Session::default();
-    session.apply(Command::Keep(Keep::Nothing));
-    session.apply(typed(4, 2, "1.2"));
+    let mut session = Session::after(Command::Keep(Keep::Nothing));
+    session.apply(Edit::typed(4, 2, "1.2"));
     assert_eq!(session.analysis().kind, Kind::NotQuadric);
     session.apply(Edit::Snap(Family::General));
     assert!(session.analysis().kind.is_quadric() && session.desk.is_animating());
@@ -120,8 +80,7 @@ fn a_free_edit_leaves_the_quadrics_and_snap_returns() {
 
 #[test]
 fn playing_the_pencil_stops_at_each_special_member() {
-    let mut session = Session::default();
-    session.apply(PencilCommand::Show(true));
+    let mut session = Session::after(PencilCommand::Show(true));
     for kind in [Kind::EllipticParaboloid, Kind::Cone, Kind::HyperboloidOneSheet, Kind::Cone] {
         session.apply(PencilCommand::Play(true));
         while session.desk.is_animating() {
@@ -136,7 +95,7 @@ fn playing_the_pencil_stops_at_each_special_member() {
 #[test]
 fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
     let mut session = Session::default();
-    session.apply(typed(1, 2, "5/4"));
+    session.apply(Edit::typed(1, 2, "5/4"));
     let own = session.own_work();
     session.apply(CourseCommand::Lesson { lesson: 0, step: 2 });
     session.apply(Edit::GrabSlider { point: 1, part: 3 });
@@ -153,13 +112,12 @@ fn leaving_a_lesson_gives_the_users_patch_and_history_back() {
 #[test]
 fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
     let mut session = Session::default();
-    let open = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") };
-    session.apply(open());
+    session.apply(Opening::sample("parts.step"));
     assert!(session.loader.progress().is_some());
     session.apply(Opening::CancelLoading);
     assert!(session.loader.progress().is_none() && session.open.part().is_none());
 
-    session.apply(open());
+    session.apply(Opening::sample("parts.step"));
     session.finish_loading().unwrap();
     assert!(session.verdict().is_none() && session.link().is_err());
     session.apply(PartCommand::Choose(Some(0)));
@@ -176,7 +134,7 @@ fn random_command(random: &mut Random) -> Command {
     let viewport = Vec2::new(random.between(1.0, 2000.0), random.between(1.0, 2000.0));
     // Most commands are cheap ones, as in real use, which keeps the run to half a minute.
     match random.below(1200) {
-        0..12 => typed(point, part, random.pick(&texts)).into(),
+        0..12 => Edit::typed(point, part, random.pick(&texts)).into(),
         12..20 => Edit::Nudge { point, part, up: position > 0.5 }.into(),
         20..30 => Edit::GrabSlider { point, part }.into(),
         30..60 => Edit::Slide { position, catch: 0.02 }.into(),
@@ -280,7 +238,6 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
 
 /// A session for each kind of screen, between them offering every action that has a name in the sources.
 fn every_screen() -> Vec<Session> {
-    let file = || Opening::File { name: "parts.step".into(), bytes: sample("parts.step") }.into();
     let scripts: [Vec<Command>; 19] = [
         vec![],
         vec![PencilCommand::Show(true).into()],
@@ -298,7 +255,7 @@ fn every_screen() -> Vec<Session> {
         vec![Opening::Job(Job::OffsetDish).into()],
         vec![CopiesCommand::Turn(true).into()],
         vec![Opening::Starter(Starter::Points).into()],
-        vec![file(), PartCommand::Choose(Some(0)).into()],
+        vec![Opening::sample("parts.step").into(), PartCommand::Choose(Some(0)).into()],
         vec![Opening::Equation("xy = k".into()).into(), EquationCommand::Trace(Some(2)).into()],
         vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
         vec![CourseCommand::Quiz(Brief::default()).into()],

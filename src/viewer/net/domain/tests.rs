@@ -1,30 +1,18 @@
 use crate::geometry::{Kind, Layout, Vec3};
-use crate::io::link::Link;
-use crate::scene::{Grip, MarkStyle, Palette, Region, Vec2, parameters_at};
+use crate::scene::{MarkStyle, Palette, Vec2, parameters_at};
 use crate::teach::Example;
-use crate::viewer::{Command, CourseCommand, DomainCommand, Edit, Effect, Move, Opening, PieceCommand, Session};
+use crate::viewer::{Command, CourseCommand, DomainCommand, Edit, Opening, PieceCommand, Session};
 use crate::words::{Element, Layers};
 
 fn opened(key: &str) -> Session {
-    let (mut session, size) = (Session::default(), Vec2::new(800.0, 600.0));
-    session.apply(Opening::Example(Example::named(key).unwrap()));
-    session.apply(Move::Viewport { size, clear: Region::of_size(size).shrunk(40.0) });
+    let mut session = Session::of_example(key);
     session.apply(DomainCommand::Show(true));
     session
 }
 
+/// It must succeed.
 fn press(session: &mut Session, id: &str) {
-    let effects = session.offered(id).next().unwrap().effects.clone();
-    for effect in effects {
-        let Effect::Command(command) = effect else { continue };
-        session.try_apply(command).unwrap();
-    }
-}
-
-fn reopened(session: &Session) -> Session {
-    let mut other = Session::default();
-    other.try_apply(Opening::Link(Link::parse(&session.link().unwrap().to_fragment()).unwrap().into()).into()).unwrap();
-    other
+    session.commands_of(id).into_iter().for_each(|command| session.try_apply(command).unwrap());
 }
 
 fn dots(session: &Session, element: Element) -> Vec<Vec3> {
@@ -37,7 +25,7 @@ fn dots(session: &Session, element: Element) -> Vec<Vec3> {
 fn the_point_has_its_place_and_its_tangent_plane() {
     // Example 3 is (2v, u, 2v² − u²/2), on 2z = x² − y².
     let mut session = opened("3");
-    let words = |session: &Session| session.open.net().unwrap().surface_point(&session.desk).unwrap();
+    let words = |session: &Session| session.net().surface_point(&session.desk).unwrap();
     assert_eq!([words(&session).place, words(&session).tangent_plane], ["(2/3, 1/3, 1/6)", "4x − 2y − 6z − 1 = 0"]);
     session.apply(DomainCommand::MoveTo([2.004, -0.5]));
     assert_eq!([words(&session).place, words(&session).tangent_plane], ["(−1, 2, −1.5)", "2x + 4y + 2z − 3 = 0"]);
@@ -52,7 +40,7 @@ fn the_last_step_lies_in_the_tangent_plane_and_the_ray_passes_through_the_flat_t
     assert_eq!(steps.len(), 10 + 6 + 3);
     assert!(steps[16..].iter().all(|step| (step.dot(&point) - 1.0).abs() < 1e-12));
     press(&mut session, "level/step 2");
-    assert_eq!(dots(&reopened(&session), Element::Casteljau), steps[..16]);
+    assert_eq!(dots(&session.reopened(), Element::Casteljau), steps[..16]);
     assert!(session.offered("through/ray from s").next().is_none());
 
     // The weights of Example 1 are normalised, and its corners all have the weight 1.
@@ -82,7 +70,7 @@ fn raising_and_splitting_are_steps_of_the_history_and_travel_in_links() {
     press(&mut session, "through/split here");
     session.apply(DomainCommand::MoveTo([0.0, 0.5]));
     assert_eq!(session.offered("split").count(), 2);
-    let other = reopened(&session);
+    let other = session.reopened();
     assert_eq!((other.document(), other.offered("split").count()), (session.document(), 2));
     assert!(session.link().unwrap().to_fragment().starts_with("v=2&net=triangle"));
 
@@ -103,9 +91,7 @@ fn raising_and_splitting_are_steps_of_the_history_and_travel_in_links() {
 fn a_net_of_another_degree_is_dragged_freely_and_has_a_way_to_degree_two() {
     let mut session = opened("quartic-octant");
     let before = session.document().to_numbers();
-    session.apply(Edit::Grab(Grip::Control(14)));
-    session.apply(Edit::Displace { by: Vec3::z() * 0.25, catch: 0.02 });
-    session.apply(Edit::Release);
+    session.drag(14, Vec3::z() * 0.25, 0.02);
     session.apply(Edit::Nudge { point: 14, part: 3, up: true });
     let after = session.document().to_numbers();
     assert!(after[..14] == before[..14] && after[14][2] == 0.25 && after[14][3] > before[14][3]);
@@ -124,9 +110,7 @@ fn a_control_vector_is_an_arrow_that_is_dragged_by_its_tip() {
     assert!(session.analysis().is_revolution() && session.offered("reading").next().is_none());
     assert!((dots(&session, Element::Net)[1] - Vec3::y() * 2.0).norm() < 1e-12);
     for point in [1, 4] {
-        session.apply(Edit::Grab(Grip::Control(point)));
-        session.apply(Edit::Displace { by: Vec3::y(), catch: 0.0 });
-        session.apply(Edit::Release);
+        session.drag(point, Vec3::y(), 0.0);
     }
     assert_eq!(
         (session.document().point_at(0.0, 0.5), session.analysis().name()),
@@ -134,17 +118,16 @@ fn a_control_vector_is_an_arrow_that_is_dragged_by_its_tip() {
     );
     session.apply(Edit::Nudge { point: 1, part: 3, up: true });
     assert!(session.desk.notice.as_ref().unwrap().text.contains("control vector"));
-    assert_eq!(reopened(&session).document(), session.document());
+    assert_eq!(session.reopened().document(), session.document());
 }
 
 #[test]
 fn lesson_12_is_solved_beyond_the_domain_and_stays_so_in_a_link() {
-    let mut session = Session::default();
-    session.apply(CourseCommand::Lesson { lesson: 11, step: 3 });
+    let mut session = Session::after(CourseCommand::Lesson { lesson: 11, step: 3 });
     session.apply(CourseCommand::Check);
     assert!(session.card().unwrap().outcome.unwrap().text.contains("the point is still"));
     session.apply(DomainCommand::MoveTo([0.625, 0.625]));
     assert!(
-        session.card().unwrap().outcome.unwrap().right && reopened(&session).card().unwrap().outcome.unwrap().right
+        session.card().unwrap().outcome.unwrap().right && session.reopened().card().unwrap().outcome.unwrap().right
     );
 }
