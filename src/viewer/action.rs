@@ -53,6 +53,11 @@ impl Action {
         Self { on: Some(on), ..self }
     }
 
+    /// For a place where the row or the heading says the rest.
+    pub fn relabelled(&self, label: impl Into<String>) -> Self {
+        Self { label: label.into(), ..self.clone() }
+    }
+
     pub fn name(&self) -> &str {
         self.id.split_once('/').map_or(&self.id, |(_, name)| name)
     }

@@ -1,7 +1,7 @@
 //! The rows on copies in the left panel. They are there only while there are copies.
 
-use super::{CopiesCommand, Field};
-use crate::viewer::panels::widgets::{FIELD_WIDTHS, NAME_WIDTHS, Style, bold, row_name, small};
+use super::{CopiesCommand, Field, Measures};
+use crate::viewer::panels::widgets::{FIELD_WIDTHS, Style, bold, small, vector_row};
 use crate::viewer::{Panels, colour};
 use eframe::egui::Ui;
 
@@ -19,13 +19,10 @@ impl Panels<'_> {
             self.offer(ui, "copy/mirror image", Style::Switch);
             self.chrome.places_copies ^= self.choice(ui, "Position…", self.chrome.places_copies).clicked();
         });
-        let vectors = Field::VECTORS.into_iter().filter(|(_, field)| field(0).value(copies).is_some());
-        for (name, field) in vectors.take(if self.chrome.places_copies { Field::VECTORS.len() } else { 0 }) {
-            ui.horizontal(|ui| {
-                ui.spacing_mut().item_spacing.x = 5.0;
-                row_name(ui, name, NAME_WIDTHS[1]);
-                (0..3).for_each(|k| self.copies_field(ui, field(k), FIELD_WIDTHS[1]));
-            });
+        for (name, field) in Field::VECTORS {
+            if self.chrome.places_copies && field(0).value(copies).is_some() {
+                vector_row(ui, name, |ui, k| self.copies_field(ui, field(k), FIELD_WIDTHS[1]));
+            }
         }
         let written = session.open.work().written(&session.desk);
         let fault = match written.measures() {
@@ -50,11 +47,9 @@ impl Panels<'_> {
     pub fn copies_measures(&mut self, ui: &mut Ui) {
         ui.label(bold("Measure", 15.0));
         let written = self.session.open.work().written(&self.session.desk);
-        written
-            .measures()
-            .iter()
-            .flat_map(|measures| measures.readings())
-            .for_each(|(name, value)| self.reading(ui, name, &value));
+        for (name, value) in written.measures().map(Measures::readings).unwrap_or_default() {
+            self.reading(ui, name, &value);
+        }
         ui.separator();
         self.unit_row(ui);
         self.body_button(ui);

@@ -1,14 +1,14 @@
 //! The card of a lesson or of the quiz, in a window. The page has its own, in `web/js/card.js`.
 
 use super::card::{Card, Field, Outcome};
-use crate::viewer::panels::widgets::{Style, bold};
+use crate::viewer::panels::widgets::{Style, at_the_right, bold};
 use crate::viewer::{CourseCommand, Panels, colour};
 use eframe::egui::{Align, Id, Label, Layout, TextEdit, Ui};
 
 impl Panels<'_> {
     pub fn course_card(&mut self, ui: &mut Ui, card: Card) {
         ui.horizontal(|ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            at_the_right(ui, |ui| {
                 self.offer(ui, "course/leave", Style::Item);
                 ui.weak(&card.place);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -30,7 +30,7 @@ impl Panels<'_> {
             if let Some(results) = card.results.filter(|_| self.button(ui, "Copy results").clicked()) {
                 ui.ctx().copy_text(results);
             }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.offer(ui, "onward", Style::Main));
+            at_the_right(ui, |ui| self.offer(ui, "onward", Style::Main));
         });
     }
 

@@ -3,12 +3,12 @@
 use super::{EquationCommand, OpenEquation, Quantity};
 use crate::geometry::Kind;
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::panels::widgets::{Style, bold, small};
-use crate::viewer::{Action, Desk, Edit, Panels, Screen};
+use crate::viewer::panels::widgets::{Style, at_the_right, bold, small};
+use crate::viewer::{Desk, Edit, Panels, Screen};
 use crate::words::capitalised;
 use crate::words::reduction::{as_typed, as_written, sight};
 use crate::words::trace::conic_name;
-use eframe::egui::{Align, Label, Layout, Rect, RichText, Ui};
+use eframe::egui::{Label, Rect, RichText, Ui};
 
 /// A window this tall can spare a row for a slider, which in a lesson or an embed may be all that there is to do.
 const TALL: f32 = 320.0;
@@ -119,8 +119,8 @@ impl Panels<'_> {
         self.offer(ui, "back", Style::Plain);
         ui.horizontal(|ui| {
             ui.label(bold("Equation", 15.0));
-            if session.offered("textbook").next().is_some() {
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if session.offers("textbook") {
+                at_the_right(ui, |ui| {
                     let button = self.item(ui, "Try one…");
                     self.menu(&button, |this, ui| _ = this.offer(ui, "textbook", Style::Item));
                 });
@@ -201,10 +201,9 @@ impl Panels<'_> {
             if has_one_row {
                 slider(self, ui, ui.available_width() - play.map_or(0.0, |_| PLAY_WIDTH));
             }
-            // Its row says which letter is meant.
             if let Some(action) = play {
-                let label = action.label.split(' ').next().unwrap_or_default().into();
-                self.draw(ui, &Action { label, ..action.clone() }, Style::Plain);
+                let label = action.label.split(' ').next().unwrap_or_default();
+                self.draw(ui, &action.relabelled(label), Style::Plain);
             }
         });
         if !has_one_row {

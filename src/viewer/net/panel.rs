@@ -6,7 +6,7 @@ use crate::geometry::WEIGHT;
 use crate::model::PARTS;
 use crate::scene::Grip;
 use crate::viewer::panels::widgets::{Style, bold, small};
-use crate::viewer::{Action, Edit, Look, Panels, Screen, colour};
+use crate::viewer::{Edit, Look, Panels, Screen, colour};
 use crate::words::capitalised;
 use crate::words::notation::{decimal, subscripted, with_root_signs};
 use eframe::egui::{
@@ -141,9 +141,8 @@ impl Panels<'_> {
             let sliders = Frame::new().inner_margin(vec2(0.0, 5.0)).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 (0..=WEIGHT).for_each(|part| self.number_row(ui, net, point, part));
-                // Its row says which point is meant.
                 if let Some(pin) = session.offered("pin").nth(point).filter(|_| self.is_wanted("Pin")) {
-                    self.draw(ui, &Action { label: "Pin".into(), ..pin.clone() }, Style::Switch);
+                    self.draw(ui, &pin.relabelled("Pin"), Style::Switch);
                 }
             });
             whole = whole.union(sliders.response.rect);

@@ -25,7 +25,7 @@ impl Panels<'_> {
     }
 
     fn quadric_tools(&mut self, ui: &mut Ui, net: &OpenNet) {
-        if self.is_wanted("Keep") && self.session.offered("keep").next().is_some() {
+        if self.is_wanted("Keep") && self.session.offers("keep") {
             self.keep_choice(ui);
         }
         let is_astray = !net.work.at_rest(&self.session.desk).analysis().kind.is_quadric();

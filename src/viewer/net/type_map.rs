@@ -124,7 +124,7 @@ impl Panels<'_> {
     /// Makes a part of the map a button. Says whether it is to stand out.
     fn type_choice(&mut self, ui: &Ui, kind: Kind, rect: Rect, handle: Pos2) -> bool {
         let is_own = self.session.open.work().analysis().kind == kind;
-        if self.session.offered("type").next().is_none() {
+        if !self.session.offers("type") {
             return is_own;
         }
         let response = ui.interact(rect, egui::Id::unique((kind, handle.y > rect.center().y)), Sense::click());

@@ -58,7 +58,7 @@ impl Panels<'_> {
         }
         if let Some(Notice { text, is_error, offers }) = &session.desk.notice {
             // A table whose layout is in doubt is a question, and no fault.
-            let asks = session.offered("reading").next().is_some();
+            let asks = session.offers("reading");
             let ink = if *is_error && !asks { self.palette().warning() } else { self.palette().ink() };
             pile.card(context, "notice", |ui| {
                 if self.message(

@@ -1,7 +1,7 @@
 //! Forms that open over everything: From a quadric, Export and Exercises.
 
 use super::export_form::ExportForm;
-use super::widgets::{bold, small};
+use super::widgets::{bold, small, title_row};
 use super::{Dialog, Panels};
 use crate::edit::{patch_on, patch_on_standard};
 use crate::error::{Error, Result};
@@ -10,7 +10,7 @@ use crate::model::{Document, Equation};
 use crate::teach::{Brief, Set, SheetParts};
 use crate::viewer::{CourseCommand, Opening, Request, colour};
 use crate::words::capitalised;
-use eframe::egui::{self, Align, Frame, Key, Layout, Modal, RichText, ScrollArea, Ui};
+use eframe::egui::{self, Frame, Key, Modal, RichText, ScrollArea, Ui};
 
 const EXERCISES_ON_A_SHEET: u32 = 4;
 
@@ -65,10 +65,7 @@ impl Panels<'_> {
             .frame(Frame::popup(&context.global_style()).inner_margin(16))
             .show(context, |ui| {
                 ui.set_width((room.x - 56.0).clamp(100.0, 470.0));
-                let closed = ui.horizontal(|ui| {
-                    ui.label(bold(title, 18.0));
-                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.item(ui, "Close").clicked()).inner
-                });
+                let closed = title_row(ui, bold(title, 18.0), |ui| self.item(ui, "Close").clicked());
                 let height = room.y - 130.0;
                 let outcome =
                     ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| match dialog {
@@ -87,7 +84,7 @@ impl Panels<'_> {
                     );
                 }
                 forms.error = outcome.inner.clone().map_or(forms.error.take(), Result::err);
-                closed.inner || outcome.inner == Some(Ok(()))
+                closed || outcome.inner == Some(Ok(()))
             });
         if modal.inner || modal.should_close() {
             self.chrome.dialog = None;

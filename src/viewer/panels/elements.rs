@@ -1,15 +1,13 @@
 //! The right panel: one row for each element that exists, and the tolerance.
 
 use super::Panels;
-use super::widgets::{bold, small};
+use super::widgets::{at_the_right, bold, small};
 use crate::classify::Tolerance;
 use crate::geometry::Kind;
 use crate::viewer::{Command, Look, colour};
 use crate::words::notation::rough;
 use crate::words::{Element, Layers};
-use eframe::egui::{
-    Align, FontId, Frame, Id, Layout, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2,
-};
+use eframe::egui::{Align, FontId, Frame, Id, Margin, Response, RichText, Sense, Shape, Ui, text::LayoutJob, vec2};
 
 impl Panels<'_> {
     pub fn elements_panel(&mut self, ui: &mut Ui) {
@@ -54,7 +52,7 @@ impl Panels<'_> {
             if self.session.verdict().is_none() {
                 return;
             }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            at_the_right(ui, |ui| {
                 let button = self.item(ui, if self.chrome.more_elements { "Fewer elements" } else { "More elements" });
                 self.chrome.more_elements ^= button.clicked();
                 if button.clicked() {

@@ -1,10 +1,10 @@
 //! Where the panels go, for a window of any size.
 
 use super::Panels;
-use super::widgets::Style;
-use crate::viewer::{Action, Request};
+use super::widgets::{Style, at_the_right};
+use crate::viewer::Request;
 use crate::words::capitalised;
-use eframe::egui::{self, Align, Frame, Layout, Margin, Panel, ScrollArea, Ui};
+use eframe::egui::{self, Frame, Margin, Panel, ScrollArea, Ui};
 
 const LEFT_WIDTH: f32 = 300.0;
 const RIGHT_WIDTH: f32 = 290.0;
@@ -108,7 +108,7 @@ impl Panels<'_> {
                 self.equation_button(ui, Style::Plain);
             }
             if self.chrome.embedded {
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                at_the_right(ui, |ui| {
                     if self.item(ui, "Full page").clicked() {
                         self.outbox.requests.push(Request::Expand);
                     }
@@ -118,7 +118,7 @@ impl Panels<'_> {
                     // An embed has no menus, and its bar has room for one word.
                     for action in self.session.offered("return").filter(|_| self.session.desk.course.is_none()) {
                         let label = capitalised(action.name().rsplit(' ').next().unwrap_or_default());
-                        self.draw(ui, &Action { label, ..action.clone() }, Style::Item);
+                        self.draw(ui, &action.relabelled(label), Style::Item);
                     }
                 });
             }

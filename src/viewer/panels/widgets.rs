@@ -5,16 +5,41 @@ use crate::scene::Colour;
 use crate::viewer::theme::{self};
 use crate::viewer::{Action, colour};
 use crate::words::piece::unit_label;
-use eframe::egui::{self, Align2, Button, FontId, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2};
+use eframe::egui::{
+    self, Align, Align2, Button, FontId, Layout, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2,
+};
 
 /// Of a row's name, where one field follows it and where several do.
 pub const NAME_WIDTHS: [f32; 2] = [128.0, 66.0];
 pub const FIELD_WIDTHS: [f32; 2] = [84.0, 63.0];
 
 pub fn row_name(ui: &mut Ui, name: &str, width: f32) {
-    ui.allocate_ui_with_layout(vec2(width, 24.0), egui::Layout::left_to_right(egui::Align::Center), |ui| {
+    ui.allocate_ui_with_layout(vec2(width, 24.0), Layout::left_to_right(Align::Center), |ui| {
         ui.set_min_width(width);
         ui.add(egui::Label::new(name).extend());
+    });
+}
+
+/// The rest of a row, filled from its right end.
+pub fn at_the_right<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.with_layout(Layout::right_to_left(Align::Center), contents).inner
+}
+
+/// A row with a title, and something at its right end.
+pub fn title_row<R>(ui: &mut Ui, title: RichText, right: impl FnOnce(&mut Ui) -> R) -> R {
+    let row = ui.horizontal(|ui| {
+        ui.label(title);
+        at_the_right(ui, right)
+    });
+    row.inner
+}
+
+/// A name, and narrow fields for x, y and z.
+pub fn vector_row(ui: &mut Ui, name: &str, mut field: impl FnMut(&mut Ui, usize)) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 5.0;
+        row_name(ui, name, NAME_WIDTHS[1]);
+        (0..3).for_each(|k| field(ui, k));
     });
 }
 

@@ -6,11 +6,11 @@ use crate::error::Result;
 use crate::geometry::Kind;
 use crate::piece::{Blueprint, Continuation, Dimension, Flaw, Piece, Rim, round_step};
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::panels::widgets::{Style, bold};
+use crate::viewer::panels::widgets::{Style, bold, title_row};
 use crate::viewer::{Action, Desk, Edit, Held, Panels};
 use crate::words::capitalised;
 use crate::words::piece::continuation_name;
-use eframe::egui::{Align, Layout, Ui};
+use eframe::egui::Ui;
 
 /// The bend at the slider's left end: a head that is a quarter as deep as its radius.
 const FLATTEST: f64 = -16.0;
@@ -226,15 +226,11 @@ impl Panels<'_> {
         let kind = if is_sphere { "sphere" } else { made.quadric().kind().name() };
         let relabelled = |this: &mut Self, ui: &mut Ui, verb: &str, label: &str, style: Style| {
             for action in session.offered(&format!("onward/{verb} {name}")) {
-                this.draw(ui, &Action { label: label.into(), ..action.clone() }, style);
+                this.draw(ui, &action.relabelled(label), style);
             }
         };
-        ui.horizontal(|ui| {
-            ui.label(bold(format!("{}: {kind}", capitalised(&name)), 13.0));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                relabelled(self, ui, "remove", "Remove", Style::Link)
-            });
-        });
+        let title = bold(format!("{}: {kind}", capitalised(&name)), 13.0);
+        title_row(ui, title, |ui| relabelled(self, ui, "remove", "Remove", Style::Link));
         let [bend, length] = place.dimensions();
         ui.horizontal(|ui| {
             ui.label("Bend")

@@ -4,10 +4,10 @@ use super::OpenPiece;
 use crate::geometry::Kind;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job};
 use crate::unit::Unit;
-use crate::viewer::panels::widgets::{FIELD_WIDTHS, NAME_WIDTHS, Style, bold, row_name, small};
+use crate::viewer::panels::widgets::{FIELD_WIDTHS, NAME_WIDTHS, Style, bold, row_name, small, title_row, vector_row};
 use crate::viewer::{Panels, PieceCommand, Screen, colour};
 use crate::words::piece::{CORNERS, limit};
-use eframe::egui::{Align, Layout, Ui};
+use eframe::egui::Ui;
 
 const NARROW_MENU: f32 = 290.0;
 
@@ -61,12 +61,8 @@ impl Panels<'_> {
 
     fn dimensions_panel(&mut self, ui: &mut Ui, piece: &OpenPiece) {
         let (blueprint, job) = (piece.blueprint(), piece.job());
-        ui.horizontal(|ui| {
-            ui.label(bold(job.map_or("Dimensions", Job::title), 15.0));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                self.offer(ui, "piece/edit the net", Style::Item);
-            });
-        });
+        let title = bold(job.map_or("Dimensions", Job::title), 15.0);
+        title_row(ui, title, |ui| self.offer(ui, "piece/edit the net", Style::Item));
         self.copies_rows(ui);
         let Some(quadric) = &piece.quadric else {
             ui.label(small("This net lies on no curved quadric, so it has no dimensions. Snap it to one, or start from the Design menu."));
@@ -109,12 +105,7 @@ impl Panels<'_> {
         ui.label(small(job.description()));
         if job == Job::Roof {
             for (corner, letter) in CORNERS.iter().enumerate() {
-                self.row_of_fields(
-                    ui,
-                    piece,
-                    &format!("Corner {letter}"),
-                    &[0, 1, 2].map(|k| Dimension::Trade(3 * corner + k)),
-                );
+                self.row_of_fields(ui, piece, &format!("Corner {letter}"), |k| Dimension::Trade(3 * corner + k));
             }
         } else {
             (0..job.start().1.len()).for_each(|k| self.dimension_row(ui, piece, Dimension::Trade(k)));
@@ -123,8 +114,8 @@ impl Panels<'_> {
 
     fn quadric_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, quadric: &Dimensioned) {
         piece.size_fields().for_each(|dimension| self.dimension_row(ui, piece, dimension));
-        self.row_of_fields(ui, piece, quadric.origin_name(), &[0, 1, 2].map(Dimension::Origin));
-        self.row_of_fields(ui, piece, "Axis", &[0, 1, 2].map(Dimension::Axis));
+        self.row_of_fields(ui, piece, quadric.origin_name(), Dimension::Origin);
+        self.row_of_fields(ui, piece, "Axis", Dimension::Axis);
         self.offer(ui, "piece/stand upright", Style::Plain);
     }
 
@@ -184,12 +175,8 @@ impl Panels<'_> {
         });
     }
 
-    fn row_of_fields(&mut self, ui: &mut Ui, piece: &OpenPiece, name: &str, dimensions: &[Dimension]) {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 5.0;
-            row_name(ui, name, NAME_WIDTHS[1]);
-            dimensions.iter().for_each(|&dimension| self.dimension_field(ui, piece, dimension, false));
-        });
+    fn row_of_fields(&mut self, ui: &mut Ui, piece: &OpenPiece, name: &str, dimension: impl Fn(usize) -> Dimension) {
+        vector_row(ui, name, |ui, k| self.dimension_field(ui, piece, dimension(k), false));
     }
 
     pub(super) fn dimension_field(&mut self, ui: &mut Ui, piece: &OpenPiece, dimension: Dimension, is_wide: bool) {

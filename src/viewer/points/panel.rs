@@ -3,11 +3,11 @@
 use super::{OpenPoints, label};
 use crate::model::Measured;
 use crate::scene::MOST_DOTS;
-use crate::viewer::panels::widgets::{Style, bold, small};
+use crate::viewer::panels::widgets::{Style, bold, small, title_row};
 use crate::viewer::{Panels, Screen, colour};
 use crate::words::counted;
 use crate::words::notation::rough;
-use eframe::egui::{Align, Button, Layout, Rect, Sense, Ui, vec2};
+use eframe::egui::{Button, Rect, Sense, Ui, vec2};
 
 const STRAYS_LISTED: usize = 8;
 
@@ -96,9 +96,6 @@ impl Panels<'_> {
             ui.painter().rect_filled(cell.expand2(vec2(0.5, 0.0)), 0, colour(self.palette().signed(share)));
         }
         let ([positive, negative], limit) = (measured.sides(), rough(measured.fit().stray_distance));
-        ui.horizontal(|ui| {
-            ui.label(small(format!("{limit} {negative}")));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(small(format!("{limit} {positive}"))));
-        });
+        title_row(ui, small(format!("{limit} {negative}")), |ui| ui.label(small(format!("{limit} {positive}"))));
     }
 }

@@ -2,10 +2,10 @@
 
 use super::PencilSlider;
 use crate::viewer::panels::sliders::{SliderInput, Track};
-use crate::viewer::panels::widgets::{Style, small};
+use crate::viewer::panels::widgets::{Style, at_the_right, small};
 use crate::viewer::{Panels, PencilCommand, colour};
 use crate::words::notation::number;
-use eframe::egui::{Align, Label, Layout, RichText, Ui};
+use eframe::egui::{Label, RichText, Ui};
 
 impl Panels<'_> {
     pub fn pencil_card(&mut self, ui: &mut Ui, slider: &PencilSlider) {
@@ -32,7 +32,7 @@ impl Panels<'_> {
         ui.horizontal(|ui| {
             self.offer(ui, "play", Style::Plain);
             self.offer(ui, "pencil/put the patch here", Style::Plain);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            at_the_right(ui, |ui| {
                 self.offer(ui, "pencil/close", Style::Item);
                 let lambda = RichText::new(format!("λ = {}", number(&slider.lambda)));
                 ui.add(Label::new(lambda.color(colour(self.palette().kind(pencil.kind(slider.lambda))))).truncate());

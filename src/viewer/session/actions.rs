@@ -85,4 +85,8 @@ impl Session {
     pub fn offered<'a>(&'a self, id_or_group: &'a str) -> impl Iterator<Item = &'a Action> {
         self.actions.iter().filter(move |action| action.is(id_or_group))
     }
+
+    pub fn offers(&self, id_or_group: &str) -> bool {
+        self.offered(id_or_group).next().is_some()
+    }
 }

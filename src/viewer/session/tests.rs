@@ -289,10 +289,10 @@ fn every_id_that_a_panel_asks_for_is_offered_somewhere() {
     while let Some(path) = paths.pop() {
         paths.extend(std::fs::read_dir(&path).into_iter().flatten().map(|entry| entry.unwrap().path()));
         let code = std::fs::read_to_string(path).unwrap_or_default();
-        for call in [".offer(ui, \"", ".offered(\"", ".press(\""] {
+        for call in [".offer(ui, \"", ".offered(\"", ".offers(\"", ".press(\""] {
             for id in code.split(call).skip(1).filter_map(|rest| rest.split('"').next()) {
                 let needs_page = ["page/share", "author"].contains(&id);
-                assert!(needs_page || sessions.iter().any(|session| session.offered(id).next().is_some()), "{id}");
+                assert!(needs_page || sessions.iter().any(|session| session.offers(id)), "{id}");
                 asked += 1;
             }
         }

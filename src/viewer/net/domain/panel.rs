@@ -2,12 +2,12 @@
 
 use super::{Domain, DomainCommand};
 use crate::geometry::{Layout, Parameters};
-use crate::viewer::panels::widgets::{Style, bold, small};
+use crate::viewer::panels::widgets::{Style, bold, small, title_row};
 use crate::viewer::{Action, OpenNet, Panels, colour};
 use crate::words::Element;
 use crate::words::notation::with_root_signs;
 use eframe::egui::{
-    self, Align, Align2, CursorIcon, FontId, Label, Pos2, Rect, RichText, Sense, Shape, StrokeKind, Ui, Vec2, vec2,
+    self, Align2, CursorIcon, FontId, Label, Pos2, Rect, RichText, Sense, Shape, StrokeKind, Ui, Vec2, vec2,
 };
 
 const IN_PANEL_HEIGHT: f32 = 176.0;
@@ -48,10 +48,7 @@ impl Placing {
 
 impl Panels<'_> {
     pub fn domain_in_the_panel(&mut self, ui: &mut Ui, net: &OpenNet, domain: &Domain) {
-        ui.horizontal(|ui| {
-            ui.label(bold("Parameter domain", 15.0));
-            ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| self.close_domain(ui));
-        });
+        self.domain_title(ui, 15.0);
         let height = IN_PANEL_HEIGHT.min(ui.ctx().content_rect().height() / 3.5);
         self.domain_picture(ui, net, domain, vec2(ui.available_width(), height));
         self.domain_controls(ui, net);
@@ -80,27 +77,23 @@ impl Panels<'_> {
         ui.horizontal_top(|ui| {
             self.domain_picture(ui, net, domain, ON_CARD);
             ui.vertical(|ui| {
-                ui.horizontal(|ui| {
-                    ui.label(bold("Parameter domain", 14.0));
-                    ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| self.close_domain(ui));
-                });
+                self.domain_title(ui, 14.0);
                 self.domain_numbers(ui, net, domain);
             });
         });
         self.domain_controls(ui, net);
     }
 
-    fn close_domain(&mut self, ui: &mut Ui) {
-        for action in self.session.offered("domain").filter(|_| self.session.desk.course.is_none()) {
-            let close = Action {
-                id: "domain/close the domain".into(),
-                label: "Close".into(),
-                hint: None,
-                on: None,
-                ..action.clone()
-            };
-            self.draw(ui, &close, Style::Link);
-        }
+    fn domain_title(&mut self, ui: &mut Ui, size: f32) {
+        title_row(ui, bold("Parameter domain", size), |ui| {
+            if self.session.offers("domain") && self.session.desk.course.is_none() {
+                self.draw(
+                    ui,
+                    &Action::new("domain/close the domain", "Close", DomainCommand::Show(false)),
+                    Style::Link,
+                );
+            }
+        });
     }
 
     fn domain_numbers(&mut self, ui: &mut Ui, net: &OpenNet, domain: &Domain) {
@@ -141,21 +134,21 @@ impl Panels<'_> {
                 }
             }
         });
-        if session.offered("level").next().is_some() {
+        if session.offers("level") {
             ui.horizontal_wrapped(|ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 ui.spacing_mut().button_padding.x = 6.0;
                 ui.label(small("Step "));
                 for action in session.offered("level") {
-                    let label = action.label.trim_start_matches("Step ").trim_end_matches(" steps").into();
-                    self.draw(ui, &Action { label, ..action.clone() }, Style::Item);
+                    let label = action.label.trim_start_matches("Step ").trim_end_matches(" steps");
+                    self.draw(ui, &action.relabelled(label), Style::Item);
                 }
             });
         }
         if session.desk.shown_layers().has(Element::Parts) {
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = 4.0;
-                let has_parts = session.offered("split").next().is_some();
+                let has_parts = session.offers("split");
                 let place = if layout.is_triangle() { "triangle" } else { "square" };
                 ui.label(small(if has_parts {
                     "Edit part".into()
@@ -163,7 +156,7 @@ impl Panels<'_> {
                     format!("Move the point into the {place}.")
                 }));
                 for (action, number) in session.offered("split").zip(1..) {
-                    self.draw(ui, &Action { label: number.to_string(), ..action.clone() }, Style::Plain);
+                    self.draw(ui, &action.relabelled(number.to_string()), Style::Plain);
                 }
             });
         }
@@ -203,7 +196,7 @@ impl Panels<'_> {
                 ink,
             );
         }
-        if self.session.offered("split").next().is_some() {
+        if self.session.offers("split") {
             for ([p, q, r], number) in
                 layout.parts_at(&at).into_iter().map(|part| part.map(|corner| placing.place(corner))).zip(1..)
             {

@@ -41,7 +41,7 @@ fn the_last_step_lies_in_the_tangent_plane_and_the_ray_passes_through_the_flat_t
     assert!(steps[16..].iter().all(|step| (step.dot(&point) - 1.0).abs() < 1e-12));
     press(&mut session, "level/step 2");
     assert_eq!(dots(&session.reopened(), Element::Casteljau), steps[..16]);
-    assert!(session.offered("through/ray from s").next().is_none());
+    assert!(!session.offers("through/ray from s"));
 
     // The weights of Example 1 are normalised, and its corners all have the weight 1.
     session.apply(Opening::Example(Example::named("1").unwrap()));
@@ -95,7 +95,7 @@ fn a_net_of_another_degree_is_dragged_freely_and_has_a_way_to_degree_two() {
     session.apply(Edit::Nudge { point: 14, part: 3, up: true });
     let after = session.document().to_numbers();
     assert!(after[..14] == before[..14] && after[14][2] == 0.25 && after[14][3] > before[14][3]);
-    assert!(session.analysis().kind == Kind::NotQuadric && session.offered("snap").next().is_none());
+    assert!(session.analysis().kind == Kind::NotQuadric && !session.offers("snap"));
     (0..2).for_each(|_| session.apply(Command::Undo));
     press(&mut session, "onto");
     assert!(session.document().is_quadratic() && session.analysis().is_sphere());
@@ -107,7 +107,7 @@ fn a_control_vector_is_an_arrow_that_is_dragged_by_its_tip() {
     let table = "wx,wy,wz,w\n4,0,0,2\n0,4,0,0\n-4,0,0,2\n4,0,10,2\n0,4,0,0\n-4,0,10,2\n";
     session.apply(Opening::File { name: String::new(), bytes: table.into() });
     press(&mut session, "reading/2 rows of 3");
-    assert!(session.analysis().is_revolution() && session.offered("reading").next().is_none());
+    assert!(session.analysis().is_revolution() && !session.offers("reading"));
     assert!((dots(&session, Element::Net)[1] - Vec3::y() * 2.0).norm() < 1e-12);
     for point in [1, 4] {
         session.drag(point, Vec3::y(), 0.0);
