@@ -1,8 +1,8 @@
 //! The rows on copies in the left panel. They are there only while there are copies.
 
 use super::{CopiesCommand, Field, Measures};
-use crate::viewer::panels::widgets::{FIELD_WIDTHS, Style, bold, small, vector_row};
-use crate::viewer::{Panels, colour};
+use crate::viewer::Panels;
+use crate::viewer::panels::widgets::{FIELD_WIDTHS, Style, bold, vector_row};
 use eframe::egui::Ui;
 
 impl Panels<'_> {
@@ -30,7 +30,7 @@ impl Panels<'_> {
             None => written.document.shell().err().map(|error| format!("No copies are shown: {error}.")),
         };
         if let Some(fault) = fault {
-            ui.label(small(fault).color(colour(self.palette().warning())));
+            self.warning(ui, fault);
         }
         self.offer(ui, "join", Style::Main);
         ui.separator();

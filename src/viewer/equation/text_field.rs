@@ -2,10 +2,11 @@
 
 use super::{EquationCommand, OpenEquation};
 use crate::geometry::MAX_LENGTH;
+use crate::viewer::panels::field::select_all;
 use crate::viewer::panels::widgets::small;
 use crate::viewer::{Panels, colour};
 use crate::words::capitalised;
-use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::text::CCursor;
 use eframe::egui::text_edit::TextEditOutput;
 use eframe::egui::{Align, FontId, Id, Key, Rect, TextEdit, Ui, vec2};
 
@@ -18,16 +19,12 @@ impl Panels<'_> {
         // It has several rows so that a long equation is seen whole, but Enter ends it.
         let field = TextEdit::multiline(&mut text).id(id).return_key(None).desired_rows(2).char_limit(MAX_LENGTH + 1);
         let field = field.font(FontId::proportional(16.0)).desired_width(f32::INFINITY).margin(vec2(7.0, 5.0));
-        let mut output = field.hint_text("x^2 + y^2 = z").show(ui);
+        let output = field.hint_text("x^2 + y^2 = z").show(ui);
         let response = output.response.clone();
         self.announce(ui, "equation text", &response);
         if std::mem::take(&mut self.chrome.wants_equation_field) {
             response.request_focus();
-            output
-                .state
-                .cursor
-                .set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
-            output.state.clone().store(ui.ctx(), id);
+            select_all(ui, &output, &text);
         }
         let is_pressed = |key| ui.input(|input| input.key_pressed(key));
         if response.changed() {

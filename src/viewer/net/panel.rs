@@ -110,7 +110,7 @@ impl Panels<'_> {
         });
         for Misread { cause, kept, .. } in net.misreads() {
             let text = format!("{}. It is still {}.", capitalised(cause.trim_end_matches('.')), kept.text());
-            let label = ui.label(small(text).color(colour(self.palette().warning())));
+            let label = self.warning(ui, text);
             self.register(ui, "refused entry", label.rect.center());
         }
         if self.session.editable_net().is_some() {
@@ -178,7 +178,7 @@ impl Panels<'_> {
         }
         let font = if has_focus { FontId::proportional(13.0) } else { font_for(&brief) };
         let full = misread.map_or(session.document().entries()[point][part].text(), |misread| &misread.text);
-        let (_, typed) =
+        let typed =
             self.styled_field(&mut ui.new_child(UiBuilder::new().max_rect(cell)), &name, [&brief, full], &|edit| {
                 let edit =
                     edit.frame(Frame::new().inner_margin(vec2(3.0, 0.0))).font(font.clone()).min_size(cell.size());

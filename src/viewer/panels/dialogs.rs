@@ -1,16 +1,17 @@
 //! Forms that open over everything: From a quadric, Export and Exercises.
 
 use super::export_form::ExportForm;
+use super::field::FORM_MARGIN;
 use super::widgets::{bold, small, title_row};
 use super::{Dialog, Panels};
 use crate::edit::{patch_on, patch_on_standard};
 use crate::error::{Error, Result};
-use crate::geometry::{Kind, Number, Shape, Vec3};
+use crate::geometry::{Kind, MAX_LENGTH, Number, Shape, Vec3};
 use crate::model::{Document, Equation};
 use crate::teach::{Brief, Set, SheetParts};
 use crate::viewer::{CourseCommand, Opening, Request, colour};
 use crate::words::capitalised;
-use eframe::egui::{self, Frame, Key, Modal, RichText, ScrollArea, Ui};
+use eframe::egui::{self, Frame, Key, Modal, ScrollArea, TextEdit, Ui};
 
 const EXERCISES_ON_A_SHEET: u32 = 4;
 
@@ -78,10 +79,7 @@ impl Panels<'_> {
                         }
                     });
                 if let Some(error) = &forms.error {
-                    ui.label(
-                        RichText::new(format!("{}.", capitalised(&error.to_string())))
-                            .color(colour(self.palette().warning())),
-                    );
+                    ui.colored_label(colour(self.palette().warning()), format!("{}.", capitalised(&error.to_string())));
                 }
                 forms.error = outcome.inner.clone().map_or(forms.error.take(), Result::err);
                 closed || outcome.inner == Some(Ok(()))
@@ -96,7 +94,7 @@ impl Panels<'_> {
     fn quadric_form(&mut self, ui: &mut Ui, forms: &mut Forms) -> Option<Result<()>> {
         ui.horizontal(|ui| {
             for (shape, label) in [(Shape::Triangle, "Triangle"), (Shape::Tensor, "Tensor patch")] {
-                if self.control(ui, label, egui::Button::new(label).selected(forms.shape == shape)).clicked() {
+                if self.option(ui, label, forms.shape == shape).clicked() {
                     forms.shape = shape;
                 }
             }
@@ -105,7 +103,8 @@ impl Panels<'_> {
         ui.label(
             "For a patch, type an equation of degree two. To study the equation itself, close this and press Equation.",
         );
-        let field = self.form_field(ui, "equation", &mut forms.equation, f32::INFINITY);
+        let field = TextEdit::singleline(&mut forms.equation).desired_width(f32::INFINITY).margin(FORM_MARGIN);
+        let field = self.control(ui, "equation", field.char_limit(MAX_LENGTH));
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         let by_equation = self.main_button(ui, "Use the equation").clicked() || entered;
         ui.separator();
@@ -137,8 +136,7 @@ impl Panels<'_> {
             ui.horizontal_wrapped(|ui| {
                 ui.label(small(heading));
                 for set in Set::all().filter(|set| set.is_of_equations() == of_equations) {
-                    let button = egui::Button::new(set.name()).selected(forms.exercise_set == set);
-                    if self.control(ui, set.name(), button).clicked() {
+                    if self.option(ui, set.name(), forms.exercise_set == set).clicked() {
                         (forms.exercise_set, forms.exercise_kind) =
                             (set, forms.exercise_kind.filter(|&kind| set.has(kind)));
                     }

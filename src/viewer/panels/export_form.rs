@@ -70,8 +70,8 @@ impl Panels<'_> {
         if self.session.open.part().is_none() {
             ui.horizontal_wrapped(|ui| {
                 for side in Side::ALL {
-                    let button = egui::Button::new(capitalised(side.key())).selected(form.side == side);
-                    if self.control(ui, side.key(), button).on_hover_text(SIDES[side as usize]).clicked() {
+                    let button = self.option(ui, &capitalised(side.key()), form.side == side);
+                    if button.on_hover_text(SIDES[side as usize]).clicked() {
                         form.side = side;
                     }
                 }

@@ -95,7 +95,7 @@ impl Panels<'_> {
             }
             for (tab, label) in [Tab::Left, Tab::Right].into_iter().zip(self.session.open.tab_names()) {
                 let showing = self.chrome.tab == tab && (self.chrome.drawer_open || !drawer);
-                if self.control(ui, label, egui::Button::new(label).selected(showing)).clicked() {
+                if self.option(ui, label, showing).clicked() {
                     (self.chrome.tab, self.chrome.drawer_open) = (tab, !showing);
                     ui.ctx().request_repaint();
                 }

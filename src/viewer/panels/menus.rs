@@ -43,7 +43,7 @@ impl Panels<'_> {
                     this.output_items(ui);
                     this.offer(ui, "page/show the working", Style::Item);
                     this.domain_switch(ui);
-                    this.help_item(ui);
+                    this.dialog_item(ui, "Help", Dialog::Help);
                     ui.separator();
                     this.design_menu(ui);
                     ui.separator();
@@ -61,7 +61,7 @@ impl Panels<'_> {
                         this.domain_switch(ui);
                         this.view_menu(ui);
                     });
-                    self.help_item(ui);
+                    self.dialog_item(ui, "Help", Dialog::Help);
                 }
             });
         });
@@ -83,9 +83,7 @@ impl Panels<'_> {
 
     fn open_menu(&mut self, ui: &mut Ui) {
         self.offer(ui, "page/open a file", Style::Item);
-        if self.item(ui, "From a quadric…").clicked() {
-            self.open_dialog(Dialog::FromQuadric);
-        }
+        self.dialog_item(ui, "From a quadric…", Dialog::FromQuadric);
         self.offer(ui, "start/open its equation", Style::Item);
         #[cfg(target_arch = "wasm32")]
         self.earlier_work(ui);
@@ -93,14 +91,12 @@ impl Panels<'_> {
 
     fn output_items(&mut self, ui: &mut Ui) {
         self.offer(ui, "page/share", Style::Item);
-        if self.item(ui, "Export").clicked() {
-            self.open_dialog(Dialog::Export);
-        }
+        self.dialog_item(ui, "Export", Dialog::Export);
     }
 
-    fn help_item(&mut self, ui: &mut Ui) {
-        if self.item(ui, "Help").clicked() {
-            self.open_dialog(Dialog::Help);
+    fn dialog_item(&mut self, ui: &mut Ui, label: &str, dialog: Dialog) {
+        if self.item(ui, label).clicked() {
+            self.open_dialog(dialog);
         }
     }
 
@@ -120,9 +116,7 @@ impl Panels<'_> {
     }
 
     fn course_items(&mut self, ui: &mut Ui) {
-        if self.item(ui, "Exercises…").clicked() {
-            self.open_dialog(Dialog::Exercises);
-        }
+        self.dialog_item(ui, "Exercises…", Dialog::Exercises);
         self.offer(ui, "author", Style::Item);
         self.offer(ui, "return", Style::Item);
         #[cfg(target_arch = "wasm32")]

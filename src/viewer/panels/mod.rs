@@ -6,7 +6,7 @@ mod dialogs;
 mod earlier;
 mod elements;
 mod export_form;
-mod field;
+pub mod field;
 mod gallery;
 mod help;
 mod inset;

@@ -5,9 +5,7 @@ use crate::scene::Colour;
 use crate::viewer::theme::{self};
 use crate::viewer::{Action, colour};
 use crate::words::piece::unit_label;
-use eframe::egui::{
-    self, Align, Align2, Button, FontId, Layout, Response, RichText, Sense, StrokeKind, TextEdit, Ui, vec2,
-};
+use eframe::egui::{self, Align, Align2, Button, FontId, Layout, Response, RichText, Sense, StrokeKind, Ui, vec2};
 
 /// Of a row's name, where one field follows it and where several do.
 pub const NAME_WIDTHS: [f32; 2] = [128.0, 66.0];
@@ -154,6 +152,11 @@ impl Panels<'_> {
         self.control(ui, label, Button::selectable(chosen, label))
     }
 
+    /// One of a row of buttons, of which one is chosen.
+    pub fn option(&mut self, ui: &mut Ui, label: &str, chosen: bool) -> Response {
+        self.control(ui, label, Button::new(label).selected(chosen))
+    }
+
     /// Opens a menu under a button.
     pub fn menu(&mut self, button: &Response, contents: impl FnOnce(&mut Self, &mut Ui)) {
         egui::Popup::menu(button).show(|ui| {
@@ -198,6 +201,10 @@ impl Panels<'_> {
         }
     }
 
+    pub fn warning(&self, ui: &mut Ui, text: impl Into<String>) -> Response {
+        ui.label(small(text).color(colour(self.palette().warning())))
+    }
+
     /// A measure under its name.
     pub fn reading(&self, ui: &mut Ui, name: &str, value: &str) {
         ui.scope(|ui| {
@@ -217,10 +224,5 @@ impl Panels<'_> {
                 this.offer(ui, "unit", Style::Item);
             });
         });
-    }
-
-    /// A field of a form, which keeps its own text.
-    pub fn form_field(&mut self, ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
-        self.control(ui, name, TextEdit::singleline(text).desired_width(width).margin(vec2(6.0, 5.0)).char_limit(1000))
     }
 }

@@ -5,7 +5,7 @@ use crate::geometry::Kind;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Job};
 use crate::unit::Unit;
 use crate::viewer::panels::widgets::{FIELD_WIDTHS, NAME_WIDTHS, Style, bold, row_name, small, title_row, vector_row};
-use crate::viewer::{Panels, PieceCommand, Screen, colour};
+use crate::viewer::{Panels, PieceCommand, Screen};
 use crate::words::piece::{CORNERS, limit};
 use eframe::egui::Ui;
 
@@ -147,7 +147,7 @@ impl Panels<'_> {
         self.dimension_row(ui, piece, Dimension::Wall);
         if let Some([_, thickest]) = piece.walls.filter(|[wall, thickest]| wall > thickest) {
             let advice = format!("Too thick for these curves. Up to {} would work.", limit(thickest, f64::floor));
-            ui.label(small(advice).color(colour(self.palette().warning())));
+            self.warning(ui, advice);
         }
         if blueprint.piece.is_ruled() {
             self.dimension_row(ui, piece, Dimension::Rulings);

@@ -47,7 +47,7 @@ impl Panels<'_> {
         let (count, unit) = (measured.points().len(), self.session.document().unit);
         ui.label(bold(counted(count, "measured point"), 15.0));
         for warning in measured.warnings() {
-            ui.label(small(warning).color(colour(self.palette().warning())));
+            self.warning(ui, warning);
         }
         ui.label(small(measured.strays_in_words(unit)));
         self.offer(ui, "strays", Style::Switch);
