@@ -1,7 +1,8 @@
 //! A scene's dots, arrows and labels, painted by egui.
 
 use super::colour;
-use super::theme::{self};
+use super::pixels::to_egui;
+use super::theme;
 use crate::scene::{Glyph, LABEL_SIZE, NUMBER_SIZE, Palette, Vec2};
 use eframe::egui::{self, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke};
 
@@ -11,7 +12,7 @@ pub fn paint(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palette
 }
 
 pub fn shapes(painter: &Painter, origin: Pos2, glyphs: &[Glyph], palette: Palette) -> Vec<Shape> {
-    let place = |at: &Vec2| origin + egui::vec2(at.x as f32, at.y as f32);
+    let place = |at: &Vec2| origin + to_egui(*at);
     let mut shapes = Vec::new();
     for glyph in glyphs {
         match glyph {

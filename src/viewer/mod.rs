@@ -21,6 +21,7 @@ mod outbox;
 mod panels;
 mod part;
 mod piece;
+mod pixels;
 mod platform;
 mod points;
 mod render;

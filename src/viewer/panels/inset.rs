@@ -1,8 +1,8 @@
 //! The overview in a corner of the view, for when the view itself does not show the quadric's type.
 
 use super::Panels;
-use super::shown::from_origin;
 use crate::scene::{Region, Scene, Vec2, View};
+use crate::viewer::pixels::{region, to_egui};
 use crate::viewer::{colour, render};
 use eframe::egui::{self, Align2, FontId, Rect, Sense, Shape, StrokeKind, Ui, vec2};
 use std::sync::Arc;
@@ -31,13 +31,11 @@ impl Panels<'_> {
     pub fn overview(&mut self, ui: &mut Ui, [stage, free]: [Rect; 2], scene: &Arc<Scene>, view: &View) -> Option<Rect> {
         let (session, palette, last) = (self.session, self.palette(), self.chrome.inset.take());
         let action = session.offered("view/overview").next()?;
-        let region =
-            |part: Rect| Region { min: from_origin(stage.min, part.min), max: from_origin(stage.min, part.max) };
         // Once it is there, it stays until the pointer lets go, so that it does not flicker.
         let stays = last.is_some() && ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
         let side = (SHARE * stage.size().min_elem()).clamp(SIDES[0], SIDES[1]).round();
         if free.height() < side + CAPTION
-            || !stays && !scene.needs_overview(view, region(free.with_max_y(stage.bottom())))
+            || !stays && !scene.needs_overview(view, region(stage.min, free.with_max_y(stage.bottom())))
         {
             return None;
         }
@@ -53,7 +51,7 @@ impl Panels<'_> {
         let hidden = |k: &usize| {
             let places =
                 scene.marks.iter().filter(|mark| mark.grip.is_some()).filter_map(|mark| view.project(&mark.position));
-            places.filter(|&at| region(corners[*k].expand(GAP)).contains(at)).count()
+            places.filter(|&at| region(stage.min, corners[*k].expand(GAP)).contains(at)).count()
         };
         if !stays {
             inset.corner = [inset.corner, 0, 1, 2].into_iter().min_by_key(hidden)?;
@@ -66,7 +64,7 @@ impl Panels<'_> {
         painter.rect(rect, 8, colour(palette.paper()), (1.0, colour(edge)), StrokeKind::Inside);
         painter.add(render::shape(render::Picture::Small, picture, inset.scene.clone(), inset.view));
         if let Some(at) = inset.patch {
-            let at = picture.min + vec2(at.x as f32, at.y as f32) * (side / DRAWN.x as f32);
+            let at = picture.min + to_egui(at) * (side / DRAWN.x as f32);
             painter.add(Shape::circle_filled(at, 3.5, colour(palette.paper())));
             painter.add(Shape::circle_filled(at, 2.3, colour(palette.ink())));
         }

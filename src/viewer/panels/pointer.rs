@@ -1,9 +1,10 @@
 //! What the mouse and fingers do in the view.
 
 use super::Panels;
-use super::shown::{Hold, Shown, from_origin};
+use super::shown::{Hold, Shown};
 use crate::geometry::Vec3;
 use crate::scene::{Grip, Vec2, View, distance_to_segment, parameters_at, parameters_towards};
+use crate::viewer::pixels::from_egui;
 use crate::viewer::{DomainCommand, Edit, Look, Move, PartCommand};
 use eframe::egui::{self, CursorIcon, Response, Ui};
 
@@ -27,8 +28,7 @@ pub fn arrows(view: &View, position: &Vec3) -> impl Iterator<Item = (usize, [Vec
 impl Panels<'_> {
     pub fn take_pointer(&mut self, ui: &Ui, response: &Response) {
         let Some(shown) = self.chrome.stage.shown.take() else { return };
-        let place = |point| from_origin(response.rect.min, point);
-        let vector = |by: egui::Vec2| Vec2::new(by.x.into(), by.y.into());
+        let place = |point: egui::Pos2| from_egui(point - response.rect.min);
         let (pointer, touch) = ui.input(|input| (input.pointer.clone(), input.multi_touch()));
 
         if response.is_pointer_button_down_on()
@@ -43,11 +43,11 @@ impl Panels<'_> {
             self.chrome.stage.hold = Some(Hold::Pinch);
             if touch.zoom_delta != 1.0 || touch.translation_delta != egui::Vec2::ZERO {
                 self.send(Move::Zoom(touch.zoom_delta.into()));
-                self.send(Move::Pan(vector(touch.translation_delta)));
+                self.send(Move::Pan(from_egui(touch.translation_delta)));
             }
         }
         // The pointer's jump to where a finger lands is no drag.
-        let moved = Some(vector(pointer.delta())).filter(|moved| *moved != Vec2::zeros() && !pointer.any_pressed());
+        let moved = Some(from_egui(pointer.delta())).filter(|moved| *moved != Vec2::zeros() && !pointer.any_pressed());
         match (self.chrome.stage.hold, moved, pointer.interact_pos()) {
             (Some(Hold::Orbit), Some(moved), _) => {
                 self.chrome.stage.initiated = true;

@@ -3,7 +3,6 @@
 use crate::geometry::Vec3;
 use crate::scene::{Camera, Grip, Overlay, Palette, Scene, Vec2, View};
 use crate::words::Element;
-use eframe::egui::Pos2;
 use std::sync::Arc;
 
 /// What the stage showed last, which is what the pointer is on.
@@ -45,8 +44,4 @@ pub enum Hold {
         steps: [Vec3; 2],
         catch: f64,
     },
-}
-
-pub fn from_origin(origin: Pos2, point: Pos2) -> Vec2 {
-    Vec2::new((point.x - origin.x).into(), (point.y - origin.y).into())
 }

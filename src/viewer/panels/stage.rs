@@ -3,12 +3,13 @@
 use super::Panels;
 use super::cards::Pile;
 use super::pointer::arrows;
-use super::shown::{Shown, from_origin};
+use super::shown::Shown;
 use super::verdict::verdict_height;
 use super::widgets::Style;
 use crate::geometry::Vec3;
 use crate::model::PARTS;
 use crate::scene::{Glyph, Grip, Overlay, Region, Vec2, View};
+use crate::viewer::pixels::{from_egui, region, to_egui};
 use crate::viewer::{Move, colour};
 use crate::viewer::{glyphs, render};
 use eframe::egui::layers::ShapeIdx;
@@ -67,7 +68,7 @@ impl Panels<'_> {
         self.chrome.stage.initiated |= session.is_gesturing();
         let welcome = self.tour_row(ui, rect, corner);
 
-        let region = |part: Rect| Region { min: from_origin(rect.min, part.min), max: from_origin(rect.min, part.max) };
+        let region = |part: Rect| region(rect.min, part);
         let ceiling = if session.verdict().is_none() {
             // A part with many types of face has a long heading.
             verdict.bottom().min(rect.center().y)
@@ -83,11 +84,11 @@ impl Panels<'_> {
         if stage.has_inset {
             // The figure is round, so it need not clear all of the corner.
             let aside = INSET_ROOM * clear.size().min_elem();
-            (clear.min.x, clear.max.y) = if clear.width() > clear.height() {
-                (clear.min.x + aside, clear.max.y)
+            if clear.width() > clear.height() {
+                clear.min.x += aside;
             } else {
-                (clear.min.x, clear.max.y - aside)
-            };
+                clear.max.y -= aside;
+            }
         }
         let viewport = Move::Viewport { size: region(rect).size().sup(&Vec2::repeat(1.0)), clear: region(clear) };
         (viewport, pile.rects.into_iter().chain([verdict, corner]).chain(welcome).map(region).collect())
@@ -102,7 +103,7 @@ impl Panels<'_> {
             _ => Arc::new(session.scene(palette, key.2)),
         };
         let view = session.desk.rig.view(&scene.frame);
-        let place = |at: Vec2| origin + vec2(at.x as f32, at.y as f32);
+        let place = |at: Vec2| origin + to_egui(at);
         let position_of = |grip: Grip| Some(scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position);
         let (invitation, tag) = self.invitation(ui, stage.rect, &scene, &view).unzip();
 
@@ -110,7 +111,7 @@ impl Panels<'_> {
         let inset = own_inset.or_else(|| self.overview(ui, [stage.rect, stage.free], &scene, &view));
 
         // Labels also keep off the invitation, the overview and the selected point's arrows.
-        let region = |part: Rect| Region { min: from_origin(origin, part.min), max: from_origin(origin, part.max) };
+        let region = |part: Rect| region(origin, part);
         let covered: Vec<_> = covered.iter().copied().chain(inset.map(region)).collect();
         let mut taken: Vec<_> = covered.iter().copied().chain(tag.filter(Rect::is_positive).map(region)).collect();
         if let Some(position) = session.desk.selected.filter(|_| self.chrome.stage.arrows).and_then(position_of) {
@@ -160,7 +161,7 @@ impl Panels<'_> {
         shapes.extend(glyphs::shapes(&painter, origin, &flat, palette));
         shapes.extend(invitation.into_iter().flatten());
         let corner = stage.rect.left_bottom() + vec2(36.0, -36.0);
-        let room = Region::centred(from_origin(origin, corner), Vec2::repeat(60.0));
+        let room = Region::centred(from_egui(corner - origin), Vec2::repeat(60.0));
         // A graph has axes of its own.
         if !scene.is_fixed && !covered.iter().any(|part| part.overlaps(&room)) {
             shapes.extend(self.compass(&painter, corner, &view));
@@ -172,8 +173,8 @@ impl Panels<'_> {
     /// The directions of x, y and z.
     fn compass(&self, painter: &egui::Painter, origin: Pos2, view: &View) -> Vec<Shape> {
         let axis = |k: usize| {
-            let (bearing, ink) = (view.bearing(&(view.target + Vec3::ith(k, 1.0))), colour(self.palette().axis(k)));
-            let step = vec2(bearing.x as f32, bearing.y as f32);
+            let step = to_egui(view.bearing(&(view.target + Vec3::ith(k, 1.0))));
+            let ink = colour(self.palette().axis(k));
             let letter = painter.layout_no_wrap(PARTS[k].into(), FontId::proportional(12.0), ink);
             let corner =
                 Align2::CENTER_CENTER.anchor_size(origin + step * 19.0 + step.normalized() * 7.0, letter.size()).min;

@@ -3,6 +3,7 @@
 use super::Panels;
 use crate::scene::{Grip, Palette, Scene, View};
 use crate::viewer::colour;
+use crate::viewer::pixels::to_egui;
 use crate::viewer::theme;
 use crate::words::Element;
 use eframe::egui::{self, FontId, Pos2, Rect, Shape, Ui, vec2};
@@ -41,7 +42,7 @@ impl Panels<'_> {
         }
         let place = |grip: Grip| {
             let at = view.project(&scene.marks.iter().find(|mark| mark.grip == Some(grip))?.position)?;
-            Some(stage.min + vec2(at.x as f32, at.y as f32))
+            Some(stage.min + to_egui(at))
         };
         let handle = place(INVITED)?;
         let target = handle + WAY * handle.distance(place(Grip::Steer(Element::T))?);

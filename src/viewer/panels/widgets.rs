@@ -2,7 +2,7 @@
 
 use super::Panels;
 use crate::scene::Colour;
-use crate::viewer::theme::{self};
+use crate::viewer::theme;
 use crate::viewer::{Action, colour};
 use crate::words::piece::unit_label;
 use eframe::egui::{self, Align, Align2, Button, FontId, Layout, Response, RichText, Sense, StrokeKind, Ui, vec2};
