@@ -1,13 +1,13 @@
 //! The flat picture of the traces: in the right panel if that is always there, and else in a corner of the view.
 
 use super::{OpenEquation, Quantity};
-use crate::geometry::LocalFrame;
-use crate::scene::{Camera, Overlay, Region, Vec2, View};
-use crate::viewer::{Panels, colour, glyphs, render, theme};
+use crate::scene::{Camera, Overlay, Vec2};
+use crate::viewer::panels::miniature::{Miniature, paint_mount};
+use crate::viewer::{Panels, colour, glyphs, theme};
 use crate::words::notation::number;
 use crate::words::reduction::as_written;
 use eframe::egui::text::LayoutJob;
-use eframe::egui::{self, Align2, FontId, Rect, StrokeKind, Ui, vec2};
+use eframe::egui::{self, Align2, FontId, Rect, Ui, vec2};
 use std::iter::repeat;
 
 /// Its side is this share of the view's shorter one, between so many points.
@@ -63,20 +63,17 @@ impl Panels<'_> {
         let caption_height = captions.iter().map(|caption| caption.size().y).sum::<f32>() + GAP / 2.0;
         let rect = place(vec2(side, side + caption_height))?;
         let (picture, painter) = (rect.with_min_y(rect.bottom() - side), ui.painter_at(rect));
-        let edge = colour(palette.paper().mixed(palette.ink(), 0.2));
-        painter.rect(rect, 8, colour(palette.paper()), (1.0, edge), StrokeKind::Inside);
+        paint_mount(&painter, rect, palette, false);
         let mut corner = rect.min + vec2(GAP, GAP / 2.0) * 0.75;
         for caption in captions {
             let height = caption.size().y;
             painter.galley(corner, caption, colour(palette.ink()));
             corner.y += height;
         }
-        let size = Vec2::repeat(side.into());
-        let mut camera = Camera { yaw: -90.0, pitch: 90.0, orthographic: true, ..Camera::default() };
-        camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(MARGIN));
-        let view = View::new(&camera, &LocalFrame::IDENTITY, size);
-        let overlay = Overlay::of(&scene, &view, &[]);
-        painter.add(render::shape(render::Picture::Small, picture, scene.into(), view));
+        let from_above = Camera { yaw: -90.0, pitch: 90.0, orthographic: true, ..Camera::default() };
+        let miniature = Miniature::new(scene, from_above, Vec2::repeat(side.into()), MARGIN);
+        let overlay = Overlay::of(&miniature.scene, &miniature.view, &[]);
+        painter.add(miniature.shape(picture));
         glyphs::paint(&painter, picture.min, &overlay.glyphs, palette);
         self.register(ui, "map of the traces", picture.center());
         Some(rect)

@@ -1,29 +1,24 @@
 //! The Examples menu, in which each is chosen by its picture.
 
 use super::Panels;
+use super::miniature::Miniature;
 use super::widgets::small;
-use crate::scene::{Body, Camera, Motif, Palette, Region, Scene, Vec2, View};
+use crate::scene::{Body, Camera, Motif, Palette, Scene, Vec2};
 use crate::teach::{Example, GALLERY};
 use crate::viewer::colour;
-use crate::viewer::render;
 use crate::words::{Element, Layers};
 use eframe::egui::{self, Align, FontId, Rect, Sense, Ui, text::LayoutJob, vec2};
-use std::sync::Arc;
 
 /// A picture is drawn as if it had this size, and shown smaller, which makes its lines fine.
 const DRAWN: Vec2 = Vec2::new(200.0, 150.0);
 const WIDEST: f32 = 132.0;
 const CAPTION_HEIGHT: f32 = 42.0;
 
-/// The pictures of the examples, made when the menu is first opened.
-#[derive(Default)]
-pub struct Thumbnails(Vec<(Arc<Scene>, View)>);
-
 impl Panels<'_> {
     pub fn gallery(&mut self, ui: &mut Ui) {
         let palette = self.palette();
-        if self.chrome.thumbnails.0.first().is_none_or(|(scene, _)| scene.palette != palette) {
-            self.chrome.thumbnails.0 = GALLERY.iter().map(|example| thumbnail(example, palette)).collect();
+        if self.chrome.thumbnails.first().is_none_or(|first| first.scene.palette != palette) {
+            self.chrome.thumbnails = GALLERY.iter().map(|example| thumbnail(example, palette)).collect();
         }
         let room = ui.ctx().content_rect().width() - 36.0;
         let columns = if room > 5.5 * WIDEST { 6 } else { 3 };
@@ -47,13 +42,7 @@ impl Panels<'_> {
             ui.painter().rect_filled(rect, 8, colour(self.palette().ink().faded(0.07)));
         }
         if ui.is_rect_visible(rect) {
-            let (scene, view) = self.chrome.thumbnails.0[k].clone();
-            ui.painter().add(render::shape(
-                render::Picture::Small,
-                Rect::from_min_size(rect.min, vec2(width, height)),
-                scene,
-                view,
-            ));
+            ui.painter().add(self.chrome.thumbnails[k].shape(Rect::from_min_size(rect.min, vec2(width, height))));
         }
         let ink = ui.visuals().text_color();
         let caption = LayoutJob::simple(example.title.into(), FontId::proportional(11.5), ink, width - 8.0);
@@ -65,13 +54,10 @@ impl Panels<'_> {
     }
 }
 
-fn thumbnail(example: &Example, palette: Palette) -> (Arc<Scene>, View) {
+fn thumbnail(example: &Example, palette: Palette) -> Miniature {
     let (document, [yaw, pitch]) = (example.document(), example.view);
     let (analysis, net) = (document.analyze(), example.net());
     let layers = Layers::of([Element::Patch, Element::Quadric]);
     let scene = Scene::of(Motif { palette, ..Motif::plain(&analysis, Body::Net(&net), layers) });
-    let mut camera = Camera { yaw, pitch, ..Camera::default() };
-    camera.fit(&scene.outline(), &scene.frame, DRAWN, Region::of_size(DRAWN).shrunk(9.0));
-    let view = View::new(&camera, &scene.frame, DRAWN);
-    (Arc::new(scene), view)
+    Miniature::new(scene, Camera { yaw, pitch, ..Camera::default() }, DRAWN, 9.0)
 }

@@ -1,10 +1,11 @@
 //! The overview in a corner of the view, for when the view itself does not show the quadric's type.
 
 use super::Panels;
-use crate::scene::{Region, Scene, Vec2, View};
+use super::miniature::{Miniature, paint_mount};
+use crate::scene::{Scene, Vec2, View};
+use crate::viewer::colour;
 use crate::viewer::pixels::{region, to_egui};
-use crate::viewer::{colour, render};
-use eframe::egui::{self, Align2, FontId, Rect, Sense, Shape, StrokeKind, Ui, vec2};
+use eframe::egui::{self, Align2, FontId, Rect, Sense, Shape, Ui, vec2};
 use std::sync::Arc;
 
 /// Its side is this share of the view's shorter one, between so many points.
@@ -18,8 +19,7 @@ const DRAWN: Vec2 = Vec2::new(200.0, 200.0);
 pub struct Inset {
     /// The scene that it was made from.
     source: Arc<Scene>,
-    scene: Arc<Scene>,
-    view: View,
+    miniature: Miniature,
     patch: Option<Vec2>,
     is_to_scale: bool,
     /// Which of the stage's corners it is in.
@@ -60,9 +60,8 @@ impl Panels<'_> {
         let rect = corners[inset.corner];
         let response = ui.interact(rect, egui::Id::unique("overview"), Sense::click());
         let (picture, painter) = (Rect::from_min_size(rect.min, vec2(side, side)), ui.painter());
-        let edge = if response.hovered() { palette.accent() } else { palette.paper().mixed(palette.ink(), 0.2) };
-        painter.rect(rect, 8, colour(palette.paper()), (1.0, colour(edge)), StrokeKind::Inside);
-        painter.add(render::shape(render::Picture::Small, picture, inset.scene.clone(), inset.view));
+        paint_mount(painter, rect, palette, response.hovered());
+        painter.add(inset.miniature.shape(picture));
         if let Some(at) = inset.patch {
             let at = picture.min + to_egui(at) * (side / DRAWN.x as f32);
             painter.add(Shape::circle_filled(at, 3.5, colour(palette.paper())));
@@ -78,11 +77,9 @@ impl Panels<'_> {
     }
 
     fn new_inset(&self, source: &Arc<Scene>) -> Option<Inset> {
-        let mut overview = source.overview(self.session.verdict()?.0)?;
-        let scene = &overview.scene;
-        overview.camera.fit(&scene.outline(), &scene.frame, DRAWN, Region::of_size(DRAWN).shrunk(14.0));
-        let view = View::new(&overview.camera, &scene.frame, DRAWN);
-        let (patch, is_to_scale) = (view.project(&overview.patch), overview.is_to_scale);
-        Some(Inset { source: source.clone(), scene: overview.scene.into(), view, patch, is_to_scale, corner: 0 })
+        let overview = source.overview(self.session.verdict()?.0)?;
+        let miniature = Miniature::new(overview.scene, overview.camera, DRAWN, 14.0);
+        let (patch, is_to_scale) = (miniature.view.project(&overview.patch), overview.is_to_scale);
+        Some(Inset { source: source.clone(), miniature, patch, is_to_scale, corner: 0 })
     }
 }

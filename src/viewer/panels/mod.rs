@@ -13,6 +13,7 @@ mod inset;
 mod keys;
 mod layout;
 mod menus;
+pub mod miniature;
 mod pointer;
 mod shown;
 pub mod sliders;
@@ -80,7 +81,8 @@ pub struct Chrome {
     pub inset: Option<inset::Inset>,
     news: verdict::News,
     welcome: welcome::Welcome,
-    thumbnails: gallery::Thumbnails,
+    /// The pictures of the examples, made when their menu is first opened.
+    thumbnails: Vec<miniature::Miniature>,
 }
 
 /// How an open thing fills the screen. The defaults show a verdict and its elements.

@@ -2,13 +2,12 @@
 
 use super::{Domain, DomainCommand};
 use crate::geometry::{Layout, Parameters};
+use crate::viewer::panels::miniature::paint_mount;
 use crate::viewer::panels::widgets::{Style, bold, small, title_row};
 use crate::viewer::{Action, OpenNet, Panels, colour};
 use crate::words::Element;
 use crate::words::notation::with_root_signs;
-use eframe::egui::{
-    self, Align2, CursorIcon, FontId, Label, Pos2, Rect, RichText, Sense, Shape, StrokeKind, Ui, Vec2, vec2,
-};
+use eframe::egui::{self, Align2, CursorIcon, FontId, Label, Pos2, Rect, RichText, Sense, Shape, Ui, Vec2, vec2};
 
 const IN_PANEL_HEIGHT: f32 = 176.0;
 const ON_CARD: Vec2 = vec2(124.0, 124.0);
@@ -173,7 +172,7 @@ impl Panels<'_> {
         response.on_hover_cursor(CursorIcon::Crosshair);
 
         let (ink, paper, kind) = (colour(palette.ink()), colour(palette.paper()), net.work.analysis().kind);
-        painter.rect(rect, 8, paper, (1.0, colour(palette.paper().mixed(palette.ink(), 0.2))), StrokeKind::Inside);
+        paint_mount(&painter, rect, palette, false);
         let corners: Vec<Pos2> =
             layout.domain().iter().rev().map(|corner| placing.place(corner.map(f64::from))).collect();
         let fill = colour(palette.paper().mixed(palette.surface(kind), 0.4));
