@@ -171,12 +171,9 @@ impl Panels<'_> {
             }
             Quantity::Level => ("trace level".into(), None),
         };
+        let stretch = |&(from, to, kind)| (sweep.position(from), sweep.position(to), kind);
         let track = Track {
-            stretches: sweep
-                .stretches
-                .iter()
-                .map(|&(from, to, kind)| (sweep.position(from), sweep.position(to), kind))
-                .collect(),
+            stretches: sweep.stretches.iter().map(stretch).collect(),
             borders: sweep.borders.iter().map(|(number, kind)| (sweep.position(number.value()), *kind)).collect(),
             names: Some(names_along(quantity)),
             lock: None,

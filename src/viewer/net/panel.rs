@@ -185,8 +185,7 @@ impl Panels<'_> {
                 edit.desired_width(cell.width() - 6.0).align(Align2::RIGHT_CENTER)
             });
         if let Some(text) = typed {
-            // It was typed before whatever click has ended the typing.
-            self.outbox.commands.insert(0, Edit::Type { point, part, text }.into());
+            self.send(Edit::Type { point, part, text });
         }
     }
 

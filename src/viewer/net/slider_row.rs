@@ -16,13 +16,11 @@ impl Panels<'_> {
         let session = self.session;
         let name = format!("{}.{}", session.document().layout().name_of(point), PARTS[part]);
         self.outbox.shows_bands = session.desk.running.tour().is_none();
-        let lock = net.lock(Handle::Number(point, part), &session.desk);
-        let track = net.band(point, part, &session.desk).map_or(Track { lock, ..Track::default() }, |band| Track {
-            stretches: band.stretches.clone(),
-            borders: band.borders.iter().map(|border| (border.position, border.kind)).collect(),
-            names: None,
-            lock,
-        });
+        let mut track = Track { lock: net.lock(Handle::Number(point, part), &session.desk), ..Track::default() };
+        if let Some(band) = net.band(point, part, &session.desk) {
+            track.stretches = band.stretches.clone();
+            track.borders = band.borders.iter().map(|border| (border.position, border.kind)).collect();
+        }
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             let (rect, _) = ui.allocate_exact_size(vec2(12.0, 24.0), Sense::hover());

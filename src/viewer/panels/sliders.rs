@@ -38,6 +38,7 @@ impl Panels<'_> {
         let rail = rect.shrink2(vec2(KNOB_RADIUS, 0.0));
         let x_of = |position: f64| rail.left() + rail.width() * position as f32;
         let position_of = |x: f32| f64::from((x - rail.left()) / rail.width());
+        let move_to = |x: f32| SliderInput::To { position: position_of(x), catch: f64::from(CATCH / rail.width()) };
         let knob = pos2(x_of(position.clamp(0.0, 1.0)), rail.center().y);
         self.register(ui, name, knob);
 
@@ -48,10 +49,7 @@ impl Panels<'_> {
         }
         let track_response = ui.interact(rect, egui::Id::unique((name, "track")), Sense::CLICK);
         if let Some(tap) = track_response.interact_pointer_pos().filter(|_| track_response.clicked()) {
-            moves.extend([
-                SliderInput::Grab,
-                SliderInput::To { position: position_of(tap.x), catch: f64::from(CATCH / rail.width()) },
-            ]);
+            moves.extend([SliderInput::Grab, move_to(tap.x)]);
         }
         let response = ui.interact(held, egui::Id::unique(name), Sense::drag());
         if let Some(pointer) = response.interact_pointer_pos() {
@@ -63,8 +61,7 @@ impl Panels<'_> {
                 moves.push(SliderInput::Grab);
             }
             if grabbed || ui.input(|input| input.pointer.delta().x != 0.0) {
-                let position = position_of(pointer.x - self.chrome.slider_offset.unwrap_or_default());
-                moves.push(SliderInput::To { position, catch: f64::from(CATCH / rail.width()) });
+                moves.push(move_to(pointer.x - self.chrome.slider_offset.unwrap_or_default()));
             }
         }
         if response.has_focus() {

@@ -7,6 +7,9 @@ use crate::viewer::{Panels, PencilCommand, colour};
 use crate::words::notation::number;
 use eframe::egui::{Label, RichText, Ui};
 
+/// Of the slider's length: one step of an arrow key. It catches on a special member within half of that.
+const NUDGE: f64 = 0.02;
+
 impl Panels<'_> {
     pub fn pencil_card(&mut self, ui: &mut Ui, slider: &PencilSlider) {
         let pencil = &slider.pencil;
@@ -24,8 +27,8 @@ impl Panels<'_> {
                 SliderInput::Grab => {}
                 SliderInput::To { position, catch } => self.send(PencilCommand::Slide { position, catch: 2.0 * catch }),
                 SliderInput::Nudge { up } => {
-                    let position = slider.position() + if up { 0.02 } else { -0.02 };
-                    self.send(PencilCommand::Slide { position, catch: 0.01 });
+                    let position = slider.position() + if up { NUDGE } else { -NUDGE };
+                    self.send(PencilCommand::Slide { position, catch: NUDGE / 2.0 });
                 }
             }
         }

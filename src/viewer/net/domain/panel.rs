@@ -103,8 +103,7 @@ impl Panels<'_> {
                 ui.label(letter);
                 let (full, name) = (domain.at[k].text(), format!("{letter} value"));
                 if let Some(text) = self.field(ui, &name, [&with_root_signs(full).replace('-', "−"), full], 40.0) {
-                    // It was typed before whatever click has ended the typing.
-                    self.outbox.commands.insert(0, DomainCommand::Type(k, text).into());
+                    self.send(DomainCommand::Type(k, text));
                 }
             }
             point.w.iter().for_each(|w| _ = ui.add(Label::new(small(format!("w = {w}"))).truncate()));
