@@ -14,8 +14,8 @@ use eframe::egui::{Align2, FontId, Label, Response, RichText, ScrollArea, Sense,
 const GROUP_HEIGHT: f32 = 40.0;
 const ROW_HEIGHT: f32 = 26.0;
 
-/// What a row of a list says.
-struct Row<'a> {
+/// What a row of a list says, and what a click on it does.
+struct ListItem<'a> {
     kind: Kind,
     title: &'a str,
     /// To the right of the title.
@@ -23,6 +23,7 @@ struct Row<'a> {
     /// Under it.
     detail: Option<&'a str>,
     is_chosen: bool,
+    command: PartCommand,
 }
 
 impl Screen for OpenPart {
@@ -82,17 +83,15 @@ impl Panels<'_> {
             .flatten()
             .filter(|text| !text.is_empty())
             .collect();
-        let row = Row {
+        let item = ListItem {
             kind: group.kind(),
             title: &capitalised(&group.name),
             aside: &counted(group.members.len(), "face"),
             detail: Some(&if detail.is_empty() { format!("area {}", area(group.area)) } else { detail.join(", ") }),
             is_chosen: open.placed_face().is_some_and(|(placed, _)| placed.group == number),
+            command: PartCommand::Choose(Some(group.members[0])),
         };
-        let response = self.row(ui, GROUP_HEIGHT, &row);
-        if response.clicked() {
-            self.send(PartCommand::Choose(Some(group.members[0])));
-        }
+        let response = self.list_item(ui, item);
         self.announce_face(ui, part, group.members[0], &response);
     }
 
@@ -129,15 +128,9 @@ impl Panels<'_> {
                 let (number, placed) = (group.members[k], &part.placed[group.members[k]]);
                 let title = format!("Face {}", part.faces[placed.face].name);
                 let aside = placed.part.filter(|_| part.parts.len() > 1).map_or("", |k| &part.parts[k]);
-                let is_chosen = open.selection.chosen == Some(number);
-                let response = this.row(
-                    ui,
-                    ROW_HEIGHT,
-                    &Row { kind: group.kind(), title: &title, aside, detail: None, is_chosen },
-                );
-                if response.clicked() {
-                    this.send(PartCommand::Choose(Some(number)));
-                }
+                let (is_chosen, command) = (open.selection.chosen == Some(number), PartCommand::Choose(Some(number)));
+                let item = ListItem { kind: group.kind(), title: &title, aside, detail: None, is_chosen, command };
+                let response = this.list_item(ui, item);
                 this.announce_face(ui, part, number, &response);
             });
         }
@@ -159,14 +152,10 @@ impl Panels<'_> {
                     (format!("Span {}", k + 1), surface.span_analyses.get(k).unwrap_or(&surface.analysis));
                 let is_judged = surface.span_analyses.len() == surface.spans_to_judge();
                 let aside = if is_judged { analysis.name() } else { "" };
-                let response = this.row(
-                    ui,
-                    ROW_HEIGHT,
-                    &Row { kind: analysis.kind, title: &title, aside, detail: None, is_chosen: false },
-                );
-                if response.clicked() {
-                    this.send(PartCommand::EditSpan(k));
-                }
+                let command = PartCommand::EditSpan(k);
+                let item =
+                    ListItem { kind: analysis.kind, title: &title, aside, detail: None, is_chosen: false, command };
+                let response = this.list_item(ui, item);
                 this.announce(ui, &title, &response);
             });
         }
@@ -189,15 +178,17 @@ impl Panels<'_> {
         });
     }
 
-    fn row(&self, ui: &mut Ui, height: f32, row: &Row) -> Response {
+    fn list_item(&mut self, ui: &mut Ui, item: ListItem) -> Response {
+        let height = if item.detail.is_some() { GROUP_HEIGHT } else { ROW_HEIGHT };
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
+        if response.clicked() {
+            self.send(item.command);
+        }
         let (painter, visuals) = (ui.painter(), ui.visuals());
-        if row.is_chosen || response.hovered() || response.has_focus() {
-            painter.rect_filled(
-                rect,
-                6,
-                if row.is_chosen { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill },
-            );
+        let (ink, weak) = (visuals.text_color(), visuals.weak_text_color());
+        if item.is_chosen || response.hovered() || response.has_focus() {
+            let fill = if item.is_chosen { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill };
+            painter.rect_filled(rect, 6, fill);
         }
         let write = |text: &str, size: f32, ink, width: f32, corner: Align2, at| {
             let mut job = LayoutJob::simple_singleline(text.into(), FontId::proportional(size), ink);
@@ -208,18 +199,11 @@ impl Panels<'_> {
             place.width()
         };
         let (start, room) = (rect.left_top() + vec2(23.0, ROW_HEIGHT / 2.0), rect.width() - 33.0);
-        painter.circle_filled(start - vec2(12.0, 0.0), 5.0, colour(self.palette().surface(row.kind)));
-        let taken = write(row.title, 13.5, visuals.text_color(), room, Align2::LEFT_CENTER, start);
-        write(
-            row.aside,
-            12.5,
-            visuals.weak_text_color(),
-            room - taken - 6.0,
-            Align2::RIGHT_CENTER,
-            start + vec2(room, 0.0),
-        );
-        if let Some(detail) = row.detail {
-            write(detail, 12.0, visuals.weak_text_color(), room, Align2::LEFT_CENTER, start + vec2(0.0, 16.0));
+        painter.circle_filled(start - vec2(12.0, 0.0), 5.0, colour(self.palette().surface(item.kind)));
+        let taken = write(item.title, 13.5, ink, room, Align2::LEFT_CENTER, start);
+        write(item.aside, 12.5, weak, room - taken - 6.0, Align2::RIGHT_CENTER, start + vec2(room, 0.0));
+        if let Some(detail) = item.detail {
+            write(detail, 12.0, weak, room, Align2::LEFT_CENTER, start + vec2(0.0, 16.0));
         }
         response
     }
