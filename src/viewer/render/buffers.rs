@@ -1,6 +1,5 @@
 //! A scene on the graphics card. The buffers are made once, and refilled only when it changes.
 
-use super::edges::EdgeBuffers;
 use super::vector;
 use crate::scene::{Scene, Skin};
 use std::sync::{Arc, Weak};
@@ -15,14 +14,17 @@ pub struct SkinBuffers {
     grid: VertexBuffer<Vec3>,
     paint: VertexBuffer<Vec2>,
     triangles: ElementBuffer<u32>,
-    pub edges: EdgeBuffers,
+    /// The edges of a CAD file's faces. Unlike a scene's strokes they may be millions, and hidden ones are not shown.
+    edge_starts: InstanceBuffer<Vec3>,
+    edge_ends: InstanceBuffer<Vec3>,
 }
 
 impl SkinBuffers {
     pub fn new(context: &Context) -> Self {
         let [positions, normals, grid] = [0; 3].map(|_| VertexBuffer::new(context));
         let (paint, triangles) = (VertexBuffer::new(context), ElementBuffer::new(context));
-        Self { held: Weak::new(), positions, normals, grid, paint, triangles, edges: EdgeBuffers::new(context) }
+        let [edge_starts, edge_ends] = [0; 2].map(|_| InstanceBuffer::new(context));
+        Self { held: Weak::new(), positions, normals, grid, paint, triangles, edge_starts, edge_ends }
     }
 
     pub fn fill(&mut self, skin: Option<&Arc<Skin>>) {
@@ -36,7 +38,10 @@ impl SkinBuffers {
             self.grid.fill(&converted(&skin.grid));
             self.paint.fill(&converted(&skin.paint));
             self.triangles.fill(skin.triangles.as_flattened());
-            self.edges.fill(skin);
+            let (starts, ends): (Vec<_>, Vec<_>) =
+                skin.edges.iter().map(|&[start, end]| (Vec3::from(start), Vec3::from(end))).unzip();
+            self.edge_starts.fill(&starts);
+            self.edge_ends.fill(&ends);
         }
     }
 
@@ -51,10 +56,18 @@ impl SkinBuffers {
         program.use_vertex_attribute("grid", &self.grid);
         program.draw_elements(states, viewport, &self.triangles);
     }
+
+    pub fn draw_edges(&self, program: &Program, states: RenderStates, viewport: Viewport) {
+        program.use_instance_attribute("start", &self.edge_starts);
+        program.use_instance_attribute("end", &self.edge_ends);
+        program.draw_arrays_instanced(states, viewport, 6, self.edge_ends.instance_count());
+    }
 }
 
 pub struct SceneBuffers {
     held: Weak<Scene>,
+    pub skin: SkinBuffers,
+    pub sheet: SkinBuffers,
     face_positions: VertexBuffer<Vec3>,
     face_colours: VertexBuffer<Vec4>,
     starts_and_widths: InstanceBuffer<Vec4>,
@@ -67,6 +80,8 @@ impl SceneBuffers {
     pub fn new(context: &Context) -> Self {
         Self {
             held: Weak::new(),
+            skin: SkinBuffers::new(context),
+            sheet: SkinBuffers::new(context),
             face_positions: VertexBuffer::new(context),
             face_colours: VertexBuffer::new(context),
             starts_and_widths: InstanceBuffer::new(context),
@@ -81,6 +96,9 @@ impl SceneBuffers {
             return;
         }
         self.held = Arc::downgrade(scene);
+        self.skin.fill(scene.skin.as_ref());
+        self.sheet.fill(scene.sheet.as_ref().map(|sheet| &sheet.skin));
+
         let fans = scene.faces.iter().flat_map(|face| {
             let corners = (2..face.corners.len()).flat_map(|k| [0, k - 1, k]);
             corners.map(|k| (vector(&face.corners[k]), Vec4::from(face.colour.0)))

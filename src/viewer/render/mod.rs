@@ -4,7 +4,6 @@
 //! Planes go under the patch, whose colour they would muddy, and lines come last to stay crisp.
 
 mod buffers;
-mod edges;
 mod picture;
 
 pub use picture::{checked_side, png};
@@ -68,8 +67,6 @@ struct Renderer {
     sheet: Program,
     /// Two triangles over 0…1 by −1…1.
     quad: VertexBuffer<three_d::Vec2>,
-    subjects: [SkinBuffers; 2],
-    sheets: [SkinBuffers; 2],
     surroundings: SkinBuffers,
     buffers: [SceneBuffers; 2],
 }
@@ -90,8 +87,6 @@ impl Renderer {
             ghost: program(include_str!("ghost.vert"), concat!(include_str!("cut.glsl"), include_str!("ghost.frag")))?,
             sheet: program(include_str!("sheet.vert"), concat!(include_str!("grid.glsl"), include_str!("sheet.frag")))?,
             quad: VertexBuffer::new_with_data(&context, &quad),
-            subjects: [0; 2].map(|_| SkinBuffers::new(&context)),
-            sheets: [0; 2].map(|_| SkinBuffers::new(&context)),
             surroundings: SkinBuffers::new(&context),
             buffers: [0; 2].map(|_| SceneBuffers::new(&context)),
             context,
@@ -102,8 +97,6 @@ impl Renderer {
         self.context.set_write_mask(WriteMask::COLOR_AND_DEPTH);
         // SAFETY: the context is current while a frame or a picture is painted.
         unsafe { self.context.clear(glow::DEPTH_BUFFER_BIT) };
-        self.subjects[picture as usize].fill(scene.skin.as_ref());
-        self.sheets[picture as usize].fill(scene.sheet.as_ref().map(|sheet| &sheet.skin));
         self.surroundings.fill(scene.surroundings.as_ref());
         self.buffers[picture as usize].fill(scene);
 
@@ -114,7 +107,7 @@ impl Renderer {
         }
         self.draw_faces(&pass);
         if let Some(skin) = &scene.skin {
-            self.draw_skin(&pass, skin, &self.subjects[picture as usize], 1.0);
+            self.draw_skin(&pass, skin, &pass.buffers.skin, 1.0);
         }
         self.draw_ghosts(&pass);
         // Hidden lines are dashed, as in a drawing.
@@ -122,13 +115,13 @@ impl Renderer {
         self.draw_strokes(&pass, DepthTest::LessOrEqual, 1.0);
         // A sheet veils the lines, so those in front of it are drawn again.
         if let Some(sheet) = scene.sheet.as_ref().filter(|sheet| !sheet.skin.triangles.is_empty()) {
-            self.draw_sheet(&pass, sheet, &self.sheets[picture as usize]);
+            self.draw_sheet(&pass, sheet);
             self.draw_strokes(&pass, DepthTest::LessOrEqual, 1.0);
         }
     }
 
     /// With all layers alike, one could not tell which passes in front of which. So the nearest is found, and shaded.
-    fn draw_sheet(&self, pass: &Pass, Sheet { skin, colour }: &Sheet, buffers: &SkinBuffers) {
+    fn draw_sheet(&self, pass: &Pass, Sheet { skin, colour }: &Sheet) {
         let program = &self.sheet;
         for (is_nearest, test, write_mask) in [
             (0.0f32, DepthTest::Less, WriteMask::COLOR),
@@ -141,7 +134,7 @@ impl Renderer {
             program.use_uniform("reach", Skin::REACH as f32);
             program.use_uniform("is_dark", f32::from(pass.scene.palette.dark));
             program.use_uniform("is_nearest", is_nearest);
-            buffers.draw_unpainted(program, RenderStates { write_mask, ..translucent(test) }, pass.viewport);
+            pass.buffers.sheet.draw_unpainted(program, RenderStates { write_mask, ..translucent(test) }, pass.viewport);
         }
     }
 
@@ -172,14 +165,14 @@ impl Renderer {
     fn draw_edges(&self, pass: &Pass, frame: &LocalFrame, buffers: &SkinBuffers, opacity: f32) {
         /// In points of the screen.
         const LIFT: f64 = 1.5;
-        let (program, Viewport { width, height, .. }) = (&self.edge, pass.viewport);
+        let program = &self.edge;
         pass.aim(program, frame);
-        program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
+        program.use_uniform("half_viewport", pass.half_viewport());
         program.use_uniform("half_width", 0.5 * pass.pixels_per_point);
         program.use_uniform("lift", (LIFT / (pass.view.scale_at(&pass.view.target) * frame.size)) as f32);
         program.use_uniform("colour", three_d::Vec4::from(pass.scene.palette.edge(opacity).0));
         program.use_vertex_attribute("corner", &self.quad);
-        buffers.edges.draw(program, translucent(DepthTest::LessOrEqual), pass.viewport);
+        buffers.draw_edges(program, translucent(DepthTest::LessOrEqual), pass.viewport);
     }
 
     fn draw_ghosts(&self, pass: &Pass) {
@@ -213,11 +206,11 @@ impl Renderer {
     }
 
     fn draw_strokes(&self, pass: &Pass, test: DepthTest, opacity: f32) {
-        let (program, Viewport { width, height, .. }) = (&self.stroke, pass.viewport);
+        let program = &self.stroke;
         if !pass.scene.strokes.is_empty() {
             pass.aim(program, &LocalFrame::IDENTITY);
             use_ghost(program, pass.scene.veil());
-            program.use_uniform("half_viewport", three_d::vec2(width as f32, height as f32) / 2.0);
+            program.use_uniform("half_viewport", pass.half_viewport());
             program.use_uniform("pixels_per_point", pass.pixels_per_point);
             program.use_uniform("opacity", opacity);
             program.use_vertex_attribute("corner", &self.quad);
@@ -236,6 +229,10 @@ struct Pass<'a> {
 }
 
 impl Pass<'_> {
+    fn half_viewport(&self) -> three_d::Vec2 {
+        three_d::vec2(self.viewport.width as f32, self.viewport.height as f32) / 2.0
+    }
+
     /// Gives a program the camera, for points in `frame`, which is given in the scene's coordinates.
     fn aim(&self, program: &Program, frame: &LocalFrame) {
         let scene_from_local = nalgebra::Matrix4::new_scaling(frame.size).append_translation(&frame.origin);
