@@ -57,6 +57,15 @@ pub enum Content {
     Part(Selection, Work),
 }
 
+impl Content {
+    pub fn open(self) -> Open {
+        match self {
+            Self::Document(work) => Open::of(work),
+            Self::Part(selection, behind) => OpenPart::of(selection, behind),
+        }
+    }
+}
+
 /// What a command of an open thing leads to.
 pub enum Next {
     Stay,
@@ -156,12 +165,8 @@ pub trait OpenThing: Screen {
 
 impl Open {
     /// A document opens on its piece, if it has one.
-    pub fn of(content: Content) -> Self {
-        match content {
-            Content::Document(work) if work.document().blueprint.is_some() => OpenPiece::on(OpenNet::new(work)),
-            Content::Document(work) => Self::without_piece(work),
-            Content::Part(selection, behind) => OpenPart::of(selection, behind),
-        }
+    pub fn of(work: Work) -> Self {
+        if work.document().blueprint.is_some() { OpenPiece::on(OpenNet::new(work)) } else { Self::without_piece(work) }
     }
 
     /// Its equation or its points, or else its net.

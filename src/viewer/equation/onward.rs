@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::{Shape, Vec3};
 use crate::model::Document;
 use crate::piece::{Blueprint, Dimensioned, Piece};
-use crate::viewer::{Content, Desk, Next, Open, Opening, Work};
+use crate::viewer::{Desk, Next, Open, Opening, Work};
 use crate::words::equation_of;
 use nalgebra::Matrix3;
 
@@ -24,7 +24,7 @@ impl OpenEquation {
             );
         }
         let source = open.part().map(|part| part.selection.clone());
-        Ok(Next::BeginFacing(Open::of(Content::Document(Work { source, ..Work::new(document) }))))
+        Ok(Next::BeginFacing(Open::of(Work { source, ..Work::new(document) })))
     }
 
     pub(super) fn put_patch(&self) -> Result<Next> {
@@ -46,6 +46,6 @@ impl OpenEquation {
         let axes = if quadric.profile().is_none() && quadric.is_graph() { Matrix3::identity() } else { quadric.axes };
         let corners = [-PIECE, PIECE].map(|side| quadric.origin + axes * Vec3::repeat(side * self.range.reach));
         let document = Document::of_blueprint(Blueprint::of(Piece::around(quadric, &corners)?), None)?;
-        Ok(Next::BeginFacing(Open::of(Content::Document(Work::new(document)))))
+        Ok(Next::BeginFacing(Open::of(Work::new(document))))
     }
 }

@@ -187,8 +187,7 @@ impl OpenPart {
 
     pub fn apply(&self, command: PartCommand, desk: &mut Desk) -> Result<Next> {
         // The file stays at hand.
-        let with_source =
-            |work: Work| Open::of(Content::Document(Work { source: Some(self.selection.clone()), ..work }));
+        let with_source = |work: Work| Open::of(Work { source: Some(self.selection.clone()), ..work });
         let turned = match command {
             PartCommand::Show(false) => with_source(self.behind.clone()),
             PartCommand::Choose(chosen) if chosen.is_none_or(|chosen| chosen < self.part().placed.len()) => {

@@ -7,7 +7,7 @@ mod tests;
 
 pub use example::dented_dish;
 
-use super::{Action, Content, Desk, Export, Next, Open, OpenThing, Opening, Work};
+use super::{Action, Desk, Export, Next, Open, OpenThing, Opening, Work};
 use crate::classify::scattered;
 use crate::edit::{curved_surface, patch_near};
 use crate::error::{Error, Result};
@@ -114,7 +114,7 @@ impl OpenPoints {
                 let quadric =
                     Dimensioned::of(quadric?, &Matrix3::identity()).ok_or_else(|| Error::new("the fit is a plane"))?;
                 let document = Document::of_blueprint(Blueprint::of(Piece::close_around(quadric, &points)?), unit)?;
-                Ok(Next::Begin(Open::of(Content::Document(Work::new(document)))))
+                Ok(Next::Begin(Open::of(Work::new(document))))
             }
         }
     }

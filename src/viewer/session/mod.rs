@@ -257,7 +257,7 @@ impl Session {
                 self.settle(&left.document);
             }
             content => {
-                self.open = Open::of(content);
+                self.open = content.open();
                 self.desk.clear();
                 (self.desk.lineage, self.desk.rig.camera) = (lineage, camera);
             }

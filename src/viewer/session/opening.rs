@@ -16,7 +16,7 @@ use crate::viewer::equation;
 use crate::viewer::net::{Domain, blank};
 use crate::viewer::part::{CadFile, Selection};
 use crate::viewer::piece::{self, first_of};
-use crate::viewer::{Content, Open, OpenNet, OpenPiece, Opening, PencilSlider, Work};
+use crate::viewer::{Open, OpenNet, OpenPart, OpenPiece, Opening, PencilSlider, Work};
 
 /// A link without the key `keep` keeps the quadric.
 pub const KEEP_NAMES: [(Keep, &str); 3] =
@@ -34,8 +34,7 @@ impl Session {
             Opening::Equation(text) => self.open_document(Document::of_equation(Equation::default().retyped(&text)?)?),
             Opening::EquationAgain(first) => self.open_last_equation(first)?,
             Opening::OnQuadric(document, mut remarks) => {
-                self.open_document(*document);
-                self.lineages.made.push(self.desk.lineage);
+                self.open_as_own(*document);
                 self.desk.rules.keep = Keep::Surface;
                 remarks.push(
                     "Drag a corner to slide it over the surface. Choose Keep quadric to reshape the quadric.".into(),
@@ -44,15 +43,13 @@ impl Session {
             }
             Opening::Job(job) => {
                 let (document, view) = first_of(job)?;
-                self.open_document(document);
-                self.lineages.made.push(self.desk.lineage);
+                self.open_as_own(document);
                 self.desk.rig.turn(view);
                 // A roof's corners stand on posts, which need a ground.
                 self.desk.aids.grid |= job == Job::Roof;
             }
             Opening::Starter(starter) => {
-                self.open_document(starter.document()?);
-                self.lineages.made.push(self.desk.lineage);
+                self.open_as_own(starter.document()?);
                 if self.document().is_assembly() {
                     self.desk.rig.turn([-62.0, 28.0]);
                     (self.desk.aids.grid, self.desk.rules.keep) = (true, Keep::Quadric);
@@ -82,7 +79,13 @@ impl Session {
     }
 
     pub(super) fn open_document(&mut self, document: Document) {
-        self.begin_facing(Open::of(Content::Document(Work::new(document))));
+        self.begin_facing(Open::of(Work::new(document)));
+    }
+
+    /// It is the user's work even before any edit.
+    fn open_as_own(&mut self, document: Document) {
+        self.open_document(document);
+        self.lineages.made.push(self.desk.lineage);
     }
 
     pub(super) fn begin_facing(&mut self, open: Open) {
@@ -188,20 +191,16 @@ impl Session {
                     }
                 }
                 Import::Unsettled(doubt) if let Some(points) = doubt.plain_points().cloned() => {
-                    self.open_document(points);
-                    self.lineages.made.push(self.desk.lineage);
-                    self.open
-                        .work_mut()
-                        .warnings
-                        .extend(doubt.remark.split_once(". ").map(|(_, more)| format!("{more}.")));
+                    self.open_as_own(points);
+                    let more = doubt.remark.split_once(". ").map(|(_, more)| format!("{more}."));
+                    self.open.work_mut().warnings.extend(more);
                 }
                 // Among measured points, a table that can be more of them is meant so.
                 Import::Unsettled(Doubt { readings, .. })
                     if matches!(self.open, Open::Points(_))
                         && let Some(points) = readings.iter().find(|reading| reading.measured().is_some()).cloned() =>
                 {
-                    self.open_document(points);
-                    self.lineages.made.push(self.desk.lineage);
+                    self.open_as_own(points);
                 }
                 Import::Unsettled(Doubt { remark, readings }) => {
                     self.readings = readings;
@@ -239,7 +238,7 @@ impl Session {
         self.leave_course();
         let same = self.open.part().map(|part| part.selection.clone()).filter(|old| old.file.is_same_file(&file));
         let chosen = same.as_ref().map_or((file.part.placed.len() == 1).then_some(0), |old| old.chosen);
-        self.begin(Open::of(Content::Part(Selection { file: file.into(), chosen }, self.open.work().clone())));
+        self.begin(OpenPart::of(Selection { file: file.into(), chosen }, self.open.work().clone()));
         if same.is_none() {
             // Parts are mostly square to the axes, and look best from a corner.
             let Camera { yaw, pitch, .. } = Camera::default();
