@@ -1,23 +1,30 @@
 //! Undo and redo.
 
+use crate::model::Document;
+use crate::piece::Knife;
+use crate::scene::Camera;
+use crate::viewer::Content;
+
 /// Beyond this many steps the oldest are merged, so that memory stays bounded.
 const DEPTH: usize = 200;
 
-#[derive(Clone, Debug)]
-pub struct History<T> {
-    past: Vec<T>,
-    future: Vec<T>,
+/// What undo or redo leads to.
+pub struct State {
+    pub content: Content,
+    pub lineage: u64,
+    pub camera: Camera,
+    pub knife: Option<Knife>,
 }
 
-impl<T> Default for History<T> {
-    fn default() -> Self {
-        Self { past: Vec::new(), future: Vec::new() }
-    }
+#[derive(Default)]
+pub struct History {
+    past: Vec<State>,
+    future: Vec<State>,
 }
 
-impl<T> History<T> {
+impl History {
     /// Notes the state that is being left.
-    pub fn record(&mut self, before: T) {
+    pub fn record(&mut self, before: State) {
         self.future.clear();
         if self.past.len() == DEPTH {
             // The very first state stays, so undoing everything always leads back to it.
@@ -27,14 +34,17 @@ impl<T> History<T> {
     }
 
     /// Exchanges the present for the state before it or, to redo, after it.
-    pub fn travel(&mut self, present: T, redo: bool) -> Option<T> {
+    pub fn travel(&mut self, present: State, redo: bool) -> Option<State> {
         let (from, to) = if redo { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
         from.pop().inspect(|_| to.push(present))
     }
 
-    /// The states that undo leads to.
-    pub fn latest_first(&self) -> impl Iterator<Item = &T> {
-        self.past.iter().rev()
+    /// The latest that undo would lead to.
+    pub fn last_equation(&self) -> Option<&Document> {
+        self.past.iter().rev().find_map(|state| match &state.content {
+            Content::Document(work) if work.document().equation().is_some() => Some(work.document()),
+            _ => None,
+        })
     }
 
     pub fn can_travel(&self, redo: bool) -> bool {
@@ -43,13 +53,13 @@ impl<T> History<T> {
 }
 
 #[cfg(any(test, target_arch = "wasm32"))]
-impl<T> History<T> {
+impl History {
     /// What undo and what redo lead to, each with the nearest state last.
-    pub fn steps(&self) -> [&[T]; 2] {
+    pub fn steps(&self) -> [&[State]; 2] {
         [&self.past, &self.future]
     }
 
-    pub fn of_steps([mut past, future]: [Vec<T>; 2]) -> Self {
+    pub fn of_steps([mut past, future]: [Vec<State>; 2]) -> Self {
         past.drain(..past.len().saturating_sub(DEPTH));
         Self { past, future }
     }

@@ -28,19 +28,18 @@ use super::{
 use crate::classify::{Analysis, Tolerance};
 use crate::error::{Error, Result};
 use crate::model::Document;
-use crate::piece::Knife;
-use crate::scene::{Camera, Grip, Palette, Scene};
+use crate::scene::{Grip, Palette, Scene};
 use crate::teach::{GALLERY, Topic};
 use crate::words::{Element, Summary, capitalised};
-use history::History;
+use history::{History, State};
 use std::rc::Rc;
 
 pub struct Session {
     pub open: Open,
     pub desk: Desk,
-    history: History<State>,
+    history: History,
     /// The user's own three, while a lesson or the quiz has their place.
-    set_aside: Option<Box<(Open, Desk, History<State>)>>,
+    set_aside: Option<Box<(Open, Desk, History)>>,
     /// The lesson or quiz that was left last, with its lineage.
     left: Option<(u64, Course)>,
     pub loader: Loader,
@@ -50,21 +49,6 @@ pub struct Session {
     /// Counts the commands after which [`Self::scene`] may give something else.
     pub revision: u64,
     pub actions: Vec<Action>,
-}
-
-/// What undo or redo leads to.
-struct State {
-    content: Content,
-    lineage: u64,
-    camera: Camera,
-    knife: Option<Knife>,
-}
-
-impl State {
-    fn equation(&self) -> Option<&Document> {
-        let Content::Document(work) = &self.content else { return None };
-        Some(work.document()).filter(|document| document.equation().is_some())
-    }
 }
 
 #[derive(Default)]
@@ -86,17 +70,15 @@ impl Default for Session {
         let mut desk = Desk::default();
         desk.clear();
         desk.rig.turn(GALLERY[0].view);
-        let open = OpenNet::new(Work::new(GALLERY[0].document())).shown();
-        let (history, loader, lineages) = Default::default();
         let mut session = Self {
-            open,
+            open: Open::of(Work::new(GALLERY[0].document())),
             desk,
-            history,
+            history: History::default(),
             set_aside: None,
             left: None,
-            loader,
+            loader: Loader::default(),
             readings: Vec::new(),
-            lineages,
+            lineages: Lineages::default(),
             revision: 0,
             actions: Vec::new(),
         };

@@ -1,6 +1,6 @@
 //! Putting something in the place of what is open: a document, a CAD part, a lesson or the quiz.
 
-use super::{Session, State};
+use super::Session;
 use crate::edit::{Keep, Rules};
 use crate::error::{Error, Result};
 use crate::import::Import;
@@ -69,7 +69,7 @@ impl Session {
     fn open_last_equation(&mut self, first: &str) -> Result<()> {
         // A course has a history of its own, and may have set an equation aside.
         self.leave_course();
-        let last = self.history.latest_first().find_map(State::equation).cloned();
+        let last = self.history.last_equation().cloned();
         match last {
             _ if self.open.equation().is_some() => {}
             Some(document) => self.open_document(document),

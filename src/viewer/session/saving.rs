@@ -1,8 +1,8 @@
 //! The session as links, which is all that the page stores, and as a step of a lesson.
 
-use super::history::History;
+use super::Session;
+use super::history::{History, State};
 use super::opening::KEEP_NAMES;
-use super::{Session, State};
 use crate::edit::{Keep, Rules};
 use crate::error::Result;
 use crate::io::link::Link;
@@ -129,7 +129,7 @@ impl Session {
         Some(&self.own().0.part()?.selection.file.input.name)
     }
 
-    fn own(&self) -> (&Open, &Desk, &History<State>) {
+    fn own(&self) -> (&Open, &Desk, &History) {
         match self.set_aside.as_deref() {
             Some((open, desk, history)) => (open, desk, history),
             None => (&self.open, &self.desk, &self.history),

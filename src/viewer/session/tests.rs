@@ -2,7 +2,7 @@ use super::*;
 use crate::edit::{Keep, SNAP_TARGETS, patch_on_standard};
 use crate::geometry::{Family, Kind};
 use crate::piece::Job;
-use crate::scene::{Palette, Region, Vec2};
+use crate::scene::{Camera, Palette, Region, Vec2};
 use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
 use crate::viewer::Starter;
