@@ -1,7 +1,7 @@
 //! The user's document while it is open, or while it waits behind a CAD part.
 
 use super::part::Selection;
-use super::{Derived, Desk, Running};
+use super::{Derived, Desk, Gesture, Held, Running};
 use crate::classify::Analysis;
 use crate::model::{AnalyzedFile, Document};
 use std::rc::Rc;
@@ -45,6 +45,11 @@ impl Work {
     /// As the text has it, which lags during a gesture.
     pub fn written<'a>(&'a self, desk: &'a Desk) -> &'a Rc<Derived> {
         desk.running.gesture().map_or(&self.derived, |gesture| &gesture.written)
+    }
+
+    pub fn begin_gesture(&self, held: Held, desk: &mut Desk) {
+        let (before, written) = (self.derived.clone(), self.derived.clone());
+        desk.running = Running::Gesture(Gesture { before, written, held, knife: desk.aids.knife }.into());
     }
 
     /// Every edit ends here. The session notices it, and makes it a step of the history.

@@ -6,7 +6,7 @@ use crate::edit::rounded;
 use crate::error::Result;
 use crate::geometry::{Number, Vec3};
 use crate::model::{Document, TracePlane};
-use crate::viewer::{Desk, Gesture, Held, Running};
+use crate::viewer::{Desk, Held, Running};
 
 /// The time that playing takes for the whole slider, and how long it rests on a border or at an end.
 const SECONDS: f64 = 7.0;
@@ -50,29 +50,24 @@ impl OpenEquation {
 
     pub(super) fn grab(&mut self, quantity: Quantity, desk: &mut Desk) {
         if let Some(position) = self.position(quantity, desk) {
-            desk.running = Running::Gesture(Gesture::new(&self.work.derived, Held::Quantity(quantity, position), None));
+            self.work.begin_gesture(Held::Quantity(quantity, position), desk);
         }
     }
 
     pub(super) fn slide(&mut self, position: f64, catch: f64, desk: &mut Desk) {
-        if let Some(&Held::Quantity(quantity, _)) = desk.running.gesture().map(|gesture| &gesture.held) {
+        if let Some(&Held::Quantity(quantity, _)) = desk.running.held() {
             self.slide_to(quantity, position, catch, desk);
         }
     }
 
     /// `by` and `catch` are in the scene, at right angles to the line of sight.
     pub(super) fn drag_plane(&mut self, by: Vec3, catch: f64, desk: &mut Desk) {
-        let held = desk.running.gesture().map(|gesture| &gesture.held);
-        let (Some(&Held::Quantity(_, start)), Some(plane)) = (held, &desk.graph.trace) else { return };
+        let (Some(&Held::Quantity(_, start)), Some(plane)) = (desk.running.held(), &desk.graph.trace) else { return };
         let [low, high] = self.levels(plane.axis, desk);
         let foreshortening = 1.0 - desk.rig.view(&self.range.cube()).back[plane.axis].powi(2);
         let length = (high - low) / self.range.cube().size;
-        self.slide_to(
-            Quantity::Level,
-            start + by[plane.axis] / foreshortening.max(FASTEST.recip()) / length,
-            catch / length,
-            desk,
-        );
+        let position = start + by[plane.axis] / foreshortening.max(FASTEST.recip()) / length;
+        self.slide_to(Quantity::Level, position, catch / length, desk);
     }
 
     pub(super) fn nudge(&mut self, quantity: Quantity, up: bool, desk: &mut Desk) {

@@ -21,7 +21,7 @@ pub enum FreeHandle {
 
 impl Desk {
     pub(super) fn free_handle(&self) -> Option<FreeHandle> {
-        if let Held::Free(handle) = self.running.gesture()?.held { Some(handle) } else { None }
+        if let Held::Free(handle) = *self.running.held()? { Some(handle) } else { None }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::edit::{Drag, Handle, Keep, Pencil, Stop};
 use crate::error::Result;
 use crate::geometry::{Kind, LocalFrame, Number, Point, Vec3};
 use crate::scene::Grip;
-use crate::viewer::{Derived, Desk, Gesture, Held, Running, Slider};
+use crate::viewer::{Derived, Desk, Gesture, Held, Slider};
 use crate::words::Element;
 
 /// One key press moves a slider by this much of its length.
@@ -40,7 +40,7 @@ impl Desk {
 }
 
 fn grasp(desk: &Desk) -> Option<&Grasp> {
-    if let Held::Handle(grasp) = &desk.running.gesture()?.held { Some(grasp) } else { None }
+    if let Held::Handle(grasp) = desk.running.held()? { Some(grasp) } else { None }
 }
 
 fn grasp_mut(desk: &mut Desk) -> Option<&mut Grasp> {
@@ -72,7 +72,7 @@ impl OpenNet {
 
     pub fn begin_gesture(&mut self, held: Held, desk: &mut Desk) {
         self.forget_stale_typing();
-        desk.running = Running::Gesture(Gesture::new(&self.work.derived, held, desk.aids.knife));
+        self.work.begin_gesture(held, desk);
     }
 
     /// One step of a slider, or to the next border. The opposite key takes the last step back, however long that was.

@@ -117,7 +117,7 @@ impl OpenThing for OpenPiece {
     }
 
     fn edit(&mut self, edit: Edit, desk: &mut Desk) -> Result<()> {
-        match (edit, desk.running.gesture().map(|gesture| &gesture.held)) {
+        match (edit, desk.running.held()) {
             (Edit::Grab(Grip::Dimension(dimension)), _) => self.grab_knob(dimension, desk),
             (Edit::Displace { by, catch }, Some(Held::Knob(pull))) => {
                 self.pull_knob(Pull::clone(pull), by, catch, desk)

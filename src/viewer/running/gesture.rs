@@ -28,10 +28,6 @@ pub enum Held {
 }
 
 impl Gesture {
-    pub fn new(before: &Rc<Derived>, held: Held, knife: Option<Knife>) -> Box<Self> {
-        Box::new(Self { before: before.clone(), written: before.clone(), held, knife })
-    }
-
     /// Passes through a document. A change of type is told at once.
     pub fn pass(&mut self, document: Document) -> Rc<Derived> {
         let derived = if document == self.before.document { self.before.clone() } else { Derived::hasty(document) };

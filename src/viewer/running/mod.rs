@@ -38,6 +38,10 @@ impl Running {
         if let Self::Gesture(gesture) = self { Some(gesture) } else { None }
     }
 
+    pub fn held(&self) -> Option<&Held> {
+        Some(&self.gesture()?.held)
+    }
+
     pub fn end_gesture(&mut self) -> Option<Gesture> {
         self.gesture()?;
         if let Self::Gesture(gesture) = std::mem::take(self) { Some(*gesture) } else { None }
