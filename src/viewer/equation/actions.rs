@@ -49,43 +49,30 @@ pub fn actions(equation: &OpenEquation, desk: &Desk) -> Vec<Action> {
     for &(letter, _) in &surface.equation.parameters {
         let is_playing = matches!(desk.running, Running::Play(play) if play.letter == letter);
         let label = format!("{} {letter}", if is_playing { "Pause" } else { "Play" });
-        actions.push(Action::new(
-            format!("run/play {letter}"),
-            label,
-            EquationCommand::Play((!is_playing).then_some(letter)),
-        ));
+        let command = EquationCommand::Play((!is_playing).then_some(letter));
+        actions.push(Action::new(format!("run/play {letter}"), label, command));
     }
     let axis = options.trace.as_ref().map(|plane| plane.axis);
     actions.push(Action::new("traces/no trace", "None", EquationCommand::Trace(None)).on(axis.is_none()));
     for (k, letter) in ["x", "y", "z"].into_iter().enumerate() {
-        actions.push(
-            Action::listed("traces", format!("{letter} = c"), EquationCommand::Trace(Some(k))).on(axis == Some(k)),
-        );
+        let trace = Action::listed("traces", format!("{letter} = c"), EquationCommand::Trace(Some(k)));
+        actions.push(trace.on(axis == Some(k)));
     }
     if axis.is_some() {
         let stack = Action::new("graph/contour map", "Contour map", EquationCommand::Stack(!options.stack));
         actions.push(stack.on(options.stack).hint("The traces in a stack of parallel planes."));
     }
-    if equation
-        .shown
-        .position
-        .as_ref()
-        .is_some_and(|position| options.standard || position.is_turned() || position.is_moved())
-    {
+    let position = equation.shown.position.as_ref();
+    if position.is_some_and(|position| options.standard || position.is_turned() || position.is_moved()) {
         let standard =
             Action::new("graph/standard position", "Standard position", EquationCommand::Standard(!options.standard));
-        actions.push(
-            standard
-                .on(options.standard)
-                .hint("Turns and moves the surface until its own axes are those of the picture."),
-        );
+        let hint = "Turns and moves the surface until its own axes are those of the picture.";
+        actions.push(standard.on(options.standard).hint(hint));
     }
-    actions.push(
+    actions.extend([
         Action::new("range/longer axes", "Longer axes", EquationCommand::Widen(true)).hint("Shows more of space."),
-    );
-    actions.push(
         Action::new("range/shorter axes", "Shorter axes", EquationCommand::Widen(false)).hint("Shows less of space."),
-    );
+    ]);
     if desk.course.is_some() {
         return actions;
     }

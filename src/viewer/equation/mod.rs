@@ -20,7 +20,6 @@ pub use sliders::Play;
 
 use super::{Action, Desk, Edit, Export, Next, Open, OpenThing, Running, Work};
 use crate::classify::{StandardPosition, Trace};
-use crate::edit::Sweep;
 use crate::error::Result;
 use crate::export::Format;
 use crate::geometry::{LocalFrame, Number};
@@ -96,6 +95,10 @@ impl Shown {
         let traced = Self::traced(surface, position.as_ref().filter(|_| options.standard && options.trace.is_some()));
         let trace = options.trace.as_ref().map(|plane| Trace::of(&traced.expanded, plane.axis, &plane.level));
         Self { surface: surface.clone(), options: options.clone(), position, traced, trace }
+    }
+
+    fn is_standard(&self) -> bool {
+        self.options.standard && self.position.is_some()
     }
 
     fn traced(surface: &Arc<AnalyzedEquation>, position: Option<&StandardPosition>) -> Arc<AnalyzedEquation> {
@@ -241,9 +244,5 @@ impl OpenEquation {
             plane.zip(trace.as_ref()).map(|(plane, trace)| TraceInPlane { plane, trace, has_stack: options.stack });
         let plain = Graph::plain(&surface.analysis, self.range, position.as_ref().map(StandardPosition::rotation));
         Graph { progress: stages.map(|stage| super::rig::eased(stage.clamp(0.0, 1.0))), trace, ..plain }
-    }
-
-    pub fn sweep(&self, quantity: Quantity) -> Option<&Sweep> {
-        self.survey.sweep(quantity)
     }
 }

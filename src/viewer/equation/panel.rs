@@ -44,12 +44,10 @@ impl Screen for OpenEquation {
     }
 
     fn sight(&self) -> Option<&'static str> {
-        Some(match self.shown.position {
-            Some(_) if self.shown.options.standard => {
-                "Turned and moved, so that its own axes X, Y and Z are those of the picture."
-            }
-            _ => sight(self.surface().analysis.kind),
-        })
+        if self.shown.is_standard() {
+            return Some("Turned and moved, so that its own axes X, Y and Z are those of the picture.");
+        }
+        Some(sight(self.surface().analysis.kind))
     }
 
     fn typed(&self) -> Option<String> {
@@ -106,10 +104,8 @@ impl OpenEquation {
     }
 
     fn in_shown_letters(&self, text: &str) -> String {
-        let is_standard = self.shown.options.standard && self.shown.position.is_some();
-        text.chars()
-            .map(|sign| if is_standard && "xyz".contains(sign) { sign.to_ascii_uppercase() } else { sign })
-            .collect()
+        let is_capital = |sign: char| self.shown.is_standard() && "xyz".contains(sign);
+        text.chars().map(|sign| if is_capital(sign) { sign.to_ascii_uppercase() } else { sign }).collect()
     }
 }
 

@@ -28,15 +28,6 @@ impl Survey {
         Self { surface: surface.clone(), parameters, levels: None, was_slid: false }
     }
 
-    pub fn sweep(&self, quantity: Quantity) -> Option<&Sweep> {
-        match quantity {
-            Quantity::Parameter(letter) => {
-                self.parameters.iter().find(|(own, _)| *own == letter).map(|(_, sweep)| sweep)
-            }
-            Quantity::Level => self.levels.as_ref().map(|(.., sweep)| sweep),
-        }
-    }
-
     pub fn plot_range(&self) -> PlotRange {
         let at = |letter: char, sweep: &Sweep, position: f64| {
             self.surface.equation.with_value(letter, &sweep.number_at(position, 0.0)?).analyze(&mut Vec::new()).ok()
@@ -59,6 +50,14 @@ impl Survey {
 }
 
 impl OpenEquation {
+    pub fn sweep(&self, quantity: Quantity) -> Option<&Sweep> {
+        let Survey { parameters, levels, .. } = &self.survey;
+        match quantity {
+            Quantity::Parameter(letter) => parameters.iter().find(|(own, _)| *own == letter).map(|(_, sweep)| sweep),
+            Quantity::Level => levels.as_ref().map(|(.., sweep)| sweep),
+        }
+    }
+
     pub(super) fn survey(&mut self, desk: &Desk) {
         let (surface, was_slid) = (self.surface().clone(), std::mem::take(&mut self.survey.was_slid));
         if surface != self.survey.surface && was_slid {
