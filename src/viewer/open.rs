@@ -9,7 +9,7 @@ use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::LocalFrame;
-use crate::model::{AnalyzedFile, Document};
+use crate::model::Document;
 use crate::scene::{Palette, Scene};
 use crate::words::{Element, Summary};
 use std::ops::{Deref, DerefMut};
@@ -112,11 +112,6 @@ pub trait OpenThing: Screen {
         Ok(self.work().document().clone())
     }
 
-    /// What an export holds.
-    fn analyzed(&self) -> Result<AnalyzedFile> {
-        Ok(self.work().analyzed())
-    }
-
     /// The files that can be saved beside pictures, each with what it will hold.
     fn exports(&self) -> Vec<(Export, &'static str)> {
         let purposes = [
@@ -140,11 +135,11 @@ pub trait OpenThing: Screen {
     }
 
     fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {
-        export(format, Exportable::File(&self.analyzed()?, Choice { surface: Some(0), span: Some(0) }), options)
+        export(format, Exportable::File(&self.work().analyzed(), Choice { surface: Some(0), span: Some(0) }), options)
     }
 
     fn report(&self) -> Result<String> {
-        Ok(self.analyzed()?.to_json(None))
+        Ok(self.work().analyzed().to_json(None))
     }
 
     /// The control net, if there is one to edit.

@@ -127,7 +127,7 @@ impl OpenThing for OpenNet {
         if self.document().has_copies_of_net() && format.is_geometry() {
             return export(format, Exportable::Design(self.document()), options);
         }
-        export(format, Exportable::File(&self.analyzed()?, Choice::default()), options)
+        export(format, Exportable::File(&self.work.analyzed(), Choice::default()), options)
     }
 
     fn net(&self) -> Option<&OpenNet> {

@@ -1,10 +1,10 @@
 //! What can be saved and shared of a CAD part, and what each file will hold.
 
 use super::OpenPart;
-use crate::error::Result;
-use crate::export::{ExportOptions, Exportable, ExportedFile, Format, export};
+use crate::error::{Error, Result};
+use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::io::face_table::{HEADER, Row};
-use crate::model::Placed;
+use crate::model::{AnalyzedFile, Placed};
 use crate::viewer::{Export, OpenThing};
 
 impl OpenPart {
@@ -33,19 +33,24 @@ impl OpenPart {
         }
     }
 
-    /// `None` for a format that cannot hold a trimmed face.
-    pub(super) fn export_face(&self, format: Format, options: ExportOptions) -> Option<Result<ExportedFile>> {
-        Some(match (format, self.placed_face()?) {
-            (Format::Obj | Format::Stl | Format::ThreeMf, (placed, _)) => {
-                export(format, Exportable::Face(&self.part().mesh(placed), self.part().millimetres), options)
+    /// A format that cannot hold a trimmed face gets the B-spline surface under it.
+    pub(super) fn export_face(&self, format: Format, options: ExportOptions) -> Result<ExportedFile> {
+        let (part, surface) = (self.part(), self.chosen_face()?.surface.as_ref());
+        match format {
+            Format::Obj | Format::Stl | Format::ThreeMf if let Some((placed, _)) = self.placed_face() => {
+                export(format, Exportable::Face(&part.mesh(placed), part.millimetres), options)
             }
-            (Format::Document, _) => self.shown_document().map(|document| ExportedFile {
-                name: "quadrica.json".into(),
-                bytes: document.to_json().into_bytes(),
-                remark: None,
-            }),
-            _ => return None,
-        })
+            Format::Document => {
+                let bytes = self.shown_document()?.to_json().into_bytes();
+                Ok(ExportedFile { name: "quadrica.json".into(), bytes, remark: None })
+            }
+            _ => {
+                let no_spline = || Error::new("this face is no B-spline; edit a patch on its quadric, and export that");
+                let (surfaces, unit) = (vec![surface.ok_or_else(no_spline)?.clone()], part.unit.clone());
+                let file = AnalyzedFile { surfaces, unit, millimetres: part.millimetres, ..AnalyzedFile::default() };
+                export(format, Exportable::File(&file, Choice::default()), options)
+            }
+        }
     }
 
     pub fn face_table(&self) -> ExportedFile {

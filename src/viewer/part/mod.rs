@@ -13,9 +13,9 @@ use super::{Action, Content, Desk, Export, Next, Open, OpenThing, Work};
 use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
-use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
+use crate::export::{ExportOptions, ExportedFile, Format};
 use crate::geometry::{LocalFrame, Vec3};
-use crate::model::{AnalyzedFile, AnalyzedSurface, Document, MeshedPart, Placed, ShownFace};
+use crate::model::{AnalyzedSurface, Document, MeshedPart, Placed, ShownFace};
 use crate::scene::{Body, Motif, Palette, Scene, Skin};
 use crate::unit::Unit;
 use crate::words::{Element, Summary};
@@ -131,21 +131,12 @@ impl OpenThing for OpenPart {
         }
     }
 
-    /// The B-spline surface under the chosen face.
-    fn analyzed(&self) -> Result<AnalyzedFile> {
-        let no_spline = || Error::new("this face is no B-spline; edit a patch on its quadric, and export that");
-        let surfaces = vec![self.chosen_face()?.surface.clone().ok_or_else(no_spline)?];
-        let (unit, millimetres) = (self.part().unit.clone(), self.part().millimetres);
-        Ok(AnalyzedFile { surfaces, unit, millimetres, ..AnalyzedFile::default() })
-    }
-
     fn exports(&self) -> Vec<(Export, &'static str)> {
         self.offers()
     }
 
     fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {
-        let of_surface = || export(format, Exportable::File(&self.analyzed()?, Choice::default()), options);
-        self.export_face(format, options).unwrap_or_else(of_surface)
+        self.export_face(format, options)
     }
 
     fn what_a_link_holds(&self) -> Option<&'static str> {
