@@ -22,38 +22,38 @@ pub struct TextField {
     command: Box<dyn FnOnce(String) -> Command>,
 }
 
+impl TextField {
+    fn new<C: Into<Command>>(
+        group: &'static str,
+        label: &str,
+        text: &str,
+        typed: impl FnOnce(String) -> C + 'static,
+    ) -> Self {
+        Self { group, label: label.into(), text: text.into(), command: Box::new(|text| typed(text).into()) }
+    }
+}
+
 pub fn fields(session: &Session) -> Vec<TextField> {
     let (desk, mut fields) = (&session.desk, Vec::new());
     for (dimension, label, text) in session.open.piece().map(|piece| piece.fields(desk)).unwrap_or_default() {
-        let command = Box::new(move |text| PieceCommand::Type(dimension, text).into());
-        fields.push(TextField { group: "dimension", label, text, command });
+        fields.push(TextField::new("dimension", &label, &text, move |text| PieceCommand::Type(dimension, text)));
     }
     for field in CopiesField::all() {
-        let Some(number) = field.value(session.document().copies).and_then(|value| Number::from_f64(value).ok()) else {
-            continue;
-        };
-        let command = Box::new(move |text| CopiesCommand::Type(field, text).into());
-        fields.push(TextField { group: "copies", label: field.name(), text: number.text().into(), command });
+        if let Some(Ok(number)) = field.value(session.document().copies).map(Number::from_f64) {
+            let typed = move |text| CopiesCommand::Type(field, text);
+            fields.push(TextField::new("copies", &field.name(), number.text(), typed));
+        }
     }
     if let Some(equation) = session.open.equation().filter(|_| !desk.is_secret()) {
-        let command = Box::new(|text| EquationCommand::Enter(text).into());
-        fields.push(TextField {
-            group: "equation",
-            label: "The equation".into(),
-            text: equation.text().into(),
-            command,
-        });
+        fields.push(TextField::new("equation", "The equation", equation.text(), EquationCommand::Enter));
         for quantity in equation.quantities(desk) {
             let letter = equation.letter_of(quantity, desk);
-            let label = if quantity == Quantity::Level {
-                format!("{letter} of the trace's plane")
-            } else {
-                format!("Value of {letter}")
+            let (group, label) = match quantity {
+                Quantity::Level => ("trace", format!("{letter} of the trace's plane")),
+                Quantity::Parameter(_) => ("parameter", format!("Value of {letter}")),
             };
-            let text = equation.number(quantity, desk).map_or("", Number::text).into();
-            let command = Box::new(move |text| EquationCommand::TypeNumber(quantity, text).into());
-            let group = if quantity == Quantity::Level { "trace" } else { "parameter" };
-            fields.push(TextField { group, label, text, command });
+            let text = equation.number(quantity, desk).map_or("", Number::text);
+            fields.push(TextField::new(group, &label, text, move |text| EquationCommand::TypeNumber(quantity, text)));
         }
     }
     // Finding where they can move takes a moment, which a gesture or the tour cannot spare.
@@ -61,25 +61,17 @@ pub fn fields(session: &Session) -> Vec<TextField> {
     for element in [Element::S, Element::T] {
         let Some(place) = net.and_then(|net| net.place_of(element, desk)) else { continue };
         for axis in 0..3 {
-            let (label, text) =
-                (format!("{} of {}", PARTS[axis], element.key()), decimal(place[axis], place.amax(), 6));
-            let command = Box::new(move |text| Edit::Place { element, axis, text }.into());
-            fields.push(TextField { group: "steer", label, text, command });
+            let label = format!("{} of {}", PARTS[axis], element.key());
+            let text = decimal(place[axis], place.amax(), 6);
+            fields.push(TextField::new("steer", &label, &text, move |text| Edit::Place { element, axis, text }));
         }
     }
     for (k, number) in desk.domain.iter().flat_map(|domain| &domain.at).enumerate() {
-        let (label, command) =
-            (format!("Parameter {}", ["u", "v"][k]), Box::new(move |text| DomainCommand::Type(k, text).into()));
-        fields.push(TextField { group: "domain", label, text: number.text().into(), command });
+        let label = ["Parameter u", "Parameter v"][k];
+        fields.push(TextField::new("domain", label, number.text(), move |text| DomainCommand::Type(k, text)));
     }
     if let Some(lambda) = desk.pencil.as_ref().and_then(|slider| Number::from_f64(slider.lambda).ok()) {
-        let command = Box::new(|text| PencilCommand::Type(text).into());
-        fields.push(TextField {
-            group: "pencil",
-            label: "λ of the pencil".into(),
-            text: lambda.text().into(),
-            command,
-        });
+        fields.push(TextField::new("pencil", "λ of the pencil", lambda.text(), PencilCommand::Type));
     }
     fields
 }

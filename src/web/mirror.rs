@@ -65,7 +65,7 @@ impl Page {
         json!({
             "verdict": verdict,
             "equation": formula,
-                "graph": equation.map(|equation| equation.remarks(desk)),
+            "graph": equation.map(|equation| equation.remarks(desk)),
             "notice": desk.notice.as_ref().map(|notice| &notice.text),
             "busy": session.is_gesturing(),
             "offer": offer,
@@ -88,15 +88,18 @@ impl Page {
 
 /// The measures of a design or of a fit, a line for each.
 fn readings(session: &Session) -> Vec<String> {
-    let (desk, mut lines) = (&session.desk, Vec::new());
+    let (desk, document) = (&session.desk, session.document());
     let measures = session.open.work().written(desk).measures().filter(|_| session.open.net().is_some());
+    let mut readings = Vec::new();
     if let Some(piece) = session.open.piece() {
-        lines = piece.readings_in_words(desk);
-    } else if let Some(measures) = measures.filter(|_| session.document().has_copies_of_net()) {
-        lines.extend(measures.readings().iter().map(|(name, value)| format!("{name}: {value}")));
+        readings = piece.readings(desk);
+        readings.extend(piece.section.as_ref().map(|section| section.in_words(document.unit)));
+    } else if let Some(measures) = measures.filter(|_| document.has_copies_of_net()) {
+        readings = measures.readings();
     }
-    if let Some(measured) = session.document().measured().filter(|_| session.open.part().is_none()) {
-        let unit = session.document().unit;
+    let mut lines: Vec<_> = readings.iter().map(|(name, value)| format!("{name}: {value}")).collect();
+    if let Some(measured) = document.measured().filter(|_| session.open.part().is_none()) {
+        let unit = document.unit;
         lines.extend(measured.dimensions(unit).iter().map(|(name, values)| format!("{name}: {}", values.join(", "))));
         lines.extend(measured.warnings().into_iter().chain([measured.strays_in_words(unit)]));
         lines.extend(measured.worst_strays(STRAYS_LISTED, unit));

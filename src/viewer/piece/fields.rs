@@ -45,11 +45,8 @@ impl OpenPiece {
         let rulings = self.blueprint().filter(|blueprint| blueprint.piece.is_ruled()).map(|_| Rulings);
         let place = (0..3).map(Origin).chain((0..3).map(Axis));
         let all = trade.chain([Wall]).chain(rulings).chain(self.size_fields()).chain(place).chain(self.world_fields());
-        let all = all.chain(self.cut_fields()).chain(super::Place::all().flat_map(super::Place::dimensions)).chain([
-            KnifeOffset,
-            KnifeTilt,
-            KnifeTurn,
-        ]);
+        let onward = super::Place::all().flat_map(super::Place::dimensions);
+        let all = all.chain(self.cut_fields()).chain(onward).chain([KnifeOffset, KnifeTilt, KnifeTurn]);
         let field = |dimension| {
             let value = crate::geometry::Number::from_f64(self.dimension(dimension, desk)?).ok()?;
             let unit = self.document().unit.filter(|_| self.is_length(dimension));
@@ -57,13 +54,6 @@ impl OpenPiece {
             Some((dimension, self.dimension_name(dimension) + &unit, value.text().into()))
         };
         all.filter_map(field).collect()
-    }
-
-    /// The measures and the section, a line for each.
-    #[cfg(target_arch = "wasm32")]
-    pub fn readings_in_words(&self, desk: &Desk) -> Vec<String> {
-        let section = self.section.as_ref().map(|section| section.in_words(self.document().unit));
-        self.readings(desk).into_iter().chain(section).map(|(name, value)| format!("{name}: {value}")).collect()
     }
 
     /// Each measure's name, and its value with the unit.
