@@ -13,6 +13,9 @@ use web_time::{Duration, Instant};
 /// How much of each frame may go to long work: finding the sliders' colours.
 const SLICE: Duration = Duration::from_millis(30);
 
+/// In seconds. After a stall, animations go on from where they were and do not jump.
+const LONGEST_TICK: f32 = 0.1;
+
 /// How often the text follows a gesture.
 const READING_PACE: Duration = Duration::from_millis(150);
 
@@ -61,7 +64,7 @@ impl<P: Platform> eframe::App for App<P> {
         theme::adapt(&context, chrome.theme, chrome.presenting, session.desk.rig.calm);
 
         if session.desk.is_animating() {
-            session.apply(Command::Tick(context.input(|input| input.stable_dt.min(0.1)).into()));
+            session.apply(Command::Tick(context.input(|input| input.stable_dt.min(LONGEST_TICK)).into()));
         }
         if session.loader.progress().is_some() {
             if let Err(error) = session.poll_loading() {

@@ -29,6 +29,8 @@ const BACKING_GROWTH: f64 = 1.005;
 const MOST_TRIES: usize = 400;
 /// From this distance such coordinates are in view.
 const FARTHEST: f64 = 1e105;
+/// A glide that changes the distance by less than this share gives the target no pace to keep.
+const SAME_DISTANCE: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Rig {
@@ -176,12 +178,8 @@ impl Rig {
         for (reach, reach_of_controls, least) in
             surface.into_iter().chain(REACHES.map(|reach| (reach, reach, LEAST_PATCH[0])))
         {
-            camera.fit(
-                &[within(&outline, reach), within(&controls, reach_of_controls)].concat(),
-                &scene.frame,
-                self.size,
-                self.clear,
-            );
+            let points = [within(&outline, reach), within(&controls, reach_of_controls)].concat();
+            camera.fit(&points, &scene.frame, self.size, self.clear);
             let view = View::new(&camera, &scene.frame, self.size);
             let patch = scene.skin.iter().flat_map(|skin| skin.outline()).filter_map(|point| view.project(&point));
             if Region::around(patch).is_none_or(|seen| seen.size().max() >= least * self.clear.size().min()) {
@@ -253,7 +251,7 @@ pub fn between(from: &Camera, to: &Camera, progress: f64) -> Camera {
     let distance = from.distance * (to.distance / from.distance).powf(eased);
     // The target keeps pace with the distance, or a long way back would swing sideways.
     let way = to.distance - from.distance;
-    let share = if way.abs() > 1e-3 * from.distance { (distance - from.distance) / way } else { eased };
+    let share = if way.abs() > SAME_DISTANCE * from.distance { (distance - from.distance) / way } else { eased };
     let shortest_turn = (to.yaw - from.yaw + 180.0).rem_euclid(360.0) - 180.0;
     let (yaw, pitch) = (from.yaw + shortest_turn * eased, from.pitch + (to.pitch - from.pitch) * eased);
     Camera { yaw, pitch, distance, target: from.target.lerp(&to.target, share), ..*from }

@@ -2,7 +2,7 @@
 
 use super::OpenNet;
 use crate::edit::{Band, Handle};
-use crate::geometry::{LocalFrame, Vec3, WEIGHT};
+use crate::geometry::{LocalFrame, Vec3, WEIGHT, bounding_box};
 use crate::model::Document;
 use crate::scene::Grip;
 use crate::viewer::{Desk, Slider};
@@ -15,8 +15,12 @@ const SPAN: f64 = 2.4;
 const NEAR_END: f64 = 0.48;
 /// or when the net has shrunk to this share of them.
 const TINY: f64 = 0.05;
+/// The square of a narrower net's width would be lost to underflow, so it counts as a point.
+const LEAST_WIDTH: f64 = 1e-150;
 /// A weight's slider reaches this factor to each side of its middle.
 const WEIGHT_RANGE: f64 = 12.0;
+/// In decades: a weight this near the end of the slider round 1 gets another, or its knob could hardly move on.
+const WEIGHT_MARGIN: f64 = 0.02;
 
 /// Between a slider's positions, from 0 to 1, and its values.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,7 +71,8 @@ impl OpenNet {
         }
         let weight = Some(self.value(point, part)).filter(|&weight| weight != 0.0).unwrap_or(1.0);
         let decades = weight.abs().log10();
-        let middle = if decades.abs() < WEIGHT_RANGE.log10() - 0.02 { 1.0 } else { 10f64.powf(decades.round()) };
+        let middle =
+            if decades.abs() < WEIGHT_RANGE.log10() - WEIGHT_MARGIN { 1.0 } else { 10f64.powf(decades.round()) };
         Scale::Logarithmic { middle: middle.copysign(weight) }
     }
 
@@ -120,8 +125,7 @@ pub fn reach_of(document: &Document) -> LocalFrame {
 /// Its middle and its longest side. A net that is all in one point is given a width.
 fn box_of(document: &Document) -> (Vec3, f64) {
     let places = document.places();
-    let first = places[0];
-    let (low, high) = places.iter().fold((first, first), |(low, high), point| (low.inf(point), high.sup(point)));
+    let [low, high] = bounding_box(&places);
     let width = (high - low).max();
-    ((low + high) / 2.0, if width > 1e-150 { width } else { first.amax().max(1.0) })
+    ((low + high) / 2.0, if width > LEAST_WIDTH { width } else { places[0].amax().max(1.0) })
 }

@@ -13,6 +13,9 @@ const DEGREES_PER_POINT: f64 = 0.4;
 const REACHES: [f64; 2] = [12.0, 24.0];
 /// Where a selected point's arrows begin and end, in points of the screen.
 const ARROW: [f64; 2] = [12.0, 52.0];
+/// How near an arrow the pointer must be to take it, and how far past the tips it may go before the arrows vanish.
+const ARROW_REACH: f64 = 7.0;
+const ARROW_LEEWAY: f64 = 16.0;
 /// How near a cone or a paraboloid, on the screen, S catches on it.
 const CATCH: f64 = 5.0;
 
@@ -61,15 +64,15 @@ impl Panels<'_> {
             (Some(Hold::SurfacePoint), Some(_), Some(at)) => _ = self.move_surface_point(&shown, place(at), false),
             _ => {}
         }
-        if let Some(at) =
-            pointer.interact_pos().filter(|_| response.clicked() && matches!(self.chrome.stage.hold, Some(Hold::Orbit)))
-        {
-            self.move_surface_point(&shown, place(at), true);
-        }
-        if let Some(at) = pointer.interact_pos().filter(|_| response.clicked() && self.session.verdict().is_none())
-            && let Some(surface) = shown.scene.surface_at(&shown.view, place(at))
-        {
-            self.send(PartCommand::Choose(Some(surface)));
+        if let Some(at) = pointer.interact_pos().filter(|_| response.clicked()).map(place) {
+            if matches!(self.chrome.stage.hold, Some(Hold::Orbit)) {
+                self.move_surface_point(&shown, at, true);
+            }
+            if self.session.verdict().is_none()
+                && let Some(surface) = shown.scene.surface_at(&shown.view, at)
+            {
+                self.send(PartCommand::Choose(Some(surface)));
+            }
         }
         if !pointer.any_down() {
             self.chrome.stage.hold = None;
@@ -83,8 +86,8 @@ impl Panels<'_> {
                 }
             }
             (None, None) => {
-                (self.chrome.stage.hovered, self.chrome.stage.arrows) =
-                    (None, self.chrome.stage.arrows && ui.input(|input| input.has_touch_screen()))
+                self.chrome.stage.hovered = None;
+                self.chrome.stage.arrows &= ui.input(|input| input.has_touch_screen());
             }
             (Some(Hold::Point { .. }), _) if self.session.is_gesturing() => {
                 ui.ctx().set_cursor_icon(CursorIcon::Grabbing)
@@ -112,8 +115,9 @@ impl Panels<'_> {
         self.chrome.stage.hovered =
             shown.overlay.grip_at(at, REACHES[0], selected).filter(|_| editable).map(|(grip, ..)| grip);
         let selected = selected.filter(|&grip| self.grip_lock(grip).is_none());
-        let near =
-            |&(grip, place, _): &(Grip, Vec2, Vec3)| Some(grip) == selected && (place - at).norm() < ARROW[1] + 16.0;
+        let near = |&(grip, place, _): &(Grip, Vec2, Vec3)| {
+            Some(grip) == selected && (place - at).norm() < ARROW[1] + ARROW_LEEWAY
+        };
         self.chrome.stage.arrows = shown.overlay.grips.iter().any(near);
         if self.chrome.stage.hovered.is_some() || self.arrow_at(shown, at).is_some() {
             ui.ctx().set_cursor_icon(CursorIcon::Grab);
@@ -133,7 +137,7 @@ impl Panels<'_> {
         let selected = self.session.desk.selected.filter(|_| self.chrome.stage.arrows)?;
         let (grip, _, position) = *shown.overlay.grips.iter().find(|(grip, ..)| *grip == selected)?;
         let (axis, [from, to]) =
-            arrows(&shown.view, &position).find(|(_, [from, to])| distance_to_segment(at, *from, *to) < 7.0)?;
+            arrows(&shown.view, &position).find(|(_, [from, to])| distance_to_segment(at, *from, *to) < ARROW_REACH)?;
         Some((grip, position, axis, to - from))
     }
 

@@ -15,6 +15,8 @@ use crate::viewer::{Desk, Held, OpenThing};
 
 /// A knob that points almost at the eye moves as if at least this share of its line were seen.
 const LEAST_SEEN: f64 = 0.1;
+/// Directions of length one that are this close differ only by rounding.
+const SAME_AXIS: f64 = 1e-9;
 
 /// A knob that is held, and how things stood when it was grabbed.
 #[derive(Clone, Debug)]
@@ -39,13 +41,8 @@ impl OpenPiece {
             Dimension::Trade(k) => *self.blueprint()?.trade()?.1.get(k)?,
             Dimension::Wall => self.walls?[0],
             Dimension::WorldEnd(end) => self.blueprint()?.piece.slice()?.1[end],
-            Dimension::Disc(k) => {
-                if let Plan::Disc(disc) = self.plan()? {
-                    disc[k]
-                } else {
-                    return None;
-                }
-            }
+            Dimension::Disc(k) if let Some(Plan::Disc(disc)) = self.plan() => disc[k],
+            Dimension::Disc(_) => return None,
             Dimension::Bend { end, number } => Place { end, number }.bend_and_length(self.blueprint()?)?[0],
             Dimension::Length { end, number } => {
                 tidied(Place { end, number }.bend_and_length(self.blueprint()?)?[1], size)
@@ -164,7 +161,7 @@ impl OpenPiece {
 
     fn axis_as_typed(&self, quadric: &Dimensioned) -> Vec3 {
         let typed = self.typed_axis;
-        if (typed.normalize() - quadric.axis()).norm() < 1e-9 { typed } else { quadric.axis() }
+        if (typed.normalize() - quadric.axis()).norm() < SAME_AXIS { typed } else { quadric.axis() }
     }
 }
 
@@ -191,7 +188,7 @@ fn turned(knife: Knife, dimension: Dimension, value: f64) -> Option<Knife> {
     }
 }
 
-fn ranges(cut: &Cut) -> &[[f64; 2]] {
+pub fn ranges(cut: &Cut) -> &[[f64; 2]] {
     match cut {
         Cut::Heights(heights) => std::slice::from_ref(heights),
         Cut::Rectangle(ranges) | Cut::Plan(Plan::Rectangle(ranges)) => ranges,

@@ -1,6 +1,7 @@
 //! The design as lists of fields and of measures, for the panels and for the text version.
 
 use super::OpenPiece;
+use super::dimensions::ranges;
 use crate::geometry::Vec3;
 use crate::piece::{Blueprint, Cut, Dimension, Job, Piece, Plan};
 use crate::unit::Unit;
@@ -21,13 +22,11 @@ impl OpenPiece {
 
     /// Those in the quadric's own coordinates, and those of a plan.
     pub fn cut_fields(&self) -> Vec<Dimension> {
-        let ranges = match self.blueprint().map(|blueprint| blueprint.piece.cut()) {
-            Some(Cut::Heights(_)) => 1,
-            Some(Cut::Rectangle(_) | Cut::Plan(Plan::Rectangle(_))) => 2,
+        let count = match self.blueprint().map(|blueprint| blueprint.piece.cut()) {
             Some(Cut::Plan(Plan::Disc(_))) => return (0..3).map(Dimension::Disc).collect(),
-            _ => 0,
+            cut => cut.map_or(0, |cut| ranges(cut).len()),
         };
-        (0..ranges).flat_map(|range| [0, 1].map(|end| Dimension::End { range, end })).collect()
+        (0..count).flat_map(|range| [0, 1].map(|end| Dimension::End { range, end })).collect()
     }
 
     /// The heights in the world's coordinates, where those are others than the quadric's own.
