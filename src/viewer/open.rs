@@ -135,7 +135,7 @@ pub trait OpenThing: Screen {
     }
 
     fn export(&self, format: Format, options: ExportOptions, _: &Desk) -> Result<ExportedFile> {
-        export(format, Exportable::File(&self.work().analyzed(), Choice { surface: Some(0), span: Some(0) }), options)
+        export(format, Exportable::File(&self.work().analyzed(), Choice::default()), options)
     }
 
     fn report(&self) -> Result<String> {

@@ -7,9 +7,9 @@ use crate::viewer::Panels;
 impl Panels<'_> {
     pub fn grip_lock(&self, grip: Grip) -> Option<&'static str> {
         // The view may still show the points of a net that undo has just taken away.
-        let exists =
-            |grip: &Grip| !matches!(grip, Grip::Control(point) if *point >= self.session.document().entries().len());
-        let grip = Some(grip).filter(exists)?;
+        if matches!(grip, Grip::Control(point) if point >= self.session.document().entries().len()) {
+            return None;
+        }
         self.session.editable_net()?.lock(handle_of(grip)?, &self.session.desk)
     }
 

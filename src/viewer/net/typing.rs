@@ -97,14 +97,14 @@ impl OpenNet {
                 ))
             })?,
         };
-        if snapped != patch && self.document().is_fan() && family == Family::General {
+        if snapped == patch {
+            desk.inform("The patch is on such a quadric already.");
+        } else if self.document().is_fan() && family == Family::General {
             // The nearest quadric would open the seams.
             self.replace(self.document().joined(true)?, desk);
-            return Ok(());
-        } else if snapped != patch {
-            return self.flow_to(&snapped, desk);
+        } else {
+            self.flow_to(&snapped, desk)?;
         }
-        desk.inform("The patch is on such a quadric already.");
         Ok(())
     }
 

@@ -61,11 +61,8 @@ impl Panels<'_> {
             let asks = session.offers("reading");
             let ink = if *is_error && !asks { self.palette().warning() } else { self.palette().ink() };
             pile.card(context, "notice", |ui| {
-                if self.message(
-                    ui,
-                    RichText::new(text).color(colour(ink)),
-                    if *is_error && asks { "Cancel" } else { "OK" },
-                ) {
+                let button = if *is_error && asks { "Cancel" } else { "OK" };
+                if self.message(ui, RichText::new(text).color(colour(ink)), button) {
                     self.send(Command::Dismiss);
                 }
                 if asks {

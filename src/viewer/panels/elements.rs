@@ -120,10 +120,8 @@ impl Panels<'_> {
 
     /// The value as it was before the drag or the tour, if one is under way.
     fn held_still<T: Copy + Send + Sync + 'static>(&self, ui: &Ui, name: &str, value: T) -> T {
-        let (id, moving) = (
-            Id::unique(("held still", name)),
-            self.session.is_gesturing() || self.session.desk.running.tour().is_some(),
-        );
+        let id = Id::unique(("held still", name));
+        let moving = self.session.is_gesturing() || self.session.desk.running.tour().is_some();
         let value = ui.data(|data| data.get_temp(id)).filter(|_| moving).unwrap_or(value);
         ui.data_mut(|data| data.insert_temp(id, value));
         value

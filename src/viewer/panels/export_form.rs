@@ -81,11 +81,8 @@ impl Panels<'_> {
 
     /// Leads from a design's panel to the dialog.
     pub fn body_button(&mut self, ui: &mut Ui) {
-        if self
-            .button(ui, "Solid or model…")
-            .on_hover_text("A solid in STEP, or a model to scale in 3MF or STL.")
-            .clicked()
-        {
+        let button = self.button(ui, "Solid or model…");
+        if button.on_hover_text("A solid in STEP, or a model to scale in 3MF or STL.").clicked() {
             self.open_dialog(Dialog::Export);
         }
     }
@@ -98,29 +95,25 @@ impl Panels<'_> {
     fn save(&mut self, export: Export, form: &ExportForm) -> Result<()> {
         let ExportForm { wall, picture: [width, height], side, scale } = form;
         let given = |text: &'_ String| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
-        let export = match export {
+        match export {
+            // It is drawn after this frame's panels.
             Export::Png { .. } => {
-                // It is drawn after this frame's panels.
                 self.outbox.export =
                     Some(Export::Png { width: pixels(width, "width")?, height: pixels(height, "height")? });
-                return Ok(());
             }
-            Export::Data(Format::Report, _) => {
-                // A part's is written over the next frames.
-                self.outbox.export = Some(export);
-                return Ok(());
-            }
+            // A part's is written over the next frames.
+            Export::Data(Format::Report, _) => self.outbox.export = Some(export),
             Export::Data(format, options) if export.is_body() => {
                 // A slicer takes numbers without a unit for millimetres.
                 let thickness = given(wall).map(|wall| read_length(&wall, self.unit().or(Some(Unit::Millimetre))));
                 let thickness = thickness.transpose().map_err(|error| error.at("wall"))?;
                 let scale = given(scale).filter(|_| format.is_model()).map(|scale| ExportOptions::read_scale(&scale));
                 let scale = scale.transpose().map_err(|error| error.at("print scale"))?;
-                Export::Data(format, ExportOptions { thickness, side: *side, scale, ..options })
+                let body = Export::Data(format, ExportOptions { thickness, side: *side, scale, ..options });
+                self.outbox.save(body.file(self.session, self.palette(), None)?);
             }
-            other => other,
-        };
-        self.outbox.save(export.file(self.session, self.palette(), None)?);
+            _ => self.outbox.save(export.file(self.session, self.palette(), None)?),
+        }
         Ok(())
     }
 }

@@ -143,14 +143,9 @@ impl Panels<'_> {
     /// What the last edit has crossed, and how brightly that is still lit, from 1 down to 0.
     fn follow_type(&mut self, context: &egui::Context) -> (Option<&'static str>, f32) {
         let (session, news, now) = (self.session, &mut self.chrome.news, context.input(|input| input.time));
-        let (lineage, kind, dragging) = (
-            egui::IdSalt::new((
-                session.desk.lineage,
-                session.desk.reading().map(|reading| (&reading.lesson.title, reading.step)),
-            )),
-            session.verdict().map_or(Kind::NotQuadric, |(analysis, _)| analysis.kind),
-            session.is_gesturing(),
-        );
+        let step = session.desk.reading().map(|reading| (&reading.lesson.title, reading.step));
+        let (lineage, dragging) = (egui::IdSalt::new((session.desk.lineage, step)), session.is_gesturing());
+        let kind = session.verdict().map_or(Kind::NotQuadric, |(analysis, _)| analysis.kind);
         let is_edited = session.editable_net().is_some() && session.desk.running.tour().is_none();
         match std::mem::replace(&mut news.last, is_edited.then_some((lineage, kind, dragging))) {
             Some((before, ..)) if before != lineage || !is_edited => news.crossing = None,

@@ -181,23 +181,19 @@ pub fn actions(blueprint: &Blueprint) -> Vec<Action> {
     let mut actions = Vec::new();
     for place in Place::all() {
         let Some(rim) = place.rim(blueprint) else { continue };
-        let (name, action) =
-            (place.name(), |id: String, label: String, command| Action::new(id, label, PieceCommand::Onward(command)));
         let Some(continuation) = place.continuation(blueprint) else {
             let label = format!("Continue from the {} rim", ["bottom", "top"][place.end]);
-            let add = action(format!("continue/{}", label.to_lowercase()), label, OnwardCommand::Add(place));
+            let add = Action::listed("continue", label, PieceCommand::Onward(OnwardCommand::Add(place)));
             actions.push(add.hint("Adds a piece that joins this one without a crease."));
             continue;
         };
-        actions.push(action(format!("onward/remove {name}"), format!("Remove {name}"), OnwardCommand::Remove(place)));
+        let action = |verb: &str, command| {
+            Action::listed("onward", format!("{verb} {}", place.name()), PieceCommand::Onward(command))
+        };
+        actions.push(action("Remove", OnwardCommand::Remove(place)));
         if rim.is_closed_by(&Continuation { length: None, ..continuation }) {
             let is_closed = rim.is_closed_by(&continuation);
-            let close = action(
-                format!("onward/close {name}"),
-                format!("Close {name}"),
-                OnwardCommand::Close(place, !is_closed),
-            );
-            actions.push(close.on(is_closed));
+            actions.push(action("Close", OnwardCommand::Close(place, !is_closed)).on(is_closed));
         }
     }
     actions

@@ -56,11 +56,9 @@ impl Panels<'_> {
             let button = self.control(ui, "type", Button::new(format!("{}…", label(measured.choices().family))));
             self.menu(&button, |this, ui| _ = this.offer(ui, "fit", Style::Item));
         });
-        self.session
-            .verdict()
-            .iter()
-            .flat_map(|(_, summary)| &summary.notes)
-            .for_each(|note| _ = ui.label(small(note)));
+        for note in self.session.verdict().iter().flat_map(|(_, summary)| &summary.notes) {
+            ui.label(small(note));
+        }
         self.unit_row(ui);
         ui.separator();
         ui.horizontal_wrapped(|ui| {

@@ -3,7 +3,7 @@
 use super::Session;
 use super::history::{History, State};
 use super::opening::KEEP_NAMES;
-use crate::edit::{Keep, Rules};
+use crate::edit::Keep;
 use crate::error::Result;
 use crate::io::link::Link;
 use crate::piece::Knife;
@@ -106,16 +106,13 @@ impl Session {
     pub fn scene_as_step(&self) -> Result<LessonStep> {
         let (desk, Camera { yaw, pitch, .. }) = (&self.desk, self.desk.rig.camera);
         let tenths = |angle: f64| (angle * 10.0).round() / 10.0;
+        let point = if let Some(Grip::Control(point)) = desk.selected { Some(point) } else { None };
         Ok(LessonStep {
             text: String::new(),
             document: self.open.shown_document()?.with_working()?,
             layers: desk.shown_layers(),
             view: Some([(yaw + 180.0).rem_euclid(360.0) - 180.0, pitch].map(tenths)),
-            select: if let (Some(Grip::Control(point)), Some(_)) = (desk.selected, self.open.net()) {
-                Some(point)
-            } else {
-                None
-            },
+            select: point.filter(|_| self.open.net().is_some()),
             free: desk.rules.keep == Keep::Nothing,
             pencil: desk.pencil.is_some(),
             at: desk.domain.as_ref().map(|domain| domain.at.clone()),
@@ -141,8 +138,15 @@ fn knife_in(link: &Link) -> Option<Knife> {
     piece::read_link(link)?.1.knife
 }
 
-fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
-    let mut link = with_rules(link, desk.rules);
+fn with_switches(mut link: Link, open: &Open, desk: &Desk) -> Link {
+    if let Some((_, name)) = KEEP_NAMES.iter().find(|(keep, _)| *keep == desk.rules.keep) {
+        link.set("keep", name);
+    }
+    let names = link.document.layout().names().into_iter().zip(desk.rules.pinned);
+    let pins: Vec<String> = names.filter_map(|(name, pinned)| pinned.then_some(name)).collect();
+    if !pins.is_empty() {
+        link.set("pins", &pins.join(","));
+    }
     if let Some(open) = open.equation() {
         equation::write_options(&mut link, &desk.graph);
         open.write_range(&mut link);
@@ -162,18 +166,6 @@ fn with_switches(link: Link, open: &Open, desk: &Desk) -> Link {
     // A piece behind a CAD part is not closed, and opens as a piece again.
     if open.part().is_none() {
         piece::write_link(&mut link, open.piece(), desk.aids);
-    }
-    link
-}
-
-fn with_rules(mut link: Link, rules: Rules) -> Link {
-    if let Some((_, name)) = KEEP_NAMES.iter().find(|(keep, _)| *keep == rules.keep) {
-        link.set("keep", name);
-    }
-    let names = link.document.layout().names().into_iter().zip(rules.pinned);
-    let pins: Vec<String> = names.filter_map(|(name, pinned)| pinned.then_some(name)).collect();
-    if !pins.is_empty() {
-        link.set("pins", &pins.join(","));
     }
     link
 }

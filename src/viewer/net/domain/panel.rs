@@ -148,11 +148,8 @@ impl Panels<'_> {
                 ui.spacing_mut().item_spacing.x = 4.0;
                 let has_parts = session.offers("split");
                 let place = if layout.is_triangle() { "triangle" } else { "square" };
-                ui.label(small(if has_parts {
-                    "Edit part".into()
-                } else {
-                    format!("Move the point into the {place}.")
-                }));
+                let words = if has_parts { "Edit part".into() } else { format!("Move the point into the {place}.") };
+                ui.label(small(words));
                 for (action, number) in session.offered("split").zip(1..) {
                     self.draw(ui, &action.relabelled(number.to_string()), Style::Plain);
                 }
@@ -183,30 +180,22 @@ impl Panels<'_> {
                 painter.line_segment(ends.map(|end| placing.place(end)), (0.6, colour(palette.kind(kind).faded(0.5))));
             }
         }
+        let write =
+            |at: Pos2, text: &str| painter.text(at, Align2::CENTER_CENTER, text, FontId::proportional(12.0), ink);
         let middle = placing.place(layout.middle());
         for (letter, corner) in [("P", [0.0, 0.0]), ("Q", [0.0, 1.0]), ("R", [1.0, 0.0])] {
             let corner = placing.place(corner);
-            painter.text(
-                corner + (corner - middle).normalized() * 10.0,
-                Align2::CENTER_CENTER,
-                letter,
-                FontId::proportional(12.0),
-                ink,
-            );
+            write(corner + (corner - middle).normalized() * 10.0, letter);
         }
-        if self.session.offers("split") {
-            for ([p, q, r], number) in
-                layout.parts_at(&at).into_iter().map(|part| part.map(|corner| placing.place(corner))).zip(1..)
-            {
-                let outline = if layout.is_triangle() { vec![p, q, r] } else { vec![p, q, q + (r - p), r] };
-                let centre =
-                    outline.iter().fold(Vec2::ZERO, |sum, corner| sum + corner.to_vec2()) / outline.len() as f32;
-                outline
-                    .iter()
-                    .zip(outline.iter().cycle().skip(1))
-                    .for_each(|(&from, &to)| _ = painter.line_segment([from, to], (1.2, ink)));
-                painter.text(centre.to_pos2(), Align2::CENTER_CENTER, number, FontId::proportional(12.0), ink);
+        let parts = if self.session.offers("split") { layout.parts_at(&at) } else { Vec::new() };
+        for (part, number) in parts.into_iter().zip(1..) {
+            let [p, q, r] = part.map(|corner| placing.place(corner));
+            let outline = if layout.is_triangle() { vec![p, q, r] } else { vec![p, q, q + (r - p), r] };
+            for (&from, &to) in outline.iter().zip(outline.iter().cycle().skip(1)) {
+                painter.line_segment([from, to], (1.2, ink));
             }
+            let centre = outline.iter().fold(Vec2::ZERO, |sum, corner| sum + corner.to_vec2()) / outline.len() as f32;
+            write(centre.to_pos2(), &number.to_string());
         }
         // Beyond the picture it waits at the edge, hollow.
         let (true_place, room) = (placing.place(at), rect.shrink(7.0));
