@@ -58,7 +58,7 @@ pub use work::Work;
 #[cfg(target_arch = "wasm32")]
 pub use {
     app::{App, Viewer},
-    copies::{CopiesCommand, Field as CopiesField},
+    copies::{CopiesCommand, CopiesField},
     course::{Course, Reading, place},
     export::figure,
     panels::EarlierWork,

@@ -20,13 +20,13 @@ use crate::words::piece::LETTERS;
 pub enum CopiesCommand {
     Turn(bool),
     Reflect(bool),
-    Type(Field, String),
+    Type(CopiesField, String),
     Join,
 }
 
 /// A number of the copies. Those with an index are the x, y or z of a vector.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Field {
+pub enum CopiesField {
     Count,
     AxisPoint(usize),
     AxisDirection(usize),
@@ -35,9 +35,9 @@ pub enum Field {
 }
 
 /// A name, and the fields of x, y and z.
-type NamedVector = (&'static str, fn(usize) -> Field);
+type NamedVector = (&'static str, fn(usize) -> CopiesField);
 
-impl Field {
+impl CopiesField {
     const VECTORS: [NamedVector; 4] = [
         ("Turn at", Self::AxisPoint),
         ("Turn axis", Self::AxisDirection),

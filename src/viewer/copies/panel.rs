@@ -1,6 +1,6 @@
 //! The rows on copies in the left panel. They are there only while there are copies.
 
-use super::{CopiesCommand, Field, Measures};
+use super::{CopiesCommand, CopiesField, Measures};
 use crate::viewer::Panels;
 use crate::viewer::panels::widgets::{FIELD_WIDTHS, Style, bold, vector_row};
 use eframe::egui::Ui;
@@ -13,13 +13,13 @@ impl Panels<'_> {
         }
         ui.horizontal(|ui| {
             self.offer(ui, "copy/turned copies", Style::Switch);
-            self.copies_field(ui, Field::Count, 36.0);
+            self.copies_field(ui, CopiesField::Count, 36.0);
         });
         ui.horizontal(|ui| {
             self.offer(ui, "copy/mirror image", Style::Switch);
             self.chrome.places_copies ^= self.choice(ui, "Position…", self.chrome.places_copies).clicked();
         });
-        for (name, field) in Field::VECTORS {
+        for (name, field) in CopiesField::VECTORS {
             if self.chrome.places_copies && field(0).value(copies).is_some() {
                 vector_row(ui, name, |ui, k| self.copies_field(ui, field(k), FIELD_WIDTHS[1]));
             }
@@ -36,7 +36,7 @@ impl Panels<'_> {
         ui.separator();
     }
 
-    fn copies_field(&mut self, ui: &mut Ui, field: Field, width: f32) {
+    fn copies_field(&mut self, ui: &mut Ui, field: CopiesField, width: f32) {
         let Some(value) = field.value(self.session.document().copies) else { return };
         if let Some(text) = self.value_field(ui, &field.name(), value, width) {
             self.send(CopiesCommand::Type(field, text));

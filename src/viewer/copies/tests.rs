@@ -2,7 +2,7 @@ use super::*;
 use crate::io::link::Link;
 use crate::piece::{Dimension, Job};
 use crate::shell::Inspection;
-use crate::viewer::piece::{OnwardCommand, Place};
+use crate::viewer::piece::{Joint, OnwardCommand};
 use crate::viewer::{Command, Edit, Opening, PieceCommand, Session, Starter};
 
 fn measures(session: &Session) -> &Measures {
@@ -25,7 +25,7 @@ fn typed(dimension: Dimension, text: &str) -> Command {
 fn an_umbrella_stays_joined_through_a_new_count_and_a_raised_corner_and_undo_takes_both_back() {
     let mut session = Session::after(Opening::Starter(Starter::Umbrella));
     let first = session.document().clone();
-    for command in [CopiesCommand::Type(Field::Count, "8".into()).into(), typed(Dimension::Trade(5), "4.25")] {
+    for command in [CopiesCommand::Type(CopiesField::Count, "8".into()).into(), typed(Dimension::Trade(5), "4.25")] {
         session.try_apply(command).unwrap();
         assert!(is_one_shell(&session));
     }
@@ -76,7 +76,7 @@ fn heads_follow_their_tank_and_an_impossible_change_loses_nothing() {
     session.try_apply(typed(Dimension::Length { end: 0, number: 0 }, "4")).unwrap();
     assert!(inspection(&session).is_closed && (measures(&session).extent[0].z + 4.0).abs() < 1e-9);
 
-    let top = |number| Place { end: 1, number };
+    let top = |number| Joint { end: 1, number };
     for command in [OnwardCommand::Close(top(0), false), OnwardCommand::Add(top(1))] {
         session.try_apply(PieceCommand::Onward(command).into()).unwrap();
     }

@@ -62,7 +62,7 @@ pub fn actions(equation: &OpenEquation, desk: &Desk) -> Vec<Action> {
         let stack = Action::new("graph/contour map", "Contour map", EquationCommand::Stack(!options.stack));
         actions.push(stack.on(options.stack).hint("The traces in a stack of parallel planes."));
     }
-    let position = equation.shown.position.as_ref();
+    let position = equation.plot.position.as_ref();
     if position.is_some_and(|position| options.standard || position.is_turned() || position.is_moved()) {
         let standard =
             Action::new("graph/standard position", "Standard position", EquationCommand::Standard(!options.standard));

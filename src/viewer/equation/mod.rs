@@ -69,18 +69,18 @@ pub enum Quantity {
 pub struct OpenEquation {
     work: Work,
     /// What stands in the field, while that cannot be read.
-    draft: Option<typing::Draft>,
+    draft: Option<typing::Unreadable>,
     /// The last equation of a run of changes that are one step.
     run: Option<Arc<AnalyzedEquation>>,
     /// The values of letters that have left the text, in case they come back.
     earlier_values: Vec<(char, Number)>,
     range: PlotRange,
     survey: survey::Survey,
-    shown: Shown,
+    plot: Plot,
 }
 
 /// What follows from the equation and the desk's options.
-struct Shown {
+struct Plot {
     surface: Arc<AnalyzedEquation>,
     options: GraphOptions,
     position: Option<StandardPosition>,
@@ -89,7 +89,7 @@ struct Shown {
     trace: Option<Trace>,
 }
 
-impl Shown {
+impl Plot {
     fn of(surface: &Arc<AnalyzedEquation>, options: &GraphOptions) -> Self {
         let position = StandardPosition::of(&surface.analysis);
         let traced = Self::traced(surface, position.as_ref().filter(|_| options.standard && options.trace.is_some()));
@@ -149,9 +149,9 @@ impl OpenThing for OpenEquation {
     fn derive(&mut self, desk: &Desk) {
         let surface = self.surface().clone();
         self.draft.take_if(|draft| draft.instead_of != surface.equation.text);
-        if self.shown.surface != surface || self.shown.options != desk.graph {
-            let has_new_plane = self.shown.options.trace != desk.graph.trace;
-            self.shown = Shown::of(&surface, &desk.graph);
+        if self.plot.surface != surface || self.plot.options != desk.graph {
+            let has_new_plane = self.plot.options.trace != desk.graph.trace;
+            self.plot = Plot::of(&surface, &desk.graph);
             if has_new_plane && desk.running.gesture().is_none() {
                 self.reach_the_plane(desk);
             }
@@ -166,16 +166,16 @@ impl OpenThing for OpenEquation {
 impl OpenEquation {
     pub fn of(work: Work, surface: &Arc<AnalyzedEquation>) -> Open {
         let survey = survey::Survey::of(surface);
-        let (range, shown) = (survey.plot_range(), Shown::of(surface, &GraphOptions::default()));
-        Open::Equation(Self { work, draft: None, run: None, earlier_values: Vec::new(), range, survey, shown }.into())
+        let (range, plot) = (survey.plot_range(), Plot::of(surface, &GraphOptions::default()));
+        Open::Equation(Self { work, draft: None, run: None, earlier_values: Vec::new(), range, survey, plot }.into())
     }
 
     pub fn surface(&self) -> &Arc<AnalyzedEquation> {
-        self.work.document().equation().unwrap_or(&self.shown.surface)
+        self.work.document().equation().unwrap_or(&self.plot.surface)
     }
 
     pub fn trace(&self) -> Option<&Trace> {
-        self.shown.trace.as_ref()
+        self.plot.trace.as_ref()
     }
 
     pub fn apply(&mut self, command: EquationCommand, desk: &mut Desk) -> Result<Next> {
@@ -227,7 +227,7 @@ impl OpenEquation {
     }
 
     fn graph(&self, desk: &Desk) -> Graph<'_> {
-        let Shown { surface, options, position, trace, .. } = &self.shown;
+        let Plot { surface, options, position, trace, .. } = &self.plot;
         let share = match desk.running {
             _ if position.is_none() => 0.0,
             Running::Motion(progress) if !desk.graph.standard => 1.0 - progress,

@@ -44,7 +44,7 @@ impl Screen for OpenEquation {
     }
 
     fn sight(&self) -> Option<&'static str> {
-        if self.shown.is_standard() {
+        if self.plot.is_standard() {
             return Some("Turned and moved, so that its own axes X, Y and Z are those of the picture.");
         }
         Some(sight(self.surface().analysis.kind))
@@ -104,7 +104,7 @@ impl OpenEquation {
     }
 
     fn in_shown_letters(&self, text: &str) -> String {
-        let is_capital = |sign: char| self.shown.is_standard() && "xyz".contains(sign);
+        let is_capital = |sign: char| self.plot.is_standard() && "xyz".contains(sign);
         text.chars().map(|sign| if is_capital(sign) { sign.to_ascii_uppercase() } else { sign }).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! Moving a letter's value or the plane of a trace: by hand, by typing, and by Play.
 
-use super::{OpenEquation, Quantity, Shown};
+use super::{OpenEquation, Plot, Quantity};
 use crate::classify::Trace;
 use crate::edit::rounded;
 use crate::error::Result;
@@ -110,7 +110,7 @@ impl OpenEquation {
     /// Through the middle, or a little beside it if the trace there is no curve.
     pub(super) fn first_plane(&self, axis: usize, desk: &Desk) -> Option<TracePlane> {
         let ([low, high], step) = (self.levels(axis, desk), self.range.contour_step());
-        let traced = Shown::traced(self.surface(), self.shown.position.as_ref().filter(|_| desk.graph.standard));
+        let traced = Plot::traced(self.surface(), self.plot.position.as_ref().filter(|_| desk.graph.standard));
         let levels = [0.0, 2.0, -2.0, 3.0, -3.0, 4.0].map(|steps| rounded((low + high) / 2.0 + steps * step, step));
         let is_curve = |level: &&Number| Trace::of(&traced.expanded, axis, level).kind().is_quadric();
         let level = levels.iter().flatten().find(is_curve).or(levels[0].as_ref())?.clone();

@@ -66,7 +66,7 @@ impl OpenEquation {
             self.survey = Survey::of(&surface);
             self.range = self.survey.plot_range();
         }
-        let (traced, last) = (&self.shown.traced, self.survey.levels.take());
+        let (traced, last) = (&self.plot.traced, self.survey.levels.take());
         self.survey.levels = desk.graph.trace.as_ref().map(|plane| {
             let range = self.levels(plane.axis, desk);
             let same = last.filter(|(of, axis, sweep)| of == traced && *axis == plane.axis && sweep.range == range);
@@ -77,12 +77,12 @@ impl OpenEquation {
     /// Makes room for a plane that was typed or opened, and so may be anywhere.
     pub(super) fn reach_the_plane(&mut self, desk: &Desk) {
         if let Some(plane) = &desk.graph.trace {
-            self.range = self.range.reaching(plane, desk.graph.standard && self.shown.position.is_some());
+            self.range = self.range.reaching(plane, desk.graph.standard && self.plot.position.is_some());
         }
     }
 
     /// Those that the plane of a trace can be dragged to.
     pub(super) fn levels(&self, axis: usize, desk: &Desk) -> [f64; 2] {
-        self.range.levels(axis, desk.graph.standard && self.shown.position.is_some())
+        self.range.levels(axis, desk.graph.standard && self.plot.position.is_some())
     }
 }

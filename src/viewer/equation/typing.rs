@@ -6,7 +6,7 @@ use crate::model::Document;
 use crate::viewer::Desk;
 
 /// A text that cannot be read, perhaps because it is not finished. The last picture stays meanwhile.
-pub struct Draft {
+pub struct Unreadable {
     pub text: String,
     pub fault: Error,
     /// The text of the equation that is shown. The draft goes when that changes, as it does on undo.
@@ -35,7 +35,7 @@ impl OpenEquation {
                 Ok(())
             }
             Err(fault) => {
-                self.draft = Some(Draft { text, fault: fault.clone(), instead_of: equation.text });
+                self.draft = Some(Unreadable { text, fault: fault.clone(), instead_of: equation.text });
                 Err(fault)
             }
         }

@@ -13,7 +13,7 @@ pub const FORM_MARGIN: Vec2 = vec2(6.0, 5.0);
 
 /// What a field holds while it has the keyboard.
 #[derive(Clone, Default)]
-struct Draft {
+struct Typing {
     text: String,
     /// Typing the same number again still counts as typing it.
     is_touched: bool,
@@ -64,7 +64,7 @@ impl Panels<'_> {
         style: &dyn Fn(TextEdit) -> TextEdit,
     ) -> Option<String> {
         let id = Id::unique(name);
-        let draft = ui.data_mut(|data| data.remove_temp::<Draft>(id));
+        let draft = ui.data_mut(|data| data.remove_temp::<Typing>(id));
         let mut text = draft.as_ref().map_or(brief, |draft| &draft.text).to_owned();
         let output = style(TextEdit::singleline(&mut text).id(id)).show(ui);
         let response = Response::clone(&output.response);
@@ -85,7 +85,7 @@ impl Panels<'_> {
             response.scroll_to_me(Some(eframe::egui::Align::Center));
         }
         let is_new = is_new && ui.input(|input| input.pointer.any_down());
-        ui.data_mut(|data| data.insert_temp(id, Draft { text, is_touched, is_new, height }));
+        ui.data_mut(|data| data.insert_temp(id, Typing { text, is_touched, is_new, height }));
         None
     }
 }

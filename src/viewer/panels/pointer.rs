@@ -1,7 +1,7 @@
 //! What the mouse and fingers do in the view.
 
 use super::Panels;
-use super::shown::{Hold, Shown};
+use super::shown::{Press, Shown};
 use crate::geometry::Vec3;
 use crate::scene::{Grip, Vec2, View, distance_to_segment, parameters_at, parameters_towards};
 use crate::viewer::pixels::from_egui;
@@ -35,15 +35,15 @@ impl Panels<'_> {
         let (pointer, touch) = ui.input(|input| (input.pointer.clone(), input.multi_touch()));
 
         if response.is_pointer_button_down_on()
-            && self.chrome.stage.hold.is_none()
+            && self.chrome.stage.press.is_none()
             && let Some(at) = pointer.press_origin()
         {
             let pans = !pointer.primary_down() || ui.input(|input| input.modifiers.shift);
             let reach = REACHES[usize::from(ui.input(|input| input.any_touches()))];
-            self.chrome.stage.hold = Some(if pans { Hold::Pan } else { self.take_hold(&shown, place(at), reach) });
+            self.chrome.stage.press = Some(if pans { Press::Pan } else { self.take_hold(&shown, place(at), reach) });
         }
         if let Some(touch) = touch.filter(|touch| response.rect.contains(touch.center_pos)) {
-            self.chrome.stage.hold = Some(Hold::Pinch);
+            self.chrome.stage.press = Some(Press::Pinch);
             if touch.zoom_delta != 1.0 || touch.translation_delta != egui::Vec2::ZERO {
                 self.send(Move::Zoom(touch.zoom_delta.into()));
                 self.send(Move::Pan(from_egui(touch.translation_delta)));
@@ -51,21 +51,21 @@ impl Panels<'_> {
         }
         // The pointer's jump to where a finger lands is no drag.
         let moved = Some(from_egui(pointer.delta())).filter(|moved| *moved != Vec2::zeros() && !pointer.any_pressed());
-        match (self.chrome.stage.hold, moved, pointer.interact_pos()) {
-            (Some(Hold::Orbit), Some(moved), _) => {
+        match (self.chrome.stage.press, moved, pointer.interact_pos()) {
+            (Some(Press::Orbit), Some(moved), _) => {
                 self.chrome.stage.initiated = true;
                 self.send(Move::Orbit(moved * DEGREES_PER_POINT));
             }
-            (Some(Hold::Pan), Some(moved), _) => self.send(Move::Pan(moved)),
-            (Some(Hold::Point { from, steps, catch }), Some(_), Some(at)) => {
+            (Some(Press::Pan), Some(moved), _) => self.send(Move::Pan(moved)),
+            (Some(Press::Point { from, steps, catch }), Some(_), Some(at)) => {
                 let moved = place(at) - from;
                 self.send(Edit::Displace { by: steps[0] * moved.x + steps[1] * moved.y, catch });
             }
-            (Some(Hold::SurfacePoint), Some(_), Some(at)) => _ = self.move_surface_point(&shown, place(at), false),
+            (Some(Press::SurfacePoint), Some(_), Some(at)) => _ = self.move_surface_point(&shown, place(at), false),
             _ => {}
         }
         if let Some(at) = pointer.interact_pos().filter(|_| response.clicked()).map(place) {
-            if matches!(self.chrome.stage.hold, Some(Hold::Orbit)) {
+            if matches!(self.chrome.stage.press, Some(Press::Orbit)) {
                 self.move_surface_point(&shown, at, true);
             }
             if self.session.verdict().is_none()
@@ -75,9 +75,9 @@ impl Panels<'_> {
             }
         }
         if !pointer.any_down() {
-            self.chrome.stage.hold = None;
+            self.chrome.stage.press = None;
         }
-        match (self.chrome.stage.hold, response.hover_pos()) {
+        match (self.chrome.stage.press, response.hover_pos()) {
             (None, Some(at)) => {
                 self.hover(ui, &shown, place(at));
                 if let Some(reason) = self.chrome.stage.hovered.and_then(|grip| self.grip_lock(grip)) {
@@ -89,7 +89,7 @@ impl Panels<'_> {
                 self.chrome.stage.hovered = None;
                 self.chrome.stage.arrows &= ui.input(|input| input.has_touch_screen());
             }
-            (Some(Hold::Point { .. }), _) if self.session.is_gesturing() => {
+            (Some(Press::Point { .. }), _) if self.session.is_gesturing() => {
                 ui.ctx().set_cursor_icon(CursorIcon::Grabbing)
             }
             _ => {}
@@ -141,17 +141,17 @@ impl Panels<'_> {
         Some((grip, position, axis, to - from))
     }
 
-    fn take_hold(&mut self, shown: &Shown, at: Vec2, reach: f64) -> Hold {
+    fn take_hold(&mut self, shown: &Shown, at: Vec2, reach: f64) -> Press {
         let Shown { view, overlay, scene, .. } = shown;
         let point =
             overlay.grip_at(at, reach, self.session.desk.selected).map(|(grip, _, position)| (grip, position, None));
         let arrow =
             || self.arrow_at(shown, at).map(|(grip, position, axis, along)| (grip, position, Some((axis, along))));
         let Some((grip, position, axis)) = point.or_else(arrow).filter(|_| self.session.has_grips()) else {
-            return Hold::Orbit;
+            return Press::Orbit;
         };
         if grip == Grip::SurfacePoint {
-            return Hold::SurfacePoint;
+            return Press::SurfacePoint;
         }
         self.send(Look::Select(Some(grip)));
         self.send(Edit::Grab(grip));
@@ -162,6 +162,6 @@ impl Panels<'_> {
             Some((axis, along)) => [along.x, along.y]
                 .map(|part| Vec3::ith(axis, unit * (ARROW[1] - ARROW[0]) * part / along.norm_squared())),
         };
-        Hold::Point { from: at, steps, catch: CATCH * unit }
+        Press::Point { from: at, steps, catch: CATCH * unit }
     }
 }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 #[derive(Default)]
 pub struct Memory {
     pub shown: Option<Shown>,
-    pub hold: Option<Hold>,
+    pub press: Option<Press>,
     /// The point under the pointer.
     pub hovered: Option<Grip>,
     /// Where the pointer last hovered, over which revision of the session, and through which camera.
@@ -31,7 +31,7 @@ pub struct Shown {
 
 /// What the pointer has been doing since it was pressed.
 #[derive(Clone, Copy, Debug)]
-pub enum Hold {
+pub enum Press {
     Orbit,
     Pan,
     /// It lasts until the last finger is lifted.

@@ -18,14 +18,14 @@ const CRAMPED: f32 = 340.0;
 const DETAILS_WIDTH: f32 = 60.0;
 
 /// The sizes of the fonts, and the rows that the plain sentence may take. `first_picture.html` has them too.
-struct Type {
+struct FontSizes {
     title: f32,
     sentence: f32,
     sentence_rows: u8,
     rest: f32,
 }
 
-impl Type {
+impl FontSizes {
     fn for_stage(stage: Rect) -> Self {
         match (stage.width(), stage.height()) {
             (660.0.., 420.0..) => Self { title: 28.0, sentence: 15.0, sentence_rows: 1, rest: 13.5 },
@@ -39,7 +39,7 @@ impl Type {
 
 /// The room kept for the verdict, so that the picture does not depend on what that says.
 pub fn verdict_height(stage: Rect) -> f32 {
-    let Type { title, sentence, sentence_rows, rest } = Type::for_stage(stage);
+    let FontSizes { title, sentence, sentence_rows, rest } = FontSizes::for_stage(stage);
     8.0 + LEADING * (title + sentence * f32::from(sentence_rows) + 2.0 * rest)
 }
 
@@ -79,7 +79,7 @@ impl Lines {
 impl Panels<'_> {
     /// Returns the part of the stage that it covers.
     pub fn verdict(&mut self, ui: &mut Ui, stage: Rect) -> Rect {
-        let (session, palette, sizes) = (self.session, self.palette(), Type::for_stage(stage));
+        let (session, palette, sizes) = (self.session, self.palette(), FontSizes::for_stage(stage));
         let corner = stage.min + vec2(16.0, 10.0);
         let width = (stage.width() - 26.0).clamp(1.0, 760.0);
         let (crossing, flash) = self.follow_type(ui.ctx());

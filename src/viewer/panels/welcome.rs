@@ -34,7 +34,7 @@ impl Panels<'_> {
         // Someone who comes with work, a link or a lesson knows what they want.
         welcome.touched |= session.desk.lineage != 0 || session.can_travel(false) || session.desk.course.is_some();
         let is_accepted =
-            session.is_gesturing() && session.desk.selected == Some(INVITED) && self.chrome.stage.hold.is_some();
+            session.is_gesturing() && session.desk.selected == Some(INVITED) && self.chrome.stage.press.is_some();
         if welcome.touched || self.chrome.embedded {
             // The target stays while the point is on its way.
             welcome.target = welcome.target.filter(|_| is_accepted);

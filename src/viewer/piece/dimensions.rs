@@ -1,7 +1,7 @@
 //! Typing and dragging dimensions. The net and the piece follow, and the other dimensions stay.
 
 use super::aids::FARTHEST_KNIFE;
-use super::{OpenPiece, Place};
+use super::{Joint, OpenPiece};
 use crate::error::{Error, Result};
 use crate::geometry::{Number, Vec3};
 use crate::model::{Document, ROOF_CORNERS};
@@ -43,9 +43,9 @@ impl OpenPiece {
             Dimension::WorldEnd(end) => self.blueprint()?.piece.slice()?.1[end],
             Dimension::Disc(k) if let Some(Plan::Disc(disc)) = self.plan() => disc[k],
             Dimension::Disc(_) => return None,
-            Dimension::Bend { end, number } => Place { end, number }.bend_and_length(self.blueprint()?)?[0],
+            Dimension::Bend { end, number } => Joint { end, number }.bend_and_length(self.blueprint()?)?[0],
             Dimension::Length { end, number } => {
-                tidied(Place { end, number }.bend_and_length(self.blueprint()?)?[1], size)
+                tidied(Joint { end, number }.bend_and_length(self.blueprint()?)?[1], size)
             }
             Dimension::Rulings => self.blueprint()?.rulings as f64,
             Dimension::KnifeOffset => knife?.offset,
@@ -225,11 +225,11 @@ fn changed(
             blueprint.piece = Piece::new(quadric, Cut::Plan(Plan::Disc(disc)))?;
         }
         (Dimension::Bend { end, number }, Some(blueprint)) => {
-            *blueprint = Place { end, number }.changed(blueprint, |continuation| continuation.bend = Some(value))?;
+            *blueprint = Joint { end, number }.changed(blueprint, |continuation| continuation.bend = Some(value))?;
         }
         (Dimension::Length { .. }, _) if value <= 0.0 => return Err(Flaw::NotPositive.into()),
         (Dimension::Length { end, number }, Some(blueprint)) => {
-            *blueprint = Place { end, number }.with_length(blueprint, value)?;
+            *blueprint = Joint { end, number }.with_length(blueprint, value)?;
         }
         (Dimension::Trade(k), Some(blueprint)) => {
             let Some((job, mut numbers)) = blueprint.trade() else { return Ok((document, quadric)) };

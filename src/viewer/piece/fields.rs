@@ -44,7 +44,7 @@ impl OpenPiece {
         let rulings = self.blueprint().filter(|blueprint| blueprint.piece.is_ruled()).map(|_| Rulings);
         let place = (0..3).map(Origin).chain((0..3).map(Axis));
         let all = trade.chain([Wall]).chain(rulings).chain(self.size_fields()).chain(place).chain(self.world_fields());
-        let onward = super::Place::all().flat_map(super::Place::dimensions);
+        let onward = super::Joint::all().flat_map(super::Joint::dimensions);
         let all = all.chain(self.cut_fields()).chain(onward).chain([KnifeOffset, KnifeTilt, KnifeTurn]);
         let field = |dimension| {
             let value = crate::geometry::Number::from_f64(self.dimension(dimension, desk)?).ok()?;

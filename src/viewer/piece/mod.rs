@@ -14,7 +14,7 @@ pub use aids::read_link;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use aids::{write_aids, write_link};
 pub use dimensions::Pull;
-pub use onward::{OnwardCommand, Place};
+pub use onward::{Joint, OnwardCommand};
 
 use super::{Action, Derived, Desk, Edit, Held, Next, Open, OpenNet, OpenThing, Running, Work};
 use crate::error::{Error, Result};
@@ -122,8 +122,8 @@ impl OpenThing for OpenPiece {
             (Edit::Displace { by, catch }, Some(Held::Knob(pull))) => {
                 self.pull_knob(Pull::clone(pull), by, catch, desk)
             }
-            (Edit::Slide { position, catch }, Some(&Held::Bend(place))) => {
-                self.slide_bend(place, position, catch, desk)?
+            (Edit::Slide { position, catch }, Some(&Held::Bend(joint))) => {
+                self.slide_bend(joint, position, catch, desk)?
             }
             (edit, _) => self.net.edit(edit, desk)?,
         }

@@ -19,9 +19,9 @@ const WIDEST: f64 = 4.0;
 /// Of the slider's length: one step of an arrow key.
 const NUDGE: f64 = 0.02;
 
-/// One of a design's continuations.
+/// Where one of a design's continuations goes on from the piece before it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
+pub struct Joint {
     /// 0 below the piece, and 1 above it.
     pub end: usize,
     pub number: usize,
@@ -29,18 +29,18 @@ pub struct Place {
 
 #[derive(Clone, Copy, Debug)]
 pub enum OnwardCommand {
-    Add(Place),
+    Add(Joint),
     /// With all that follow it.
-    Remove(Place),
-    Close(Place, bool),
-    Grab(Place),
-    Nudge(Place, bool),
+    Remove(Joint),
+    Close(Joint, bool),
+    Grab(Joint),
+    Nudge(Joint, bool),
 }
 
 /// The slider of the pencil along a rim. It is linear near the paraboloid, and logarithmic far from it.
-struct Slider(Rim);
+struct BendScale(Rim);
 
-impl Slider {
+impl BendScale {
     fn ends(&self) -> [f64; 2] {
         [FLATTEST, WIDEST.max(2.0 * self.0.bend_of_cone())].map(f64::asinh)
     }
@@ -77,7 +77,7 @@ impl Slider {
     }
 }
 
-impl Place {
+impl Joint {
     pub fn all() -> impl Iterator<Item = Self> {
         [1, 0].into_iter().flat_map(|end| (0..Continuation::MOST).map(move |number| Self { end, number }))
     }
@@ -134,30 +134,31 @@ impl OpenPiece {
     pub(super) fn go_onward(&mut self, command: OnwardCommand, desk: &mut Desk) -> Result<()> {
         let Some(mut blueprint) = self.blueprint().copied() else { return Ok(()) };
         match command {
-            OnwardCommand::Add(place @ Place { end, number }) => {
-                if let Some(before) = number.checked_sub(1).map(|number| Place { end, number }) {
+            OnwardCommand::Add(joint @ Joint { end, number }) => {
+                if let Some(before) = number.checked_sub(1).map(|number| Joint { end, number }) {
                     // Else it would close as soon as it could, and leave no rim.
                     let length = before.bend_and_length(&blueprint).map(|[_, length]| length);
                     blueprint = before.changed(&blueprint, |continuation| continuation.length = length)?;
                 }
-                blueprint.onward[end][number] = place.rim(&blueprint).map(|_| Continuation::SPHERE);
+                blueprint.onward[end][number] = joint.rim(&blueprint).map(|_| Continuation::SPHERE);
             }
-            OnwardCommand::Remove(Place { end, number }) => blueprint.onward[end][number..].fill(None),
-            OnwardCommand::Close(place, closed) => {
-                let half = place.bend_and_length(&blueprint).map(|[_, length]| round_step(length / 2.0));
-                blueprint = place.changed(&blueprint, |continuation| continuation.length = half.filter(|_| !closed))?;
+            OnwardCommand::Remove(Joint { end, number }) => blueprint.onward[end][number..].fill(None),
+            OnwardCommand::Close(joint, closed) => {
+                let half = joint.bend_and_length(&blueprint).map(|[_, length]| round_step(length / 2.0));
+                blueprint = joint.changed(&blueprint, |continuation| continuation.length = half.filter(|_| !closed))?;
             }
-            OnwardCommand::Grab(place) => {
-                self.net.begin_gesture(Held::Bend(place), desk);
+            OnwardCommand::Grab(joint) => {
+                self.net.begin_gesture(Held::Bend(joint), desk);
                 return Ok(());
             }
-            OnwardCommand::Nudge(place, up) => {
-                let Some((slider, now)) = place.rim(&blueprint).map(Slider).zip(place.continuation(&blueprint)) else {
+            OnwardCommand::Nudge(joint, up) => {
+                let Some((slider, now)) = joint.rim(&blueprint).map(BendScale).zip(joint.continuation(&blueprint))
+                else {
                     return Ok(());
                 };
                 let position = slider.position(now.bend) + if up { NUDGE } else { -NUDGE };
                 let bend = slider.bend(position, NUDGE * 0.7);
-                blueprint = place.changed(&blueprint, |continuation| continuation.bend = bend)?;
+                blueprint = joint.changed(&blueprint, |continuation| continuation.bend = bend)?;
             }
         }
         let blueprint = blueprint.checked()?;
@@ -166,11 +167,11 @@ impl OpenPiece {
         Ok(())
     }
 
-    pub(super) fn slide_bend(&mut self, place: Place, position: f64, catch: f64, desk: &mut Desk) -> Result<()> {
+    pub(super) fn slide_bend(&mut self, joint: Joint, position: f64, catch: f64, desk: &mut Desk) -> Result<()> {
         let mut document = self.document().clone();
         let Some(blueprint) = document.blueprint.as_deref_mut() else { return Ok(()) };
-        let Some(bend) = place.rim(blueprint).map(|rim| Slider(rim).bend(position, catch)) else { return Ok(()) };
-        *blueprint = place.changed(blueprint, |continuation| continuation.bend = bend)?;
+        let Some(bend) = joint.rim(blueprint).map(|rim| BendScale(rim).bend(position, catch)) else { return Ok(()) };
+        *blueprint = joint.changed(blueprint, |continuation| continuation.bend = bend)?;
         desk.notice = None;
         self.net.work.change(document, desk);
         Ok(())
@@ -179,21 +180,21 @@ impl OpenPiece {
 
 pub fn actions(blueprint: &Blueprint) -> Vec<Action> {
     let mut actions = Vec::new();
-    for place in Place::all() {
-        let Some(rim) = place.rim(blueprint) else { continue };
-        let Some(continuation) = place.continuation(blueprint) else {
-            let label = format!("Continue from the {} rim", ["bottom", "top"][place.end]);
-            let add = Action::listed("continue", label, PieceCommand::Onward(OnwardCommand::Add(place)));
+    for joint in Joint::all() {
+        let Some(rim) = joint.rim(blueprint) else { continue };
+        let Some(continuation) = joint.continuation(blueprint) else {
+            let label = format!("Continue from the {} rim", ["bottom", "top"][joint.end]);
+            let add = Action::listed("continue", label, PieceCommand::Onward(OnwardCommand::Add(joint)));
             actions.push(add.hint("Adds a piece that joins this one without a crease."));
             continue;
         };
         let action = |verb: &str, command| {
-            Action::listed("onward", format!("{verb} {}", place.name()), PieceCommand::Onward(command))
+            Action::listed("onward", format!("{verb} {}", joint.name()), PieceCommand::Onward(command))
         };
-        actions.push(action("Remove", OnwardCommand::Remove(place)));
+        actions.push(action("Remove", OnwardCommand::Remove(joint)));
         if rim.is_closed_by(&Continuation { length: None, ..continuation }) {
             let is_closed = rim.is_closed_by(&continuation);
-            actions.push(action("Close", OnwardCommand::Close(place, !is_closed)).on(is_closed));
+            actions.push(action("Close", OnwardCommand::Close(joint, !is_closed)).on(is_closed));
         }
     }
     actions
@@ -205,19 +206,19 @@ impl Panels<'_> {
         if !blueprint.is_continued() {
             return;
         }
-        for place in Place::all() {
-            let made = blueprint.chain(place.end).get(place.number).copied();
-            if let Some((rim, made)) = place.rim(blueprint).zip(made) {
-                self.continuation_rows(ui, piece, place, &Slider(rim), &made);
+        for joint in Joint::all() {
+            let made = blueprint.chain(joint.end).get(joint.number).copied();
+            if let Some((rim, made)) = joint.rim(blueprint).zip(made) {
+                self.continuation_rows(ui, piece, joint, &BendScale(rim), &made);
             }
         }
         self.offer(ui, "continue", Style::Link);
         ui.separator();
     }
 
-    fn continuation_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, place: Place, slider: &Slider, made: &Piece) {
-        let Some(continuation) = piece.blueprint().and_then(|blueprint| place.continuation(blueprint)) else { return };
-        let (name, session) = (place.name(), self.session);
+    fn continuation_rows(&mut self, ui: &mut Ui, piece: &OpenPiece, joint: Joint, slider: &BendScale, made: &Piece) {
+        let Some(continuation) = piece.blueprint().and_then(|blueprint| joint.continuation(blueprint)) else { return };
+        let (name, session) = (joint.name(), self.session);
         let is_sphere = continuation.bend == Continuation::SPHERE.bend && slider.0.is_circle();
         let kind = if is_sphere { "sphere" } else { made.quadric().kind().name() };
         let relabelled = |this: &mut Self, ui: &mut Ui, verb: &str, label: &str, style: Style| {
@@ -227,16 +228,16 @@ impl Panels<'_> {
         };
         let title = bold(format!("{}: {kind}", capitalised(&name)), 13.0);
         title_row(ui, title, |ui| relabelled(self, ui, "remove", "Remove", Style::Link));
-        let [bend, length] = place.dimensions();
+        let [bend, length] = joint.dimensions();
         ui.horizontal(|ui| {
             ui.label("Bend")
                 .on_hover_text("−1 is a sphere, and 0 a paraboloid. Below 0 the piece closes as an ellipsoid.");
             let (position, width) = (slider.position(continuation.bend), ui.available_width() - 76.0);
             for input in self.slider(ui, &format!("{name} slider"), width, position, &slider.track()) {
                 match input {
-                    SliderInput::Grab => self.send(PieceCommand::Onward(OnwardCommand::Grab(place))),
+                    SliderInput::Grab => self.send(PieceCommand::Onward(OnwardCommand::Grab(joint))),
                     SliderInput::To { position, catch } => self.send(Edit::Slide { position, catch }),
-                    SliderInput::Nudge { up } => self.send(PieceCommand::Onward(OnwardCommand::Nudge(place, up))),
+                    SliderInput::Nudge { up } => self.send(PieceCommand::Onward(OnwardCommand::Nudge(joint, up))),
                 }
             }
             self.dimension_field(ui, piece, bend, false);

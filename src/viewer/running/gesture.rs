@@ -3,7 +3,7 @@
 use crate::model::Document;
 use crate::piece::Knife;
 use crate::viewer::net::{FreeHandle, Grasp};
-use crate::viewer::piece::{Place, Pull};
+use crate::viewer::piece::{Joint, Pull};
 use crate::viewer::{Derived, Quantity};
 use std::rc::Rc;
 
@@ -22,7 +22,7 @@ pub enum Held {
     Free(FreeHandle),
     Knob(Box<Pull>),
     /// The slider of a piece that goes on from a rim.
-    Bend(Place),
+    Bend(Joint),
     /// One of an equation, with the position that its slider had.
     Quantity(Quantity, f64),
 }

@@ -7,7 +7,7 @@ use crate::teach::{Brief, lessons};
 use crate::testing::{Random, SHAPES, sample};
 use crate::viewer::Starter;
 use crate::viewer::copies::CopiesCommand;
-use crate::viewer::piece::{OnwardCommand, Place};
+use crate::viewer::piece::{Joint, OnwardCommand};
 use crate::viewer::{
     Command, CourseCommand, DomainCommand, Edit, Look, Move, Opening, PartCommand, PencilCommand, PieceCommand,
 };
@@ -250,7 +250,7 @@ fn every_screen() -> Vec<Session> {
         vec![Opening::Job(Job::Dish).into(), PieceCommand::Show(false).into()],
         vec![
             Opening::Job(Job::Tank).into(),
-            PieceCommand::Onward(OnwardCommand::Close(Place { end: 1, number: 0 }, false)).into(),
+            PieceCommand::Onward(OnwardCommand::Close(Joint { end: 1, number: 0 }, false)).into(),
         ],
         vec![Opening::Job(Job::OffsetDish).into()],
         vec![CopiesCommand::Turn(true).into()],
