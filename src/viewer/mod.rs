@@ -49,7 +49,7 @@ pub use panels::{Panels, Screen};
 pub use part::OpenPart;
 pub use piece::OpenPiece;
 pub use platform::{Platform, Request};
-pub use points::{OpenPoints, PointsCommand};
+pub use points::OpenPoints;
 pub use running::{Gesture, Held, Morph, PencilSlider, Running, Tour};
 pub use session::Session;
 pub use starter::Starter;

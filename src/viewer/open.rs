@@ -3,7 +3,7 @@
 use super::part::Selection;
 use super::{
     Action, Command, Desk, Edit, EquationCommand, Export, OpenEquation, OpenNet, OpenPart, OpenPiece, OpenPoints,
-    Opening, PartCommand, PieceCommand, PointsCommand, Screen, Work,
+    Opening, PartCommand, PieceCommand, Screen, Work,
 };
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
@@ -192,9 +192,6 @@ impl Open {
             (Command::Equation(_), _) if desk.is_secret() => {}
             (Command::Equation(command), Self::Equation(equation)) => return equation.apply(command, desk),
             (Command::Equation(EquationCommand::Show), _) => return OpenEquation::come_from(self, desk),
-            (Command::Piece(PieceCommand::Show(true)), Self::Equation(_)) => {
-                return self.apply(EquationCommand::CutPiece.into(), desk);
-            }
             (Command::Domain(command), Self::Net(net)) if !desk.is_secret() => command.apply(net, desk)?,
             (Command::Pencil(command), Self::Net(net)) => command.apply(net, desk)?,
             (Command::Piece(command), Self::Piece(piece)) => return piece.apply(command, desk),
@@ -206,18 +203,23 @@ impl Open {
                 self.work_mut().change(document, desk);
             }
             (Command::Points(command), Self::Points(points)) => return points.apply(command, desk),
-            (Command::Piece(PieceCommand::Show(true)), Self::Points(points)) => {
-                return points.apply(PointsCommand::CutPiece, desk);
-            }
             (Command::Part(command), Self::Part(part)) => return part.apply(command, desk),
             (Command::QuadraticPatch, Self::Net(net)) => return Ok(Next::BeginFacing(net.quadratic_patch()?.shown())),
-            (Command::Piece(PieceCommand::Show(true)), Self::Net(net)) => return OpenPiece::come_from(net, desk),
-            (Command::Piece(PieceCommand::Show(true)), Self::Part(_)) => {
-                return Err(Error::new("choose a face and press Edit a patch on it first"));
-            }
+            (Command::Piece(PieceCommand::Show(true)), _) => return self.go_to_dimensions(desk),
             (Command::Part(PartCommand::Show(true)), _) => return Ok(OpenPart::come_from(self.work(), desk)),
             _ => {}
         }
         Ok(Next::Stay)
+    }
+
+    /// A surface without an edge gets a piece on the way.
+    fn go_to_dimensions(&self, desk: &mut Desk) -> Result<Next> {
+        match self {
+            Self::Net(net) => OpenPiece::come_from(net, desk),
+            Self::Equation(equation) if !desk.is_secret() => equation.cut_piece(),
+            Self::Points(points) => points.cut_piece(),
+            Self::Part(_) => Err(Error::new("choose a face and press Edit a patch on it first")),
+            Self::Equation(_) | Self::Piece(_) => Ok(Next::Stay),
+        }
     }
 }

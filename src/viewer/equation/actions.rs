@@ -1,7 +1,7 @@
 //! What can be done to an equation by one click.
 
 use super::{EquationCommand, OpenEquation};
-use crate::viewer::{Action, Desk, Open, Opening, PartCommand, Running};
+use crate::viewer::{Action, Desk, Open, Opening, PartCommand, PieceCommand, Running};
 
 /// One sheet pinches to a cone and parts in two.
 const FIRST: &str = "x^2 + y^2 - z^2 = k";
@@ -84,7 +84,7 @@ pub fn actions(equation: &OpenEquation, desk: &Desk) -> Vec<Action> {
         Action::new("onto/put a patch on it", "Put a patch on it", EquationCommand::PutPatch)
             .hint("A Bézier triangle on this quadric, with the paper's construction.")
             .enabled(is_curved),
-        Action::new("onto/cut a piece", "Cut a piece", EquationCommand::CutPiece)
+        Action::new("onto/cut a piece", "Cut a piece", PieceCommand::Show(true))
             .hint("To measure it, print it, or take it to CAD.")
             .enabled(is_curved),
     ]);

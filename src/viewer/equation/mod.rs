@@ -55,7 +55,6 @@ pub enum EquationCommand {
     /// Chooses that anew.
     FitRange,
     PutPatch,
-    CutPiece,
 }
 
 /// A number that has a slider.
@@ -203,7 +202,6 @@ impl OpenEquation {
                 self.reach_the_plane(desk);
             }
             EquationCommand::PutPatch => return self.put_patch(),
-            EquationCommand::CutPiece => return self.cut_piece(),
         }
         Ok(Next::Stay)
     }

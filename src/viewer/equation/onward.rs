@@ -39,7 +39,7 @@ impl OpenEquation {
         Ok(Next::Open(Opening::OnQuadric(document.into(), remarks).into()))
     }
 
-    pub(super) fn cut_piece(&self) -> Result<Next> {
+    pub fn cut_piece(&self) -> Result<Next> {
         let quadric = Dimensioned::of(curved_surface(&self.surface().analysis)?, &Matrix3::identity());
         let quadric = quadric.ok_or_else(|| Error::new("this equation is a plane"))?;
         // A saddle z = f(x, y) is cut along the world's x and y, whichever way its own run.

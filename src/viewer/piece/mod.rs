@@ -31,7 +31,7 @@ const SMALLEST: f64 = 0.25;
 
 #[derive(Clone, Debug)]
 pub enum PieceCommand {
-    /// From the net to its dimensions, or back.
+    /// From whatever is open to its dimensions, or back to the net.
     Show(bool),
     Type(Dimension, String),
     StandUpright,

@@ -7,7 +7,7 @@ mod tests;
 
 pub use example::dented_dish;
 
-use super::{Action, Desk, Export, Next, Open, OpenThing, Opening, Work};
+use super::{Action, Desk, Export, Next, Open, OpenThing, Opening, PieceCommand, Work};
 use crate::classify::scattered;
 use crate::edit::{curved_surface, patch_near};
 use crate::error::{Error, Result};
@@ -23,7 +23,6 @@ use nalgebra::Matrix3;
 pub enum PointsCommand {
     Choose(FitChoices),
     PutPatch,
-    CutPiece,
 }
 
 pub struct OpenPoints {
@@ -63,7 +62,7 @@ impl OpenThing for OpenPoints {
         let is_curved = self.work.analysis().kind.is_quadric();
         actions.extend([
             Action::new("from fit/put a patch on it", "Put a patch on it", PointsCommand::PutPatch).enabled(is_curved),
-            Action::new("from fit/cut a piece", "Cut a piece", PointsCommand::CutPiece)
+            Action::new("from fit/cut a piece", "Cut a piece", PieceCommand::Show(true))
                 .hint("To measure it, print it, or take it to CAD.")
                 .enabled(is_curved),
         ]);
@@ -94,28 +93,31 @@ impl OpenPoints {
     }
 
     pub fn apply(&mut self, command: PointsCommand, desk: &mut Desk) -> Result<Next> {
+        match command {
+            PointsCommand::Choose(choices) => self.work.change(self.work.document().refitted(choices), desk),
+            PointsCommand::PutPatch => return self.put_patch(),
+        }
+        Ok(Next::Stay)
+    }
+
+    pub fn cut_piece(&self) -> Result<Next> {
+        let quadric = Dimensioned::of(curved_surface(self.work.analysis())?, &Matrix3::identity());
+        let piece = Piece::close_around(quadric.ok_or_else(|| Error::new("the fit is a plane"))?, &self.used_points())?;
+        let document = Document::of_blueprint(Blueprint::of(piece), self.work.document().unit)?;
+        Ok(Next::Begin(Open::of(Work::new(document))))
+    }
+
+    fn put_patch(&self) -> Result<Next> {
         /// So many points show where a patch belongs.
         const FOR_A_PATCH: usize = 500;
-        let (Some(measured), unit) = (self.measured(), self.work.document().unit) else { return Ok(Next::Stay) };
-        let (points, quadric) = (Vec::<Vec3>::from_iter(measured.used_points()), curved_surface(self.work.analysis()));
-        match command {
-            PointsCommand::Choose(choices) => {
-                self.work.change(self.work.document().refitted(choices), desk);
-                Ok(Next::Stay)
-            }
-            PointsCommand::PutPatch => {
-                let patch = patch_near(quadric?, &scattered(&points, FOR_A_PATCH));
-                let mut document =
-                    Document::from_patch(&patch.ok_or_else(|| Error::new("no patch fits on this quadric here"))?)?;
-                document.unit = unit;
-                Ok(Next::Open(Opening::OnQuadric(document.into(), Vec::new()).into()))
-            }
-            PointsCommand::CutPiece => {
-                let quadric =
-                    Dimensioned::of(quadric?, &Matrix3::identity()).ok_or_else(|| Error::new("the fit is a plane"))?;
-                let document = Document::of_blueprint(Blueprint::of(Piece::close_around(quadric, &points)?), unit)?;
-                Ok(Next::Begin(Open::of(Work::new(document))))
-            }
-        }
+        let patch = patch_near(curved_surface(self.work.analysis())?, &scattered(&self.used_points(), FOR_A_PATCH));
+        let mut document =
+            Document::from_patch(&patch.ok_or_else(|| Error::new("no patch fits on this quadric here"))?)?;
+        document.unit = self.work.document().unit;
+        Ok(Next::Open(Opening::OnQuadric(document.into(), Vec::new()).into()))
+    }
+
+    fn used_points(&self) -> Vec<Vec3> {
+        self.measured().into_iter().flat_map(Measured::used_points).collect()
     }
 }

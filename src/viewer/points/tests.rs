@@ -13,7 +13,7 @@ fn dish() -> Session {
 #[test]
 fn the_fit_leads_on_to_an_equation_a_patch_and_a_piece_of_the_same_dish_and_undo_leads_back() {
     for command in
-        [Command::from(EquationCommand::Show), PointsCommand::PutPatch.into(), PointsCommand::CutPiece.into()]
+        [Command::from(EquationCommand::Show), PointsCommand::PutPatch.into(), PieceCommand::Show(true).into()]
     {
         let mut session = dish();
         let (points, fitted) = (session.document().clone(), session.analysis().surface().unwrap().focal_lengths()[0]);
