@@ -5,11 +5,11 @@
 /** @import { Work } from "../storage.js" */
 
 import { goalForm } from "./author-goal.js";
-import { copy, find, make, messageOf, setText } from "./dom.js";
+import { find, make, messageOf, setText } from "./dom.js";
 import { keepDrafts } from "./draft-keeper.js";
 import { download } from "./files.js";
 import { saveAsOneFile } from "./one-file.js";
-import { addressOf, IS_ON_DISK, snippetFor } from "./share.js";
+import { addressOf, copyAndTell, IS_ON_DISK, snippetFor } from "./share.js";
 import { isPersistent } from "./store.js";
 import { lossWarning } from "./works.js";
 
@@ -159,8 +159,7 @@ export function prepareAuthor(page, stored) {
   async function share(embedded) {
     const address = addressOf(fragment(), embedded ? "?embed" : "");
     link.value = embedded ? snippetFor(address, keeper.draft.title) : address;
-    const what = embedded ? "snippet for your page" : "link";
-    const news = (await copy(link.value)) ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
+    const news = await copyAndTell(link.value, embedded ? "snippet for your page" : "link");
     say(IS_ON_DISK ? `${news} It works on this computer only. For students, use Save as one file.` : news, IS_ON_DISK);
     link.hidden = false;
     link.select();

@@ -27,6 +27,9 @@ export function snippetFor(address, title) {
   return frame.outerHTML;
 }
 
+/** @type {(text: string, what: string) => Promise<string>} Says what came of it. The caller selects the text. */
+export const copyAndTell = async (text, what) => ((await copy(text)) ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`);
+
 /**
  * From an embed, the same scene in a page of its own, which keeps it if it has been edited.
  * @param {Page} page
@@ -92,9 +95,7 @@ export function prepareSharing(page, draft) {
   /** @param {string} id */
   async function copyField(id) {
     field(id).select();
-    const copied = await copy(field(id).value);
-    const what = id === "share-link" ? "link" : "snippet";
-    status.textContent = copied ? `The ${what} is on your clipboard.` : `The ${what} is selected, ready to be copied.`;
+    status.textContent = await copyAndTell(field(id).value, id === "share-link" ? "link" : "snippet");
   }
   for (const button of dialog.querySelectorAll("button")) {
     const id = button.dataset.copy;

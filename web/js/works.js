@@ -7,7 +7,7 @@ import { askToPersist, lasting, newId, PREFIX } from "./store.js";
 
 /** @type {Record<Kind, string>} Nets were the first works, and keep their key. */
 const KEYS = { net: "work.", draft: "draft.", course: "course." };
-export const KINDS = /** @type {Kind[]} */ (Object.keys(KEYS));
+const KINDS = /** @type {Kind[]} */ (Object.keys(KEYS));
 
 /** @type {(value: any) => value is Work} */
 export const isWork = (value) =>
