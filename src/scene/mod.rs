@@ -193,6 +193,8 @@ pub enum Body<'a> {
     Face(&'a Skin),
     /// No patch, but the surface of an equation.
     Graph(&'a Graph<'a>),
+    /// No patch either: the scene holds only what is added to it afterwards.
+    None,
 }
 
 #[derive(Clone, Debug)]
@@ -240,15 +242,15 @@ impl Scene {
     }
 
     pub fn of(motif: Motif) -> Self {
-        let scene = Self { lit: motif.lit, ..Self::empty(motif.analysis.extent, motif.palette) };
+        let scene = Self::empty(motif.analysis.extent, motif.palette);
         let net = match motif.body {
             Body::Net(net) => Some(net.clone()),
             Body::Surface(surface) => surface.geometry.spans[0].to_patch().as_ref().map(Net::from),
-            Body::Face(_) => None,
+            Body::Face(_) | Body::None => None,
             Body::Graph(graph) => return Builder::of_graph(motif, graph),
         };
         let net = net.map(|net| net.in_frame(&scene.frame));
-        let mut builder = Builder { motif, scene, held: Vec::new() };
+        let mut builder = Builder::new(motif, scene);
         builder.add_skin();
         builder.held = builder.points_of_patch(net.as_ref());
         builder.add_quadric();
@@ -316,7 +318,16 @@ struct Builder<'a> {
     held: Vec<Vec3>,
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    fn new(motif: Motif<'a>, scene: Scene) -> Self {
+        Self { motif, scene: Scene { lit: motif.lit, ..scene }, held: Vec::new() }
+    }
+
+    /// For a picture that has no elements to switch on or to point at.
+    fn bare(analysis: &'a Analysis, scene: Scene) -> Self {
+        Self::new(Motif { palette: scene.palette, ..Motif::plain(analysis, Body::None, Layers::of([])) }, scene)
+    }
+
     /// Pointing at a hidden element's row previews it.
     fn shows(&self, element: Element) -> bool {
         self.motif.layers.has(element) || self.is_lit(element)

@@ -1,9 +1,9 @@
 //! The whole quadric as a textbook draws it, for when the main view does not show what type it is.
 
-use super::{Body, Builder, Camera, ClipBox, Motif, Region, Scene, Skin, View};
+use super::{Builder, Camera, ClipBox, Region, Scene, Skin, View};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, LocalFrame, Principal, Quadric, Vec3, bounding_box};
-use crate::words::{Element, Layers};
+use crate::words::Element;
 use nalgebra::Matrix3;
 use std::sync::Arc;
 
@@ -227,10 +227,8 @@ impl Scene {
         let skin =
             self.skin.as_ref().map(|skin| skin.mapped(place, |normal| axes.tr_mul(normal).component_mul(&turned)));
         let fits = |skin: &Skin| skin.outline().all(|point| clip_box.with_slack().contains(&point));
-        let empty = Skin::new(LocalFrame::IDENTITY);
-        let motif = Motif { palette: self.palette, ..Motif::plain(analysis, Body::Face(&empty), Layers::of([])) };
         let scene = Self { skin: skin.filter(fits).map(Arc::new), ..Self::empty(LocalFrame::IDENTITY, self.palette) };
-        let (mut builder, colour) = (Builder { motif, scene, held: Vec::new() }, self.palette.kind(quadric.kind));
+        let (mut builder, colour) = (Builder::bare(analysis, scene), self.palette.kind(quadric.kind));
         builder.ghost(Element::Quadric, &upright, clip_box, colour);
         builder.add_shape_curves(&upright, clip_box, colour.faded(0.7));
 
@@ -250,10 +248,11 @@ impl Scene {
 mod tests {
     use super::*;
     use crate::model::Document;
-    use crate::scene::Vec2;
     use crate::scene::ghost::quadric_of;
+    use crate::scene::{Body, Motif, Vec2};
     use crate::teach::GALLERY;
     use crate::testing::{Random, SHAPES};
+    use crate::words::Layers;
 
     const SIZE: Vec2 = Vec2::new(700.0, 660.0);
 

@@ -1,11 +1,11 @@
 //! Measured points, coloured by their distance from the quadric that was fitted to them.
 
 use super::ghost::steadied;
-use super::{Body, Builder, Camera, ClipBox, Colour, Mark, MarkStyle, Motif, Palette, Scene, Skin, TEXTBOOK_VIEW};
+use super::{Builder, Camera, ClipBox, Colour, Mark, MarkStyle, Palette, Scene, TEXTBOOK_VIEW};
 use crate::classify::scattered;
 use crate::geometry::{Kind, Vec3, bounding_box};
 use crate::model::Measured;
-use crate::words::{Element, Layers};
+use crate::words::Element;
 
 /// More dots would hide each other, and slow the view. As many stray points are drawn besides.
 pub const MOST_DOTS: usize = 1500;
@@ -27,10 +27,8 @@ impl Scene {
         let mut shown = scattered(&Vec::from_iter(0..measured.points().len()), MOST_DOTS);
         shown.retain(|k| fit.strays.binary_search(k).is_err());
 
-        let nothing = Skin::new(frame);
-        let motif = Motif { palette, ..Motif::plain(&fit.analysis, Body::Face(&nothing), Layers::of([])) };
-        let held = shown.iter().map(|&k| local(k)).collect();
-        let mut builder = Builder { motif, scene: Self::empty(frame, palette), held };
+        let mut builder = Builder::bare(&fit.analysis, Self::empty(frame, palette));
+        builder.held = shown.iter().map(|&k| local(k)).collect();
         builder.add_fitted_quadric();
 
         let strays = fit.strays_farthest_first();

@@ -49,7 +49,7 @@ impl Scene {
     pub fn of_copies(shell: &Shell, net: &Net, analysis: &Analysis, palette: Palette, selected: Option<Grip>) -> Self {
         let layers = Layers::of([Element::Patch, Element::Net]);
         let motif = Motif { palette, selected, ..Motif::plain(analysis, Body::Net(net), layers) };
-        let mut builder = Builder { motif, scene: Self::of_shell(shell, &[analysis.kind], palette), held: Vec::new() };
+        let mut builder = Builder::new(motif, Self::of_shell(shell, &[analysis.kind], palette));
         builder.add_net(&net.in_frame(&shell.frame));
         builder.scene
     }

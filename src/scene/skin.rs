@@ -146,7 +146,7 @@ impl Builder<'_> {
                 });
             }
             Body::Face(face) => skin = face.clone(),
-            Body::Graph(_) => return,
+            Body::Graph(_) | Body::None => return,
             Body::Surface(surface @ AnalyzedSurface { geometry, .. }) => {
                 let strips =
                     [geometry.spans.len() / geometry.columns, geometry.columns].map(|n| (STRIPS / n as f64).ceil());

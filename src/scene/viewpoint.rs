@@ -40,6 +40,11 @@ impl Camera {
     }
 }
 
+/// The middle of the cube from −1 to 1, and the 26 directions from there to its corners, edges and faces.
+pub fn lattice() -> impl Iterator<Item = Vec3> {
+    (0..27).map(|n| Vec3::new(f64::from(n % 3), f64::from(n / 3 % 3), f64::from(n / 9)).add_scalar(-1.0))
+}
+
 /// What matters to the choice.
 struct Sights {
     /// The patch's area as a vector, on the side to which it bulges.
@@ -69,10 +74,8 @@ impl Sights {
         let tiles = Element::PLANES[..3].iter().filter_map(tile).map(|face| &face.corners);
         let named = scene.marks.iter().filter(|mark| mark.grip.is_some() || mark.element == Element::Center);
         let outline = scene.outline();
-        let extremes = (1..14).flat_map(|n| {
-            // Half of the 26 directions from a cube's middle to its corners, edges and faces.
-            let direction = Vec3::new(f64::from((n + 13) % 3), f64::from((n + 13) / 3 % 3), f64::from((n + 13) / 9))
-                .add_scalar(-1.0);
+        // Those after the middle are one of each pair of opposite directions.
+        let extremes = lattice().skip(14).flat_map(|direction| {
             let heights = outline.iter().map(move |point| (point.dot(&direction), <[f64; 3]>::from(*point)));
             [heights.clone().min_by(|a, b| a.0.total_cmp(&b.0)), heights.max_by(|a, b| a.0.total_cmp(&b.0))]
         });

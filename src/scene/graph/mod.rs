@@ -12,7 +12,8 @@ mod traces;
 pub use range::PlotRange;
 pub use traces::TraceInPlane;
 
-use super::{Builder, Motif, Scene};
+use super::viewpoint::lattice;
+use super::{Builder, Motif, Palette, Scene};
 use crate::classify::Analysis;
 use crate::geometry::{Family, LocalFrame, Principal, Quadric, Vec3};
 use nalgebra::{Matrix3, Rotation3};
@@ -91,7 +92,7 @@ impl<'a> Graph<'a> {
 
 impl<'a> Builder<'a> {
     pub(super) fn of_graph(motif: Motif<'a>, graph: &Graph) -> Scene {
-        let mut builder = Self::in_the_cube(motif);
+        let mut builder = Self::new(motif, empty_cube(motif.palette));
         builder.add_coordinate_axes(graph.cube(), &[0, 1, 2], graph.is_standard());
         if let Some(quadric) = graph.quadric().filter(|_| !motif.secret) {
             let clip_box = builder.add_surface(graph, &quadric);
@@ -99,13 +100,9 @@ impl<'a> Builder<'a> {
         }
         builder.scene
     }
+}
 
-    fn in_the_cube(motif: Motif<'a>) -> Self {
-        let lattice =
-            (0..27).map(|n| Vec3::new(f64::from(n % 3), f64::from(n / 3 % 3), f64::from(n / 9)).add_scalar(-1.0));
-        let essentials = lattice.filter_map(|point| point.try_normalize(0.0)).map(|point| point * FRAMED).collect();
-        let scene =
-            Scene { lit: motif.lit, essentials, is_fixed: true, ..Scene::empty(LocalFrame::IDENTITY, motif.palette) };
-        Self { motif, scene, held: Vec::new() }
-    }
+fn empty_cube(palette: Palette) -> Scene {
+    let essentials = lattice().filter_map(|point| point.try_normalize(0.0)).map(|point| point * FRAMED).collect();
+    Scene { essentials, is_fixed: true, ..Scene::empty(LocalFrame::IDENTITY, palette) }
 }

@@ -2,15 +2,15 @@
 
 use super::axes::multiples;
 use super::surface::flat_sheets;
-use super::{Graph, PlotRange};
+use super::{Graph, PlotRange, empty_cube};
 use crate::classify::Trace;
 use crate::geometry::{Kind, Plane, Quadric, Vec3};
 use crate::model::TracePlane;
 use crate::piece::round_step;
 use crate::scene::clip::{self, Ball, Bounds};
-use crate::scene::{Body, Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Motif, Palette, Scene};
+use crate::scene::{Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Palette, Scene};
+use crate::words::Element;
 use crate::words::notation::number;
-use crate::words::{Element, Layers};
 use nalgebra::Matrix3;
 
 /// A stack has at least so many steps on each side of the middle.
@@ -63,7 +63,6 @@ impl Graph<'_> {
     /// The traces seen along their axis, in the scene's plane of x and y.
     pub fn map(&self, palette: Palette) -> Option<Scene> {
         let (trace, quadric) = (self.trace.as_ref()?, self.quadric()?);
-        let motif = Motif { palette, ..Motif::plain(self.analysis, Body::Graph(self), Layers::of([])) };
         let shown = [[1, 2], [0, 2], [0, 1]][trace.plane.axis];
         let flat = |point: &Vec3| Vec3::new(point[shown[0]], point[shown[1]], 0.0);
         let flat_lines =
@@ -72,7 +71,7 @@ impl Graph<'_> {
         let height = self.height_of(trace.plane.axis, trace.plane.level.value()).abs() + MAP;
         (bounds.low[trace.plane.axis], bounds.high[trace.plane.axis]) = (-height, height);
 
-        let mut builder = Builder::in_the_cube(motif);
+        let mut builder = Builder::bare(self.analysis, empty_cube(palette));
         builder.add_coordinate_axes(self.cube(), &shown, self.is_standard());
         for Contour { lines, colour } in self.contours(trace, &quadric, bounds, palette) {
             builder.stroke(Element::Trace, flat_lines(lines), CONTOUR_WIDTH - 0.4, colour);
