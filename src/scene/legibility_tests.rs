@@ -18,9 +18,7 @@ fn scene_of(document: &Document) -> (Scene, Analysis) {
 }
 
 fn fitted(scene: &Scene, [yaw, pitch]: [f64; 2], size: Vec2) -> View {
-    let mut camera = Camera { yaw, pitch, ..Camera::default() };
-    camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(30.0));
-    View::new(&camera, &scene.frame, size)
+    scene.fitted_view(Camera { yaw, pitch, ..Camera::default() }, size, 30.0)
 }
 
 /// Of the room in which the figure is fitted, the share that the patch spans.

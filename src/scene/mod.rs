@@ -289,6 +289,13 @@ impl Scene {
         points
     }
 
+    /// From the camera's side, with the outline filling a viewport but for a margin.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn fitted_view(&self, mut camera: Camera, size: Vec2, margin: f64) -> View {
+        camera.fit(&self.outline(), &self.frame, size, Region::of_size(size).shrunk(margin));
+        View::new(&camera, &self.frame, size)
+    }
+
     /// For a file or a printer, where nothing can be dragged: rings become dots, and those that only move the cutting plane go.
     pub fn into_figure(mut self) -> Self {
         self.marks.retain(|mark| !matches!(mark.grip, Some(Grip::Dimension(_))) || !mark.label.is_empty());

@@ -248,28 +248,23 @@ impl Scene {
 mod tests {
     use super::*;
     use crate::model::Document;
+    use crate::scene::Vec2;
     use crate::scene::ghost::quadric_of;
-    use crate::scene::{Body, Motif, Vec2};
+    use crate::scene::tests::{example, scene_of};
     use crate::teach::GALLERY;
     use crate::testing::{Random, SHAPES};
     use crate::words::Layers;
 
     const SIZE: Vec2 = Vec2::new(700.0, 660.0);
 
-    fn scene_of(document: &Document) -> (Scene, Analysis) {
-        let (analysis, net) = (document.analyze(), document.net().unwrap());
-        (Scene::of(Motif::plain(&analysis, Body::Net(&net), Layers::default())), analysis)
-    }
-
-    fn fitted(mut camera: Camera, scene: &Scene) -> View {
-        camera.fit(&scene.outline(), &scene.frame, SIZE, Region::of_size(SIZE).shrunk(40.0));
-        View::new(&camera, &scene.frame, SIZE)
+    fn fitted(camera: Camera, scene: &Scene) -> View {
+        scene.fitted_view(camera, SIZE, 40.0)
     }
 
     #[test]
     fn no_example_needs_one() {
         let needs = |example: &&crate::teach::Example| {
-            let ((scene, _), [yaw, pitch]) = (scene_of(&example.document()), example.view);
+            let ((scene, _), [yaw, pitch]) = (scene_of(&example.document(), Layers::default()), example.view);
             scene.needs_overview(&fitted(Camera { yaw, pitch, ..Camera::default() }, &scene), Region::of_size(SIZE))
         };
         assert_eq!(GALLERY.iter().filter(needs).map(|example| example.key).collect::<Vec<_>>(), [""; 0]);
@@ -277,7 +272,7 @@ mod tests {
 
     #[test]
     fn two_sheets_need_one_when_seen_along_their_axis() {
-        let (scene, analysis) = scene_of(&GALLERY[1].document());
+        let (scene, analysis) = scene_of(&GALLERY[1].document(), Layers::default());
         let along = Camera::default().facing(&analysis.surface().unwrap().direction(2));
         assert!(
             analysis.kind == Kind::HyperboloidTwoSheets
@@ -287,7 +282,7 @@ mod tests {
 
     #[test]
     fn one_sheet_is_not_evident_from_the_band_round_its_waist() {
-        let (scene, _) = scene_of(&crate::teach::Example::named("one-sheet").unwrap().document());
+        let (scene, _) = scene_of(&example("one-sheet"), Layers::default());
         let portrait = scene.portrait.as_ref().unwrap();
         let (view, whole) = (fitted(Camera::default().facing(&portrait.best_side()), &scene), portrait.clip_box());
         let is_evident_up_to = |share: f64| {
@@ -305,7 +300,7 @@ mod tests {
         for (kind, shape) in Kind::QUADRICS.into_iter().flat_map(|kind| SHAPES.map(|shape| (kind, shape))) {
             let (turn, stretch) = (random.rotation(), random.vector().map(|x| 10f64.powf(x)));
             let patch = random.standard_patch(kind, shape).map_points(|point| turn * point.component_mul(&stretch));
-            let (scene, analysis) = scene_of(&Document::from_patch(&patch).unwrap());
+            let (scene, analysis) = scene_of(&Document::from_patch(&patch).unwrap(), Layers::default());
             let overview = scene.overview(&analysis).unwrap();
             let drawn = overview.scene.veil().unwrap();
             let quadric = quadric_of(&drawn.form, kind);

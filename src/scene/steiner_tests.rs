@@ -1,18 +1,13 @@
 //! What is drawn of a Steiner surface lies on it, and the switches choose between it and the nearest quadric.
 
-use super::{Body, Camera, Motif, Region, Scene, Vec2, View, svg};
+use super::tests::{example, scene_of};
+use super::{Camera, Vec2, svg};
 use crate::geometry::Vec3;
-use crate::teach::Example;
 use crate::words::{Element, Layers};
-
-fn scene(key: &str, layers: Layers) -> Scene {
-    let document = Example::named(key).unwrap().document();
-    Scene::of(Motif::plain(&document.analyze(), Body::Net(&document.net().unwrap()), layers))
-}
 
 #[test]
 fn the_roman_surface_is_drawn_whole_with_its_lines_and_points() {
-    let scene = scene("roman-surface", Layers::of([Element::Quadric]));
+    let (scene, _) = scene_of(&example("roman-surface"), Layers::of([Element::Quadric]));
     let skin = &scene.sheet.as_ref().unwrap().skin;
     let points: Vec<Vec3> =
         skin.triangles.iter().map(|&[k, ..]| skin.frame.world_from_local(&skin.position(k))).collect();
@@ -33,14 +28,12 @@ fn the_roman_surface_is_drawn_whole_with_its_lines_and_points() {
 
 #[test]
 fn the_nearest_quadric_is_drawn_only_on_request_and_a_figure_has_the_surface() {
-    let usual = scene("cross-cap", Layers::default());
+    let (usual, _) = scene_of(&example("cross-cap"), Layers::default());
     assert!(usual.sheet.is_some() && usual.ghosts.is_empty());
-    let other = scene("cross-cap", Layers::of([Element::Patch, Element::Nearest]));
+    let (other, _) = scene_of(&example("cross-cap"), Layers::of([Element::Patch, Element::Nearest]));
     assert!(other.sheet.is_none() && other.veil().is_some());
 
-    let (size, mut camera) = (Vec2::new(400.0, 300.0), Camera::default());
-    camera.fit(&usual.outline(), &usual.frame, size, Region::of_size(size));
     let [red, green, blue, _] = usual.palette.steiner().bytes();
-    let figure = svg(&usual, &View::new(&camera, &usual.frame, size), "");
+    let figure = svg(&usual, &usual.fitted_view(Camera::default(), Vec2::new(400.0, 300.0), 0.0), "");
     assert!(figure.matches(&format!("fill=\"#{red:02x}{green:02x}{blue:02x}\"")).count() > 10);
 }

@@ -21,11 +21,9 @@ pub fn svg_of_points(measured: &crate::model::Measured) -> String {
 
 #[cfg(not(target_arch = "wasm32"))]
 fn framed(scene: Scene, title: &str) -> String {
-    use super::{Camera, Region};
-    let (scene, size, mut camera) = (scene.into_figure(), Vec2::new(800.0, 600.0), Camera::default());
+    let (scene, mut camera) = (scene.into_figure(), super::Camera::default());
     camera.turn_to(&scene);
-    camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(36.0));
-    svg(&scene, &View::new(&camera, &scene.frame, size), title)
+    svg(&scene, &scene.fitted_view(camera, Vec2::new(800.0, 600.0), 36.0), title)
 }
 
 pub fn svg(scene: &Scene, view: &View, title: &str) -> String {

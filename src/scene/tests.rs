@@ -5,17 +5,19 @@ use crate::teach::{Example, GALLERY};
 
 const VIEWPORT: Vec2 = Vec2::new(700.0, 600.0);
 
-fn framed(document: &Document, layers: Layers, yaw: f64) -> (Scene, View) {
-    let (analysis, net) = (document.analyze(), document.net().unwrap());
-    let scene = Scene::of(Motif::plain(&analysis, Body::Net(&net), layers));
-    let mut camera = Camera { yaw, ..Camera::default() };
-    camera.fit(&scene.outline(), &scene.frame, VIEWPORT, Region::of_size(VIEWPORT).shrunk(40.0));
-    let view = View::new(&camera, &scene.frame, VIEWPORT);
-    (scene, view)
+pub(super) fn example(key: &str) -> Document {
+    Example::named(key).unwrap().document()
 }
 
-fn example(key: &str) -> Document {
-    Example::named(key).unwrap().document()
+pub(super) fn scene_of(document: &Document, layers: Layers) -> (Scene, Analysis) {
+    let (analysis, net) = (document.analyze(), document.net().unwrap());
+    (Scene::of(Motif::plain(&analysis, Body::Net(&net), layers)), analysis)
+}
+
+fn framed(document: &Document, layers: Layers, yaw: f64) -> (Scene, View) {
+    let (scene, _) = scene_of(document, layers);
+    let view = scene.fitted_view(Camera { yaw, ..Camera::default() }, VIEWPORT, 40.0);
+    (scene, view)
 }
 
 #[test]
@@ -65,8 +67,7 @@ fn the_matrix_for_the_shaders_agrees_with_the_labels() {
 #[test]
 fn rulings_and_conics_lie_on_the_quadric_and_tangent_pieces_in_their_planes() {
     for example in GALLERY.iter().filter(|example| example.document().analyze().kind.is_quadric()) {
-        let analysis = example.document().analyze();
-        let (scene, _) = framed(&example.document(), Layers::of(Element::all()), 0.0);
+        let (scene, analysis) = scene_of(&example.document(), Layers::of(Element::all()));
         let quadric = analysis.surface().unwrap();
         let strokes = |element| scene.strokes.iter().filter(move |stroke| stroke.element == element);
         let ruled = !matches!(analysis.kind, Kind::Ellipsoid | Kind::HyperboloidTwoSheets | Kind::EllipticParaboloid);
@@ -92,7 +93,8 @@ fn rulings_and_conics_lie_on_the_quadric_and_tangent_pieces_in_their_planes() {
 #[test]
 fn a_patch_through_infinity_has_no_stray_triangles() {
     let document = Document::from_patch(&example("2").patch().reparametrised(-1.0, 1.0)).unwrap();
-    let (analysis, skin) = (document.analyze(), framed(&document, Layers::default(), 0.0).0.skin.unwrap());
+    let (scene, analysis) = scene_of(&document, Layers::default());
+    let skin = scene.skin.unwrap();
     let middles = skin.triangles.iter().map(|triangle| triangle.iter().map(|&k| skin.position(k)).sum::<Vec3>() / 3.0);
     let drawn: Vec<_> = middles.filter(|middle| middle.norm() <= Skin::REACH).collect();
     assert!(drawn.len() > 1000 && skin.triangles.len() < 2 * 72 * 72);
@@ -101,7 +103,7 @@ fn a_patch_through_infinity_has_no_stray_triangles() {
 
 #[test]
 fn normals_are_right_at_a_pole() {
-    let skin = framed(&example("octant"), Layers::default(), 0.0).0.skin.unwrap();
+    let skin = scene_of(&example("octant"), Layers::default()).0.skin.unwrap();
     for (k, normal) in skin.normals.iter().enumerate() {
         let radius = skin.frame.world_from_local(&skin.position(k as u32));
         assert!(nalgebra::Vector3::from(*normal).cast().dot(&radius).abs() > 0.9999);
@@ -111,7 +113,7 @@ fn normals_are_right_at_a_pole() {
 #[test]
 fn a_failing_condition_is_drawn_and_a_point_at_infinity_is_an_arrow() {
     let marks = |key, label: &str| {
-        let (scene, _) = framed(&example(key), Layers::default(), 0.0);
+        let (scene, _) = scene_of(&example(key), Layers::default());
         scene.marks.into_iter().filter(|mark| mark.label == label).collect::<Vec<_>>()
     };
     assert_eq!((marks("steiner", "S?").len(), marks("roman", "S").len(), marks("1", "S?").len()), (3, 1, 0));

@@ -17,11 +17,8 @@ fn moved(standard: &str) -> AnalyzedEquation {
 }
 
 fn graph(analysis: &Analysis) -> Graph<'_> {
-    Graph::plain(
-        analysis,
-        PlotRange::of(analysis, &[]),
-        StandardPosition::of(analysis).map(|position| position.rotation()),
-    )
+    let rotation = StandardPosition::of(analysis).map(|position| position.rotation());
+    Graph::plain(analysis, PlotRange::of(analysis, &[]), rotation)
 }
 
 /// The points of an element, in the world.
