@@ -85,8 +85,7 @@ impl Builder<'_> {
         let (element, net) = (Element::Casteljau, Net::from_weighted(polygon.layout, &polygon.control));
         self.stroke(element, within_reach(polygon_lines(&net)), 1.2 + strength, colour);
         for k in (0..polygon.control.len()).filter(|&k| !net.is_vector(k) && FAR.contains(&net.points()[k])) {
-            let (position, style) = (net.points()[k], MarkStyle::Dot(2.6 + strength));
-            self.scene.marks.push(Mark { element, position, style, label: String::new(), colour, grip: None });
+            self.scene.marks.push(Mark::new(element, net.points()[k], MarkStyle::Dot(2.6 + strength), "", colour));
         }
     }
 

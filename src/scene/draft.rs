@@ -116,7 +116,7 @@ impl Scene {
         }
         self.add_knife(draft);
         for focus in draft.foci {
-            self.place(Element::Center, focus, MarkStyle::Dot(4.0), "F".into(), self.palette.warning(), None);
+            self.place(Mark::new(Element::Center, *focus, MarkStyle::Dot(4.0), "F", self.palette.warning()));
         }
         let accent = self.palette.accent();
         let is_roof = draft.blueprint.and_then(Blueprint::trade).is_some_and(|(job, _)| job == Job::Roof);
@@ -131,7 +131,7 @@ impl Scene {
                 _ => value,
             };
             let grip = Some(Grip::Dimension(knob.dimension));
-            self.place(Element::Net, &knob.position, MarkStyle::Dot(6.0), label, accent, grip);
+            self.place(Mark { grip, ..Mark::new(Element::Net, knob.position, MarkStyle::Dot(6.0), &label, accent) });
         }
     }
 
@@ -147,7 +147,7 @@ impl Scene {
         }
         for (k, point) in points.iter().enumerate() {
             let label = if k == points.len() / 2 { format!("#{number}") } else { String::new() };
-            self.place(Element::Net, point, MarkStyle::Dot(3.0), label, ink, None);
+            self.place(Mark::new(Element::Net, *point, MarkStyle::Dot(3.0), &label, ink));
         }
     }
 
@@ -185,14 +185,8 @@ impl Scene {
             self.draw(Element::Quadric, &ends, 1.0, ink.faded(0.35));
         }
         self.draw(Element::Axes, &[node(xs[0], ys[0]), node(xs[0] + 1.0, ys[0])], 3.0, ink);
-        self.place(
-            Element::Axes,
-            &node(xs[0] + 0.5, ys[0]),
-            MarkStyle::LabelOnly,
-            quantity(step, draft.unit, 1),
-            ink,
-            None,
-        );
+        let side = quantity(step, draft.unit, 1);
+        self.place(Mark::new(Element::Axes, node(xs[0] + 0.5, ys[0]), MarkStyle::LabelOnly, &side, ink));
     }
 
     /// A line through points of the world.
@@ -203,15 +197,8 @@ impl Scene {
         }
     }
 
-    pub(super) fn place(
-        &mut self,
-        element: Element,
-        point: &Vec3,
-        style: MarkStyle,
-        label: String,
-        colour: Colour,
-        grip: Option<Grip>,
-    ) {
-        self.marks.push(Mark { element, position: self.frame.local_from_world(point), style, label, colour, grip });
+    /// A mark at a point of the world.
+    pub(super) fn place(&mut self, mark: Mark) {
+        self.marks.push(Mark { position: self.frame.local_from_world(&mark.position), ..mark });
     }
 }

@@ -141,6 +141,13 @@ pub struct Mark {
     pub grip: Option<Grip>,
 }
 
+impl Mark {
+    /// One that cannot be dragged.
+    fn new(element: Element, position: Vec3, style: MarkStyle, label: &str, colour: Colour) -> Self {
+        Self { element, position, style, label: label.into(), colour, grip: None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MarkStyle {
     /// With its radius on the screen.
@@ -389,7 +396,7 @@ impl<'a> Builder<'a> {
             MarkStyle::Dot(radius) if self.is_lit(element) => MarkStyle::Dot(radius + 2.0),
             _ => style,
         };
-        let mark = Mark { element, position, style, label: label.into(), colour: self.colour(element), grip };
+        let mark = Mark { grip, ..Mark::new(element, position, style, label, self.colour(element)) };
         self.scene.marks.extend(position.norm_squared().is_finite().then_some(mark));
     }
 

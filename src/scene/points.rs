@@ -31,22 +31,17 @@ impl Scene {
         builder.held = shown.iter().map(|&k| local(k)).collect();
         builder.add_fitted_quadric();
 
-        let strays = fit.strays_farthest_first();
         let radius = if shown.len() > MOST_DOTS / 3 { 2.4 } else { 3.8 };
-        let dot = |k: usize, radius: f32, label: String| Mark {
-            element: Element::Distance,
-            position: local(k),
-            style: MarkStyle::Dot(radius),
-            label,
-            colour: palette.signed(fit.distances[k] / fit.stray_distance),
-            grip: None,
-        };
-        let stray = |(rank, k): (usize, usize)| {
-            dot(k, 1.8 * radius, if rank < NUMBERED { (k + 1).to_string() } else { String::new() })
+        let dot = |k: usize, radius: f32, label: &str| {
+            let colour = palette.signed(fit.distances[k] / fit.stray_distance);
+            Mark::new(Element::Distance, local(k), MarkStyle::Dot(radius), label, colour)
         };
         let mut scene = builder.scene;
-        scene.marks.extend(shown.iter().map(|&k| dot(k, radius, String::new())));
-        scene.marks.extend(strays.into_iter().take(MOST_DOTS).enumerate().map(stray));
+        scene.marks.extend(shown.iter().map(|&k| dot(k, radius, "")));
+        for (rank, k) in fit.strays_farthest_first().into_iter().take(MOST_DOTS).enumerate() {
+            let label = if rank < NUMBERED { (k + 1).to_string() } else { String::new() };
+            scene.marks.push(dot(k, 1.8 * radius, &label));
+        }
         // The picture is of the points, however far their quadric goes on.
         (scene.essentials, scene.is_fixed) = (scene.marks.iter().map(|mark| mark.position).collect(), true);
         scene

@@ -1,6 +1,6 @@
 //! Several pieces or copies together, with their seams.
 
-use super::{Body, Builder, Grip, MarkStyle, Motif, Palette, Scene, Skin};
+use super::{Body, Builder, Grip, Mark, MarkStyle, Motif, Palette, Scene, Skin};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, Net};
 use crate::shell::Shell;
@@ -26,19 +26,15 @@ impl Scene {
             let [first, second] = edge.faces;
             let is_inner = edge.is_seam && first / shell.per_copy == second / shell.per_copy;
             let (width, opacity) = if is_inner { (1.0, 0.5) } else { (2.0, 1.0) };
-            scene.draw(
-                Element::Patch,
-                &edge.points,
-                width,
-                palette.kind(kind(first)).mixed(palette.ink(), 0.4).faded(opacity),
-            );
+            let colour = palette.kind(kind(first)).mixed(palette.ink(), 0.4).faded(opacity);
+            scene.draw(Element::Patch, &edge.points, width, colour);
         }
         // Seams that are alike get one label.
         let mut labels = Vec::new();
         for (middle, angle) in shell.creases().into_iter().filter(|(_, angle)| *angle > 0.0) {
             let label = format!("{}° crease", decimal(angle, angle, 3));
             if !labels.contains(&label) {
-                scene.place(Element::Patch, &middle, MarkStyle::Dot(2.0), label.clone(), palette.ink(), None);
+                scene.place(Mark::new(Element::Patch, middle, MarkStyle::Dot(2.0), &label, palette.ink()));
                 labels.push(label);
             }
         }

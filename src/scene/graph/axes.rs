@@ -28,10 +28,6 @@ impl PlotRange {
     }
 }
 
-fn label(value: f64, step: f64) -> String {
-    decimal(value, step, 2).replace('-', "−")
-}
-
 impl Builder<'_> {
     /// `shown` has the coordinate that runs along each of the scene's directions. Far from the origin, the axes cross
     /// behind the surface. In standard position they have capitals.
@@ -46,15 +42,13 @@ impl Builder<'_> {
             let (direction, colour) = (Vec3::ith(place, 1.0), palette.faint_ink().mixed(palette.ink(), 0.4));
             let at = |along: f64| crossing + direction * (along - crossing[place]);
             self.scene.strokes.push(Stroke { element, points: vec![at(-1.0), at(1.0)], colour, width: 1.3 });
-            let mut mark = |position: Vec3, style: MarkStyle, label: String| {
-                self.scene.marks.push(Mark { element, position, style, label, colour, grip: None });
-            };
             let letter = if has_capitals { ["X", "Y", "Z"] } else { ["x", "y", "z"] }[k];
-            mark(at(1.0), MarkStyle::Arrow(at(0.999)), letter.into());
+            self.scene.marks.push(Mark::new(element, at(1.0), MarkStyle::Arrow(at(0.999)), letter, colour));
             for value in multiples(step, [-LAST_NUMBER, LAST_NUMBER].map(|end| cube.origin[k] + end * cube.size)) {
                 let position = at((value - cube.origin[k]) / cube.size);
                 if position != crossing && value != 0.0 {
-                    mark(position, MarkStyle::Number(direction), label(value, step));
+                    let label = decimal(value, step, 2).replace('-', "−");
+                    self.scene.marks.push(Mark::new(element, position, MarkStyle::Number(direction), &label, colour));
                 }
             }
         }

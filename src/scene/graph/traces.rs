@@ -76,15 +76,11 @@ impl Graph<'_> {
         for Contour { lines, colour } in self.contours(trace, &quadric, bounds, palette) {
             builder.stroke(Element::Trace, flat_lines(lines), CONTOUR_WIDTH - 0.4, colour);
         }
-        builder.stroke(
-            Element::Trace,
-            flat_lines(self.lines_of(trace, &quadric, bounds)),
-            TRACE_WIDTH - 0.8,
-            palette.ink(),
-        );
-        self.point_of(trace)
-            .iter()
-            .for_each(|point| builder.mark(Element::Trace, flat(point), MarkStyle::Dot(4.0), "", None));
+        let lines = self.lines_of(trace, &quadric, bounds);
+        builder.stroke(Element::Trace, flat_lines(lines), TRACE_WIDTH - 0.8, palette.ink());
+        if let Some(point) = self.point_of(trace) {
+            builder.mark(Element::Trace, flat(&point), MarkStyle::Dot(4.0), "", None);
+        }
         Some(builder.scene)
     }
 
@@ -147,24 +143,16 @@ impl Builder<'_> {
             lines = graph.lines_of(trace, quadric, Ball { centre: middle, radius: std::f64::consts::SQRT_2 * reach });
         }
         self.stroke(Element::Trace, lines, TRACE_WIDTH, palette.ink());
-        graph
-            .point_of(trace)
-            .into_iter()
-            .for_each(|point| self.mark(Element::Trace, point, MarkStyle::Dot(5.0), "", None));
+        if let Some(point) = graph.point_of(trace) {
+            self.mark(Element::Trace, point, MarkStyle::Dot(5.0), "", None);
+        }
 
         let letter =
             if graph.is_standard() { trace.plane.letter().to_uppercase() } else { trace.plane.letter().into() };
-        let (label, colour) = (format!("{letter} = {}", number(&trace.plane.level.value())), palette.accent());
-        let ring = Mark {
-            element: Element::Net,
-            position: corners[0],
-            style: MarkStyle::Dot(7.0),
-            label: String::new(),
-            colour,
-            grip: Some(Grip::Trace),
-        };
+        let level = format!("{letter} = {}", number(&trace.plane.level.value()));
+        let at_corner = |style, label| Mark::new(Element::Net, corners[0], style, label, palette.accent());
         // Numbers get their room in this order, and those of the axes matter less.
-        self.scene.marks.insert(0, Mark { style: MarkStyle::Number(Vec3::zeros()), label, grip: None, ..ring.clone() });
-        self.scene.marks.push(ring);
+        self.scene.marks.insert(0, at_corner(MarkStyle::Number(Vec3::zeros()), &level));
+        self.scene.marks.push(Mark { grip: Some(Grip::Trace), ..at_corner(MarkStyle::Dot(7.0), "") });
     }
 }
