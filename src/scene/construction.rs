@@ -1,7 +1,7 @@
 //! The paper's points and planes, the conic on t and the tangent cone.
 
 use super::ghost::quadric_of;
-use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, TINY, clip, rulings};
+use super::{Body, Builder, ClipBox, Face, Grip, MarkStyle, NEAR, TINY, clip, rulings, to_corners};
 use crate::geometry::{Kind, Net, Place, Point, Vec3, across};
 use crate::paper::{Frame, Tetrahedron};
 use crate::words::Element;
@@ -69,8 +69,7 @@ impl Builder<'_> {
 
         let towards_apex = apex.xyz() - corner * apex.w;
         let onwards = normal.cross(&sideways) * normal.cross(&sideways).dot(&towards_apex).signum();
-        let steps = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)];
-        let tile = steps.map(|(side, ahead)| corner + (sideways * side + onwards * ahead) * TILE);
+        let tile = to_corners(-sideways, -onwards).map(|step| corner + step * TILE);
         let colour = self.colour(element);
         self.tinted_face(element, tile.to_vec(), colour, 1.8);
         self.mark(element, tile[0].lerp(&tile[1], 0.5), MarkStyle::LabelOnly, element.key(), None);

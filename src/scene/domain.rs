@@ -1,7 +1,7 @@
 //! The point with given parameters: its tangent plane, de Casteljau's steps to it, the ray from S, and the parts round it.
 
 use super::net::{edges, polygon_lines};
-use super::{Ball, Builder, Colour, Grip, Mark, MarkStyle, Sheet, TINY, Vec2, View, clip};
+use super::{Ball, Builder, Colour, Grip, Mark, MarkStyle, Sheet, TINY, Vec2, View, clip, to_corners};
 use crate::classify::Analysis;
 use crate::geometry::{Layout, Net, Parameters, Place, Point, Polygon, Vec3};
 use crate::paper::Construction;
@@ -60,8 +60,7 @@ impl Builder<'_> {
         let longer = along_u.norm().max(along_v.norm());
         let normal = (along_u / longer).cross(&(along_v / longer)).try_normalize(TINY)?;
         let (first, second) = (along_v.normalize(), normal.cross(&along_v).normalize());
-        let corners = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
-            .map(|(x, y)| position + (first * x + second * y) * TILE);
+        let corners = to_corners(-first, -second).map(|step| position + step * TILE);
         self.tinted_face(Element::SurfacePoint, corners.to_vec(), self.colour(Element::PlaneP), 3.0);
         Some(())
     }

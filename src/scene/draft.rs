@@ -1,6 +1,6 @@
 //! The designer's picture: the piece, its dimensions, the cutting plane and the ground.
 
-use super::{Colour, Face, Grip, Mark, MarkStyle, Palette, Scene, Skin, Stroke};
+use super::{Colour, Face, Grip, Mark, MarkStyle, Palette, Scene, Skin, Stroke, to_corners};
 use crate::geometry::{Kind, LocalFrame, Net, Vec3, evenly};
 use crate::piece::{Blueprint, Dimension, Dimensioned, Job, Knife, Piece, Section, round_step};
 use crate::shell::{Copies, Shell};
@@ -155,10 +155,9 @@ impl Scene {
         let (Some([middle, level, uphill]), Some(section)) = (draft.blade(), draft.section) else { return };
         let (element, world) = (Element::PlaneT, |own: &Vec3| draft.quadric.world_from_own(own));
         let colour = self.palette.element(Element::PlaneP, draft.quadric.kind());
-        let border = [level + uphill, uphill - level, -level - uphill, level - uphill, level + uphill];
-        let border = border.map(|corner| world(&(middle + corner)));
-        self.draw(element, &border, 1.0, colour.faded(0.7));
-        let corners: Vec<Vec3> = border[..4].iter().map(|corner| self.frame.local_from_world(corner)).collect();
+        let corners = to_corners(level, uphill).map(|step| world(&(middle + step)));
+        self.draw(element, &[&corners[..], &corners[..1]].concat(), 1.0, colour.faded(0.7));
+        let corners = corners.map(|corner| self.frame.local_from_world(&corner)).to_vec();
         self.essentials.extend(&corners);
         self.faces.push(Face { element, corners, colour: colour.brightened().faded(0.14) });
         for curve in &section.curves {

@@ -130,6 +130,11 @@ pub struct Face {
     pub colour: Colour,
 }
 
+/// From the middle of a rectangle to its corners in turn, given half of each side.
+fn to_corners(first: Vec3, second: Vec3) -> [Vec3; 4] {
+    [first + second, second - first, -first - second, first - second]
+}
+
 /// A point with a name.
 #[derive(Clone, Debug)]
 pub struct Mark {

@@ -5,7 +5,7 @@ use crate::classify::Analysis;
 use crate::geometry::{Kind, Principal, Quadric, Vec3, across};
 use crate::scene::clip::{self, Ball};
 use crate::scene::tube::Tube;
-use crate::scene::{Builder, ClipBox, MarkStyle, TINY};
+use crate::scene::{Builder, ClipBox, MarkStyle, TINY, to_corners};
 use crate::words::{AXIS_LETTERS, Element};
 
 /// In reaches: the sides of the box that are only there in case the surface is very wide.
@@ -69,7 +69,7 @@ impl Builder<'_> {
 
     fn add_flat_sheet(&mut self, middle: Vec3, [first, second]: [Vec3; 2], is_bare: bool) {
         let colour = self.colour(Element::Quadric);
-        let corners = [first + second, second - first, -first - second, first - second].map(|corner| middle + corner);
+        let corners = to_corners(first, second).map(|step| middle + step);
         self.tinted_face(Element::Quadric, corners.into(), colour, PLANE_STRENGTH);
         let shares = (1..STRIPS).filter(|_| !is_bare).map(|k| 2.0 * f64::from(k) / f64::from(STRIPS) - 1.0);
         let across = |share: f64, a: Vec3, b: Vec3| vec![middle + a * share - b, middle + a * share + b];

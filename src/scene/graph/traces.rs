@@ -8,7 +8,7 @@ use crate::geometry::{Kind, Plane, Quadric, Vec3};
 use crate::model::TracePlane;
 use crate::piece::round_step;
 use crate::scene::clip::{self, Ball, Bounds};
-use crate::scene::{Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Palette, Scene};
+use crate::scene::{Builder, ClipBox, Colour, Grip, Mark, MarkStyle, Palette, Scene, to_corners};
 use crate::words::Element;
 use crate::words::notation::number;
 use nalgebra::Matrix3;
@@ -135,7 +135,7 @@ impl Builder<'_> {
         let (mut middle, reach) = graph.focus();
         middle[axis] = graph.height_of(axis, trace.plane.level.value());
         let [first, second] = [[1, 2], [0, 2], [1, 0]][axis].map(|k| Vec3::ith(k, reach));
-        let corners = [first + second, second - first, -first - second, first - second].map(|corner| middle + corner);
+        let corners = to_corners(first, second).map(|step| middle + step);
         self.face(Element::Trace, corners.into(), palette.element(Element::PlaneP, quadric.kind));
         // Beyond the rim of what is drawn, the trace is still there.
         let mut lines = graph.lines_of(trace, quadric, bounds);
