@@ -148,7 +148,7 @@ impl Overlay {
 
 impl Scene {
     /// The patch's edges on the screen, and the contour along which it turns away from the eye.
-    pub(super) fn patch_outline(&self, view: &View) -> Vec<[Vec2; 2]> {
+    fn patch_outline(&self, view: &View) -> Vec<[Vec2; 2]> {
         let mut outline = self.segments(view, |element| element == Element::Patch);
         let Some(skin) = &self.skin else { return outline };
         let facing: Vec<f64> = (skin.normals.iter().zip(0..))

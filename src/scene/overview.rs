@@ -1,9 +1,10 @@
 //! The whole quadric as a textbook draws it, for when the main view does not show what type it is.
 
+use super::tube::real_axis;
 use super::{Builder, Camera, ClipBox, Region, Scene, Skin, View};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, LocalFrame, Principal, Quadric, Vec3, bounding_box};
-use crate::words::Element;
+use crate::words::{Element, opening_axis};
 use nalgebra::Matrix3;
 use std::sync::Arc;
 
@@ -69,9 +70,8 @@ impl Portrait {
             Kind::HyperbolicCylinder => {
                 let real = real_axis(quadric);
                 let height = height(real, TWO_SHEETS);
-                semi_axes.component_mul(&Vec3::from_fn(
-                    |k, _| if k == real { height } else { (height * height - 1.0).sqrt() },
-                ))
+                let width = (height * height - 1.0).sqrt();
+                semi_axes.component_mul(&Vec3::from_fn(|k, _| if k == real { height } else { width }))
             }
             Kind::Cone => a.map(|a_k| far[2] * (a[2] / a_k).abs().sqrt()),
             Kind::ParabolicCylinder => {
@@ -98,13 +98,9 @@ impl Portrait {
         high = Vec3::from_fn(|k, _| high[k] * if cuts(k) { 1.0 } else { CLEARANCE });
         let mut low = -high;
         // A bowl or a trough lies to one side of its vertex.
-        let opening = [(Kind::EllipticParaboloid, 2), (Kind::ParabolicCylinder, 1)]
-            .into_iter()
-            .find(|(kind, _)| *kind == quadric.kind);
-        match opening {
-            Some((_, k)) if b[k] * a[0] < 0.0 => low[k] *= CLEARANCE - 1.0,
-            Some((_, k)) => high[k] *= CLEARANCE - 1.0,
-            None => {}
+        if let Some(k) = opening_axis(quadric.kind).filter(|_| quadric.kind != Kind::HyperbolicParaboloid) {
+            let behind_vertex = if b[k] * a[0] < 0.0 { &mut low[k] } else { &mut high[k] };
+            *behind_vertex *= CLEARANCE - 1.0;
         }
         let sides = high - low;
         (sides.min() > 0.0 && sides.norm_squared().is_finite()).then(|| Self { quadric: quadric.clone(), low, high })
@@ -123,7 +119,7 @@ impl Portrait {
     }
 
     /// Whether a picture that draws the quadric within `drawn`, and is free to see within `room`, shows its type.
-    pub fn is_evident(&self, drawn: &ClipBox, view: &View, room: Region) -> bool {
+    fn is_evident(&self, drawn: &ClipBox, view: &View, room: Region) -> bool {
         let Quadric { kind, anchor, principal: Principal { a, axes, .. }, .. } = self.quadric;
         let is_seen = |own: &Vec3| {
             let point = anchor + axes * own;
@@ -191,18 +187,11 @@ fn semi_axes(quadric: &Quadric) -> Vec3 {
     Vec3::from_fn(|k, _| quadric.semi_axis(k).map_or(0.0, |length| length / quadric.frame.size))
 }
 
-/// The axis that a hyperbolic cylinder meets.
-fn real_axis(quadric: &Quadric) -> usize {
-    usize::from(quadric.principal.a[0] * quadric.level > 0.0)
-}
-
 impl Scene {
     /// Whether its quadric is drawn, but so that its type cannot be told.
     pub fn needs_overview(&self, view: &View, room: Region) -> bool {
-        self.portrait
-            .as_ref()
-            .zip(self.veil())
-            .is_some_and(|(portrait, drawn)| !portrait.is_evident(&drawn.clip_box, view, room))
+        let (Some(portrait), Some(drawn)) = (&self.portrait, self.veil()) else { return false };
+        !portrait.is_evident(&drawn.clip_box, view, room)
     }
 
     /// Stretching along the axes changes no type, so the overview is stretched to good proportions.

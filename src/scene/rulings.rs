@@ -1,5 +1,6 @@
 //! The straight lines on a quadric.
 
+use super::tube::real_axis;
 use super::{ClipBox, clip};
 use crate::geometry::{Kind, Principal, Quadric, Vec3};
 use std::f64::consts::TAU;
@@ -30,7 +31,7 @@ pub fn of(quadric: &Quadric, clip_box: ClipBox, count: usize) -> Vec<Vec<Vec3>> 
             .map(|x| (Vec3::new(x, -a[0] * x * x / (2.0 * b[1]), 0.0), Vec3::z()))
             .collect(),
         Kind::HyperbolicCylinder => {
-            let (real, other) = if a[0] * level < 0.0 { (0, 1) } else { (1, 0) };
+            let (real, other) = (real_axis(quadric), 1 - real_axis(quadric));
             let branches = |along: f64| {
                 let height = (-(level + a[other] * along * along) / a[real]).sqrt();
                 [height, -height].map(|height| (Vec3::ith(real, height) + Vec3::ith(other, along), Vec3::z()))

@@ -20,7 +20,7 @@ impl Tube {
         let (axis, across): (usize, &[usize]) = match quadric.kind {
             Kind::HyperbolicParaboloid => return None,
             Kind::ParabolicCylinder => (1, &[0]),
-            Kind::HyperbolicCylinder if quadric.principal.a[0] * quadric.level < 0.0 => (1, &[0]),
+            Kind::HyperbolicCylinder if real_axis(quadric) == 0 => (1, &[0]),
             Kind::HyperbolicCylinder => (0, &[1]),
             _ => (2, &[0, 1]),
         };
@@ -38,4 +38,9 @@ impl Tube {
     pub fn heights_of(&self, girth: f64) -> impl DoubleEndedIterator<Item = f64> + use<> {
         roots(self.a[self.axis], self.b[self.axis], self.constant + girth).into_iter().flatten()
     }
+}
+
+/// The axis that a hyperbolic cylinder meets.
+pub fn real_axis(quadric: &Quadric) -> usize {
+    if quadric.principal.a[0] * quadric.level < 0.0 { 0 } else { 1 }
 }
