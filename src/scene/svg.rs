@@ -7,6 +7,8 @@ use std::fmt::Write;
 
 /// With this many, the steps between tones hardly show.
 const TONES: u32 = 28;
+const LABEL_FONT: &str = "font-family=\"Latin Modern Roman, serif\" font-style=\"italic\"";
+const NUMBER_FONT: &str = "font-family=\"sans-serif\"";
 
 /// The figure from a camera of our own choosing.
 #[cfg(not(target_arch = "wasm32"))]
@@ -54,22 +56,12 @@ fn add_glyph(text: &mut String, glyph: Glyph) {
         }
         Glyph::Line { ends, colour } => add_line(text, &ends, 2.0, false, colour),
         Glyph::Triangle { corners, colour } => add_area(text, &[corners.to_vec()], colour),
-        Glyph::Label { at, text: label, colour } => {
-            add_text(
-                text,
-                at,
-                &label,
-                ("font-family=\"Latin Modern Roman, serif\" font-style=\"italic\"", LABEL_SIZE),
-                colour,
-            );
-        }
-        Glyph::Number { at, text: label, colour } => {
-            add_text(text, at, &label, ("font-family=\"sans-serif\"", NUMBER_SIZE), colour);
-        }
+        Glyph::Label { at, text: label, colour } => add_text(text, at, &label, LABEL_FONT, LABEL_SIZE, colour),
+        Glyph::Number { at, text: label, colour } => add_text(text, at, &label, NUMBER_FONT, NUMBER_SIZE, colour),
     }
 }
 
-fn add_text(text: &mut String, at: Vec2, label: &str, (font, size): (&str, f32), colour: Colour) {
+fn add_text(text: &mut String, at: Vec2, label: &str, font: &str, size: f32, colour: Colour) {
     let (x, y, fill, label) = (at.x, at.y + 0.3 * f64::from(size), paint("fill", colour), escape_html(label));
     let _ = writeln!(
         text,
