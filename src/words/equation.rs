@@ -4,7 +4,7 @@
 //! cancel. So the quadratic terms are rounded first, the linear ones then make up for that about the
 //! middle of the patch, and the constant makes up for both. The result is measured against the patch.
 
-use super::notation::{LARGEST_WHOLE, Shown, sum};
+use super::notation::{LARGEST_WHOLE, Shown, equation_text};
 use crate::classify::{Analysis, Proof};
 use crate::geometry::{Exact, Kind, Principal, Quadric, Rational, TERMS, Vec3, equation, form_of_equation};
 use dashu_int::IBig;
@@ -26,7 +26,7 @@ const DEGREES: [i32; 10] = [2, 2, 2, 2, 2, 2, 1, 1, 1, 0];
 
 /// `3x² − y + 1 = 0`: the patch's surface or, if it has none, the nearest.
 pub fn printed_equation(analysis: &Analysis) -> Option<String> {
-    Some(format!("{} = 0", sum(&printed_terms(analysis)?)))
+    Some(equation_text(&printed_terms(analysis)?))
 }
 
 /// Its ten coefficients, with plain hyphens.

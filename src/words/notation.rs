@@ -154,7 +154,7 @@ impl Notation {
         let ratios = terms.each_ref().map(|term| term.clone() / first);
         let [a, b, c, d] = ratios.each_ref().map(Scalar::as_f64);
         let coefficients = whole_terms(&ratios).unwrap_or_else(|| self.rounded_plane(&Plane::new(a, b, c, d)));
-        format!("{} = 0", sum(&coefficients))
+        equation_text(&coefficients)
     }
 
     /// A plane's coefficients, with those that are only rounding errors set to zero.
@@ -232,15 +232,16 @@ pub(super) fn sign_of_term(is_negative: bool, is_first: bool) -> &'static str {
     }
 }
 
-/// `3x² − y + 1` from a quadric's ten coefficients, or a plane's four.
-pub(super) fn sum(coefficients: &[String]) -> String {
-    sum_of_products(coefficients, &MONOMIALS[MONOMIALS.len() - coefficients.len()..])
+/// `3x² − y + 1 = 0` from a quadric's ten coefficients, or a plane's four.
+pub(super) fn equation_text(coefficients: &[String]) -> String {
+    sum(coefficients, &MONOMIALS[MONOMIALS.len() - coefficients.len()..]) + " = 0"
 }
 
-pub(super) fn sum_of_products(coefficients: &[String], monomials: &[&str]) -> String {
+/// Each coefficient times its monomial, without the factors 1 and the terms 0.
+pub(super) fn sum(coefficients: &[String], monomials: &[impl AsRef<str>]) -> String {
     let mut text = String::new();
     for (coefficient, monomial) in coefficients.iter().zip(monomials).filter(|(coefficient, _)| *coefficient != "0") {
-        let (negative, size) = signed(coefficient);
+        let ((negative, size), monomial) = (signed(coefficient), monomial.as_ref());
         text += sign_of_term(negative, text.is_empty());
         if size != "1" || monomial.is_empty() {
             text += &size.replace('-', "−");

@@ -1,7 +1,7 @@
 //! What only an equation's verdict has to say.
 
 use super::measures::named_dimensions;
-use super::notation::{Notation, Shown, decimal, number, sign_of_term, sum, tuple, with_root_signs};
+use super::notation::{Notation, Shown, decimal, equation_text, number, sum, tuple, with_root_signs};
 use super::standard_axes::{AXIS_LETTERS, standard_order};
 use crate::classify::{Analysis, Reduction, RightSide, StandardPosition};
 use crate::geometry::{Exact, Kind, Number, Quadric, Scalar, Vec3};
@@ -18,7 +18,7 @@ pub fn eigenvalues(reduction: &Reduction) -> String {
 
 /// Multiplied out, at the scale that was typed.
 pub fn expanded(reduction: &Reduction) -> String {
-    format!("{} = 0", sum(&reduction.coefficients.each_ref().map(|coefficient| factor(coefficient, DIGITS))))
+    equation_text(&reduction.coefficients.each_ref().map(|coefficient| factor(coefficient, DIGITS)))
 }
 
 /// A coefficient as [`sum`] takes it: a decimal of up to so many digits, unless a fraction is much shorter.
@@ -38,27 +38,22 @@ pub(super) fn factor(coefficient: &Exact, digits: i32) -> String {
 /// `X²/4 + 2Y²/9 − Z² = 1`. It can be read back as an equation.
 pub fn standard_form(position: &StandardPosition) -> String {
     let (coefficients, right) = position.standard_form();
-    let mut text = String::new();
+    let (mut factors, mut squares) = (Vec::new(), Vec::new());
     for (coefficient, letter) in coefficients.iter().zip(AXIS_LETTERS).filter(|(coefficient, _)| !coefficient.is_zero())
     {
-        text += sign_of_term(coefficient.value() < 0.0, text.is_empty());
         let exact = position.has_exact_axes.then(|| coefficient.simplified()).flatten();
         // A sum with a root says less at a glance than its decimal does.
         let fraction = exact.and_then(|exact| exact.abs().short_fraction()).filter(|text| !text.contains(['+', '-']));
         let denominator = coefficient.value().abs().recip();
         let fraction = fraction.unwrap_or_else(|| format!("1/{}", decimal(denominator, denominator, 4)));
         let (above, below) = fraction.split_once('/').unwrap_or((&fraction, "1"));
-        if above != "1" {
-            text += &format!("{above}{}", if above.contains('√') { "·" } else { "" });
-        }
-        text += &format!("{letter}²");
-        if below != "1" {
-            text += &format!("/{below}");
-        }
+        factors.push(if coefficient.value() < 0.0 { format!("-{above}") } else { above.into() });
+        squares.push(if below == "1" { format!("{letter}²") } else { format!("{letter}²/{below}") });
     }
+    let left = sum(&factors, &squares);
     match right {
-        RightSide::Number(value) => format!("{text} = {}", number(&Exact::int(value))),
-        RightSide::Letter(k) => format!("{text} = {}", AXIS_LETTERS[k]),
+        RightSide::Number(value) => format!("{left} = {}", number(&Exact::int(value))),
+        RightSide::Letter(k) => format!("{left} = {}", AXIS_LETTERS[k]),
     }
 }
 

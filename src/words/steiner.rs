@@ -1,7 +1,7 @@
 //! A Steiner surface in words.
 
 use super::counted;
-use super::notation::{Notation, decimal, sign_of_term, sum_of_products};
+use super::notation::{Notation, decimal, sign_of_term, sum};
 use crate::classify::{Steiner, SteinerKind, Term};
 use crate::geometry::{Exact, LocalFrame};
 
@@ -78,7 +78,7 @@ fn zero_sum<N>(terms: &[Term<N>], written: impl Fn(&N) -> String) -> String {
     let monomial = |term: &Term<N>| ["x", "y", "z"].into_iter().zip(&term.powers).filter_map(power).collect();
     let monomials: Vec<String> = terms.iter().map(monomial).collect();
     let coefficients: Vec<String> = terms.iter().map(|term| written(&term.coefficient)).collect();
-    format!("{} = 0", sum_of_products(&coefficients, &monomials.iter().map(String::as_str).collect::<Vec<_>>()))
+    sum(&coefficients, &monomials) + " = 0"
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! The name and the equation of a trace.
 
-use super::notation::{MONOMIALS, sign_of_term, sum_of_products};
+use super::notation::{MONOMIALS, sign_of_term, sum};
 use super::reduction::factor;
 use crate::classify::{Analysis, Trace};
 use crate::geometry::{Exact, Kind, Scalar};
@@ -51,7 +51,7 @@ impl Trace {
         }
         let divided = |terms: &[Exact; 10], divisor: &Exact| {
             let factors = terms.each_ref().map(|term| factor(&(term.clone() / divisor), DIGITS));
-            sum_of_products(&factors, &monomials.each_ref().map(String::as_str))
+            sum(&factors, &monomials)
         };
         if let Some(lone) = (LINEAR..CONSTANT).rfind(|&k| !has_mixed_term && !terms[k].is_zero()) {
             let divisor = -std::mem::take(&mut terms[lone]);

@@ -1,6 +1,6 @@
 //! From the verdict on a net or a face to an equation that can be typed over.
 
-use super::notation::{decimal, sign_of_term, sum};
+use super::notation::{decimal, equation_text, sign_of_term, sum};
 use super::printed_terms;
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
@@ -19,7 +19,7 @@ pub fn equation_of(analysis: &Analysis) -> Result<Document> {
     let text = |term: &Exact| if term.surd().is_some() { format!("({term})") } else { term.to_string() };
     let in_full = analysis.proof.as_ref().map(|proof| proof.whole_equation().iter().map(text).collect());
     let coefficients = in_full.into_iter().chain(printed_terms(analysis).map(Vec::from));
-    let expanded = coefficients.map(|terms| format!("{} = 0", sum(&terms)));
+    let expanded = coefficients.map(|terms| equation_text(&terms));
     let texts = expanded.chain(DIGITS.into_iter().map(|digits| about_its_centre(quadric, digits)));
     let typed = texts.map(|text| text.replace('−', "-").replace('²', "^2").replace('·', "*"));
     let mut documents = typed.filter_map(|text| Document::of_equation(text.as_str().into()).ok());
@@ -47,26 +47,18 @@ fn about_its_centre(quadric: &Quadric, digits: i32) -> String {
         "0" => ["x", "y", "z"][k].to_owned(),
         shift => format!("({}{}{shift})", ["x", "y", "z"][k], sign_of_term(anchor[k] > 0.0, false)),
     };
-    let mut text = String::new();
-    for of_one_degree in [0..6, 6..9, 9..10] {
-        let largest = coefficients[of_one_degree.clone()].iter().fold(0.0, |largest, x| x.abs().max(largest));
-        for k in of_one_degree {
-            let monomial = match TERMS[k].1 {
-                (3, _) => String::new(),
-                (i, 3) => letter(i),
-                (i, j) if i == j => letter(i) + "^2",
-                (i, j) => letter(i) + &letter(j),
-            };
-            match decimal(coefficients[k].abs(), largest, digits).as_str() {
-                "0" => {}
-                size => {
-                    text += sign_of_term(coefficients[k] < 0.0, text.is_empty());
-                    text += &format!("{}{monomial}", if size == "1" && k < 9 { "" } else { size });
-                }
-            }
-        }
+    let monomials = TERMS.map(|(_, place)| match place {
+        (3, _) => String::new(),
+        (i, 3) => letter(i),
+        (i, j) if i == j => letter(i) + "²",
+        (i, j) => letter(i) + &letter(j),
+    });
+    let mut factors = Vec::new();
+    for of_one_degree in [&coefficients[..6], &coefficients[6..9], &coefficients[9..]] {
+        let largest = of_one_degree.iter().fold(0.0, |largest, x| x.abs().max(largest));
+        factors.extend(of_one_degree.iter().map(|&coefficient| decimal(coefficient, largest, digits)));
     }
-    text + " = 0"
+    sum(&factors, &monomials).replace('·', "") + " = 0"
 }
 
 #[cfg(test)]
