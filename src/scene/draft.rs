@@ -6,7 +6,7 @@ use crate::piece::{Blueprint, Dimension, Dimensioned, Job, Knife, Piece, Section
 use crate::shell::{Copies, Shell};
 use crate::unit::Unit;
 use crate::words::Element;
-use crate::words::notation::decimal;
+use crate::words::notation::number;
 use crate::words::piece::{CORNERS, quantity};
 use std::sync::Arc;
 
@@ -124,7 +124,7 @@ impl Scene {
             if let Some(from) = knob.from {
                 self.draw(Element::Axes, &[from, knob.position], 1.2, accent);
             }
-            let value = decimal(knob.value, knob.value.abs(), 4).replace('-', "−");
+            let value = number(&knob.value);
             let label = match knob.dimension {
                 Dimension::KnifeOffset | Dimension::KnifeTilt => String::new(),
                 Dimension::Trade(k) if is_roof => format!("{value} ({})", CORNERS[k / 3]),

@@ -5,7 +5,7 @@ use super::ghost::{quadric_of, steadied};
 use super::{Ball, Builder, ClipBox, MarkStyle, Portrait, rulings};
 use crate::geometry::{Family, Kind, Principal, Quadric, Vec3};
 use crate::words::Element;
-use crate::words::notation::decimal;
+use crate::words::notation::significant;
 use std::collections::HashSet;
 
 /// How many rulings of each family are drawn on request.
@@ -113,11 +113,8 @@ impl Builder<'_> {
     /// A dot at each end. Pointing at the axes adds the length.
     fn mark_semi_axis(&mut self, quadric: &Quadric, ends: impl Iterator<Item = Vec3>, length: f64) {
         let length = length * quadric.frame.size;
-        let mut label = if self.is_lit(Element::Axes) {
-            decimal(length, length, digits_of_semi_axes(quadric))
-        } else {
-            String::new()
-        };
+        let digits = self.is_lit(Element::Axes).then(|| digits_of_semi_axes(quadric));
+        let mut label = digits.map(|digits| significant(length, digits)).unwrap_or_default();
         for end in ends {
             self.mark(Element::Axes, end, MarkStyle::Dot(2.9), &std::mem::take(&mut label), None);
         }
@@ -157,6 +154,6 @@ impl Builder<'_> {
 /// Three, or as many as it takes for unequal semi-axes to read differently.
 fn digits_of_semi_axes(quadric: &Quadric) -> i32 {
     let lengths: Vec<f64> = (0..3).filter_map(|k| quadric.semi_axis(k)).collect();
-    let readings = |digits| lengths.iter().map(|&length| decimal(length, length, digits)).collect::<HashSet<_>>().len();
+    let readings = |digits| lengths.iter().map(|&length| significant(length, digits)).collect::<HashSet<_>>().len();
     (3..MOST_DIGITS).find(|&digits| readings(digits) >= readings(MOST_DIGITS)).unwrap_or(MOST_DIGITS)
 }

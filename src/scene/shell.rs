@@ -4,7 +4,7 @@ use super::{Body, Builder, Grip, Mark, MarkStyle, Motif, Palette, Scene, Skin};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, Net};
 use crate::shell::Shell;
-use crate::words::notation::decimal;
+use crate::words::notation::significant;
 use crate::words::{Element, Layers};
 use std::sync::Arc;
 
@@ -32,7 +32,7 @@ impl Scene {
         // Seams that are alike get one label.
         let mut labels = Vec::new();
         for (middle, angle) in shell.creases().into_iter().filter(|(_, angle)| *angle > 0.0) {
-            let label = format!("{}° crease", decimal(angle, angle, 3));
+            let label = format!("{}° crease", significant(angle, 3));
             if !labels.contains(&label) {
                 scene.place(Mark::new(Element::Patch, middle, MarkStyle::Dot(2.0), &label, palette.ink()));
                 labels.push(label);

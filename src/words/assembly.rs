@@ -1,7 +1,7 @@
 //! How the pieces and copies of a design fit together, in words.
 
 use super::counted;
-use super::notation::decimal;
+use super::notation::significant;
 use super::piece::brief;
 use crate::shell::Inspection;
 use crate::unit::Unit;
@@ -20,7 +20,7 @@ impl Inspection {
         match self.crease {
             None => whole,
             Some(0.0) => format!("{whole}, with no crease"),
-            Some(angle) => format!("{whole}, with creases of up to {}°", decimal(angle, angle, 3)),
+            Some(angle) => format!("{whole}, with creases of up to {}°", significant(angle, 3)),
         }
     }
 

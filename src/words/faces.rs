@@ -2,7 +2,7 @@
 
 pub use super::measures::sizes;
 use super::measures::{nearly_round, too_small};
-use super::notation::{coarse, decimal};
+use super::notation::{coarse, significant};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
@@ -109,13 +109,9 @@ pub fn name(analysis: &Analysis, torus: Option<Torus>) -> &'static str {
 
 fn size(part: &Part, instance: &Instance) -> String {
     match part.torus_of(instance) {
-        Some(torus) => format!("radii {}, {}", rounded(torus.radii[0]), rounded(torus.radii[1])),
+        Some(torus) => format!("radii {}", torus.radii.map(|radius| significant(radius, DIGITS)).join(", ")),
         None => dimensions(&part.analysis_of(instance)).join("; "),
     }
-}
-
-fn rounded(value: f64) -> String {
-    decimal(value, value, DIGITS)
 }
 
 /// An area, which is known to four digits.

@@ -88,13 +88,8 @@ impl Measured {
             let digits = |x: f64| 4 + (x.abs() / size).log10().max(0.0).ceil() as i32;
             let place = <[f64; 3]>::from(self.points()[k])
                 .map(|x| decimal(x, x.abs().max(size / 10.0), digits(x)).replace('-', "−"));
-            format!(
-                "Point {} at ({}): {} {}",
-                k + 1,
-                place.join(", "),
-                length(distance.abs(), unit),
-                self.sides()[usize::from(distance < 0.0)]
-            )
+            let side = self.sides()[usize::from(distance < 0.0)];
+            format!("Point {} at ({}): {} {side}", k + 1, place.join(", "), length(distance.abs(), unit))
         };
         strays.iter().take(most).map(line).collect()
     }

@@ -60,7 +60,12 @@ pub fn beside<N: Shown>(value: &N, scale: f64) -> String {
 
 /// Two significant digits, for distances and tolerances.
 pub fn rough(value: f64) -> String {
-    decimal(value, value.abs(), 2).replace('-', "−")
+    significant(value, 2).replace('-', "−")
+}
+
+/// So many significant digits, in a form that can be typed.
+pub fn significant(value: f64, digits: i32) -> String {
+    decimal(value, value, digits)
 }
 
 /// `value` rounded at the place where `scale` has its digit number `digits`, in a form that can be typed.

@@ -1,6 +1,6 @@
 //! Pieces, their dimensions and their sections in words.
 
-use super::notation::decimal;
+use super::notation::{decimal, significant};
 use super::{capitalised, with_article};
 use crate::error::Error;
 use crate::piece::{Blueprint, Cut, Dimension, Dimensioned, Figure, Flaw, Job, Piece, Section, Size, tidied};
@@ -8,7 +8,7 @@ use crate::unit::Unit;
 
 /// Six significant digits, in a form that can be typed again.
 pub fn brief(value: f64) -> String {
-    decimal(value, value.abs(), 6).replace('-', "−")
+    significant(value, 6).replace('-', "−")
 }
 
 /// With its unit, to the power 1, 2 or 3.

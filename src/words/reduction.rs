@@ -1,7 +1,7 @@
 //! What only an equation's verdict has to say.
 
 use super::measures::named_dimensions;
-use super::notation::{Notation, Shown, decimal, equation_text, number, sum, tuple, with_root_signs};
+use super::notation::{Notation, Shown, equation_text, number, significant, sum, tuple, with_root_signs};
 use super::standard_axes::{AXIS_LETTERS, standard_order};
 use crate::classify::{Analysis, Reduction, RightSide, StandardPosition};
 use crate::geometry::{Exact, Kind, Number, Quadric, Scalar, Vec3};
@@ -23,7 +23,7 @@ pub fn expanded(reduction: &Reduction) -> String {
 
 /// A coefficient as [`sum`] takes it: a decimal of up to so many digits, unless a fraction is much shorter.
 pub(super) fn factor(coefficient: &Exact, digits: i32) -> String {
-    let decimal = decimal(coefficient.as_f64(), coefficient.as_f64().abs(), digits);
+    let decimal = significant(coefficient.as_f64(), digits);
     match coefficient.short_fraction() {
         Some(root) if root.contains('√') => root,
         // Without brackets, 1/4x² could be read in two ways.
@@ -44,8 +44,7 @@ pub fn standard_form(position: &StandardPosition) -> String {
         let exact = position.has_exact_axes.then(|| coefficient.simplified()).flatten();
         // A sum with a root says less at a glance than its decimal does.
         let fraction = exact.and_then(|exact| exact.abs().short_fraction()).filter(|text| !text.contains(['+', '-']));
-        let denominator = coefficient.value().abs().recip();
-        let fraction = fraction.unwrap_or_else(|| format!("1/{}", decimal(denominator, denominator, 4)));
+        let fraction = fraction.unwrap_or_else(|| format!("1/{}", significant(coefficient.value().abs().recip(), 4)));
         let (above, below) = fraction.split_once('/').unwrap_or((&fraction, "1"));
         factors.push(if coefficient.value() < 0.0 { format!("-{above}") } else { above.into() });
         squares.push(if below == "1" { format!("{letter}²") } else { format!("{letter}²/{below}") });

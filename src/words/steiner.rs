@@ -1,7 +1,7 @@
 //! A Steiner surface in words.
 
 use super::counted;
-use super::notation::{Notation, decimal, sign_of_term, sum};
+use super::notation::{Notation, decimal, sign_of_term, significant, sum};
 use crate::classify::{Steiner, SteinerKind, Term};
 use crate::geometry::{Exact, LocalFrame};
 
@@ -57,7 +57,7 @@ impl Steiner {
         if let Some(terms) = self.whole_equation.as_ref().filter(is_short) {
             return zero_sum(terms, Exact::with_root_sign);
         }
-        let rounded = |coefficient: &f64| decimal(*coefficient, coefficient.abs(), DIGITS);
+        let rounded = |coefficient: &f64| significant(*coefficient, DIGITS);
         let step = 10f64.powi(extent.size.log10().floor() as i32);
         let anchor = extent.origin.map(|x| (x / step).round() * step);
         let near = LocalFrame { origin: extent.origin - anchor, ..*extent };

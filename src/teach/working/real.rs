@@ -1,7 +1,7 @@
 //! The working's numbers: exact where the net is, and aware of what printing them rounds away.
 
 use crate::geometry::{Exact, Scalar};
-use crate::words::notation::decimal;
+use crate::words::notation::significant;
 use num_traits::Zero;
 
 /// A sum of floats this small beside its terms is what rounding has left of a zero.
@@ -102,7 +102,7 @@ impl Real {
     /// `-\frac{3}{4}`, `1 + \frac{\sqrt{2}}{2}` or `1.5 \cdot 10^{-7}`.
     pub fn latex(&self, style: Style) -> String {
         let Some(exact) = self.fraction(style) else {
-            let text = decimal(self.value, self.value.abs(), style.digits);
+            let text = significant(self.value, style.digits);
             return match text.split_once('e') {
                 Some((mantissa, exponent)) => format!(r"{mantissa} \cdot 10^{{{exponent}}}"),
                 None => text,
