@@ -1,27 +1,7 @@
 //! What should make the user doubt a fit to measured points.
 
 use crate::classify::Estimate;
-use crate::geometry::Family;
 use crate::model::Measured;
-
-impl Family {
-    /// As something to fit.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Plane => "plane",
-            Self::Sphere => "sphere",
-            Self::CircularCylinder => "circular cylinder",
-            Self::CircularCone => "circular cone",
-            Self::CircularParaboloid => "paraboloid of revolution",
-            Self::ParabolicCylinder => "parabolic cylinder",
-            Self::Cylinder => "general cylinder",
-            Self::Revolution => "quadric of revolution",
-            Self::Cone => "general cone",
-            Self::Paraboloid => "general paraboloid",
-            Self::General => "general quadric",
-        }
-    }
-}
 
 impl Measured {
     pub fn warnings(&self) -> Vec<String> {

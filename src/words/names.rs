@@ -34,15 +34,32 @@ impl std::fmt::Display for Kind {
     }
 }
 
+impl Family {
+    /// As something to fit.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Plane => "plane",
+            Self::Sphere => "sphere",
+            Self::CircularCylinder => "circular cylinder",
+            Self::CircularCone => "circular cone",
+            Self::CircularParaboloid => "paraboloid of revolution",
+            Self::ParabolicCylinder => "parabolic cylinder",
+            Self::Cylinder => "general cylinder",
+            Self::Revolution => "quadric of revolution",
+            Self::Cone => "general cone",
+            Self::Paraboloid => "general paraboloid",
+            Self::General => "general quadric",
+        }
+    }
+}
+
 impl Quadric {
     /// The most telling name: "sphere" rather than "ellipsoid".
     pub fn name(&self) -> &'static str {
         match (self.family, self.kind) {
-            (Family::Sphere, _) => "sphere",
-            (Family::CircularCylinder, _) => "circular cylinder",
-            (Family::CircularCone, _) => "circular cone",
-            (Family::CircularParaboloid, _) => "paraboloid of revolution",
             (Family::Revolution, Kind::Ellipsoid) => "ellipsoid of revolution",
+            (Family::Revolution, kind) => kind.name(),
+            (family, _) if family.is_revolution() => family.title(),
             (_, kind) => kind.name(),
         }
     }
