@@ -80,22 +80,15 @@ pub fn groups(part: &Part) -> Vec<Group> {
     let (mut groups, mut by_words, mut by_face) = (Vec::<Group>::new(), HashMap::new(), HashMap::new());
     for (number, instance) in part.instances.iter().enumerate() {
         let face = &part.faces[instance.face];
-        let group =
-            *by_face.entry((instance.face, (instance.placement.scale() as f32).to_bits())).or_insert_with(|| {
-                let (name, size) = (name(&face.analysis, face.torus), size(part, instance));
-                *by_words.entry((name, size.clone(), face.source)).or_insert_with(|| {
-                    let kind = face.analysis.kind as usize;
-                    groups.push(Group {
-                        kind,
-                        name: name.into(),
-                        size,
-                        source: face.source,
-                        area: 0.0,
-                        members: Vec::new(),
-                    });
-                    groups.len() - 1
-                })
-            });
+        let scale = (instance.placement.scale() as f32).to_bits();
+        let group = *by_face.entry((instance.face, scale)).or_insert_with(|| {
+            let (name, size, source) = (name(&face.analysis, face.torus), size(part, instance), face.source);
+            *by_words.entry((name, size.clone(), source)).or_insert_with(|| {
+                let kind = face.analysis.kind as usize;
+                groups.push(Group { kind, name: name.into(), size, source, area: 0.0, members: Vec::new() });
+                groups.len() - 1
+            })
+        });
         groups[group].area += part.area_of(instance);
         groups[group].members.push(number);
     }

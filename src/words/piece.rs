@@ -68,7 +68,7 @@ impl Job {
             Self::Mirror => &["Vertex radius", "Conic constant", "Diameter"],
             Self::OffsetDish => &["Diameter", "Focal length", "Offset of its centre"],
             Self::Tank => &["Diameter", "Straight length"],
-            Self::Roof => return format!("Corner {} {}", CORNERS[k / 3], ["x", "y", "z"][k % 3]),
+            Self::Roof => return format!("Corner {} {}", CORNERS[k / 3], LETTERS[k % 3]),
         };
         labels[k].into()
     }

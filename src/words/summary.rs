@@ -141,11 +141,8 @@ fn reason<N: Shown>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
     match kind {
         Kind::Cone => "λ = 0, degenerate; T is a proper point".into(),
         _ if kind.is_cylinder() => {
-            let section = match kind {
-                Kind::EllipticCylinder => ConicKind::Ellipse,
-                Kind::ParabolicCylinder => ConicKind::Parabola,
-                _ => ConicKind::Hyperbola,
-            };
+            // A cylinder's sections are all of one type.
+            let section = kind.section_like(ConicKind::Ellipse);
             format!("λ = 0, degenerate; T is at infinity; the conic on t is {}", with_article(section.name()))
         }
         _ if kind.is_paraboloid() => format!("λ = {}, {class}; det Z = 0, centre at infinity", compared(&lambda)),
@@ -212,10 +209,8 @@ fn construction_elements<N: Shown>(
         elements.extend(plane.as_ref().map(|plane| (element, notation.plane(plane))));
     }
     if let Some(frame) = construction.frame() {
-        elements.push((
-            Element::TangentCone,
-            if frame.t.is_at_infinity() { "a cylinder, as T is at infinity" } else { "from T" }.into(),
-        ));
+        let cone = if frame.t.is_at_infinity() { "a cylinder, as T is at infinity" } else { "from T" };
+        elements.push((Element::TangentCone, cone.into()));
     }
 }
 
@@ -260,12 +255,9 @@ fn quadric_elements(
         .chain(further_mirrors(quadric).map(String::from))
         .collect();
     elements.push((Element::PrincipalPlanes, mirrors.join("\n")));
-    match quadric.kind {
-        Kind::HyperboloidOneSheet | Kind::HyperbolicParaboloid => {
-            elements.push((Element::Rulings, "two families".into()))
-        }
-        kind if kind == Kind::Cone || kind.is_cylinder() => elements.push((Element::Rulings, "one family".into())),
-        _ => {}
+    if !quadric.kind.is_oval() {
+        let families = if quadric.kind.is_degenerate() { "one family" } else { "two families" };
+        elements.push((Element::Rulings, families.into()));
     }
     if matches!(quadric.kind, Kind::HyperboloidOneSheet | Kind::HyperboloidTwoSheets) {
         elements.push((Element::AsymptoticCone, "from the centre".into()));
