@@ -9,10 +9,9 @@ use num_traits::Zero;
 #[derive(Clone)]
 pub struct Figure {
     pub value: f64,
-    /// Without its sign.
-    size: Written,
-    /// The whole of a sum with a root, such as 3 − √13, and of its negative. Alone, it needs no brackets.
-    as_sum: Option<[Written; 2]>,
+    pub written: Written,
+    /// That of −value, which for a sum with a root, such as 3 − √13, is more than a minus before it.
+    negative: Written,
 }
 
 impl Figure {
@@ -37,8 +36,16 @@ impl Figure {
 
     fn written_by(number: &Exact, value: f64, write: impl Fn(Exact) -> Written) -> Self {
         let is_sum = number.surd().is_some() && !number.rational_part().is_zero();
-        let as_sum = is_sum.then(|| [write(number.clone()), write(-number.clone())]);
-        Self { value, size: write(number.abs()), as_sum }
+        let with_sign = |number: Exact, value: f64| {
+            if is_sum {
+                write(number)
+            } else if value < 0.0 {
+                write(number.abs()).negated()
+            } else {
+                write(number.abs())
+            }
+        };
+        Self { value, written: with_sign(number.clone(), value), negative: with_sign(-number.clone(), -value) }
     }
 
     pub fn zero() -> Self {
@@ -46,25 +53,13 @@ impl Figure {
     }
 
     pub fn negated(&self) -> Self {
-        let as_sum = self.as_sum.clone().map(|[own, negative]| [negative, own]);
-        Self { value: -self.value, size: self.size.clone(), as_sum }
-    }
-
-    pub fn written(&self) -> Written {
-        match &self.as_sum {
-            Some([own, _]) => own.clone(),
-            None if self.value < 0.0 => self.size.negated(),
-            None => self.size.clone(),
-        }
+        Self { value: -self.value, written: self.negative.clone(), negative: self.written.clone() }
     }
 
     /// As a term of a sum: whether it is subtracted, and what then stands there. That never begins with a minus.
     fn signed(self) -> (bool, Written) {
-        match self.as_sum {
-            Some([own, negative]) if own.latex.trim_start_matches(r"\frac{").starts_with('-') => (true, negative),
-            Some([own, _]) => (false, own),
-            None => (self.value < 0.0, self.size),
-        }
+        let is_subtracted = self.written.latex.trim_start_matches(r"\frac{").starts_with('-');
+        (is_subtracted, if is_subtracted { self.negative } else { self.written })
     }
 }
 
@@ -90,11 +85,11 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, Written)>) -> Written {
 }
 
 pub fn table<'a>(entries: impl IntoIterator<Item = &'a Figure>) -> Written {
-    Written::table(&entries.into_iter().map(Figure::written).collect::<Vec<_>>())
+    Written::table(entries.into_iter().map(|entry| &entry.written))
 }
 
 /// A vector that a matrix is to be multiplied by.
 pub fn column(entries: &[Figure; 3]) -> Written {
-    let cells = entries.each_ref().map(|entry| entry.written().latex);
+    let cells = entries.each_ref().map(|entry| entry.written.latex.as_str());
     Written::atom(&format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
 }

@@ -86,5 +86,5 @@ fn parameter_sentence(letter: char, value: &Number, style: Style) -> String {
     let command = greek.into_iter().find(|(own, _)| *own == letter).map(|(_, command)| command.to_owned());
     let Some(name) = command.or(letter.is_ascii().then(|| letter.into())) else { return String::new() };
     let number = value.literal().cloned().unwrap_or_else(|| Exact::of_float(value.value()));
-    format!("Here ${name} = {}$.", Figure::of(&number, value.literal().is_some(), style).written().latex)
+    format!("Here ${name} = {}$.", Figure::of(&number, value.literal().is_some(), style).written.latex)
 }

@@ -76,8 +76,8 @@ impl Page<'_> {
 
     /// A number, followed by its decimal if it has a root.
     pub fn with_decimal(&self, figure: &Figure) -> Vec<Written> {
-        let decimal = Figure::of(&Exact::of_float(figure.value), false, self.style).written();
-        let exact = figure.written();
+        let decimal = Figure::of(&Exact::of_float(figure.value), false, self.style).written;
+        let exact = figure.written.clone();
         if exact.latex.contains(r"\sqrt") { vec![exact, decimal] } else { vec![exact] }
     }
 }

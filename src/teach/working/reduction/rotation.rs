@@ -22,20 +22,20 @@ impl Page<'_> {
         let linear = [0, 1, 2].map(|k| self.given(&self.form[(k, 3)].times(&Exact::int(2))));
         self.result([atom("A"), table(&entries)]);
         self.result([atom("b"), table(&linear)]);
-        self.result([atom("c"), self.given(&self.form[(3, 3)]).written()]);
+        self.result([atom("c"), self.given(&self.form[(3, 3)]).written]);
     }
 
     pub fn the_diagonal(&mut self) {
         self.pad.step(Topic::Eigenvalues, "The eigenvalues", SHOWN);
         self.pad.say("There is no mixed term, so the eigenvalues of $A$ stand on its diagonal, and the surface need not be turned.");
-        (0..3).for_each(|k| self.result([atom(format!(r"\mu_{}", k + 1)), self.eigenvalue(k).written()]));
+        (0..3).for_each(|k| self.result([atom(format!(r"\mu_{}", k + 1)), self.eigenvalue(k).written]));
     }
 
     pub fn the_characteristic_polynomial(&mut self) {
         self.pad.step(Topic::Polynomial, "The characteristic polynomial", SHOWN);
         self.pad.say(r"The eigenvalues of $A$ are the roots of $f(\mu) = \det(\mu I - A)$.");
         self.pad.explain("Its coefficients are the trace $s_1$, the sum $s_2$ of the three minors along the diagonal, and the determinant $s_3$.");
-        let entry = |i: usize, j: usize| self.given(&self.form[(i, j)]).written();
+        let entry = |i: usize, j: usize| self.given(&self.form[(i, j)]).written;
         let minor = |[i, j]: [usize; 2], [k, l]: [usize; 2]| {
             entry(i, k).times(&entry(j, l)).minus(&entry(i, l).times(&entry(j, k)))
         };
@@ -47,10 +47,10 @@ impl Page<'_> {
 
         let Cubic { sum: s1, pairs: s2, product: s3 } = Cubic::of(self.form);
         let [s1, s2, s3] = [s1, s2, s3].map(|coefficient| self.given(&coefficient));
-        self.line([atom("s_1"), trace, s1.written()]);
-        self.line([atom("s_2"), first.plus(&second).plus(&third), s2.written()]);
-        self.line([atom("s_3"), atom("A").determinant(), determinant, s3.written()]);
-        let cubic = self.polynomial(&[s1.negated(), s2, s3.negated()]);
+        let cubic = self.polynomial(&[s1.negated(), s2.clone(), s3.negated()]);
+        self.line([atom("s_1"), trace, s1.written]);
+        self.line([atom("s_2"), first.plus(&second).plus(&third), s2.written]);
+        self.line([atom("s_3"), atom("A").determinant(), determinant, s3.written]);
         self.result([atom("f"), atom(r"\mu^3 - s_1\,\mu^2 + s_2\,\mu - s_3"), cubic]);
     }
 
@@ -91,13 +91,13 @@ impl Page<'_> {
             };
             let matrix = table(&(0..9).map(|n| entry(n / 3, n % 3)).collect::<Vec<_>>());
             let square = axis.vector.dot(&axis.vector);
-            let root = atom(format!(r"\sqrt{{{}}}", self.found(square.clone()).written().latex));
+            let root = atom(format!(r"\sqrt{{{}}}", self.found(square.clone()).written.latex));
             let simple = if self.position.has_exact_axes { square.sqrt() } else { Some(Exact::int(1)) };
             self.result([atom(format!("v_{number}")), table(&vector)]);
             let product = atom(format!(r"(A - \mu_{number}\,I)\,v_{number}"));
             self.line([product, matrix.times(&column(&vector)), column(&[0; 3].map(|_| Figure::zero()))]);
             let names = [atom(format!("l_{number}")), atom(format!(r"\sqrt{{v_{number} \cdot v_{number}}}")), root];
-            self.line(names.into_iter().chain(simple.map(|length| self.found(length).written())));
+            self.line(names.into_iter().chain(simple.map(|length| self.found(length).written)));
         }
     }
 
@@ -116,7 +116,7 @@ impl Page<'_> {
         }
         for k in (0..3).filter(|_| !self.form.column(3).xyz().is_zero()) {
             let formula = Written::quotient(&format!(r"b \cdot v_{}", k + 1), &format!("l_{}", k + 1));
-            self.line([atom(format!("p_{}", k + 1)), formula, self.linear_coefficient(k).written()]);
+            self.line([atom(format!("p_{}", k + 1)), formula, self.linear_coefficient(k).written]);
         }
         let squares = (0..3).map(|k| (self.eigenvalue(k), Some(self.turned_letter(k).power(2))));
         let linear = (0..3).map(|k| (self.linear_coefficient(k), Some(self.turned_letter(k))));

@@ -99,7 +99,7 @@ impl Page<'_> {
             );
             for k in squares {
                 let square = coefficients[k].numerator.abs().inverse();
-                let root = Written::atom(&format!(r"\sqrt{{{}}}", self.found(square.clone()).written().latex));
+                let root = Written::atom(&format!(r"\sqrt{{{}}}", self.found(square.clone()).written.latex));
                 let simple = self.position.has_exact_axes.then(|| square.sqrt()).flatten();
                 let decimal = || Figure::of(&Exact::of_float(square.as_f64().sqrt()), false, self.style);
                 let values = self.with_decimal(&simple.map_or_else(decimal, |simple| self.found(simple)));
@@ -135,8 +135,7 @@ impl Page<'_> {
     /// Without its sign. It is written over a denominator where that is no fraction itself.
     fn standard_term(&self, k: usize, coefficient: &Radical) -> Written {
         let Radical { numerator, square } = coefficient.clone();
-        let below =
-            self.found(Radical { numerator: square.clone() / numerator.abs(), square: square.clone() }).written();
+        let below = self.found(Radical { numerator: square.clone() / numerator.abs(), square: square.clone() }).written;
         let letter = new_letter(k).power(2);
         if below.latex == "1" || below.latex.contains(r"\frac") {
             return sum([(self.found(Radical { numerator: numerator.abs(), square }), Some(letter))]);
