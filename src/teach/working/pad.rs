@@ -4,7 +4,7 @@ use super::polynomial::Polynomial;
 use super::real::{Real, Style};
 use super::step::{Line, Step};
 use super::term::{Term, Value, int};
-use super::written::Written;
+use super::written::{Written, atom};
 use crate::classify::Analysis;
 use crate::teach::Topic;
 use crate::words::Layers;
@@ -16,7 +16,7 @@ const NOISE: [f64; 2] = [1e-12, 1e-4];
 
 pub struct Pad {
     pub steps: Vec<Step>,
-    style: Style,
+    pub style: Style,
     /// How far the patch reaches from the origin, which is how large x, y and z get.
     reach: f64,
     /// Beside the largest coordinate or Cartesian term, one below this fraction is only rounding.
@@ -206,7 +206,7 @@ impl Pad {
             [entry] => entry.clone(),
             _ => Written::table(&entries),
         };
-        Term::new(Written::atom(name), written, value)
+        Term::new(atom(name), written, value)
     }
 
     /// A direction divided by its largest coordinate.

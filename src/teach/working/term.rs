@@ -3,7 +3,7 @@
 
 use super::polynomial::Polynomial;
 use super::real::Real;
-use super::written::Written;
+use super::written::{Written, atom};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// One entry for a number or a form, three for a vector, and nine for a matrix, row by row.
@@ -24,7 +24,7 @@ impl Term {
     }
 
     fn verbatim(latex: &str, value: Value) -> Self {
-        Self::new(Written::atom(latex), Written::atom(latex), value)
+        Self::new(atom(latex), atom(latex), value)
     }
 
     /// A letter that stays one when the numbers are put in.
@@ -46,7 +46,7 @@ impl Term {
     }
 
     pub fn called(self, name: &str) -> Self {
-        Self { symbols: Written::atom(name), ..self }
+        Self { symbols: atom(name), ..self }
     }
 
     /// The value of a term that is a plain number.

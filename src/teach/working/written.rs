@@ -22,11 +22,12 @@ pub struct Written {
     bond: Bond,
 }
 
-impl Written {
-    pub fn atom(latex: &str) -> Self {
-        Self { latex: latex.into(), bond: Bond::Atom }
-    }
+/// A formula that never needs brackets.
+pub fn atom(latex: impl Into<String>) -> Written {
+    Written { latex: latex.into(), bond: Bond::Atom }
+}
 
+impl Written {
     pub fn number(latex: String) -> Self {
         let bond = if latex.starts_with('-') || latex.contains(" + ") || latex.contains(" - ") {
             Bond::Sum
@@ -42,11 +43,11 @@ impl Written {
     pub fn table<'a>(entries: impl IntoIterator<Item = &'a Self>) -> Self {
         let cells: Vec<&str> = entries.into_iter().map(|entry| entry.latex.as_str()).collect();
         if cells.len() == 3 {
-            return Self::atom(&format!(r"\left({}\right)", cells.join(r",\, ")));
+            return atom(format!(r"\left({}\right)", cells.join(r",\, ")));
         }
         let second_end = if cells.len() == 6 { 5 } else { 6 };
         let rows = [&cells[..3], &cells[3..second_end], &cells[second_end..]].map(|row| row.join(" & "));
-        Self::atom(&format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.join(r" \\ ")))
+        atom(format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.join(r" \\ ")))
     }
 
     pub fn plus(&self, other: &Self) -> Self {
@@ -101,6 +102,10 @@ impl Written {
             return Self { latex: format!(r"\left({}\right)^{exponent}", self.latex), bond: Bond::Product };
         }
         Self { latex: format!("{}^{exponent}", self.within(Bond::Atom)), bond: Bond::Product }
+    }
+
+    pub fn root(&self) -> Self {
+        atom(format!(r"\sqrt{{{}}}", self.latex))
     }
 
     pub fn determinant(&self) -> Self {

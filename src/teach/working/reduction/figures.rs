@@ -2,7 +2,7 @@
 
 use crate::geometry::{Exact, Radical, Scalar};
 use crate::teach::working::real::{Real, Style};
-use crate::teach::working::written::Written;
+use crate::teach::working::written::{Written, atom};
 use num_traits::Zero;
 
 /// A number as it is printed.
@@ -21,6 +21,10 @@ impl Figure {
         Self::written_by(number, number.as_f64(), |number| Written::number(real(number).latex(style)))
     }
 
+    pub fn decimal(value: f64, style: Style) -> Self {
+        Self::of(&Exact::of_float(value), false, style)
+    }
+
     pub fn of_radical(radical: &Radical, is_exact: bool, style: Style) -> Self {
         let (Radical { numerator, square }, value) = (radical, radical.value());
         let is_short = numerator.bit_length() + square.bit_length() <= style.longest_fraction;
@@ -30,7 +34,7 @@ impl Figure {
                 let root = format!(r"\sqrt{{{}}}", Real::from(square.clone()).latex(style));
                 Self::written_by(numerator, value, |above| Written::quotient(&Real::from(above).latex(style), &root))
             }
-            _ => Self::of(&Exact::of_float(value), false, style),
+            _ => Self::decimal(value, style),
         }
     }
 
@@ -81,7 +85,7 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, Written)>) -> Written {
         (Some(sum), false) => Some(sum.plus(&term)),
         (Some(sum), true) => Some(sum.minus(&term)),
     };
-    terms.into_iter().fold(None, add).unwrap_or_else(|| Written::atom("0"))
+    terms.into_iter().fold(None, add).unwrap_or_else(|| atom("0"))
 }
 
 pub fn table<'a>(entries: impl IntoIterator<Item = &'a Figure>) -> Written {
@@ -91,5 +95,5 @@ pub fn table<'a>(entries: impl IntoIterator<Item = &'a Figure>) -> Written {
 /// A vector that a matrix is to be multiplied by.
 pub fn column(entries: &[Figure; 3]) -> Written {
     let cells = entries.each_ref().map(|entry| entry.written.latex.as_str());
-    Written::atom(&format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
+    atom(format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
 }

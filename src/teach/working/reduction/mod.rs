@@ -9,7 +9,7 @@ mod squares;
 
 use super::pad::Pad;
 use super::real::Style;
-use super::written::Written;
+use super::written::{Written, atom};
 use super::{DIGITS, SHORT_FRACTION, Step};
 use crate::classify::StandardPosition;
 use crate::geometry::{Exact, Form, Number, Scalar, TERMS, equation};
@@ -32,7 +32,7 @@ pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &Analy
         pad.say("Its numbers are rounded, so what differs from 0 only by that rounding is taken to be 0.");
     }
     let in_full = Style { digits: DIGITS[1], ..style };
-    chain(&mut pad, [Written::atom("F"), multiplied_out(form, analysis.exact, in_full)], true);
+    chain(&mut pad, [atom("F"), multiplied_out(form, analysis.exact, in_full)], true);
 
     let Some(position) = position else {
         pad.step(Topic::Type, "The type", SHOWN);
@@ -41,7 +41,7 @@ pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &Analy
         );
         return pad.steps;
     };
-    let mut page = Page { pad, style, analysis, form, position };
+    let mut page = Page { pad, analysis, form, position };
     page.the_matrix();
     if page.position.is_turned() {
         page.the_characteristic_polynomial();
@@ -72,9 +72,9 @@ fn digits_lost(form: &Form<Exact>, position: &StandardPosition) -> i32 {
 fn multiplied_out(form: &Form<Exact>, is_exact: bool, style: Style) -> Written {
     let monomial = |name: &str| match name.as_bytes() {
         [b'1'] => None,
-        [first, second] if first == second => Some(Written::atom(&name[1..]).power(2)),
-        [_, _] => Some(Written::atom(&name[..1]).times(&Written::atom(&name[1..]))),
-        _ => Some(Written::atom(name)),
+        [first, second] if first == second => Some(atom(&name[1..]).power(2)),
+        [_, _] => Some(atom(&name[..1]).times(&atom(&name[1..]))),
+        _ => Some(atom(name)),
     };
     let coefficients = equation(form).map(|coefficient| Figure::of(&coefficient, is_exact, style));
     sum(coefficients.into_iter().zip(TERMS.map(|(name, _)| monomial(name))))

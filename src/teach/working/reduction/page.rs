@@ -4,9 +4,8 @@ use super::figures::Figure;
 use crate::classify::{Analysis, StandardPosition};
 use crate::geometry::{Exact, Form, Radical, Scalar};
 use crate::teach::working::pad::Pad;
-use crate::teach::working::real::Style;
 use crate::teach::working::step::Line;
-use crate::teach::working::written::Written;
+use crate::teach::working::written::{Written, atom};
 use num_traits::Zero;
 
 /// Beside the vector that it is a component of: what floats leave of a zero.
@@ -17,7 +16,6 @@ pub const SHOWN: &str = "center vertex axes";
 
 pub struct Page<'a> {
     pub pad: Pad,
-    pub style: Style,
     pub analysis: &'a Analysis,
     pub form: &'a Form<Exact>,
     pub position: StandardPosition,
@@ -26,12 +24,17 @@ pub struct Page<'a> {
 impl Page<'_> {
     /// One of the equation's own numbers, or one that is computed from those alone.
     pub fn given(&self, number: &Exact) -> Figure {
-        Figure::of(number, self.analysis.exact, self.style)
+        Figure::of(number, self.analysis.exact, self.pad.style)
+    }
+
+    /// Of the equation's matrix. The last is its constant.
+    pub fn entry(&self, i: usize, j: usize) -> Figure {
+        self.given(&self.form[(i, j)])
     }
 
     /// One that depends on the eigenvalues.
     pub fn found(&self, number: impl Into<Radical>) -> Figure {
-        Figure::of_radical(&number.into(), self.position.has_exact_axes, self.style)
+        Figure::of_radical(&number.into(), self.position.has_exact_axes, self.pad.style)
     }
 
     pub fn eigenvalue(&self, k: usize) -> Figure {
@@ -55,7 +58,7 @@ impl Page<'_> {
 
     /// The k-th coordinate after the rotation, if there is one.
     pub fn turned_letter(&self, k: usize) -> Written {
-        Written::atom(&format!("{}{}", ["x", "y", "z"][k], if self.position.is_turned() { "'" } else { "" }))
+        atom(format!("{}{}", ["x", "y", "z"][k], if self.position.is_turned() { "'" } else { "" }))
     }
 
     fn component(&self, k: usize, vector: &nalgebra::Vector3<Exact>) -> Figure {
@@ -75,10 +78,9 @@ impl Page<'_> {
     }
 
     /// A number, followed by its decimal if it has a root.
-    pub fn with_decimal(&self, figure: &Figure) -> Vec<Written> {
-        let decimal = Figure::of(&Exact::of_float(figure.value), false, self.style).written;
-        let exact = figure.written.clone();
-        if exact.latex.contains(r"\sqrt") { vec![exact, decimal] } else { vec![exact] }
+    pub fn with_decimal(&self, Figure { value, written, .. }: Figure) -> (Written, Option<Written>) {
+        let decimal = written.latex.contains(r"\sqrt").then(|| Figure::decimal(value, self.pad.style).written);
+        (written, decimal)
     }
 }
 

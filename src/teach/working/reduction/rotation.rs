@@ -5,24 +5,20 @@ use super::page::{Page, SHOWN};
 use crate::geometry::{Exact, Radical, Scalar};
 use crate::paper::Cubic;
 use crate::teach::Topic;
-use crate::teach::working::written::Written;
+use crate::teach::working::written::{Written, atom};
 use num_traits::Zero;
 
 const PAIRS: [(usize, usize); 3] = [(0, 1), (0, 2), (1, 2)];
-
-fn atom(latex: impl AsRef<str>) -> Written {
-    Written::atom(latex.as_ref())
-}
 
 impl Page<'_> {
     pub fn the_matrix(&mut self) {
         self.pad.step(Topic::Polynomial, "The matrix", SHOWN);
         self.pad.say("The terms of degree two make the symmetric matrix $A$. The coefficients of the squares stand on its diagonal, and half of each mixed coefficient on either side of it. The vector $b$ has the coefficients of $x$, $y$ and $z$, and $c$ is the constant.");
-        let entries: Vec<Figure> = (0..9).map(|k| self.given(&self.form[(k / 3, k % 3)])).collect();
+        let entries: Vec<Figure> = (0..9).map(|k| self.entry(k / 3, k % 3)).collect();
         let linear = [0, 1, 2].map(|k| self.given(&self.form[(k, 3)].times(&Exact::int(2))));
         self.result([atom("A"), table(&entries)]);
         self.result([atom("b"), table(&linear)]);
-        self.result([atom("c"), self.given(&self.form[(3, 3)]).written]);
+        self.result([atom("c"), self.entry(3, 3).written]);
     }
 
     pub fn the_diagonal(&mut self) {
@@ -35,7 +31,7 @@ impl Page<'_> {
         self.pad.step(Topic::Polynomial, "The characteristic polynomial", SHOWN);
         self.pad.say(r"The eigenvalues of $A$ are the roots of $f(\mu) = \det(\mu I - A)$.");
         self.pad.explain("Its coefficients are the trace $s_1$, the sum $s_2$ of the three minors along the diagonal, and the determinant $s_3$.");
-        let entry = |i: usize, j: usize| self.given(&self.form[(i, j)]).written;
+        let entry = |i: usize, j: usize| self.entry(i, j).written;
         let minor = |[i, j]: [usize; 2], [k, l]: [usize; 2]| {
             entry(i, k).times(&entry(j, l)).minus(&entry(i, l).times(&entry(j, k)))
         };
@@ -63,10 +59,11 @@ impl Page<'_> {
             self.pad.say("These roots are not short fractions or square roots, so they are found numerically.");
         }
         for k in 0..3 {
-            let (name, values) = (atom(format!(r"\mu_{}", k + 1)), self.with_decimal(&self.eigenvalue(k)));
-            self.result([name, values[0].clone()]);
-            let plain = values.get(1).filter(|decimal| !decimal.latex.contains('\\'));
-            plain.iter().for_each(|decimal| self.pad.remark(&format!("about {}", decimal.latex)));
+            let (eigenvalue, decimal) = self.with_decimal(self.eigenvalue(k));
+            self.result([atom(format!(r"\mu_{}", k + 1)), eigenvalue]);
+            if let Some(plain) = decimal.filter(|decimal| !decimal.latex.contains('\\')) {
+                self.pad.remark(&format!("about {}", plain.latex));
+            }
         }
     }
 
@@ -87,11 +84,11 @@ impl Page<'_> {
             let (number, vector) = (k + 1, [0, 1, 2].map(|i| self.found(axis.vector[i].clone())));
             let entry = |i: usize, j: usize| match i == j {
                 true => self.found(self.form[(i, j)].clone() - &axis.eigenvalue),
-                false => self.given(&self.form[(i, j)]),
+                false => self.entry(i, j),
             };
             let matrix = table(&(0..9).map(|n| entry(n / 3, n % 3)).collect::<Vec<_>>());
             let square = axis.vector.dot(&axis.vector);
-            let root = atom(format!(r"\sqrt{{{}}}", self.found(square.clone()).written.latex));
+            let root = self.found(square.clone()).written.root();
             let simple = if self.position.has_exact_axes { square.sqrt() } else { Some(Exact::int(1)) };
             self.result([atom(format!("v_{number}")), table(&vector)]);
             let product = atom(format!(r"(A - \mu_{number}\,I)\,v_{number}"));
@@ -120,7 +117,7 @@ impl Page<'_> {
         }
         let squares = (0..3).map(|k| (self.eigenvalue(k), Some(self.turned_letter(k).power(2))));
         let linear = (0..3).map(|k| (self.linear_coefficient(k), Some(self.turned_letter(k))));
-        self.result([atom("F"), sum(squares.chain(linear).chain([(self.given(&self.form[(3, 3)]), None)]))]);
+        self.result([atom("F"), sum(squares.chain(linear).chain([(self.entry(3, 3), None)]))]);
     }
 
     /// In μ, with the coefficients that follow its leading 1.

@@ -5,12 +5,12 @@ use super::page::{Page, SHOWN};
 use crate::classify::RightSide;
 use crate::geometry::{Exact, Kind, Radical, Scalar};
 use crate::teach::Topic;
-use crate::teach::working::written::Written;
+use crate::teach::working::written::{Written, atom};
 use crate::words::{AXIS_LETTERS, with_article};
 use num_traits::Zero;
 
 fn new_letter(k: usize) -> Written {
-    Written::atom(&AXIS_LETTERS[k].to_string())
+    atom(AXIS_LETTERS[k])
 }
 
 impl Page<'_> {
@@ -21,7 +21,7 @@ impl Page<'_> {
         }
         self.pad.say("A letter that has both a square and a linear term becomes a single square, less a constant.");
         self.pad.explain(r"The rule is $\mu t^2 + pt = \mu (t + h)^2 - \mu h^2$, with $h = p / (2\mu)$.");
-        let mut constants = vec![(self.given(&self.form[(3, 3)]), None)];
+        let mut constants = vec![(self.entry(3, 3), None)];
         let mut rest = self.form[(3, 3)].clone();
         for k in 0..3 {
             let (axis, letter) = (&self.position.axes[k], self.turned_letter(k));
@@ -38,7 +38,7 @@ impl Page<'_> {
         }
 
         let squares = || (0..3).map(|k| (self.eigenvalue(k), Some(self.moved_letter(k).power(2))));
-        let mut members = vec![Written::atom("F")];
+        let mut members = vec![atom("F")];
         match self.position.linear {
             Some((k, _)) => {
                 let linear = [(self.linear_coefficient(k), Some(self.turned_letter(k)))];
@@ -66,9 +66,9 @@ impl Page<'_> {
         self.pad.say(&format!("Call the new coordinates $X$, $Y$ and $Z$. All three are 0 at $O$, which is {origin}."));
         (0..3).for_each(|k| self.result([new_letter(k), self.moved_letter(k)]));
         let shifts = column(&[0, 1, 2].map(|k| self.shift(k)));
-        let turned_back = self.position.is_turned().then(|| Written::atom("R").times(&shifts));
+        let turned_back = self.position.is_turned().then(|| atom("R").times(&shifts));
         let origin = table(&[0, 1, 2].map(|k| self.given(&self.position.origin[k])));
-        self.result([Written::atom("O")].into_iter().chain(turned_back).chain([origin]));
+        self.result([atom("O")].into_iter().chain(turned_back).chain([origin]));
     }
 
     pub fn the_standard_form(&mut self) {
@@ -81,7 +81,7 @@ impl Page<'_> {
                 "In $F = 0$, bring the linear term to the right side, and divide by its coefficient."
             }
         });
-        self.line([Written::atom("F"), self.reduced(new_letter)]);
+        self.line([atom("F"), self.reduced(new_letter)]);
         let squares = (0..3).filter(|&k| !coefficients[k].is_zero());
         let left = signed_sum(
             squares.clone().map(|k| (coefficients[k].value() < 0.0, self.standard_term(k, &coefficients[k]))),
@@ -99,11 +99,11 @@ impl Page<'_> {
             );
             for k in squares {
                 let square = coefficients[k].numerator.abs().inverse();
-                let root = Written::atom(&format!(r"\sqrt{{{}}}", self.found(square.clone()).written.latex));
+                let root = self.found(square.clone()).written.root();
                 let simple = self.position.has_exact_axes.then(|| square.sqrt()).flatten();
-                let decimal = || Figure::of(&Exact::of_float(square.as_f64().sqrt()), false, self.style);
-                let values = self.with_decimal(&simple.map_or_else(decimal, |simple| self.found(simple)));
-                self.line([Written::atom(&format!("a_{}", k + 1)), root].into_iter().chain(values));
+                let decimal = || Figure::decimal(square.as_f64().sqrt(), self.pad.style);
+                let (length, decimal) = self.with_decimal(simple.map_or_else(decimal, |simple| self.found(simple)));
+                self.line([atom(format!("a_{}", k + 1)), root, length].into_iter().chain(decimal));
             }
         }
     }
