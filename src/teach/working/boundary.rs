@@ -12,7 +12,6 @@ const EDGES: [&str; 3] = ["u", "v", "w"];
 const ENDS: [&str; 3] = ["PQ", "PR", "QR"];
 
 /// Where a boundary conic comes back to the plane of its neighbour.
-#[derive(Clone)]
 pub struct Return {
     /// `None` if that is at its far end.
     k: Option<Term>,
@@ -159,8 +158,7 @@ impl Pad {
         let sigma = (a - int(2) * &k * b + k.squared() * c).zero_if(at_infinity);
         let sigma = self.define(&format!(r"\sigma_{letter}"), sigma);
         let sum = a * start - int(2) * &k * b * middle + k.squared() * c * end;
-        let point = if sigma.is_zero() { Term { at_infinity: true, ..sum } } else { sum / sigma };
-        Some(Return { k: Some(k), point: self.define(&format!("S_{letter}"), point) })
+        Some(Return { k: Some(k), point: self.define(&format!("S_{letter}"), sum.point_with_weight(sigma)) })
     }
 
     /// Section 2: the weights that put S at the parameter ∞. For a tensor patch, section 10 too.
@@ -190,9 +188,7 @@ impl Pad {
         let share = |other: &Term| other * &s / (&s * &s);
         let (omega_u, omega_v) = if s.at_infinity {
             self.explain(r"At infinity the three sums are multiples of one direction. Take the first as $S$, so that $\omega_u = 1$; the others are the factors.");
-            let first = self.state(r"\omega_u", &int(1).value);
-            self.unfold();
-            (first, self.result(r"\omega_v", share(s_v)))
+            (self.result(r"\omega_u", int(1)), self.result(r"\omega_v", share(s_v)))
         } else {
             (self.result(r"\omega_u", denominator([p, c011, q])), self.result(r"\omega_v", denominator([p, c101, r])))
         };
@@ -206,12 +202,8 @@ impl Pad {
                 (omega_w, Some(tangent))
             }
         };
-        Some(Normalised {
-            weights: [p, q, r].map(|k| weights[k].clone()),
-            s,
-            omega: [omega_u, omega_v, omega_w],
-            tangent_at_q,
-        })
+        let weights = [p, q, r].map(|k| weights[k].clone());
+        Some(Normalised { weights, s, omega: [omega_u, omega_v, omega_w], tangent_at_q })
     }
 
     /// Section 10. Returns ωw, and the tangent plane at Q.
@@ -225,10 +217,7 @@ impl Pad {
         let omega_w = self.result(r"\omega_w", weight_r * at_r / at_s);
         let weight = self.define(r"\omega_{110}", (weight_q + weight_r - epsilon(s) * &omega_w) / int(2));
         let sum = weight_q * q + weight_r * r - &omega_w * s;
-        self.result(
-            "c_{110}",
-            if weight.is_zero() { Term { at_infinity: true, ..sum } } else { sum / (int(2) * weight) },
-        );
+        self.result("c_{110}", sum.point_with_weight(int(2) * weight));
         (omega_w, tangent)
     }
 }

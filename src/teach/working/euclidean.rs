@@ -10,6 +10,8 @@ use crate::teach::Topic;
 use crate::words::{AXIS_LETTERS, standard_order, with_article};
 
 const LETTERS: [&str; 3] = ["U", "V", "W"];
+/// Beside a root: how far the float that estimates it may be off.
+const SAME_ROOT: f64 = 1e-12;
 
 /// A basis of directions, with the two matrices of the cubic.
 pub struct Basis {
@@ -34,9 +36,8 @@ impl Pad {
         }
         directions.extend(origin.map(|_| self.define(r"\vec{T}", t.clone())));
         self.explain(r"Section 8. Take three directions as a basis. The Gram matrix $G$ holds their dot products, and the matrix $A$ holds the form $\mathcal{Q}$ on them.");
-        let gram: Vec<Term> = (0..9).map(|k| &directions[k / 3] * &directions[k % 3]).collect();
         let letters: Vec<&str> = ends.iter().map(|&k| LETTERS[k]).chain(origin.map(|_| "T")).collect();
-        let gram = self.symmetric_matrix("G", "g", &letters, |i, j| gram[3 * i + j].clone());
+        let gram = self.symmetric_matrix("G", "g", &letters, |i, j| &directions[i] * &directions[j]);
 
         let entry = |i: usize, j: usize| {
             let (Some(a), Some(b)) = (ends.get(i).map(|&k| &points[k]), ends.get(j).map(|&k| &points[k])) else {
@@ -114,7 +115,7 @@ impl Pad {
                 value.is_exact() && value.is_zero()
             };
             // An early convergent may be another root.
-            let is_near = |guess: &Real| (guess.value - estimates[k]).abs() <= 1e-12 * estimates[k].abs();
+            let is_near = |guess: &Real| (guess.value - estimates[k]).abs() <= SAME_ROOT * estimates[k].abs();
             let root = Exact::fractions_near(estimates[k]).into_iter().map(Real::from).filter(is_near).find(is_root);
             let name = format!(r"\mu_{}", k + 1);
             let root = self.state(&name, &[root.unwrap_or(estimates[k].into()).into()]);
@@ -169,10 +170,8 @@ impl Pad {
         shares[dependent] = self.define(&names[dependent], -weight);
 
         let ([alpha, beta, gamma, delta], [u, v, w]) = (&shares, &reference.points);
-        self.result(
-            &format!("d_{number}"),
-            alpha * &u.point + beta * &v.point + gamma * &w.point + delta * &reference.t,
-        );
+        let direction = alpha * &u.point + beta * &v.point + gamma * &w.point + delta * &reference.t;
+        self.result(&format!("d_{number}"), direction);
         self.remark(&format!("the {} axis", AXIS_LETTERS[number - 1]));
         if root.is_zero() {
             return;
@@ -217,12 +216,8 @@ impl Pad {
         let gram = self.state("G", &(0..9).map(|k| i32::from(k % 4 == 0).into()).collect::<Vec<_>>());
         let floats = nalgebra::Matrix3::from_fn(|i, j| form.value[3 * i + j].coefficient(&[]).value);
         let estimate = |k: usize| quadric.direction(k).dot(&(floats * quadric.direction(k)));
-        self.the_cubic(
-            &form,
-            &gram,
-            quadric,
-            [0, 1, 2].map(|k| if quadric.principal.a[k] == 0.0 { 0.0 } else { estimate(k) }),
-        );
+        let estimates = [0, 1, 2].map(|k| if quadric.principal.a[k] == 0.0 { 0.0 } else { estimate(k) });
+        self.the_cubic(&form, &gram, quadric, estimates);
 
         self.step(Topic::Type, "The type", "quadric rulings");
         let gradient = self.gradient(equation);

@@ -152,7 +152,7 @@ impl Pad {
         let first = self.evaluate(q, at_r) / self.evaluate(q, at_p);
         let first = self.define(r"\Omega_P", first);
         let second = self.evaluate(p, at_r) / self.evaluate(p, at_q);
-        let corner_weights = [first, self.define(r"\Omega_Q", second), self.state(r"\Omega_R", &int(1).value)];
+        let corner_weights = [first, self.define(r"\Omega_Q", second), self.define(r"\Omega_R", int(1))];
         let points = self.the_triangle(&corners, &corner_weights, known);
 
         self.begin_planes();
@@ -166,9 +166,7 @@ impl Pad {
             self.result(r"\lambda", at_t / (points[0].omega.squared() * at_u))
         } else {
             self.say("There are no normalised weights to give $\\lambda$, so try Theorem 2: if the patch lies on a cone or a cylinder, that is $C$ itself.");
-            let zero = self.state(r"\lambda", &int(0).value);
-            self.unfold();
-            zero
+            self.result(r"\lambda", int(0))
         };
         Reference { corners, corner_weights, points, t: tangents.t, planes, lambda }
     }

@@ -11,7 +11,6 @@ use crate::teach::Topic;
 use crate::words::with_article;
 
 /// The control points and their weights, by the numbers that [`Layout`] gives them.
-#[derive(Clone)]
 pub struct GivenNet {
     pub layout: Layout,
     pub points: Vec<Term>,

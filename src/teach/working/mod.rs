@@ -88,6 +88,7 @@ struct Route<'a> {
 }
 
 /// What section 2 has found.
+#[derive(Default)]
 struct Edges {
     planes: [Option<Term>; 3],
     returns: [Option<Return>; 3],
@@ -121,7 +122,7 @@ impl Route<'_> {
             self.pad.say(
                 "The paper's test of the boundary conics needs degree two and no control vectors, so it is left out.",
             );
-            return Some(Edges { planes: Default::default(), returns: Default::default() });
+            return Some(Edges::default());
         }
         let planes = self.pad.the_edges(net, &self.analysis.findings()?.edges, self.analysis.exact);
         let normalised = construction.triangle().cloned().map(Boundary::Normalised);

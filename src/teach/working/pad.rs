@@ -28,7 +28,6 @@ pub struct Pad {
 }
 
 /// A point with the paper's three numbers for it.
-#[derive(Clone)]
 pub struct Weighted {
     pub point: Term,
     /// Its weight, or 1 at infinity.
@@ -103,11 +102,8 @@ impl Pad {
     pub fn write_table(&mut self, name: &str, entries: &[Term]) {
         let is_rounded = entries.iter().any(|entry| has_decimals(&entry.value));
         let table = Written::table(entries.iter().map(|entry| &entry.numbers));
-        self.write(Line {
-            members: vec![(false, name.into()), (is_rounded, table.latex)],
-            remark: "".into(),
-            is_result: true,
-        });
+        let members = vec![(false, name.into()), (is_rounded, table.latex)];
+        self.write(Line { members, remark: String::new(), is_result: true });
     }
 
     /// A distance in LaTeX, to two digits.
@@ -140,7 +136,7 @@ impl Pad {
         let (omega, tilde) = (format!(r"\Omega_{name}"), format!(r"\tilde{{\Omega}}_{name}"));
         let tilde = self.define(&tilde, weight.zero_if(at_infinity));
         let (omega, point) = if tilde.is_zero() {
-            (self.state(&omega, &int(1).value), Term { at_infinity: true, ..sum })
+            (self.define(&omega, int(1)), Term { at_infinity: true, ..sum })
         } else {
             let omega = self.define(&omega, tilde.clone());
             (omega.clone(), sum / omega)

@@ -64,6 +64,11 @@ impl Term {
         if is_zero { Self { value: self.value.iter().map(|entry| entry.map(zero)).collect(), ..self } } else { self }
     }
 
+    /// The point that this weighted sum stands for. If its weight is 0, that is the direction of the sum.
+    pub fn point_with_weight(self, weight: Self) -> Self {
+        if weight.is_zero() { Self { at_infinity: true, ..self } } else { self / weight }
+    }
+
     pub fn squared(&self) -> Self {
         self.power(2)
     }
