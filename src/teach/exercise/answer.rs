@@ -1,12 +1,14 @@
 //! Reads what a student types: a point, a number or an equation, in any usual form.
 
-use super::interval::Interval;
+use super::interval::{Interval, largest};
 use crate::error::{Error, Result};
 use crate::geometry::{Expression, Form, Number, Point, Vec3, narrow, plain, polar};
 use crate::model::Spelling;
 
 /// Of the largest coefficient: the error of floats in the others.
 const NOISE: f64 = 1e-14;
+/// Of the size of an equation's matrix: a value that differs from the matrix's by more is not due to floats.
+const MISFIT: f64 = 1e-9;
 
 /// Any of these says that three numbers are a direction.
 const INFINITY: [&str; 6] = ["infinity", "infinite", "inf", "direction", "along", "∞"];
@@ -169,7 +171,7 @@ pub fn equation(text: &str) -> Result<[Interval; 16]> {
     let form = form_of(|point| at(point, None));
     // A higher degree, or x under a root or a bar, shows at a point in general position.
     let probe = Point::new(0.37, -1.61, 2.23, 1.0);
-    if (polar(&form, &probe).at(&probe) - at(probe.xyz(), None)).abs() < 1e-9 * form.norm() {
+    if (polar(&form, &probe).at(&probe) - at(probe.xyz(), None)).abs() < MISFIT * form.norm() {
         Ok(intervals(&[&left, &right], |reading| {
             let form = form_of(|point| at(point, reading));
             without_noise(std::array::from_fn(|k| form[k]))
@@ -201,8 +203,8 @@ fn form_of(at: impl Fn(Vec3) -> f64) -> Form {
 
 /// Coefficients that come from differences of values are not quite 0 where a term is missing.
 fn without_noise<const N: usize>(coefficients: [f64; N]) -> [f64; N] {
-    let largest = coefficients.iter().fold(0.0, |largest: f64, number| largest.max(number.abs()));
-    coefficients.map(|number| if number.abs() < NOISE * largest { 0.0 } else { number })
+    let noise = NOISE * largest(coefficients.into_iter());
+    coefficients.map(|number| if number.abs() < noise { 0.0 } else { number })
 }
 
 /// One of the typed decimals, with an amount to add to it. `None` takes all as they stand.

@@ -26,10 +26,10 @@ pub fn equation(set: Set, kind: Kind, random: &mut Random) -> Document {
 
 /// `None` if the numbers that were drawn do not come out whole and small.
 fn draw(set: Set, kind: Kind, random: &mut Random) -> Option<Document> {
-    let bases: &[Basis] = match set {
-        Set::Squares => &UNTURNED,
-        Set::MixedTerm => &ABOUT_AN_AXIS,
-        _ => &ASKEW,
+    let (bases, fewest_mixed_terms): (&[Basis], usize) = match set {
+        Set::Squares => (&UNTURNED, 0),
+        Set::MixedTerm => (&ABOUT_AN_AXIS, 1),
+        _ => (&ASKEW, 2),
     };
     let (basis, [first_axis, first_coordinate]) = (random.pick(bases), [0; 2].map(|_| random.below(3)));
     let reversals = [0; 3].map(|_| random.pick(&[-1, 1]));
@@ -59,8 +59,6 @@ fn draw(set: Set, kind: Kind, random: &mut Random) -> Option<Document> {
     let terms = coefficients(&planted.form().ok()?);
     let is_small = |term: &Exact| term.as_f64().fract() == 0.0 && term.as_f64().abs() <= LARGEST_COEFFICIENT;
     let count = |range: std::ops::Range<usize>| terms[range].iter().filter(|term| term.as_f64() != 0.0).count();
-    let fewest_mixed_terms =
-        [Set::MixedTerm, Set::PrincipalAxes].iter().position(|own| *own == set).map_or(0, |k| k + 1);
     if !terms.iter().all(is_small) || count(3..6) < fewest_mixed_terms || centre == [0; 3] || count(6..9) == 0 {
         return None;
     }

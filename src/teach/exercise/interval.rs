@@ -60,6 +60,6 @@ fn middles(typed: &[Interval]) -> impl Iterator<Item = f64> {
     typed.iter().map(|number| number.middle)
 }
 
-fn largest(numbers: impl Iterator<Item = f64>) -> f64 {
+pub fn largest(numbers: impl Iterator<Item = f64>) -> f64 {
     numbers.fold(0.0, |largest, number| largest.max(number.abs()))
 }

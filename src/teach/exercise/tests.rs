@@ -59,10 +59,19 @@ fn mark(document: &Document, question: Question, text: &str) -> Mark {
     question.mark(text, &document.patch(), &document.analyze()).unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
+/// Each row has the number of an example in the gallery, a question, and its answers.
+fn assert_right(answers: &[(usize, Question, &[&str])]) {
+    for &(example, question, texts) in answers {
+        for text in texts {
+            assert_eq!(mark(&GALLERY[example].document(), question, text).astray, None, "{text}");
+        }
+    }
+}
+
 #[test]
 fn equal_answers_are_right_in_any_form() {
     let whole = "18x^2+45xy+81y^2-81yz+54z^2-36x-90y+36z";
-    let answers: [(usize, Question, &[&str]); 10] = [
+    assert_right(&[
         (0, Question::S, &["(1, 0, -1)", "1 0 −1", "S = [2/2; 0; -1.0]", "(2 : 0 : -2 : 2)", "(3-2), 0, (0-1)"]),
         (0, Question::T, &["(-8/7, 12/7, 22/7)", "-1.143, 1.714, 3.143"]),
         (0, Question::Lambda, &["207/49", "λ = 4.22", "23/9", "207/784"]),
@@ -77,12 +86,7 @@ fn equal_answers_are_right_in_any_form() {
         (3, Question::Equation, &["x = 1 - y^2"]),
         (4, Question::Axis, &["(0, 0, -2)"]),
         (5, Question::T, &["(sqrt(2), √2, 0)", "(1.414, 1.414, 0)"]),
-    ];
-    for (example, question, texts) in answers {
-        for text in texts {
-            assert_eq!(mark(&GALLERY[example].document(), question, text).astray, None, "{text}");
-        }
-    }
+    ]);
     for question in [Question::S, Question::Lambda, Question::Equation] {
         assert_eq!(mark(&net("1,no-quadric"), question, "None").astray, None);
     }
@@ -137,7 +141,7 @@ fn what_cannot_be_read_is_no_wrong_answer() {
 #[test]
 fn an_answer_may_be_written_as_on_paper() {
     let terms = "2x² + 5xy + 9y² − 9yz + 6z² − 4x − 10y + 4z";
-    let answers: [(usize, Question, &[&str]); 5] = [
+    assert_right(&[
         (
             0,
             Question::S,
@@ -171,12 +175,7 @@ fn an_answer_may_be_written_as_on_paper() {
             ],
         ),
         (3, Question::T, &["point at infinity (0,0,1)", "the point at ∞ in the direction of (0, 0, 2)."]),
-    ];
-    for (example, question, texts) in answers {
-        for text in texts {
-            assert_eq!(mark(&GALLERY[example].document(), question, text).astray, None, "{text}");
-        }
-    }
+    ]);
 }
 
 /// The first example, moved so that its T lies at (0, 9, 1).
