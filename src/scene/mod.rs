@@ -3,7 +3,6 @@
 //! A [`Scene`] is in coordinates where the patch has size one, so single precision is enough to
 //! draw it wherever it lies. A [`View`] takes it to the screen, whose y runs down.
 
-mod aligned;
 mod camera;
 mod clip;
 mod clip_box;
