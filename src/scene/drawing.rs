@@ -1,7 +1,7 @@
 //! A scene as flat shapes, from back to front: what the renderer draws, for where there is no OpenGL.
 
+use super::isolines::{ScalarField, simplified};
 use super::skin_image::SkinImage;
-use super::trace::{Field, simplified};
 use super::{Colour, Ghost, Scene, Sheet, Stroke, Vec2, View, clip};
 use crate::geometry::{Plane, Vec3};
 
@@ -21,7 +21,7 @@ pub enum Pen {
 }
 
 #[derive(Clone, Debug)]
-pub struct Primitive {
+pub struct FlatShape {
     pub lines: Vec<Vec<Vec2>>,
     pub pen: Pen,
     pub colour: Colour,
@@ -33,11 +33,11 @@ pub struct Drawing<'a> {
     /// How many flat tones stand for smooth shading.
     tones: u32,
     image: Option<&'a SkinImage<'a>>,
-    shapes: Vec<Primitive>,
+    shapes: Vec<FlatShape>,
 }
 
 impl Drawing<'_> {
-    pub fn shapes(scene: &Scene, view: &View, tones: u32) -> Vec<Primitive> {
+    pub fn shapes(scene: &Scene, view: &View, tones: u32) -> Vec<FlatShape> {
         let [subject, surroundings] =
             [&scene.skin, &scene.surroundings].map(|skin| skin.as_ref().map(|skin| SkinImage::of(scene, skin, view)));
         let opacity = scene.opacity_of_surroundings();
@@ -75,7 +75,7 @@ impl Drawing<'_> {
         match recent.find(|shape| pen != Pen::Fill && (shape.pen, shape.colour) == (pen, colour)) {
             Some(shape) => shape.lines.extend(lines),
             None if lines.is_empty() => {}
-            None => self.shapes.push(Primitive { lines, pen, colour }),
+            None => self.shapes.push(FlatShape { lines, pen, colour }),
         }
     }
 
@@ -87,7 +87,7 @@ impl Drawing<'_> {
         const DENSEST: f64 = 0.42;
         let view = self.view;
         let opacity = |at: Vec2| ghost.opacity(view, &view.unproject(at, &view.target));
-        self.add_veil(&Field::sample(ghost.region(view), &opacity), DENSEST * ghost.density, ghost.colour);
+        self.add_veil(&ScalarField::sample(ghost.region(view), &opacity), DENSEST * ghost.density, ghost.colour);
     }
 
     /// The part of it that is in front of the patch.
@@ -100,11 +100,11 @@ impl Drawing<'_> {
             let seen = sheet.at(at).filter(|seen| depth_of_patch.is_none_or(|depth| seen.depth < depth));
             seen.map_or(0.0, |seen| Sheet::opacity(seen.layers, if is_dark { seen.light } else { 1.0 - seen.light }))
         };
-        self.add_veil(&Field::sample(region, &opacity), DENSEST, colour);
+        self.add_veil(&ScalarField::sample(region, &opacity), DENSEST, colour);
     }
 
     /// Layers of one colour, which add up where the surface is more opaque.
-    fn add_veil(&mut self, opacity: &Field, densest: f64, colour: Colour) {
+    fn add_veil(&mut self, opacity: &ScalarField, densest: f64, colour: Colour) {
         let step = densest / f64::from(self.tones);
         for level in (0..self.tones).map(|tone| step * f64::from(tone)) {
             let layer = (step / (1.0 - level)) as f32;
@@ -117,7 +117,7 @@ impl Drawing<'_> {
         let Some(region) = image.region() else { return };
         for kind in image.kinds() {
             let light = |at: Vec2| image.at(at).filter(|seen| seen.kind == kind).map_or(0.0, |seen| 1.0 + seen.light);
-            let field = Field::sample(region, &light);
+            let field = ScalarField::sample(region, &light);
             for tone in 0..self.tones {
                 let level = f64::from(tone) / f64::from(self.tones);
                 // As in `skin.frag`.
@@ -137,7 +137,7 @@ impl Drawing<'_> {
         for kind in image.kinds() {
             let layers =
                 |at: Vec2| image.at(at).filter(|seen| seen.kind == kind).map_or(0.0, |seen| seen.layers as f64);
-            let field = Field::sample(region, &layers);
+            let field = ScalarField::sample(region, &layers);
             let [red, green, blue, _] = self.scene.palette.surface(kind).0.map(|part| part * BRIGHTNESS);
             for layer in 0..MOST_LAYERS {
                 self.add(field.outlines(f64::from(layer) + 0.5), Pen::Fill, Colour([red, green, blue, opacity]));

@@ -14,6 +14,7 @@ mod drawing;
 mod first_picture;
 mod ghost;
 mod graph;
+mod isolines;
 mod knobs;
 mod labels;
 #[cfg(test)]
@@ -36,7 +37,6 @@ mod steiner_tests;
 mod svg;
 #[cfg(test)]
 mod tests;
-mod trace;
 mod tube;
 mod type_map;
 mod viewpoint;

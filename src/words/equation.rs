@@ -34,12 +34,12 @@ pub fn printed_terms(analysis: &Analysis) -> Option<[String; 10]> {
     if let Some(terms) = analysis.proof.as_deref().and_then(short_exact_terms) {
         return Some(terms);
     }
-    let target = Target::of(analysis)?;
+    let unrounded = Unrounded::of(analysis)?;
     let mut digits = FEWEST_DIGITS;
-    while digits < MOST_DIGITS && !target.is_held_by(&target.rounded(digits).map(|term| term.value())) {
+    while digits < MOST_DIGITS && !unrounded.is_held_by(&unrounded.rounded(digits).map(|term| term.value())) {
         digits += 1;
     }
-    Some(target.whole(digits).unwrap_or_else(|| target.rounded(digits).map(|term| term.text())))
+    Some(unrounded.whole(digits).unwrap_or_else(|| unrounded.rounded(digits).map(|term| term.text())))
 }
 
 fn short_exact_terms(proof: &Proof) -> Option<[String; 10]> {
@@ -51,7 +51,7 @@ fn short_exact_terms(proof: &Proof) -> Option<[String; 10]> {
 }
 
 /// What the printed equation has to describe.
-struct Target<'a> {
+struct Unrounded<'a> {
     quadric: &'a Quadric,
     /// The coefficients in the offsets from the middle of the patch. The largest of the highest degree is ±1.
     terms: [f64; 10],
@@ -63,7 +63,7 @@ struct Target<'a> {
     limit: f64,
 }
 
-impl<'a> Target<'a> {
+impl<'a> Unrounded<'a> {
     fn of(analysis: &'a Analysis) -> Option<Self> {
         let quadric = analysis.quadric.as_ref()?;
         let (local, size) = (equation(&quadric.principal.form()), quadric.frame.size);

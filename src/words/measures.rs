@@ -17,14 +17,14 @@ const UNDETERMINED: &str = "undetermined";
 
 /// A measure of the reported quadric, and how far the input leaves it in doubt.
 #[derive(Clone, Copy)]
-struct Measure {
+struct Uncertain {
     value: f64,
     doubt: f64,
     /// With fewer digits it might read the same as a measure from which it differs.
     fewest_digits: i32,
 }
 
-impl Measure {
+impl Uncertain {
     fn exact(value: f64) -> Self {
         Self { value, doubt: 0.0, fewest_digits: 1 }
     }
@@ -71,13 +71,13 @@ impl Measure {
 
 /// What a type of quadric has along an axis.
 #[derive(Clone, Copy)]
-enum Dimension {
+enum AxisSize {
     SemiAxis,
     HalfAngle,
     FocalLength,
 }
 
-impl Dimension {
+impl AxisSize {
     fn of(kind: Kind) -> Self {
         match kind {
             Kind::Cone => Self::HalfAngle,
@@ -143,9 +143,9 @@ fn unequal_pairs(quadric: &Quadric) -> Vec<[usize; 2]> {
 }
 
 /// A measure along X, Y and Z. Two that the verdict says differ do not read the same.
-fn along_axes(analysis: &Analysis, measure: impl Fn(&Quadric, usize) -> Option<f64>) -> [Option<Measure>; 3] {
+fn along_axes(analysis: &Analysis, measure: impl Fn(&Quadric, usize) -> Option<f64>) -> [Option<Uncertain>; 3] {
     let Some(quadric) = analysis.surface() else { return [None; 3] };
-    let mut measures = [0, 1, 2].map(|k| Measure::of(analysis, |quadric| measure(quadric, k)));
+    let mut measures = [0, 1, 2].map(|k| Uncertain::of(analysis, |quadric| measure(quadric, k)));
     for [i, j] in unequal_pairs(quadric) {
         if let (Some(first), Some(second)) = (measures[i], measures[j]) {
             measures[i] = Some(first.apart_from(second));
@@ -157,7 +157,7 @@ fn along_axes(analysis: &Analysis, measure: impl Fn(&Quadric, usize) -> Option<f
 
 /// "2", "0.5 (imaginary)" or "30°", for each of X, Y and Z that has a dimension.
 fn dimension_values(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 3] {
-    let (dimension, order) = (Dimension::of(quadric.kind), standard_order(quadric));
+    let (dimension, order) = (AxisSize::of(quadric.kind), standard_order(quadric));
     let measures = along_axes(analysis, |quadric, k| dimension.along(quadric, k));
     [0, 1, 2].map(|letter| {
         let remark = if is_imaginary(quadric, order[letter]) { " (imaginary)" } else { "" };
@@ -168,14 +168,14 @@ fn dimension_values(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 
 
 /// The same with their names: "semi-axis 2".
 pub fn named_dimensions(analysis: &Analysis, quadric: &Quadric) -> [Option<String>; 3] {
-    let name = Dimension::of(quadric.kind).name(quadric.family);
+    let name = AxisSize::of(quadric.kind).name(quadric.family);
     dimension_values(analysis, quadric).map(|value| Some(format!("{name} {}", value?)))
 }
 
 /// "radius 2", "half-angles 30°, 20°", "focal length 250" and so on: what tells this quadric from others of its type.
 pub fn dimensions(analysis: &Analysis) -> Vec<String> {
     let Some(quadric) = analysis.surface() else { return Vec::new() };
-    let dimension = Dimension::of(quadric.kind);
+    let dimension = AxisSize::of(quadric.kind);
     let mut values: Vec<String> = dimension_values(analysis, quadric).into_iter().flatten().collect();
     if quadric.family.is_revolution() && quadric.family != Family::Revolution {
         values.truncate(1);
@@ -188,7 +188,7 @@ pub fn dimensions(analysis: &Analysis) -> Vec<String> {
 /// The same as numbers, along X, Y and Z, with the name that they have together.
 pub fn sizes(analysis: &Analysis) -> (&'static str, Vec<f64>) {
     let Some(quadric) = analysis.surface().filter(|quadric| quadric.kind.is_quadric()) else { return ("", Vec::new()) };
-    let dimension = Dimension::of(quadric.kind);
+    let dimension = AxisSize::of(quadric.kind);
     (dimension.plural(), standard_order(quadric).into_iter().filter_map(|k| dimension.along(quadric, k)).collect())
 }
 
@@ -197,9 +197,10 @@ pub fn optical_dimensions(analysis: &Analysis, quadric: &Quadric) -> Vec<String>
     if quadric.family != Family::Revolution {
         return Vec::new();
     }
-    let of_a_paraboloid = Measure::exact(-1.0);
-    let radius = Measure::of(analysis, Quadric::vertex_radius).map(|radius| format!("vertex radius {}", radius.text()));
-    let constant = Measure::of(analysis, Quadric::conic_constant)
+    let of_a_paraboloid = Uncertain::exact(-1.0);
+    let radius =
+        Uncertain::of(analysis, Quadric::vertex_radius).map(|radius| format!("vertex radius {}", radius.text()));
+    let constant = Uncertain::of(analysis, Quadric::conic_constant)
         .map(|constant| format!("conic constant {}", constant.apart_from(of_a_paraboloid).text()));
     radius.into_iter().chain(constant).collect()
 }
@@ -207,11 +208,11 @@ pub fn optical_dimensions(analysis: &Analysis, quadric: &Quadric) -> Vec<String>
 /// `X²/2.98² + Y²/0.77² + Z²/0.52² = 1`: the equation along the quadric's own axes.
 pub fn standard_form(analysis: &Analysis) -> Option<String> {
     let quadric = analysis.surface()?;
-    let short = |measure: Measure| match measure.digits(DIGITS_IN_A_FORMULA) {
+    let short = |measure: Uncertain| match measure.digits(DIGITS_IN_A_FORMULA) {
         text if text.contains('e') => format!("({text})"),
         text => text,
     };
-    let dimension = Dimension::of(quadric.kind);
+    let dimension = AxisSize::of(quadric.kind);
     let mut letters = ["a", "b", "c"].into_iter();
     // A letter stands for what the input leaves open.
     let [a, b, c] = along_axes(analysis, |quadric, k| dimension.denominator(quadric, k)).map(|found| {
@@ -236,9 +237,9 @@ pub fn standard_form(analysis: &Analysis) -> Option<String> {
 
 /// If some dimension is undetermined.
 pub fn too_small(analysis: &Analysis) -> Option<String> {
-    let dimension = Dimension::of(analysis.surface()?.kind);
+    let dimension = AxisSize::of(analysis.surface()?.kind);
     let is_open =
-        along_axes(analysis, |quadric, k| dimension.along(quadric, k)).into_iter().flatten().any(Measure::is_open);
+        along_axes(analysis, |quadric, k| dimension.along(quadric, k)).into_iter().flatten().any(Uncertain::is_open);
     is_open.then(|| {
         "This piece is too small to fix its surface: quadrics of quite other dimensions fit it as well.".into()
     })
@@ -260,9 +261,9 @@ pub fn nearly_round(analysis: &Analysis) -> Option<String> {
         Kind::EllipticParaboloid => (Family::CircularParaboloid, "its", closest),
         _ => (Family::Revolution, "two", closest),
     };
-    let dimension = Dimension::of(quadric.kind);
+    let dimension = AxisSize::of(quadric.kind);
     let gap =
-        Measure::of(analysis, |quadric| Some((dimension.along(quadric, i)? - dimension.along(quadric, j)?).abs()))?;
+        Uncertain::of(analysis, |quadric| Some((dimension.along(quadric, i)? - dimension.along(quadric, j)?).abs()))?;
     let amount = if gap.value > gap.doubt.max(FINEST_GAP * dimension.along(quadric, i)?) {
         format!("by {}{}", gap.digits(2), dimension.unit())
     } else {

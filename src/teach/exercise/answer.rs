@@ -67,7 +67,7 @@ fn bare_number(text: &str) -> Result<Interval> {
     // This names the faults that evaluating would pass over, such as a division by zero.
     Number::parse(&text)?;
     let expression = Expression::parse(&text)?;
-    let [number] = intervals(&[&expression], |reading| [value(&expression, &Vec3::zeros(), reading)]);
+    let [number] = intervals(&[&expression], |nudge| [value(&expression, &Vec3::zeros(), nudge)]);
     Ok(number)
 }
 
@@ -115,8 +115,8 @@ pub fn cubic(text: &str) -> Result<[Interval; 4]> {
         after_equals_sign(text).chars().map(|sign| if sign.is_alphabetic() { 'x' } else { sign }).collect();
     let spelling = Spelling::of(&plain(&in_x))?;
     let [polynomial, _] = spelling.sides()?;
-    let coefficients = |reading: Reading| {
-        let [before, zero, one, two] = [-1.0, 0.0, 1.0, 2.0].map(|x| value(&polynomial, &Vec3::repeat(x), reading));
+    let coefficients = |nudge: Nudge| {
+        let [before, zero, one, two] = [-1.0, 0.0, 1.0, 2.0].map(|x| value(&polynomial, &Vec3::repeat(x), nudge));
         let (third, second) = ((two - 3.0 * one + 3.0 * zero - before) / 6.0, (one + before) / 2.0 - zero);
         without_noise([third, second, (one - before) / 2.0 - third, zero])
     };
@@ -167,13 +167,13 @@ pub fn equation(text: &str) -> Result<[Interval; 16]> {
     let text = tidied(text);
     let spelling = Spelling::of(&plain(without_name(&text)))?;
     let [left, right] = spelling.sides()?;
-    let at = |point: Vec3, reading: Reading| value(&left, &point, reading) - value(&right, &point, reading);
+    let at = |point: Vec3, nudge: Nudge| value(&left, &point, nudge) - value(&right, &point, nudge);
     let form = form_of(|point| at(point, None));
     // A higher degree, or x under a root or a bar, shows at a point in general position.
     let probe = Point::new(0.37, -1.61, 2.23, 1.0);
     if (polar(&form, &probe).at(&probe) - at(probe.xyz(), None)).abs() < MISFIT * form.norm() {
-        Ok(intervals(&[&left, &right], |reading| {
-            let form = form_of(|point| at(point, reading));
+        Ok(intervals(&[&left, &right], |nudge| {
+            let form = form_of(|point| at(point, nudge));
             without_noise(std::array::from_fn(|k| form[k]))
         }))
     } else {
@@ -208,10 +208,10 @@ fn without_noise<const N: usize>(coefficients: [f64; N]) -> [f64; N] {
 }
 
 /// One of the typed decimals, with an amount to add to it. `None` takes all as they stand.
-type Reading<'a> = Option<(&'a str, f64)>;
+type Nudge<'a> = Option<(&'a str, f64)>;
 
 /// Some results of the expressions, each with how far the rounding of all their decimals can move it.
-fn intervals<const N: usize>(expressions: &[&Expression], results: impl Fn(Reading) -> [f64; N]) -> [Interval; N] {
+fn intervals<const N: usize>(expressions: &[&Expression], results: impl Fn(Nudge) -> [f64; N]) -> [Interval; N] {
     let mut intervals = results(None).map(Interval::exactly);
     for digits in expressions.iter().flat_map(|expression| decimals(expression)) {
         let moved = [-1.0, 1.0].map(|sign| results(Some((digits, sign * half_of_last_place(digits)))));
@@ -241,12 +241,12 @@ fn decimals<'a>(expression: &Expression<'a>) -> Vec<&'a str> {
     }
 }
 
-fn value(expression: &Expression, point: &Vec3, reading: Reading) -> f64 {
-    let of = |inner| value(inner, point, reading);
+fn value(expression: &Expression, point: &Vec3, nudge: Nudge) -> f64 {
+    let of = |inner| value(inner, point, nudge);
     match expression {
         Expression::Decimal(digits) => {
             // The same digits may stand twice, so their place in the text tells them apart.
-            let added = reading.filter(|(moved, _)| std::ptr::eq(*moved, *digits)).map_or(0.0, |(_, added)| added);
+            let added = nudge.filter(|(moved, _)| std::ptr::eq(*moved, *digits)).map_or(0.0, |(_, added)| added);
             digits.parse().unwrap_or(f64::NAN) + added
         }
         Expression::Variable(axis) => point[*axis],

@@ -3,7 +3,7 @@
 use super::polynomial::Polynomial;
 use super::real::{Real, Style};
 use super::step::{Line, Step};
-use super::term::{Term, Value, int};
+use super::term::{Entries, Term, int};
 use super::written::{Written, atom};
 use crate::classify::Analysis;
 use crate::teach::Topic;
@@ -196,7 +196,7 @@ impl Pad {
             let is_noise = self.weight(letters) * number.value.abs() < floor;
             if is_noise { number.settled() } else { number.clone() }.as_printed(self.style)
         };
-        let value: Value = value.iter().map(|entry| entry.map(printed)).collect();
+        let value: Entries = value.iter().map(|entry| entry.map(printed)).collect();
         let entries: Vec<Written> = value.iter().map(|entry| self.put_in(entry, &[]).numbers).collect();
         let written = match &entries[..] {
             [entry] => entry.clone(),
@@ -227,7 +227,7 @@ impl Pad {
         letters.iter().map(|letter| if "xyz".contains(*letter) { self.reach } else { 1.0 }).product()
     }
 
-    fn note_cancellation(&mut self, value: &Value) {
+    fn note_cancellation(&mut self, value: &Entries) {
         let (mut size, mut slack) = (0.0_f64, 0.0_f64);
         for (letters, number) in numbers(value) {
             self.is_sound &= number.value.is_finite();
@@ -249,7 +249,7 @@ fn numbers(value: &[Polynomial]) -> impl Iterator<Item = (&[char], &Real)> {
     value.iter().flat_map(Polynomial::terms).map(|(letters, number)| (&letters[..], number))
 }
 
-fn has_decimals(value: &Value) -> bool {
+fn has_decimals(value: &Entries) -> bool {
     numbers(value).any(|(_, number)| number.slack > 0.0)
 }
 

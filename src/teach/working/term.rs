@@ -7,23 +7,23 @@ use super::written::{Written, atom};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// One entry for a number or a form, three for a vector, and nine for a matrix, row by row.
-pub type Value = Vec<Polynomial>;
+pub type Entries = Vec<Polynomial>;
 
 #[derive(Clone, Debug)]
 pub struct Term {
     pub symbols: Written,
     pub numbers: Written,
-    pub value: Value,
+    pub value: Entries,
     /// Whether it is a direction that stands for a point at infinity.
     pub at_infinity: bool,
 }
 
 impl Term {
-    pub fn new(symbols: Written, numbers: Written, value: Value) -> Self {
+    pub fn new(symbols: Written, numbers: Written, value: Entries) -> Self {
         Self { symbols, numbers, value, at_infinity: false }
     }
 
-    fn verbatim(latex: &str, value: Value) -> Self {
+    fn verbatim(latex: &str, value: Entries) -> Self {
         Self::new(atom(latex), atom(latex), value)
     }
 
@@ -87,7 +87,7 @@ impl Term {
         Self::new(self.symbols.determinant(), self.numbers.determinant(), value)
     }
 
-    fn joined(&self, other: &Self, write: fn(&Written, &Written) -> Written, value: Value) -> Self {
+    fn joined(&self, other: &Self, write: fn(&Written, &Written) -> Written, value: Entries) -> Self {
         Self::new(write(&self.symbols, &other.symbols), write(&self.numbers, &other.numbers), value)
     }
 
@@ -112,7 +112,7 @@ impl Term {
     }
 }
 
-fn product(first: &[Polynomial], second: &[Polynomial]) -> Value {
+fn product(first: &[Polynomial], second: &[Polynomial]) -> Entries {
     let dot =
         |row: &[Polynomial]| row.iter().zip(second).fold(Polynomial::default(), |sum, (a, b)| sum.plus(&a.times(b)));
     match (first, second) {
@@ -121,7 +121,7 @@ fn product(first: &[Polynomial], second: &[Polynomial]) -> Value {
     }
 }
 
-fn cross(a: &[Polynomial], b: &[Polynomial]) -> Value {
+fn cross(a: &[Polynomial], b: &[Polynomial]) -> Entries {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i].times(&b[j]).minus(&a[j].times(&b[i]))).into()
 }
 

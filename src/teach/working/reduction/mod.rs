@@ -2,10 +2,10 @@
 //!
 //! The tests read each printed line back, and check it against those above it.
 
-mod figures;
-mod page;
+mod numerals;
 mod rotation;
 mod squares;
+mod worksheet;
 
 use super::pad::Pad;
 use super::real::Style;
@@ -15,8 +15,8 @@ use crate::classify::StandardPosition;
 use crate::geometry::{Exact, Form, Number, Scalar, TERMS, equation};
 use crate::model::AnalyzedEquation;
 use crate::teach::Topic;
-use figures::{Figure, sum};
-use page::{Page, SHOWN, chain};
+use numerals::{Numeral, sum};
+use worksheet::{SHOWN, Worksheet, chain};
 
 pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &AnalyzedEquation) -> Vec<Step> {
     let (form, position) = (&expanded.form, StandardPosition::of(analysis));
@@ -41,20 +41,20 @@ pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &Analy
         );
         return pad.steps;
     };
-    let mut page = Page { pad, analysis, form, position };
-    page.the_matrix();
-    if page.position.is_turned() {
-        page.the_characteristic_polynomial();
-        page.the_eigenvalues();
-        page.the_axes();
-        page.the_rotation();
+    let mut worksheet = Worksheet { pad, analysis, form, position };
+    worksheet.the_matrix();
+    if worksheet.position.is_turned() {
+        worksheet.the_characteristic_polynomial();
+        worksheet.the_eigenvalues();
+        worksheet.the_axes();
+        worksheet.the_rotation();
     } else {
-        page.the_diagonal();
+        worksheet.the_diagonal();
     }
-    page.the_squares();
-    page.the_substitution();
-    page.the_standard_form();
-    page.pad.steps
+    worksheet.the_squares();
+    worksheet.the_substitution();
+    worksheet.the_standard_form();
+    worksheet.pad.steps
 }
 
 /// Far from the origin, the last constant is a small difference of large ones. Decimals need so many more digits.
@@ -76,7 +76,7 @@ fn multiplied_out(form: &Form<Exact>, is_exact: bool, style: Style) -> Written {
         [_, _] => Some(atom(&name[..1]).times(&atom(&name[1..]))),
         _ => Some(atom(name)),
     };
-    let coefficients = equation(form).map(|coefficient| Figure::of(&coefficient, is_exact, style));
+    let coefficients = equation(form).map(|coefficient| Numeral::of(&coefficient, is_exact, style));
     sum(coefficients.into_iter().zip(TERMS.map(|(name, _)| monomial(name))))
 }
 
@@ -86,5 +86,5 @@ fn parameter_sentence(letter: char, value: &Number, style: Style) -> String {
     let command = greek.into_iter().find(|(own, _)| *own == letter).map(|(_, command)| command.to_owned());
     let Some(name) = command.or(letter.is_ascii().then(|| letter.into())) else { return String::new() };
     let number = value.literal().cloned().unwrap_or_else(|| Exact::of_float(value.value()));
-    format!("Here ${name} = {}$.", Figure::of(&number, value.literal().is_some(), style).written.latex)
+    format!("Here ${name} = {}$.", Numeral::of(&number, value.literal().is_some(), style).written.latex)
 }

@@ -8,14 +8,14 @@ const CELL: f64 = 3.0;
 const FLATNESS: f64 = 0.3;
 
 /// A quantity sampled on a grid. It may jump, as at the edge of a surface.
-pub struct Field<'a> {
+pub struct ScalarField<'a> {
     value_at: &'a dyn Fn(Vec2) -> f64,
     origin: Vec2,
     columns: usize,
     values: Vec<f64>,
 }
 
-impl<'a> Field<'a> {
+impl<'a> ScalarField<'a> {
     pub fn sample(region: Region, value_at: &'a dyn Fn(Vec2) -> f64) -> Self {
         let [columns, rows] = [0, 1].map(|k| (region.size()[k] / CELL) as usize + 4);
         let mut field = Self { value_at, origin: region.min.add_scalar(-CELL), columns, values: Vec::new() };
@@ -93,7 +93,7 @@ mod tests {
     fn a_ring_has_two_outlines_on_its_circles() {
         let radius = |at: Vec2| (at - Vec2::repeat(50.0)).norm();
         let ring = |at: Vec2| f64::from((20.0..40.0).contains(&radius(at)));
-        let outlines = Field::sample(Region::of_size(Vec2::repeat(100.0)), &ring).outlines(0.5);
+        let outlines = ScalarField::sample(Region::of_size(Vec2::repeat(100.0)), &ring).outlines(0.5);
         assert_eq!(outlines.len(), 2);
         for (outline, expected) in outlines.iter().zip([40.0, 20.0]) {
             assert!((12..60).contains(&outline.len()));

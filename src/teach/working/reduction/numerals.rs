@@ -7,14 +7,14 @@ use num_traits::Zero;
 
 /// A number as it is printed.
 #[derive(Clone)]
-pub struct Figure {
+pub struct Numeral {
     pub value: f64,
     pub written: Written,
     /// That of −value, which for a sum with a root, such as 3 − √13, is more than a minus before it.
     negative: Written,
 }
 
-impl Figure {
+impl Numeral {
     /// A decimal, unless it is known to be exact and is short.
     pub fn of(number: &Exact, is_exact: bool, style: Style) -> Self {
         let real = |number: Exact| if is_exact { Real::from(number) } else { Real::from(number.as_f64()) };
@@ -68,7 +68,7 @@ impl Figure {
 }
 
 /// Each term is a number times a formula, or the number alone. Terms that are zero are left out.
-pub fn sum(terms: impl IntoIterator<Item = (Figure, Option<Written>)>) -> Written {
+pub fn sum(terms: impl IntoIterator<Item = (Numeral, Option<Written>)>) -> Written {
     let terms = terms.into_iter().filter(|(coefficient, _)| coefficient.value != 0.0);
     signed_sum(terms.map(|(coefficient, factor)| match (coefficient.signed(), factor) {
         ((is_negative, size), Some(factor)) if size.latex == "1" => (is_negative, factor),
@@ -88,12 +88,12 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, Written)>) -> Written {
     terms.into_iter().fold(None, add).unwrap_or_else(|| atom("0"))
 }
 
-pub fn table<'a>(entries: impl IntoIterator<Item = &'a Figure>) -> Written {
+pub fn table<'a>(entries: impl IntoIterator<Item = &'a Numeral>) -> Written {
     Written::table(entries.into_iter().map(|entry| &entry.written))
 }
 
 /// A vector that a matrix is to be multiplied by.
-pub fn column(entries: &[Figure; 3]) -> Written {
+pub fn column(entries: &[Numeral; 3]) -> Written {
     let cells = entries.each_ref().map(|entry| entry.written.latex.as_str());
     atom(format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
 }
