@@ -16,6 +16,8 @@ const LEAST_DISTANCE: f64 = 1.2;
 /// In points: the least room that a figure is fitted into, and a place so far off the screen that it is not drawn.
 const LEAST_ROOM: f64 = 40.0;
 const OFF_SCREEN: f64 = 1e9;
+/// Wider than the scales that a net may have, so that only a damaged link has a camera outside it.
+const SCALES: std::ops::Range<f64> = 1e-160..1e110;
 
 /// It circles its target, with z up.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,7 +50,7 @@ impl Camera {
     /// `None` unless the numbers describe a camera, at a scale that a net may have.
     pub fn from_numbers(numbers: [f64; 7]) -> Option<Self> {
         let [yaw, pitch, distance, x, y, z, orthographic] = numbers;
-        let sound = numbers.iter().all(|x| x.abs() < 1e110) && distance > 1e-160 && pitch.abs() <= 90.0;
+        let sound = numbers.iter().all(|x| x.abs() < SCALES.end) && distance > SCALES.start && pitch.abs() <= 90.0;
         sound.then_some(Self { yaw, pitch, distance, target: Vec3::new(x, y, z), orthographic: orthographic != 0.0 })
     }
 

@@ -143,6 +143,8 @@ pub fn parameters_towards(polygon: &Polygon, view: &View, target: Vec2, from: Pa
     /// Of the parameters: for a difference quotient, and the most that one step may change them.
     const SMALL: f64 = 1e-5;
     const LONGEST: f64 = 0.15;
+    /// At the surface's outline the rates are dependent. A little damping lets the point slide along it.
+    const DAMPING: f64 = 1e-3;
     let miss = |at: Vec2| Some(view.project(&Place::of(&polygon.at(&at.into())).proper()?)? - target);
     let distance = |at: Vec2| miss(at).map_or(f64::INFINITY, |miss| miss.norm());
     let better = |at: Vec2| {
@@ -150,9 +152,9 @@ pub fn parameters_towards(polygon: &Polygon, view: &View, target: Vec2, from: Pa
         let rates =
             Matrix2::from_columns(&[miss(at + Vec2::x() * SMALL)? - here, miss(at + Vec2::y() * SMALL)? - here])
                 / SMALL;
-        // At the surface's outline the rates are dependent. A little damping lets the point slide along it.
         let normal = rates.transpose() * rates;
-        let step = (normal + Matrix2::identity() * (1e-3 * normal.trace())).try_inverse()? * rates.transpose() * -here;
+        let step =
+            (normal + Matrix2::identity() * (DAMPING * normal.trace())).try_inverse()? * rates.transpose() * -here;
         let step = step.cap_magnitude(LONGEST * at.norm().max(1.0));
         (0..HALVINGS).map(|halvings| at + step * 0.5f64.powi(halvings)).find(|&next| distance(next) < here.norm())
     };

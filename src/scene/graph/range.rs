@@ -1,7 +1,7 @@
 //! Which part of space the graph of an equation shows.
 
 use crate::classify::Analysis;
-use crate::geometry::{Kind, LocalFrame, Principal, Vec3};
+use crate::geometry::{Kind, LocalFrame, Number, Principal, Vec3};
 
 /// For a surface that has no size of its own, such as a cone.
 const USUAL_REACH: f64 = 3.0;
@@ -57,8 +57,10 @@ impl PlotRange {
 
     /// `None` unless floats can tell its points apart.
     pub fn checked(focus: Vec3, reach: f64) -> Option<Self> {
-        ((1e-100..1e100).contains(&reach) && focus.iter().all(|x| x.abs() < 1e13 * reach))
-            .then_some(Self { focus, reach })
+        /// In reaches: farther from the origin, a float has under three digits left for what is drawn.
+        const FARTHEST: f64 = 1e13;
+        let can_be_typed = (Number::LIMIT.recip()..Number::LIMIT).contains(&reach);
+        (can_be_typed && focus.iter().all(|x| x.abs() < FARTHEST * reach)).then_some(Self { focus, reach })
     }
 
     pub fn has_origin(&self) -> bool {
