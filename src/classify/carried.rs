@@ -3,8 +3,7 @@
 //! The net stays behind, and with it the paper's construction.
 
 use super::{Accuracy, Analysis};
-use crate::geometry::{Family, Kind, LocalFrame, Principal, Quadric, Rounding, Vec3};
-use nalgebra::Matrix3;
+use crate::geometry::{Kind, LocalFrame, Placement, Principal, Quadric, Rounding, Vec3};
 
 impl Analysis {
     pub(crate) fn without_net(&self) -> Self {
@@ -38,12 +37,12 @@ impl Analysis {
         Self { kind: Kind::NotQuadric, tolerance: accuracy.tolerance(&self.extent), also: Vec::new(), ..self }
     }
 
-    /// After the map `linear · point + shift`, which keeps shapes.
-    pub(crate) fn moved(&self, linear: &Matrix3<f64>, shift: &Vec3) -> Self {
-        let scale = linear.column(0).norm();
-        let frame = |frame: LocalFrame| LocalFrame { origin: linear * frame.origin + shift, size: scale * frame.size };
+    /// After a map that keeps shapes.
+    pub(crate) fn moved(&self, map: &Placement) -> Self {
+        let scale = map.scale();
+        let frame = |frame: LocalFrame| LocalFrame { origin: map.point(&frame.origin), size: scale * frame.size };
         let mut moved = self.carried(frame(self.extent), |quadric| {
-            let principal = Principal { axes: linear * quadric.principal.axes / scale, ..quadric.principal };
+            let principal = Principal { axes: map.linear * quadric.principal.axes / scale, ..quadric.principal };
             Quadric::of_kind(quadric.kind, quadric.family, &principal, frame(quadric.frame))
         });
         moved.deviation = (scale * self.deviation()).into();
@@ -64,13 +63,9 @@ impl Analysis {
     }
 
     pub(crate) fn packed(&self) -> PackedAnalysis {
-        let Rounding { coordinates, weights } = self.errors;
-        PackedAnalysis {
-            kind: self.kind as usize,
-            extent: packed_frame(self.extent),
-            measures: [self.tolerance, self.deviation(), coordinates, weights],
-            quadrics: self.quadric.iter().chain(self.variants()).map(PackedQuadric::of).collect(),
-        }
+        let Self { kind, extent, tolerance, errors, .. } = *self;
+        let (quadric, variants) = (self.quadric.clone(), self.variants().to_vec());
+        PackedAnalysis { kind, extent, tolerance, deviation: self.deviation(), errors, quadric, variants }
     }
 }
 
@@ -86,79 +81,30 @@ impl Quadric {
     }
 }
 
-/// An analysis without a net, as plain numbers.
+/// An analysis without a net, and with nothing left to compute.
 #[derive(Debug)]
 #[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct PackedAnalysis {
-    kind: usize,
-    extent: [f64; 4],
-    /// The tolerance, the deviation, and the errors of coordinates and weights.
-    measures: [f64; 4],
-    /// Its own, and then the variants.
-    quadrics: Vec<PackedQuadric>,
-}
-
-#[derive(Debug)]
-#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
-struct PackedQuadric {
-    kind: usize,
-    family: usize,
-    frame: [f64; 4],
-    axes: [[f64; 3]; 3],
-    a: [f64; 3],
-    b: [f64; 3],
-    c: f64,
+    #[cfg_attr(feature = "tools", serde(with = "crate::geometry::kind_number"))]
+    pub kind: Kind,
+    pub extent: LocalFrame,
+    tolerance: f64,
+    deviation: f64,
+    errors: Rounding,
+    quadric: Option<Quadric>,
+    variants: Vec<Quadric>,
 }
 
 impl PackedAnalysis {
-    pub fn kind(&self) -> Kind {
-        Kind::ALL[self.kind]
-    }
-
-    pub fn extent(&self) -> LocalFrame {
-        unpacked_frame(self.extent)
-    }
-
     pub fn unpacked(&self) -> Analysis {
-        let [tolerance, deviation, coordinates, weights] = self.measures;
-        let mut quadrics = self.quadrics.iter().map(PackedQuadric::unpacked);
         Analysis {
-            kind: self.kind(),
-            tolerance,
-            quadric: quadrics.next(),
-            variants: quadrics.collect::<Vec<_>>().into(),
-            errors: Rounding { coordinates, weights },
-            deviation: deviation.into(),
-            ..Analysis::degenerate(self.extent(), Accuracy::default())
+            kind: self.kind,
+            tolerance: self.tolerance,
+            quadric: self.quadric.clone(),
+            variants: self.variants.clone().into(),
+            errors: self.errors,
+            deviation: self.deviation.into(),
+            ..Analysis::degenerate(self.extent, Accuracy::default())
         }
     }
-}
-
-impl PackedQuadric {
-    fn of(&Quadric { kind, family, frame, principal: Principal { axes, a, b, c }, .. }: &Quadric) -> Self {
-        Self {
-            kind: kind as usize,
-            family: family as usize,
-            frame: packed_frame(frame),
-            axes: axes.into(),
-            a: a.into(),
-            b: b.into(),
-            c,
-        }
-    }
-
-    fn unpacked(&self) -> Quadric {
-        let family = Family::BY_SIMPLICITY.into_iter().flatten().find(|&&family| family as usize == self.family);
-        let principal = Principal { axes: self.axes.into(), a: self.a.into(), b: self.b.into(), c: self.c };
-        let frame = unpacked_frame(self.frame);
-        Quadric::of_kind(Kind::ALL[self.kind], *family.unwrap_or(&Family::Plane), &principal, frame)
-    }
-}
-
-fn packed_frame(LocalFrame { origin, size }: LocalFrame) -> [f64; 4] {
-    origin.push(size).into()
-}
-
-fn unpacked_frame([x, y, z, size]: [f64; 4]) -> LocalFrame {
-    LocalFrame { origin: Vec3::new(x, y, z), size }
 }

@@ -6,6 +6,7 @@ use nalgebra::{Matrix3, SVector};
 /// A set of surfaces defined by conditions on their [`Principal`] form. The last axis is the
 /// special one: that of revolution, or of a cone, a cylinder or a paraboloid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub enum Family {
     Plane,
     Sphere,

@@ -145,3 +145,18 @@ impl Kind {
         matches!(self, Self::Ellipsoid | Self::HyperboloidTwoSheets | Self::HyperboloidOneSheet | Self::Cone)
     }
 }
+
+/// How the page's two programs tell each other a patch's type. A derived `Serialize` would be public, and so promised.
+#[cfg(feature = "tools")]
+pub mod kind_number {
+    use super::Kind;
+    use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+    pub fn serialize<S: Serializer>(kind: &Kind, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_u8(*kind as u8)
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Kind, D::Error> {
+        Kind::ALL.get(usize::from(u8::deserialize(from)?)).copied().ok_or_else(|| Error::custom("no such type"))
+    }
+}

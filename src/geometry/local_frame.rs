@@ -5,6 +5,7 @@ use nalgebra::Matrix4;
 
 /// `world = origin + size · local`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct LocalFrame {
     pub origin: Vec3,
     pub size: f64,

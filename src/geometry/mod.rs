@@ -24,6 +24,7 @@ mod mesh;
 mod net;
 mod number;
 mod patch;
+mod placement;
 mod principal;
 mod projective;
 mod quadric;
@@ -44,6 +45,8 @@ pub use expression::{Expression, MAX_LENGTH, MAX_NESTING, narrow, plain, unambig
 pub use family::{Family, FamilyParameters};
 pub use gram_schmidt::{Pivoting, gram_schmidt};
 pub use kind::Kind;
+#[cfg(feature = "tools")]
+pub use kind::kind_number;
 pub use layout::Layout;
 pub use local_frame::LocalFrame;
 pub use marquardt::Marquardt;
@@ -51,6 +54,7 @@ pub use mesh::{Mesh, bounding_box, evenly, first_near, grid_triangles};
 pub use net::Net;
 pub use number::Number;
 pub use patch::{Patch, Shape, WEIGHT};
+pub use placement::Placement;
 pub use principal::Principal;
 pub use projective::{Form, Place, Plane, Point, TERMS, equation, evaluate, form_of_equation, polar};
 pub use quadric::{Axis, Line, Quadric};

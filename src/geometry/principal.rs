@@ -16,6 +16,7 @@ const LAST_STEP_FOR_PLACE: f64 = 1e-4;
 ///
 /// The origin is not moved to the centre, so the numbers stay tame as a centre runs off to infinity.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Principal {
     pub axes: Matrix3<f64>,
     pub a: Vec3,

@@ -6,6 +6,7 @@ use std::ops::{Add, Deref, DerefMut, Div, Mul, Neg, Sub};
 
 /// `ω·(x, y, z, 1)`: a point with the weight `ω`, which is its `w`. At infinity that is 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Point<N: Scalar = f64>(pub Vector4<N>);
 
 /// A linear form `ax + by + cz + d`, which is zero on the plane.

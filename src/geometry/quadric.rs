@@ -5,7 +5,9 @@ use nalgebra::Matrix3;
 
 /// A surface in the world, kept in local coordinates for accuracy.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Quadric {
+    #[cfg_attr(feature = "tools", serde(with = "super::kind_number"))]
     pub kind: Kind,
     pub family: Family,
     pub frame: LocalFrame,

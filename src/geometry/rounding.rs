@@ -81,6 +81,7 @@ impl Digits {
 
 /// Bounds on the errors in a net's numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rounding {
     /// Of a coordinate, in its unit.
     pub coordinates: f64,

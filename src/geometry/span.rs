@@ -4,6 +4,7 @@ use super::{Layout, Patch, Point, Polygon, Shape, Vec3};
 
 /// A rational tensor-product Bézier patch.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Span {
     /// The degrees in `u` and in `v`, each at least 1.
     pub degrees: [usize; 2],
@@ -13,6 +14,7 @@ pub struct Span {
 
 /// The spans of one surface, row by row.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Spans {
     pub spans: Vec<Span>,
     /// How many lie side by side along `v`.

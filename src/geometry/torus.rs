@@ -1,9 +1,9 @@
 //! A circle revolved about a line in its plane.
 
-use super::Vec3;
-use nalgebra::Matrix3;
+use super::{Placement, Vec3};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Torus {
     pub center: Vec3,
     /// Of the axis, with length one.
@@ -14,11 +14,10 @@ pub struct Torus {
 }
 
 impl Torus {
-    /// After the map `linear · point + shift`, which keeps shapes. Both radii are then positive, as reports give them.
-    pub fn moved(&self, linear: &Matrix3<f64>, shift: &Vec3) -> Self {
-        let scale = linear.column(0).norm();
-        let radii = self.radii.map(|radius| radius.abs() * scale);
-        Self { center: linear * self.center + shift, direction: linear * self.direction / scale, radii }
+    /// After a map that keeps shapes. Both radii are then positive, as reports give them.
+    pub fn moved(&self, map: &Placement) -> Self {
+        let radii = self.radii.map(|radius| radius.abs() * map.scale());
+        Self { center: map.point(&self.center), direction: map.linear * self.direction / map.scale(), radii }
     }
 
     /// It is negative inside the tube.

@@ -108,8 +108,8 @@ impl Part {
     fn write_table(&self, out: &mut dyn Write) -> io::Result<()> {
         const NUMBERS: [usize; 2] = [0, 4];
         let row = |group: &Group| {
-            let name = match group.kind() {
-                Kind::NotQuadric if group.name != group.kind().name() => format!("{} (no quadric)", group.name),
+            let name = match group.kind {
+                Kind::NotQuadric if group.name != group.kind.name() => format!("{} (no quadric)", group.name),
                 _ => group.name.clone(),
             };
             let first = &self.faces[self.instances[group.members[0]].face].name;

@@ -1,12 +1,12 @@
 //! A CAD file as the viewer gets it: all that there is to draw and to say, with nothing left to read.
 //!
-//! This is the border between the page's two programs, so it is made of plain numbers and text.
+//! This is the border between the page's two programs, so all of it can be serialised.
 
 use super::AnalyzedSurface;
-use crate::cad::face::{Placement, Source};
+use crate::cad::face::Source;
+use crate::cad::face::assembly::Instance;
 use crate::classify::{Accuracy, Analysis, PackedAnalysis};
-use crate::geometry::{Kind, Mesh, Point, Rounding, Span, Spans, Torus, Vec3};
-use nalgebra::Matrix3;
+use crate::geometry::{Kind, Mesh, Point, Rounding, Spans, Torus, Vec3, kind_number};
 use serde::{Deserialize, Serialize};
 
 /// A chosen surface's spans get their own verdicts if there are no more than this. Each takes a moment.
@@ -23,19 +23,18 @@ pub struct MeshedPart {
     pub parts: Vec<String>,
     pub surfaces: Vec<ShownSurface>,
     pub faces: Vec<ShownFace>,
-    pub placed: Vec<Placed>,
+    pub placed: Vec<Instance>,
     pub groups: Vec<Group>,
+    /// One for each placed face.
+    pub group_numbers: Vec<usize>,
 }
 
 /// A B-spline surface.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct ShownSurface {
     pub name: String,
-    degrees: [usize; 2],
-    columns: usize,
-    /// The weighted control points, span by span.
-    control: Vec<[f64; 4]>,
-    rounding: [f64; 2],
+    geometry: Spans,
+    rounding: Rounding,
     /// The user's, as a share of its size.
     tolerance: Option<f64>,
 }
@@ -46,8 +45,7 @@ pub struct ShownFace {
     pub source: Source,
     pub area: f64,
     pub verdict: PackedAnalysis,
-    /// Its centre, its direction and its radii.
-    pub torus: Option<([f64; 3], [f64; 3], [f64; 2])>,
+    pub torus: Option<Torus>,
     pub surface: Option<usize>,
     pub is_whole: bool,
     pub mesh: PackedMesh,
@@ -63,21 +61,11 @@ pub struct PackedMesh {
     pub lines: Vec<Vec<[f32; 3]>>,
 }
 
-/// One face in one place.
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Placed {
-    pub face: usize,
-    pub part: Option<usize>,
-    pub group: usize,
-    pub linear: [[f64; 3]; 3],
-    pub shift: [f64; 3],
-}
-
 /// Faces of one type, size and source.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Group {
-    /// An index of [`Kind::ALL`].
-    pub kind: usize,
+    #[serde(with = "kind_number")]
+    pub kind: Kind,
     /// "circular cylinder", "torus"
     pub name: String,
     /// "radius 2"
@@ -89,19 +77,9 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn kind(&self) -> Kind {
-        Kind::ALL[self.kind]
-    }
-
     /// Whether these are quadrics that the file does not call so.
     pub fn is_disguised(&self) -> bool {
-        self.kind().is_quadric() && !self.source.is_analytic()
-    }
-}
-
-impl Placed {
-    pub fn placement(&self) -> Placement {
-        Placement { linear: Matrix3::from(self.linear), shift: self.shift.into() }
+        self.kind.is_quadric() && !self.source.is_analytic()
     }
 }
 
@@ -126,33 +104,29 @@ impl PackedMesh {
 
 impl ShownSurface {
     pub fn of(AnalyzedSurface { name, geometry, accuracy, analysis, .. }: &AnalyzedSurface) -> Self {
-        Self {
-            name: name.clone(),
-            degrees: geometry.spans[0].degrees,
-            columns: geometry.columns,
-            control: geometry.spans.iter().flat_map(|span| &span.control).map(|point| point.0.into()).collect(),
-            rounding: [accuracy.rounding.coordinates, accuracy.rounding.weights],
-            tolerance: accuracy.is_chosen().then_some(analysis.tolerance),
-        }
+        let tolerance = accuracy.is_chosen().then_some(analysis.tolerance);
+        Self { name: name.clone(), geometry: geometry.clone(), rounding: accuracy.rounding, tolerance }
     }
 }
 
 impl MeshedPart {
-    /// The verdict on a placed face.
-    pub fn analysis(&self, placed: &Placed) -> Analysis {
-        let Placement { linear, shift } = placed.placement();
-        self.faces[placed.face].verdict.unpacked().moved(&linear, &shift)
+    /// The group of the placed face with this number.
+    pub fn group_of(&self, placed: usize) -> &Group {
+        &self.groups[self.group_numbers[placed]]
     }
 
-    pub fn torus(&self, placed: &Placed) -> Option<Torus> {
-        let ((center, direction, radii), Placement { linear, shift }) =
-            (self.faces[placed.face].torus?, placed.placement());
-        Some(Torus { center: center.into(), direction: direction.into(), radii }.moved(&linear, &shift))
+    /// The verdict on a placed face.
+    pub fn analysis(&self, placed: &Instance) -> Analysis {
+        self.faces[placed.face].verdict.unpacked().moved(&placed.placement)
+    }
+
+    pub fn torus(&self, placed: &Instance) -> Option<Torus> {
+        Some(self.faces[placed.face].torus?.moved(&placed.placement))
     }
 
     /// The triangles of a placed face, in that place.
-    pub fn mesh(&self, placed: &Placed) -> Mesh {
-        let (packed, placement) = (&self.faces[placed.face].mesh, placed.placement());
+    pub fn mesh(&self, placed: &Instance) -> Mesh {
+        let (packed, placement) = (&self.faces[placed.face].mesh, placed.placement);
         let turned = |normal: &[f32; 3]| (placement.linear * Vec3::from(normal.map(f64::from))).normalize();
         // In a mirror, triangles run the other way round.
         let corners =
@@ -166,19 +140,16 @@ impl MeshedPart {
     }
 
     /// The whole B-spline surface of a placed face, in that place.
-    pub fn surface(&self, placed: &Placed) -> Option<AnalyzedSurface> {
-        let ShownSurface { name, degrees, columns, control, rounding, tolerance } =
-            &self.surfaces[self.faces[placed.face].surface?];
-        let placement = placed.placement();
-        let moved = |&[x, y, z, weight]: &[f64; 4]| {
-            Point((placement.linear * Vec3::new(x, y, z) + placement.shift * weight).push(weight))
-        };
-        let span = |control: &[[f64; 4]]| Span { degrees: *degrees, control: control.iter().map(moved).collect() };
-        let spans = control.chunks((degrees[0] + 1) * (degrees[1] + 1)).map(span).collect();
-        let rounding = Rounding { coordinates: rounding[0] * placement.scale(), weights: rounding[1] };
+    pub fn surface(&self, placed: &Instance) -> Option<AnalyzedSurface> {
+        let ShownSurface { name, geometry, rounding, tolerance } = &self.surfaces[self.faces[placed.face].surface?];
+        let (placement, mut geometry) = (placed.placement, geometry.clone());
+        for point in geometry.spans.iter_mut().flat_map(|span| &mut span.control) {
+            *point = Point((placement.linear * point.xyz() + placement.shift * point.w).push(point.w));
+        }
+        let rounding = Rounding { coordinates: rounding.coordinates * placement.scale(), ..*rounding };
         let accuracy = Accuracy { rounding, chosen: *tolerance, ..Accuracy::default() };
 
-        let mut surface = AnalyzedSurface::new(name.clone(), Spans { spans, columns: *columns }, accuracy);
+        let mut surface = AnalyzedSurface::new(name.clone(), geometry, accuracy);
         surface.millimetres = self.millimetres;
         surface.set_torus(self.torus(placed).filter(|_| self.faces[placed.face].is_whole));
         if surface.spans_to_judge() <= MOST_SPANS_JUDGED {

@@ -24,6 +24,6 @@ pub use equation::{AnalyzedEquation, Equation, Spelling, equation_of_card};
 pub use equation::{GraphOptions, TracePlane};
 pub use measured::{FitChoices, Measured};
 #[cfg(feature = "tools")]
-pub use meshed_part::{Group, MeshedPart, PackedMesh, Placed, ShownFace, ShownSurface};
+pub use meshed_part::{Group, MeshedPart, PackedMesh, ShownFace, ShownSurface};
 pub use part::{Face, Part};
 pub use refinement::Refinement;

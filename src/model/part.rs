@@ -37,11 +37,11 @@ pub struct Face {
 
 impl Part {
     pub fn analysis_of(&self, Instance { face, placement, .. }: &Instance) -> Analysis {
-        self.faces[*face].analysis.moved(&placement.linear, &placement.shift)
+        self.faces[*face].analysis.moved(placement)
     }
 
     pub fn torus_of(&self, Instance { face, placement, .. }: &Instance) -> Option<Torus> {
-        Some(self.faces[*face].torus?.moved(&placement.linear, &placement.shift))
+        Some(self.faces[*face].torus?.moved(placement))
     }
 
     /// The coarsest accuracy that the file declares for any face.

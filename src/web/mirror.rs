@@ -109,8 +109,8 @@ fn readings(session: &Session) -> Vec<String> {
 }
 
 fn faces(part: &MeshedPart) -> impl Iterator<Item = String> {
-    part.placed.iter().map(|placed| {
-        let group = &part.groups[placed.group];
+    part.placed.iter().enumerate().map(|(number, placed)| {
+        let group = part.group_of(number);
         format!("{}: {} {}", part.faces[placed.face].name, group.name, group.size).trim_end().to_owned()
     })
 }

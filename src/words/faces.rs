@@ -54,16 +54,16 @@ impl Summary {
 
 /// "27 quadrics among 35 faces"
 pub fn census(groups: &[Group]) -> String {
-    let quadrics = count(groups, |group| group.kind().is_quadric());
+    let quadrics = count(groups, |group| group.kind.is_quadric());
     format!("{} among {}", counted(quadrics, "quadric"), counted(count(groups, |_| true), "face"))
 }
 
 /// Why to click a face: above all, because a spline or a sweep is really a quadric.
 pub fn invitation(groups: &[Group]) -> String {
-    let has_quadrics = groups.iter().any(|group| group.kind().is_quadric());
+    let has_quadrics = groups.iter().any(|group| group.kind.is_quadric());
     match count(groups, Group::is_disguised) {
         0 if has_quadrics => "Click a face to see its quadric.".into(),
-        0 if groups.iter().all(|group| group.kind() == Kind::Plane) => "Click a face to see its plane.".into(),
+        0 if groups.iter().all(|group| group.kind == Kind::Plane) => "Click a face to see its plane.".into(),
         0 => "Click a curved face to see how near a quadric comes.".into(),
         1 => "One face that is written as a spline or a sweep is really a quadric. Click a face to see it.".into(),
         many => format!("{many} faces that are written as splines or sweeps are really quadrics. Click one to see it."),
@@ -84,7 +84,7 @@ pub fn groups(part: &Part) -> Vec<Group> {
         let group = *by_face.entry((instance.face, scale)).or_insert_with(|| {
             let (name, size, source) = (name(&face.analysis, face.torus), size(part, instance), face.source);
             *by_words.entry((name, size.clone(), source)).or_insert_with(|| {
-                let kind = face.analysis.kind as usize;
+                let kind = face.analysis.kind;
                 groups.push(Group { kind, name: name.into(), size, source, area: 0.0, members: Vec::new() });
                 groups.len() - 1
             })
@@ -92,7 +92,7 @@ pub fn groups(part: &Part) -> Vec<Group> {
         groups[group].area += part.area_of(instance);
         groups[group].members.push(number);
     }
-    groups.sort_by(|a, b| (a.kind, &a.name).cmp(&(b.kind, &b.name)).then(b.area.total_cmp(&a.area)));
+    groups.sort_by(|a, b| (a.kind as u8, &a.name).cmp(&(b.kind as u8, &b.name)).then(b.area.total_cmp(&a.area)));
     groups
 }
 

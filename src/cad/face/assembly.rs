@@ -1,7 +1,7 @@
 //! Parts within parts: from the graph that a file describes to the list of its faces in their places.
 
-use super::Placement;
 use crate::error::{Error, Result};
+use crate::geometry::Placement;
 
 /// Their report has about 150 MB.
 pub const MAX_FACES: usize = 200_000;
@@ -22,6 +22,7 @@ pub struct Node {
 
 /// One face in one place.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Instance {
     pub face: usize,
     /// The number of its part's name, or at first of the node that has that name.

@@ -1,8 +1,8 @@
 //! The curves that edges follow, and that surfaces are swept from.
 
-use super::{ANYWHERE, COINCIDENT, ENDLESS, Interval, Placement, SplineCurve, between, whole_steps};
+use super::{ANYWHERE, COINCIDENT, ENDLESS, Interval, SplineCurve, between, whole_steps};
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Vec3};
+use crate::geometry::{ConicKind, Placement, Vec3};
 use std::f64::consts::{FRAC_PI_4, PI, TAU};
 use std::sync::Arc;
 

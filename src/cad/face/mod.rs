@@ -13,7 +13,6 @@ mod measure;
 #[cfg(feature = "tools")]
 mod mesh;
 mod nurbs;
-mod placement;
 mod primitive;
 mod region;
 mod slits;
@@ -30,7 +29,6 @@ pub use boundary::{Boundary, Inside};
 pub use curve::{Curve, Path};
 pub use edge::Edge;
 use nurbs::{Jet, SplineCurve};
-pub use placement::Placement;
 use region::Region;
 pub use region::point_inside;
 pub use source::Source;

@@ -233,8 +233,8 @@ impl<'a> Primitive<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cad::face::{BasisSurface, Placement};
-    use crate::geometry::ConicKind;
+    use crate::cad::face::BasisSurface;
+    use crate::geometry::{ConicKind, Placement};
     use crate::random::Random;
 
     fn random_spline(degrees: [usize; 2], random: &mut Random) -> BasisSurface {

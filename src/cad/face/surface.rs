@@ -1,8 +1,8 @@
 //! The surfaces that faces lie on. A cylinder, a cone, a sphere and a torus are each a line or a circle revolved.
 
-use super::{ANYWHERE, COINCIDENT, Curve, ENDLESS, Interval, Jet, Path, Placement, Source, Sweep, Uv, between};
+use super::{ANYWHERE, COINCIDENT, Curve, ENDLESS, Interval, Jet, Path, Source, Sweep, Uv, between};
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Spline, Torus, Vec3};
+use crate::geometry::{ConicKind, Placement, Spline, Torus, Vec3};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::sync::Arc;
 

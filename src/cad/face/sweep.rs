@@ -1,8 +1,8 @@
 //! The ways in which two parameters sweep out a surface.
 
-use super::{Curve, Jet, Placement, Uv, between, nurbs};
+use super::{Curve, Jet, Uv, between, nurbs};
 use crate::error::Result;
-use crate::geometry::{Spline, Vec3};
+use crate::geometry::{Placement, Spline, Vec3};
 use std::sync::Arc;
 
 /// How the parameters sweep out a surface.

@@ -4,9 +4,9 @@
 //! first, since a small piece of a paraboloid could pass for a sphere. If that is no quadric, points inside the
 //! trim decide. A torus is no quadric, however small a face of it is.
 
-use super::{BasisSurface, Curve, Path, Placement, Source, Sweep, Trimmed, Uv, between};
+use super::{BasisSurface, Curve, Path, Source, Sweep, Trimmed, Uv, between};
 use crate::classify::{Accuracy, Analysis, analyze_points};
-use crate::geometry::{ConicKind, Family, Kind, LocalFrame, Principal, Quadric, Torus, Vec3};
+use crate::geometry::{ConicKind, Family, Kind, LocalFrame, Placement, Principal, Quadric, Torus, Vec3};
 use std::f64::consts::TAU;
 
 /// Enough to find a quadric and its largest distance. More would only take longer.

@@ -2,11 +2,11 @@
 
 use super::directory::{Directory, Entry, Parameters};
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{Curve, ENDLESS, Interval, Placement};
+use crate::cad::face::{Curve, ENDLESS, Interval};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Spline, Vec3};
+use crate::geometry::{ConicKind, Placement, Spline, Vec3};
 use crate::io::patches::bezier_knots;
 use std::f64::consts::TAU;
 

@@ -5,10 +5,9 @@
 use super::curves::Geometry;
 use super::directory::{Directory, Entry, Parameters};
 use crate::cad::contents::Contents;
-use crate::cad::face::Placement;
 use crate::cad::face::assembly::{MAX_FACES, Node};
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
+use crate::geometry::{Placement, Vec3};
 use nalgebra::Rotation3;
 use std::collections::{HashMap, HashSet};
 

@@ -3,10 +3,10 @@
 use super::curves::{Geometry, bezier_of_cubic, stated_range};
 use super::directory::{Entry, Parameters};
 use crate::cad::contents::SplineRecord;
-use crate::cad::face::{BasisSurface, Curve, Interval, Path, Placement, Uv, between};
+use crate::cad::face::{BasisSurface, Curve, Interval, Path, Uv, between};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{Spline, Vec3};
+use crate::geometry::{Placement, Spline, Vec3};
 use crate::io::patches::bezier_knots;
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;

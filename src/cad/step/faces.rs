@@ -6,11 +6,11 @@ use super::schema::Type;
 use super::surfaces::Support;
 use super::syntax::Value;
 use crate::cad::contents::FaceRecord;
-use crate::cad::face::{BasisSurface, Boundary, Edge, Inside, Placement, Trimmed};
+use crate::cad::face::{BasisSurface, Boundary, Edge, Inside, Trimmed};
 use crate::cad::numbers::Precisions;
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
+use crate::geometry::{Placement, Vec3};
 
 impl Geometry<'_> {
     /// A face, or a surface that stands for one.

@@ -4,8 +4,8 @@ use super::curves::Geometry;
 use super::schema::Type;
 use super::structure::{Child, HOLDERS, Structure, USERS_OF_SURFACES};
 use super::syntax::Value;
-use crate::cad::face::Placement;
 use crate::error::Result;
+use crate::geometry::Placement;
 
 impl Structure<'_> {
     /// Points, curves and frames are passed over, and surfaces wait until all faces are known.

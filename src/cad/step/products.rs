@@ -5,8 +5,8 @@ use super::index::Index;
 use super::schema::Type;
 use super::units::Context;
 use crate::cad::contents::FileUnit;
-use crate::cad::face::Placement;
 use crate::error::{Error, Result};
+use crate::geometry::Placement;
 use std::collections::{HashMap, HashSet};
 
 /// A representation: items in one context.

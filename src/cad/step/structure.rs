@@ -6,9 +6,9 @@ use super::index::Index;
 use super::products::{Products, name, related};
 use super::schema::Type;
 use crate::cad::contents::Contents;
-use crate::cad::face::Placement;
 use crate::cad::face::assembly::Node;
 use crate::error::Result;
+use crate::geometry::Placement;
 use std::collections::{HashMap, HashSet};
 
 /// These are never faces by themselves.

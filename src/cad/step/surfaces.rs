@@ -4,11 +4,11 @@ use super::curves::{Geometry, implied_knots, listed_knots};
 use super::index::Entity;
 use super::schema::Type;
 use super::syntax::Value;
-use crate::cad::face::{BasisSurface, Curve, Edge, Placement, Sweep};
+use crate::cad::face::{BasisSurface, Curve, Edge, Sweep};
 use crate::cad::numbers::Precisions;
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{Rounding, Spline};
+use crate::geometry::{Placement, Rounding, Spline};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 

@@ -1,7 +1,7 @@
 //! Random trimmed faces against the formulas for their areas, down to the narrowest.
 
-use crate::cad::face::{BasisSurface, Boundary, Curve, Edge, Inside, Placement, Trimmed, Uv};
-use crate::geometry::{ConicKind, Vec3};
+use crate::cad::face::{BasisSurface, Boundary, Curve, Edge, Inside, Trimmed, Uv};
+use crate::geometry::{ConicKind, Placement, Vec3};
 use crate::testing::seeded;
 use crate::testing::strategies::rotation;
 use nalgebra::Rotation3;

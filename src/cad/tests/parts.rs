@@ -67,7 +67,7 @@ fn the_viewer_gets_the_verdicts_of_the_report() {
             (face["type"].as_str(), face["part"].as_str()),
             (Some(analysis.kind.key()), placed.part.map(|k| &*meshed_part.parts[k]))
         );
-        let off = |point| analysis.surface().unwrap().distance(&placed.placement().point(&mesh.position(point)));
+        let off = |point| analysis.surface().unwrap().distance(&placed.placement.point(&mesh.position(point)));
         assert!(mesh.lines.iter().flatten().all(|point| off(point) < 1e-6));
     }
     let groups: Vec<_> =

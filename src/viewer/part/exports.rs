@@ -1,16 +1,17 @@
 //! What can be saved and shared of a CAD part, and what each file will hold.
 
 use super::OpenPart;
+use crate::cad::face::assembly::Instance;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::io::face_table::{HEADER, Row};
-use crate::model::{AnalyzedFile, Placed};
+use crate::model::AnalyzedFile;
 use crate::viewer::{Export, OpenThing};
 
 impl OpenPart {
     pub(super) fn offers(&self) -> Vec<(Export, &'static str)> {
         let mut offers = vec![(Format::Report.into(), "all faces, as JSON"), (Export::Faces, "all faces, as a table")];
-        let Some((_, face)) = self.placed_face() else { return offers };
+        let Some((_, face, _)) = self.placed_face() else { return offers };
         offers.extend(self.what_a_net_holds().map(|what| (Format::Document.into(), what)));
         let surface = if face.is_whole { "the face, exactly" } else { "the face's whole surface, without its trim" };
         offers.extend(self.surface().map(|_| (Format::Step.into(), surface)));
@@ -37,7 +38,7 @@ impl OpenPart {
     pub(super) fn export_face(&self, format: Format, options: ExportOptions) -> Result<ExportedFile> {
         let (part, surface) = (self.part(), self.chosen_face()?.surface.as_ref());
         match format {
-            Format::Obj | Format::Stl | Format::ThreeMf if let Some((placed, _)) = self.placed_face() => {
+            Format::Obj | Format::Stl | Format::ThreeMf if let Some((placed, ..)) = self.placed_face() => {
                 export(format, Exportable::Face(&part.mesh(placed), part.millimetres), options)
             }
             Format::Document => {
@@ -55,8 +56,8 @@ impl OpenPart {
 
     pub fn face_table(&self) -> ExportedFile {
         let (part, file) = (self.part(), &self.selection.file.input.name);
-        let line = |placed: &Placed| {
-            let (face, placement) = (&part.faces[placed.face], placed.placement());
+        let line = |placed: &Instance| {
+            let (face, placement) = (&part.faces[placed.face], placed.placement);
             let row = Row {
                 name: &face.name,
                 part: placed.part.map(|k| &*part.parts[k]),

@@ -10,12 +10,13 @@ pub use file::{CadFile, Loader};
 pub use reader::{CadReader, Pending};
 
 use super::{Action, Content, Desk, Export, Next, Open, OpenThing, Work};
+use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
 use crate::edit::patch_near;
 use crate::error::{Error, Result};
 use crate::export::{ExportOptions, ExportedFile, Format};
 use crate::geometry::{LocalFrame, Vec3};
-use crate::model::{AnalyzedSurface, Document, MeshedPart, Placed, ShownFace};
+use crate::model::{AnalyzedSurface, Document, Group, MeshedPart, ShownFace};
 use crate::scene::{Body, Motif, Palette, Scene, Skin};
 use crate::unit::Unit;
 use crate::words::{Element, Summary};
@@ -60,14 +61,15 @@ struct ChosenFace {
 }
 
 impl ChosenFace {
-    fn of(part: &MeshedPart, placed: &Placed) -> Self {
+    fn of(part: &MeshedPart, chosen: usize) -> Self {
+        let placed = &part.placed[chosen];
         let (face, surface) = (&part.faces[placed.face], part.surface(placed));
         // The surface's own verdict knows nothing of the accuracy that the file declares.
-        let agrees = |surface: &&AnalyzedSurface| face.is_whole && surface.analysis.kind == face.verdict.kind();
+        let agrees = |surface: &&AnalyzedSurface| face.is_whole && surface.analysis.kind == face.verdict.kind;
         let whole = surface.as_ref().filter(agrees).map(|surface| surface.analysis.clone());
         let is_whole = whole.is_some();
         let analysis = whole.unwrap_or_else(|| part.analysis(placed));
-        let summary = Summary::of_face(&analysis, face.source, &part.groups[placed.group]);
+        let summary = Summary::of_face(&analysis, face.source, part.group_of(chosen));
         Self { skin: Skin::of_face(part, placed, analysis.extent), analysis, summary, surface, is_whole }
     }
 }
@@ -151,7 +153,7 @@ impl OpenThing for OpenPart {
 impl OpenPart {
     pub fn of(selection: Selection, behind: Work) -> Open {
         let part = &selection.file.part;
-        let face = selection.chosen.map(|chosen| ChosenFace::of(part, &part.placed[chosen]));
+        let face = selection.chosen.map(|chosen| ChosenFace::of(part, chosen));
         Open::Part(Self { selection, behind, face }.into())
     }
 
@@ -166,9 +168,10 @@ impl OpenPart {
         &self.selection.file.part
     }
 
-    pub fn placed_face(&self) -> Option<(&Placed, &ShownFace)> {
-        let placed = &self.part().placed[self.selection.chosen?];
-        Some((placed, &self.part().faces[placed.face]))
+    pub fn placed_face(&self) -> Option<(&Instance, &ShownFace, &Group)> {
+        let (part, chosen) = (self.part(), self.selection.chosen?);
+        let placed = &part.placed[chosen];
+        Some((placed, &part.faces[placed.face], part.group_of(chosen)))
     }
 
     /// The B-spline surface under the chosen face.

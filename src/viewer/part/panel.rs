@@ -68,7 +68,7 @@ impl Panels<'_> {
             for same in groups.chunk_by(|a, b| a.name == b.name) {
                 let count: usize = same.iter().map(|group| group.members.len()).sum();
                 let text = RichText::new(format!("{count} × {}", same[0].name));
-                ui.add(Label::new(text.color(colour(self.palette().kind(same[0].kind())))).extend());
+                ui.add(Label::new(text.color(colour(self.palette().kind(same[0].kind)))).extend());
             }
         });
         ui.label(small(invitation(groups)));
@@ -84,11 +84,11 @@ impl Panels<'_> {
             .filter(|text| !text.is_empty())
             .collect();
         let item = ListItem {
-            kind: group.kind(),
+            kind: group.kind,
             title: &capitalised(&group.name),
             aside: &counted(group.members.len(), "face"),
             detail: Some(&if detail.is_empty() { format!("area {}", area(group.area)) } else { detail.join(", ") }),
-            is_chosen: open.placed_face().is_some_and(|(placed, _)| placed.group == number),
+            is_chosen: open.selection.chosen.is_some_and(|chosen| part.group_numbers[chosen] == number),
             command: PartCommand::Choose(Some(group.members[0])),
         };
         let response = self.list_item(ui, item);
@@ -106,15 +106,15 @@ impl Panels<'_> {
 
     fn chosen_face(&mut self, ui: &mut Ui, open: &OpenPart) {
         let part = open.part();
-        let Some((placed, face)) = open.placed_face() else { return };
+        let Some((placed, face, group)) = open.placed_face() else { return };
         ui.separator();
         let owner = placed.part.map(|k| format!(" of {}", part.parts[k])).unwrap_or_default();
         ui.add(Label::new(bold(format!("Face {}{owner}", face.name), 14.0)).truncate());
-        let own_area = area(face.area * placed.placement().scale().powi(2));
+        let own_area = area(face.area * placed.placement.scale().powi(2));
         ui.label(small(format!("Written as {}, with an area of {own_area}.", face.source.with_article())));
         self.offer(ui, "face", Style::Plain);
         self.offer(ui, "start/open its equation", Style::Plain);
-        self.equal_faces(ui, open, &part.groups[placed.group]);
+        self.equal_faces(ui, open, group);
         if let Some(surface) = open.surface() {
             self.spans(ui, surface);
         }
@@ -129,7 +129,7 @@ impl Panels<'_> {
                 let title = format!("Face {}", part.faces[placed.face].name);
                 let aside = placed.part.filter(|_| part.parts.len() > 1).map_or("", |k| &part.parts[k]);
                 let (is_chosen, command) = (open.selection.chosen == Some(number), PartCommand::Choose(Some(number)));
-                let item = ListItem { kind: group.kind(), title: &title, aside, detail: None, is_chosen, command };
+                let item = ListItem { kind: group.kind, title: &title, aside, detail: None, is_chosen, command };
                 let response = this.list_item(ui, item);
                 this.announce_face(ui, part, number, &response);
             });

@@ -1,7 +1,7 @@
 //! Affine maps, which put a curve, a surface or a part in its place.
 
+use super::Vec3;
 use crate::error::{Error, Result};
-use crate::geometry::Vec3;
 use nalgebra::Matrix3;
 
 /// A rotation printed with four decimals is this far from orthogonal. Anything more is a stretch.
@@ -11,6 +11,7 @@ const PARALLEL: f64 = 1e-9;
 
 /// `outer = linear · inner + shift`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "tools", derive(serde::Serialize, serde::Deserialize))]
 pub struct Placement {
     pub linear: Matrix3<f64>,
     pub shift: Vec3,
