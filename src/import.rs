@@ -45,7 +45,6 @@ pub enum Import {
 
 impl AnalyzedFile {
     /// A file of any format, with no choice of the user's.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
         Import::new(bytes.into(), None)?.finish()
     }

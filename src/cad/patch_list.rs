@@ -3,8 +3,8 @@
 use super::contents::{Contents, Reader, SplineRecord};
 use super::numbers::Precisions;
 use crate::error::Result;
-use crate::geometry::{Net, Point, Spline, Vec3};
-use crate::io::patches::{Knots, ListedPatch, PatchList, bezier_knots};
+use crate::geometry::{Net, Point, Spline, Vec3, bezier_knots};
+use crate::io::patches::{Knots, ListedPatch, PatchList};
 use crate::model::Coordinates;
 
 pub struct PatchListReader<'a>(Vec<ListedPatch<'a>>);

@@ -70,7 +70,7 @@ pub fn may_be_quadric(spans: &[Span], accuracy: Accuracy) -> bool {
 
 /// The spans in the frame of their net, and that frame.
 fn in_own_frame(spans: &[Span]) -> (Vec<Span>, LocalFrame) {
-    let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.xyz() / point.w));
+    let net = net_frame(spans.iter().flat_map(|span| &span.control).map(|point| point.position()));
     let in_net = |span: &Span| Span { control: span.control.iter().map(|p| net.local_point(p)).collect(), ..*span };
     (spans.iter().map(in_net).collect(), net)
 }

@@ -221,7 +221,7 @@ impl Bezier for Span {
 
     fn hull(&self) -> Option<Vec<Vec3>> {
         let has_one_sign = self.control.iter().all(|point| point.w * self.control[0].w > 0.0);
-        has_one_sign.then(|| self.control.iter().map(|point| point.xyz() / point.w).collect())
+        has_one_sign.then(|| self.control.iter().map(|point| point.position()).collect())
     }
 }
 

@@ -119,7 +119,7 @@ fn more_points(form: &Form<Exact>, first: &Point<Exact>, model: &Patch) -> Vec<P
 }
 
 fn is_well_spread(corners: &[Point; 3]) -> bool {
-    let places = corners.map(|corner| corner.xyz() / corner.w);
+    let places = corners.map(|corner| corner.position());
     let sides = [0, 1, 2].map(|k| places[(k + 1) % 3] - places[k]);
     let sine = |k: usize| sides[k].normalize().cross(&sides[(k + 1) % 3].normalize()).norm();
     (0..3).all(|k| SIDES.contains(&sides[k].norm()) && sine(k) >= LEAST_SINE)

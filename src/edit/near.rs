@@ -57,7 +57,7 @@ mod tests {
             let before = analyze_patch(&face, Accuracy::default());
             let points = [(0.5, 0.5), (0.0, 0.0), (1.0, 0.0), (1.0, 1.0)]
                 .map(|(u, v)| face.at(u, v))
-                .map(|point| point.xyz() / point.w);
+                .map(|point| point.position());
             let patch = patch_near(before.surface().unwrap(), &points).unwrap();
             let after = analyze_patch(&patch, Accuracy::default());
             assert_eq!(after.kind, kind);

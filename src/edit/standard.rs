@@ -42,7 +42,7 @@ pub fn patch_on_standard(kind: Kind, shape: Shape, stretch: &Vec3) -> Result<Pat
         Shape::Triangle => ([[-3.0, -1.0], [0.0, 3.0], [3.0, -2.0], [0.0; 2]], 7.0),
         Shape::Tensor => ([[-3.0, -2.0], [-2.0, 2.0], [3.0, -2.0], [2.0, 2.0]], 8.0),
     };
-    let c = if kind.is_paraboloid() || kind == Kind::ParabolicCylinder { 4.0 } else { c };
+    let c = if kind.is_parabolic() { 4.0 } else { c };
     let patch = standard_image(kind, shape, &corners.map(|[a, b]| Vec3::new(a, b, c) / c));
     let patch = patch.ok_or_else(|| Error::new("a control point lies at infinity"))?;
     Ok(patch.map_points(|point| point.component_mul(stretch)))

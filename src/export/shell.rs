@@ -50,7 +50,7 @@ pub fn write(
 
 /// Neighbours then agree to the last bit along their common side.
 pub fn sewn(faces: &[Span], resolution: f64) -> Vec<SpanGrid> {
-    let points: Vec<Vec3> = faces.iter().flat_map(|face| &face.control).map(|point| point.xyz() / point.w).collect();
+    let points: Vec<Vec3> = faces.iter().flat_map(|face| &face.control).map(|point| point.position()).collect();
     let mut shared = first_near(&points, resolution).into_iter().map(|k| points[k]);
     let grid = |face: &Span| SpanGrid {
         degrees: face.degrees,

@@ -72,7 +72,6 @@ fn shells(AnalyzedSurface { geometry, analysis, .. }: &AnalyzedSurface) -> Resul
 
 /// `None` if two spans disagree along their common side.
 fn joined(surface: &Spans, resolution: f64) -> Option<SpanGrid> {
-    let position = |point: &Point| point.xyz() / point.w;
     let degrees @ [p, q] = surface.spans[0].degrees;
     let layout = [surface.spans.len() / surface.columns, surface.columns];
     let columns = layout[1] * q + 1;
@@ -81,13 +80,15 @@ fn joined(surface: &Spans, resolution: f64) -> Option<SpanGrid> {
         let first = n / layout[1] * p * columns + n % layout[1] * q;
         for (k, point) in span.control.iter().enumerate() {
             let shared = control[first + k / (q + 1) * columns + k % (q + 1)].get_or_insert(*point);
-            if (position(shared) - position(point)).norm() > resolution || (shared.w / point.w - 1.0).abs() > RESOLUTION
+            if (shared.position() - point.position()).norm() > resolution
+                || (shared.w / point.w - 1.0).abs() > RESOLUTION
             {
                 return None;
             }
         }
     }
-    let (points, weights): (Vec<_>, _) = control.iter().flatten().map(|point| (position(point), point.w.abs())).unzip();
+    let (points, weights): (Vec<_>, _) =
+        control.iter().flatten().map(|point| (point.position(), point.w.abs())).unzip();
     // Poles and seams must close to the last bit.
     let points = first_near(&points, resolution).into_iter().map(|k| points[k]).collect();
     Some(SpanGrid { degrees, layout, points, weights })

@@ -24,12 +24,12 @@ impl Span {
     /// Over all pairs of the given parameters, row by row.
     pub fn elements(&self, us: &[f64], vs: &[f64]) -> Vec<AreaElement> {
         // Differences from a corner keep the digits of a small span far from the origin.
-        let corner = self.control[0].xyz() / self.control[0].w;
+        let corner = self.control[0].position();
         let near = self.mapped(|point| point - corner);
         let [points, along_u, along_v] =
             [&near, &near.derivative(0), &near.derivative(1)].map(|span| span.grid(us, vs));
         let element = |k: usize| {
-            let point = points[k].xyz() / points[k].w;
+            let point = points[k].position();
             // The quotient rule.
             let tangent = |change: &Point| (change.xyz() - point * change.w) / points[k].w;
             AreaElement { point: point + corner, normal: tangent(&along_u[k]).cross(&tangent(&along_v[k])) }
@@ -39,7 +39,7 @@ impl Span {
 
     /// The Cartesian points over the same pairs.
     pub fn positions(&self, us: &[f64], vs: &[f64]) -> Vec<Vec3> {
-        self.grid(us, vs).iter().map(|point| point.xyz() / point.w).collect()
+        self.grid(us, vs).iter().map(|point| point.position()).collect()
     }
 
     /// That of its weighted points, along u for 0 and along v for 1.

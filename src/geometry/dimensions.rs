@@ -20,8 +20,9 @@ impl Quadric {
 
     /// That of the principal parabola over axis `k`. It is negative if the parabola opens against `opening`.
     pub fn focal_length(&self, k: usize, opening: &Vec3) -> f64 {
-        let side = self.principal.axes.column(self.opening_axis()).dot(opening).signum();
-        side * self.focal_offset(k) * self.frame.size
+        let along = self.kind.opening_axis().unwrap_or(2);
+        let side = self.principal.axes.column(along).dot(opening).signum();
+        side * self.focal_offset(k, along) * self.frame.size
     }
 
     /// A cone's half-angles in its two planes of symmetry, the smaller first.
@@ -71,20 +72,14 @@ impl Quadric {
         self.kind.is_oval() && self.family.is_revolution()
     }
 
-    /// The number of the axis along which the principal parabolas open. Each axis before it has one of them.
-    fn opening_axis(&self) -> usize {
-        if self.kind == Kind::ParabolicCylinder { 1 } else { 2 }
-    }
-
     /// From the vertex to a focus, in local coordinates: `a·x² + 2b·z = 0` has its focus at `z = −b / 2a`.
-    fn focal_offset(&self, k: usize) -> f64 {
-        -self.principal.b[self.opening_axis()] / (2.0 * self.principal.a[k])
+    fn focal_offset(&self, k: usize, opening_axis: usize) -> f64 {
+        -self.principal.b[opening_axis] / (2.0 * self.principal.a[k])
     }
 
     fn focal_offsets(&self) -> Vec<f64> {
-        let is_parabolic = self.kind.is_paraboloid() || self.kind == Kind::ParabolicCylinder;
-        let mut offsets: Vec<_> =
-            (0..self.opening_axis()).filter(|_| is_parabolic).map(|k| self.focal_offset(k)).collect();
+        let Some(along) = self.kind.opening_axis() else { return Vec::new() };
+        let mut offsets: Vec<_> = (0..along).map(|k| self.focal_offset(k, along)).collect();
         offsets.sort_by(|first, second| first.abs().total_cmp(&second.abs()));
         offsets
     }

@@ -115,6 +115,16 @@ impl Kind {
         matches!(self, Self::EllipticParaboloid | Self::HyperbolicParaboloid)
     }
 
+    /// Whether it is a paraboloid or a parabolic cylinder.
+    pub(crate) fn is_parabolic(self) -> bool {
+        self.opening_axis().is_some()
+    }
+
+    /// The number of the axis along which the principal parabolas open. Each axis before it has one of them.
+    pub(crate) fn opening_axis(self) -> Option<usize> {
+        if self == Self::ParabolicCylinder { Some(1) } else { self.is_paraboloid().then_some(2) }
+    }
+
     pub(crate) fn is_cylinder(self) -> bool {
         matches!(self, Self::EllipticCylinder | Self::HyperbolicCylinder | Self::ParabolicCylinder)
     }

@@ -51,8 +51,7 @@ impl Mesh {
             };
             let first = n / surface.columns * steps[0] * columns + n % surface.columns * steps[1];
             for (k, (point, normal)) in points_and_normals(&local, steps).enumerate() {
-                let (index, position) =
-                    (first + k / (steps[1] + 1) * columns + k % (steps[1] + 1), point.xyz() / point.w);
+                let (index, position) = (first + k / (steps[1] + 1) * columns + k % (steps[1] + 1), point.position());
                 if position.norm() <= reach {
                     (mesh.points[index], mesh.normals[index], sides[index]) =
                         (position, normal, point.w.signum() as i8);
@@ -204,7 +203,7 @@ fn points_and_normals(span: &Span, steps: [usize; 2]) -> impl Iterator<Item = (P
     let [base, along_u, along_v] =
         [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]].map(|[u, v]| span.grid(&inside(&us, u), &inside(&vs, v)));
     span.grid(&us, &vs).into_iter().enumerate().map(move |(k, point)| {
-        let step = |to: &Point| to.xyz() / to.w - base[k].xyz() / base[k].w;
+        let step = |to: &Point| to.position() - base[k].position();
         let normal = step(&along_u[k]).cross(&step(&along_v[k])).normalize();
         (point, if normal.sum().is_finite() { normal } else { Vec3::z() })
     })

@@ -62,7 +62,7 @@ pub use radical::Radical;
 pub use rounding::{Digits, Rounding};
 pub use scalar::Scalar;
 pub use span::{Span, Spans};
-pub use spline::Spline;
+pub use spline::{Spline, bezier_knots};
 pub use torus::Torus;
 pub use vectors::{ORDERS, across, add_scaled, are_proportional, binomial, dot, roots, with_largest_positive};
 

@@ -121,7 +121,7 @@ impl Net {
     /// The Cartesian point with parameters `(u, v)`, unless it lies at infinity.
     pub fn position(&self, u: f64, v: f64) -> Option<Vec3> {
         let point = self.polygon().at(&[u, v]);
-        Some(point.xyz() / point.w).filter(|position| position.iter().all(|x| x.is_finite()))
+        Some(point.position()).filter(|position| position.iter().all(|x| x.is_finite()))
     }
 
     /// Where each control point is drawn. For a vector that is the tip of its [arrow](Self::arrow).

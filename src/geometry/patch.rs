@@ -112,7 +112,7 @@ impl<N: Scalar> Patch<N> {
     /// The patch with these weighted control points. `None` if one of them is at infinity.
     pub fn from_weighted(shape: Shape, control: &[Point<N>]) -> Option<Self> {
         let proper = control.len() == shape.point_count() && control.iter().all(|point| !point[3].is_zero());
-        proper.then(|| Self::from_fn(shape, |k| (control[k].xyz() / control[k][3].clone(), control[k][3].clone())))
+        proper.then(|| Self::from_fn(shape, |k| (control[k].position(), control[k].weight())))
     }
 
     /// The image of a flat triangle or a bilinear patch under a quadratic map, given by its
@@ -219,6 +219,6 @@ impl Patch {
     /// The Cartesian point with parameters `(u, v)`, unless it lies at infinity.
     pub fn position(&self, u: f64, v: f64) -> Option<Vector3<f64>> {
         let point = self.at(u, v);
-        Some(point.xyz() / point.w).filter(|position| position.iter().all(|x| x.is_finite()))
+        Some(point.position()).filter(|position| position.iter().all(|x| x.is_finite()))
     }
 }

@@ -26,7 +26,7 @@ pub enum Place<N: Scalar = f64> {
 
 impl<N: Scalar> Place<N> {
     pub fn of(point: &Point<N>) -> Self {
-        if point.is_at_infinity() { Self::Infinite(point.xyz()) } else { Self::Proper(point.xyz() / point.weight()) }
+        if point.is_at_infinity() { Self::Infinite(point.xyz()) } else { Self::Proper(point.position()) }
     }
 
     pub fn proper(self) -> Option<Vector3<N>> {
@@ -54,6 +54,11 @@ impl<N: Scalar> Point<N> {
 
     pub fn weight(&self) -> N {
         self.0[3].clone()
+    }
+
+    /// Where it is, unless it is at infinity.
+    pub fn position(&self) -> Vector3<N> {
+        self.xyz() / self.weight()
     }
 
     pub fn is_at_infinity(&self) -> bool {

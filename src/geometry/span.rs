@@ -60,7 +60,7 @@ impl Span {
 
     /// Under an affine map.
     pub fn mapped(&self, map: impl Fn(&Vec3) -> Vec3) -> Self {
-        let moved = |point: &Point| Point::proper(&map(&(point.xyz() / point.w))) * point.w;
+        let moved = |point: &Point| Point::proper(&map(&point.position())) * point.w;
         Self { degrees: self.degrees, control: self.control.iter().map(moved).collect() }
     }
 

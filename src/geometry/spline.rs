@@ -76,7 +76,7 @@ impl Spline {
         if !spans
             .iter()
             .flat_map(|span| &span.control)
-            .all(|point| (point.xyz() / point.w).iter().all(|x| x.abs() <= Number::LIMIT))
+            .all(|point| point.position().iter().all(|x| x.abs() <= Number::LIMIT))
         {
             return Err(Error::new("a Bézier control point lies at infinity"));
         }
@@ -112,6 +112,12 @@ impl Spline {
         }
         Ok(())
     }
+}
+
+/// The knots of the B-spline whose Bézier segments end at these parameters.
+pub fn bezier_knots(ends: &[f64], degree: usize) -> Vec<f64> {
+    let inner = ends.iter().flat_map(|&end| std::iter::repeat_n(end, degree));
+    ends.first().copied().into_iter().chain(inner).chain(ends.last().copied()).collect()
 }
 
 fn check_points([rows, columns]: [usize; 2]) -> Result<()> {

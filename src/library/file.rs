@@ -2,8 +2,7 @@
 
 use crate::classify::Analysis;
 use crate::error::Result;
-use crate::import::Import;
-use crate::model::Document;
+use crate::model::{AnalyzedFile, Document};
 
 /// What a document, a table, an equation, or a STEP, IGES, geomdl, BezierView or OBJ file holds.
 ///
@@ -45,7 +44,7 @@ impl File {
     /// # Errors
     /// If they are in none of the formats, or are faulty as a whole. The error names the place.
     pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self> {
-        let analyzed = Import::new(bytes.into(), None)?.finish()?;
+        let analyzed = AnalyzedFile::read(bytes)?;
         let of_equation =
             analyzed.verdict_without_net().map(|analysis| Surface { name: "0".into(), analysis: analysis.clone() });
         let surfaces =

@@ -22,8 +22,7 @@ impl Piece {
         let around = evenly(STEPS_FOR_CURVATURE);
         let along = if self.apex_end().is_some() { &[TIP] } else { &around[..] };
         let grid = self.spans().spans.into_iter().flat_map(|span| span.grid(&around, along));
-        let points =
-            grid.map(|point| self.quadric.own_from_world(&(point.xyz() / point.w))).chain(self.sharpest_points());
+        let points = grid.map(|point| self.quadric.own_from_world(&point.position())).chain(self.sharpest_points());
         let equation = self.quadric.equation();
         Walls::new(self.frame().size, points.map(|point| curvature(&equation, &point)).fold(0.0, f64::max))
     }

@@ -2,7 +2,7 @@
 
 use super::nets::quarter_circle;
 use super::{Dimensioned, Flaw, checked, frame};
-use crate::geometry::{Kind, Plane, Point, Span, Vec3, binomial};
+use crate::geometry::{Plane, Point, Span, Vec3, binomial};
 use std::f64::consts::TAU;
 
 /// A direction whose sine to the z axis is less than this is upright but for rounding.
@@ -79,9 +79,7 @@ impl Plane {
 impl Dimensioned {
     /// Whether it has one z over each x and y: a paraboloid or a parabolic cylinder that opens up or down.
     pub fn is_graph(&self) -> bool {
-        let opening = if self.kind == Kind::ParabolicCylinder { 1 } else { 2 };
-        let is_parabolic = self.kind.is_paraboloid() || self.kind == Kind::ParabolicCylinder;
-        is_parabolic && self.direction(opening).xy().norm() <= PARALLEL
+        self.kind.opening_axis().is_some_and(|opening| self.direction(opening).xy().norm() <= PARALLEL)
     }
 
     /// Which of the world's x, y and z its axis runs along.
@@ -109,7 +107,7 @@ impl Dimensioned {
         for (m, first) in flat.control.iter().enumerate() {
             for (n, second) in flat.control.iter().enumerate() {
                 let ([i, k], [j, l]) = ([m, n].map(|x| x / (q + 1)), [m, n].map(|x| x % (q + 1)));
-                let point = self.blossom(&(first.xyz() / first.w), &(second.xyz() / second.w));
+                let point = self.blossom(&first.position(), &second.position());
                 let weight = first.w * second.w * share(p, i, k) * share(q, j, l);
                 control[(i + k) * (2 * q + 1) + j + l].0 += point.push(1.0) * weight;
             }

@@ -85,7 +85,7 @@ impl Section {
             for [start, end] in stretches_within(&curve, domain, bounds, CANCELLED * region.size) {
                 let steps = if curve[2].norm() == 0.0 { 1 } else { STEPS };
                 let points = (0..=steps).map(|k| at(&curve, start + (end - start) * k as f64 / steps as f64));
-                curves.push(points.map(|point| point.xyz() / point.w).collect());
+                curves.push(points.map(|point| point.position()).collect());
                 covered += end - start;
             }
         }
@@ -107,7 +107,7 @@ impl Section {
             _ => 0.0,
         };
         let reach = (LEAST_REACH * region.size).max(BEYOND_VERTEX * own_size);
-        let vertices = parts.iter().map(|(curve, _)| curve[0].xyz() / curve[0].w);
+        let vertices = parts.iter().map(|(curve, _)| curve[0].position());
         let landmarks: Vec<Vec3> = vertices.chain([conic.origin]).collect();
         let bound = |outwards: Vec3| {
             let farthest = landmarks.iter().map(|point| outwards.dot(point)).fold(f64::NEG_INFINITY, f64::max);

@@ -82,7 +82,7 @@ pub fn curve(at: &dyn Fn(f64) -> Point, bounds: impl Bounds) -> Vec<Vec<Vec3>> {
     let mut pieces: Vec<Vec<Vec3>> = Vec::new();
     let sample = |t: f64| {
         let point = at(t);
-        CurvePoint { t, position: point.xyz() / point.w, weight: point.w }
+        CurvePoint { t, position: point.position(), weight: point.w }
     };
     let samples: Vec<_> = (0..=STRETCHES).map(|k| sample(k as f64 / STRETCHES as f64)).collect();
     let mut pending: Vec<_> = samples.windows(2).rev().map(|ends| ([ends[0], ends[1]], 0)).collect();

@@ -301,7 +301,6 @@ impl Scene {
     }
 
     /// From the camera's side, with the outline filling a viewport but for a margin.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn fitted_view(&self, mut camera: Camera, size: Vec2, margin: f64) -> View {
         camera.fit(&self.outline(), &self.frame, size, Region::of_size(size).shrunk(margin));
         View::new(&camera, &self.frame, size)

@@ -4,7 +4,7 @@ use super::tube::real_axis;
 use super::{Builder, Camera, ClipBox, Region, Scene, Skin, View};
 use crate::classify::Analysis;
 use crate::geometry::{Kind, LocalFrame, Principal, Quadric, Vec3, bounding_box};
-use crate::words::{Element, opening_axis};
+use crate::words::Element;
 use nalgebra::Matrix3;
 use std::sync::Arc;
 
@@ -98,7 +98,7 @@ impl Portrait {
         high = Vec3::from_fn(|k, _| high[k] * if cuts(k) { 1.0 } else { CLEARANCE });
         let mut low = -high;
         // A bowl or a trough lies to one side of its vertex.
-        if let Some(k) = opening_axis(quadric.kind).filter(|_| quadric.kind != Kind::HyperbolicParaboloid) {
+        if let Some(k) = quadric.kind.opening_axis().filter(|_| quadric.kind != Kind::HyperbolicParaboloid) {
             let behind_vertex = if b[k] * a[0] < 0.0 { &mut low[k] } else { &mut high[k] };
             *behind_vertex *= CLEARANCE - 1.0;
         }

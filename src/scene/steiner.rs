@@ -81,7 +81,7 @@ impl Tessellation<'_> {
     fn finite_triangles(&self) -> impl Iterator<Item = ([usize; 3], [Vec3; 3])> {
         self.triangles.iter().filter_map(|&corners| {
             let [a, b, c] = corners.map(|k| self.vertices[k].1);
-            let places = [a, b, c].map(|point| point.xyz() / point.w);
+            let places = [a, b, c].map(|point| point.position());
             let is_finite = a.w * b.w > 0.0 && a.w * c.w > 0.0 && places.iter().all(|place| FAR.contains(place));
             is_finite.then_some((corners, places))
         })
@@ -118,7 +118,7 @@ impl Builder<'_> {
         let own = LocalFrame { origin: Vec3::zeros(), size: ball.radius / Skin::REACH };
         let (mut skin, mut rim) = (Skin::new(self.scene.frame.nest(&own)), Vec::new());
         for (parameter, point, normal) in &mesh.vertices {
-            let position = Some(point.xyz() / point.w).filter(|position| FAR.contains(position)).unwrap_or_default();
+            let position = Some(point.position()).filter(|position| FAR.contains(position)).unwrap_or_default();
             skin.positions.push((position / own.size).cast().into());
             skin.normals.push(normal.cast().into());
             skin.paint.push([f32::from(Kind::NotQuadric as u8), -1.0]);

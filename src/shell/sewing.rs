@@ -55,7 +55,7 @@ impl Seams {
         // A seam that still runs the same way on both sides is that of a Möbius band, and stays open.
         let border = |(border, is_opposite): (Border, bool)| if is_opposite { border } else { Border::Free };
         let borders = partners(faces, resolution).into_iter().map(|sides| sides.map(border)).collect();
-        let corner = |face: &Span, side: usize| position(&face.side(side)[0]);
+        let corner = |face: &Span, side: usize| face.side(side)[0].position();
         let corners: Vec<Vec3> = faces.iter().flat_map(|face| [0, 1, 2, 3].map(|side| corner(face, side))).collect();
         Self { borders, vertices: first_near(&corners, resolution).as_chunks().0.to_vec(), parts }
     }
@@ -70,15 +70,11 @@ impl Seams {
     }
 }
 
-fn position(point: &Point) -> Vec3 {
-    point.xyz() / point.w
-}
-
 /// What lies beyond each side, and whether it runs the opposite way. Two sides are one curve
 /// if they have the same control points, and weights in the same ratios.
 fn partners(faces: &[Span], resolution: f64) -> Vec<[(Border, bool); 4]> {
     let sides: Vec<Vec<Point>> = faces.iter().flat_map(|face| [0, 1, 2, 3].map(|side| face.side(side))).collect();
-    let points: Vec<Vec3> = sides.iter().flatten().map(position).collect();
+    let points: Vec<Vec3> = sides.iter().flatten().map(Point::position).collect();
     let mut numbers = first_near(&points, resolution).into_iter();
     let mut found = vec![[(Border::Free, true); 4]; faces.len()];
     let mut waiting = BTreeMap::<Vec<usize>, (FaceSide, Vec<f64>)>::new();
@@ -134,7 +130,7 @@ fn walk(partners: &[[(Border, bool); 4]]) -> (Vec<Vec<usize>>, Vec<bool>) {
 /// Of a closed part, by the divergence theorem and up to a positive factor. Only its sign is of use.
 fn rough_volume(faces: &[Span], part: &[usize]) -> f64 {
     const MIDDLES: [f64; 3] = [1.0 / 6.0, 0.5, 5.0 / 6.0];
-    let origin = position(&faces[part[0]].control[0]);
+    let origin = faces[part[0]].control[0].position();
     let elements = part.iter().flat_map(|&face| faces[face].elements(&MIDDLES, &MIDDLES));
     elements.map(|element| (element.point - origin).dot(&element.normal)).sum()
 }

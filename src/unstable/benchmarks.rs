@@ -3,8 +3,7 @@
 use crate::classify::{Accuracy, StandardPosition, analyze_patch};
 use crate::edit::{Constraints, Drag, Keep, Rehearsal, Rules, Sweep};
 use crate::geometry::Patch;
-use crate::import::Import;
-use crate::model::{Document, Equation};
+use crate::model::{AnalyzedFile, Document, Equation};
 use crate::random::Random;
 use crate::teach::Example;
 
@@ -61,7 +60,7 @@ pub fn survey_parameters(text: &str) -> Option<usize> {
 
 /// Reads a CAD file, writes its report to nowhere, and counts the faces that are quadrics.
 pub fn count_quadrics(bytes: Vec<u8>) -> Option<usize> {
-    let analyzed = Import::new(bytes, None).and_then(Import::finish).ok()?;
+    let analyzed = AnalyzedFile::read(bytes).ok()?;
     analyzed.write_json(None, &mut std::io::sink()).ok()?;
     let part = analyzed.part?;
     Some(part.instances.iter().filter(|instance| part.faces[instance.face].analysis.kind.is_quadric()).count())

@@ -5,7 +5,7 @@ use crate::edit::{Sweep, patch_on};
 use crate::geometry::{Number, Shape};
 use crate::import::Import;
 use crate::io::link::Link;
-use crate::model::{Arrangement, Equation, ShownFace};
+use crate::model::{AnalyzedFile, Arrangement, Equation, ShownFace};
 use crate::teach::Sheet;
 use crate::words::Summary;
 use crate::{Analysis, Document};
@@ -18,7 +18,7 @@ pub const READERS: [(&str, Reader); 6] =
     [("file", file), ("part", part), ("number", number), ("equation", equation), ("link", link), ("lesson", lesson)];
 
 fn file(bytes: &[u8]) {
-    if let Ok(analyzed) = Import::new(bytes.to_vec(), None).and_then(Import::finish) {
+    if let Ok(analyzed) = AnalyzedFile::read(bytes) {
         assert!(serde_json::from_str::<serde_json::Value>(&analyzed.to_json(None)).is_ok());
         analyzed.surfaces.iter().for_each(|surface| assert_sound(&surface.analysis));
         assert!(analyzed.document.is_none_or(|document| {

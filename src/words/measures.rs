@@ -1,7 +1,7 @@
 //! A quadric's dimensions, each with the digits that the input fixes, and enough to tell it from the others.
 
 use super::notation::{Notation, coarse, fixed_digits, tuple_within};
-use super::standard_axes::{is_imaginary, opening_axis, standard_order};
+use super::standard_axes::{is_imaginary, standard_order};
 use super::with_article;
 use crate::classify::Analysis;
 use crate::geometry::{Family, Kind, Quadric, Vec3};
@@ -91,7 +91,7 @@ impl AxisSize {
             Self::SemiAxis => quadric.semi_axis(k),
             Self::HalfAngle => (k < 2).then(|| quadric.half_angle(k)),
             Self::FocalLength => {
-                let opening = opening_axis(quadric.kind)?;
+                let opening = quadric.kind.opening_axis()?;
                 (k < opening).then(|| quadric.focal_length(k, &quadric.direction(opening)).abs())
             }
         }

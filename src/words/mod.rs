@@ -46,7 +46,7 @@ pub use {
     equation::{printed_equation, printed_terms},
     measures::{dimensions, standard_form},
     obstacles::{boundary_sentence, obstacle},
-    standard_axes::{AXIS_LETTERS, opening_axis, standard_order},
+    standard_axes::{AXIS_LETTERS, standard_order},
     summary::Summary,
     way_back::equation_of,
 };

@@ -24,16 +24,8 @@ pub fn standard_order(quadric: &Quadric) -> [usize; 3] {
 /// The direction of axis number `k`, in the sense in which the parabola over X opens, if it does so along this axis.
 pub fn standard_direction(quadric: &Quadric, k: usize) -> Vec3 {
     let (direction, x) = (quadric.direction(k), standard_order(quadric)[0]);
-    let opens_backwards = opening_axis(quadric.kind) == Some(k) && quadric.focal_length(x, &direction) < 0.0;
+    let opens_backwards = quadric.kind.opening_axis() == Some(k) && quadric.focal_length(x, &direction) < 0.0;
     if opens_backwards { -direction } else { direction }
-}
-
-/// The number of the axis along which the principal parabolas open, if there are any.
-pub fn opening_axis(kind: Kind) -> Option<usize> {
-    match kind {
-        Kind::ParabolicCylinder => Some(1),
-        _ => kind.is_paraboloid().then_some(2),
-    }
 }
 
 /// Whether axis number `k` has a semi-axis, yet misses the surface.

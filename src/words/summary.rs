@@ -3,7 +3,7 @@
 use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions, too_small};
 use super::notation::{Notation, Shown, number, rough};
 use super::reduction;
-use super::standard_axes::{AXIS_LETTERS, opening_axis, standard_direction, standard_order};
+use super::standard_axes::{AXIS_LETTERS, standard_direction, standard_order};
 use super::{Element, alternatives, capitalised, counted, obstacle, printed_equation, standard_form, with_article};
 use crate::classify::{Accuracy, Analysis, Reduction, StandardPosition, analyze_net_hastily};
 use crate::geometry::{ConicKind, Family, Kind, Net, Quadric};
@@ -277,7 +277,7 @@ fn axis_lines(analysis: &Analysis, quadric: &Quadric) -> Vec<String> {
             (family, 'Y') if family.is_revolution() => continue,
             _ => format!("{letter} along {}", direction_text(analysis, |quadric| standard_direction(quadric, k))),
         });
-        let sense = (opening_axis(quadric.kind) == Some(k)).then_some(match quadric.kind {
+        let sense = (quadric.kind.opening_axis() == Some(k)).then_some(match quadric.kind {
             Kind::HyperbolicParaboloid => "the way X’s parabola opens",
             _ => "the way it opens",
         });

@@ -3,8 +3,7 @@
 use super::{Element, Summary, dimensions};
 use crate::edit::standard_image;
 use crate::geometry::{Family, Kind, LocalFrame, Patch, Principal, Vec3, form_of_equation};
-use crate::import::Import;
-use crate::model::Document;
+use crate::model::{AnalyzedFile, Document};
 use crate::testing::strategies::*;
 use crate::testing::{cases, seeded};
 use proptest::prelude::*;
@@ -148,7 +147,7 @@ fn nets_that_are_easy_to_misread_get_their_known_answers() {
     for case in cases("awkward") {
         let (file, expected) = (case["file"].as_str().unwrap(), case["expect"].as_object().unwrap());
         let bytes = std::fs::read(format!("{}/tests/cases/awkward/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-        let Ok(analyzed) = Import::new(bytes, None).and_then(Import::finish) else {
+        let Ok(analyzed) = AnalyzedFile::read(bytes) else {
             assert!(expected.contains_key("or_refused"), "{file}");
             continue;
         };

@@ -6,8 +6,7 @@ use crate::cad::face::{Curve, ENDLESS, Interval};
 use crate::cad::numbers::{Precisions, real};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{ConicKind, Placement, Spline, Vec3};
-use crate::io::patches::bezier_knots;
+use crate::geometry::{ConicKind, Placement, Spline, Vec3, bezier_knots};
 use std::f64::consts::TAU;
 
 /// A matrix may have a matrix of its own; this also ends a circle of them.

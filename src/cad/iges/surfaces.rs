@@ -6,8 +6,7 @@ use crate::cad::contents::SplineRecord;
 use crate::cad::face::{BasisSurface, Curve, Interval, Path, Uv, between};
 use crate::cad::work::Depth;
 use crate::error::{Error, Result};
-use crate::geometry::{Placement, Spline, Vec3};
-use crate::io::patches::bezier_knots;
+use crate::geometry::{Placement, Spline, Vec3, bezier_knots};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 

@@ -64,6 +64,6 @@ impl DoubleLine {
         let [a, b] = self.points;
         let nearer = if a.w.abs() > b.w.abs() { a } else { b };
         let direction = with_largest_positive((a.xyz() * b.w - b.xyz() * a.w).try_normalize(0.0)?);
-        Some(Line { point: (nearer.xyz() / nearer.w).into(), direction: direction.into() })
+        Some(Line { point: nearer.position().into(), direction: direction.into() })
     }
 }

@@ -113,7 +113,7 @@ fn the_roman_surface_has_the_equation_of_the_books() {
         Some(terms.map(|(powers, n)| Term { powers, coefficient: Exact::int(n) }).into())
     );
     assert_eq!(steiner.triple_point, Some(Point::proper(&Vec3::zeros())));
-    for pinch in steiner.pinch_points().map(|point| point.xyz() / point.w) {
+    for pinch in steiner.pinch_points().map(|point| point.position()) {
         assert!((pinch.amax() - 0.5).abs() < 1e-12 && (pinch.norm() - 0.5).abs() < 1e-12, "{pinch}");
     }
 }

@@ -7,8 +7,6 @@ mod obj;
 #[cfg(test)]
 mod tests;
 
-pub use obj::bezier_knots;
-
 use crate::error::{Error, Result};
 use crate::geometry::{Layout, Number};
 use crate::model::{Coordinates, Document};

@@ -4,7 +4,7 @@
 
 use super::{Knots, ListedPatch, PatchList, check_points, words};
 use crate::error::{Error, Result};
-use crate::geometry::{Layout, Spline};
+use crate::geometry::{Layout, Spline, bezier_knots};
 use crate::model::Coordinates;
 use crate::words::excerpt;
 
@@ -146,12 +146,6 @@ impl<'a> ObjState<'a> {
             (Layout::Tensor([rows - 1, columns - 1]), (!is_one_patch).then_some(Knots { degrees, knots, domain }));
         Ok(ListedPatch { line, group: self.group, layout, coordinates: Coordinates::Cartesian, numbers, knots })
     }
-}
-
-/// The knots of the B-spline whose Bézier segments end at these parameters.
-pub fn bezier_knots(ends: &[f64], degree: usize) -> Vec<f64> {
-    let inner = ends.iter().flat_map(|&end| std::iter::repeat_n(end, degree));
-    ends.first().copied().into_iter().chain(inner).chain(ends.last().copied()).collect()
 }
 
 fn real(text: &str) -> Result<f64> {

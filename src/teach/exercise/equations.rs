@@ -41,8 +41,8 @@ fn draw(set: Set, kind: Kind, random: &mut Random) -> Option<Document> {
 
     // The right side is a multiple of every eigenvalue, and for a parabola also of the length of its axis.
     let square = |k: usize| axes[k].iter().map(|x| x * x).sum::<i32>();
-    let is_parabolic = kind.is_paraboloid() || kind == Kind::ParabolicCylinder;
-    let length = if is_parabolic { Some(square(2).isqrt()).filter(|root| root * root == square(2))? } else { 1 };
+    let length =
+        if kind.is_parabolic() { Some(square(2).isqrt()).filter(|root| root * root == square(2))? } else { 1 };
     let divides = |number: &i32| eigenvalues.iter().chain([&length]).all(|&factor| factor == 0 || number % factor == 0);
     let size = (1..=LARGEST_COEFFICIENT as i32).find(divides)? * random.pick(&[1, 1, 2, 4]);
     if eigenvalues.iter().any(|&eigenvalue| eigenvalue != 0 && size / eigenvalue.abs() > LARGEST_DENOMINATOR) {
@@ -54,7 +54,8 @@ fn draw(set: Set, kind: Kind, random: &mut Random) -> Option<Document> {
         terms.collect::<Vec<_>>().join(" + ")
     };
     let squares = (0..3).map(|k| format!("({})({})^2/{}", eigenvalues[k], along(k), square(k)));
-    let right = if is_parabolic { format!("{}({})", size / length, along(2)) } else { (right_side * size).to_string() };
+    let right =
+        if kind.is_parabolic() { format!("{}({})", size / length, along(2)) } else { (right_side * size).to_string() };
     let planted = Equation::from(format!("{} = {right}", squares.collect::<Vec<_>>().join(" + ")).as_str());
     let terms = coefficients(&planted.form().ok()?);
     let is_small = |term: &Exact| term.as_f64().fract() == 0.0 && term.as_f64().abs() <= LARGEST_COEFFICIENT;

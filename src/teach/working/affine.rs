@@ -37,7 +37,7 @@ impl Pad {
             _ if kind.is_paraboloid() => "The formula for the centre $Z$ gives a point at infinity, so there is no centre of symmetry. $Z$ is the direction of the axis.",
             _ => "The quadric is symmetric about its centre $Z$.",
         });
-        self.weighted_point("Z", weight, sum, kind.is_paraboloid() || kind == Kind::ParabolicCylinder).point
+        self.weighted_point("Z", weight, sum, kind.is_parabolic()).point
     }
 
     /// (20), (21) and (22).

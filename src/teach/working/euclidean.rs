@@ -221,20 +221,23 @@ impl Pad {
 
         self.step(Topic::Type, "The type", "quadric rulings");
         let gradient = self.gradient(equation);
-        let is_parabolic = quadric.kind.is_paraboloid() || quadric.family == Family::ParabolicCylinder;
         let anchor = quadric.frame.world_from_local(&quadric.anchor);
         let origin = self.state("O", &[0, 1, 2].map(|k| Polynomial::from(anchor[k])));
         self.explain(r"$\nabla F$ is the vector of the derivatives of $F$.");
-        self.explain(if is_parabolic {
+        self.explain(if quadric.kind.is_parabolic() {
             r"It is nowhere 0. Solve for a point $O$ of the surface where it is at right angles to the axes with $\mu \neq 0$."
         } else {
             r"Solve $\nabla F = 0$ for a point $O$."
         });
-        self.compute(self.at(&gradient, &origin).zero_if(!is_parabolic));
+        self.compute(self.at(&gradient, &origin).zero_if(!quadric.kind.is_parabolic()));
         self.unfold();
-        self.compute(self.at(equation, &origin).zero_if(is_parabolic || quadric.kind == Kind::Cone));
+        self.compute(self.at(equation, &origin).zero_if(quadric.kind.is_parabolic() || quadric.kind == Kind::Cone));
         self.unfold();
-        let rest = if is_parabolic { "$, plus a linear term along an axis whose $\\mu$ is 0" } else { " + F(O)$" };
+        let rest = if quadric.kind.is_parabolic() {
+            "$, plus a linear term along an axis whose $\\mu$ is 0"
+        } else {
+            " + F(O)$"
+        };
         self.say(&format!(
             r"Measured from the point $O$ along the axes, $F$ is $\mu_1 \mathrm{{X}}^2 + \mu_2 \mathrm{{Y}}^2 + \mu_3 \mathrm{{Z}}^2{rest}. By the signs, the quadric is {}.",
             with_article(quadric.kind.name())

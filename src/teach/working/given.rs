@@ -126,10 +126,7 @@ pub fn moved_onto(patch: &Patch, triangle: &NormalTriangle, tangent_at_q: &Plane
         // A coordinate that the fit leaves alone is not to turn from 0 into 1e-16.
         let (given, size) = (patch.points()[k], patch.points().iter().map(Vec3::amax).fold(0.0, f64::max));
         let kept = |new: f64, old: f64| if (new - old).abs() < 4.0 * f64::EPSILON * size { old } else { new };
-        (
-            (point.xyz() / point.w).zip_map(&given, kept),
-            point.w / along_v.powi(row as i32) / along_u.powi(column as i32),
-        )
+        (point.position().zip_map(&given, kept), point.w / along_v.powi(row as i32) / along_u.powi(column as i32))
     };
     Patch::from_fn(shape, |k| match (shape, k) {
         (Shape::Triangle, _) | (_, 0..=3) => moved(&control[k], k),

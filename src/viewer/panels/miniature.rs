@@ -1,6 +1,6 @@
 //! A scene in a small picture of its own: an example, the overview, or the map of the traces.
 
-use crate::scene::{Camera, Palette, Region, Scene, Vec2, View};
+use crate::scene::{Camera, Palette, Scene, Vec2, View};
 use crate::viewer::{colour, render};
 use eframe::egui::{Painter, Rect, Shape, StrokeKind};
 use std::sync::Arc;
@@ -12,9 +12,8 @@ pub struct Miniature {
 
 impl Miniature {
     /// From the camera's side. It is drawn as if it had this size, so that a larger one makes its lines fine.
-    pub fn new(scene: Scene, mut camera: Camera, size: Vec2, margin: f64) -> Self {
-        camera.fit(&scene.outline(), &scene.frame, size, Region::of_size(size).shrunk(margin));
-        Self { view: View::new(&camera, &scene.frame, size), scene: scene.into() }
+    pub fn new(scene: Scene, camera: Camera, size: Vec2, margin: f64) -> Self {
+        Self { view: scene.fitted_view(camera, size, margin), scene: scene.into() }
     }
 
     pub fn shape(&self, rect: Rect) -> Shape {
