@@ -9,7 +9,7 @@ use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
 use crate::geometry::LocalFrame;
-use crate::model::Document;
+use crate::model::{Document, Measured};
 use crate::scene::{Palette, Scene};
 use crate::words::{Element, Summary};
 use std::ops::{Deref, DerefMut};
@@ -183,6 +183,10 @@ impl Open {
 
     pub fn part(&self) -> Option<&OpenPart> {
         if let Self::Part(part) = self { Some(part) } else { None }
+    }
+
+    pub fn measured(&self) -> Option<&Measured> {
+        if let Self::Points(points) = self { points.measured() } else { None }
     }
 
     /// Hands a command to the case that it belongs to. That of another case does nothing, unless it leads there.

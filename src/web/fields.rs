@@ -38,8 +38,9 @@ pub fn fields(session: &Session) -> Vec<TextField> {
     for (dimension, label, text) in session.open.piece().map(|piece| piece.fields(desk)).unwrap_or_default() {
         fields.push(TextField::new("dimension", &label, &text, move |text| PieceCommand::Type(dimension, text)));
     }
+    let copies = session.open.net().map(|net| net.document().copies).unwrap_or_default();
     for field in CopiesField::all() {
-        if let Some(Ok(number)) = field.value(session.document().copies).map(Number::from_f64) {
+        if let Some(Ok(number)) = field.value(copies).map(Number::from_f64) {
             let typed = move |text| CopiesCommand::Type(field, text);
             fields.push(TextField::new("copies", &field.name(), number.text(), typed));
         }

@@ -98,7 +98,7 @@ fn readings(session: &Session) -> Vec<String> {
         readings = measures.readings();
     }
     let mut lines: Vec<_> = readings.iter().map(|(name, value)| format!("{name}: {value}")).collect();
-    if let Some(measured) = document.measured().filter(|_| session.open.part().is_none()) {
+    if let Some(measured) = session.open.measured() {
         let unit = document.unit;
         lines.extend(measured.dimensions(unit).iter().map(|(name, values)| format!("{name}: {}", values.join(", "))));
         lines.extend(measured.warnings().into_iter().chain([measured.strays_in_words(unit)]));

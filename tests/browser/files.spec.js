@@ -13,6 +13,15 @@ async function drop(page, name, text) {
   await page.dispatchEvent("canvas", "drop", { dataTransfer });
 }
 
+test("the text version of a part has no field of the design that waits behind it", async ({ viewer, page }) => {
+  await viewer.click("design", "umbrella roof");
+  const field = page.getByLabel("Number of copies");
+  await expect(field).toHaveCount(1);
+  await drop(page, "parts.step", STEP);
+  await expect(page.locator("#verdict")).toContainText("A file with");
+  await expect(field).toHaveCount(0);
+});
+
 test("a dropped STEP file lists its surfaces, and a chosen one goes out in every format @pixels", async ({ viewer, page }) => {
   await drop(page, "<b>parts.step", STEP);
   await expect(page.locator("#verdict")).toContainText("A file with");

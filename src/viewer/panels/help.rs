@@ -46,7 +46,7 @@ impl Panels<'_> {
     pub fn help(&mut self, ui: &mut Ui) {
         let (introduction, pointer, keys) = match self.session.open.equation() {
             Some(_) => (OF_EQUATIONS, &POINTER[FOR_NETS[0]..], &KEYS[FOR_NETS[1]..]),
-            None if self.session.document().measured().is_some() => {
+            None if self.session.open.measured().is_some() => {
                 (OF_POINTS, &POINTER[FOR_NETS[0]..], &KEYS[FOR_NETS[1]..])
             }
             None => (OF_NETS, &POINTER[..], &KEYS[..]),

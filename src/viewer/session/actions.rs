@@ -8,7 +8,7 @@ use crate::unit::Unit;
 use crate::viewer::equation::starting_actions;
 use crate::viewer::net::rule_actions;
 use crate::viewer::{
-    Action, Command, CourseCommand, EquationCommand, Look, Move, Open, Opening, PieceCommand, Request, Starter, copies,
+    Action, Command, CourseCommand, EquationCommand, Look, Move, Opening, PieceCommand, Request, Starter, copies,
 };
 use crate::words::capitalised;
 use crate::words::piece::unit_label;
@@ -55,7 +55,8 @@ impl Session {
         if let Some(net) = self.open.net().filter(|_| self.desk.course.is_none()) {
             actions.extend(copies::actions(net));
         }
-        if self.open.piece().is_some() || matches!(self.open, Open::Points(_)) || self.document().has_copies_of_net() {
+        let has_copies = self.open.net().is_some_and(|net| net.document().has_copies_of_net());
+        if self.open.piece().is_some() || self.open.measured().is_some() || has_copies {
             let choice =
                 |unit| Action::listed("unit", unit_label(unit), Command::Unit(unit)).on(unit == self.document().unit);
             actions.extend(Unit::IN_DOCUMENTS.map(Some).into_iter().chain([None]).map(choice));

@@ -197,7 +197,7 @@ impl Session {
                 }
                 // Among measured points, a table that can be more of them is meant so.
                 Import::Unsettled(Doubt { readings, .. })
-                    if matches!(self.open, Open::Points(_))
+                    if self.open.measured().is_some()
                         && let Some(points) = readings.iter().find(|reading| reading.measured().is_some()).cloned() =>
                 {
                     self.open_as_own(points);
@@ -210,7 +210,7 @@ impl Session {
         }
         // The analysis may add to the reader's warnings.
         let mut warnings = self.open.work().analyzed().warnings;
-        if self.document().measured().is_some_and(|measured| measured.points().len() > Measured::MOST_IN_A_LINK) {
+        if self.open.measured().is_some_and(|measured| measured.points().len() > Measured::MOST_IN_A_LINK) {
             let most = Measured::MOST_IN_A_LINK;
             warnings.push(format!(
                 "A link, and this page after a reload, will hold only {most} of the points. Keep the file."

@@ -126,6 +126,17 @@ fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
     assert!(session.editable_net().is_some() && session.analysis().kind == kind && kind.is_quadric());
 }
 
+#[test]
+fn a_part_offers_nothing_of_the_work_that_waits_behind_it() {
+    for starter in Starter::ALL {
+        let mut session = Session::after(Opening::Starter(starter));
+        assert!(session.offers("unit"));
+        session.apply(Opening::sample("parts.step"));
+        session.finish_loading().unwrap();
+        assert!(!session.offers("unit") && !session.offers("copy") && session.open.measured().is_none());
+    }
+}
+
 fn random_command(random: &mut Random) -> Command {
     let (point, part, position) = (random.below(10), random.below(4), random.between(-0.1, 1.1));
     let grip =
