@@ -65,5 +65,5 @@ pub use samples::patch_frame;
 pub use screen::{Coefficients, coefficients, form_of};
 pub use search::scattered;
 pub use simplest::Alternative;
-pub use steiner::{Steiner, SteinerKind, Term};
+pub use steiner::{Monomial, Steiner, SteinerKind};
 pub use torus::torus_through;

@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 #[derive(Args)]
-pub struct Order {
+pub struct AnalyzeArguments {
     /// One JSON report a line, for each file
     #[arg(long)]
     json: bool,
@@ -41,7 +41,7 @@ pub struct Order {
     files: Vec<PathBuf>,
 }
 
-impl Order {
+impl AnalyzeArguments {
     pub(super) fn fulfil(&self) -> ExitCode {
         let (mut out, mut status) = (BufWriter::new(io::stdout().lock()), ExitCode::SUCCESS);
         let of_files = self.files.iter().map(|path| (path.to_string_lossy(), self.analyzed(path)));

@@ -40,7 +40,7 @@ struct Call {
 #[derive(Subcommand)]
 enum Command {
     /// Name the quadric of each surface, with its elements
-    Analyze(analyze::Order),
+    Analyze(analyze::AnalyzeArguments),
     /// Write the paper's steps with one patch's numbers, or the steps from an equation to its standard form, as LaTeX
     Explain {
         /// The file to read, or - for standard input
@@ -68,7 +68,7 @@ enum Command {
         body: BodyFlags,
     },
     /// Write the piece of a quadric: as STEP, STL, 3MF, OBJ, a document, or a section as SVG
-    Piece(piece::Order),
+    Piece(piece::PieceArguments),
     /// Write exercises with their solutions, as LaTeX
     Exercises {
         /// That of the first exercise; the others count up from it

@@ -20,7 +20,7 @@ use std::path::PathBuf;
 const THROUGH_THE_AXIS: Knife = Knife { tilt: 90.0, turn: -90.0, offset: 0.0 };
 
 #[derive(Args)]
-pub struct Order {
+pub struct PieceArguments {
     /// Of degree two, such as "x^2 + y^2 = 1000z"
     #[arg(allow_hyphen_values = true)]
     equation: String,
@@ -73,7 +73,7 @@ enum To {
     Format(Format),
 }
 
-impl Order {
+impl PieceArguments {
     /// The format and the heights, or what is wrong with the call.
     pub(super) fn understood(&self) -> Result<(Format, Option<[f64; 2]>)> {
         let (mut format, mut heights) = (format_of(&self.output), Vec::from_iter(self.from));

@@ -9,7 +9,7 @@ pub const HEADER: &str = "file,name,part,type,description,source,unit,area,centr
     dimension,size_1,size_2,size_3,point_x,point_y,point_z,direction_x,direction_y,direction_z,deviation,tolerance\n";
 
 /// One face in its place, or the patch of a file that has no faces.
-pub struct Row<'a> {
+pub struct FaceRow<'a> {
     pub name: &'a str,
     pub part: Option<&'a str>,
     pub source: &'a str,
@@ -19,7 +19,7 @@ pub struct Row<'a> {
     pub torus: Option<Torus>,
 }
 
-impl Row<'_> {
+impl FaceRow<'_> {
     pub fn line(&self, file: &str, unit: Option<&str>) -> String {
         let Self { analysis, torus, .. } = *self;
         let plain = |text: &str| text.to_owned();

@@ -1,6 +1,6 @@
 //! The report as plain text, for a terminal.
 
-use super::face_table::Row;
+use super::face_table::FaceRow;
 use super::printable;
 use crate::classify::Analysis;
 use crate::geometry::Kind;
@@ -17,18 +17,18 @@ const NAMES_IN_A_LINE: usize = 12;
 impl AnalyzedFile {
     /// The rows under [`super::face_table::HEADER`].
     pub fn write_csv(&self, file: &str, out: &mut dyn Write) -> io::Result<()> {
-        let mut write = |row: Row| out.write_all(row.line(file, self.unit.as_deref()).as_bytes());
+        let mut write = |row: FaceRow| out.write_all(row.line(file, self.unit.as_deref()).as_bytes());
         if let Some(analysis) = self.verdict_without_net() {
             let source = if self.measured().is_some() { "points" } else { "equation" };
-            return write(Row { name: "0", part: None, source, area: None, analysis, torus: None });
+            return write(FaceRow { name: "0", part: None, source, area: None, analysis, torus: None });
         }
         let Some(part) = &self.part else {
             let AnalyzedSurface { name, analysis, .. } = &self.surfaces[0];
-            return write(Row { name, part: None, source: "net", area: None, analysis, torus: None });
+            return write(FaceRow { name, part: None, source: "net", area: None, analysis, torus: None });
         };
         part.instances.iter().try_for_each(|instance| {
             let face = &part.faces[instance.face];
-            write(Row {
+            write(FaceRow {
                 name: &face.name,
                 part: instance.part.map(|k| &*part.names[k]),
                 source: face.source.key(),

@@ -2,7 +2,7 @@
 
 use super::cores;
 use crate::cad::face::assembly::Instance;
-use crate::classify::{Alternative, Analysis, Proof, Reduction, Steiner, Term};
+use crate::classify::{Alternative, Analysis, Monomial, Proof, Reduction, Steiner};
 use crate::geometry::{
     Axis, Conic, ConicKind, Exact, Family, Form, Line, Patch, Place, Plane, Point, Quadric, Scalar, Shape, TERMS,
     Torus, Vec3, equation,
@@ -173,8 +173,8 @@ fn dimensions(quadric: &Quadric) -> Value {
 }
 
 fn steiner(surface: &Steiner) -> Value {
-    fn terms<N>(terms: &[Term<N>], number: impl Fn(&N) -> Value) -> Value {
-        let key = |term: &Term<N>| match term.powers {
+    fn terms<N>(terms: &[Monomial<N>], number: impl Fn(&N) -> Value) -> Value {
+        let key = |term: &Monomial<N>| match term.powers {
             [0, 0, 0] => "1".into(),
             [x, y, z] => "x".repeat(x) + &"y".repeat(y) + &"z".repeat(z),
         };

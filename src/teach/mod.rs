@@ -10,7 +10,7 @@ mod sheet;
 #[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]
 mod working;
 
-pub use exercise::{Brief, Exercise, Mark, Set, SheetParts};
+pub use exercise::{Brief, Exercise, Marking, Set, SheetParts};
 pub use gallery::{Example, GALLERY};
 pub use lesson::{Lesson, LessonStep, lessons};
 #[cfg(any(feature = "typeset", not(target_arch = "wasm32")))]

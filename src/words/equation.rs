@@ -4,7 +4,7 @@
 //! cancel. So the quadratic terms are rounded first, the linear ones then make up for that about the
 //! middle of the patch, and the constant makes up for both. The result is measured against the patch.
 
-use super::notation::{LARGEST_WHOLE, Shown, equation_text};
+use super::notation::{LARGEST_WHOLE, Printable, equation_text};
 use crate::classify::{Analysis, Proof};
 use crate::geometry::{Exact, Kind, Principal, Quadric, Rational, TERMS, Vec3, equation, form_of_equation};
 use dashu_int::IBig;

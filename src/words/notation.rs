@@ -11,7 +11,7 @@ pub(super) const LARGEST_WHOLE: f64 = 1e6;
 pub(super) const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
 
 /// A number that can be shown.
-pub trait Shown: Scalar {
+pub trait Printable: Scalar {
     /// The text with a plain hyphen, if the number is a short fraction.
     fn short_fraction(&self) -> Option<String>;
 
@@ -21,7 +21,7 @@ pub trait Shown: Scalar {
     }
 }
 
-impl Shown for f64 {
+impl Printable for f64 {
     fn short_fraction(&self) -> Option<String> {
         None
     }
@@ -34,7 +34,7 @@ impl Exact {
     }
 }
 
-impl Shown for Exact {
+impl Printable for Exact {
     fn short_fraction(&self) -> Option<String> {
         // Writing out a long number only to drop it takes a while.
         let text = (self.bit_length() < 8 * LONGEST_FRACTION).then(|| self.with_root_sign())?;
@@ -49,12 +49,12 @@ impl Shown for Exact {
 }
 
 /// Four significant digits, or a short fraction.
-pub fn number<N: Shown>(value: &N) -> String {
+pub fn number<N: Printable>(value: &N) -> String {
     beside(value, value.as_f64().abs())
 }
 
 /// A number among others of size `scale`, whose fourth digit is the last one shown.
-pub fn beside<N: Shown>(value: &N, scale: f64) -> String {
+pub fn beside<N: Printable>(value: &N, scale: f64) -> String {
     value.short_fraction().unwrap_or_else(|| decimal(value.as_f64(), scale, DIGITS)).replace('-', "−")
 }
 
@@ -132,7 +132,7 @@ pub struct Notation {
 }
 
 impl Notation {
-    pub fn position<N: Shown>(&self, point: &nalgebra::Vector3<N>) -> String {
+    pub fn position<N: Printable>(&self, point: &nalgebra::Vector3<N>) -> String {
         tuple(point, self.scale_at(&point.map(|x| x.as_f64())))
     }
 
@@ -145,7 +145,7 @@ impl Notation {
         self.extent.size.max((point - self.extent.origin).amax())
     }
 
-    pub fn point<N: Shown>(&self, point: &Point<N>) -> String {
+    pub fn point<N: Printable>(&self, point: &Point<N>) -> String {
         match Place::of(point) {
             Place::Proper(point) => self.position(&point),
             Place::Infinite(along) => format!("∞ along {}", direction(&along)),
@@ -153,7 +153,7 @@ impl Notation {
     }
 
     /// With small whole coefficients if it has them, and else with decimals.
-    pub fn plane<N: Shown>(&self, plane: &Plane<N>) -> String {
+    pub fn plane<N: Printable>(&self, plane: &Plane<N>) -> String {
         let terms = self.without_noise(plane);
         let Some(first) = terms.iter().find(|term| !term.is_zero()) else { return "0 = 0".into() };
         let ratios = terms.each_ref().map(|term| term.clone() / first);
@@ -163,7 +163,7 @@ impl Notation {
     }
 
     /// A plane's coefficients, with those that are only rounding errors set to zero.
-    fn without_noise<N: Shown>(&self, plane: &Plane<N>) -> [N; 4] {
+    fn without_noise<N: Printable>(&self, plane: &Plane<N>) -> [N; 4] {
         // The others are multiplied by coordinates, which get as large as the patch reaches from the origin.
         let reach = self.extent.size + self.extent.origin.amax();
         let size = |k: usize| plane[k].as_f64().abs() * if k == 3 { reach.recip() } else { 1.0 };
@@ -184,11 +184,11 @@ impl Notation {
 }
 
 /// The smallest multiples that are whole numbers, or whole numbers with a root. `None` if they are long.
-fn whole_terms<N: Shown>(ratios: &[N; 4]) -> Option<[String; 4]> {
+fn whole_terms<N: Printable>(ratios: &[N; 4]) -> Option<[String; 4]> {
     // Floats hit upon some large denominator by chance, and are further from the true one.
     let (largest_denominator, slack) = if N::EXACT { (20_000, 1e-15) } else { (200, 1e-11) };
     let is_whole = |x: f64| x.abs() < LARGEST_WHOLE && (x - x.round_ties_even()).abs() <= slack * x.abs();
-    let parts = ratios.each_ref().map(Shown::parts);
+    let parts = ratios.each_ref().map(Printable::parts);
     let factor = (1..largest_denominator).find(|&k| parts.as_flattened().iter().all(|x| is_whole(x * f64::from(k))))?;
     Some(ratios.each_ref().map(|ratio| {
         let whole = ratio.clone() * N::int(factor);
@@ -197,7 +197,7 @@ fn whole_terms<N: Shown>(ratios: &[N; 4]) -> Option<[String; 4]> {
     }))
 }
 
-fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
+fn direction<N: Printable>(direction: &nalgebra::Vector3<N>) -> String {
     let largest = direction.map(|x| x.as_f64()).iamax();
     if direction[largest].is_zero() {
         tuple(direction, 1.0)
@@ -206,7 +206,7 @@ fn direction<N: Shown>(direction: &nalgebra::Vector3<N>) -> String {
     }
 }
 
-pub(super) fn tuple<N: Shown>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
+pub(super) fn tuple<N: Printable>(vector: &nalgebra::Vector3<N>, scale: f64) -> String {
     format!("({})", vector.iter().map(|x| beside(x, scale)).collect::<Vec<_>>().join(", "))
 }
 

@@ -1,7 +1,7 @@
 //! What only an equation's verdict has to say.
 
 use super::measures::named_dimensions;
-use super::notation::{Notation, Shown, equation_text, number, significant, sum, tuple, with_root_signs};
+use super::notation::{Notation, Printable, equation_text, number, significant, sum, tuple, with_root_signs};
 use super::standard_axes::{AXIS_LETTERS, standard_order};
 use crate::classify::{Analysis, Reduction, RightSide, StandardPosition};
 use crate::geometry::{Exact, Kind, Number, Quadric, Scalar, Vec3};

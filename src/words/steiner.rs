@@ -2,7 +2,7 @@
 
 use super::counted;
 use super::notation::{Notation, decimal, sign_of_term, significant, sum};
-use crate::classify::{Steiner, SteinerKind, Term};
+use crate::classify::{Monomial, Steiner, SteinerKind};
 use crate::geometry::{Exact, LocalFrame};
 
 /// Those of a rounded coefficient.
@@ -53,7 +53,7 @@ impl Steiner {
     /// In whole numbers if those are short. Far from the origin rounded terms would cancel, so the origin is then moved.
     pub fn printed_equation(&self, Notation { extent, .. }: &Notation) -> String {
         let is_short =
-            |terms: &&Vec<Term<Exact>>| terms.iter().all(|term| term.coefficient.bit_length() <= LONGEST_WHOLE);
+            |terms: &&Vec<Monomial<Exact>>| terms.iter().all(|term| term.coefficient.bit_length() <= LONGEST_WHOLE);
         if let Some(terms) = self.whole_equation.as_ref().filter(is_short) {
             return zero_sum(terms, Exact::with_root_sign);
         }
@@ -72,10 +72,10 @@ impl Steiner {
 }
 
 /// "x²yz − 2x = 0"
-fn zero_sum<N>(terms: &[Term<N>], written: impl Fn(&N) -> String) -> String {
+fn zero_sum<N>(terms: &[Monomial<N>], written: impl Fn(&N) -> String) -> String {
     let power =
         |(letter, &power): (&str, &usize)| (power > 0).then(|| format!("{letter}{}", ["", "²", "³", "⁴"][power - 1]));
-    let monomial = |term: &Term<N>| ["x", "y", "z"].into_iter().zip(&term.powers).filter_map(power).collect();
+    let monomial = |term: &Monomial<N>| ["x", "y", "z"].into_iter().zip(&term.powers).filter_map(power).collect();
     let monomials: Vec<String> = terms.iter().map(monomial).collect();
     let coefficients: Vec<String> = terms.iter().map(|term| written(&term.coefficient)).collect();
     sum(&coefficients, &monomials) + " = 0"

@@ -1,7 +1,7 @@
 //! An analysis in words: the same text for the viewer, screen readers and the command line.
 
 use super::measures::{anchor, direction_text, named_dimensions, nearly_round, optical_dimensions, too_small};
-use super::notation::{Notation, Shown, number, rough};
+use super::notation::{Notation, Printable, number, rough};
 use super::reduction;
 use super::standard_axes::{AXIS_LETTERS, standard_direction, standard_order};
 use super::{Element, alternatives, capitalised, counted, obstacle, printed_equation, standard_form, with_article};
@@ -126,7 +126,7 @@ pub fn notation(analysis: &Analysis) -> Notation {
     Notation { extent: analysis.extent, noise: (10.0 * analysis.noise()).max(NOISE.0).min(NOISE.1) }
 }
 
-fn reason<N: Shown>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
+fn reason<N: Printable>(analysis: &Analysis, frame: Option<&Frame<N>>) -> String {
     let kind = analysis.kind;
     let Some(frame) = frame else {
         return match obstacle(analysis) {
@@ -195,7 +195,7 @@ fn near_miss(net: &Net, analysis: &Analysis) -> Option<String> {
     Some(format!("The patch is within {} of {}.", rough(loose.deviation()), with_article(simpler.full_name())))
 }
 
-fn construction_elements<N: Shown>(
+fn construction_elements<N: Printable>(
     construction: &Construction<N>,
     notation: &Notation,
     elements: &mut Vec<(Element, String)>,

@@ -1,6 +1,6 @@
 //! The point of a patch with given parameters, in words.
 
-use super::notation::{Notation, Shown, number};
+use super::notation::{Notation, Printable, number};
 use super::summary::notation;
 use crate::classify::Analysis;
 use crate::geometry::{Exact, Number, Parameters, Plane, Point, Polygon};
@@ -53,7 +53,7 @@ impl SurfacePoint {
         Self::in_words(polygon, at, &extent.world_point(&point), plane, notation)
     }
 
-    fn in_words<N: Shown>(
+    fn in_words<N: Printable>(
         polygon: &Polygon<N>,
         [u, v]: &Parameters<N>,
         point: &Point<N>,

@@ -35,7 +35,7 @@ pub struct MassProperties {
 
 /// A point of the boundary, with G there. Its parameters go on across seams.
 #[derive(Clone, Copy)]
-struct Sample {
+struct BoundaryPoint {
     uv: Uv,
     value: Mass,
 }
@@ -43,14 +43,14 @@ struct Sample {
 /// A piece of the boundary, with its start, its middle and its end.
 #[derive(Clone, Copy)]
 struct PolygonSide<'a> {
-    samples: [Sample; 3],
+    samples: [BoundaryPoint; 3],
     stretch: Option<Stretch<'a>>,
 }
 
 impl PolygonSide<'_> {
     /// −∫ G du by the trapezoid rule, in one step and in two.
     fn trapezoids(&self) -> [Mass; 2] {
-        let step = |from: Sample, to: Sample| (from.value + to.value) * ((from.uv.x - to.uv.x) / 2.0);
+        let step = |from: BoundaryPoint, to: BoundaryPoint| (from.value + to.value) * ((from.uv.x - to.uv.x) / 2.0);
         let [start, middle, end] = self.samples;
         [step(start, end), step(start, middle) + step(middle, end)]
     }
@@ -137,11 +137,11 @@ fn weighed(difference: Mass) -> f64 {
 }
 
 impl Integrator<'_> {
-    fn sample(&self, uv: Uv) -> Sample {
-        Sample { uv, value: self.primitive.at(uv) }
+    fn sample(&self, uv: Uv) -> BoundaryPoint {
+        BoundaryPoint { uv, value: self.primitive.at(uv) }
     }
 
-    fn side<'e>(&self, start: Sample, end: Sample, stretch: Option<Stretch<'e>>) -> PolygonSide<'e> {
+    fn side<'e>(&self, start: BoundaryPoint, end: BoundaryPoint, stretch: Option<Stretch<'e>>) -> PolygonSide<'e> {
         let guess = start.uv.lerp(&end.uv, 0.5);
         let found = stretch.map_or(guess, |stretch| stretch.middle(self.space, guess, self.size).uv);
         PolygonSide { samples: [start, self.sample(guess + self.space.step(guess, found)), end], stretch }
@@ -160,7 +160,7 @@ impl Integrator<'_> {
     /// Sides whose integral is the area of a rectangle of parameters that is as high as the window.
     fn along_top(&self, us: Interval, vs: Interval) -> Vec<PolygonSide<'static>> {
         let lines = self.space.divisions(&[us, vs], 0, TOP_TURN, 1);
-        let samples: Vec<Sample> = lines.into_iter().map(|u| self.sample(Uv::new(u, vs[1]))).collect();
+        let samples: Vec<BoundaryPoint> = lines.into_iter().map(|u| self.sample(Uv::new(u, vs[1]))).collect();
         samples.windows(2).map(|pair| self.side(pair[1], pair[0], None)).collect()
     }
 

@@ -48,7 +48,7 @@ impl SplineCurve {
     }
 
     fn evaluate<const ROOM: usize>(&self, t: f64) -> (Vec3, Vec3) {
-        let basis = Basis::<ROOM>::at(&self.knots, self.degree, t);
+        let basis = BasisFunctions::<ROOM>::at(&self.knots, self.degree, t);
         let (sum, slope) = basis.blend(&self.points, &self.weights, basis.first, 1);
         let point = Vec3::new(sum[0], sum[1], sum[2]) / sum[3];
         (point, derivative(&point, sum[3], &slope))
@@ -86,8 +86,8 @@ pub fn surface_at(spline: &Spline, uv: Uv) -> Jet {
 }
 
 fn evaluate<const ROOM: usize>(spline: &Spline, uv: Uv) -> Jet {
-    let in_u = Basis::<ROOM>::at(&spline.knots[0], spline.degrees[0], uv.x);
-    let in_v = Basis::<ROOM>::at(&spline.knots[1], spline.degrees[1], uv.y);
+    let in_u = BasisFunctions::<ROOM>::at(&spline.knots[0], spline.degrees[0], uv.x);
+    let in_v = BasisFunctions::<ROOM>::at(&spline.knots[1], spline.degrees[1], uv.y);
     let [mut sum, mut du, mut dv] = [[0.0; 4]; 3];
     for i in 0..in_u.degree + 1 {
         let start = (in_u.first + i) * spline.counts[1] + in_v.first;
@@ -102,11 +102,11 @@ fn evaluate<const ROOM: usize>(spline: &Spline, uv: Uv) -> Jet {
 }
 
 /// The basis functions at one value of v. Every [`Isocurve`] of the spline can use them.
-pub struct BasisInV(Basis<ROOM_FOR_ISOCURVE>);
+pub struct BasisInV(BasisFunctions<ROOM_FOR_ISOCURVE>);
 
 impl BasisInV {
     pub fn at(spline: &Spline, v: f64) -> Self {
-        Self(Basis::at(&spline.knots[1], spline.degrees[1], v))
+        Self(BasisFunctions::at(&spline.knots[1], spline.degrees[1], v))
     }
 }
 
@@ -128,7 +128,7 @@ impl Isocurve {
             first_column = first_column.min(in_v.first);
             end = end.max(in_v.first + in_v.degree + 1);
         }
-        let in_u = Basis::<ROOM_FOR_ISOCURVE>::at(&spline.knots[0], spline.degrees[0], u);
+        let in_u = BasisFunctions::<ROOM_FOR_ISOCURVE>::at(&spline.knots[0], spline.degrees[0], u);
         let row_length = spline.counts[1];
         let mut control = Vec::with_capacity((first_column..end).len());
         for column in first_column..end {
@@ -157,7 +157,7 @@ fn derivative(point: &Vec3, weight: f64, slope: &[f64; 4]) -> Vec3 {
 }
 
 /// The basis functions that are not zero at a parameter, with their derivatives.
-struct Basis<const ROOM: usize> {
+struct BasisFunctions<const ROOM: usize> {
     degree: usize,
     /// The number of the first.
     first: usize,
@@ -165,7 +165,7 @@ struct Basis<const ROOM: usize> {
     slopes: [f64; ROOM],
 }
 
-impl<const ROOM: usize> Basis<ROOM> {
+impl<const ROOM: usize> BasisFunctions<ROOM> {
     /// A parameter outside the domain counts as its nearer end.
     #[inline(always)]
     fn at(knots: &[f64], degree: usize, t: f64) -> Self {

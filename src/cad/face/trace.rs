@@ -60,7 +60,7 @@ pub type UvPolygon<'a> = Vec<(Corner, Option<Stretch<'a>>)>;
 
 /// One of a loop's points.
 #[derive(Clone, Copy)]
-struct Stop<'a> {
+struct LoopPoint<'a> {
     point: Vec3,
     /// If the file gives them.
     parameters: Option<Uv>,
@@ -85,7 +85,7 @@ pub fn polygon<'a>(
     let mut tracer = Tracer { space, size, least_halvings, polygon: Vec::with_capacity(count + 4) };
     let (mut previous, mut pole): (Option<Foot>, _) = (None, None);
     for k in (first..=first + count).map(|k| k % count) {
-        let (Stop { point, parameters, .. }, stretch) = (stops[k], stops[(k + count - 1) % count].onward);
+        let (LoopPoint { point, parameters, .. }, stretch) = (stops[k], stops[(k + count - 1) % count].onward);
         if let Some(side) = poles[k] {
             pole = pole.or(Some((side, point, stretch)));
             continue;
@@ -120,9 +120,9 @@ pub fn polygon<'a>(
 }
 
 /// The points of a loop, each once.
-fn stops<'a>(space: &ParameterSpace, edges: &[&'a Edge], size: f64) -> Vec<Stop<'a>> {
+fn stops<'a>(space: &ParameterSpace, edges: &[&'a Edge], size: f64) -> Vec<LoopPoint<'a>> {
     let has_two_poles = space.ends.iter().any(|ends| ends.iter().all(|end| matches!(end, End::Pole(_))));
-    let mut stops: Vec<Stop> = Vec::new();
+    let mut stops: Vec<LoopPoint> = Vec::new();
     for (k, &edge) in edges.iter().enumerate() {
         let count = edge.points.len();
         // Across a small gap, the next edge's start stands for this one's end.
@@ -130,14 +130,14 @@ fn stops<'a>(space: &ParameterSpace, edges: &[&'a Edge], size: f64) -> Vec<Stop<
         let joined = gap <= (SMALL_GAP * (edge.end() - edge.points[count - 2]).norm()).min(STRAYING * size);
         for chord in 0..count - usize::from(joined) {
             let onward = (chord + 1 < count).then_some(Stretch { edge, chord, shares: [0.0, 1.0] });
-            let stop = Stop { point: edge.points[chord], parameters: edge.parameters.get(chord).copied(), onward };
+            let stop = LoopPoint { point: edge.points[chord], parameters: edge.parameters.get(chord).copied(), onward };
             stops.pop_if(|last| last.point == stop.point);
             match onward.filter(|_| count == 2 && has_two_poles).map(Stretch::halves) {
                 // A straight edge from pole to pole would leave no trace without a point between them.
                 Some([first, second]) => {
                     let parameters = stop.parameters.map(|uv| uv.lerp(&edge.parameters[1], 0.5));
-                    let middle = Stop { point: edge.middle(), parameters, onward: Some(second) };
-                    stops.extend([Stop { onward: Some(first), ..stop }, middle]);
+                    let middle = LoopPoint { point: edge.middle(), parameters, onward: Some(second) };
+                    stops.extend([LoopPoint { onward: Some(first), ..stop }, middle]);
                 }
                 None => stops.push(stop),
             }
@@ -147,7 +147,7 @@ fn stops<'a>(space: &ParameterSpace, edges: &[&'a Edge], size: f64) -> Vec<Stop<
 }
 
 /// If a stop lies on a pole: which parameter is fixed there, and its value.
-fn pole_at(space: &ParameterSpace, stops: &[Stop], k: usize) -> Option<(usize, f64)> {
+fn pole_at(space: &ParameterSpace, stops: &[LoopPoint], k: usize) -> Option<(usize, f64)> {
     let point = stops[k].point;
     for direction in 0..2 {
         for end in 0..2 {

@@ -55,10 +55,10 @@ impl Context {
         let is_degree = |unit| index.read(unit, name).is_ok_and(|name| name.to_uppercase().contains("DEG"));
         for unit in listed(Type::UnitContext) {
             match (size(index, unit, MAX_CHAIN), &context.unit) {
-                (Ok((Quantity::Length, millimetres)), FileUnit::Unstated) => {
+                (Ok((UnitKind::Length, millimetres)), FileUnit::Unstated) => {
                     context.unit = FileUnit::of_length(millimetres)
                 }
-                (Ok((Quantity::Angle, radians)), _) => context.radians = exact_angle(radians),
+                (Ok((UnitKind::Angle, radians)), _) => context.radians = exact_angle(radians),
                 (Err(_), FileUnit::Unstated) if index.is(unit, Type::LengthUnit) => {
                     context.unit = FileUnit::unknown(&index.read(unit, name).unwrap_or_default());
                 }
@@ -80,20 +80,20 @@ impl Context {
         index.read(id, |measure| {
             let [value, unit] = measure.own(Type::Measure)?;
             match (size(index, unit.id()?, MAX_CHAIN)?, self.unit.millimetres()) {
-                ((Quantity::Length, its), Some(own)) => Ok(value.real()? * its / own),
+                ((UnitKind::Length, its), Some(own)) => Ok(value.real()? * its / own),
                 _ => Err(Error::new("it is no length")),
             }
         })
     }
 }
 
-enum Quantity {
+enum UnitKind {
     Length,
     Angle,
 }
 
 /// In millimetres or in radians.
-fn size(index: &Index, id: u64, links: usize) -> Result<(Quantity, f64)> {
+fn size(index: &Index, id: u64, links: usize) -> Result<(UnitKind, f64)> {
     let unknown = || Error::new("the unit is unknown");
     index.read(id, |unit| {
         if unit.is(Type::ConvertedUnit) && links > 0 {
@@ -109,9 +109,9 @@ fn size(index: &Index, id: u64, links: usize) -> Result<(Quantity, f64)> {
             None => 0,
         };
         if name.is(".METRE.") {
-            Ok((Quantity::Length, 10f64.powi(exponent + 3)))
+            Ok((UnitKind::Length, 10f64.powi(exponent + 3)))
         } else {
-            name.is(".RADIAN.").then(|| (Quantity::Angle, 10f64.powi(exponent))).ok_or_else(unknown)
+            name.is(".RADIAN.").then(|| (UnitKind::Angle, 10f64.powi(exponent))).ok_or_else(unknown)
         }
     })
 }

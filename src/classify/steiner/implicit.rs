@@ -15,15 +15,15 @@ use std::array::from_fn;
 const NOISE: f64 = 1e-13;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Term<N> {
+pub struct Monomial<N> {
     /// Of x, y and z.
     pub powers: [usize; 3],
     pub coefficient: N,
 }
 
-impl<N> Term<N> {
-    pub fn with<M>(&self, coefficient: M) -> Term<M> {
-        Term { powers: self.powers, coefficient }
+impl<N> Monomial<N> {
+    pub fn with<M>(&self, coefficient: M) -> Monomial<M> {
+        Monomial { powers: self.powers, coefficient }
     }
 
     pub fn degree(&self) -> usize {
@@ -32,7 +32,7 @@ impl<N> Term<N> {
 }
 
 /// The columns of `units` are the points that x, y, z and 1 stand for, in the patch's coordinates.
-pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &KernelPencil<N>, units: &Matrix4<N>) -> Option<Vec<Term<N>>> {
+pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &KernelPencil<N>, units: &Matrix4<N>) -> Option<Vec<Monomial<N>>> {
     let own = preimages(&rows(patch))?;
     let x: [Matrix3<N>; 4] = from_fn(|i| matrix(&(0..4).map(|j| &own[j] * units[(j, i)].clone()).sum()));
     let KernelPencil { first, second, base_point, .. } = pencil;
@@ -49,7 +49,7 @@ pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &KernelPencil<N>, units: &M
         None => x.each_ref().map(|x| reduced(x, first)),
     };
 
-    let mut terms: Vec<Term<N>> = monomials().map(|powers| Term { powers, coefficient: N::zero() }).collect();
+    let mut terms: Vec<Monomial<N>> = monomials().map(|powers| Monomial { powers, coefficient: N::zero() }).collect();
     let crosses: Vec<_> = (0..16).map(|n| (n / 4, n % 4, with_first[n / 4].cross(&with_second[n % 4]))).collect();
     for (i, j) in (0..4).flat_map(|i| (0..=i).map(move |j| (i, j))) {
         let square = reduced(&x[i], &x[j]) * N::int(if i == j { 1 } else { 2 });
@@ -63,8 +63,8 @@ pub fn equation<N: Scalar>(patch: &Patch<N>, pencil: &KernelPencil<N>, units: &M
 }
 
 /// Scaled to a largest coefficient of ±1, and a positive first. The patch comes as far as `reach` from the origin.
-pub fn without_noise(mut terms: Vec<Term<f64>>, reach: f64) -> Vec<Term<f64>> {
-    let size = |term: &Term<f64>| term.coefficient.abs() * reach.powi(term.degree() as i32);
+pub fn without_noise(mut terms: Vec<Monomial<f64>>, reach: f64) -> Vec<Monomial<f64>> {
+    let size = |term: &Monomial<f64>| term.coefficient.abs() * reach.powi(term.degree() as i32);
     let least = NOISE * terms.iter().map(size).fold(0.0, f64::max);
     terms.retain(|term| size(term) > least || !least.is_finite());
     let largest = terms.iter().map(|term| term.coefficient.abs()).fold(0.0, f64::max);

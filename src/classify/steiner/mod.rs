@@ -18,7 +18,7 @@ mod pencil;
 mod tests;
 
 pub use double_line::DoubleLine;
-pub use implicit::Term;
+pub use implicit::Monomial;
 
 use super::findings::blur;
 use super::null_space::whole_multiples;
@@ -63,9 +63,9 @@ pub struct Steiner {
     pub double_lines: Vec<DoubleLine>,
     pub triple_point: Option<Point>,
     /// The terms that are not zero, by falling degree. The largest coefficient is ±1.
-    pub equation: Vec<Term<f64>>,
+    pub equation: Vec<Monomial<f64>>,
     /// For a literal net, the same in whole numbers.
-    pub whole_equation: Option<Vec<Term<Exact>>>,
+    pub whole_equation: Option<Vec<Monomial<Exact>>>,
 }
 
 impl Steiner {
@@ -107,7 +107,7 @@ impl Steiner {
         local: Patch,
         pencil: KernelPencil<f64>,
         triple_point: Option<Point>,
-        equation: Vec<Term<f64>>,
+        equation: Vec<Monomial<f64>>,
         extent: LocalFrame,
     ) -> Option<Self> {
         let lines = DoubleLine::all_of(&local, &pencil);
@@ -135,7 +135,7 @@ impl Steiner {
     }
 
     /// In coordinates in which the patch has this extent.
-    pub fn equation_for(&self, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
+    pub fn equation_for(&self, extent: &LocalFrame) -> Option<Vec<Monomial<f64>>> {
         rounded_equation(&self.local, &self.pencil, extent)
     }
 
@@ -156,7 +156,7 @@ impl Steiner {
     }
 }
 
-fn rounded_equation(local: &Patch, pencil: &KernelPencil<f64>, extent: &LocalFrame) -> Option<Vec<Term<f64>>> {
+fn rounded_equation(local: &Patch, pencil: &KernelPencil<f64>, extent: &LocalFrame) -> Option<Vec<Monomial<f64>>> {
     let units = [0, 1, 2, 3].map(|k| extent.local_point(&Point(Vector4::ith(k, 1.0))).0);
     let equation = implicit::equation(local, pencil, &Matrix4::from_columns(&units))?;
     Some(implicit::without_noise(equation, extent.size + extent.origin.amax()))

@@ -56,7 +56,7 @@ fn random_net(formula: &Formula, random: &mut Random) -> Patch<Exact> {
 /// Whether the equation is zero at a point, after it is differentiated by each of the `letters`.
 fn vanishes(steiner: &Steiner, point: &Point, letters: &[usize]) -> bool {
     let point = point / point.norm();
-    let value = |term: &Term<f64>| {
+    let value = |term: &Monomial<f64>| {
         let [x, y, z] = term.powers;
         let (mut powers, mut coefficient) = ([x, y, z, steiner.degree() - term.degree()], term.coefficient);
         for &letter in letters {
@@ -110,7 +110,7 @@ fn the_roman_surface_has_the_equation_of_the_books() {
     let terms = [([2, 2, 0], 1), ([2, 0, 2], 1), ([0, 2, 2], 1), ([1, 1, 1], -1)];
     assert_eq!(
         steiner.whole_equation,
-        Some(terms.map(|(powers, n)| Term { powers, coefficient: Exact::int(n) }).into())
+        Some(terms.map(|(powers, n)| Monomial { powers, coefficient: Exact::int(n) }).into())
     );
     assert_eq!(steiner.triple_point, Some(Point::proper(&Vec3::zeros())));
     for pinch in steiner.pinch_points().map(|point| point.position()) {

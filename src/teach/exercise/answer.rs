@@ -1,6 +1,6 @@
 //! Reads what a student types: a point, a number or an equation, in any usual form.
 
-use super::interval::{Interval, largest};
+use super::interval::{Enclosure, largest};
 use crate::error::{Error, Result};
 use crate::geometry::{Expression, Form, Number, Point, Vec3, narrow, plain, polar};
 use crate::model::Spelling;
@@ -18,7 +18,7 @@ const FILLERS: [&str; 17] =
 
 /// Homogeneous coordinates, with the weight last.
 pub struct TypedPoint {
-    pub coordinates: [Interval; 4],
+    pub coordinates: [Enclosure; 4],
     /// Whether it was given as just three numbers, which may also be meant as a direction.
     pub is_bare: bool,
 }
@@ -53,16 +53,16 @@ fn without_words(text: &str) -> String {
 }
 
 /// "> 0" and "positive" stand for some number of that sign, which is all that λ needs.
-pub fn number(text: &str) -> Result<Interval> {
+pub fn number(text: &str) -> Result<Enclosure> {
     let text = without_words(after_equals_sign(&tidied(text)));
     match text.replace(' ', "").as_str() {
-        ">0" | "positive" => Ok(Interval { middle: 1.0, radius: f64::MAX }),
-        "<0" | "negative" => Ok(Interval { middle: -1.0, radius: f64::MAX }),
+        ">0" | "positive" => Ok(Enclosure { middle: 1.0, radius: f64::MAX }),
+        "<0" | "negative" => Ok(Enclosure { middle: -1.0, radius: f64::MAX }),
         compared => bare_number(compared.strip_suffix(">0").or(compared.strip_suffix("<0")).unwrap_or(&text)),
     }
 }
 
-fn bare_number(text: &str) -> Result<Interval> {
+fn bare_number(text: &str) -> Result<Enclosure> {
     let text = plain(text);
     // This names the faults that evaluating would pass over, such as a division by zero.
     Number::parse(&text)?;
@@ -82,7 +82,7 @@ pub fn point(text: &str) -> Result<TypedPoint> {
     };
     match numbers[..] {
         [x, y, z] => {
-            let weight = Interval::exactly(if is_direction { 0.0 } else { 1.0 });
+            let weight = Enclosure::exactly(if is_direction { 0.0 } else { 1.0 });
             Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: !is_direction })
         }
         [x, y, z, weight] => Ok(TypedPoint { coordinates: [x, y, z, weight], is_bare: false }),
@@ -92,7 +92,7 @@ pub fn point(text: &str) -> Result<TypedPoint> {
 }
 
 /// As a point is written, or each with a name of its own, as in `μ1 = 2, μ2 = 8, μ3 = −1`.
-pub fn three_numbers(text: &str) -> Result<[Interval; 3]> {
+pub fn three_numbers(text: &str) -> Result<[Enclosure; 3]> {
     let both_signs = |part: &str| match part.contains('±') {
         true => format!("{},{}", part.replace('±', "+"), part.replace('±', "-")),
         false => part.into(),
@@ -108,7 +108,7 @@ pub fn three_numbers(text: &str) -> Result<[Interval; 3]> {
 }
 
 /// The coefficients of a polynomial in any one letter, from the third power down. It may have a name, and `= 0`.
-pub fn cubic(text: &str) -> Result<[Interval; 4]> {
+pub fn cubic(text: &str) -> Result<[Enclosure; 4]> {
     let text = tidied(text).replace("lambda", "λ").replace("mu", "μ").replace('\\', "");
     let text = text.trim_end_matches('0').trim_end().strip_suffix('=').unwrap_or(&text);
     let in_x: String =
@@ -123,7 +123,7 @@ pub fn cubic(text: &str) -> Result<[Interval; 4]> {
     // A higher degree shows at one more place.
     const PROBE: f64 = 3.7;
     let expected = coefficients(None).iter().fold(0.0, |sum, coefficient| sum * PROBE + coefficient);
-    if !Interval::exactly(value(&polynomial, &Vec3::repeat(PROBE), None)).holds(expected) {
+    if !Enclosure::exactly(value(&polynomial, &Vec3::repeat(PROBE), None)).holds(expected) {
         return Err(Error::new("expected a polynomial of degree three in one letter"));
     }
     Ok(intervals(&[&polynomial], coefficients))
@@ -143,7 +143,7 @@ fn named_coordinates(text: &str) -> Option<Vec<String>> {
     ["x=", "y=", "z="].into_iter().map(part).collect()
 }
 
-fn bracketed_list(text: &str) -> Result<Vec<Interval>> {
+fn bracketed_list(text: &str) -> Result<Vec<Enclosure>> {
     let inside = text.strip_prefix(['(', '[', '<', '{']).and_then(|list| list.strip_suffix([')', ']', '>', '}']));
     match inside {
         // The first bracket may belong to the first number.
@@ -153,7 +153,7 @@ fn bracketed_list(text: &str) -> Result<Vec<Interval>> {
 }
 
 /// A comma without a space after it is a decimal comma wherever something else can part the numbers.
-fn list(text: &str) -> Result<Vec<Interval>> {
+fn list(text: &str) -> Result<Vec<Enclosure>> {
     let parted = |separator: &str| text.split(separator).map(str::trim).filter(|part| !part.is_empty()).collect();
     let read = |parts: &Vec<&str>| parts.iter().map(|part| bare_number(part)).collect::<Result<Vec<_>>>();
     let candidates: Vec<Vec<&str>> = [";", ":", "|", ", ", ",", " "].into_iter().map(parted).collect();
@@ -163,7 +163,7 @@ fn list(text: &str) -> Result<Vec<Interval>> {
 }
 
 /// The matrix of a typed equation, column by column.
-pub fn equation(text: &str) -> Result<[Interval; 16]> {
+pub fn equation(text: &str) -> Result<[Enclosure; 16]> {
     let text = tidied(text);
     let spelling = Spelling::of(&plain(without_name(&text)))?;
     let [left, right] = spelling.sides()?;
@@ -211,8 +211,8 @@ fn without_noise<const N: usize>(coefficients: [f64; N]) -> [f64; N] {
 type Nudge<'a> = Option<(&'a str, f64)>;
 
 /// Some results of the expressions, each with how far the rounding of all their decimals can move it.
-fn intervals<const N: usize>(expressions: &[&Expression], results: impl Fn(Nudge) -> [f64; N]) -> [Interval; N] {
-    let mut intervals = results(None).map(Interval::exactly);
+fn intervals<const N: usize>(expressions: &[&Expression], results: impl Fn(Nudge) -> [f64; N]) -> [Enclosure; N] {
+    let mut intervals = results(None).map(Enclosure::exactly);
     for digits in expressions.iter().flat_map(|expression| decimals(expression)) {
         let moved = [-1.0, 1.0].map(|sign| results(Some((digits, sign * half_of_last_place(digits)))));
         for (k, interval) in intervals.iter_mut().enumerate() {

@@ -8,13 +8,13 @@ use crate::model::{Document, Equation};
 use crate::random::Random;
 use crate::words::reduction::expanded;
 
-type Basis = [[i32; 3]; 3];
+type WholeAxes = [[i32; 3]; 3];
 
 /// Directions at right angles. Their coordinates are shuffled, and some are reversed.
-const UNTURNED: [Basis; 1] = [[[1, 0, 0], [0, 1, 0], [0, 0, 1]]];
-const ABOUT_AN_AXIS: [Basis; 3] =
+const UNTURNED: [WholeAxes; 1] = [[[1, 0, 0], [0, 1, 0], [0, 0, 1]]];
+const ABOUT_AN_AXIS: [WholeAxes; 3] =
     [[[1, 1, 0], [-1, 1, 0], [0, 0, 1]], [[2, 1, 0], [-1, 2, 0], [0, 0, 1]], [[3, 4, 0], [-4, 3, 0], [0, 0, 1]]];
-const ASKEW: [Basis; 2] = [[[1, 2, 2], [2, 1, -2], [2, -2, 1]], [[1, 1, 1], [1, -1, 0], [1, 1, -2]]];
+const ASKEW: [WholeAxes; 2] = [[[1, 2, 2], [2, 1, -2], [2, -2, 1]], [[1, 1, 1], [1, -1, 0], [1, 1, -2]]];
 const EIGENVALUES: [i32; 12] = [1, 1, 2, 2, 3, 4, 5, 6, 9, 9, 18, 25];
 /// For pencil and paper: no coefficient and no denominator of the standard form is larger.
 const LARGEST_COEFFICIENT: f64 = 72.0;
@@ -26,7 +26,7 @@ pub fn equation(set: Set, kind: Kind, random: &mut Random) -> Document {
 
 /// `None` if the numbers that were drawn do not come out whole and small.
 fn draw(set: Set, kind: Kind, random: &mut Random) -> Option<Document> {
-    let (bases, fewest_mixed_terms): (&[Basis], usize) = match set {
+    let (bases, fewest_mixed_terms): (&[WholeAxes], usize) = match set {
         Set::Squares => (&UNTURNED, 0),
         Set::MixedTerm => (&ABOUT_AN_AXIS, 1),
         _ => (&ASKEW, 2),

@@ -5,12 +5,12 @@ const FLOAT_ERROR: f64 = 1e-9;
 
 /// The numbers within `radius` of `middle`. Whole numbers, fractions and roots have the radius 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Interval {
+pub struct Enclosure {
     pub middle: f64,
     pub radius: f64,
 }
 
-impl Interval {
+impl Enclosure {
     pub fn exactly(middle: f64) -> Self {
         Self { middle, radius: 0.0 }
     }
@@ -21,15 +21,15 @@ impl Interval {
 }
 
 /// The values of a linear form on the typed numbers.
-pub fn dot(typed: &[Interval], factors: &[f64]) -> Interval {
+pub fn dot(typed: &[Enclosure], factors: &[f64]) -> Enclosure {
     let terms = || typed.iter().zip(factors);
     let middle = terms().map(|(number, factor)| number.middle * factor).sum();
     let radius: f64 = terms().map(|(number, factor)| number.radius * factor.abs()).sum();
-    Interval { middle, radius: radius + FLOAT_ERROR * largest(middles(typed)) * largest(factors.iter().copied()) }
+    Enclosure { middle, radius: radius + FLOAT_ERROR * largest(middles(typed)) * largest(factors.iter().copied()) }
 }
 
 /// Whether some multiple of the true numbers, other than zero, rounds to the typed ones.
-pub fn holds_a_multiple(typed: &[Interval], truth: &[f64]) -> bool {
+pub fn holds_a_multiple(typed: &[Enclosure], truth: &[f64]) -> bool {
     let (size, true_size) = (largest(middles(typed)), largest(truth.iter().copied()));
     if size == 0.0 || true_size == 0.0 {
         return false;
@@ -50,13 +50,13 @@ pub fn holds_a_multiple(typed: &[Interval], truth: &[f64]) -> bool {
 }
 
 /// The sine of the angle between the numbers as typed and the true ones.
-pub fn sine(typed: &[Interval], truth: &[f64]) -> f64 {
+pub fn sine(typed: &[Enclosure], truth: &[f64]) -> f64 {
     let square = |numbers: &mut dyn Iterator<Item = f64>| numbers.map(|number| number * number).sum::<f64>();
     let lengths_squared = square(&mut middles(typed)) * square(&mut truth.iter().copied());
     (1.0 - dot(typed, truth).middle.powi(2) / lengths_squared).max(0.0).sqrt()
 }
 
-fn middles(typed: &[Interval]) -> impl Iterator<Item = f64> {
+fn middles(typed: &[Enclosure]) -> impl Iterator<Item = f64> {
     typed.iter().map(|number| number.middle)
 }
 

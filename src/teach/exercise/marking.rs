@@ -1,7 +1,7 @@
 //! Whether an answer is right and, if it is not, which step of the working it fails at.
 
 use super::answer::{self, TypedPoint};
-use super::interval::{Interval, dot, holds_a_multiple, sine};
+use super::interval::{Enclosure, dot, holds_a_multiple, sine};
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
 use crate::geometry::{Kind, Patch, Plane, Point, form_of_equation, polar};
@@ -29,18 +29,18 @@ pub enum Question {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
+pub struct Marking {
     pub text: String,
     /// The step at which a wrong answer went astray. `None` for a right one.
     pub astray: Option<Topic>,
 }
 
-pub fn right(text: impl Into<String>) -> Mark {
-    Mark { text: text.into(), astray: None }
+pub fn right(text: impl Into<String>) -> Marking {
+    Marking { text: text.into(), astray: None }
 }
 
-pub fn wrong(topic: Topic, text: impl Into<String>) -> Mark {
-    Mark { text: text.into(), astray: Some(topic) }
+pub fn wrong(topic: Topic, text: impl Into<String>) -> Marking {
+    Marking { text: text.into(), astray: Some(topic) }
 }
 
 impl Question {
@@ -65,7 +65,7 @@ impl Question {
 
     /// An answer is right if the true value rounds to it. An error is for text that cannot be marked,
     /// which is no wrong answer.
-    pub fn mark(self, text: &str, patch: &Patch, analysis: &Analysis) -> Result<Mark> {
+    pub fn mark(self, text: &str, patch: &Patch, analysis: &Analysis) -> Result<Marking> {
         let construction = analysis.construction().ok_or_else(|| Error::new("This net has no construction"))?;
         if answer::is_denial(text) {
             return Ok(self.mark_denial(construction, analysis));
@@ -81,7 +81,7 @@ impl Question {
         }
     }
 
-    fn mark_denial(self, construction: &Construction, analysis: &Analysis) -> Mark {
+    fn mark_denial(self, construction: &Construction, analysis: &Analysis) -> Marking {
         let on_a_quadric = "There is one: the patch does lie on a quadric.";
         match (self, construction.tetrahedron().t) {
             (Self::S, _) if construction.s().is_some() => wrong(
@@ -101,7 +101,7 @@ impl Question {
 }
 
 /// Whether the typed numbers are a rounded multiple of the true ones. An error if they are too rough to tell.
-pub fn is_right(typed: &[Interval], truth: &[f64]) -> Result<bool> {
+pub fn is_right(typed: &[Enclosure], truth: &[f64]) -> Result<bool> {
     let fits = holds_a_multiple(typed, truth);
     if fits && sine(typed, truth) > COARSEST { Err(too_few_digits()) } else { Ok(fits) }
 }
@@ -110,7 +110,7 @@ fn too_few_digits() -> Error {
     Error::new("That has too few digits to be marked. Give fractions, or more decimals")
 }
 
-fn trusts_too_much() -> Mark {
+fn trusts_too_much() -> Marking {
     wrong(Topic::Type, "That takes on trust that the patch is a quadric. Test that first.")
 }
 
@@ -127,9 +127,9 @@ fn missed<'a>(planes: [(&'a str, Option<Plane>); 3], point: &TypedPoint) -> Opti
 }
 
 /// What S and T have in common. `None` if the point is wrong in some way of its own.
-fn mark_point(name: &str, topic: Topic, typed: &TypedPoint, truth: &Point) -> Result<Option<Mark>> {
+fn mark_point(name: &str, topic: Topic, typed: &TypedPoint, truth: &Point) -> Result<Option<Marking>> {
     // A slip of one or two in a last digit often fits some factor near 1, which is then not its cause.
-    let widened = typed.coordinates.map(|number| Interval { radius: 5.0 * number.radius, ..number });
+    let widened = typed.coordinates.map(|number| Enclosure { radius: 5.0 * number.radius, ..number });
     let is_slip = holds_a_multiple(&widened, truth.as_slice());
     let is_multiple = !is_slip && is_right(&typed.coordinates[..3], &truth.as_slice()[..3]) == Ok(true);
     Ok(match (is_same_point(typed, truth)?, truth.is_at_infinity()) {
@@ -146,7 +146,7 @@ fn mark_point(name: &str, topic: Topic, typed: &TypedPoint, truth: &Point) -> Re
     })
 }
 
-fn mark_s(typed: &TypedPoint, patch: &Patch, construction: &Construction) -> Result<Mark> {
+fn mark_s(typed: &TypedPoint, patch: &Patch, construction: &Construction) -> Result<Marking> {
     let Some(truth) = construction.s() else {
         return Ok(wrong(Topic::CommonPoint, "Put your point into all three conics. Do they really meet?"));
     };
@@ -166,7 +166,7 @@ fn mark_s(typed: &TypedPoint, patch: &Patch, construction: &Construction) -> Res
     Ok(wrong(Topic::CommonPoint, clue))
 }
 
-fn mark_t(typed: &TypedPoint, construction: &Construction) -> Result<Mark> {
+fn mark_t(typed: &TypedPoint, construction: &Construction) -> Result<Marking> {
     let tetrahedron = construction.tetrahedron();
     let Some(truth) = tetrahedron.t else {
         return Ok(wrong(Topic::Apex, "Look at the three tangent planes again. Do they meet in just one point?"));
@@ -183,7 +183,7 @@ fn mark_t(typed: &TypedPoint, construction: &Construction) -> Result<Mark> {
 }
 
 /// Multiplying all weights by c divides λ by c⁴, so every number of the right sign is a valid λ.
-fn mark_lambda(typed: Interval, analysis: &Analysis) -> Result<Mark> {
+fn mark_lambda(typed: Enclosure, analysis: &Analysis) -> Result<Marking> {
     let Some(truth) = analysis.lambda() else { return Ok(trusts_too_much()) };
     let rule = "Its sign follows from ωu, ωv and ωw, and it is 0 if there is no S.";
     Ok(match (typed.middle.partial_cmp(&0.0) == truth.partial_cmp(&0.0), typed.holds(truth)) {
@@ -198,7 +198,7 @@ fn mark_lambda(typed: Interval, analysis: &Analysis) -> Result<Mark> {
     })
 }
 
-fn mark_equation(typed: &[Interval; 16], patch: &Patch, analysis: &Analysis) -> Result<Mark> {
+fn mark_equation(typed: &[Enclosure; 16], patch: &Patch, analysis: &Analysis) -> Result<Marking> {
     let Some(equation) = analysis.surface().and(analysis.equation()) else { return Ok(trusts_too_much()) };
     let truth = form_of_equation(&equation);
     if is_right(typed, truth.as_slice())? {
@@ -231,7 +231,7 @@ fn mark_equation(typed: &[Interval; 16], patch: &Patch, analysis: &Analysis) -> 
     })
 }
 
-fn mark_axis(typed: &[Interval], analysis: &Analysis) -> Result<Mark> {
+fn mark_axis(typed: &[Enclosure], analysis: &Analysis) -> Result<Marking> {
     if typed.iter().all(|number| number.middle == 0.0) {
         return Err(Error::new("(0, 0, 0) is no direction"));
     }
@@ -246,7 +246,7 @@ fn mark_axis(typed: &[Interval], analysis: &Analysis) -> Result<Mark> {
     })
 }
 
-impl Mark {
+impl Marking {
     pub fn of_type(guess: Kind, truth: Kind, own_clue: Option<&str>) -> Self {
         let name = |kind: Kind| if kind.is_quadric() { with_article(kind.name()) } else { "no quadric".into() };
         if guess == truth {

@@ -11,7 +11,7 @@ mod reduction;
 #[cfg(test)]
 mod tests;
 
-pub use marking::{Mark, Question};
+pub use marking::{Marking, Question};
 
 use crate::classify::Analysis;
 use crate::error::{Error, Result};
@@ -215,16 +215,16 @@ impl Exercise {
     }
 
     /// An error is for text that cannot be marked, which is no wrong answer.
-    pub fn mark(&self, question: Question, text: &str, analysis: &Analysis) -> Result<Mark> {
+    pub fn mark(&self, question: Question, text: &str, analysis: &Analysis) -> Result<Marking> {
         match self.document.quadratic() {
             Some(patch) => question.mark(text, &patch, analysis),
             None => reduction::mark(question, text, analysis),
         }
     }
 
-    pub fn mark_type(&self, guess: Kind) -> Mark {
+    pub fn mark_type(&self, guess: Kind) -> Marking {
         let truth = self.document.analyze().kind;
-        Mark::of_type(guess, truth, self.brief.set.is_of_equations().then(|| reduction::difference(guess, truth)))
+        Marking::of_type(guess, truth, self.brief.set.is_of_equations().then(|| reduction::difference(guess, truth)))
     }
 
     /// The types to choose from.

@@ -1,8 +1,8 @@
 //! Marking the steps from an equation to its standard form.
 
 use super::answer;
-use super::interval::{Interval, dot};
-use super::marking::{Mark, Question, is_right, right, wrong};
+use super::interval::{Enclosure, dot};
+use super::marking::{Marking, Question, is_right, right, wrong};
 use crate::classify::{Analysis, RightSide, StandardPosition};
 use crate::error::{Error, Result};
 use crate::geometry::{Form, Kind, ORDERS, Scalar, Vec3, form_of_equation};
@@ -11,7 +11,7 @@ use crate::words::notation;
 use nalgebra::Matrix3;
 use num_traits::Zero;
 
-pub fn mark(question: Question, text: &str, analysis: &Analysis) -> Result<Mark> {
+pub fn mark(question: Question, text: &str, analysis: &Analysis) -> Result<Marking> {
     let position = StandardPosition::of(analysis).ok_or_else(|| Error::new("This equation has no standard form"))?;
     let eigenvalues = position.axes.each_ref().map(|axis| axis.eigenvalue.as_f64());
     let unreadable = |error: Error| error.at("That cannot be read");
@@ -61,7 +61,7 @@ fn has_only_completed_squares(text: &str) -> bool {
 }
 
 /// Books differ in its sign, so any multiple will do.
-fn mark_polynomial(typed: &[Interval; 4], [a, b, c]: [f64; 3]) -> Result<Mark> {
+fn mark_polynomial(typed: &[Enclosure; 4], [a, b, c]: [f64; 3]) -> Result<Marking> {
     let truth = [1.0, -(a + b + c), a * b + a * c + b * c, -a * b * c];
     if is_right(typed, &truth)? {
         return Ok(right("Right."));
@@ -78,7 +78,7 @@ fn mark_polynomial(typed: &[Interval; 4], [a, b, c]: [f64; 3]) -> Result<Mark> {
     ))
 }
 
-fn mark_eigenvalues(typed: [Interval; 3], truth: [f64; 3]) -> Mark {
+fn mark_eigenvalues(typed: [Enclosure; 3], truth: [f64; 3]) -> Marking {
     let fit = |factor: f64| ORDERS.iter().any(|order| (0..3).all(|k| typed[k].holds(factor * truth[order[k]])));
     let stray = typed.iter().find(|number| !truth.iter().any(|&eigenvalue| number.holds(eigenvalue)));
     match stray {
@@ -92,14 +92,14 @@ fn mark_eigenvalues(typed: [Interval; 3], truth: [f64; 3]) -> Mark {
     }
 }
 
-fn mark_origin(typed: [Interval; 3], position: &StandardPosition) -> Mark {
+fn mark_origin(typed: [Enclosure; 3], position: &StandardPosition) -> Marking {
     let origin = position.origin.map(|x| x.as_f64());
     // Along a cylinder's straight lines, any place will do.
     let is_fixed = |k: &usize| {
         !position.axes[*k].eigenvalue.is_zero() || position.linear.as_ref().is_some_and(|(own, _)| own == k)
     };
     let fits = |truth: &Vec3, axes: &Matrix3<f64>| {
-        let with_weight = [typed[0], typed[1], typed[2], Interval::exactly(1.0)];
+        let with_weight = [typed[0], typed[1], typed[2], Enclosure::exactly(1.0)];
         (0..3)
             .filter(is_fixed)
             .all(|k| dot(&with_weight, axes.column(k).push(-axes.column(k).dot(truth)).as_slice()).holds(0.0))
@@ -120,7 +120,7 @@ fn mark_origin(typed: [Interval; 3], position: &StandardPosition) -> Mark {
 }
 
 /// The letters may stand in any order, and the axis of a parabola may point either way.
-fn mark_standard_form(typed: &[Interval; 16], position: &StandardPosition) -> Result<Mark> {
+fn mark_standard_form(typed: &[Enclosure; 16], position: &StandardPosition) -> Result<Marking> {
     let (coefficients, right_side) = position.standard_form();
     let form = |order: &[usize; 3], sense: f64| {
         let mut form = Form::zeros();

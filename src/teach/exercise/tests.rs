@@ -55,7 +55,7 @@ fn a_brief_names_its_fault() {
     }
 }
 
-fn mark(document: &Document, question: Question, text: &str) -> Mark {
+fn mark(document: &Document, question: Question, text: &str) -> Marking {
     question.mark(text, &document.patch(), &document.analyze()).unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 

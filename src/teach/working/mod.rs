@@ -33,7 +33,7 @@ use boundary::{Return, are_apart};
 use frame::Reference;
 use given::{GivenNet, moved_onto};
 use pad::Pad;
-use real::Style;
+use real::NumberStyle;
 use term::Term;
 
 /// The digits of each result that follow from the printed numbers above it.
@@ -49,14 +49,14 @@ pub fn derive(document: &Document, analysis: &Analysis) -> Vec<Step> {
     if let Some(analyzed) = document.equation() {
         return reduction::steps(analyzed);
     }
-    let write = |style: Style| {
+    let write = |style: NumberStyle| {
         let mut pad = Pad::new(style, analysis);
         let is_whole = Route { pad: &mut pad, document, analysis }.follow().is_some();
         pad.is_sound &= is_whole;
         pad
     };
     // A first pass finds how many digits the worst cancellation costs.
-    let mut style = Style { digits: DIGITS[1], longest_fraction: SHORT_FRACTION };
+    let mut style = NumberStyle { digits: DIGITS[1], longest_fraction: SHORT_FRACTION };
     let needed = SURE_DIGITS + write(style).cancellation.log10().ceil().min(100.0) as i32;
     style.digits = needed.max(digits_of_equation(analysis)).clamp(DIGITS[0], DIGITS[1]);
     style.longest_fraction = if needed > DIGITS[1] { LONG_FRACTION } else { SHORT_FRACTION };

@@ -1,7 +1,7 @@
 //! The pad that the working is written on, a step and a line at a time.
 
 use super::polynomial::Polynomial;
-use super::real::{Real, Style};
+use super::real::{NumberStyle, Real};
 use super::step::{Line, Step};
 use super::term::{Entries, Term, int};
 use super::written::{Written, atom};
@@ -16,7 +16,7 @@ const NOISE: [f64; 2] = [1e-12, 1e-4];
 
 pub struct Pad {
     pub steps: Vec<Step>,
-    pub style: Style,
+    pub style: NumberStyle,
     /// How far the patch reaches from the origin, which is how large x, y and z get.
     reach: f64,
     /// Beside the largest coordinate or Cartesian term, one below this fraction is only rounding.
@@ -39,7 +39,7 @@ pub struct Weighted {
 }
 
 impl Pad {
-    pub fn new(style: Style, analysis: &Analysis) -> Self {
+    pub fn new(style: NumberStyle, analysis: &Analysis) -> Self {
         let size = analysis.extent.size;
         let reach = size + analysis.extent.origin.amax();
         let misfit = if analysis.exact || analysis.surface().is_none() { 0.0 } else { analysis.deviation() / size };
@@ -108,7 +108,7 @@ impl Pad {
 
     /// A distance in LaTeX, to two digits.
     pub fn distance(&self, length: f64) -> String {
-        Real::from(length).latex(Style { digits: 2, ..self.style })
+        Real::from(length).latex(NumberStyle { digits: 2, ..self.style })
     }
 
     /// Shows the result of the last line while the step is folded.

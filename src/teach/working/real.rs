@@ -11,7 +11,7 @@ const LONGEST_KEPT: usize = 4000;
 
 /// How numbers are printed.
 #[derive(Clone, Copy, Debug)]
-pub struct Style {
+pub struct NumberStyle {
     /// The significant digits of a decimal.
     pub digits: i32,
     /// In bits: a longer fraction is printed as a decimal.
@@ -91,16 +91,16 @@ impl Real {
     }
 
     /// The number as a student reads it off the page.
-    pub fn as_printed(&self, style: Style) -> Self {
+    pub fn as_printed(&self, style: NumberStyle) -> Self {
         Self { slack: if self.fraction(style).is_some() { 0.0 } else { self.value.abs() }, ..self.clone() }
     }
 
-    fn fraction(&self, style: Style) -> Option<&Exact> {
+    fn fraction(&self, style: NumberStyle) -> Option<&Exact> {
         self.exact.as_ref().filter(|exact| exact.bit_length() <= style.longest_fraction)
     }
 
     /// `-\frac{3}{4}`, `1 + \frac{\sqrt{2}}{2}` or `1.5 \cdot 10^{-7}`.
-    pub fn latex(&self, style: Style) -> String {
+    pub fn latex(&self, style: NumberStyle) -> String {
         let Some(exact) = self.fraction(style) else {
             let text = significant(self.value, style.digits);
             return match text.split_once('e') {

@@ -4,7 +4,7 @@ use super::quiz::Quiz;
 use super::{Course, CourseCommand, Reading};
 use crate::geometry::{Kind, Number, WEIGHT};
 use crate::model::Document;
-use crate::teach::{Mark, lessons};
+use crate::teach::{Marking, lessons};
 use crate::viewer::net::Misread;
 use crate::viewer::{Action, Request};
 use crate::words::capitalised;
@@ -156,11 +156,11 @@ fn quiz_card(quiz: &Quiz) -> Card {
     }
 }
 
-fn outcome_of(mark: &Mark) -> Outcome {
+fn outcome_of(mark: &Marking) -> Outcome {
     Outcome { right: mark.astray.is_none(), text: mark.text.clone() }
 }
 
-fn aid(group: &str, mark: &Mark, question: &str) -> Option<Action> {
+fn aid(group: &str, mark: &Marking, question: &str) -> Option<Action> {
     let id = format!("{group}/see the step for {}", question.to_lowercase());
     let mut action = Action::new(id, format!("See the step for {question}"), CourseCommand::Consult(mark.astray?));
     action.effects.push(Request::ConsultWorking.into());

@@ -2,7 +2,7 @@
 
 use crate::classify::Analysis;
 use crate::geometry::Kind;
-use crate::teach::{Brief, Exercise, Mark, Topic};
+use crate::teach::{Brief, Exercise, Marking, Topic};
 
 /// So many results still fit in a link. The exercise after them begins another quiz.
 const MOST_RESULTS: usize = 200;
@@ -32,7 +32,7 @@ pub struct Reply {
     /// What was last checked.
     pub checked: String,
     /// The mark, or why the text cannot be read. `None` while it is empty.
-    pub outcome: Option<Result<Mark, String>>,
+    pub outcome: Option<Result<Marking, String>>,
     /// How many answers could be read.
     pub tries: u32,
 }

@@ -4,7 +4,7 @@ use super::OpenPart;
 use crate::cad::face::assembly::Instance;
 use crate::error::{Error, Result};
 use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, export};
-use crate::io::face_table::{HEADER, Row};
+use crate::io::face_table::{FaceRow, HEADER};
 use crate::model::AnalyzedFile;
 use crate::viewer::{Export, OpenThing};
 
@@ -58,7 +58,7 @@ impl OpenPart {
         let (part, file) = (self.part(), &self.selection.file.input.name);
         let line = |placed: &Instance| {
             let (face, placement) = (&part.faces[placed.face], placed.placement);
-            let row = Row {
+            let row = FaceRow {
                 name: &face.name,
                 part: placed.part.map(|k| &*part.parts[k]),
                 source: face.source.key(),

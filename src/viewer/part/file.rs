@@ -13,7 +13,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 pub struct CadFile {
-    pub input: Input,
+    pub input: KeptFile,
     pub part: MeshedPart,
     /// All of it, in its places.
     pub skin: Arc<Skin>,
@@ -23,7 +23,7 @@ pub struct CadFile {
 
 /// It is kept, to be read again under a new tolerance and for the report.
 #[derive(Clone)]
-pub struct Input {
+pub struct KeptFile {
     pub name: String,
     /// The user's choice, if there is one.
     pub tolerance: Option<Tolerance>,
@@ -38,13 +38,13 @@ pub struct Loader {
 }
 
 struct Loading {
-    input: Input,
+    input: KeptFile,
     /// The work starts with the next frame, unless the file is asked for at once before that.
     pending: Option<Box<dyn Pending<MeshedPart>>>,
 }
 
 impl CadFile {
-    fn new(input: Input, part: Result<MeshedPart>) -> Result<Self> {
+    fn new(input: KeptFile, part: Result<MeshedPart>) -> Result<Self> {
         let mut part = part.map_err(|error| error.in_file(&input.name))?;
         let (skin, undrawn) = Skin::of_part(&part);
         if undrawn > 0 {
@@ -84,12 +84,13 @@ impl Default for Loader {
 impl Loader {
     pub fn begin(&mut self, name: String, bytes: Vec<u8>, tolerance: Option<Tolerance>) -> Result<()> {
         let reader = self.reader.clone().ok_or_else(|| Error::new("there is nothing to read CAD files with"))?;
-        self.loading = Some(Loading { input: Input { name, tolerance, bytes: bytes.into(), reader }, pending: None });
+        self.loading =
+            Some(Loading { input: KeptFile { name, tolerance, bytes: bytes.into(), reader }, pending: None });
         Ok(())
     }
 
     pub fn begin_again(&mut self, file: &CadFile, tolerance: Option<Tolerance>) {
-        self.loading = Some(Loading { input: Input { tolerance, ..file.input.clone() }, pending: None });
+        self.loading = Some(Loading { input: KeptFile { tolerance, ..file.input.clone() }, pending: None });
     }
 
     pub fn begin_report(&mut self, CadFile { input, .. }: &CadFile) {

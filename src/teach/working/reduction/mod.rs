@@ -8,20 +8,20 @@ mod squares;
 mod worksheet;
 
 use super::pad::Pad;
-use super::real::Style;
+use super::real::NumberStyle;
 use super::written::{Written, atom};
 use super::{DIGITS, SHORT_FRACTION, Step};
 use crate::classify::StandardPosition;
 use crate::geometry::{Exact, Form, Number, Scalar, TERMS, equation};
 use crate::model::AnalyzedEquation;
 use crate::teach::Topic;
-use numerals::{Numeral, sum};
+use numerals::{PrintedNumber, sum};
 use worksheet::{SHOWN, Worksheet, chain};
 
 pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &AnalyzedEquation) -> Vec<Step> {
     let (form, position) = (&expanded.form, StandardPosition::of(analysis));
     let lost = position.as_ref().map_or(0, |position| digits_lost(form, position));
-    let style = Style { digits: (DIGITS[0] + lost).min(DIGITS[1]), longest_fraction: SHORT_FRACTION };
+    let style = NumberStyle { digits: (DIGITS[0] + lost).min(DIGITS[1]), longest_fraction: SHORT_FRACTION };
     let mut pad = Pad::new(style, analysis);
 
     pad.step(Topic::Net, "The equation", SHOWN);
@@ -31,7 +31,7 @@ pub fn steps(AnalyzedEquation { equation, expanded, analysis, warnings }: &Analy
     if !analysis.exact {
         pad.say("Its numbers are rounded, so what differs from 0 only by that rounding is taken to be 0.");
     }
-    let in_full = Style { digits: DIGITS[1], ..style };
+    let in_full = NumberStyle { digits: DIGITS[1], ..style };
     chain(&mut pad, [atom("F"), multiplied_out(form, analysis.exact, in_full)], true);
 
     let Some(position) = position else {
@@ -69,22 +69,22 @@ fn digits_lost(form: &Form<Exact>, position: &StandardPosition) -> i32 {
     (terms / left).log10().clamp(0.0, DIGITS[1].into()) as i32
 }
 
-fn multiplied_out(form: &Form<Exact>, is_exact: bool, style: Style) -> Written {
+fn multiplied_out(form: &Form<Exact>, is_exact: bool, style: NumberStyle) -> Written {
     let monomial = |name: &str| match name.as_bytes() {
         [b'1'] => None,
         [first, second] if first == second => Some(atom(&name[1..]).power(2)),
         [_, _] => Some(atom(&name[..1]).times(&atom(&name[1..]))),
         _ => Some(atom(name)),
     };
-    let coefficients = equation(form).map(|coefficient| Numeral::of(&coefficient, is_exact, style));
+    let coefficients = equation(form).map(|coefficient| PrintedNumber::of(&coefficient, is_exact, style));
     sum(coefficients.into_iter().zip(TERMS.map(|(name, _)| monomial(name))))
 }
 
 /// A letter that LaTeX may not know goes unnamed.
-fn parameter_sentence(letter: char, value: &Number, style: Style) -> String {
+fn parameter_sentence(letter: char, value: &Number, style: NumberStyle) -> String {
     let greek = [('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('λ', r"\lambda"), ('μ', r"\mu")];
     let command = greek.into_iter().find(|(own, _)| *own == letter).map(|(_, command)| command.to_owned());
     let Some(name) = command.or(letter.is_ascii().then(|| letter.into())) else { return String::new() };
     let number = value.literal().cloned().unwrap_or_else(|| Exact::of_float(value.value()));
-    format!("Here ${name} = {}$.", Numeral::of(&number, value.literal().is_some(), style).written.latex)
+    format!("Here ${name} = {}$.", PrintedNumber::of(&number, value.literal().is_some(), style).written.latex)
 }

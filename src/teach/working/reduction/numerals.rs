@@ -1,31 +1,31 @@
 //! The numbers and sums of a reduction in LaTeX. Unlike those of a net, they may hold several different roots.
 
 use crate::geometry::{Exact, Radical, Scalar};
-use crate::teach::working::real::{Real, Style};
+use crate::teach::working::real::{NumberStyle, Real};
 use crate::teach::working::written::{Written, atom};
 use num_traits::Zero;
 
 /// A number as it is printed.
 #[derive(Clone)]
-pub struct Numeral {
+pub struct PrintedNumber {
     pub value: f64,
     pub written: Written,
     /// That of −value, which for a sum with a root, such as 3 − √13, is more than a minus before it.
     negative: Written,
 }
 
-impl Numeral {
+impl PrintedNumber {
     /// A decimal, unless it is known to be exact and is short.
-    pub fn of(number: &Exact, is_exact: bool, style: Style) -> Self {
+    pub fn of(number: &Exact, is_exact: bool, style: NumberStyle) -> Self {
         let real = |number: Exact| if is_exact { Real::from(number) } else { Real::from(number.as_f64()) };
         Self::written_by(number, number.as_f64(), |number| Written::number(real(number).latex(style)))
     }
 
-    pub fn decimal(value: f64, style: Style) -> Self {
+    pub fn decimal(value: f64, style: NumberStyle) -> Self {
         Self::of(&Exact::of_float(value), false, style)
     }
 
-    pub fn of_radical(radical: &Radical, is_exact: bool, style: Style) -> Self {
+    pub fn of_radical(radical: &Radical, is_exact: bool, style: NumberStyle) -> Self {
         let (Radical { numerator, square }, value) = (radical, radical.value());
         let is_short = numerator.bit_length() + square.bit_length() <= style.longest_fraction;
         match is_exact.then(|| radical.simplified()) {
@@ -53,7 +53,7 @@ impl Numeral {
     }
 
     pub fn zero() -> Self {
-        Self::of(&Exact::zero(), true, Style { digits: 1, longest_fraction: 8 })
+        Self::of(&Exact::zero(), true, NumberStyle { digits: 1, longest_fraction: 8 })
     }
 
     pub fn negated(&self) -> Self {
@@ -68,7 +68,7 @@ impl Numeral {
 }
 
 /// Each term is a number times a formula, or the number alone. Terms that are zero are left out.
-pub fn sum(terms: impl IntoIterator<Item = (Numeral, Option<Written>)>) -> Written {
+pub fn sum(terms: impl IntoIterator<Item = (PrintedNumber, Option<Written>)>) -> Written {
     let terms = terms.into_iter().filter(|(coefficient, _)| coefficient.value != 0.0);
     signed_sum(terms.map(|(coefficient, factor)| match (coefficient.signed(), factor) {
         ((is_negative, size), Some(factor)) if size.latex == "1" => (is_negative, factor),
@@ -88,12 +88,12 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, Written)>) -> Written {
     terms.into_iter().fold(None, add).unwrap_or_else(|| atom("0"))
 }
 
-pub fn table<'a>(entries: impl IntoIterator<Item = &'a Numeral>) -> Written {
+pub fn table<'a>(entries: impl IntoIterator<Item = &'a PrintedNumber>) -> Written {
     Written::table(entries.into_iter().map(|entry| &entry.written))
 }
 
 /// A vector that a matrix is to be multiplied by.
-pub fn column(entries: &[Numeral; 3]) -> Written {
+pub fn column(entries: &[PrintedNumber; 3]) -> Written {
     let cells = entries.each_ref().map(|entry| entry.written.latex.as_str());
     atom(format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", cells.join(r" \\ ")))
 }

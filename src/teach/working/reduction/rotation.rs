@@ -1,6 +1,6 @@
 //! The first half of a reduction: from the matrix to the rotation that removes the mixed terms.
 
-use super::numerals::{Numeral, column, sum, table};
+use super::numerals::{PrintedNumber, column, sum, table};
 use super::worksheet::{SHOWN, Worksheet};
 use crate::geometry::{Exact, Radical, Scalar};
 use crate::paper::Cubic;
@@ -14,7 +14,7 @@ impl Worksheet<'_> {
     pub fn the_matrix(&mut self) {
         self.pad.step(Topic::Polynomial, "The matrix", SHOWN);
         self.pad.say("The terms of degree two make the symmetric matrix $A$. The coefficients of the squares stand on its diagonal, and half of each mixed coefficient on either side of it. The vector $b$ has the coefficients of $x$, $y$ and $z$, and $c$ is the constant.");
-        let entries: Vec<Numeral> = (0..9).map(|k| self.entry(k / 3, k % 3)).collect();
+        let entries: Vec<PrintedNumber> = (0..9).map(|k| self.entry(k / 3, k % 3)).collect();
         let linear = [0, 1, 2].map(|k| self.given(&self.form[(k, 3)].times(&Exact::int(2))));
         self.result([atom("A"), table(&entries)]);
         self.result([atom("b"), table(&linear)]);
@@ -92,7 +92,7 @@ impl Worksheet<'_> {
             let simple = if self.position.has_exact_axes { square.sqrt() } else { Some(Exact::int(1)) };
             self.result([atom(format!("v_{number}")), table(&vector)]);
             let product = atom(format!(r"(A - \mu_{number}\,I)\,v_{number}"));
-            self.line([product, matrix.times(&column(&vector)), column(&[0; 3].map(|_| Numeral::zero()))]);
+            self.line([product, matrix.times(&column(&vector)), column(&[0; 3].map(|_| PrintedNumber::zero()))]);
             let names = [atom(format!("l_{number}")), atom(format!(r"\sqrt{{v_{number} \cdot v_{number}}}")), root];
             self.line(names.into_iter().chain(simple.map(|length| self.found(length).written)));
         }
@@ -106,7 +106,7 @@ impl Worksheet<'_> {
             let vector = &self.position.axes[n % 3].vector;
             self.found(Radical { numerator: vector[n / 3].clone(), square: vector.dot(vector) })
         };
-        let entries: Vec<Numeral> = (0..9).map(entry).collect();
+        let entries: Vec<PrintedNumber> = (0..9).map(entry).collect();
         self.result([atom("R"), table(&entries)]);
         for (row, letter) in entries.chunks(3).zip(["x", "y", "z"]) {
             self.line([atom(letter), sum((0..3).map(|k| (row[k].clone(), Some(self.turned_letter(k)))))]);
@@ -121,7 +121,7 @@ impl Worksheet<'_> {
     }
 
     /// In μ, with the coefficients that follow its leading 1.
-    fn polynomial(&self, coefficients: &[Numeral]) -> Written {
+    fn polynomial(&self, coefficients: &[PrintedNumber]) -> Written {
         let power = |exponent: usize| match exponent {
             0 => None,
             1 => Some(atom(r"\mu")),

@@ -1,6 +1,6 @@
 //! The second half of a reduction: completing the squares, the substitution, and the standard form.
 
-use super::numerals::{Numeral, column, signed_sum, sum, table};
+use super::numerals::{PrintedNumber, column, signed_sum, sum, table};
 use super::worksheet::{SHOWN, Worksheet};
 use crate::classify::RightSide;
 use crate::geometry::{Exact, Kind, Radical, Scalar};
@@ -101,7 +101,7 @@ impl Worksheet<'_> {
                 let square = coefficients[k].numerator.abs().inverse();
                 let root = self.found(square.clone()).written.root();
                 let simple = self.position.has_exact_axes.then(|| square.sqrt()).flatten();
-                let decimal = || Numeral::decimal(square.as_f64().sqrt(), self.pad.style);
+                let decimal = || PrintedNumber::decimal(square.as_f64().sqrt(), self.pad.style);
                 let (length, decimal) = self.with_decimal(simple.map_or_else(decimal, |simple| self.found(simple)));
                 self.line([atom(format!("a_{}", k + 1)), root, length].into_iter().chain(decimal));
             }
@@ -128,8 +128,8 @@ impl Worksheet<'_> {
     }
 
     /// In floats, a constant that the vertex shows to be zero only comes near that.
-    fn rest_beside_linear_term(&self, rest: Exact, k: usize) -> Numeral {
-        if self.shift(k).value == 0.0 { Numeral::zero() } else { self.found(rest) }
+    fn rest_beside_linear_term(&self, rest: Exact, k: usize) -> PrintedNumber {
+        if self.shift(k).value == 0.0 { PrintedNumber::zero() } else { self.found(rest) }
     }
 
     /// Without its sign. It is written over a denominator where that is no fraction itself.

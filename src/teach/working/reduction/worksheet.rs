@@ -1,6 +1,6 @@
 //! What all steps of a reduction write on, and write from.
 
-use super::numerals::Numeral;
+use super::numerals::PrintedNumber;
 use crate::classify::{Analysis, StandardPosition};
 use crate::geometry::{Exact, Form, Radical, Scalar};
 use crate::teach::working::pad::Pad;
@@ -23,37 +23,37 @@ pub struct Worksheet<'a> {
 
 impl Worksheet<'_> {
     /// One of the equation's own numbers, or one that is computed from those alone.
-    pub fn given(&self, number: &Exact) -> Numeral {
-        Numeral::of(number, self.analysis.exact, self.pad.style)
+    pub fn given(&self, number: &Exact) -> PrintedNumber {
+        PrintedNumber::of(number, self.analysis.exact, self.pad.style)
     }
 
     /// Of the equation's matrix. The last is its constant.
-    pub fn entry(&self, i: usize, j: usize) -> Numeral {
+    pub fn entry(&self, i: usize, j: usize) -> PrintedNumber {
         self.given(&self.form[(i, j)])
     }
 
     /// One that depends on the eigenvalues.
-    pub fn found(&self, number: impl Into<Radical>) -> Numeral {
-        Numeral::of_radical(&number.into(), self.position.has_exact_axes, self.pad.style)
+    pub fn found(&self, number: impl Into<Radical>) -> PrintedNumber {
+        PrintedNumber::of_radical(&number.into(), self.position.has_exact_axes, self.pad.style)
     }
 
-    pub fn eigenvalue(&self, k: usize) -> Numeral {
+    pub fn eigenvalue(&self, k: usize) -> PrintedNumber {
         self.found(self.position.axes[k].eigenvalue.clone())
     }
 
     /// The coefficient of the turned coordinate with this number.
-    pub fn linear_coefficient(&self, k: usize) -> Numeral {
+    pub fn linear_coefficient(&self, k: usize) -> PrintedNumber {
         match &self.position.linear {
             Some((own, coefficient)) if *own == k => self.found(coefficient.clone()),
-            _ if self.position.axes[k].eigenvalue.is_zero() => Numeral::zero(),
+            _ if self.position.axes[k].eigenvalue.is_zero() => PrintedNumber::zero(),
             _ => self.component(k, &(self.form.column(3).xyz() * Exact::int(2))),
         }
     }
 
     /// The turned coordinate of the new origin.
-    pub fn shift(&self, k: usize) -> Numeral {
+    pub fn shift(&self, k: usize) -> PrintedNumber {
         let is_free = self.position.axes[k].eigenvalue.is_zero() && self.linear_coefficient(k).value == 0.0;
-        if is_free { Numeral::zero() } else { self.component(k, &self.position.origin) }
+        if is_free { PrintedNumber::zero() } else { self.component(k, &self.position.origin) }
     }
 
     /// The k-th coordinate after the rotation, if there is one.
@@ -61,10 +61,10 @@ impl Worksheet<'_> {
         atom(format!("{}{}", ["x", "y", "z"][k], if self.position.is_turned() { "'" } else { "" }))
     }
 
-    fn component(&self, k: usize, vector: &nalgebra::Vector3<Exact>) -> Numeral {
+    fn component(&self, k: usize, vector: &nalgebra::Vector3<Exact>) -> PrintedNumber {
         let component = self.found(self.position.axes[k].component(vector));
         let is_noise = component.value.abs() < NOISE * vector.map(|x| x.as_f64()).amax();
-        if is_noise && !self.position.has_exact_axes { Numeral::zero() } else { component }
+        if is_noise && !self.position.has_exact_axes { PrintedNumber::zero() } else { component }
     }
 
     /// A chain of equal things, which is shown only when its step is unfolded.
@@ -78,8 +78,8 @@ impl Worksheet<'_> {
     }
 
     /// A number, followed by its decimal if it has a root.
-    pub fn with_decimal(&self, Numeral { value, written, .. }: Numeral) -> (Written, Option<Written>) {
-        let decimal = written.latex.contains(r"\sqrt").then(|| Numeral::decimal(value, self.pad.style).written);
+    pub fn with_decimal(&self, PrintedNumber { value, written, .. }: PrintedNumber) -> (Written, Option<Written>) {
+        let decimal = written.latex.contains(r"\sqrt").then(|| PrintedNumber::decimal(value, self.pad.style).written);
         (written, decimal)
     }
 }
