@@ -27,5 +27,5 @@ async function load() {
 
 export const typesetter = () => (loading ??= load());
 
-/** @param {string} html From `src/teach/sheet.rs`, which escapes all text. */
+/** @param {string} html From `src/teach/sheet/mod.rs`, which escapes all text. */
 export const nodesOf = (html) => [...make("div", { innerHTML: html }).childNodes];
