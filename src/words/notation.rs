@@ -8,6 +8,10 @@ const LONGEST_FRACTION: usize = 15;
 const DIGITS: i32 = 4;
 /// Whole coefficients read better than decimals up to this size.
 pub(super) const LARGEST_WHOLE: f64 = 1e6;
+/// The largest denominator that is tried, and the relative error that a fraction may have.
+const EXACT_FRACTION: (i32, f64) = (20_000, 1e-15);
+/// Floats hit upon some large denominator by chance, and are further from the true one.
+const FLOAT_FRACTION: (i32, f64) = (200, 1e-11);
 pub(super) const MONOMIALS: [&str; 10] = ["x²", "y²", "z²", "xy", "xz", "yz", "x", "y", "z", ""];
 
 /// A number that can be shown.
@@ -185,8 +189,7 @@ impl Notation {
 
 /// The smallest multiples that are whole numbers, or whole numbers with a root. `None` if they are long.
 fn whole_terms<N: Printable>(ratios: &[N; 4]) -> Option<[String; 4]> {
-    // Floats hit upon some large denominator by chance, and are further from the true one.
-    let (largest_denominator, slack) = if N::EXACT { (20_000, 1e-15) } else { (200, 1e-11) };
+    let (largest_denominator, slack) = if N::EXACT { EXACT_FRACTION } else { FLOAT_FRACTION };
     let is_whole = |x: f64| x.abs() < LARGEST_WHOLE && (x - x.round_ties_even()).abs() <= slack * x.abs();
     let parts = ratios.each_ref().map(Printable::parts);
     let factor = (1..largest_denominator).find(|&k| parts.as_flattened().iter().all(|x| is_whole(x * f64::from(k))))?;

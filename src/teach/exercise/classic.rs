@@ -65,7 +65,7 @@ impl Recipe {
     fn difficulty(&self, kind: Kind) -> Option<u32> {
         let patch = self.patch::<f64>(kind).filter(|patch| patch.weights().iter().all(|&weight| weight > 0.0))?;
         let length = |x: f64, most: u32| {
-            let denominator = (1..=most).find(|&d| (x * f64::from(d) - (x * f64::from(d)).round()).abs() < 1e-9)?;
+            let denominator = frozen::denominator(x, most)?;
             Some(3 * denominator + (x * f64::from(denominator)).abs().round() as u32)
         };
         let given = patch

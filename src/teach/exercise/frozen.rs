@@ -71,3 +71,9 @@ fn meet(a: &Vector, b: &Vector, c: &Vector) -> Option<Vector> {
     );
     (plane.amax() > ZERO * (a.amax() * b.amax() * c.amax())).then_some(plane)
 }
+
+/// That of a float which is a fraction but for its rounding, if it is no more than `most`.
+pub fn denominator(x: f64, most: u32) -> Option<u32> {
+    const ROUNDING: f64 = 1e-9;
+    (1..=most).find(|&d| (x * f64::from(d) - (x * f64::from(d)).round()).abs() < ROUNDING)
+}

@@ -3,7 +3,7 @@
 //! The type of a triangle depends on its normalised weights alone. So the weights are picked first,
 //! from all small ones of that type, and then whole coordinates for Q, R and S.
 
-use super::Set;
+use super::{Set, frozen};
 use crate::classify::{ToFloats, blur};
 use crate::edit::standard_image;
 use crate::geometry::{Kind, Number, Patch, Point, Rounding, Shape, Vec3, equation};
@@ -123,9 +123,9 @@ fn turned(kind: Kind, random: &mut Random) -> Option<Patch> {
 
 /// The numerator and denominator of a float that is a fraction within these bounds for the two.
 fn fraction(x: f64, [top, bottom]: [u32; 2]) -> Option<(f64, u32)> {
-    let numerator = |denominator: u32| x * f64::from(denominator);
-    let denominator = (1..=bottom).find(|&d| (numerator(d) - numerator(d).round()).abs() < 1e-9)?;
-    Some((numerator(denominator).round() + 0.0, denominator)).filter(|(numerator, _)| numerator.abs() <= top.into())
+    let denominator = frozen::denominator(x, bottom)?;
+    Some(((x * f64::from(denominator)).round() + 0.0, denominator))
+        .filter(|(numerator, _)| numerator.abs() <= top.into())
 }
 
 fn is_small(patch: &Patch, bound: u32) -> bool {
