@@ -1,4 +1,4 @@
-//! Theorem 1 in floats, operation for operation as the first release had it.
+//! Theorem 1 and the test for a fraction in floats, operation for operation as the first release had them.
 //!
 //! The classic exercises are ranked by whether these results look like short fractions, and that
 //! hangs on their rounding. With `paper/` in its place, some seeds give other nets.
