@@ -45,7 +45,7 @@ export function prepareTextNet(page) {
     return input;
   }
 
-  // The verdict above changes its length as numbers are typed, which must not move their fields.
+  // As numbers are typed, the verdict above changes its length and buttons come and go. That must not move the fields.
   const above = find("#text-above");
   table.addEventListener("focusin", () => (above.style.height ||= `${above.offsetHeight}px`));
   find("#text-title").addEventListener("focus", () => (above.style.height = ""));
