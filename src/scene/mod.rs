@@ -3,6 +3,7 @@
 //! A [`Scene`] is in coordinates where the patch has size one, so single precision is enough to
 //! draw it wherever it lies. A [`View`] takes it to the screen, whose y runs down.
 
+mod builder;
 mod camera;
 mod clip;
 mod clip_box;
@@ -66,6 +67,7 @@ use crate::classify::Analysis;
 use crate::geometry::{Form, Kind, LocalFrame, Net, Parameters, Vec3};
 use crate::model::AnalyzedSurface;
 use crate::words::{Element, Layers};
+use builder::Builder;
 use clip::Ball;
 use std::sync::Arc;
 
@@ -324,89 +326,5 @@ impl Scene {
 
     pub fn control_points(&self) -> Vec<Vec3> {
         self.marks.iter().filter(|mark| matches!(mark.grip, Some(Grip::Control(_)))).map(|mark| mark.position).collect()
-    }
-}
-
-/// A scene under way. The files beside this one each add their part.
-struct Builder<'a> {
-    motif: Motif<'a>,
-    scene: Scene,
-    /// Points all over the patch, which no quadric may be cut short of.
-    held: Vec<Vec3>,
-}
-
-impl<'a> Builder<'a> {
-    fn new(motif: Motif<'a>, scene: Scene) -> Self {
-        Self { motif, scene: Scene { lit: motif.lit, ..scene }, held: Vec::new() }
-    }
-
-    /// For a picture that has no elements to switch on or to point at.
-    fn bare(analysis: &'a Analysis, scene: Scene) -> Self {
-        Self::new(Motif { palette: scene.palette, ..Motif::plain(analysis, Body::None, Layers::of([])) }, scene)
-    }
-
-    /// Pointing at a hidden element's row previews it.
-    fn shows(&self, element: Element) -> bool {
-        self.motif.layers.has(element) || self.is_lit(element)
-    }
-
-    fn is_lit(&self, element: Element) -> bool {
-        self.motif.lit == Some(element)
-    }
-
-    /// Those of its skin or, if that is switched off, its corners.
-    fn points_of_patch(&self, net: Option<&Net>) -> Vec<Vec3> {
-        match (&self.scene.skin, net) {
-            (Some(skin), _) => skin.outline().collect(),
-            (None, Some(net)) => net.layout().corners().into_iter().map(|k| net.places()[k]).collect(),
-            (None, None) => Vec::new(),
-        }
-    }
-
-    fn kind(&self) -> Kind {
-        if self.motif.secret { Kind::NotQuadric } else { self.motif.analysis.kind }
-    }
-
-    fn colour(&self, element: Element) -> Colour {
-        self.motif.palette.element(element, self.kind())
-    }
-
-    fn stroke(&mut self, element: Element, lines: impl IntoIterator<Item = Vec<Vec3>>, width: f32, colour: Colour) {
-        let (width, colour) = if self.is_lit(element) { (width + 1.0, colour.faded(1.6)) } else { (width, colour) };
-        self.scene.strokes.extend(lines.into_iter().map(|points| Stroke { element, points, colour, width }));
-    }
-
-    /// A piece of a plane, with its edge.
-    fn face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour) {
-        self.tinted_face(element, corners, colour, 1.0);
-    }
-
-    fn tinted_face(&mut self, element: Element, corners: Vec<Vec3>, colour: Colour, strength: f32) {
-        if corners.iter().all(|corner| corner.sum().is_finite()) {
-            self.stroke(element, [[&corners[..], &corners[..1]].concat()], 1.0, colour.faded(0.7));
-            self.scene.faces.push(Face { element, corners, colour: self.tint(element, colour, strength) });
-        }
-    }
-
-    /// The wash for a plane whose edge has this colour.
-    fn tint(&self, element: Element, colour: Colour, strength: f32) -> Colour {
-        let usual = if self.motif.palette.dark { 0.08 } else { 0.14 };
-        colour.brightened().faded(usual * strength + if self.is_lit(element) { 0.26 } else { 0.0 })
-    }
-
-    fn mark(&mut self, element: Element, position: Vec3, style: MarkStyle, label: &str, grip: Option<Grip>) {
-        let style = match style {
-            MarkStyle::Dot(radius) if self.is_lit(element) => MarkStyle::Dot(radius + 2.0),
-            _ => style,
-        };
-        let mark = Mark { grip, ..Mark::new(element, position, style, label, self.colour(element)) };
-        self.scene.marks.extend(position.norm_squared().is_finite().then_some(mark));
-    }
-
-    /// A point at infinity, as an arrow that leaves the picture from `base`.
-    fn mark_at_infinity(&mut self, element: Element, base: Vec3, direction: &Vec3, name: &str) {
-        let step = direction.normalize() * self.scene.ball.radius;
-        let base = base - step * ((base - self.scene.ball.centre).dot(&step) / step.norm_squared());
-        self.mark(element, base + step * 0.98, MarkStyle::Arrow(base + step * 0.68), &format!("{name} ∞"), None);
     }
 }
