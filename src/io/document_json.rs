@@ -22,10 +22,10 @@ impl Document {
 
     /// The document in that format, with every number as it was typed.
     pub fn to_json(&self) -> String {
-        if let Some(analyzed) = self.equation() {
-            return equation_file::write(&analyzed.equation);
-        }
         let unit = self.unit.map(|unit| format!(",\n  \"unit\": \"{}\"", unit.symbol())).unwrap_or_default();
+        if let Some(analyzed) = self.equation() {
+            return equation_file::write(&analyzed.equation, &unit);
+        }
         if let Some(measured) = self.measured() {
             return format!(
                 "{{\n  \"format\": {FORMAT}{unit},{}\n}}\n",
@@ -72,15 +72,13 @@ pub fn read(object: &Object, warnings: &mut Vec<String>) -> Result<Document> {
             "format {newer} is newer than this version of Quadrica, which reads up to format {FORMAT}"
         ))),
     })?;
-    if equation_file::is_meant(object) {
-        return equation_file::read(object, warnings);
-    }
     let unit = |name: Json| Unit::parse(&serde_json::from_str::<String>(name.text()).unwrap_or_default());
+    if equation_file::is_meant(object) {
+        return Ok(equation_file::read(object, warnings)?.in_unit(object.optional("unit", unit)?));
+    }
     if object.has("measured") {
         warnings.extend(object.unknown_keys(&measured_json::KEYS));
-        let mut document = Document::of_measured(measured_json::read(object)?);
-        document.unit = object.optional("unit", unit)?;
-        return Ok(document);
+        return Ok(Document::of_measured(measured_json::read(object)?).in_unit(object.optional("unit", unit)?));
     }
     warnings.extend(object.unknown_keys(&KEYS));
     let mut document = read_net(object)?;

@@ -7,7 +7,7 @@ use crate::model::{Document, Equation, equation_of_card};
 use crate::words::excerpt;
 
 const FORMAT: usize = 2;
-const KEYS: [&str; 3] = ["format", "equation", "parameters"];
+const KEYS: [&str; 4] = ["format", "equation", "parameters", "unit"];
 /// A table has at least four lines, and an equation that is pasted from LaTeX may have three.
 const MOST_LINES: usize = 3;
 
@@ -49,10 +49,11 @@ pub fn read_parameters(parameters: Json) -> Result<Vec<(char, Number)>> {
     parameters.keys().map(parameter).collect()
 }
 
-pub fn write(equation: &Equation) -> String {
+/// `unit` is that key with its comma, or nothing.
+pub fn write(equation: &Equation, unit: &str) -> String {
     let values = equation.parameters.iter().map(|(letter, value)| format!("\"{letter}\": {}", json_number(value)));
     let (text, values) = (serde_json::Value::from(&*equation.text), values.collect::<Vec<_>>().join(", "));
-    format!("{{\n  \"format\": {FORMAT},\n  \"equation\": {text},\n  \"parameters\": {{{values}}}\n}}\n")
+    format!("{{\n  \"format\": {FORMAT},\n  \"equation\": {text},\n  \"parameters\": {{{values}}}{unit}\n}}\n")
 }
 
 #[cfg(test)]

@@ -116,7 +116,7 @@ impl Link {
         let document = value("points").map_or_else(|| Document::from_compact(&compact), of_points);
         let mut document = document.map_err(|error| damaged(&error.to_string()))?;
         document.set_tolerance(value("tolerance").map(|text| text.parse().unwrap_or(f64::NAN)))?;
-        document.unit = value("unit").filter(|_| document.equation().is_none()).map(Unit::parse).transpose()?;
+        document.unit = value("unit").map(Unit::parse).transpose()?;
         let piece = value("piece").filter(|_| document.is_quadratic());
         let piece = piece.map(|text| piece_json::read(Json::parse(text)?, &mut Vec::new())).transpose();
         document.blueprint = piece.map_err(|error| damaged(&error.at("piece").to_string()))?.map(Box::new);

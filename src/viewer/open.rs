@@ -11,6 +11,7 @@ use crate::export::{Choice, ExportOptions, Exportable, ExportedFile, Format, exp
 use crate::geometry::LocalFrame;
 use crate::model::{Document, Measured};
 use crate::scene::{Palette, Scene};
+use crate::unit::Unit;
 use crate::words::{Element, Summary};
 use std::ops::{Deref, DerefMut};
 
@@ -96,6 +97,11 @@ pub trait OpenThing: Screen {
     /// Where the scene is, and how large.
     fn frame(&self) -> LocalFrame {
         Scene::empty(self.work().analysis().extent, Palette::default()).frame
+    }
+
+    /// That of the lengths on screen. Whatever is made from them takes it along.
+    fn unit(&self) -> Option<Unit> {
+        self.work().document().unit
     }
 
     /// `None` where no one verdict applies.
@@ -201,9 +207,8 @@ impl Open {
             (Command::Piece(command), Self::Piece(piece)) => return piece.apply(command, desk),
             (Command::Copies(command), Self::Net(net)) => command.apply(net, desk)?,
             (Command::Copies(command), Self::Piece(piece)) => command.apply(&mut piece.net, desk)?,
-            (Command::Unit(unit), Self::Net(_) | Self::Piece(_) | Self::Points(_)) => {
-                let mut document = self.work().document().clone();
-                document.unit = unit;
+            (Command::Unit(unit), Self::Net(_) | Self::Piece(_) | Self::Points(_) | Self::Equation(_)) => {
+                let document = self.work().document().clone().in_unit(unit);
                 self.work_mut().change(document, desk);
             }
             (Command::Points(command), Self::Points(points)) => return points.apply(command, desk),

@@ -134,6 +134,11 @@ impl Document {
         self.measured.as_ref()
     }
 
+    /// It names the numbers, and does not change them. The rarer units of CAD files cannot be written in a document.
+    pub(crate) fn in_unit(self, unit: Option<Unit>) -> Self {
+        Self { unit: unit.filter(|unit| Unit::IN_DOCUMENTS.contains(unit)), ..self }
+    }
+
     /// Refuses measured points, which have no steps to show.
     pub(crate) fn with_working(self) -> Result<Self> {
         match self.measured {

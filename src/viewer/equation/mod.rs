@@ -23,7 +23,7 @@ use crate::classify::{StandardPosition, Trace};
 use crate::error::Result;
 use crate::export::Format;
 use crate::geometry::{LocalFrame, Number};
-use crate::model::{AnalyzedEquation, GraphOptions};
+use crate::model::{AnalyzedEquation, Document, GraphOptions};
 use crate::scene::{Body, Graph, Grip, Motif, Palette, PlotRange, Scene, TraceInPlane};
 use crate::words::{Element, reduction};
 use std::sync::Arc;
@@ -204,6 +204,10 @@ impl OpenEquation {
             EquationCommand::PutPatch => return self.put_patch(),
         }
         Ok(Next::Stay)
+    }
+
+    fn change(&mut self, document: Document, desk: &mut Desk) {
+        self.work.change(document.in_unit(self.unit()), desk);
     }
 
     /// A change that is one step with those of the `run` before it, if there is one.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::{Shape, Vec3};
 use crate::model::Document;
 use crate::piece::{Blueprint, Dimensioned, Piece};
-use crate::viewer::{Desk, Next, Open, Opening, Work};
+use crate::viewer::{Desk, Next, Open, OpenThing, Opening, Work};
 use crate::words::equation_of;
 use nalgebra::Matrix3;
 
@@ -17,7 +17,7 @@ impl OpenEquation {
     /// From a net, a piece or a face.
     pub fn come_from(open: &Open, desk: &mut Desk) -> Result<Next> {
         let (analysis, _) = open.verdict(desk).ok_or_else(|| Error::new("choose one of the file's faces first"))?;
-        let (document, is_exact) = (equation_of(analysis)?, analysis.exact);
+        let (document, is_exact) = (equation_of(analysis)?.in_unit(open.unit()), analysis.exact);
         if !is_exact {
             desk.inform(
                 "The coefficients are rounded to as many digits as keep the type and the place of the surface.",
@@ -36,7 +36,7 @@ impl OpenEquation {
                 (Document::from_patch(&patch_on(analysis, Shape::Triangle)?)?, vec![remark.into()])
             }
         };
-        Ok(Next::Open(Opening::OnQuadric(document.into(), remarks).into()))
+        Ok(Next::Open(Opening::OnQuadric(document.in_unit(self.unit()).into(), remarks).into()))
     }
 
     pub fn cut_piece(&self) -> Result<Next> {
@@ -45,7 +45,7 @@ impl OpenEquation {
         // A saddle z = f(x, y) is cut along the world's x and y, whichever way its own run.
         let axes = if quadric.profile().is_none() && quadric.is_graph() { Matrix3::identity() } else { quadric.axes };
         let corners = [-PIECE, PIECE].map(|side| quadric.origin + axes * Vec3::repeat(side * self.range.reach));
-        let document = Document::of_blueprint(Blueprint::of(Piece::around(quadric, &corners)?), None)?;
+        let document = Document::of_blueprint(Blueprint::of(Piece::around(quadric, &corners)?), self.unit())?;
         Ok(Next::BeginFacing(Open::of(Work::new(document))))
     }
 }

@@ -132,6 +132,9 @@ impl Panels<'_> {
             self.quantity_row(ui, equation, Quantity::Parameter(letter));
         }
         self.offer(ui, "graph/standard position", Style::Switch);
+        if session.offers("unit") {
+            self.unit_row(ui);
+        }
         ui.separator();
         self.trace_rows(ui, equation);
         ui.separator();

@@ -138,7 +138,7 @@ impl OpenEquation {
     fn set(&mut self, quantity: Quantity, number: Number, desk: &mut Desk) -> Result<()> {
         match quantity {
             Quantity::Parameter(letter) => {
-                self.work.change(Document::of_equation(self.surface().equation.with_value(letter, &number))?, desk);
+                self.change(Document::of_equation(self.surface().equation.with_value(letter, &number))?, desk);
             }
             Quantity::Level => {
                 desk.graph.trace = desk.graph.trace.take().map(|plane| TracePlane { level: number, ..plane });

@@ -2,9 +2,12 @@
 
 use super::{EquationCommand, Quantity};
 use crate::geometry::{Kind, Vec3};
+use crate::model::Document;
+use crate::piece::Job;
 use crate::scene::{Grip, Palette};
 use crate::teach::{Brief, GALLERY, LessonStep};
-use crate::viewer::{Command, CourseCommand, Edit, Opening, PartCommand, Session};
+use crate::unit::Unit;
+use crate::viewer::{Command, CourseCommand, Edit, Opening, PartCommand, Session, Starter};
 
 const K: Quantity = Quantity::Parameter('k');
 
@@ -221,4 +224,33 @@ fn the_axes_grow_to_reach_a_plane_that_is_typed() {
         let [low, high] = session.equation().sweep(Quantity::Level).unwrap().range;
         assert!((50.0..=75.0).contains(&low) && high > 100.0, "{low} to {high}");
     }
+}
+
+#[test]
+fn the_unit_goes_with_a_quadric_through_its_equation() {
+    let face = || {
+        let mut session = Session::after(Opening::sample("parts.step"));
+        session.finish_loading().unwrap();
+        session.apply(PartCommand::Choose(Some(0)));
+        session
+    };
+    let starts: [(&dyn Fn() -> Session, Unit); 3] = [
+        (&face, Unit::Centimetre),
+        (&|| Session::after(Opening::Job(Job::Tower)), Unit::Metre),
+        (&|| Session::after(Opening::Starter(Starter::Points)), Unit::Millimetre),
+    ];
+    for (start, unit) in starts {
+        for onward in ["onto/cut a piece", "onto/put a patch on it"] {
+            let mut session = start();
+            session.press("start/open its equation");
+            session.apply(EquationCommand::Enter(format!("{} + 0k", session.equation().text())));
+            session.apply(EquationCommand::TypeNumber(K, "2".into()));
+            assert_eq!(session.reopened().document(), session.document());
+            assert_eq!(&Document::parse(&session.document().to_json()).unwrap(), session.document());
+            assert!(session.offers("unit"));
+            session.press(onward);
+            assert_eq!((session.open.equation().is_some(), session.document().unit), (false, Some(unit)));
+        }
+    }
+    assert!(!opened("z = xy").offers("unit"));
 }

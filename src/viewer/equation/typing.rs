@@ -31,7 +31,7 @@ impl OpenEquation {
         match equation.retyped(&text).and_then(Document::of_equation) {
             Ok(document) => {
                 self.draft = None;
-                self.work.change(document, desk);
+                self.change(document, desk);
                 Ok(())
             }
             Err(fault) => {

@@ -45,9 +45,8 @@ impl OpenNet {
         let points: Vec<Vec3> = parameters.filter_map(|(u, v)| document.point_at(u, v)).map(Vec3::from).collect();
         let patch =
             quadric.filter(|quadric| quadric.kind.is_quadric()).and_then(|quadric| patch_near(quadric, &points));
-        let mut on_quadric = Document::from_patch(&patch.ok_or_else(|| Error::new("this net lies on no quadric"))?)?;
-        on_quadric.unit = document.unit;
-        Ok(Self::new(Work { source: self.work.source.clone(), ..Work::new(on_quadric) }))
+        let on_quadric = Document::from_patch(&patch.ok_or_else(|| Error::new("this net lies on no quadric"))?)?;
+        Ok(Self::new(Work { source: self.work.source.clone(), ..Work::new(on_quadric.in_unit(document.unit)) }))
     }
 
     pub(super) fn grab_freely(&mut self, handle: Handle, desk: &mut Desk) {

@@ -60,7 +60,7 @@ impl Panels<'_> {
             ui.label("Wall");
             self.number_field(ui, "thickness", &mut form.wall, "auto", 60.0);
             // An empty label would send egui back to the start of the row.
-            if let Some(unit) = self.unit() {
+            if let Some(unit) = self.session.open.unit() {
                 ui.label(RichText::new(unit.symbol()).weak());
             }
             ui.label("Print scale");
@@ -87,11 +87,6 @@ impl Panels<'_> {
         }
     }
 
-    fn unit(&self) -> Option<Unit> {
-        let open = &self.session.open;
-        open.part().map_or(open.work().document().unit, |part| part.part().millimetres.and_then(Unit::with_length))
-    }
-
     fn save(&mut self, export: Export, form: &ExportForm) -> Result<()> {
         let ExportForm { wall, picture: [width, height], side, scale } = form;
         let given = |text: &'_ String| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
@@ -105,7 +100,8 @@ impl Panels<'_> {
             Export::Data(Format::Report, _) => self.outbox.export = Some(export),
             Export::Data(format, options) if export.is_body() => {
                 // A slicer takes numbers without a unit for millimetres.
-                let thickness = given(wall).map(|wall| read_length(&wall, self.unit().or(Some(Unit::Millimetre))));
+                let thickness =
+                    given(wall).map(|wall| read_length(&wall, self.session.open.unit().or(Some(Unit::Millimetre))));
                 let thickness = thickness.transpose().map_err(|error| error.at("wall"))?;
                 let scale = given(scale).filter(|_| format.is_model()).map(|scale| ExportOptions::read_scale(&scale));
                 let scale = scale.transpose().map_err(|error| error.at("print scale"))?;

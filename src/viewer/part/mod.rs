@@ -117,6 +117,10 @@ impl OpenThing for OpenPart {
         Scene::empty(frame, Palette::default()).frame
     }
 
+    fn unit(&self) -> Option<Unit> {
+        self.part().millimetres.and_then(Unit::with_length)
+    }
+
     fn verdict(&self, _: &Desk) -> Option<(&Analysis, &Summary)> {
         self.face.as_ref().map(|face| (&face.analysis, &face.summary))
     }
@@ -212,8 +216,6 @@ impl OpenPart {
         let quadric = analysis.surface().filter(|quadric| quadric.kind.is_quadric());
         let patch = quadric.and_then(|quadric| patch_near(quadric, &points));
         let patch = patch.ok_or_else(|| Error::new("this face lies on no quadric, so it has no patch"))?;
-        let mut document = Document::from_patch(&patch)?;
-        document.unit = self.part().millimetres.and_then(Unit::for_document);
-        Ok(document)
+        Ok(Document::from_patch(&patch)?.in_unit(self.unit()))
     }
 }

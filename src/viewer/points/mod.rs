@@ -111,10 +111,8 @@ impl OpenPoints {
         /// So many points show where a patch belongs.
         const FOR_A_PATCH: usize = 500;
         let patch = patch_near(curved_surface(self.work.analysis())?, &scattered(&self.used_points(), FOR_A_PATCH));
-        let mut document =
-            Document::from_patch(&patch.ok_or_else(|| Error::new("no patch fits on this quadric here"))?)?;
-        document.unit = self.work.document().unit;
-        Ok(Next::Open(Opening::OnQuadric(document.into(), Vec::new()).into()))
+        let document = Document::from_patch(&patch.ok_or_else(|| Error::new("no patch fits on this quadric here"))?)?;
+        Ok(Next::Open(Opening::OnQuadric(document.in_unit(self.unit()).into(), Vec::new()).into()))
     }
 
     fn used_points(&self) -> Vec<Vec3> {

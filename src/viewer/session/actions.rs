@@ -56,7 +56,9 @@ impl Session {
             actions.extend(copies::actions(net));
         }
         let has_copies = self.open.net().is_some_and(|net| net.document().has_copies_of_net());
-        if self.open.piece().is_some() || self.open.measured().is_some() || has_copies {
+        // Only an equation that was taken from something with a unit has one.
+        let is_equation_in_unit = self.open.equation().is_some() && self.open.unit().is_some();
+        if self.open.piece().is_some() || self.open.measured().is_some() || has_copies || is_equation_in_unit {
             let choice =
                 |unit| Action::listed("unit", unit_label(unit), Command::Unit(unit)).on(unit == self.document().unit);
             actions.extend(Unit::IN_DOCUMENTS.map(Some).into_iter().chain([None]).map(choice));
