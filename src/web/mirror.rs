@@ -86,7 +86,7 @@ impl Page {
     }
 }
 
-/// The measures of a design or of a fit, a line for each.
+/// The measures of a design or of a fit, or the notes on a part, a line for each.
 fn readings(session: &Session) -> Vec<String> {
     let (desk, document) = (&session.desk, session.document());
     let measures = session.open.work().written(desk).measures().filter(|_| session.open.net().is_some());
@@ -103,6 +103,10 @@ fn readings(session: &Session) -> Vec<String> {
         lines.extend(measured.dimensions(unit).iter().map(|(name, values)| format!("{name}: {}", values.join(", "))));
         lines.extend(measured.warnings().into_iter().chain([measured.strays_in_words(unit)]));
         lines.extend(measured.worst_strays(STRAYS_LISTED, unit));
+    }
+    if let Some(part) = session.open.part().map(|open| open.part()) {
+        lines.push(part.in_words());
+        lines.extend(part.warnings.clone());
     }
     lines.extend(measures.and_then(Measures::fault));
     lines

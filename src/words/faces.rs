@@ -2,13 +2,13 @@
 
 pub use super::measures::sizes;
 use super::measures::{nearly_round, too_small};
-use super::notation::{coarse, significant};
+use super::notation::{coarse, rough, significant};
 use super::{Summary, capitalised, counted, dimensions};
 use crate::cad::face::Source;
 use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
 use crate::geometry::{Kind, Torus};
-use crate::model::{Group, Part};
+use crate::model::{Group, MeshedPart, Part};
 use std::collections::HashMap;
 
 /// As many as a quadric's dimensions have.
@@ -94,6 +94,15 @@ pub fn groups(part: &Part) -> Vec<Group> {
     }
     groups.sort_by(|a, b| (a.kind as u8, &a.name).cmp(&(b.kind as u8, &b.name)).then(b.area.total_cmp(&a.area)));
     groups
+}
+
+impl MeshedPart {
+    /// "26 faces, lengths in inch, accurate to 1e-7"
+    pub fn in_words(&self) -> String {
+        let unit = self.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
+        let accuracy = self.accuracy.map(|length| format!(", accurate to {}", rough(length))).unwrap_or_default();
+        format!("{}, {unit}{accuracy}", counted(self.placed.len(), "face"))
+    }
 }
 
 pub fn name(analysis: &Analysis, torus: Option<Torus>) -> &'static str {

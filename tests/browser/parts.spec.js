@@ -38,3 +38,17 @@ test("analyze and load answer at once for CAD text, and a bad file changes nothi
   await expect(viewer.call("load", dish.slice(0, 900))).rejects.toThrow(/line \d+/);
   expect(await viewer.call("report")).toEqual(report);
 });
+
+test("the text version gives a part's unit, and leads from a face to a patch and back", async ({ viewer, page }) => {
+  await pick(page, "nested_assembly.step");
+  const text = page.locator("#text-version");
+  await expect(text).toContainText("26 faces, lengths in inch");
+  await page.keyboard.press("F6");
+  const cone = (await viewer.call("report")).faces.findIndex(({ type }) => type === "cone");
+  await page.getByLabel("Surface", { exact: true }).selectOption(String(cone));
+  await text.getByRole("button", { name: "Edit a patch on it" }).click();
+  expect([await viewer.type(), (await viewer.net()).unit]).toEqual(["cone", "in"]);
+  await text.getByRole("button", { name: "Back to the file" }).click();
+  await text.getByRole("button", { name: "Show all" }).click();
+  await expect(page.locator("#verdict")).toContainText("6 quadrics among 26 faces");
+});

@@ -1,7 +1,7 @@
 //! What can be done to an equation by one click.
 
 use super::{EquationCommand, OpenEquation};
-use crate::viewer::{Action, Desk, Open, Opening, PartCommand, PieceCommand, Running};
+use crate::viewer::{Action, Desk, Open, Opening, PieceCommand, Running};
 
 /// One sheet pinches to a cone and parts in two.
 const FIRST: &str = "x^2 + y^2 - z^2 = k";
@@ -88,8 +88,5 @@ pub fn actions(equation: &OpenEquation, desk: &Desk) -> Vec<Action> {
             .hint("To measure it, print it, or take it to CAD.")
             .enabled(is_curved),
     ]);
-    if equation.work.source.is_some() {
-        actions.push(Action::new("back/back to the file", "Back to the file", PartCommand::Show(true)));
-    }
     actions
 }

@@ -3,7 +3,7 @@
 use super::OpenNet;
 use crate::edit::{Keep, SNAP_TARGETS};
 use crate::geometry::{Family, Kind};
-use crate::viewer::{Action, Command, Desk, Edit, PartCommand, PencilCommand, PieceCommand, TourCommand};
+use crate::viewer::{Action, Command, Desk, Edit, PencilCommand, PieceCommand, TourCommand};
 
 /// Each choice includes those before it.
 const KEEPS: [(Keep, &str, &str, &str); 4] = [
@@ -58,9 +58,6 @@ pub fn own_actions(net: &OpenNet, desk: &Desk) -> Vec<Action> {
     let mut actions = Vec::new();
     if net.document().blueprint.is_some() {
         actions.push(Action::new("back/back to the piece", "Back to the piece", PieceCommand::Show(true)));
-    }
-    if net.work.source.is_some() {
-        actions.push(Action::new("back/back to the file", "Back to the file", PartCommand::Show(true)));
     }
     if net.document().has_copies_of_net() {
         return actions;

@@ -102,6 +102,7 @@ impl OpenThing for OpenPart {
         let back = match self.behind.document() {
             document if document.equation().is_some() => "Back to the equation",
             document if document.measured().is_some() => "Back to the points",
+            document if document.blueprint.is_some() => "Back to the piece",
             _ => "Back to the net",
         };
         actions.push(Action::new("part/back to the net", back, PartCommand::Show(false)));

@@ -6,7 +6,6 @@ use crate::model::{AnalyzedSurface, Group, MeshedPart};
 use crate::viewer::panels::widgets::{Style, bold, small};
 use crate::viewer::{Panels, PartCommand, Screen, colour};
 use crate::words::faces::{area, census, invitation};
-use crate::words::notation::rough;
 use crate::words::{capitalised, counted};
 use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{Align2, FontId, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
@@ -44,9 +43,7 @@ impl Panels<'_> {
     fn faces_panel(&mut self, ui: &mut Ui, open: &OpenPart) {
         let (name, part) = (&open.selection.file.input.name, open.part());
         ui.add(Label::new(bold(if name.is_empty() { "Faces" } else { name }, 15.0)).truncate());
-        let unit = part.unit.as_ref().map_or("no unit given".into(), |unit| format!("lengths in {unit}"));
-        let accuracy = part.accuracy.map(|length| format!(", accurate to {}", rough(length))).unwrap_or_default();
-        ui.label(small(format!("{}, {unit}{accuracy}", counted(part.placed.len(), "face"))));
+        ui.label(small(part.in_words()));
         // The list gives way to what is said of a chosen face.
         let rows_shown = if self.session.verdict().is_none() { 11.0 } else { 6.0 };
         self.list(ui, "groups", part.groups.len(), [GROUP_HEIGHT, rows_shown], |this, ui, k| this.group(ui, open, k));

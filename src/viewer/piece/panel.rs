@@ -61,6 +61,7 @@ impl Panels<'_> {
 
     fn dimensions_panel(&mut self, ui: &mut Ui, piece: &OpenPiece) {
         let (blueprint, job) = (piece.blueprint(), piece.job());
+        self.offer(ui, "back", Style::Plain);
         let title = bold(job.map_or("Dimensions", Job::title), 15.0);
         title_row(ui, title, |ui| self.offer(ui, "piece/edit the net", Style::Item));
         self.copies_rows(ui);

@@ -45,6 +45,7 @@ impl Screen for OpenPoints {
 impl Panels<'_> {
     fn points_panel(&mut self, ui: &mut Ui, measured: &Measured) {
         let (count, unit) = (measured.points().len(), self.session.document().unit);
+        self.offer(ui, "back", Style::Plain);
         ui.label(bold(counted(count, "measured point"), 15.0));
         for warning in measured.warnings() {
             self.warning(ui, warning);

@@ -8,7 +8,8 @@ use crate::unit::Unit;
 use crate::viewer::equation::starting_actions;
 use crate::viewer::net::rule_actions;
 use crate::viewer::{
-    Action, Command, CourseCommand, EquationCommand, Look, Move, Opening, PieceCommand, Request, Starter, copies,
+    Action, Command, CourseCommand, EquationCommand, Look, Move, Opening, PartCommand, PieceCommand, Request, Starter,
+    copies,
 };
 use crate::words::capitalised;
 use crate::words::piece::unit_label;
@@ -80,6 +81,9 @@ impl Session {
         actions.extend(self.return_action());
         actions.extend(rule_actions(self.editable_net(), &self.desk));
         actions.extend(self.open.actions(&self.desk));
+        if self.open.work().source.is_some() && self.open.part().is_none() {
+            actions.push(Action::new("back/back to the file", "Back to the file", PartCommand::Show(true)));
+        }
         actions.extend(self.card().into_iter().flat_map(|card| card.into_actions()));
         actions
     }

@@ -127,13 +127,17 @@ fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
 }
 
 #[test]
-fn a_part_offers_nothing_of_the_work_that_waits_behind_it() {
+fn a_part_offers_nothing_of_the_work_behind_it_but_the_way_there_and_back() {
     for starter in Starter::ALL {
         let mut session = Session::after(Opening::Starter(starter));
         assert!(session.offers("unit"));
         session.apply(Opening::sample("parts.step"));
         session.finish_loading().unwrap();
         assert!(!session.offers("unit") && !session.offers("copy") && session.open.measured().is_none());
+        session.press("part/back to the net");
+        assert_eq!(*session.document(), starter.document().unwrap());
+        session.press("back/back to the file");
+        assert!(session.open.part().is_some() && !session.offers("back"));
     }
 }
 
