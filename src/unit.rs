@@ -49,11 +49,6 @@ impl Unit {
         TABLE.iter().map(|row| row.0).find(|unit| (millimetres / unit.millimetres() - 1.0).abs() < SAME_LENGTH)
     }
 
-    /// The unit of this length, if a document can name it.
-    pub fn for_document(millimetres: f64) -> Option<Self> {
-        Self::with_length(millimetres).filter(|unit| Self::IN_DOCUMENTS.contains(unit))
-    }
-
     /// One that a document can name.
     pub fn parse(text: &str) -> Result<Self> {
         let text = match text.trim() {

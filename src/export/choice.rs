@@ -56,10 +56,9 @@ impl AnalyzedSurface {
             Some(patch) => Document::from_patch(&patch),
             None => Document::from_net(&net).map_err(|error| error.at(format_args!("surface {}", self.name))),
         }?;
-        document.unit = self.millimetres.and_then(Unit::for_document);
         // Splitting fills up the digits from which the tolerance would be judged.
         let tolerance = analyze_net(&net, self.accuracy).tolerance;
         document.set_tolerance((tolerance != Accuracy::DEFAULT_TOLERANCE).then_some(tolerance))?;
-        Ok(document)
+        Ok(document.in_unit(self.millimetres.and_then(Unit::with_length)))
     }
 }

@@ -5,6 +5,7 @@ use super::{ExportOptions, Format, Output, obj};
 use crate::error::{Error, Result};
 use crate::geometry::{LocalFrame, Mesh};
 use crate::piece::Walls;
+use crate::unit::Unit;
 use crate::words::notation::rough;
 
 /// In sizes of the face: the two sides of a seam are this near, in single precision.
@@ -26,7 +27,9 @@ pub fn write(mesh: &Mesh, millimetres: Option<f64>, format: Format, options: Exp
         _ => return Err(format.cannot_hold("a trimmed face")),
     };
     let coarseness = if sag > WELD * size {
-        format!(" It is the mesh that is drawn, and lies up to about {} from the true face.", rough(sag))
+        // The sizes before it may be those of a scaled model, in millimetres.
+        let (sag, unit) = (rough(sag), Unit::suffix(millimetres.and_then(Unit::with_length)));
+        format!(" It is the mesh that is drawn, and at true size lies up to about {sag}{unit} from the true face.")
     } else {
         " Curved edges are as coarse as they are drawn.".into()
     };

@@ -64,7 +64,7 @@ test("a face goes out as it is trimmed, and only what can be done is offered", a
     return Math.hypot(...[0, 1, 2].map((k) => u[(k + 1) % 3] * v[(k + 2) % 3] - u[(k + 2) % 3] * v[(k + 1) % 3])) / 2;
   };
   expect(lines.filter(([kind]) => kind === "f").reduce((sum, line) => sum + area(line.slice(1)), 0) / egg.area).toBeCloseTo(1, 2);
-  await expect(page.locator("#notice")).toContainText(/up to about 0\.0\d+ from the true face/);
+  await expect(page.locator("#notice")).toContainText(/up to about 0\.0\d+ mm from the true face/);
   expect((await save(viewer, "export", "stl")).length).toBeGreaterThan(10_000);
   await viewer.click("share");
   await expect(page.locator("#share-purpose")).toContainText("only the first span");
