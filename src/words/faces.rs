@@ -9,6 +9,7 @@ use crate::cad::face::assembly::Instance;
 use crate::classify::Analysis;
 use crate::geometry::{Kind, Torus};
 use crate::model::{Group, MeshedPart, Part};
+use crate::piece::tidied;
 use std::collections::HashMap;
 
 /// As many as a quadric's dimensions have.
@@ -111,7 +112,9 @@ pub fn name(analysis: &Analysis, torus: Option<Torus>) -> &'static str {
 
 fn size(part: &Part, instance: &Instance) -> String {
     match part.torus_of(instance) {
-        Some(torus) => format!("radii {}", torus.radii.map(|radius| significant(radius, DIGITS)).join(", ")),
+        Some(torus) => {
+            format!("radii {}", torus.radii.map(|radius| significant(tidied(radius, radius), DIGITS)).join(", "))
+        }
         None => dimensions(&part.analysis_of(instance)).join("; "),
     }
 }

@@ -5,6 +5,7 @@ use super::standard_axes::{is_imaginary, standard_order};
 use super::with_article;
 use crate::classify::Analysis;
 use crate::geometry::{Family, Kind, Quadric, Vec3};
+use crate::piece::tidied;
 
 /// The digits of a dimension that is known well, and of one in the standard form.
 const DIGITS: i32 = 4;
@@ -54,7 +55,9 @@ impl Uncertain {
 
     fn digits(self, most: i32) -> String {
         let digits = fixed_digits(self.value.abs(), self.doubt, most).max(self.fewest_digits);
-        coarse(self.value, self.value, digits).replace('-', "−")
+        // Else the floats' noise would round 7/32 up in one face and down in the next.
+        let value = tidied(self.value, self.value.abs());
+        coarse(value, value, digits).replace('-', "−")
     }
 
     /// Zeros that only fill places must not pass for digits, so a short number says that it is one.

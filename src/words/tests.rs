@@ -188,3 +188,17 @@ fn nets_that_are_easy_to_misread_get_their_known_answers() {
         }
     }
 }
+
+#[test]
+fn a_dimension_halfway_between_two_roundings_reads_the_same_whatever_its_noise() {
+    for radius in [7.0 / 32.0, 1.0625, 12.345] {
+        let read = |noise: f64| {
+            let radius = radius * (1.0 + noise);
+            let row = |z| [[radius, 0.0, z, 1.0], [radius, radius, z, 0.5f64.sqrt()], [0.0, radius, z, 1.0]];
+            let net = Document::from_numbers([row(0.0), row(1.0), row(2.0)].as_flattened()).unwrap();
+            super::dimensions(&net.analyze())
+        };
+        assert_eq!(read(-1e-13), read(1e-13));
+        assert!(read(1e-13)[0].starts_with("radius "));
+    }
+}
