@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./fixtures.js";
+import { PHONE, expect, test } from "./fixtures.js";
 
 const isCadProgram = (request) => /cad(_bg)?-\w+\./.test(request.url());
 
@@ -51,4 +51,16 @@ test("the text version gives a part's unit, and leads from a face to a patch and
   await text.getByRole("button", { name: "Back to the file" }).click();
   await text.getByRole("button", { name: "Show all" }).click();
   await expect(page.locator("#verdict")).toContainText("6 quadrics among 26 faces");
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("a long list of faces leaves the buttons below it in sight", async ({ viewer }) => {
+    await viewer.call("load", readFileSync("tests/samples/parts.step", "utf8"));
+    await viewer.press("surfaces");
+    expect(await viewer.names()).toContain("back to the net");
+    await viewer.press((await viewer.names()).find((name) => name.startsWith("face ")));
+    expect(await viewer.names()).toEqual(expect.arrayContaining(["show all", "back to the net"]));
+  });
 });

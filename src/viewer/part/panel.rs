@@ -167,6 +167,9 @@ impl Panels<'_> {
         [row_height, rows_shown]: [f32; 2],
         row: impl Fn(&mut Self, &mut Ui, usize),
     ) {
+        // A swipe on the list scrolls only the list, so in a phone's drawer it leaves room for what lies below it.
+        let half_the_panel = (ui.clip_rect().height() / 2.0 / row_height).floor().max(2.0);
+        let rows_shown = if self.has_drawer(ui) { rows_shown.min(half_the_panel) } else { rows_shown };
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let height = (rows_shown + 0.5) * row_height;
