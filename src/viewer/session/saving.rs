@@ -29,7 +29,9 @@ impl Session {
     pub fn link(&self) -> Result<Link> {
         let desk = &self.desk;
         // A lesson's picture that nobody has turned is fitted anew to each screen.
-        let camera = (desk.course.is_none() || !desk.rig.is_framing()).then(|| desk.rig.camera.to_numbers());
+        let is_framed = desk.course.is_some() && desk.rig.is_framing();
+        // So is the patch that stands for a face, which may be far smaller than that.
+        let camera = (!is_framed && self.open.part().is_none()).then(|| desk.rig.camera.to_numbers());
         let mut link = Link::new(self.open.shown_document()?, desk.shown_layers(), camera);
         if let Some(course) = &desk.course {
             course.add_to(&mut link);

@@ -121,6 +121,7 @@ fn a_file_can_be_cancelled_browsed_and_opened_span_by_span() {
     session.finish_loading().unwrap();
     assert!(session.verdict().is_none() && session.link().is_err());
     session.apply(PartCommand::Choose(Some(0)));
+    assert!(session.link().unwrap().camera.is_none());
     let kind = session.analysis().kind;
     session.apply(PartCommand::EditSpan(0));
     assert!(session.editable_net().is_some() && session.analysis().kind == kind && kind.is_quadric());
