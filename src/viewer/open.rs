@@ -227,7 +227,9 @@ impl Open {
             Self::Net(net) => OpenPiece::come_from(net, desk),
             Self::Equation(equation) if !desk.is_secret() => equation.cut_piece(),
             Self::Points(points) => points.cut_piece(),
-            Self::Part(_) => Err(Error::new("choose a face and press Edit a patch on it first")),
+            Self::Part(_) => {
+                Err(Error::new("first press Edit a patch on it, which appears when a curved face is chosen"))
+            }
             Self::Equation(_) | Self::Piece(_) => Ok(Next::Stay),
         }
     }

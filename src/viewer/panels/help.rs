@@ -2,6 +2,7 @@
 
 use super::Panels;
 use super::widgets::{bold, small};
+use crate::viewer::Open;
 use eframe::egui::{Grid, Label, RichText, Ui};
 
 const OF_NETS: &str = "Quadrica says which quadric a rational Bézier patch lies on, and why. Move a point or a slider: the \
@@ -16,6 +17,10 @@ const OF_EQUATIONS: &str = "Type an equation of degree two in x, y and z, such a
 const OF_POINTS: &str = "Paste or open a table with a row of x, y and z for each measured point. The surface is the \
     simplest that their noise does not refute, unless you choose a type. Large points are stray: they show a dent or a slip, \
     and spoil the fit until you leave them out.";
+
+const OF_PARTS: &str = "Drop or open a STEP or IGES file to see what its faces are. Faces of one type and size are listed \
+    together. Click a row or a face to see its whole quadric, and then edit a patch on that or open its equation. The file \
+    itself never changes.";
 
 /// So many of the first rows of the two tables are only for nets.
 const FOR_NETS: [usize; 2] = [2, 4];
@@ -44,15 +49,15 @@ const KEYS: [(&str, &str); 11] = [
 
 impl Panels<'_> {
     pub fn help(&mut self, ui: &mut Ui) {
-        let (introduction, pointer, keys) = match self.session.open.equation() {
-            Some(_) => (OF_EQUATIONS, &POINTER[FOR_NETS[0]..], &KEYS[FOR_NETS[1]..]),
-            None if self.session.open.measured().is_some() => {
-                (OF_POINTS, &POINTER[FOR_NETS[0]..], &KEYS[FOR_NETS[1]..])
-            }
-            None => (OF_NETS, &POINTER[..], &KEYS[..]),
+        let introduction = match self.session.open {
+            Open::Net(_) | Open::Piece(_) => OF_NETS,
+            Open::Equation(_) => OF_EQUATIONS,
+            Open::Points(_) => OF_POINTS,
+            Open::Part(_) => OF_PARTS,
         };
+        let [pointer, keys] = if self.session.open.net().is_some() { [0; 2] } else { FOR_NETS };
         ui.label(introduction);
-        for (heading, rows) in [("Pointer", pointer), ("Keyboard", keys)] {
+        for (heading, rows) in [("Pointer", &POINTER[pointer..]), ("Keyboard", &KEYS[keys..])] {
             ui.add_space(4.0);
             ui.label(bold(heading, 14.0));
             Grid::new(heading).num_columns(2).min_col_width(124.0).min_row_height(0.0).spacing([8.0, 4.0]).show(
