@@ -53,8 +53,8 @@ test("the text version gives a part's unit, and leads from a face to a patch and
   await expect(page.locator("#verdict")).toContainText("6 quadrics among 26 faces");
 });
 
-test.describe("on a phone", () => {
-  test.use(PHONE);
+test.describe("on a small phone", () => {
+  test.use({ ...PHONE, viewport: { width: 375, height: 620 } });
 
   test("a long list of faces leaves the buttons below it in sight", async ({ viewer }) => {
     await viewer.call("load", readFileSync("tests/samples/parts.step", "utf8"));
