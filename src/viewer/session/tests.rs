@@ -254,7 +254,7 @@ fn a_hundred_thousand_random_commands_do_no_harm_and_can_be_undone() {
 
 /// A session for each kind of screen, between them offering every action that has a name in the sources.
 fn every_screen() -> Vec<Session> {
-    let scripts: [Vec<Command>; 19] = [
+    let scripts: [Vec<Command>; 20] = [
         vec![],
         vec![PencilCommand::Show(true).into()],
         vec![DomainCommand::Show(true).into(), Look::Show(Element::Parts, true).into()],
@@ -272,6 +272,7 @@ fn every_screen() -> Vec<Session> {
         vec![CopiesCommand::Turn(true).into()],
         vec![Opening::Starter(Starter::Points).into()],
         vec![Opening::sample("parts.step").into(), PartCommand::Choose(Some(0)).into()],
+        vec![Opening::sample("parts.step").into(), PartCommand::Show(false).into()],
         vec![Opening::Equation("xy = k".into()).into(), EquationCommand::Trace(Some(2)).into()],
         vec![CourseCommand::Lesson { lesson: 0, step: 2 }.into()],
         vec![CourseCommand::Quiz(Brief::default()).into()],
