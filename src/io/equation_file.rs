@@ -69,4 +69,12 @@ mod tests {
         assert_eq!(document.to_json(), SAMPLE.replace("\r\n", "\n"));
         assert_eq!((document.to_numbers(), document.point_at(0.0, 0.0)), (Vec::new(), None));
     }
+
+    #[test]
+    fn an_equation_keeps_its_unit() {
+        let sample = include_str!("../../tests/released/document-2-equation-unit.json");
+        let document = Document::parse(sample).unwrap();
+        assert_eq!(document.unit, Some(crate::unit::Unit::Inch));
+        assert_eq!(document.to_json(), sample.replace("\r\n", "\n"));
+    }
 }
